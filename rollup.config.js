@@ -1,0 +1,36 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+
+/** Hands tsc's source maps to rollup, so that the published maps lead to the TypeScript. */
+const compiledSources = {
+  name: 'compiled-sources',
+  load: (id) =>
+    id.includes('node_modules') ? null : { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') },
+};
+
+const sourceModules = readdirSync('src', { recursive: true })
+  .filter((file) => file.endsWith('.ts'))
+  .map((file) => `build/${file.replace(/\.ts$/, '.js')}`);
+
+const modules = {
+  input: sourceModules,
+  external: (id) => /^[@a-z]/.test(id) && !id.startsWith('build/'),
+  treeshake: false,
+  plugins: [compiledSources, minifyTemplates()],
+  output: { dir: 'dist/modules', preserveModules: true, preserveModulesRoot: 'build', sourcemap: true },
+  // Files that hold only types compile to nothing.
+  onwarn: (warning, warn) => warning.code === 'EMPTY_BUNDLE' || warn(warning),
+};
+
+const singleFile = (entry, name) => ({
+  input: `build/${entry}.js`,
+  plugins: [compiledSources, nodeResolve(), minifyTemplates(), terser({ ecma: 2022, compress: { passes: 2 } })],
+  output: [
+    { file: `dist/${name}.js`, sourcemap: true },
+    { file: `dist/${name}.iife.js`, format: 'iife', name: 'Lumeo', extend: true, sourcemap: true },
+  ],
+});
+
+export default [modules, singleFile('index', 'lumeo'), singleFile('lite', 'lumeo-lite')];

@@ -1,0 +1,31 @@
+// How a field talks to Lumeo's own controls. The keys are global symbols, because the two may come from different bundles.
+
+/** What a field says about its control. The control passes it on to the element that takes focus. */
+export interface Description {
+  label: string;
+  /** The help text, or the message that has replaced it. */
+  description: string;
+  invalid: boolean;
+  required: boolean;
+}
+
+/** A method that takes a `Description`, or nothing once the control has left its field. */
+export const describeControl: unique symbol = Symbol.for('lumeo.describe');
+
+/**
+ * A property for a control whose value in the model is not its `value` or `checked`: a number, a day, a list.
+ * Setting it fires no event, and accepts whatever a model may hold.
+ */
+export const modelValue: unique symbol = Symbol.for('lumeo.modelValue');
+
+/** Beside `modelValue`: what that would be after a reset. */
+export const defaultModelValue: unique symbol = Symbol.for('lumeo.defaultModelValue');
+
+/** A property that is true for a control whose `validationMessage` is better than a field's. It takes the field's label. */
+export const wordsOwnErrors: unique symbol = Symbol.for('lumeo.wordsOwnErrors');
+
+/** Marks the hidden native button, a child of a `<lumeo-button>`, that is the form's real submitter. */
+export const STAND_IN = 'data-lumeo-stand-in';
+
+/** On a submit button, native or ours, for as long as the attempt that it started is under way. */
+export const BUSY = 'data-lumeo-busy';

@@ -1,0 +1,37 @@
+import type { Model } from './access.js';
+
+/** Lists, plain objects and class instances have parts. Files, dates and the like are single values. */
+export function hasParts(value: unknown): value is Model {
+  return Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]';
+}
+
+/** A deep copy that keeps classes and cycles. */
+export function clone<T>(value: T, copies?: Map<unknown, unknown>): T {
+  if (!hasParts(value)) return value;
+  copies ??= new Map();
+  if (copies.has(value)) return copies.get(value) as T;
+  const copy = Array.isArray(value) ? [] : Object.create(Object.getPrototypeOf(value));
+  copies.set(value, copy);
+  for (const key of Object.keys(value)) if (key !== '__proto__') copy[key] = clone(value[key], copies);
+  return copy;
+}
+
+/** Deep equality that survives cycles. */
+export function isEqual(a: unknown, b: unknown, comparing?: Map<unknown, unknown>): boolean {
+  if (a === b || Object.is(a, b)) return true;
+  if (a instanceof Date && b instanceof Date) return Object.is(+a, +b);
+  if (!hasParts(a) || !hasParts(b) || Array.isArray(a) !== Array.isArray(b)) return false;
+  comparing ??= new Map();
+  if (comparing.get(a) === b) return true;
+  comparing.set(a, b);
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => Object.hasOwn(b, key) && isEqual(a[key], b[key], comparing))
+  );
+}
+
+/** Nothing was entered: no value, only spaces, or an empty list. `0` and `false` are values. */
+export function isBlank(value: unknown): boolean {
+  return typeof value === 'string' ? !value.trim() : Array.isArray(value) ? !value.length : value == null;
+}

@@ -1,0 +1,62 @@
+/** A sentence with `{placeholders}`, or one for each plural category of its `count`. */
+export type Template = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
+
+export type Params = Record<string, unknown>;
+
+/** Words a built-in message in a language. */
+export type Say<Key extends string> = (key: Key, locale: string, params?: Params) => string;
+
+interface Catalogue {
+  languages: Map<string, Record<string, Template | undefined>>;
+  listeners: Set<() => void>;
+}
+
+// A locale loaded by its own script tag is another bundle, and must reach the same catalogue.
+const catalogue: Catalogue = ((globalThis as Record<symbol, Catalogue>)[Symbol.for('lumeo.catalogue')] ??= {
+  languages: new Map(),
+  listeners: new Set(),
+});
+
+/** Called whenever messages are added, so that those on screen can be worded again. */
+export const catalogueListeners: Set<() => void> = catalogue.listeners;
+
+export function addMessages(locale: string, messages: Record<string, Template | undefined>): void {
+  const tag = locale.toLowerCase();
+  catalogue.languages.set(tag, { ...catalogue.languages.get(tag), ...messages });
+  for (const listener of catalogue.listeners) listener();
+}
+
+/** The first of a tag and its shorter forms that has the message: `pt-BR`, then `pt`. */
+function translation(key: string, locale: string): Template | undefined {
+  return locale
+    ? (catalogue.languages.get(locale.toLowerCase())?.[key] ?? translation(key, locale.replace(/-?[^-]*$/, '')))
+    : undefined;
+}
+
+function formatValue(value: unknown, locale: string): string {
+  if (Array.isArray(value)) return value.map((item) => formatValue(item, locale)).join(', ');
+  if (typeof value === 'number') return value.toLocaleString(locale, { maximumFractionDigits: 20 });
+  // A calendar day is passed as its midnight in UTC.
+  if (value instanceof Date) return value.toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' });
+  return `${value ?? ''}`;
+}
+
+/** Fills a template's placeholders once, so that braces in a value stay text. */
+export function fillTemplate(template: Template, locale: string, params: Params = {}, pluralLocale = locale): string {
+  const sentence =
+    typeof template === 'string'
+      ? template
+      : (template[new Intl.PluralRules(pluralLocale).select(params.count as number)] ?? template.other);
+  return sentence.replace(/{(\w+)}/g, (placeholder, name: string) =>
+    Object.hasOwn(params, name) ? formatValue(params[name], locale) : placeholder,
+  );
+}
+
+/** Makes the `say` of one section of the catalogue. Sections are apart so that a page loads only those it uses. */
+export function section<Key extends string>(english: Record<Key, Template>): Say<Key> {
+  return (key, locale, params) => {
+    const translated = translation(key, locale);
+    const template = translated ?? translation(key, 'en') ?? english[key];
+    return fillTemplate(template, locale, params, translated ? locale : 'en');
+  };
+}

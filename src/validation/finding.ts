@@ -1,0 +1,37 @@
+export type Severity = 'error' | 'warning' | 'info';
+
+/** What a validator says about a field. Only an error, the default severity, blocks a submit. */
+export type Message = string | { message: string; severity?: Severity; code?: string };
+
+/** Messages by path. The path `''` is the whole form. */
+export type Findings = Record<string, Message | Message[] | null | undefined>;
+
+/** What a message needs to know at the time it is shown. */
+export interface Voice {
+  locale: string;
+  /** The label on the page for a path, if it has one. */
+  labelOf(path: string): string | undefined;
+}
+
+/** One message inside the library. Built-in ones are worded late, so they follow a change of language or label. */
+export interface Finding {
+  path: string;
+  message: string | ((voice: Voice) => string);
+  severity?: Severity;
+  code?: string;
+}
+
+export function isError({ severity = 'error' }: Finding): boolean {
+  return severity === 'error';
+}
+
+export function wordFinding({ message }: Finding, voice: Voice): string {
+  return typeof message === 'string' ? message : message(voice);
+}
+
+/** Turns a path into a name for people: `billing.postalCode` gives "Postal code". */
+export function humanize(path: string): string {
+  const key = /([^.[\]]*)(\[\d*])*$/.exec(path)![1];
+  const words = key.replace(/(\p{Ll})(\p{Lu})(?!\p{Lu})/gu, (_, a, b) => `${a} ${b.toLowerCase()}`);
+  return words.replace(/[_-]+/g, ' ').replace(/^./, (first) => first.toUpperCase());
+}

@@ -1,0 +1,47 @@
+// What a person does, with the browser's real keyboard and mouse.
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { settled } from './waiting.js';
+
+export async function type(text) {
+  await sendKeys({ type: text });
+  await settled();
+}
+
+/** Presses each key in turn. A key may have modifiers, as in `Shift+Tab`. The space bar is `' '`. */
+export async function press(...keys) {
+  for (const chord of keys) {
+    const modifiers = chord.split(/\+(?=.)/);
+    const key = modifiers.pop();
+    for (const down of modifiers) await sendKeys({ down });
+    await sendKeys({ press: key });
+    for (const up of modifiers) await sendKeys({ up });
+  }
+  await settled();
+}
+
+export function centreOf(element) {
+  element.scrollIntoView({ block: 'nearest' });
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return [Math.round(x + width / 2), Math.round(y + height / 2)];
+}
+
+export async function click(element) {
+  await sendMouse({ type: 'click', position: centreOf(element) });
+  await settled();
+}
+
+/** Replaces a control's text by keyboard. Focus stays in it. */
+export async function fill(control, text) {
+  control.focus();
+  const input = focusedElement();
+  input.select();
+  if (text) await type(text);
+  else await press('Backspace');
+}
+
+/** The element that really has focus, however deep in shadow roots. */
+export function focusedElement() {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element;
+}

@@ -1,0 +1,42 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import puppeteer from 'puppeteer-core';
+import { accessibilityTreePlugin } from './test/support/accessibility-tree-plugin.js';
+import { bundledChromiumOptions, chromiumOptions, firefoxOptions } from './test/support/browsers.js';
+import { endpointMiddleware } from './test/support/endpoint-middleware.js';
+import { NODE_FOLDERS } from './test/support/node-folders.js';
+import { freePort, webkitLauncher } from './test/support/webkit-launcher.js';
+
+// One tab at a time: a tab in the background gets no focus events.
+const launch = (launchOptions) => chromeLauncher({ concurrency: 1, puppeteer, launchOptions });
+
+const LAUNCHERS = {
+  chromium: async () => launch(await chromiumOptions()),
+  bundled: async () => launch(await bundledChromiumOptions()),
+  firefox: () => Object.assign(launch(firefoxOptions()), { name: 'Firefox' }),
+  webkit: webkitLauncher,
+};
+
+function launcherFor(name) {
+  if (!LAUNCHERS[name]) throw new Error(`BROWSERS names "${name}". Use ${Object.keys(LAUNCHERS).join(', ')}.`);
+  return LAUNCHERS[name]();
+}
+
+export default {
+  files: ['test/**/*.test.ts', ...NODE_FOLDERS.map((folder) => `!test/${folder}/**`)],
+  nodeResolve: true,
+  // Given "localhost" or "127.0.0.1" the runner listens on every interface. This spelling binds loopback only.
+  hostname: '127.1',
+  port: await freePort(),
+  concurrentBrowsers: 1,
+  browsers: await Promise.all((process.env.BROWSERS ?? 'chromium').split(',').map(launcherFor)),
+  middleware: [endpointMiddleware()],
+  plugins: [esbuildPlugin({ ts: true, target: 'es2022' }), accessibilityTreePlugin()],
+  testRunnerHtml: (framework) =>
+    `<!doctype html><html lang="en"><meta charset="utf-8"><body><script type="module" src="${framework}"></script>`,
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 600_000,
+  testFramework: { config: { timeout: 20_000, ...(process.env.GREP && { grep: process.env.GREP }) } },
+  filterBrowserLogs: ({ args }) => !String(args[0]).includes('Lit is in dev mode'),
+};
