@@ -14,6 +14,8 @@ export interface Verdict {
   findings: Finding[];
   /** Giving the same function again means that nothing it read has changed: its run or answer is kept. */
   job?: Job;
+  /** The job's question has been asked already, so waiting to collect it would save nothing. */
+  started?: boolean;
 }
 
 export interface SessionOptions extends ValidateOptions {
@@ -31,4 +33,6 @@ export interface Session {
   requires?(path: string): boolean;
   /** What a schema made of the model, after an update or job that found no errors. */
   output?: unknown;
+  /** Everything at once and with no bookkeeping, for a caller that will not ask again. */
+  runOnce?(model: Model, options: SessionOptions, signal?: AbortSignal): Finding[] | Promise<Finding[]>;
 }

@@ -2,9 +2,29 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Model } from '../model/access.js';
 import type { Findings, Message } from './finding.js';
 
+/** What a selector is told about one chain of rules. */
+export interface RuleInfo {
+  path: string;
+  /** The sets that it is in. */
+  ruleSets: readonly string[];
+  /** Whether it would run without a selector. */
+  selected: boolean;
+}
+
+export type RuleSelector = (rule: RuleInfo) => boolean;
+
+/** Where rules get their services: a `Map`, Angular's `Injector`, or anything else with `get`. */
+export interface Services {
+  get(key: unknown): unknown;
+}
+
 export interface ValidateOptions {
   /** Named rule sets to run beside the rules that are in no set. `*` runs all. */
   ruleSets?: readonly string[];
+  /** Has the last word on which rules run. */
+  selector?: RuleSelector;
+  /** Used in place of those given to `provideServices`. */
+  services?: Services;
 }
 
 export interface ValidationContext extends ValidateOptions {
@@ -23,4 +43,6 @@ export interface ValidatorObject<T = Model> {
   validateField?(model: T, name: string, context: ValidationContext): Answer<Message[]>;
 }
 
-export type Validator<T = Model> = ValidatorFunction<T> | ValidatorObject<T> | StandardSchemaV1;
+export type ModelClass<T = object> = abstract new (...parameters: never[]) => T;
+
+export type Validator<T = Model> = ValidatorFunction<T> | ValidatorObject<T> | StandardSchemaV1 | ModelClass;

@@ -1,0 +1,10 @@
+import { addMessages, type Template } from './catalogue/catalogue.js';
+import type { MessageKey } from './catalogue/keys.js';
+
+/** Wording for any of the built-in messages. */
+export type Messages = Partial<Record<MessageKey, Template>>;
+
+/** Adds a language, or replaces some of its messages. Those on screen are worded again. */
+export function registerMessages(locale: string, messages: Messages): void {
+  addMessages(Intl.getCanonicalLocales(locale)[0], messages);
+}

@@ -1,0 +1,39 @@
+import { registry } from './registry.js';
+import type { ModelClass, Services, Validator } from './validator.js';
+
+/** Supplies the validator for a name or a model class, or nothing to leave it to `registerValidator`. */
+export type ValidatorFactory = (key: string | ModelClass) => Validator<never> | null | undefined;
+
+function registered(key: unknown): unknown {
+  const validator = registry.validators?.get(key);
+  return validator ?? (typeof key === 'function' ? registered(Object.getPrototypeOf(key)) : undefined);
+}
+
+function announce(): void {
+  registry.find = (key) => (key && key !== Object ? (registry.factory?.(key as never) ?? registered(key)) : undefined);
+  for (const listener of [...registry.listeners]) listener();
+}
+
+/** Makes a validator known by a name, or as the one for models of a class and of its subclasses. */
+export function registerValidator<T = Record<string, unknown>>(
+  key: string | ModelClass<T>,
+  validator: Validator<T>,
+): void {
+  if (!key || (typeof key !== 'string' && typeof key !== 'function')) {
+    throw new TypeError('registerValidator needs a name or a class as its first argument.');
+  }
+  if (Object(validator) !== validator) throw new TypeError(`registerValidator: ${String(validator)} is no validator.`);
+  (registry.validators ??= new Map()).set(key, validator);
+  announce();
+}
+
+/** Lets an app's dependency injection supply validators. It is asked before those that are registered. */
+export function setValidatorFactory(factory: ValidatorFactory | undefined): void {
+  registry.factory = factory;
+  announce();
+}
+
+/** Sets what every rule gets as `context.services`. */
+export function provideServices(services: Services | undefined): void {
+  registry.services = services;
+}

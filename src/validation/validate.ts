@@ -1,0 +1,78 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Model } from '../model/access.js';
+import { isError, wordFinding, type Finding, type Voice } from './finding.js';
+import { openSession } from './open-session.js';
+import type { Session, SessionOptions } from './session.js';
+import type { ValidateOptions, Validator } from './validator.js';
+
+export interface ValidateCallOptions extends ValidateOptions {
+  /** The language of built-in messages. English by default. */
+  locale?: string;
+  signal?: AbortSignal;
+}
+
+export interface ValidationResult<T = Model> {
+  isValid: boolean;
+  /** What a schema made of a valid model; otherwise the model as given. */
+  value: T;
+  /** Messages by path. The path `''` is the whole model. */
+  errors: Record<string, string[]>;
+  /** Warnings and infos, which leave the model valid. */
+  warnings: Record<string, string[]>;
+}
+
+/** @internal */
+export async function runToEnd(
+  session: Session,
+  model: Model,
+  options: SessionOptions,
+  signal = new AbortController().signal,
+): Promise<Finding[]> {
+  const verdicts = session.update(model, options);
+  return (await Promise.all(verdicts.map(({ findings, job }) => job?.(signal) ?? findings))).flat();
+}
+
+function addMessage(messages: Record<string, string[]>, path: string, text: string): void {
+  if (Object.hasOwn(messages, path)) messages[path].push(text);
+  // A computed key makes even "__proto__" an ordinary property.
+  else if (path in messages) Object.defineProperties(messages, Object.getOwnPropertyDescriptors({ [path]: [text] }));
+  else messages[path] = [text];
+}
+
+/**
+ * Runs any validator, or with none the rules of the model's own class.
+ * Rejects when a rule throws, when the signal is aborted, and when there is nothing to validate with.
+ */
+export function validate<Schema extends StandardSchemaV1>(
+  validator: Schema,
+  model: unknown,
+  options?: ValidateCallOptions,
+): Promise<ValidationResult<StandardSchemaV1.InferOutput<Schema>>>;
+export function validate<T>(
+  validator: Validator<T> | string | null | undefined,
+  model: T,
+  options?: ValidateCallOptions,
+): Promise<ValidationResult<T>>;
+export async function validate(
+  validator: unknown,
+  model: unknown,
+  { signal, locale = 'en', ruleSets, selector, services }: ValidateCallOptions = {},
+): Promise<ValidationResult<unknown>> {
+  signal?.throwIfAborted();
+  const session = openSession(validator, model as Model);
+  if (!session) throw new TypeError(`${validator} is no validator, and the model's class has no rules of its own.`);
+  const options: SessionOptions = { locale, ruleSets, selector };
+  if (services) options.services = services;
+  const answer =
+    session.runOnce?.(model as Model, options, signal) ?? runToEnd(session, model as Model, options, signal);
+  const findings = Array.isArray(answer) ? answer : await answer;
+  signal?.throwIfAborted();
+
+  const result: ValidationResult<unknown> = { isValid: true, value: session.output ?? model, errors: {}, warnings: {} };
+  const voice: Voice = { locale, labelOf: () => undefined };
+  for (const finding of findings) {
+    if (isError(finding)) result.isValid = false;
+    addMessage(isError(finding) ? result.errors : result.warnings, finding.path, wordFinding(finding, voice));
+  }
+  return result;
+}
