@@ -1,0 +1,83 @@
+import { isObject } from '../model/access.js';
+import { charsetOf, readBytes } from '../model/body.js';
+import { sendingFailure, type Finding, type ReplyMessage } from '../validation/catalogue/replies.js';
+import { findMessages, parseLoosely } from './find-messages.js';
+import { pathMatcher, type PathMatcher } from './match-path.js';
+import { reportsFailure } from './reports-failure.js';
+
+export { pathMatcher, type PathMatcher };
+
+export interface Reply {
+  /** 0 when only a body was given, which is then taken as a refusal's. */
+  status: number;
+  /** Parsed JSON, text, or `undefined` for an empty body. */
+  body: unknown;
+  /** Why the body could not be read, if it could not. */
+  fault?: 'replyUnreadable' | 'replyTooLarge';
+}
+
+const REPLY_LIMIT_MB = 5;
+/** Longer text is a page or a stack trace. */
+const LONGEST_TEXT = 500;
+
+const STATUS_MESSAGES: Record<number, ReplyMessage | undefined> = {
+  401: 'signedOut',
+  403: 'forbidden',
+  413: 'tooLarge',
+  429: 'tooOften',
+};
+
+function decode(bytes: Uint8Array, contentType: string): string {
+  try {
+    return new TextDecoder(charsetOf(bytes, contentType)).decode(bytes);
+  } catch {
+    // A charset that nobody knows is most often a misspelt UTF-8.
+    return decode(bytes, '');
+  }
+}
+
+/** Reads a `Response`, leaving it for others to read too. Anything else is taken as a body. */
+export async function toReply(response: unknown): Promise<Reply> {
+  if (!(response instanceof Response)) return { status: 0, body: response };
+  const reply: Reply = { status: response.status, body: undefined };
+  const contentType = response.headers.get('content-type') ?? '';
+  try {
+    // Whoever has read the body already has dealt with it.
+    const bytes = await readBytes(response.bodyUsed ? null : response.clone().body, REPLY_LIMIT_MB * 1e6);
+    const text = bytes && decode(bytes, contentType).trim();
+    if (!bytes) reply.fault = 'replyTooLarge';
+    if (text) reply.body = /json\s*(;|$)/i.test(contentType) ? JSON.parse(text) : parseLoosely(text);
+  } catch {
+    reply.fault = 'replyUnreadable';
+  }
+  return reply;
+}
+
+/** Says whether a reply is a success and, if not, what to show on which of the form's paths. */
+export function readReply(
+  { status, body, fault }: Reply,
+  paths: readonly string[],
+): { ok: boolean; findings: Finding[] } {
+  const match = pathMatcher(paths);
+  if (status > 199 && status < 300 && !fault && !reportsFailure(body, match)) return { ok: true, findings: [] };
+
+  const messages = findMessages(body, match).filter(([, text]) => isObject(body) || text.length < LONGEST_TEXT);
+  const named = new Set(messages.map(([name, text]) => name && text));
+  // A server that cannot parse a value names it by a JSON path, and then also misses the whole model.
+  const isParseFailure = messages.some(([name]) => name.startsWith('$.'));
+  const unique = new Map<string, Finding>();
+  for (const [name, message] of messages) {
+    const path = match(name) ?? '';
+    const isRepeat = name ? isParseFailure && !path && name[0] !== '$' : named.has(message);
+    if (!isRepeat) unique.set(`${path} ${message}`, { path, message });
+  }
+
+  const findings = [...unique.values()];
+  const isEmpty =
+    !status && Object.values(body ?? '').every((part) => !Object.keys(part ?? '').length && part !== false);
+  if (!findings.length && !isEmpty) {
+    const code = STATUS_MESSAGES[status] ?? (status > 499 ? 'serverFailed' : (fault ?? 'notAccepted'));
+    findings.push(sendingFailure(code, { limit: REPLY_LIMIT_MB }));
+  }
+  return { ok: !findings.length, findings };
+}
