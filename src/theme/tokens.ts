@@ -1,20 +1,31 @@
-import { css, type CSSResult } from '@lit/reactive-element';
+import { css, unsafeCSS, type CSSResult } from '@lit/reactive-element';
+import { colours, typedCopy } from './page-values.js';
 
-/** Resolves the public `--lumeo-*` tokens to the private `--_*` names that element styles use. */
-export const tokens: CSSResult = css`
-  :host {
-    --_foreground: var(--lumeo-foreground, currentColor);
-    --_muted-foreground: var(--lumeo-muted-foreground, light-dark(#52525b, #a1a1aa));
-    --_destructive: var(--lumeo-destructive, light-dark(#b91c1c, #f87171));
-    --_warning: var(--lumeo-warning, light-dark(#92400e, #fbbf24));
-    --_ring: var(--lumeo-ring, light-dark(#18181b, #d4d4d8));
-    --_radius: var(--lumeo-radius, 8px);
-    --_space: var(--lumeo-space, 4px);
-    --_font-size: var(--lumeo-font-size, max(14px, 0.875rem));
-  }
+// Only Chromium lets a shadow root select on its ancestors, so the class is passed down as a variable.
+globalThis.document?.adoptedStyleSheets?.push(css`.dark { --_lumeo-scheme: dark; }`.styleSheet!);
 
-  :host([hidden]),
-  [hidden] {
-    display: none !important;
-  }
-`;
+const palette = colours({
+  // Text takes the colour of the text around it, so it is legible on any page.
+  foreground: ['currentColor', 'currentColor'],
+  background: ['#fff', '#09090b'],
+  'muted-foreground': ['#62626b', '#a1a1aa'],
+  primary: ['#18181b', '#e4e4e7'],
+  'primary-foreground': ['#fafafa', '#18181b'],
+  destructive: ['#c81e1e', '#f87171'],
+  warning: ['#92400e', '#fbbf24'],
+  input: ['#8b8b94', '#71717a'],
+  ring: ['#18181b', '#d4d4d8'],
+});
+
+/**
+ * Resolves the public `--lumeo-*` tokens to the private `--_*` names that element styles use.
+ * Margins, padding and borders never go on `:host`, where a page's reset would beat them.
+ */
+export const tokens: CSSResult = unsafeCSS(
+  `:host{${palette}${typedCopy('--_lumeo-radius', 'radius', '<length>', '8px')}` +
+    '--_radius:var(--lumeo-radius,var(--_lumeo-radius));' +
+    '--_space:var(--lumeo-space,4px);' +
+    '--_font-size:var(--lumeo-font-size,max(14px,.875rem));' +
+    'color-scheme:var(--_lumeo-scheme)}' +
+    ':host([hidden]),[hidden]{display:none!important}',
+);

@@ -1,0 +1,119 @@
+import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
+import { BUSY, STAND_IN } from '../element/control-protocol.js';
+import { create, setAttribute, setState } from '../element/create.js';
+import { keyword } from '../element/mistakes.js';
+import { afterDispatch } from './after-dispatch.js';
+import { buttonStyles } from './button.styles.js';
+import { FormAssociated } from './form-associated.js';
+
+const MIRRORED = 'name value disabled form formaction formenctype formmethod formnovalidate formtarget data-rule-sets';
+const VARIANTS = ['default', 'secondary', 'outline', 'ghost', 'destructive', 'link'] as const;
+const SIZES = ['default', 'sm', 'lg', 'icon'] as const;
+const TYPES = ['button', 'submit', 'reset'] as const;
+
+/** Sees a framework replace the children of any submit button. */
+let childWatcher: MutationObserver | undefined;
+
+/**
+ * A button that does what `<button>` does, except that its type is `button` unless it says otherwise.
+ *
+ * @tag lumeo-button
+ * @slot - The label, with any icons.
+ * @csspart base - The native button.
+ * @csspart label - The label.
+ * @cssstate loading - Shows its spinner, by its own `loading` or because its submit is under way.
+ */
+export class LumeoButton extends FormAssociated {
+  static override styles: CSSResultGroup = [FormAssociated.styles, buttonStyles];
+  static override properties: PropertyDeclarations = {
+    type: { noAccessor: true },
+    value: { reflect: true },
+    variant: { reflect: true },
+    size: { reflect: true },
+    loading: { type: Boolean, reflect: true },
+    formAction: { attribute: 'formaction', reflect: true },
+    formEnctype: { attribute: 'formenctype', reflect: true },
+    formMethod: { attribute: 'formmethod', reflect: true },
+    formNoValidate: { type: Boolean, attribute: 'formnovalidate', reflect: true },
+    formTarget: { attribute: 'formtarget', reflect: true },
+  };
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, BUSY, 'data-rule-sets'];
+  }
+
+  /** Sent under `name` when this button submits the form. */
+  declare value: string;
+  declare variant: '' | 'default' | 'secondary' | 'outline' | 'ghost' | 'destructive' | 'link';
+  declare size: '' | 'default' | 'sm' | 'lg' | 'icon';
+  /** Shows a spinner. The button keeps its size and its focus, and is not disabled. */
+  declare loading: boolean;
+  declare formAction: string;
+  declare formEnctype: string;
+  declare formMethod: string;
+  declare formNoValidate: boolean;
+  declare formTarget: string;
+
+  protected readonly control: HTMLButtonElement = create('button', { part: 'base' }, create('slot', { part: 'label' }));
+
+  /** A custom element can be neither a submitter nor a default button, so a native child is both. */
+  #standIn?: HTMLButtonElement;
+
+  constructor() {
+    super();
+    this.addEventListener('click', this, true);
+  }
+
+  get type(): 'button' | 'submit' | 'reset' {
+    return keyword(this, 'type', this.getAttribute('type'), TYPES) ?? 'button';
+  }
+
+  set type(type: 'button' | 'submit' | 'reset') {
+    setAttribute(this, 'type', type);
+  }
+
+  /** @internal */
+  override handleEvent(event: Event): void {
+    super.handleEvent(event);
+    // A click on the stand-in is the browser's implicit submission, which needs no help.
+    if (event.type !== 'click' || event.target === this.#standIn) return;
+    afterDispatch(event, () => {
+      const { form, type } = this;
+      if (!form || event.defaultPrevented || this.isDisabled) return;
+      this.sync();
+      // Controls can hide a form's methods with their names.
+      if (type === 'submit') HTMLFormElement.prototype.requestSubmit.call(form, this.#standIn);
+      if (type === 'reset') HTMLFormElement.prototype.reset.call(form);
+    });
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(this.control);
+    return root;
+  }
+
+  protected override sync(): void {
+    const isBusy = this.loading || this.hasAttribute(BUSY);
+    keyword(this, 'variant', this.variant, VARIANTS);
+    keyword(this, 'size', this.size, SIZES);
+    this.control.disabled = this.isDisabled;
+    setAttribute(this.control, 'aria-busy', isBusy && 'true');
+    setState(this.internals, 'loading', isBusy);
+    if (this.hasUpdated) this.#keepStandIn();
+  }
+
+  #keepStandIn(): void {
+    // The slot does not exist, so no style of the page can reveal the stand-in.
+    const standIn =
+      this.type === 'submit' &&
+      (this.#standIn ??= create('button', { [STAND_IN]: '', type: 'submit', slot: STAND_IN, hidden: '' }));
+    // Markup that was serialised or cloned brings a stale one.
+    for (const child of this.querySelectorAll(`[${STAND_IN}]`)) if (child !== standIn) child.remove();
+    if (!standIn) return;
+    for (const name of MIRRORED.split(' ')) setAttribute(standIn, name, this.getAttribute(name));
+    if (standIn.parentNode !== this) this.append(standIn);
+    childWatcher ??= new MutationObserver((records) => records.forEach(({ target }) => (target as this).sync()));
+    childWatcher.observe(this, { childList: true });
+  }
+}

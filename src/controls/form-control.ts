@@ -1,0 +1,86 @@
+import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
+import { describeControl, type Description } from '../element/control-protocol.js';
+import { setAttribute, setState } from '../element/create.js';
+import { FormAssociated } from './form-associated.js';
+
+/**
+ * The base of every control that holds a value. A subclass gives `control`, `formResetCallback`, and a `sync` that
+ * calls `internals.setFormValue` and `setValidity`. It calls `refresh` whenever its value changes.
+ *
+ * @cssstate invalid - Shown as invalid, by its own `invalid` or by its field.
+ */
+export abstract class FormControl extends FormAssociated {
+  static override properties: PropertyDeclarations = {
+    required: { type: Boolean, reflect: true },
+    invalid: { type: Boolean, reflect: true },
+  };
+
+  /** The form cannot be sent without a value. */
+  declare required: boolean;
+  /** Shows and announces the control as invalid. It does not block a submit: `setCustomValidity` does. */
+  declare invalid: boolean;
+
+  #customError = '';
+  #looksInvalid = false;
+
+  get validity(): ValidityState {
+    return this.internals.validity;
+  }
+
+  get validationMessage(): string {
+    return this.willValidate ? this.internals.validationMessage : '';
+  }
+
+  get willValidate(): boolean {
+    return this.internals.willValidate;
+  }
+
+  checkValidity(): boolean {
+    return this.internals.checkValidity();
+  }
+
+  reportValidity(): boolean {
+    return this.internals.reportValidity();
+  }
+
+  /** Blocks the form with this message, until it is called with `''`. */
+  setCustomValidity(message: string): void {
+    if (this.#customError === `${message}`) return;
+    this.#customError = `${message}`;
+    this.sync();
+  }
+
+  /** @internal */
+  [describeControl](description?: Description): void {
+    this.fieldDescription = description;
+    this.refresh();
+  }
+
+  /** Gives the form the control's own faults, with any custom error on top. The anchor is where a report points. */
+  protected setValidity(faults: ValidityStateFlags = {}, message = '', anchor = this.control): void {
+    const flags: ValidityStateFlags = { customError: !!this.#customError };
+    if (!(faults as ValidityState).valid) {
+      for (const flag in faults) flags[flag as 'badInput'] ||= faults[flag as 'badInput'];
+    }
+    // A disabled or read-only input keeps its faults but has no message, and internals demand one.
+    this.internals.setValidity(flags, this.#customError || message || ' ', (this.hasUpdated && anchor) || undefined);
+  }
+
+  /** Tells listeners of an edit by the user. Call `refresh` first. */
+  protected emit(type: string): void {
+    this.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const { control, fieldDescription: field } = this;
+    const looksInvalid = this.invalid || !!field?.invalid || this.ariaInvalid === 'true';
+    if (looksInvalid !== this.#looksInvalid) setState(this.internals, 'invalid', (this.#looksInvalid = looksInvalid));
+    if (!control) return;
+    // In a field, "false" keeps the browser from announcing an error that is not shown yet.
+    setAttribute(control, 'aria-invalid', looksInvalid || field ? `${looksInvalid}` : this.ariaInvalid);
+    // ARIA has no required state for a plain group or a button.
+    const isRequired = (this.required || field?.required) && !control.matches('[role=group],button:not([role])');
+    setAttribute(control, 'aria-required', isRequired ? 'true' : this.ariaRequired);
+  }
+}
