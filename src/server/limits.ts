@@ -1,0 +1,52 @@
+import { PATH_LIMITS, type Segment } from '../model/path.js';
+import { Refusal } from './refusal.js';
+
+export interface SubmissionLimits {
+  /** Bytes in a request's body, files included. 10,000,000 by default. */
+  bodySize: number;
+  /** Values, groups and rows in the model. 100,000 by default. */
+  entries: number;
+  /** Steps in a path. 32 by default. */
+  pathDepth: number;
+  /** The highest index in a list. 10,000 by default. */
+  listIndex: number;
+  /** Characters in a name. 1,000 by default. */
+  nameLength: number;
+}
+
+const DEFAULT_LIMITS: SubmissionLimits = { ...PATH_LIMITS, bodySize: 10_000_000, entries: 100_000, nameLength: 1000 };
+
+/** A limit that is no number would compare as false and so switch itself off. */
+export function resolveLimits(given: Partial<SubmissionLimits> = {}): SubmissionLimits {
+  const limits = { ...DEFAULT_LIMITS };
+  for (const [name, limit] of Object.entries(given)) {
+    if (!Object.hasOwn(limits, name)) throw new TypeError(`There is no limit called "${name}".`);
+    if (limit === undefined) continue;
+    if (typeof limit !== 'number' || !(limit >= 0))
+      throw new TypeError(`The limit "${name}" must be a number, 0 or more.`);
+    limits[name as keyof SubmissionLimits] = limit;
+  }
+  return limits;
+}
+
+const REFUSALS = {
+  bodySize: 'bodyTooLarge',
+  entries: 'tooManyEntries',
+  pathDepth: 'pathTooDeep',
+  listIndex: 'indexTooHigh',
+  nameLength: 'nameTooLong',
+} as const;
+
+export function pastLimit(limits: SubmissionLimits, name: keyof SubmissionLimits): Refusal {
+  return new Refusal(REFUSALS[name], { limit: limits[name] });
+}
+
+export function enforce(limits: SubmissionLimits, name: keyof SubmissionLimits, amount: number): void {
+  if (amount > limits[name]) throw pastLimit(limits, name);
+}
+
+export function enforceStep(limits: SubmissionLimits, step: Segment): void {
+  if (step === '__proto__') throw new Refusal('nameReserved');
+  if (typeof step === 'number') enforce(limits, 'listIndex', step);
+  else enforce(limits, 'nameLength', step.length);
+}

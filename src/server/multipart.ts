@@ -1,0 +1,52 @@
+import { charsetOf } from '../model/body.js';
+import { byteText, decoderFor, type Decode } from './decode.js';
+import type { Entry } from './entry-tree.js';
+import { Refusal } from './refusal.js';
+
+function header(headers: string, name: string): string {
+  return new RegExp(`^${name}:(.*)`, 'ims').exec(headers)?.[1].split(/\r?\n/, 1)[0].trim() ?? '';
+}
+
+function parameter(value: string, name: string): string | undefined {
+  for (const [, key, quoted, bare] of value.matchAll(/;\s*([\w*]+)=(?:"([^"]*)"|([^;\s]*))/g)) {
+    // Browsers escape only these three, so any other percent sign is meant as it stands.
+    if (key.toLowerCase() === name) return (quoted ?? bare).replace(/%(0A|0D|22)/g, decodeURIComponent);
+  }
+  return undefined;
+}
+
+function readPart(headers: string, content: Uint8Array<ArrayBuffer>, decode: Decode): Entry {
+  const disposition = header(headers, 'content-disposition');
+  const type = header(headers, 'content-type');
+  const name = parameter(disposition, 'name');
+  const fileName = parameter(disposition, 'filename');
+  if (name === undefined) throw new Refusal('multipartBroken');
+  if (fileName !== undefined) return [name, new File([content], fileName, { type })];
+  const charset = charsetOf(new Uint8Array(), type);
+  return [name, (charset ? decoderFor(charset) : decode)(content)];
+}
+
+/** Unlike `Request.formData()`, this takes either line end and legacy charsets, and stops when its reader does. */
+export function* multipartEntries(
+  bytes: Uint8Array<ArrayBuffer>,
+  contentType: string,
+  charset?: string,
+): Generator<Entry> {
+  const boundary = parameter(contentType, 'boundary');
+  const text = byteText(bytes);
+  const first = boundary ? text.indexOf(`--${boundary}`) : -1;
+  if (first < 0) throw new Refusal('multipartBroken');
+  let start = first + `--${boundary}`.length;
+  const lineEnd = text[text.indexOf('\n', start) - 1] === '\r' ? '\r\n' : '\n';
+  const delimiter = `${lineEnd}--${boundary}`;
+  const decode = decoderFor(charset ?? /; name="_charset_"\r?\n\r?\n([\w-]+)/.exec(text)?.[1]);
+
+  while (!text.startsWith('--', start)) {
+    const end = text.indexOf(delimiter, start);
+    const blankLine = text.indexOf(lineEnd + lineEnd, start);
+    if (blankLine < 0 || blankLine > end) throw new Refusal('multipartBroken');
+    const content = bytes.subarray(blankLine + lineEnd.length * 2, end);
+    yield readPart(decode(bytes.subarray(start, blankLine)), content, decode);
+    start = end + delimiter.length;
+  }
+}

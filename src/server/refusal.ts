@@ -1,0 +1,14 @@
+import type { Params } from '../validation/catalogue/catalogue.js';
+import type { ServerMessage } from '../validation/catalogue/server.js';
+
+/** Thrown by the readers when a submission cannot be read at all, and answered as an error of the whole form. */
+export class Refusal extends Error {
+  readonly key: ServerMessage;
+  readonly params: Params | undefined;
+
+  constructor(key: ServerMessage, params?: Params) {
+    super(key);
+    this.key = key;
+    this.params = params;
+  }
+}

@@ -1,0 +1,31 @@
+import { byteText, decoderFor } from './decode.js';
+import type { Entry } from './entry-tree.js';
+
+const [PLUS, PERCENT, SPACE] = ['+', '%', ' '].map((sign) => sign.charCodeAt(0));
+
+function unescape(bytes: Uint8Array): Uint8Array {
+  const plain = new Uint8Array(bytes.length);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const hex = bytes[at] === PERCENT ? String.fromCharCode(bytes[at + 1], bytes[at + 2]) : '';
+    if (hex && /^[\da-f]{2}$/i.test(hex)) {
+      plain[length++] = parseInt(hex, 16);
+      at += 2;
+    } else plain[length++] = bytes[at] === PLUS ? SPACE : bytes[at];
+  }
+  return plain.subarray(0, length);
+}
+
+/** Unlike `URLSearchParams`, this knows legacy charsets and stops when the reader of the entries does. */
+export function* urlEncodedEntries(bytes: Uint8Array, charset?: string): Generator<Entry> {
+  // A raw line end is no part of a value: it comes from a body that was saved as a file.
+  let end = bytes.length;
+  while (bytes[end - 1] === 10 || bytes[end - 1] === 13) end--;
+  const text = byteText(bytes.subarray(0, end));
+  // A browser names its charset only in a hidden field called `_charset_`.
+  const decode = decoderFor(charset ?? /(?:^|&)_charset_=([\w-]+)/.exec(text)?.[1]);
+  const read = (from: number, to: number): string => decode(unescape(bytes.subarray(from, to)));
+  for (const { 0: pair, 1: name, index } of text.matchAll(/(?=[^&])([^&=]*)[^&]*/g)) {
+    yield [read(index, index + name.length), read(index + name.length + 1, index + pair.length)];
+  }
+}

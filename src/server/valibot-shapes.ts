@@ -1,0 +1,52 @@
+import { ABSENT, choiceShapes, NULL, own, shapeReader, type Shape } from './shape.js';
+
+/** The documented, public properties of Valibot's schemas. */
+interface ValibotSchema {
+  type: string;
+  wrapped?: unknown;
+  entries?: Record<string, unknown>;
+  item?: unknown;
+  items?: unknown[];
+  rest?: unknown;
+  value?: unknown;
+  options?: unknown[];
+  literal?: unknown;
+  pipe?: { type: string }[];
+  getter?(input: unknown): unknown;
+}
+
+/** Valibot keeps JSON Schema in a package of its own, but its schemas are plain data. */
+export const valibotShapes: (schema: unknown) => Shape[] = shapeReader((schema: ValibotSchema): Shape[] => {
+  const { type, wrapped, entries, item, items, rest, value, options, pipe } = schema;
+  if (wrapped) {
+    const inner = valibotShapes(wrapped);
+    if (type.startsWith('non_')) return inner;
+    return [...inner, ...(type.startsWith('null') ? [NULL] : []), ...(type === 'nullable' ? [] : [ABSENT])];
+  }
+  if (entries || type === 'record') {
+    const at: Shape['at'] = (step) => valibotShapes(own(entries, step) ?? rest ?? value);
+    return [{ kind: 'object', keys: Object.keys(entries ?? {}), at }];
+  }
+  if (item || items) return [{ kind: 'array', at: (step) => valibotShapes(items?.[step as number] ?? rest ?? item) }];
+  switch (type) {
+    case 'string':
+      return [{ kind: pipe?.some((action) => /^iso_(date|time|week)/.test(action.type)) ? 'date' : type }];
+    case 'number':
+    case 'boolean':
+    case 'date':
+    case 'file':
+    case 'null':
+    case 'undefined':
+      return [{ kind: type }];
+    case 'literal':
+      return choiceShapes([schema.literal]);
+    case 'picklist':
+    case 'enum':
+      return choiceShapes(options!);
+    case 'lazy':
+      // A getter that takes the input cannot be asked before there is one.
+      return schema.getter!.length ? [] : valibotShapes(schema.getter!(undefined));
+    default:
+      return options?.flatMap(valibotShapes) ?? [];
+  }
+});

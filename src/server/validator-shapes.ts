@@ -1,0 +1,45 @@
+import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
+import { registry } from '../validation/registry.js';
+import { jsonSchemaShapes } from './json-schema-shapes.js';
+import type { Shape } from './shape.js';
+import { valibotShapes } from './valibot-shapes.js';
+import { yupShapes } from './yup-shapes.js';
+
+interface Described {
+  '~standard'?: Partial<StandardJSONSchemaV1.Props>;
+  describe?(): unknown;
+}
+
+const DATE = { type: 'string', format: 'date' };
+
+/** Without these, one part that JSON Schema cannot express makes the library give up on the whole. */
+const LIBRARY_OPTIONS: Record<string, Record<string, unknown> | undefined> = {
+  zod: {
+    unrepresentable: 'any',
+    override({ zodSchema, jsonSchema }: { zodSchema: { _zod: { def: { type: string } } }; jsonSchema: object }): void {
+      if (zodSchema._zod.def.type === 'date') Object.assign(jsonSchema, DATE);
+    },
+  },
+  arktype: { fallback: { date: () => DATE, default: ({ base }: { base: unknown }) => base } },
+};
+
+function readShapes(validator: Described): Shape[] {
+  const { vendor = '', jsonSchema } = validator['~standard'] ?? {};
+  if (jsonSchema) {
+    return jsonSchemaShapes(jsonSchema.input({ target: 'draft-2020-12', libraryOptions: LIBRARY_OPTIONS[vendor] }));
+  }
+  if (vendor === 'valibot') return valibotShapes(validator);
+  if (vendor === 'yup') return yupShapes(validator.describe!());
+  return [];
+}
+
+const known = new WeakMap<object, Shape[]>();
+
+/** What a validator tells of the model that it expects. */
+export function validatorShapes(given: unknown): Shape[] {
+  const validator = typeof given === 'string' ? registry.find?.(given) : given;
+  if (Object(validator) !== validator) return [];
+  let shapes = known.get(validator as object);
+  if (!shapes) known.set(validator as object, (shapes = readShapes(validator as Described)));
+  return shapes;
+}

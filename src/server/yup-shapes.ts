@@ -1,0 +1,40 @@
+import { ABSENT, choiceShapes, NULL, own, shapeReader, type Shape } from './shape.js';
+
+/** What a Yup schema's `describe()` gives. */
+interface YupDescription {
+  type: string;
+  nullable?: boolean;
+  optional?: boolean;
+  default?: unknown;
+  oneOf?: unknown[];
+  fields?: Record<string, unknown>;
+  innerType?: unknown;
+}
+
+function typeShapes({ type, oneOf = [], fields, innerType }: YupDescription): Shape[] {
+  const choices = choiceShapes(oneOf);
+  if (choices.length) return choices;
+  switch (type) {
+    case 'object':
+      return [{ kind: type, keys: Object.keys(fields ?? {}), at: (step) => yupShapes(own(fields, step)) }];
+    case 'array':
+    case 'tuple':
+      return [
+        { kind: 'array', at: (step) => yupShapes(Array.isArray(innerType) ? innerType[step as number] : innerType) },
+      ];
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'date':
+      return [{ kind: type }];
+    default:
+      return [];
+  }
+}
+
+export const yupShapes: (description: unknown) => Shape[] = shapeReader((description: YupDescription): Shape[] => {
+  const { type, nullable, optional = true } = description;
+  // Yup builds a missing object from its fields, unless its default has been taken away.
+  const mayBeAbsent = optional && !(type === 'object' && description.default);
+  return [...typeShapes(description), ...(nullable ? [NULL] : []), ...(mayBeAbsent ? [ABSENT] : [])];
+});
