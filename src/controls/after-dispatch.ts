@@ -1,19 +1,31 @@
 /**
- * Runs an action where a browser would run a default action: after the last listener, any of which may cancel the
- * event. Call it from a capturing listener, or from one inside the shadow root.
+ * Runs an action once: at the first event that `listen` passes on, or else in the next task.
+ * `listen` gives its listeners the options, which remove them.
  */
-export function afterDispatch(event: Event, action: () => void): void {
-  const path = event.composedPath();
+export function atFirstChance(
+  action: () => void,
+  listen: (run: () => void, options: { signal: AbortSignal }) => void,
+): void {
   const waiting = new AbortController();
-  const finish = (): void => {
+  const run = (): void => {
     if (waiting.signal.aborted) return;
     waiting.abort();
     action();
   };
-  const finishIfLast = (seen: Event): void => {
-    if (seen === event && (event.cancelBubble || !event.bubbles || event.currentTarget === path.at(-1))) finish();
-  };
-  for (const target of path) target.addEventListener(event.type, finishIfLast, { signal: waiting.signal });
-  // stopImmediatePropagation() skips those listeners.
-  setTimeout(finish);
+  listen(run, waiting);
+  setTimeout(run);
+}
+
+/**
+ * Runs an action where a browser would run a default action: after the last listener, any of which may cancel the
+ * event. Call it from a capturing listener. After `stopImmediatePropagation()` the action waits for the next task.
+ */
+export function afterDispatch(event: Event, action: () => void): void {
+  const path = event.composedPath();
+  atFirstChance(action, (run, options) => {
+    const runIfLast = (seen: Event): void => {
+      if (seen === event && (event.cancelBubble || !event.bubbles || event.currentTarget === path.at(-1))) run();
+    };
+    for (const target of path) target.addEventListener(event.type, runIfLast, options);
+  });
 }

@@ -2,6 +2,7 @@ import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from '@lit/
 import type { Description } from '../element/control-protocol.js';
 import { setAttribute } from '../element/create.js';
 import { controlStyles } from '../theme/control-styles.js';
+import { followDarkClass } from '../theme/dark-class.js';
 import { tokens } from '../theme/tokens.js';
 import { AttributeBacked } from './attribute-backed.js';
 import { addLabel, findLabels } from './outside-labels.js';
@@ -9,7 +10,11 @@ import { addLabel, findLabels } from './outside-labels.js';
 const ARIA_VALUES = 'autocomplete current disabled expanded haspopup keyshortcuts pressed'.split(' ');
 const ARIA_OTHERS = 'label labelledby description describedby controls invalid required'.split(' ');
 
-const textOf = (elements: readonly Element[]): string => elements.map(({ textContent }) => textContent).join(' ');
+/** The words in a node, without those of a control inside it or of a decoration. */
+function textOf(node: Node, control: Element): string {
+  if (node === control || (node as Element).ariaHidden === 'true') return '';
+  return node instanceof Text ? node.data : [...node.childNodes].map((child) => textOf(child, control)).join('');
+}
 
 /**
  * What controls and buttons share: a form owner, a name, being disabled, and an inner element that takes focus and
@@ -82,6 +87,7 @@ export abstract class FormAssociated extends AttributeBacked {
     else this.performUpdate();
     this.sync();
     findLabels(this);
+    followDarkClass(this);
   }
 
   /** @internal */
@@ -130,7 +136,8 @@ export abstract class FormAssociated extends AttributeBacked {
     this.requestUpdate();
   }
 
-  protected override updated(_changed: PropertyValues): void {
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
     this.#expose();
   }
 
@@ -140,25 +147,28 @@ export abstract class FormAssociated extends AttributeBacked {
     if (!control) return;
     const labels = (this.#labels &&= this.#labels.filter((label) => label.control === this)) ?? [];
     let description = field?.description;
-    let labelledBy: readonly Element[] = this.ariaLabel ? [] : field?.label ? (ownLabel ? [control] : []) : labels;
-    if (ownLabel && labelledBy[0] && this.textContent.trim() !== field?.label) labelledBy = [...labelledBy, ownLabel];
+    const words = (nodes: readonly Node[] | null): string => (nodes ?? []).map((node) => textOf(node, this)).join(' ');
+    const name = this.ariaLabel || field?.label || words(labels).trim();
+    // A reference to a label around the element would take the element's own name and value into the name.
+    let labelledBy: readonly Element[] = this.ariaLabel || field?.label || this.closest('label') ? [] : labels;
+    if (ownLabel && name && !this.ariaLabel && this.textContent.trim() !== name) labelledBy = [control, ownLabel];
 
     if (this.#authorAria) {
-      for (const name of this.#authorAria) {
-        if (ARIA_VALUES.includes(name.slice(5))) setAttribute(control, name, this.getAttribute(name));
+      for (const aria of this.#authorAria) {
+        if (ARIA_VALUES.includes(aria.slice(5))) setAttribute(control, aria, this.getAttribute(aria));
       }
       if (this.#authorAria.has('aria-controls')) control.ariaControlsElements = this.ariaControlsElements;
       if (this.ariaLabelledByElements?.[0]) labelledBy = this.ariaLabelledByElements;
       // A reference would hide the field's description, so beside one the author's goes in as text.
       const describedBy = this.ariaDescribedByElements;
       control.ariaDescribedByElements = description ? null : describedBy;
-      description = `${description ?? ''} ${textOf(describedBy ?? []) || (this.ariaDescription ?? '')}`.trim();
+      description = `${description ?? ''} ${words(describedBy) || (this.ariaDescription ?? '')}`.trim();
     }
 
     if (labelledBy[0] || control.hasAttribute('aria-labelledby')) {
       control.ariaLabelledByElements = labelledBy[0] ? labelledBy : null;
     }
-    setAttribute(control, 'aria-label', this.ariaLabel || field?.label || textOf(labels).trim() || null);
+    setAttribute(control, 'aria-label', name || null);
     setAttribute(control, 'aria-description', description || null);
   }
 }

@@ -1,4 +1,4 @@
-type Listed = HTMLInputElement;
+import { atFirstChance } from './after-dispatch.js';
 
 /** The types of which a form may have only one, if Enter is to submit it without a button. */
 const BLOCKING = /^(text|search|tel|url|email|password|date.*|month|week|time|number)$/;
@@ -8,7 +8,7 @@ export function submitImplicitly(control: Element & { form: HTMLFormElement | nu
   const { form } = control;
   if (!form) return;
   // A form's `elements` lacks image buttons, and a control of that name hides it.
-  const owned = [...(control.getRootNode() as ParentNode).querySelectorAll<Listed>('*')].filter(
+  const owned = [...(control.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('*')].filter(
     (element) => element.form === form,
   );
   const button = owned.find((element) => element.matches('button,input') && /submit|image/.test(element.type));
@@ -23,14 +23,9 @@ export function submitImplicitly(control: Element & { form: HTMLFormElement | nu
  */
 export function submitOnEnter(event: KeyboardEvent, control: Element & { form: HTMLFormElement | null }): void {
   if (event.key !== 'Enter' || event.isComposing) return;
-  const input = event.target!;
-  const waiting = new AbortController();
-  const submit = (): void => {
-    if (waiting.signal.aborted) return;
-    waiting.abort();
-    if (!event.defaultPrevented) submitImplicitly(control);
-  };
-  // The input's own `change` comes after this event and before the submit. Keys can overtake a timer.
-  for (const type of ['change', 'keyup']) input.addEventListener(type, submit, { signal: waiting.signal });
-  setTimeout(submit);
+  atFirstChance(
+    () => event.defaultPrevented || submitImplicitly(control),
+    // The input's own `change` comes after this event and before the submit. Keys can overtake a timer.
+    (run, options) => ['change', 'keyup'].forEach((type) => event.target!.addEventListener(type, run, options)),
+  );
 }

@@ -55,7 +55,7 @@ export abstract class TextControl<Box extends HTMLInputElement | HTMLTextAreaEle
   set value(value: string | null | undefined) {
     const text = `${value ?? ''}`;
     // An echo of the same text would move the caret in WebKit. Unreadable text reads as '', and '' must clear it.
-    if (!text || text !== this.value) this.control.value = text;
+    if (!this.#isDirty || !text || text !== this.value) this.control.value = text;
     this.edited();
   }
 

@@ -32,6 +32,7 @@ export const controlStyles: CSSResult = css`
     padding: 0 calc(var(--_space) * 3);
     border: 1px solid var(--_edge);
     border-radius: var(--_radius);
+    background: var(--lumeo-background, #0000);
     box-shadow: 0 1px 2px #0000000d;
     line-height: 1.43;
   }

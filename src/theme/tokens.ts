@@ -1,12 +1,12 @@
-import { css, unsafeCSS, type CSSResult } from '@lit/reactive-element';
+import { unsafeCSS, type CSSResult } from '@lit/reactive-element';
+import { followDarkClass } from './dark-class.js';
 import { colours, typedCopy } from './page-values.js';
 
-// Only Chromium lets a shadow root select on its ancestors, so the class is passed down as a variable.
-globalThis.document?.adoptedStyleSheets?.push(css`.dark { --_lumeo-scheme: dark; }`.styleSheet!);
+if (globalThis.document) followDarkClass(document);
 
 const palette = colours({
-  // Text takes the colour of the text around it, so it is legible on any page.
-  foreground: ['currentColor', 'currentColor'],
+  // The colour of the text around it is legible also on a dark page that does not say it is dark.
+  foreground: ['currentColor', '#fafafa'],
   background: ['#fff', '#09090b'],
   'muted-foreground': ['#62626b', '#a1a1aa'],
   primary: ['#18181b', '#e4e4e7'],

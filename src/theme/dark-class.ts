@@ -1,0 +1,14 @@
+import { css } from '@lit/reactive-element';
+
+// Only Chromium lets a shadow root select on its ancestors, so the class is passed down as a variable.
+const darkClass = css`.dark { --_lumeo-scheme: dark; }`;
+
+/** Makes the class `dark` count in each tree that holds the node: the document, and the shadow roots on the way. */
+export function followDarkClass(node: Node): void {
+  const root = node.getRootNode() as Partial<ShadowRoot>;
+  const sheet = darkClass.styleSheet!;
+  // A sheet cannot be adopted in another document.
+  if ((node.ownerDocument ?? node) !== document) return;
+  if (root.adoptedStyleSheets?.includes(sheet) === false) root.adoptedStyleSheets.push(sheet);
+  if (root.host) followDarkClass(root.host);
+}

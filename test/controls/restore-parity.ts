@@ -1,0 +1,39 @@
+import { expect, fixture } from '@open-wc/testing';
+import { endpoint } from '../support/endpoint.js';
+import { settled, until } from '../support/waiting.js';
+
+/** What Back restores. A frame is never kept in the page cache, so its document is parsed anew. */
+export function restoreCases({ test, tag, markup, sends, edit }) {
+  test('gets its value back after leaving the page and going Back', async () => {
+    const serve = (body) =>
+      endpoint({
+        headers: { 'content-type': 'text/html', 'cache-control': 'max-age=60' },
+        body: `<!doctype html>${body}`,
+      });
+    const entry = `/src/elements/${tag.replace('lumeo-', '')}.ts`;
+    const page = await serve(`<script type="module" src="${entry}"></script><form>${markup()}</form>`);
+    const away = await serve('<p id="away"></p>');
+    const frame = await fixture(`<iframe src="${page.url}" width="600" height="400"></iframe>`);
+    const loaded = async (css) => {
+      const found = await until(
+        () => frame.contentDocument.readyState === 'complete' && frame.contentDocument.querySelector(css),
+      );
+      await settled();
+      return found;
+    };
+
+    // The frame's corner is the window's, so that a click lands where the control says it is.
+    frame.style.cssText = 'position: fixed; inset: 0; border: 0';
+    const control = await loaded('[name=x]');
+    frame.contentWindow.focus();
+    await edit(control);
+    control.blur();
+    frame.contentWindow.location.assign(away.url);
+    await loaded('#away');
+    frame.contentWindow.history.back();
+    const form = await loaded('form');
+    const values = () => new FormData(form).getAll('x').map((value) => value.name ?? value);
+    await until(() => `${values()}` !== `${sends.empty}`);
+    expect(values()).to.eql(sends.edited);
+  });
+}
