@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
@@ -10,6 +10,11 @@ const compiledSources = {
     id.includes('node_modules') ? null : { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') },
 };
 
+const nativeStyles = {
+  name: 'native-styles',
+  writeBundle: () => copyFileSync('src/theme/native.css', 'dist/lumeo-native.css'),
+};
+
 const sourceModules = readdirSync('src', { recursive: true })
   .filter((file) => file.endsWith('.ts'))
   .map((file) => `build/${file.replace(/\.ts$/, '.js')}`);
@@ -18,7 +23,7 @@ const modules = {
   input: sourceModules,
   external: (id) => /^[@a-z]/.test(id) && !id.startsWith('build/'),
   treeshake: false,
-  plugins: [compiledSources, minifyTemplates()],
+  plugins: [compiledSources, minifyTemplates(), nativeStyles],
   output: { dir: 'dist/modules', preserveModules: true, preserveModulesRoot: 'build', sourcemap: true },
   // Files that hold only types compile to nothing.
   onwarn: (warning, warn) => warning.code === 'EMPTY_BUNDLE' || warn(warning),
