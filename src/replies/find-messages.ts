@@ -1,25 +1,13 @@
 import { isObject, type Model } from '../model/access.js';
 import { isWithin, PATH_LIMITS } from '../model/path.js';
-import type { PathMatcher } from './match-path.js';
+import { LONGEST_NAME, type PathMatcher } from './match-path.js';
+import { COMPLAINTS, JARGON, LOCATOR, NOISE, STRUCTURE, WORDING } from './reply-keys.js';
 
 /** A message, and the server's name for what it is about. */
 export type NamedMessage = [name: string, message: string];
 
-/** Keys that hold a record's message, best first. */
-const WORDING = [/^detail$|(message|msg)$/i, /^(error_)?description$|^reason$/i, /^(title|error|text)$/i];
-/** Keys that hold a record's path. */
-const LOCATOR =
-  /^((field|property|param|parameter|attribute|member)_?(s|names?|path)?|(instance|data)?path|pointer|loc|key|target|name)$/i;
-/** Keys under which everything is a complaint. */
-const COMPLAINTS =
-  /(errors?|violations|issues|details?|messages?|constraints|modelstate|^inner|^validation)$|^invalid/i;
-/** Keys that give a reply its shape and are no part of a path. */
-const STRUCTURE = /^(children|properties|items|data|result|extensions)$/i;
-/** Keys that hold the input again, or what only a developer can use. */
-const ECHO = /^(values?|input|old|params|args|code|type|meta|.*(stack|trace)s?)$/i;
-/** Markup, a code or the name of a status: our own wording says more. */
-const JARGON =
-  /^<|^([a-z]+_\w+|\d+|ok|none|success|bad (request|gateway)|unauthorized|forbidden|not found|too many requests|\w+ too large|unprocessable \w+|(internal )?server error|service unavailable|gateway time-?out)$/i;
+/** Stands for the key of an item in a list of records. */
+const LISTED = '[]';
 
 const isText = (value: unknown): value is string => typeof value === 'string' && !!value.trim();
 
@@ -32,13 +20,14 @@ export function parseLoosely(text: string): unknown {
   }
 }
 
-/** A path given as text, or as a list of steps or of `{ key }` objects. */
-function toName(location: unknown): string {
-  return [location]
+/** Joins paths, each given as text, or as a list of steps or of `{ key }` objects. */
+function join(...paths: unknown[]): string {
+  return paths
     .flat()
     .map((step) => (isObject(step) ? step.key : step))
-    .filter((step) => !isObject(step))
-    .join('.');
+    .filter((step) => isText(step) || typeof step === 'number')
+    .join('.')
+    .slice(0, LONGEST_NAME + 1);
 }
 
 /** Finds the messages in a refusal's body, be it a map, a mirror of the model, a list of records or a tree. */
@@ -48,8 +37,6 @@ export function findMessages(body: unknown, match: PathMatcher): NamedMessage[] 
   // Bare text under a field's name may be the input, echoed. It counts only if the reply says nothing else.
   const doubtful: NamedMessage[] = [];
 
-  const join = (name: string, key: string | number): string => (name ? `${name}.${key}` : `${key}`);
-
   function isField(name: string, key: string | number): boolean {
     const parent = match(name) ?? '';
     const path = match(join(name, key));
@@ -58,7 +45,7 @@ export function findMessages(body: unknown, match: PathMatcher): NamedMessage[] 
 
   function visit(node: unknown, name: string, under: string, found: NamedMessage[], depth: number): void {
     if (isText(node)) node = parseLoosely(node);
-    if (isText(node) && (name || !JARGON.test(node.trim()))) found.push([name, node.trim()]);
+    if (isText(node) && (name || !JARGON.test(node))) found.push([name, node]);
     // A tree spends two levels on each step of a path.
     if (!isObject(node) || depth++ > PATH_LIMITS.pathDepth * 2) return;
     if (!Array.isArray(node)) return visitObject(node, name, under, found, depth);
@@ -68,63 +55,55 @@ export function findMessages(body: unknown, match: PathMatcher): NamedMessage[] 
         isObject(item) &&
         isField(name, index) &&
         Object.keys(item).every((key) => !isText(item[key]) || isField(row, key));
-      visit(item, isRow ? row : name, isRow ? under : '[]', found, depth);
+      visit(item, isRow ? row : name, isRow ? under : LISTED, found, depth);
     });
   }
 
   function visitObject(node: Model, name: string, under: string, found: NamedMessage[], depth: number): void {
     const keys = Object.keys(node);
-    const isListed = under === '[]';
-    const fields = new Set(keys.filter((key) => isField(name, key)));
-    const isEnvelope = keys.some((key) => !fields.has(key) && !isObject(node[key]));
+    const isListed = under === LISTED;
+    const fields = new Set(keys.filter((key) => typeof node[key] !== 'number' && isField(name, key)));
 
-    // JSON:API and GraphQL keep the path one level down. At the top, `path` is the URL and `name` the error's class.
+    // JSON:API and GraphQL keep the path one level down. Outside a list, `path` is the URL and `name` the error's class.
     const places = [node.source, node.extensions, node]
       .flatMap((holder) => (isObject(holder) ? Object.entries(holder) : []))
-      .filter(([key]) => LOCATOR.test(key) && (isListed || !/^(path|name)$/.test(key)))
-      .map(([, location]) => toName(location))
-      .map((place) => toName([name, place, (node.params as Model | undefined)?.missingProperty].filter(isText)));
+      .filter(([key]) => LOCATOR.test(key) && (isListed || !(fields.has(key) || /^(path|name)$/.test(key))))
+      .map(([, location]) => join(name, location, (node.params as Model | undefined)?.missingProperty));
     const place = places.find(match) ?? (isListed ? places[0] : undefined);
+    const isPlaced = place !== undefined;
 
-    // Real fields may be called `message` or `title`.
-    const isMap =
-      place === undefined &&
-      !isListed &&
-      !(isText(node.name) && node.name.endsWith('Error')) &&
-      (/(errors|messages|state)$/i.test(under) || (fields.size === keys.length && (!!name || fields.size > 1)));
+    // In a map every key is a name, even `message` or `title`. Elsewhere those are the words of a record.
+    const isAllFields =
+      fields.size === keys.length && (!!match(name) || fields.size > 1) && !/Error$/.test(join(node.name));
+    const isMap = !isPlaced && !isListed && (isAllFields || /(errors|messages|state)$/i.test(under));
     const wording = isMap
       ? []
       : WORDING.flatMap((pattern) => keys.filter((key) => pattern.test(key) && isText(node[key])));
-    const mayEcho =
-      !COMPLAINTS.test(under) &&
-      !name &&
-      keys.some((key) => fields.has(key) && isText(node[key]) && !wording.includes(key));
-    const isRecord = place !== undefined || wording.length > 0;
+    const isRecord = isPlaced || wording.length > 0;
+    const isEnvelope = !isMap && keys.some((key) => !fields.has(key) && !isObject(node[key]));
+    const isComplaint = COMPLAINTS.test(under) || !!match(name);
+    const mayEcho = !isComplaint && [...fields].some((key) => isText(node[key]) && !wording.includes(key));
+    const target = mayEcho ? doubtful : found;
     const before = certain.length;
     name = place ?? name;
 
-    for (const key of keys) {
-      const value = node[key];
-      const isComplaint = COMPLAINTS.test(key);
+    for (const [key, value] of Object.entries(node)) {
+      const child = join(name, key);
+      const mayHoldMessages = isRecord ? !isListed && !Array.isArray(value) : isObject(value) || isComplaint || mayEcho;
       if (isRecord && !isObject(value)) continue;
-      if (fields.has(key) && place === undefined && (isMap || !isEnvelope || !isComplaint)) {
-        visit(value, join(name, key), '', mayEcho ? doubtful : found, depth);
-      } else if (isComplaint || STRUCTURE.test(key)) {
-        visit(value, name, key, found, depth);
-      } else if (
-        isMap ||
-        (!ECHO.test(key) &&
-          (isRecord
-            ? !isListed && !Array.isArray(value)
-            : isObject(value) || mayEcho || name || COMPLAINTS.test(under)))
-      ) {
-        visit(value, match(join(name, key)) ? name : join(name, key), '', mayEcho ? doubtful : found, depth);
+      if (fields.has(key) && !isPlaced && !(isEnvelope && COMPLAINTS.test(key))) visit(value, child, '', target, depth);
+      else if (COMPLAINTS.test(key) || STRUCTURE.test(key)) visit(value, name, key, found, depth);
+      // Beneath a field, a key that is another field's name is a rule's name.
+      else if (isMap || (mayHoldMessages && !NOISE.test(key))) {
+        visit(value, match(child) ? name : child, isComplaint ? 'error' : '', target, depth);
       }
     }
 
     // A headline only sums up the messages beneath it.
-    if (wording.length && certain.length === before)
-      visit(node[wording[0]], name, '', isListed || match(name) ? found : headlines, depth);
+    if (wording.length && certain.length === before) {
+      const isAboutField = match(name) || (name && (isComplaint || node.code));
+      visit(node[wording[0]], name, '', isListed || isAboutField ? found : headlines, depth);
+    }
   }
 
   visit(body, '', '', certain, 0);

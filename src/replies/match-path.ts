@@ -4,7 +4,7 @@ import { lineage, toPath } from '../model/path.js';
 export type PathMatcher = (name: string) => string | undefined;
 
 /** No real name is longer, and the cap keeps the cost of a match constant. */
-const LONGEST_NAME = 400;
+export const LONGEST_NAME = 400;
 
 /** Keeps letters and numbers only. Rails posts nested records as `items_attributes` and reports them as `items`. */
 function squash(name: string): string {

@@ -37,11 +37,13 @@ function decode(bytes: Uint8Array, contentType: string): string {
 }
 
 /** Reads a `Response`, leaving it for others to read too. Anything else is taken as a body. */
-export async function toReply(response: unknown): Promise<Reply> {
-  if (!(response instanceof Response)) return { status: 0, body: response };
+export async function toReply(responseOrBody: unknown): Promise<Reply> {
+  const response = responseOrBody as Response;
+  // A frame or a polyfill has a Response class of its own.
+  if (typeof response?.arrayBuffer !== 'function') return { status: 0, body: responseOrBody };
   const reply: Reply = { status: response.status, body: undefined };
-  const contentType = response.headers.get('content-type') ?? '';
   try {
+    const contentType = response.headers.get('content-type') ?? '';
     // Whoever has read the body already has dealt with it.
     const bytes = await readBytes(response.bodyUsed ? null : response.clone().body, REPLY_LIMIT_MB * 1e6);
     const text = bytes && decode(bytes, contentType).trim();

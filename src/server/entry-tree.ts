@@ -46,6 +46,7 @@ export function entryTree(entries: Iterable<Entry>, limits: SubmissionLimits): E
       }
     }
     enforce(limits, 'entries', ++count);
+    enforce(limits, 'listIndex', node.values.length);
     node.isList ||= name.endsWith('[]') || typeof value !== 'string';
     // Browsers send every line end as CRLF, and an untouched file field as an empty file without a name.
     if (typeof value === 'string') node.values.push(value.replace(/\r\n?/g, '\n'));

@@ -1,6 +1,7 @@
 import { charsetOf } from '../model/body.js';
 import { byteText, decoderFor, type Decode } from './decode.js';
 import type { Entry } from './entry-tree.js';
+import { enforce, type SubmissionLimits } from './limits.js';
 import { Refusal } from './refusal.js';
 
 function header(headers: string, name: string): string {
@@ -30,7 +31,8 @@ function readPart(headers: string, content: Uint8Array<ArrayBuffer>, decode: Dec
 export function* multipartEntries(
   bytes: Uint8Array<ArrayBuffer>,
   contentType: string,
-  charset?: string,
+  charset: string | undefined,
+  limits: SubmissionLimits,
 ): Generator<Entry> {
   const boundary = parameter(contentType, 'boundary');
   const text = byteText(bytes);
@@ -40,6 +42,9 @@ export function* multipartEntries(
   const lineEnd = text[text.indexOf('\n', start) - 1] === '\r' ? '\r\n' : '\n';
   const delimiter = `${lineEnd}--${boundary}`;
   const decode = decoderFor(charset ?? /; name="_charset_"\r?\n\r?\n([\w-]+)/.exec(text)?.[1]);
+
+  // Counting first spares making files, which is slow, for a body that will be refused.
+  for (let [parts, at] = [0, start]; (at = text.indexOf(delimiter, at) + 1);) enforce(limits, 'entries', ++parts);
 
   while (!text.startsWith('--', start)) {
     const end = text.indexOf(delimiter, start);

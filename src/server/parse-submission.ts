@@ -29,6 +29,12 @@ async function readSubmission(submission: Submission, limits: SubmissionLimits):
   throw new TypeError('parseSubmission reads a standard Request, FormData or URLSearchParams.');
 }
 
+/** A model that is an instance of an annotated class brings its own rules. */
+function classOf(defaults: unknown): unknown {
+  const type: unknown = Object.getPrototypeOf(defaults ?? {})?.constructor;
+  return type === Object ? undefined : type;
+}
+
 /** As in the browser, unreadable input comes before any rule. It is put back so that the form can show it again. */
 function withUnreadable(
   result: ValidationResult<unknown>,
@@ -62,11 +68,12 @@ export function parseSubmission<T = Model>(
 ): Promise<ValidationResult<T>>;
 export async function parseSubmission(
   submission: Submission,
-  validator: unknown,
+  given: unknown,
   { defaults, limits: givenLimits, ...options }: SubmissionOptions<unknown> = {},
 ): Promise<ValidationResult<unknown>> {
   const { locale = 'en' } = options;
   const limits = resolveLimits(givenLimits);
+  const validator = given ?? classOf(defaults);
   let restored: ReturnType<typeof restoreModel>;
   try {
     const content = await readSubmission(submission, limits);

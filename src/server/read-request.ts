@@ -34,7 +34,7 @@ export async function readRequest(request: Request, limits: SubmissionLimits): P
   const text = (): string => decoderFor(charset)(bytes).replace(/^\uFEFF/, '');
 
   if (/^application\/(.+\+)?json$/.test(type)) return { model: jsonModel(text(), limits) };
-  if (type === 'multipart/form-data') return { entries: multipartEntries(bytes, contentType, charset) };
+  if (type === 'multipart/form-data') return { entries: multipartEntries(bytes, contentType, charset, limits) };
   if (type === 'application/x-www-form-urlencoded' || (!type && !bytes.length)) {
     // Escapes in any kind of Unicode text stand for UTF-8.
     const isUnicode = charset && /^utf/i.test(charset);

@@ -25,7 +25,10 @@ export interface Unreadable {
 /** The schema speaks first. Where it names no type, the default shows one. */
 function typesOf({ shapes, example }: Place): Shape[] {
   const types = shapes.filter(({ kind }) => kind !== 'null' && kind !== 'undefined');
-  return types.length ? types : exampleShapes(example);
+  if (!types.length) return exampleShapes(example);
+  // A rule such as oneOf reads the same for one value as for a list of them.
+  const isListOfThese = Array.isArray(example) && types.every(({ options }) => options);
+  return isListOfThese ? [{ kind: 'array', at: () => types }] : types;
 }
 
 function placeAt({ path, example, isBorrowed }: Place, types: Shape[], step: Segment): Place {

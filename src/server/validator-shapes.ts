@@ -1,6 +1,7 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
 import { registry } from '../validation/registry.js';
 import { jsonSchemaShapes } from './json-schema-shapes.js';
+import { ruleShapes } from './rule-shapes.js';
 import type { Shape } from './shape.js';
 import { valibotShapes } from './valibot-shapes.js';
 import { yupShapes } from './yup-shapes.js';
@@ -25,6 +26,7 @@ const LIBRARY_OPTIONS: Record<string, Record<string, unknown> | undefined> = {
 
 function readShapes(validator: Described): Shape[] {
   const { vendor = '', jsonSchema } = validator['~standard'] ?? {};
+  if (!vendor || vendor.startsWith('lumeo')) return ruleShapes(validator);
   if (jsonSchema) {
     return jsonSchemaShapes(jsonSchema.input({ target: 'draft-2020-12', libraryOptions: LIBRARY_OPTIONS[vendor] }));
   }

@@ -1,0 +1,70 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { parseSubmission } from '../../src/server/index.js';
+import { annotate, createValidator, range, registerValidator, required, validate } from '../../src/validation/index.js';
+
+const parse = (query, ...rest) => parseSubmission(new URLSearchParams(query), ...rest);
+
+describe('with chained rules', () => {
+  const order = createValidator((v) => {
+    v.ruleFor('code').matches(/^\d+$/);
+    v.ruleFor('age').greaterThan(17);
+    v.ruleFor('size').oneOf(['s', 'm']);
+    v.ruleFor('terms.read').equal(true);
+    v.ruleForEach('items').setValidator(createValidator((item) => item.ruleFor('qty').inclusiveBetween(1, 9)));
+  });
+
+  it("gives the browser's verdict on a filled form, also by name", async () => {
+    const model = { code: '007', age: 30, size: 's', terms: { read: true }, items: [{ qty: 2 }] };
+    registerValidator('order', order);
+    for (const validator of [order, 'order']) {
+      const { isValid, value } = await parse('code=007&age=30&size=s&terms.read=on&items[0].qty=2', validator);
+      assert.deepEqual([isValid, value], [true, model]);
+    }
+  });
+
+  it("gives the browser's verdict on an untouched form", async () => {
+    const result = await parse('code=&age=', order);
+    assert.deepEqual(
+      result,
+      await validate(order, { code: '', age: null, size: null, terms: { read: false }, items: [] }),
+    );
+    assert.deepEqual(Object.keys(result.errors), ['terms.read']);
+  });
+
+  it('learns from the defaults that choices are a list', async () => {
+    assert.deepEqual((await parse('size=s', order, { defaults: { size: [] } })).value.size, ['s']);
+  });
+});
+
+describe('with an annotated class', () => {
+  class Member {
+    code = '';
+    age = null;
+    news = true;
+    tags = [];
+  }
+  annotate(Member, { code: [required()], age: [range(18, 120)] });
+
+  it('takes types from its rules and initial values', async () => {
+    const { errors, value } = await parse('code=007&age=17&tags=1', Member);
+    assert.deepEqual({ ...value }, { code: '007', age: 17, news: false, tags: ['1'] });
+    assert.deepEqual(Object.keys(errors), ['age']);
+  });
+
+  it('needs no validator when the defaults are an instance', async () => {
+    const { isValid, value } = await parse('code=007&age=30', null, { defaults: new Member() });
+    assert.deepEqual([isValid, value.age, value instanceof Member], [true, 30, true]);
+  });
+
+  it('runs its rules on JSON too', async () => {
+    for (const rest of [[Member], [null, { defaults: new Member() }]]) {
+      const request = new Request('http://localhost/', {
+        method: 'POST',
+        body: '{"age":17}',
+        headers: { 'content-type': 'application/json' },
+      });
+      assert.deepEqual(Object.keys((await parseSubmission(request, ...rest)).errors).sort(), ['age', 'code']);
+    }
+  });
+});
