@@ -99,7 +99,7 @@ export const buttonStyles: CSSResultGroup = [
       width: 0.9em;
       height: 0.9em;
       border: 2px solid;
-      border-top-style: none;
+      clip-path: polygon(0 0, 50% 50%, 100% 0, 100% 100%, 0 100%);
       border-radius: 50%;
     }
 

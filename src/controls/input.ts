@@ -103,7 +103,18 @@ export class LumeoInput extends TextControl<HTMLInputElement> {
     if (event.type === 'keypress') submitOnEnter(event as KeyboardEvent, this);
     if (event.type === 'focus') this.#copyList();
     // Half a date is unreadable input, and typing it fires no `input`.
-    if (event.type === 'keyup' && this.validity.badInput !== this.control.validity.badInput) this.edited();
+    if (this.validity.badInput !== this.control.validity.badInput) this.edited();
+  }
+
+  /** @internal */
+  override formResetCallback(): void {
+    const { control, type } = this;
+    // WebKit keeps half a date when it is given the value that it already has.
+    if (control.validity.badInput) {
+      control.type = 'text';
+      control.type = type;
+    }
+    super.formResetCallback();
   }
 
   /** @internal */
@@ -114,8 +125,7 @@ export class LumeoInput extends TextControl<HTMLInputElement> {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    this.control.addEventListener('keypress', this);
-    this.control.addEventListener('keyup', this);
+    for (const type of ['keypress', 'keyup', 'blur']) this.control.addEventListener(type, this);
     root.append(this.createBox(create('slot', { name: 'prefix' }), this.control, create('slot', { name: 'suffix' })));
     return root;
   }

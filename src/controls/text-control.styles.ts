@@ -7,7 +7,7 @@ export const textControlStyles: CSSResult = css`
     width: 100%;
     min-width: 0;
     margin: 0;
-    padding: calc(var(--_space) * 2 - 1px) 0;
+    padding: var(--_space) 0;
     border: 0;
     outline: 0;
     background: none;

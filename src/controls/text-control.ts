@@ -1,4 +1,4 @@
-import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
+import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import { create, setAttribute, setText } from '../element/create.js';
 import { FormControl } from './form-control.js';
 import { textControlStyles } from './text-control.styles.js';
@@ -151,10 +151,10 @@ export abstract class TextControl<Box extends HTMLInputElement | HTMLTextAreaEle
     const isRemembered = this.#isDirty && this.type !== 'password' && this.autocomplete !== 'off';
     this.internals.setFormValue(entries, isRemembered ? control.value : null);
     this.setValidity(control.validity, control.validationMessage);
+    if (this.hasUpdated) this.#showCount();
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
+  #showCount(): void {
     if (this.showCount) {
       if (!this.#count) this.control.after((this.#count = create('span', { part: 'count' })));
       setText(this.#count, this.value.length + (this.maxLength < 0 ? '' : `/${this.maxLength}`));

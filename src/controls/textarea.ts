@@ -13,7 +13,7 @@ const styles = css`
   .box > textarea {
     flex: auto;
     box-sizing: border-box;
-    padding-inline: calc(var(--_space) * 3);
+    padding: calc(var(--_space) * 2 - 1px) calc(var(--_space) * 3);
     resize: vertical;
   }
 

@@ -48,6 +48,12 @@ export const controlStyles: CSSResult = css`
     outline-offset: 2px;
   }
 
+  /* An invalid box has a heavy edge already, so only there does the ring stand apart. */
+  :host(:not(:state(invalid))) .box:focus-within {
+    outline-offset: -1px;
+    box-shadow: 0 0 0 4px color-mix(in srgb, var(--_ring) 16%, #0000);
+  }
+
   @media (forced-colors: active) {
     :host(:state(invalid)) .box {
       border: 2px dashed;

@@ -43,6 +43,8 @@ function inputCases({ test, markup }) {
       const { form, control } = await stage(`<form>${markup(`type="${kind}"`)}</form>`);
       control.focus();
       await type(text);
+      control.blur();
+      await settled();
       expect([control.validity.badInput, form.checkValidity()]).to.eql([true, false]);
       form.reset();
       expect(form.checkValidity()).to.be.true;
@@ -95,8 +97,9 @@ describe('lumeo-input beyond its twin', () => {
 
   it('counts characters as maxlength does', async () => {
     const { control } = await stage('<lumeo-input name="x" show-count maxlength="10"></lumeo-input>');
-    await textRow.edit(control);
     const count = control.shadowRoot.querySelector('[part=count]');
+    expect(count.textContent).to.equal('0/10');
+    await textRow.edit(control);
     expect(count.textContent).to.equal('3/10');
     control.showCount = false;
     await control.updateComplete;

@@ -51,6 +51,11 @@ describeParity({
 });
 
 describe('lumeo-textarea beyond its twin', () => {
+  it('counts the characters of its default text', async () => {
+    const { control } = await stage('<lumeo-textarea name="x" show-count>Hello</lumeo-textarea>');
+    expect(control.shadowRoot.querySelector('[part=count]').textContent).to.equal('5');
+  });
+
   for (const hasFieldSizing of [true, false]) {
     it(`grows and shrinks with its text, down to its rows, ${hasFieldSizing ? 'by' : 'without'} field-sizing`, async () => {
       const { supports } = CSS;

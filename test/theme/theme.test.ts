@@ -3,7 +3,8 @@ import '../../src/elements/button.js';
 import '../../src/elements/checkbox.js';
 import '../../src/elements/input.js';
 import { tokens } from '../../src/theme/tokens.js';
-import { deferred } from '../support/waiting.js';
+import { endpoint } from '../support/endpoint.js';
+import { deferred, settled, until } from '../support/waiting.js';
 
 const INVALID = '<lumeo-input invalid></lumeo-input>';
 const LIGHT_RED = 'rgb(200, 30, 30)';
@@ -77,7 +78,7 @@ describe('the theme', () => {
   for (const scheme of ['light', 'dark']) {
     it(`has text at 4.5:1, and borders and rings at 3:1, in ${scheme}`, async () => {
       const button = await inputIn(`style="color-scheme: ${scheme}"`, '<lumeo-button></lumeo-button>');
-      const probe = button.appendChild(document.createElement('span'));
+      const probe = button.shadowRoot.appendChild(document.createElement('span'));
       const colour = (name) => ((probe.style.color = `var(--_${name})`), getComputedStyle(probe).color);
       const least = { foreground: 4.5, 'muted-foreground': 4.5, destructive: 4.5, warning: 4.5, input: 3, ring: 3 };
       for (const [name, ratio] of Object.entries(least)) {
@@ -88,6 +89,28 @@ describe('the theme', () => {
       }
     });
   }
+
+  it('looks the same, with no violation, under a policy that forbids inline styles', async () => {
+    const names = ['input', 'textarea', 'checkbox', 'button'];
+    const page = await endpoint({
+      headers: { 'content-type': 'text/html', 'content-security-policy': "default-src 'self'" },
+      body: '<!doctype html><p id="ready">',
+    });
+    const frame = await fixture(`<iframe src="${page.url}"></iframe>`);
+    const { ownerDocument: inner } = await until(() => frame.contentDocument.getElementById('ready'));
+    const violations = [];
+    inner.addEventListener('securitypolicyviolation', (event) => violations.push(event.violatedDirective));
+    for (const name of names) {
+      inner.head.append(
+        Object.assign(inner.createElement('script'), { type: 'module', src: `/src/elements/${name}.ts` }),
+      );
+      await frame.contentWindow.customElements.whenDefined(`lumeo-${name}`);
+    }
+    inner.body.innerHTML = names.map((name) => `<lumeo-${name} invalid auto-grow show-count></lumeo-${name}>`).join('');
+    await settled();
+    expect(styleOf(inner.body.firstChild).borderTopColor).to.equal(LIGHT_RED);
+    expect(violations).to.eql([]);
+  });
 
   it('gives a native input in a field the same look, with the optional stylesheet', async () => {
     const page = await fixture(`<div><lumeo-form-item><input aria-invalid="true"></lumeo-form-item>${INVALID}</div>`);
