@@ -53,11 +53,10 @@ export function opaqueSession(given: unknown): Session {
       if (whole.job && isEqual(asked, [model, options])) return [whole];
       const copy = clone(model);
       const question = (asked = [copy, options]);
-      // Other fields keep their messages until there is a new answer.
-      const kept = changed ? whole.findings.filter(({ path }) => !changed.some((each) => isWithin(path, each))) : [];
-      whole = { key: '', path: '', findings: kept };
       session.output = undefined;
       if (changed && checkField) {
+        const findings = whole.findings.filter(({ path }) => !changed.some((each) => isWithin(path, each)));
+        whole = { key: '', path: '', findings };
         const read = (path: string) => (answer: unknown) => readFindings({ [path]: answer });
         return [whole, ...changed.map((path) => verdict(path, checkField, [copy, path], read(path)))];
       }
@@ -70,7 +69,6 @@ export function opaqueSession(given: unknown): Session {
         }
         return findings;
       });
-      if (whole.job) whole.findings = kept;
       return [whole];
     },
   };

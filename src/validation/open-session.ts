@@ -15,5 +15,5 @@ export function openSession(validator: unknown, model: Model): Session | undefin
   const isName = typeof key === 'string';
   const found = (isName || typeof key === 'function' ? registry.find?.(key) : undefined) ?? validator;
   if (isName && found === key) throw new Error(`No validator is registered as "${key}".`);
-  return registry.open?.(found ?? key) ?? (found == null ? undefined : opaqueSession(found));
+  return registry.open?.(found ?? key, found != null) ?? (found == null ? undefined : opaqueSession(found));
 }

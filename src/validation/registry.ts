@@ -6,8 +6,9 @@ interface Registry {
   listeners: Set<() => void>;
   /** The validator for a name or a model class. */
   find?(key: unknown): unknown;
-  /** The rule engine. Gives nothing for a validator that is not its own. */
-  open?(validator: unknown): Session | undefined;
+  /** The rule engine. Gives nothing for a validator that is not its own. Unless `isGiven`, it is the model's class. */
+  open?(validator: unknown, isGiven: boolean): Session | undefined;
+  annotations?: WeakMap<object, Set<unknown>>;
   validators?: Map<unknown, unknown>;
   factory?(key: never): unknown;
   services?: Services;

@@ -1,0 +1,29 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Model } from '../../model/access.js';
+import { parsePath } from '../../model/path.js';
+import { isError, wordFinding, type Finding } from '../finding.js';
+import type { SessionOptions } from '../session.js';
+import { BLUEPRINT, whenAnswered, type Blueprint } from './blueprint.js';
+import { installEngine } from './install.js';
+import { runOnce } from './one-shot.js';
+
+/** A validator made of Lumeo's rules. It is a Standard Schema, so other libraries can run it too. */
+export type RuleValidator<T = Model> = StandardSchemaV1<T, T>;
+
+export function standardValidator<T>(blueprint: Blueprint): RuleValidator<T> {
+  installEngine();
+  function validate(
+    value: unknown,
+    standardOptions?: StandardSchemaV1.Options,
+  ): StandardSchemaV1.Result<T> | Promise<StandardSchemaV1.Result<T>> {
+    const options: SessionOptions = { locale: 'en', ...standardOptions?.libraryOptions };
+    const voice = { locale: options.locale, labelOf: () => undefined };
+    return whenAnswered(runOnce(blueprint, value, options), (findings) => {
+      const issues = (findings as Finding[])
+        .filter(isError)
+        .map((finding) => ({ message: wordFinding(finding, voice), path: parsePath(finding.path) }));
+      return issues.length ? { issues } : { value: value as T };
+    });
+  }
+  return { '~standard': { version: 1, vendor: 'lumeo', validate }, [BLUEPRINT]: blueprint } as RuleValidator<T>;
+}

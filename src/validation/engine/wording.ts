@@ -1,0 +1,67 @@
+import { clone } from '../../model/compare.js';
+import { parsePath, joinPath } from '../../model/path.js';
+import { fillTemplate, type Params, type Template } from '../catalogue/catalogue.js';
+import { formMessages, sayForm } from '../catalogue/form.js';
+import { sayRule, type ruleMessages } from '../catalogue/rules.js';
+import { humanize, type Finding, type Voice } from '../finding.js';
+import type { Rule } from './blueprint.js';
+import type { Scope, Site } from './site.js';
+
+type FormKey = keyof typeof formMessages;
+type RuleKey = keyof typeof ruleMessages;
+
+/** Why a value failed a rule. */
+export interface Failure {
+  key: FormKey | RuleKey;
+  params?: Params;
+  /** The path, within the scope, of the field that `{other}` names. */
+  other?: string;
+}
+
+/** The name that any chain of the scope gives to a path within it. */
+function givenName({ blueprint }: Scope, path: string): string | undefined {
+  return blueprint.chains.find(({ name, steps }) => name && steps.reduce<string>(joinPath, '') === path)?.name;
+}
+
+export function nameOf(path: string, name: string | undefined, voice: Voice): string {
+  return voice.labelOf(path) ?? name ?? (humanize(path) || sayForm('thisField', voice.locale));
+}
+
+export function within(parent: string, path: string): string {
+  return parsePath(`_.${path}`).slice(1).reduce<string>(joinPath, parent);
+}
+
+/** Takes all it needs from the model now, and leaves the language and the labels until the message is shown. */
+export function toFinding({ key, params, other }: Failure, rule: Rule, site: Site): Finding {
+  const { path, scope, chain } = site;
+  const { severity, code, message: own } = rule;
+  if (typeof own === 'function') return { path, severity, code, message: `${own(site)}` };
+  const value = showsValue(own) ? clone(site.value) : undefined;
+
+  function message(voice: Voice): string {
+    const { locale } = voice;
+    const all: Params = { ...params, label: nameOf(path, chain.name, voice), value: printable(value) };
+    if (other) all.other = nameOf(within(scope.path, other), givenName(scope, other), voice);
+    if (own !== undefined) return fillTemplate(own as Template, locale, all);
+    return key in formMessages ? sayForm(key as FormKey, locale, all) : sayRule(key as RuleKey, locale, all);
+  }
+  return { path, severity, code, message };
+}
+
+function showsValue(template: Template | undefined): boolean {
+  return !!template && JSON.stringify(template).includes('{value}');
+}
+
+/** A value of any type may arrive, and not every object can be turned into text. */
+export function printable(value: unknown, isItem?: boolean): unknown {
+  if (Array.isArray(value) && !isItem) return value.map((item) => printable(item, true));
+  if (typeof value === 'symbol') return '';
+  if (typeof value !== 'object' || value === null || value instanceof Date) return value;
+  const { name } = value as { name?: unknown };
+  return typeof name === 'string' ? name : '';
+}
+
+/** Moves findings that were made about one value to their place in the whole model. */
+export function placeFindings(findings: readonly Finding[], { path }: { path: string }): Finding[] {
+  return findings.map((finding) => ({ ...finding, path: within(path, finding.path) }));
+}

@@ -1,0 +1,23 @@
+import { isPromise, type Condition } from '../engine/blueprint.js';
+import type { Severity } from '../finding.js';
+import type { RuleContext } from '../rule-context.js';
+import { assertFunction } from './own-rules.js';
+
+export function assertChoice<Word extends string>(modifier: string, given: string, allowed: readonly Word[]): Word {
+  if (allowed.includes(given as Word)) return given as Word;
+  throw new TypeError(`${modifier} does not know "${given}". Use one of: ${allowed.join(', ')}.`);
+}
+
+/** A misspelt severity would otherwise stop a rule from blocking. */
+export function assertSeverity(severity: string): Severity {
+  return assertChoice('The severity', severity, ['error', 'warning', 'info']);
+}
+
+export function toCondition(test: unknown, wanted: boolean): Condition {
+  assertFunction(wanted ? 'when' : 'unless', test);
+  return (site) => {
+    const answer = (test as (model: unknown, context: RuleContext) => unknown)(site.model, site);
+    if (isPromise(answer)) throw new TypeError(`The condition for "${site.path}" must not be async.`);
+    return !!answer === wanted;
+  };
+}

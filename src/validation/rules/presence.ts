@@ -1,0 +1,38 @@
+import { isBlank } from '../../model/compare.js';
+import type { Rule } from '../engine/blueprint.js';
+import type { Failure } from '../engine/wording.js';
+
+const REQUIRED: Failure = { key: 'required' };
+
+export function notNull(): Rule {
+  return {
+    code: 'notNull',
+    judgesEmpty: true,
+    demandsAnswer: true,
+    check: (value) => (value == null ? REQUIRED : undefined),
+  };
+}
+
+export function notEmpty(code = 'notEmpty'): Rule {
+  return {
+    code,
+    judgesEmpty: true,
+    demandsAnswer: true,
+    check: (value) =>
+      !isBlank(value) ? undefined : Array.isArray(value) ? { key: 'minItems', params: { count: 1 } } : REQUIRED,
+  };
+}
+
+export function empty(): Rule {
+  return { code: 'empty', check: (value) => (isBlank(value) ? undefined : { key: 'empty' }) };
+}
+
+export function mustBeTrue(code = 'mustBeTrue'): Rule {
+  return {
+    code,
+    judgesEmpty: true,
+    demandsAnswer: true,
+    check: (value) => (value === true ? undefined : { key: 'requiredTick' }),
+    description: { type: 'boolean', const: true },
+  };
+}
