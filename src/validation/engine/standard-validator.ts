@@ -8,7 +8,10 @@ import { installEngine } from './install.js';
 import { runOnce } from './one-shot.js';
 
 /** A validator made of Lumeo's rules. It is a Standard Schema, so other libraries can run it too. */
-export type RuleValidator<T = Model> = StandardSchemaV1<T, T>;
+export interface RuleValidator<T = Model> extends StandardSchemaV1<T, T> {
+  /** Exists only in types, so that a validator is not nested for a value that it does not fit. */
+  readonly '~lumeo'?: Model extends T ? (model: unknown) => void : (model: T) => void;
+}
 
 export function standardValidator<T>(blueprint: Blueprint): RuleValidator<T> {
   installEngine();

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Annotation } from '../annotations/annotation.js';
 import type { Template } from '../catalogue/catalogue.js';
+import type { RuleValidator } from '../engine/standard-validator.js';
 import type { Severity } from '../finding.js';
 import type { RuleContext } from '../rule-context.js';
 import type { Comparable } from '../rules/order.js';
@@ -10,8 +11,17 @@ import type { ModelClass, ValidatorFunction, ValidatorObject } from '../validato
 
 export type RuleCondition<T> = (model: T, context: RuleContext<T>) => unknown;
 
+/** Another library's schema may transform its input, so its types need not be the value's. */
+type ForeignSchema = StandardSchemaV1 & { readonly '~lumeo'?: undefined };
+
 /** A validator for a part of a model, or its registered name. */
-export type NestedValidator<V> = StandardSchemaV1 | ValidatorFunction<V> | ValidatorObject<V> | ModelClass | string;
+export type NestedValidator<V> =
+  | ForeignSchema
+  | (Pick<RuleValidator<V>, '~lumeo'> & StandardSchemaV1)
+  | ValidatorFunction<V>
+  | ValidatorObject<V>
+  | ModelClass
+  | string;
 
 /** Offers rules only where the value can be of their kind. */
 type For<V, Kind, Rules> = unknown extends V ? Rules : [Extract<V, Kind>] extends [never] ? unknown : Rules;
