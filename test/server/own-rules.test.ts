@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import fc from 'fast-check';
 import { parseSubmission } from '../../src/server/index.js';
 import { annotate, createValidator, range, registerValidator, required, validate } from '../../src/validation/index.js';
 
@@ -66,5 +67,35 @@ describe('with an annotated class', () => {
       });
       assert.deepEqual(Object.keys((await parseSubmission(request, ...rest)).errors).sort(), ['age', 'code']);
     }
+  });
+});
+
+describe('given values of any kind', () => {
+  it('gives a verdict', async () => {
+    const rules = createValidator((v) => {
+      v.ruleFor('a').notEmpty().length(1, 3).emailAddress().withMessage('{value} is no address.');
+      v.ruleFor('b').greaterThan(1).oneOf([2]).equal(2);
+      v.ruleForEach('c').setValidator(createValidator((row) => row.ruleFor('a').matches(/a/).fileExtensions(['png'])));
+    });
+    const key = fc.constantFrom('a', 'b', 'c', 'toString', 'valueOf', 'constructor', 'length');
+    const { value } = fc.letrec((tie) => ({
+      value: fc.oneof(
+        { maxDepth: 3 },
+        fc.jsonValue({ maxDepth: 0 }),
+        fc.array(tie('value'), { maxLength: 2 }),
+        fc.dictionary(key, tie('value'), { maxKeys: 3 }),
+      ),
+    }));
+    const property = fc.asyncProperty(fc.dictionary(key, value), async (model) => {
+      const request = new Request('http://localhost/', {
+        method: 'POST',
+        body: JSON.stringify(model),
+        headers: { 'content-type': 'application/json' },
+      });
+      const { isValid, errors } = await parseSubmission(request, rules);
+      assert.equal(isValid, !Object.keys(errors).length);
+    });
+    const examples = [[{ a: { toString: 1 }, b: { toString: 1, valueOf: 1 }, c: [{ a: [{ toString: 1 }] }] }]];
+    await fc.assert(property, { examples, seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 300) });
   });
 });
