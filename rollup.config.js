@@ -38,4 +38,12 @@ const singleFile = (entry, name) => ({
   ],
 });
 
-export default [modules, singleFile('index', 'lumeo'), singleFile('lite', 'lumeo-lite')];
+/** Stands alone, with no import or export, so that it loads as a module or as a classic script in any page encoding. */
+const locale = (file) => ({
+  input: `build/validation/locales/${file.replace(/\.ts$/, '.js')}`,
+  plugins: [compiledSources, terser({ ecma: 2022, format: { ascii_only: true } })],
+  output: { dir: 'dist/locales', format: 'iife' },
+});
+const locales = readdirSync('src/validation/locales').map(locale);
+
+export default [modules, ...locales, singleFile('index', 'lumeo'), singleFile('lite', 'lumeo-lite')];

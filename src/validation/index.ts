@@ -1,6 +1,6 @@
 export type { Model } from '../model/access.js';
 export type { Template as MessageTemplate } from './catalogue/catalogue.js';
-export type { MessageKey } from './catalogue/keys.js';
+export type { MessageKey } from './catalogue/english.js';
 export type { Findings, Message, Severity } from './finding.js';
 export { registerMessages, type Messages } from './register-messages.js';
 export {

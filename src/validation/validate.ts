@@ -7,7 +7,7 @@ import type { ValidateOptions, Validator } from './validator.js';
 
 export interface ValidateCallOptions extends ValidateOptions {
   /** The language of built-in messages. English by default. */
-  locale?: string;
+  locale?: string | null;
   signal?: AbortSignal;
 }
 
@@ -30,6 +30,17 @@ export async function runToEnd(
 ): Promise<Finding[]> {
   const verdicts = session.update(model, options);
   return (await Promise.all(verdicts.map(({ findings, job }) => job?.(signal) ?? findings))).flat();
+}
+
+/** A locale often comes from a request's Accept-Language, so its first tag counts, and a malformed one is English. */
+function toLocale(given: string | null | undefined): string {
+  try {
+    return !given || given === 'en'
+      ? 'en'
+      : Intl.getCanonicalLocales(given.split(/[,;]/)[0].trim().replace(/_/g, '-'))[0];
+  } catch {
+    return 'en';
+  }
 }
 
 function addMessage(messages: Record<string, string[]>, path: string, text: string): void {
@@ -56,11 +67,12 @@ export function validate<T>(
 export async function validate(
   validator: unknown,
   model: unknown,
-  { signal, locale = 'en', ruleSets, selector, services }: ValidateCallOptions = {},
+  { signal, locale: asked, ruleSets, selector, services }: ValidateCallOptions = {},
 ): Promise<ValidationResult<unknown>> {
   signal?.throwIfAborted();
   const session = openSession(validator, model as Model);
   if (!session) throw new TypeError(`${validator} is no validator, and the model's class has no rules of its own.`);
+  const locale = toLocale(asked);
   const options: SessionOptions = { locale, ruleSets, selector };
   if (services) options.services = services;
   const answer =

@@ -95,12 +95,8 @@ describe('built-in rules', () => {
       new Map(),
     ];
     for (const [rule, parameters] of CASES) {
-      const validator = createValidator((v) =>
-        v
-          .ruleFor('x')
-          [rule](...parameters)
-          .withMessage('Not {value}.'),
-      );
+      const addRule = (chain) => chain[rule](...parameters);
+      const validator = createValidator((v) => addRule(v.ruleFor('x')).withMessage('Not {value}.'));
       for (const x of strangers) {
         const { isValid } = await validate(validator, { x });
         if (!/^no|ength$/.test(rule)) assert.equal(isValid, false, `${rule} on ${inspect(x)}`);

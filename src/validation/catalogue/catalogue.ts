@@ -20,9 +20,10 @@ const catalogue: Catalogue = ((globalThis as Record<symbol, Catalogue>)[Symbol.f
 /** Called whenever messages are added, so that those on screen can be worded again. */
 export const catalogueListeners: Set<() => void> = catalogue.listeners;
 
-export function addMessages(locale: string, messages: Record<string, Template | undefined>): void {
+export function addMessages(locale: string, messages: Record<string, Template | undefined>, yields?: boolean): void {
   const tag = locale.toLowerCase();
-  catalogue.languages.set(tag, { ...catalogue.languages.get(tag), ...messages });
+  const before = catalogue.languages.get(tag);
+  catalogue.languages.set(tag, yields ? { ...messages, ...before } : { ...before, ...messages });
   for (const listener of catalogue.listeners) listener();
 }
 
@@ -33,9 +34,16 @@ function translation(key: string, locale: string): Template | undefined {
     : undefined;
 }
 
+/** Making a formatter takes far longer than using it. Only the latest are kept, as a server may be sent any locale. */
+let numbers: [string, Intl.NumberFormat] | undefined;
+let plurals: [string, Intl.PluralRules] | undefined;
+
 function formatValue(value: unknown, locale: string): string {
   if (Array.isArray(value)) return value.map((item) => formatValue(item, locale)).join(', ');
-  if (typeof value === 'number') return value.toLocaleString(locale, { maximumFractionDigits: 20 });
+  if (typeof value === 'number') {
+    if (numbers?.[0] !== locale) numbers = [locale, new Intl.NumberFormat(locale, { maximumFractionDigits: 20 })];
+    return numbers[1].format(value);
+  }
   // A calendar day is passed as its midnight in UTC.
   if (value instanceof Date) return value.toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' });
   return `${value ?? ''}`;
@@ -43,11 +51,11 @@ function formatValue(value: unknown, locale: string): string {
 
 /** Fills a template's placeholders once, so that braces in a value stay text. */
 export function fillTemplate(template: Template, locale: string, params: Params = {}, pluralLocale = locale): string {
-  const sentence =
-    typeof template === 'string'
-      ? template
-      : (template[new Intl.PluralRules(pluralLocale).select(params.count as number)] ?? template.other);
-  return sentence.replace(/{(\w+)}/g, (placeholder, name: string) =>
+  if (typeof template !== 'string') {
+    if (plurals?.[0] !== pluralLocale) plurals = [pluralLocale, new Intl.PluralRules(pluralLocale)];
+    template = template[plurals[1].select(params.count as number)] ?? template.other;
+  }
+  return template.replace(/{(\w+)}/g, (placeholder, name: string) =>
     Object.hasOwn(params, name) ? formatValue(params[name], locale) : placeholder,
   );
 }

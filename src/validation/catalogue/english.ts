@@ -1,0 +1,14 @@
+import { formMessages } from './form.js';
+import { replyMessages } from './replies.js';
+import { ruleMessages } from './rules.js';
+import { serverMessages } from './server.js';
+
+/** Every section. Import it only as a type, unless all the wording is wanted. */
+export const englishMessages = {
+  ...formMessages,
+  ...ruleMessages,
+  ...replyMessages,
+  ...serverMessages,
+};
+
+export type MessageKey = keyof typeof englishMessages;

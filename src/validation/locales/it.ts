@@ -1,0 +1,106 @@
+import { addLocale } from '../register-messages.js';
+
+addLocale('it', {
+  thisField: 'Questo campo',
+  required: 'Il campo «{label}» deve essere compilato.',
+  requiredChoice: 'Scegli un’opzione per «{label}».',
+  requiredTick: 'Spunta «{label}» per continuare.',
+  requiredFile: 'Scegli un file per «{label}».',
+  minLength: {
+    one: 'Il campo «{label}» deve contenere almeno {count} carattere.',
+    other: 'Il campo «{label}» deve contenere almeno {count} caratteri.',
+  },
+  maxLength: {
+    one: 'Il campo «{label}» deve contenere al massimo {count} carattere.',
+    other: 'Il campo «{label}» deve contenere al massimo {count} caratteri.',
+  },
+  min: 'Il campo «{label}» deve essere almeno {min}.',
+  max: 'Il campo «{label}» deve essere al massimo {max}.',
+  earliest: 'Il campo «{label}» deve essere {min} o successivo.',
+  latest: 'Il campo «{label}» deve essere {max} o precedente.',
+  step: 'Il campo «{label}» deve variare a intervalli di {step}.',
+  pattern: 'Il campo «{label}» deve avere il formato richiesto.',
+  email: 'Il campo «{label}» deve essere un indirizzo email, come nome@example.com.',
+  url: 'Il campo «{label}» deve essere un indirizzo web, come https://example.com.',
+  number: 'Il campo «{label}» deve essere un numero.',
+  date: 'Il campo «{label}» deve essere una data o un’ora reale e completa.',
+  sameAs: 'Il campo «{label}» deve essere uguale a «{other}».',
+  refused: 'Il campo «{label}» non è stato accettato. Inserisci un altro valore.',
+  checking: 'Verifica in corso…',
+  notChecked: 'Non è stato possibile verificare il campo «{label}». Riprova.',
+  formNotChecked: 'Non è stato possibile verificare il modulo. Riprova.',
+  submitFailed: 'Qualcosa è andato storto. Le tue risposte sono ancora qui, quindi puoi riprovare.',
+  summaryHeading: 'C’è un problema',
+
+  empty: 'Il campo «{label}» deve restare vuoto.',
+  equal: 'Il campo «{label}» deve essere {other}.',
+  notEqual: 'Il campo «{label}» deve essere diverso da «{other}».',
+  exactLength: {
+    one: 'Il campo «{label}» deve contenere esattamente {count} carattere.',
+    other: 'Il campo «{label}» deve contenere esattamente {count} caratteri.',
+  },
+  minItems: {
+    one: 'Il campo «{label}» deve contenere almeno {count} elemento.',
+    other: 'Il campo «{label}» deve contenere almeno {count} elementi.',
+  },
+  maxItems: {
+    one: 'Il campo «{label}» deve contenere al massimo {count} elemento.',
+    other: 'Il campo «{label}» deve contenere al massimo {count} elementi.',
+  },
+  greaterThan: 'Il campo «{label}» deve essere maggiore di {min}.',
+  lessThan: 'Il campo «{label}» deve essere minore di {max}.',
+  laterThan: 'Il campo «{label}» deve essere successivo al giorno {min}.',
+  earlierThan: 'Il campo «{label}» deve essere precedente al giorno {max}.',
+  between: 'Il campo «{label}» deve essere compreso tra {min} e {max}.',
+  wholeNumber: 'Il campo «{label}» deve essere un numero intero.',
+  decimalPlaces: {
+    one: 'Il campo «{label}» deve avere al massimo {count} cifra decimale.',
+    other: 'Il campo «{label}» deve avere al massimo {count} cifre decimali.',
+  },
+  wholeDigits: {
+    one: 'Il campo «{label}» deve avere al massimo {count} cifra prima della virgola.',
+    other: 'Il campo «{label}» deve avere al massimo {count} cifre prima della virgola.',
+  },
+  phone: 'Il campo «{label}» deve essere un numero di telefono, come +39 02 0000 0000.',
+  creditCard: 'Il campo «{label}» deve essere un numero di carta. Controlla ogni cifra.',
+  base64: 'Il campo «{label}» deve essere un testo in Base64.',
+  fileExtensions: 'Il campo «{label}» deve essere un file di uno di questi tipi: {extensions}.',
+  oneOf: 'Il campo «{label}» deve essere uno di questi valori: {values}.',
+  text: 'Il campo «{label}» deve essere un testo.',
+  list: 'Il campo «{label}» deve essere un elenco.',
+  group: 'Il campo «{label}» deve essere un gruppo di risposte.',
+
+  offline: 'Sei offline. Connettiti, poi invia di nuovo il modulo.',
+  connectionDropped:
+    'La connessione si è interrotta. Il modulo potrebbe essere arrivato: controlla prima di inviarlo di nuovo.',
+  timedOut:
+    'Il server ha impiegato troppo tempo. Il modulo potrebbe essere arrivato: controlla prima di inviarlo di nuovo.',
+  serverFailed:
+    'Il server ha avuto un problema. Il modulo potrebbe essere arrivato: controlla prima di inviarlo di nuovo.',
+  replyUnreadable:
+    'Non è stato possibile leggere la risposta. Il modulo potrebbe essere arrivato: controlla prima di inviarlo di nuovo.',
+  replyTooLarge:
+    'La risposta superava il limite di {limit} MB. Il modulo potrebbe essere arrivato: controlla prima di inviarlo di nuovo.',
+  signedOut: 'Accedi, poi invia di nuovo il modulo.',
+  forbidden: 'Non hai il permesso di inviare il modulo.',
+  tooLarge: 'Il modulo è troppo grande. Usa file più piccoli o meno testo, poi invialo di nuovo.',
+  tooOften: 'Ci sono stati troppi tentativi. Attendi, poi invia di nuovo il modulo.',
+  notAccepted: 'Il server non ha accettato il modulo. Controllalo, poi invialo di nuovo.',
+
+  bodyTooLarge: 'Il modulo supera il limite di {limit} byte. Usa file più piccoli o meno testo.',
+  tooManyEntries: 'Il modulo supera il limite di {limit} voci.',
+  pathTooDeep: 'Il modulo supera la profondità massima del percorso, pari a {limit}.',
+  indexTooHigh: 'Il modulo supera l’indice massimo di un elenco, pari a {limit}.',
+  nameTooLong: 'Il modulo supera la lunghezza massima di un nome, pari a {limit} caratteri.',
+  nameReserved: 'Il modulo usa il nome «__proto__», che è riservato.',
+  nameClash: 'Il modulo usa il nome «{name}» sia per un valore sia per un gruppo di valori.',
+  bodyCutOff: 'Il modulo non è arrivato per intero. Invialo di nuovo.',
+  mediaTypeUnknown:
+    'Il modulo è stato inviato come «{type}». Invialo con codifica URL, come dati multipart o come JSON.',
+  charsetUnknown: 'Il modulo è stato inviato con il set di caratteri sconosciuto «{charset}». Invialo in UTF-8.',
+  charsetBroken: 'Il modulo non è testo {charset}. Invialo in UTF-8 o dichiara il suo set di caratteri.',
+  jsonBroken: 'Il modulo non è un JSON ben formato.',
+  jsonNotObject: 'Il modulo deve essere un oggetto JSON.',
+  multipartBroken: 'I dati multipart del modulo non sono ben formati: manca un delimitatore o il nome di una parte.',
+  wrongShape: 'Il campo «{label}» è stato inviato con il tipo di valore sbagliato.',
+});
