@@ -32,6 +32,17 @@ export async function runToEnd(
   return (await Promise.all(verdicts.map(({ findings, job }) => job?.(signal) ?? findings))).flat();
 }
 
+/** Rejects on abort even if a rule pays no attention to its signal. */
+function unlessAborted<T>(answer: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  if (!signal) return answer;
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener('abort', abort);
+    answer.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
+}
+
 /** A locale often comes from a request's Accept-Language, so its first tag counts, and a malformed one is English. */
 function toLocale(given: string | null | undefined): string {
   try {
@@ -77,8 +88,7 @@ export async function validate(
   if (services) options.services = services;
   const answer =
     session.runOnce?.(model as Model, options, signal) ?? runToEnd(session, model as Model, options, signal);
-  const findings = Array.isArray(answer) ? answer : await answer;
-  signal?.throwIfAborted();
+  const findings = Array.isArray(answer) ? answer : await unlessAborted(answer, signal);
 
   const result: ValidationResult<unknown> = { isValid: true, value: session.output ?? model, errors: {}, warnings: {} };
   const voice: Voice = { locale, labelOf: () => undefined };

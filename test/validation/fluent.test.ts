@@ -204,9 +204,11 @@ describe('async rules', () => {
       /Down/,
     );
     const controller = new AbortController();
-    const slow = (_, __, { signal }) => new Promise((resolve) => signal.addEventListener('abort', () => resolve(true)));
+    let given;
+    const slow = (_, __, { signal }) => new Promise(() => (given = signal));
     const result = errorsOf((v) => v.ruleFor('a').mustAsync(slow), {}, { signal: controller.signal });
     controller.abort();
     await assert.rejects(result, { name: 'AbortError' });
+    assert.equal(given.aborted, true);
   });
 });

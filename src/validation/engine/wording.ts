@@ -1,10 +1,10 @@
 import { clone } from '../../model/compare.js';
-import { parsePath, joinPath } from '../../model/path.js';
+import { formatPath, joinPath, parsePath } from '../../model/path.js';
 import { fillTemplate, type Params, type Template } from '../catalogue/catalogue.js';
 import { formMessages, sayForm } from '../catalogue/form.js';
 import { sayRule, type ruleMessages } from '../catalogue/rules.js';
 import { humanize, type Finding, type Voice } from '../finding.js';
-import type { Rule } from './blueprint.js';
+import type { Chain, Rule } from './blueprint.js';
 import type { Scope, Site } from './site.js';
 
 type FormKey = keyof typeof formMessages;
@@ -20,7 +20,14 @@ export interface Failure {
 
 /** The name that any chain of the scope gives to a path within it. */
 function givenName({ blueprint }: Scope, path: string): string | undefined {
-  return blueprint.chains.find(({ name, steps }) => name && steps.reduce<string>(joinPath, '') === path)?.name;
+  return blueprint.chains.find(({ name, steps }) => name && formatPath(steps) === path)?.name;
+}
+
+const namesFromSteps = new WeakMap<Chain, string | undefined>();
+
+function nameFromSteps(chain: Chain): string | undefined {
+  if (!namesFromSteps.has(chain)) namesFromSteps.set(chain, humanize(formatPath(chain.steps)) || undefined);
+  return namesFromSteps.get(chain);
 }
 
 export function nameOf(path: string, name: string | undefined, voice: Voice): string {
@@ -40,7 +47,9 @@ export function toFinding({ key, params, other }: Failure, rule: Rule, site: Sit
 
   function message(voice: Voice): string {
     const { locale } = voice;
-    const all: Params = { ...params, label: nameOf(path, chain.name, voice), value: printable(value) };
+    const label = nameOf(path, chain.name ?? nameFromSteps(chain), voice);
+    // A spread is several times slower here, as params come in many shapes.
+    const all: Params = Object.assign({ label, value: printable(value) }, params);
     if (other) all.other = nameOf(within(scope.path, other), givenName(scope, other), voice);
     if (own !== undefined) return fillTemplate(own as Template, locale, all);
     return key in formMessages ? sayForm(key as FormKey, locale, all) : sayRule(key as RuleKey, locale, all);
