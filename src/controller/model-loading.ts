@@ -1,0 +1,78 @@
+import { getAt, isObject, type Model } from '../model/access.js';
+import { clone, isEqual } from '../model/compare.js';
+import { serverSource } from './field.js';
+import type { FormState } from './form-state.js';
+
+/** Puts models into a form, and tells a new one from the echo of one that the form gave out. */
+export class ModelLoading {
+  /** Called with what is about to fill the controls under a path, for those who must first make a row for each item. */
+  readonly preparers = new Set<(value: Model, path: string) => void>();
+  readonly #form: FormState;
+  /** A key rather than a WeakMap, because a framework hands the object back inside a proxy. */
+  readonly #original = Symbol();
+  #lastSet: unknown;
+
+  constructor(form: FormState) {
+    this.#form = form;
+  }
+
+  /** The model of this moment for a change event. It is copied only if someone reads it. */
+  snapshot(): () => Model {
+    const copy = this.#form.values.snapshot(() => this.#form.model);
+    let model: Model | undefined;
+    return () => {
+      if (model) return model;
+      const original = copy();
+      return (model = Object.defineProperty(clone(original), this.#original, { value: () => original }));
+    };
+  }
+
+  set(model: object | null | undefined): void {
+    if (model == null) return;
+    assertModel(model);
+    const original = (model as Record<symbol, (() => Model) | undefined>)[this.#original]?.();
+    const isRepeat = isEqual(model, this.#lastSet);
+    this.#lastSet = clone(model);
+    const current = this.#form.model;
+    // A class may bring rules, even when its values are those already there.
+    const isNewClass = ![null, Object.prototype, Object.getPrototypeOf(current)].includes(Object.getPrototypeOf(model));
+    if (isNewClass || !(isRepeat || isEqual(model, original) || isEqual(model, current))) this.#load(model, false);
+  }
+
+  reset(model?: object | null): void {
+    const form = this.#form;
+    if (model != null) assertModel(model);
+    form.submitCount = 0;
+    form.revealed = false;
+    form.validatorRules.override = undefined;
+    this.#load(model ?? form.values.initial, true);
+  }
+
+  #load(model: object, isReset: boolean): void {
+    const form = this.#form;
+    if (form.attempt?.isWaiting) form.setAttempt();
+    for (const prepare of this.preparers) prepare(model as Model, '');
+    form.sync();
+    form.values.load(model);
+    for (const field of form.all) {
+      const { binding, path } = field;
+      binding?.write(path ? getAt(model, path) : undefined);
+      field.initial = binding?.read();
+      field.marked = false;
+      if (!binding) field.value = undefined;
+      if (isReset || !isEqual(field.initial, field.value)) {
+        field.revealed = field.touched = field.edited = false;
+        field.dropCheck();
+        field.file(serverSource);
+      }
+      field.changed();
+    }
+    form.pull(form.bound, true);
+    form.validatorRules.restart();
+    form.notifier.add();
+  }
+}
+
+function assertModel(model: unknown): void {
+  if (!isObject(model) || Array.isArray(model)) throw new TypeError('A form’s model must be an object of its values.');
+}

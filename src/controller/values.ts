@@ -1,0 +1,132 @@
+import { deleteAt, getAt, isObject, setAt, type Model } from '../model/access.js';
+import { clone } from '../model/compare.js';
+import { lineage } from '../model/path.js';
+
+/** How many edits are remembered before the working model is copied and the log starts again. */
+const LOG_LENGTH = 1000;
+
+/** The list rows that contain a path, outermost first. */
+const rowsOf = (path: string): string[] =>
+  lineage(path)
+    .filter((step) => step.endsWith(']'))
+    .reverse();
+
+/** The working model: the values as last read from the controls, among the keys that have no control. */
+export class Values {
+  initial: Model = {};
+  current: Model = {};
+  /** Paths whose controls are disabled or gone. An object that lost all its keys waits here, to keep its class. */
+  readonly #retired = new Map<string, unknown>();
+  /** Rows that have moved or gone since the last load: a new row in their place does not get their initial values. */
+  readonly #vacated = new Set<string>();
+  #log: [path: string, before: unknown][] = [];
+
+  /** Starts again from the initial values. */
+  load(model: object = this.initial): void {
+    this.initial = clone(model as Model);
+    this.#branch(this.initial);
+    this.#vacated.clear();
+    const retired = [...this.#retired.keys()];
+    this.#retired.clear();
+    // Rows come back with the model. Any other control that is gone stays gone.
+    for (const path of retired) if (!rowsOf(path).length && !isObject(getAt(model, path))) this.retire(path);
+  }
+
+  set(path: string, value: unknown): void {
+    if (this.#retired.size) {
+      for (const step of lineage(path).reverse()) {
+        const emptied = this.#retired.get(step);
+        if (this.#retired.delete(step) && emptied) setAt(this.current, step, clone(emptied));
+      }
+    }
+    this.#remember(path);
+    setAt(this.current, path, clone(value));
+  }
+
+  retire(path: string): void {
+    let emptied: unknown;
+    this.#remember(path);
+    for (const step of lineage(path)) {
+      if (step !== path) {
+        emptied = getAt(this.current, step);
+        if (Array.isArray(emptied) || (isObject(emptied) && Object.keys(emptied).length)) break;
+      }
+      deleteAt(this.current, step);
+      this.#retired.set(step, emptied);
+    }
+  }
+
+  isRetired(path: string): boolean {
+    return this.#retired.size > 0 && lineage(path).some((step) => this.#retired.has(step));
+  }
+
+  /** The value for a control that has just appeared, if the model has one for it. */
+  valueFor(path: string): unknown {
+    const value = getAt(this.current, path);
+    if (value !== undefined || rowsOf(path).some((row) => this.#vacated.has(row))) return value;
+    return getAt(this.initial, path);
+  }
+
+  /**
+   * Follows controls that were removed or renamed. Keys without a control, such as a row's id, go where their row goes.
+   * Gives the lists whose rows changed.
+   */
+  rearrange(removed: string[], moves: [from: string, to: string][], staying: string[], added: string[]): string[] {
+    const before = this.current;
+    this.#branch(before);
+    const kept = new Set(staying.flatMap(rowsOf));
+    const refilled = new Set(added.flatMap(rowsOf));
+    const origins = new Map<string, string>();
+    for (const [from, to] of moves) {
+      const [oldRows, newRows] = [rowsOf(from), rowsOf(to)];
+      if (oldRows.length === newRows.length) newRows.forEach((row, depth) => origins.set(row, oldRows[depth]));
+    }
+    const leftRows = [
+      ...removed.flatMap(rowsOf).filter((row) => !refilled.has(row)),
+      ...moves.flatMap(([from]) => rowsOf(from)),
+    ].filter((row) => !kept.has(row));
+
+    // What had left a row before it moved is still missing from it afterwards.
+    const destinations = new Map([...origins].map(([row, origin]) => [origin, row]));
+    const missing = [...this.#retired.keys(), ...removed].flatMap((path) => {
+      const row = lineage(path).find((step) => destinations.has(step));
+      return row && row !== path ? destinations.get(row) + path.slice(row.length) : [];
+    });
+    for (const path of this.#retired.keys())
+      if (rowsOf(path).some((row) => origins.has(row))) this.#retired.delete(path);
+
+    for (const path of [...removed, ...moves.map(([from]) => from)]) this.retire(path);
+    for (const row of leftRows) {
+      deleteAt(this.current, row);
+      this.#vacated.add(row);
+    }
+    for (const [row, origin] of origins) if (!kept.has(row)) this.set(row, getAt(before, origin));
+    for (const path of missing) this.retire(path);
+    return leftRows.map((row) => row.replace(/\[\d+]$/, ''));
+  }
+
+  /** Marks this moment at no cost. The result copies the model as it was then, or asks `fresh` if that is still now. */
+  snapshot(fresh: () => Model): () => Model {
+    if (this.#log.length > LOG_LENGTH) this.#branch(this.current);
+    const [model, log, length] = [this.current, this.#log, this.#log.length];
+    return () => {
+      if (log === this.#log && log.length === length) return fresh();
+      const copy = clone(model);
+      for (const [path, before] of log.slice(length).reverse()) {
+        if (before === undefined) deleteAt(copy, path);
+        else setAt(copy, path, clone(before));
+      }
+      return copy;
+    };
+  }
+
+  #remember(path: string): void {
+    this.#log.push([path, getAt(this.current, path)]);
+  }
+
+  /** Works on in a copy, and leaves the old model and log to the snapshots that hold them. */
+  #branch(model: Model): void {
+    this.current = clone(model);
+    this.#log = [];
+  }
+}

@@ -1,0 +1,47 @@
+import { ContextEvent, type Context } from '@lit/context';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+
+const links = new Set<Pick<ContextLink<unknown>, 'value' | 'hostConnected'>>();
+/** The links with these values ask again. */
+const doubted = new Set<unknown>();
+
+/** A provider has come, or the one of this value has gone. The microtask lets others that are upgraded with it come too. */
+export function retryContextLinks(value?: unknown): void {
+  if (!doubted.size) {
+    queueMicrotask(() => {
+      const due = [...links].filter((link) => doubted.has(link.value));
+      doubted.clear();
+      for (const link of due) link.hostConnected();
+    });
+  }
+  doubted.add(undefined).add(value);
+}
+
+/** Asks for a context whenever its host is connected, in whatever order elements are parsed and upgraded. */
+export class ContextLink<Value> implements ReactiveController {
+  value?: Value;
+  readonly #host: ReactiveElement;
+  readonly #context: Context<symbol, Value>;
+  /** Called as a method of the host. */
+  readonly #onAnswer: () => void;
+
+  constructor(host: ReactiveElement, context: Context<symbol, Value>, onAnswer: () => void) {
+    this.#host = host;
+    this.#context = context;
+    this.#onAnswer = onAnswer;
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    this.value = undefined;
+    this.#host.dispatchEvent(new ContextEvent(this.#context, this.#host, (value) => (this.value = value as Value)));
+    links.add(this);
+    this.#onAnswer.call(this.#host);
+  }
+
+  hostDisconnected(): void {
+    this.value = undefined;
+    links.delete(this);
+    this.#onAnswer.call(this.#host);
+  }
+}

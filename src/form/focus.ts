@@ -1,0 +1,49 @@
+import type { Field } from '../controller/field.js';
+import type { ControlBinding } from './control-binding.js';
+import { isCheckable, type Control } from './control.js';
+import { isGroup } from './field-frame.js';
+import { FieldView } from './field-view.js';
+
+export function isVisible(element: Element): boolean {
+  return element.checkVisibility?.({ visibilityProperty: true }) ?? element.getClientRects().length > 0;
+}
+
+/** The control to go to for a field's error: its own, or for a group or list the first one in it. */
+export function bindingToMend(field: Field): ControlBinding | undefined {
+  const candidates = field.binding || field.path ? field.form.within(field.path, field) : [];
+  return candidates.find(({ binding, disabled }) => binding && !disabled)?.binding as ControlBinding | undefined;
+}
+
+/** Scrolls a control's label into view and focuses the control. Says whether it took focus. */
+export function focusBinding({ focusTarget: control, view }: ControlBinding): boolean {
+  for (let box = control.closest('details'); box; box = box.parentElement?.closest('details') ?? null) box.open = true;
+  // The error must be in the control's description by the time it is read out.
+  view?.element.renderNow();
+  control.focus({ preventScroll: true });
+  if (!control.matches(':focus-within')) return false;
+  (view?.element ?? control.labels?.[0] ?? control).scrollIntoView({ block: 'nearest' });
+  return true;
+}
+
+/** Focuses the first field with an error that can take focus. Says whether there was one. */
+export function focusFirstError(fields: readonly Field[]): boolean {
+  return fields.some((field) => {
+    const binding = field.errors.length ? bindingToMend(field) : undefined;
+    // Focus that stays where it is tells nobody anything, so that one error is announced.
+    if (binding?.focusTarget.matches(':focus-within')) field.reveal();
+    return binding && focusBinding(binding);
+  });
+}
+
+/** Does for a click on a field's label what a `<label>` does. */
+export function activateLabel(event: Event): void {
+  const path = event.composedPath() as Element[];
+  const depth = path.findIndex((node) => FieldView.of(node));
+  const view = FieldView.of(path[depth]);
+  const isOwnAction = path.slice(0, depth).some((node) => node.matches?.('a[href],button,input,select,textarea,label'));
+  const control: Control | undefined = view?.focusTarget;
+  if (!control || isOwnAction || event.defaultPrevented) return;
+  control.focus();
+  if (!isGroup(view!.controls.filter(({ type }) => type !== 'hidden')) && (isCheckable(control) || control.files))
+    control.click();
+}

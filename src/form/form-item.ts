@@ -1,0 +1,28 @@
+import { css, type CSSResultGroup, type PropertyValues } from '@lit/reactive-element';
+import { LumeoFormField } from './form-field.js';
+
+/**
+ * Stacks a hand-placed label, control, description and message. Outside a `<lumeo-form-field>` it is the field.
+ *
+ * @tag lumeo-form-item
+ */
+export class LumeoFormItem extends LumeoFormField {
+  static override styles: CSSResultGroup = [
+    LumeoFormField.styles,
+    css`
+      [data-in-field] {
+        margin: 0;
+      }
+    `,
+  ];
+
+  /** @internal */
+  override get isField(): boolean {
+    return !this.closest('lumeo-form-field');
+  }
+
+  protected override update(changed: PropertyValues): void {
+    this.renderRoot.firstElementChild!.toggleAttribute('data-in-field', !this.isField);
+    super.update(changed);
+  }
+}

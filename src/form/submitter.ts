@@ -1,0 +1,35 @@
+import { STAND_IN } from '../element/control-protocol.js';
+import { create } from '../element/create.js';
+import { formMember, isDisabled, type Control } from './control.js';
+
+/** The button that each of our temporary copies stands for. */
+const originals = new WeakMap<Element, HTMLElement>();
+
+/** The button as the author knows it, given the native one that the browser reports. */
+export function authorsButton(submitter: HTMLElement | null): HTMLElement | null {
+  return originals.get(submitter!) ?? (submitter?.hasAttribute(STAND_IN) ? submitter.parentElement : submitter);
+}
+
+/**
+ * Notes a submit button as it is now, and gives the function that submits the form with it.
+ * If the button is by then disabled, changed or gone, or was never the form's own, a copy stands in.
+ */
+export function prepareSubmit(form: HTMLFormElement, given?: HTMLElement | null): () => void {
+  const button = given?.querySelector<Control>(`[${STAND_IN}]`) ?? (given as Control | null | undefined);
+  const requestSubmit = formMember(form, 'requestSubmit');
+  if (!button) return () => requestSubmit();
+
+  const copy = create('button', { hidden: '' });
+  for (const { name, value } of button.attributes)
+    if (/^(name|value|form.+)$/.test(name)) copy.setAttribute(name, value);
+  originals.set(copy, authorsButton(button)!);
+  return () => {
+    const isNative = !button.localName.includes('-');
+    const isIntact =
+      button.form === form && !isDisabled(button) && button.name === copy.name && button.value === copy.value;
+    if (isNative && isIntact) return requestSubmit(button);
+    formMember(form, 'append')(copy);
+    requestSubmit(copy);
+    copy.remove();
+  };
+}
