@@ -30,7 +30,7 @@ function addToDescribedBy(element: Element, text: string | undefined): void {
   const others = ids.filter((each) => each !== id);
   setText(note, text);
   if (!text) note.remove();
-  else if (!note.parentNode) element.after(note);
+  else if (!note.parentNode) (element.closest('label') ?? element).after(note);
   setAttribute(element, 'aria-describedby', (text ? [...others, id] : others).join(' '));
 }
 
@@ -47,7 +47,8 @@ export function describe(control: Control, description?: Partial<Description>): 
     control.shadowRoot?.querySelector('input:not([type=hidden]),textarea,select,[role][tabindex]') ?? control;
   apply(target, 'aria-label', label);
   apply(target, 'aria-description', text);
-  apply(target, 'aria-invalid', invalid && 'true');
+  // "false" keeps the browser from announcing an error that is not shown yet.
+  apply(target, 'aria-invalid', description && `${invalid}`);
   apply(target, 'aria-required', required && !control.required && 'true');
   addToDescribedBy(target, text);
 }

@@ -82,6 +82,12 @@ export class ControlBinding implements Binding {
     this.announced = this.read();
   }
 
+  placeLateValue(): void {
+    if (!this.unplaced) return;
+    this.write(this.unplaced);
+    if (this.field && isEqual(this.field.value, this.field.initial)) this.field.initial = this.read();
+  }
+
   check(value: unknown): Finding | undefined {
     return checkMarkup(this, value);
   }

@@ -18,10 +18,16 @@ export class ControlSearch {
 
   inside(parent: ParentNode, view?: FieldView, isInControl?: boolean): void {
     for (let child = parent.firstElementChild; child; child = child.nextElementSibling)
-      this.visit(child, view, isInControl);
+      this.#visit(child, view, isInControl);
   }
 
-  visit(element: Element, view?: FieldView, isInControl?: boolean): void {
+  /** Visits an element that is outside the trees searched so far. */
+  enter(element: Element, view?: FieldView): void {
+    this.branches.push(element);
+    this.#visit(element, view);
+  }
+
+  #visit(element: Element, view?: FieldView, isInControl?: boolean): void {
     const tag = element.localName;
     if (tag === 'lumeo-form' || tag === 'lumeo-auto-form') {
       // One with `for` has no form of its own, and what it holds stands in ours.
@@ -41,9 +47,7 @@ export class ControlSearch {
     }
     if (element instanceof HTMLSlotElement) {
       for (const assigned of element.assignedElements()) {
-        if (this.controls.has(assigned as Control)) continue;
-        this.branches.push(assigned);
-        this.visit(assigned, view);
+        if (!this.controls.has(assigned as Control)) this.enter(assigned, view);
       }
     } else if (tag.includes('-') && !customElements.get(tag)) {
       this.undefinedTags.add(tag);

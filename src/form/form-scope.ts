@@ -6,7 +6,7 @@ import { languageOf, watchLanguage } from '../element/language.js';
 import { catalogueListeners } from '../validation/catalogue/catalogue.js';
 import { ControlGrouping } from './control-grouping.js';
 import { ControlSearch } from './control-search.js';
-import { formMember, isButton, isFormAssociated, type Control } from './control.js';
+import { isButton, isFormAssociated, type Control } from './control.js';
 import { EditListener } from './edit-listener.js';
 import { FieldView } from './field-view.js';
 import { TreeWatcher } from './tree-watcher.js';
@@ -15,6 +15,8 @@ import { TreeWatcher } from './tree-watcher.js';
 export interface ScopeOwner {
   /** Finds the `<form>`, and gives the elements to search for controls. */
   locate(): Element[];
+  /** What the browser lists as the form's controls, if the author may have pointed some at it. */
+  listedControls(): Iterable<Control>;
   /** Is given every control and button that was found. Removes those that belong to another form. */
   claim(controls: Map<Control, unknown>): void;
   scanned(): void;
@@ -136,19 +138,12 @@ export class FormScope implements FormHost {
     const search = new ControlSearch(this.form);
     const { controls, views } = search;
     for (const root of roots) search.inside(root);
-    if (this.#owner && this.form) {
-      // Those that stand elsewhere and point at the form.
-      for (const control of formMember(this.form, 'elements')) {
-        if (controls.has(control as Control) || roots.some((root) => root.contains(control))) continue;
-        if (isFormAssociated(control)) search.branches.push(control.closest('lumeo-form-field') ?? control);
-      }
+    for (const control of this.#owner?.listedControls() ?? []) {
+      if (controls.has(control) || !isFormAssociated(control) || roots.some((root) => root.contains(control))) continue;
+      // It stands elsewhere and points at the form.
+      search.enter(control.closest('lumeo-form-field') ?? control);
     }
-    for (const branch of [...search.branches]) if (branch instanceof Element) search.visit(branch);
-    for (const view of this.views) {
-      if (views.has(view)) continue;
-      search.branches.push(view.element);
-      search.visit(view.element);
-    }
+    for (const view of this.views) if (!views.has(view)) search.enter(view.element);
     this.#owner?.claim(controls);
 
     for (const view of views) [view.controls, view.bindings] = [[], []];
@@ -158,7 +153,7 @@ export class FormScope implements FormHost {
     }
     for (const view of views) view.lendName();
     this.grouping.regroup(controls);
-    for (const binding of this.grouping.bindings) if (binding.unplaced) binding.write(binding.unplaced);
+    for (const binding of this.grouping.bindings) binding.placeLateValue();
     this.state.bind(this.grouping.bindings);
     for (const view of views) view.bound();
     this.#owner?.scanned();

@@ -7,7 +7,7 @@ import { getAt } from '../model/access.js';
 import { clone } from '../model/compare.js';
 import { registryListeners } from '../validation/open-session.js';
 import { retryContextLinks } from './context-link.js';
-import type { Control } from './control.js';
+import { formMember, type Control } from './control.js';
 import { emit } from './events.js';
 import { FormLocator } from './form-locator.js';
 import { FormScope, type ScopeOwner } from './form-scope.js';
@@ -86,6 +86,11 @@ export class FormWiring implements ScopeOwner {
     if (form !== this.scope.form || !this.#attachment) this.#attach(form);
     if (form) for (const name of FORM_SETTINGS) this.#override(form, name, host[name]);
     return form && host.for ? [form, host] : [host];
+  }
+
+  listedControls(): Iterable<Control> {
+    const { form } = this.scope;
+    return form && !this.#locator.isOwn ? (formMember(form, 'elements') as Iterable<Element> as Iterable<Control>) : [];
   }
 
   claim(controls: Map<Control, unknown>): void {
