@@ -31,7 +31,12 @@ const modules = {
 
 const singleFile = (entry, name) => ({
   input: `build/${entry}.js`,
-  plugins: [compiledSources, nodeResolve(), minifyTemplates(), terser({ ecma: 2022, compress: { passes: 2 } })],
+  plugins: [
+    compiledSources,
+    nodeResolve({ ignoreSideEffectsForRoot: true }),
+    minifyTemplates(),
+    terser({ ecma: 2022, compress: { passes: 2 } }),
+  ],
   output: [
     { file: `dist/${name}.js`, sourcemap: true },
     { file: `dist/${name}.iife.js`, format: 'iife', name: 'Lumeo', extend: true, sourcemap: true },

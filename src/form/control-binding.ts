@@ -46,7 +46,7 @@ export class ControlBinding implements Binding {
     const text = nodes
       .map((node) => (node.contains(control) || node instanceof Comment ? '' : node.textContent))
       .join('');
-    return text.replace(/\s+/g, ' ').replace(/^ |[ :*]+$/g, '') || control.ariaLabel || this.view?.label;
+    return text.replace(/\s+/g, ' ').replace(/^ |[ :*]+$/g, '') || control.ariaLabel || this.view?.label || undefined;
   }
 
   get locale(): string {

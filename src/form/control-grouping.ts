@@ -20,6 +20,7 @@ function groupsOf(path: string, all: Control[]): Group[] {
   const visible = all.filter((control) => !isHidden(control));
   const controls = visible.length ? visible : all;
   const isNamedAsList = nameOfControl(controls[0]).endsWith('[]');
+  if (controls.every(({ type }) => type === 'radio')) return [[path, controls, false]];
   if (controls.every(isCheckable)) return [[path, controls, isNamedAsList || controls.length > 1]];
   // Of two alternatives with one name, the enabled one counts.
   const enabled = controls.length > 1 ? controls.filter((control) => !isDisabled(control)) : controls;
