@@ -12,6 +12,7 @@ const TYPES = {
 /** The only folders that are served, by the start of their URLs. */
 const FOLDERS = [
   ['/dist/', new URL('../dist/', import.meta.url)],
+  ['/vendor/zod/', new URL('../node_modules/zod/', import.meta.url)],
   ['/', new URL('pages/', import.meta.url)],
 ];
 

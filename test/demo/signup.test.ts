@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { get } from 'node:http';
 import { describe, it } from 'node:test';
-import { errorsOn, receivedOn, runDemo } from '../support/demo.js';
+import { errorsOn, receivedOn, runDemo, typeThrough } from '../support/demo.js';
 
-const GOOD = 'newcomer\tnew@example.com\tlong-enough\tlong-enough';
+const GOOD = ['newcomer', 'new@example.com', 'long-enough', 'long-enough'];
 
 /** Holds the username check in the browser until the returned function is called. */
 async function holdChecks(page) {
@@ -37,7 +37,7 @@ describe('the sign-up page', () => {
   it('sends a good form once, with its button, although the check was still running', async () => {
     const page = await demo.open('/signup.html');
     const release = await holdChecks(page);
-    await page.type('[name=username]', GOOD);
+    await typeThrough(page, '[name=username]', GOOD);
     await page.click('[value=trial]', { count: 2 });
     await page.waitForSelector('lumeo-form:state(submitting)');
     assert.doesNotMatch(demo.log, /Received/);
@@ -84,7 +84,7 @@ for (const [how, flags, isCached] of [
           addEventListener('lumeo-change', ({ detail }) => (window.wantsCopy = detail.model.copy));
         }),
       );
-      await page.type('[name=name]', '<i>Al</i>\tal@example.com\tHello\t ');
+      await typeThrough(page, '[name=name]', ['<i>Al</i>', 'al@example.com', 'Hello', ' ']);
       await Promise.all([page.waitForNavigation(), page.click('lumeo-button')]);
       const received = ['name=<i>Al</i>', 'email=al@example.com', 'message=Hello', 'copy=on'];
       assert.deepEqual(await receivedOn(page), received);

@@ -39,3 +39,12 @@ export const errorsOn = (page) => page.$eval('lumeo-form,lumeo-auto-form', (form
 
 export const receivedOn = (page) =>
   page.$$eval('tr', (rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent).join('=')));
+
+/** Types each text in turn, starting in one control and going on with Tab. */
+export async function typeThrough(page, selector, texts) {
+  await page.focus(selector);
+  for (const [index, text] of texts.entries()) {
+    if (index) await page.keyboard.press('Tab');
+    await page.keyboard.type(text);
+  }
+}

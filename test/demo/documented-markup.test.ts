@@ -1,0 +1,31 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { describe, it } from 'node:test';
+import { runDemo } from '../support/demo.js';
+
+describe('the HTML examples', () => {
+  const demo = runDemo();
+
+  for (const file of ['README.md', 'docs/forms.md', 'docs/fields.md', 'docs/async-checks.md']) {
+    for (const [index, [, markup]] of [...readFileSync(file, 'utf8').matchAll(/```html\n(.*?)```/gs)].entries()) {
+      it(`number ${index + 1} in ${file} binds every control and validates without a complaint`, async () => {
+        const script = markup.includes('lumeo.js') ? '' : '<script type="module" src="dist/lumeo.js"></script>';
+        const page = await demo.open('/example.html', async (tab) => {
+          tab.on('console', (message) => ['warn', 'error'].includes(message.type()) && tab.faults.push(message.text()));
+          await tab.setRequestInterception(true);
+          tab.on('request', (request) =>
+            request.isNavigationRequest()
+              ? request.respond({ contentType: 'text/html', body: script + markup })
+              : request.continue(),
+          );
+        });
+        const unbound = await page.$eval('lumeo-form', async (form) => {
+          await form.validate();
+          const names = [...form.querySelectorAll('input[name],lumeo-input')].map((control) => control.name);
+          return names.filter((name) => form.controller.getValue(name) === undefined);
+        });
+        assert.deepEqual([unbound, page.faults], [[], []]);
+      });
+    }
+  }
+});
