@@ -22,7 +22,7 @@ const ARROWS = {
   generator: ['form', 'controls', ...FORM_MAY_IMPORT],
   layout: ['element', 'theme', CATALOGUE],
   toast: ['element', 'theme', CATALOGUE],
-  aspnet: ['form', 'validation'],
+  aspnet: ['form', ...FORM_MAY_IMPORT],
   angular: [],
 };
 const FOLDERS = [...Object.keys(ARROWS), 'elements'];

@@ -1,6 +1,6 @@
 import { isEqual } from '../model/compare.js';
 import { readReply, type Reply } from '../replies/read-reply.js';
-import type { Finding, Findings } from '../validation/finding.js';
+import { isError, type Finding, type Findings } from '../validation/finding.js';
 import { readFindings } from '../validation/read-findings.js';
 import { serverSource, type Field } from './field.js';
 import type { FormState } from './form-state.js';
@@ -15,16 +15,17 @@ export function noteSent(form: FormState): Sent {
   return new Map(form.bound.filter(({ path }) => path).map((field) => [field.path, [field, field.value]]));
 }
 
-export function isPage(reply: Reply): reply is Reply & { body: string } {
+function isPage(reply: Reply): reply is Reply & { body: string } {
   return typeof reply.body === 'string' && reply.body.trimStart().startsWith('<');
 }
 
-/** What a reply says is wrong. Nothing means success. */
+/** What a reply says is wrong. No error means success. */
 export function findingsOfReply(form: FormState, reply: Reply, sent: Sent, reader?: ReplyReader): Finding[] {
   const own = reader && readFindings(reader(reply));
   const paths = [...sent.keys()];
-  const found = own ?? (isPage(reply) ? form.host?.findingsInPage?.(reply.body, paths) : undefined);
-  return found?.length ? found : readReply(own ? { ...reply, body: undefined } : reply, paths).findings;
+  const found = own ?? ((isPage(reply) && form.host?.findingsInPage?.(reply.body, paths)) || []);
+  if (found.some(isError)) return found;
+  return [...found, ...readReply(own ? { ...reply, body: undefined } : reply, paths).findings];
 }
 
 /** Replaces the server's last errors. Each follows its field, or goes on the form if the value is no longer that sent. */

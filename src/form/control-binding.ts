@@ -6,6 +6,7 @@ import { wordFinding, type Finding } from '../validation/finding.js';
 import { describe } from './control-aria.js';
 import { readControls, writeControls } from './control-values.js';
 import { isCheckable, isDisabled, isHidden, type Control } from './control.js';
+import { dialect } from './dialect.js';
 import type { FieldView } from './field-view.js';
 import { checkMarkup } from './markup-rules.js';
 
@@ -54,7 +55,8 @@ export class ControlBinding implements Binding {
   }
 
   get options(): FieldOptions {
-    return this.view?.options ?? NO_OPTIONS;
+    const own = this.view?.options ?? NO_OPTIONS;
+    return dialect?.options(this, own) ?? own;
   }
 
   /** Where focus goes to mend this value. */
@@ -64,11 +66,11 @@ export class ControlBinding implements Binding {
   }
 
   read(): unknown {
-    return this.#retype(readControls(this.controls, this.isList));
+    return this.retype(readControls(this.controls, this.isList));
   }
 
   readDefault(): unknown {
-    return (this.announced = this.#retype(readControls(this.controls, this.isList, true)));
+    return (this.announced = this.retype(readControls(this.controls, this.isList, true)));
   }
 
   write(value: unknown): void {
@@ -89,7 +91,8 @@ export class ControlBinding implements Binding {
   }
 
   check(value: unknown): Finding | undefined {
-    return checkMarkup(this, value);
+    const found = checkMarkup(this, value);
+    return dialect ? dialect.check(this, value, found) : found;
   }
 
   update(): void {
@@ -139,8 +142,9 @@ export class ControlBinding implements Binding {
     }
   }
 
-  #retype(value: unknown): unknown {
-    if (Array.isArray(value)) return value.map((item) => this.#retype(item));
+  /** Gives text the type that the model has for this value. */
+  retype(value: unknown): unknown {
+    if (Array.isArray(value)) return value.map((item) => this.retype(item));
     if (this.#givenType === 'number' && typeof value === 'string')
       return value ? (`${+value}` === value ? +value : value) : null;
     return this.#givenType === 'boolean' && (value === 'true' || value === 'false') ? value === 'true' : value;

@@ -3,13 +3,16 @@ import type { Field } from '../controller/field.js';
 import { FormController } from '../controller/form-controller.js';
 import type { FormHost } from '../controller/form-state.js';
 import { languageOf, watchLanguage } from '../element/language.js';
+import { pageWide } from '../model/page-wide.js';
 import { catalogueListeners } from '../validation/catalogue/catalogue.js';
 import { ControlGrouping } from './control-grouping.js';
 import { ControlSearch } from './control-search.js';
 import { isButton, isFormAssociated, type Control } from './control.js';
+import { dialect } from './dialect.js';
 import { EditListener } from './edit-listener.js';
 import { FieldView } from './field-view.js';
 import { TreeWatcher } from './tree-watcher.js';
+import { restoreDraft, saveDraft } from './turbo-drafts.js';
 
 /** What a `<lumeo-form>` adds to a scope. Fields that stand alone have a scope without one. */
 export interface ScopeOwner {
@@ -23,7 +26,7 @@ export interface ScopeOwner {
   valueChanged(field: Field): void;
 }
 
-const scopes = new WeakMap<FormController, FormScope>();
+const scopes = pageWide('scopes', new WeakMap<FormController, FormScope>());
 
 /** The part of a page that one controller answers for. It keeps the controller bound to the controls there. */
 export class FormScope implements FormHost {
@@ -34,7 +37,10 @@ export class FormScope implements FormHost {
   readonly views = new Set<FieldView>();
   /** By path, the elements outside a control's own field that show its message. */
   readonly places = new Map<string, Set<ReactiveElement>>();
-  readonly watcher = new TreeWatcher(() => this.invalidate());
+  readonly watcher = new TreeWatcher(
+    () => this.invalidate(),
+    (control) => this.grouping.bindingOf(control)?.field?.changed(),
+  );
   readonly element: Element;
   form?: HTMLFormElement;
   findingsInPage?: FormHost['findingsInPage'];
@@ -73,6 +79,7 @@ export class FormScope implements FormHost {
       catalogueListeners.delete(reword);
     });
     this.#edits.watchHistory(signal);
+    addEventListener('turbo:before-cache', () => this.grouping.bindings.forEach(saveDraft), { signal });
     this.#isStale = false;
     this.invalidate();
   }
@@ -153,10 +160,14 @@ export class FormScope implements FormHost {
     }
     for (const view of views) view.lendName();
     this.grouping.regroup(controls);
-    for (const binding of this.grouping.bindings) binding.placeLateValue();
+    for (const binding of this.grouping.bindings) {
+      binding.placeLateValue();
+      if (!binding.field) restoreDraft(binding);
+    }
     this.state.bind(this.grouping.bindings);
     for (const view of views) view.bound();
     this.#owner?.scanned();
+    dialect?.scanned(this);
 
     if (!this.listening) return;
     for (const node of [...roots, ...search.branches]) {

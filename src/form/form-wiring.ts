@@ -1,6 +1,7 @@
 import { ContextProvider } from '@lit/context';
 import type { Field } from '../controller/field.js';
 import { formContext } from '../element/context.js';
+import { BUSY } from '../element/control-protocol.js';
 import { setAttribute } from '../element/create.js';
 import { reportMistake } from '../element/mistakes.js';
 import { getAt } from '../model/access.js';
@@ -43,11 +44,11 @@ export class FormWiring implements ScopeOwner {
     this.#view = view;
     this.#locator = new FormLocator(host);
     this.#provider = new ContextProvider(host, { context: formContext, initialValue: scope.controller });
-    this.#query = new QueryLink(scope);
+    this.#query = new QueryLink(scope, () => host.fromQuery);
     this.#submission = new Submission(host, scope, {
       ...view,
       hasOwnForm: () => this.#locator.isOwn,
-      fetched: (request) => this.#query.remember?.(request),
+      query: this.#query,
     });
     scope.findingsInPage = (html, paths) => findingsInPage(html, paths, (!this.#locator.isOwn && scope.form) || host);
   }
@@ -85,6 +86,8 @@ export class FormWiring implements ScopeOwner {
     }
     if (form !== this.scope.form || !this.#attachment) this.#attach(form);
     if (form) for (const name of FORM_SETTINGS) this.#override(form, name, host[name]);
+    // The browser would stop an invalid form before its submit event, with a bubble in place of our messages.
+    if (form && this.#attachment) this.#override(form, 'novalidate', '');
     return form && host.for ? [form, host] : [host];
   }
 
@@ -96,6 +99,8 @@ export class FormWiring implements ScopeOwner {
   claim(controls: Map<Control, unknown>): void {
     this.#locator.claim(controls, this.scope.form);
     this.#controls = [...controls.keys()];
+    // A snapshot of the page may have been taken in mid-submit.
+    if (!this.scope.state.isSubmitting) for (const control of this.#controls) control.removeAttribute(BUSY);
   }
 
   scanned(): void {
@@ -138,11 +143,9 @@ export class FormWiring implements ScopeOwner {
 
     const { signal } = (this.#attachment = new AbortController());
     hosts.set(form, this.#host);
-    // The browser would stop an invalid form before its submit event, with a bubble in place of our messages.
-    this.#override(form, 'novalidate', '');
     form.addEventListener('context-request', this.#provider.onContextRequest, { signal });
     new SubmitGate(scope.state, this.#submission).guard(form, signal);
     adoptStrayControls(form, () => (scope.refresh(), this.#controls), signal);
-    this.#query.listen(form, () => this.#host.fromQuery, signal);
+    this.#query.listen(form, signal);
   }
 }

@@ -1,7 +1,9 @@
 import type { Field } from '../controller/field.js';
 import { isEqual } from '../model/compare.js';
+import { pageWide } from '../model/page-wide.js';
 import { wordFinding } from '../validation/finding.js';
 import type { ControlBinding } from './control-binding.js';
+import { dialect } from './dialect.js';
 import { isVisible } from './focus.js';
 import type { FormScope } from './form-scope.js';
 import { firstMessage, type ShownMessage } from './shown-message.js';
@@ -13,7 +15,7 @@ export interface Notice extends ShownMessage {
   isPlaced: boolean;
 }
 
-const boards = new WeakMap<FormScope, MessageBoard>();
+const boards = pageWide('boards', new WeakMap<FormScope, MessageBoard>());
 
 /** Every message that a form shows now, for its summary and for the list at its top. */
 export class MessageBoard {
@@ -63,12 +65,13 @@ export class MessageBoard {
   }
 
   #noticesOf(field: Field): Notice[] {
+    const slot = dialect?.show(this.#scope, field);
     const first = firstMessage([field]);
     if (!first) return [];
     const scope = this.#scope;
     const binding = field.binding as ControlBinding | undefined;
     const [anyPlace] = binding ? [binding.view?.element] : (scope.places.get(field.path) ?? []);
-    const place = scope.messageFor(field.path) ?? anyPlace;
+    const place = scope.messageFor(field.path) ?? anyPlace ?? slot;
     // In a form that is hidden as a whole, a field is no worse a place than the top.
     const isPlaced = !!place && (isVisible(place) || !(isVisible(this.#host) || (scope.form && isVisible(scope.form))));
     if (binding) return [{ ...first, field, isPlaced }];

@@ -1,18 +1,19 @@
 import type { Attempt } from '../controller/form-state.js';
-import { findingsOfReply, isPage, noteSent, showServerErrors } from '../controller/server-errors.js';
+import { findingsOfReply, noteSent, showServerErrors } from '../controller/server-errors.js';
 import { ValidationRun } from '../controller/validation-run.js';
 import { BUSY } from '../element/control-protocol.js';
-import type { Model } from '../model/access.js';
+import { isObject, type Model } from '../model/access.js';
 import { isEqual } from '../model/compare.js';
 import { toReply } from '../replies/read-reply.js';
 import { sayForm } from '../validation/catalogue/form.js';
 import { sendingFailure } from '../validation/catalogue/replies.js';
-import type { Finding } from '../validation/finding.js';
+import { isError, type Finding } from '../validation/finding.js';
 import type { Control } from './control.js';
 import { emit } from './events.js';
-import { buildRequest, settingOf } from './fetch-submission.js';
+import { buildRequest, methodOf } from './fetch-submission.js';
 import type { FormScope } from './form-scope.js';
 import type { LumeoForm } from './form.js';
+import type { QueryLink } from './query-link.js';
 import { hold, type SubmitSteps } from './submit-gate.js';
 import { authorsButton } from './submitter.js';
 
@@ -29,8 +30,7 @@ export interface SubmissionView {
   showSuccess(isShown: boolean): void;
   /** Whether the form is one that the element made for itself. */
   hasOwnForm(): boolean;
-  /** An enhanced request has succeeded. */
-  fetched(request: Request): void;
+  query: QueryLink;
 }
 
 /** The steps of a `<lumeo-form>`'s submit: its events, and who sends the values. */
@@ -71,6 +71,10 @@ export class Submission implements SubmitSteps {
   pass(event: SubmitEvent): void {
     const [host, { state }, { submitter }] = [this.#host, this.#scope, event];
     const form = event.target as HTMLFormElement;
+    const { query } = this.#view;
+    // The browser gathers the entries again once this event is over.
+    query.submitter = submitter;
+    setTimeout(() => (query.submitter = null));
     showServerErrors(state);
     const model = (state.validatorRules.session?.output ?? state.model) as Model;
     const formData = new FormData(
@@ -92,11 +96,13 @@ export class Submission implements SubmitSteps {
     removeEventListener('error', onError);
     isOpen = false;
 
-    const isDialog = settingOf('method', form, submitter).toLowerCase() === 'dialog';
-    if (outcome || !goesOn || (host.enhance && !isDialog)) hold(event);
+    const isDialog = methodOf(form, submitter) === 'DIALOG';
+    // A button with a target of its own, such as a preview, is meant to show a page.
+    const isEnhanced = host.enhance && !isDialog && !submitter?.getAttribute('formtarget');
+    if (outcome || !goesOn || isEnhanced) hold(event);
     if (outcome) void this.#await(model, outcome);
     else if (!goesOn || isDialog) state.setAttempt();
-    else if (host.enhance) void this.#await(model, () => buildRequest(host, submitter, formData, model));
+    else if (isEnhanced) void this.#await(model, () => buildRequest(host, submitter, formData, model));
     else this.#leaveToBrowser(event, form);
   }
 
@@ -111,12 +117,15 @@ export class Submission implements SubmitSteps {
       (name) => form.hasAttribute(name) || event.submitter?.hasAttribute(`form${name}`),
     );
     if (this.#view.hasOwnForm() && !hasTarget) event.preventDefault();
-    const attempt: Attempt = (this.#native = {
+    this.#awaitNavigation({
       get isOver() {
         return event.defaultPrevented;
       },
     });
-    this.#scope.state.setAttempt(attempt);
+  }
+
+  #awaitNavigation(attempt: Attempt): void {
+    this.#scope.state.setAttempt((this.#native = attempt));
     setTimeout(() =>
       attempt.isOver
         ? this.endNativeAttempt(attempt)
@@ -140,8 +149,6 @@ export class Submission implements SubmitSteps {
         const reply = await toReply((response = body));
         body = reply.body;
         findings = findingsOfReply(state, reply, sent, controller.replyReader);
-        const isOnward = request && response.redirected && response.type === 'basic' && (isPage(reply) || !reply.body);
-        if (isOnward && !findings.length) location.assign(response.url);
       }
     } catch (thrown) {
       error = thrown;
@@ -151,17 +158,23 @@ export class Submission implements SubmitSteps {
     }
 
     state.setAttempt();
-    if (findings.length) {
-      showServerErrors(state, findings, sent);
+    showServerErrors(state, findings, sent);
+    if (findings.some(isError)) {
       for (const field of state.all) field.isQuiet = true;
       this.#view.focusErrors();
       emit(host, 'lumeo-submit-error', { model, response, body, error, errors: controller.errors });
       return;
     }
-    // What was typed while the request was out has not been sent, and must stay.
-    if (host.resetOnSuccess && isEqual(values, state.model)) controller.reset();
-    if (request) this.#view.fetched(request);
-    this.#view.showSuccess(true);
+    if (request && response?.redirected && response.type === 'basic' && !isObject(body)) {
+      // The next page says how it went, and may be one to sign in on.
+      this.#awaitNavigation({});
+      location.assign(response.url);
+    } else {
+      // What was typed while the request was out has not been sent, and must stay.
+      if (host.resetOnSuccess && isEqual(values, state.model)) controller.reset();
+      if (request) this.#view.query.remember(request);
+      this.#view.showSuccess(true);
+    }
     emit(host, 'lumeo-submit-success', { model, response, body });
   }
 }

@@ -42,6 +42,8 @@ export async function toReply(responseOrBody: unknown): Promise<Reply> {
   // A frame or a polyfill has a Response class of its own.
   if (typeof response?.arrayBuffer !== 'function') return { status: 0, body: responseOrBody };
   const reply: Reply = { status: response.status, body: undefined };
+  // An opaque response, or Response.error(), tells nothing of how it went.
+  if (!reply.status) reply.fault = 'replyUnreadable';
   try {
     const contentType = response.headers.get('content-type') ?? '';
     // Whoever has read the body already has dealt with it.
@@ -76,7 +78,7 @@ export function readReply(
 
   const findings = [...unique.values()];
   const isEmpty =
-    !status && Object.values(body ?? '').every((part) => !Object.keys(part ?? '').length && part !== false);
+    !status && !fault && Object.values(body ?? '').every((part) => !Object.keys(part ?? '').length && part !== false);
   if (!findings.length && !isEmpty) {
     const code = STATUS_MESSAGES[status] ?? (status > 499 ? 'serverFailed' : (fault ?? 'notAccepted'));
     findings.push(sendingFailure(code, { limit: REPLY_LIMIT_MB }));
