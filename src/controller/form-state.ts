@@ -46,9 +46,12 @@ export class FormState {
   readonly fieldRules = new FieldRules();
   readonly validatorRules = new ValidatorRules(this);
 
+  /** Turns the controls' values into the model that is given out. A generated form leaves out what is empty. */
+  present = (values: Model): Model => values;
+
   get model(): Model {
     this.sync();
-    return clone(this.values.current);
+    return clone(this.present(this.values.current));
   }
 
   get all(): Field[] {
@@ -61,6 +64,12 @@ export class FormState {
 
   get isSubmitting(): boolean {
     return !!this.attempt && !this.attempt.isOver;
+  }
+
+  /** Shows every finding. The caller moves focus to them. */
+  reveal(): void {
+    this.revealed = true;
+    for (const field of this.all) field.reveal(true);
   }
 
   setAttempt(attempt?: Attempt): void {

@@ -143,9 +143,7 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
   /** Like `checkValidity`, but also shows the errors and moves focus to them. */
   reportValidity(): boolean {
     if (this.checkValidity()) return true;
-    const { state } = this.#scope;
-    state.revealed = true;
-    for (const field of state.all) field.reveal(true);
+    this.#scope.state.reveal();
     this.#focusErrors();
     return false;
   }

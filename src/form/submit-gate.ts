@@ -1,5 +1,7 @@
-import type { Attempt, FormState } from '../controller/form-state.js';
+import type { FormState } from '../controller/form-state.js';
 import type { ValidationRun } from '../controller/validation-run.js';
+import { tellHtmxTheSubmitter } from '../element/htmx-submitter.js';
+import { waitForChecks } from '../controller/waiting-attempt.js';
 import { prepareSubmit } from './submitter.js';
 
 /** What a gate does at each step of an attempt. */
@@ -29,6 +31,7 @@ export class SubmitGate {
   }
 
   guard(form: HTMLFormElement, signal: AbortSignal): void {
+    tellHtmxTheSubmitter();
     form.addEventListener('submit', (event) => event.target === form && this.#onSubmit(event, form), {
       capture: true,
       signal,
@@ -49,24 +52,12 @@ export class SubmitGate {
     // With nothing to wait for, the person's own event goes on, and keeps its right to open a window.
     if (run === true || (!mustWait && run.isValid)) return this.#steps.pass(event);
     hold(event);
-    if (mustWait) void this.#wait(run, resume);
-    else this.#steps.refuse();
-  }
-
-  async #wait(run: ValidationRun, resume: () => void): Promise<void> {
-    const state = this.#state;
-    const attempt: Attempt = { isWaiting: true };
-    state.setAttempt(attempt);
-    do {
-      await state.notifier.next();
-      // A form ignores requestSubmit() until its current submit event has fully unwound.
-      await new Promise((resolve) => setTimeout(resolve));
-      if (state.attempt !== attempt) return;
-    } while (run.mustWait());
-    state.setAttempt();
-    if (!run.isValid) return this.#steps.refuse();
-    this.#isResuming = true;
-    resume();
-    this.#isResuming = false;
+    if (!mustWait) return this.#steps.refuse();
+    void waitForChecks(this.#state, run, (isValid) => {
+      if (!isValid) return this.#steps.refuse();
+      this.#isResuming = true;
+      resume();
+      this.#isResuming = false;
+    });
   }
 }
