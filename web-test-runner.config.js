@@ -5,6 +5,8 @@ import { accessibilityTreePlugin } from './test/support/accessibility-tree-plugi
 import { bundledChromiumOptions, chromiumOptions, firefoxOptions } from './test/support/browsers.js';
 import { endpointMiddleware } from './test/support/endpoint-middleware.js';
 import { NODE_FOLDERS } from './test/support/node-folders.js';
+import { replySamplesMiddleware } from './test/support/reply-samples-middleware.js';
+import { timeZonePlugin } from './test/support/time-zone-plugin.js';
 import { freePort, webkitLauncher } from './test/support/webkit-launcher.js';
 
 // One tab at a time: a tab in the background gets no focus events.
@@ -30,8 +32,8 @@ export default {
   port: await freePort(),
   concurrentBrowsers: 1,
   browsers: await Promise.all((process.env.BROWSERS ?? 'chromium').split(',').map(launcherFor)),
-  middleware: [endpointMiddleware()],
-  plugins: [esbuildPlugin({ ts: true, target: 'es2022' }), accessibilityTreePlugin()],
+  middleware: [endpointMiddleware(), replySamplesMiddleware],
+  plugins: [esbuildPlugin({ ts: true, target: 'es2022' }), accessibilityTreePlugin(), timeZonePlugin()],
   testRunnerHtml: (framework) =>
     `<!doctype html><html lang="en"><meta charset="utf-8"><body><script type="module" src="${framework}"></script>`,
   browserStartTimeout: 120_000,

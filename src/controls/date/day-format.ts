@@ -1,0 +1,39 @@
+import { toDate } from './day.js';
+
+export const NUMERIC: Intl.DateTimeFormatOptions = { year: 'numeric', month: '2-digit', day: '2-digit' };
+
+/** Making a formatter takes far longer than using it. */
+const formatters = new Map<string, Intl.DateTimeFormat>();
+
+/** Always Gregorian, as the value is, so that what is shown can be typed back. */
+export function dayParts(day: string, locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormatPart[] {
+  const key = locale + JSON.stringify(options);
+  if (!formatters.has(key)) {
+    formatters.set(key, new Intl.DateTimeFormat(locale, { ...options, calendar: 'gregory', timeZone: 'UTC' }));
+  }
+  return formatters.get(key)!.formatToParts(toDate(day));
+}
+
+/** A year has four digits, or it would be read back as a recent one. */
+export function formatDay(day: string, locale: string, options = NUMERIC): string {
+  return dayParts(day, locale, options)
+    .map(({ type, value }) => (type === 'year' ? value.padStart(4, '0') : value))
+    .join('');
+}
+
+/** The shape of a date, such as `dd/mm/yyyy`, from the letters for its day, month and year. */
+export function dayPattern(locale: string, letters: string): string {
+  const words = letters.split(' ');
+  return dayParts('2000-01-01', locale, NUMERIC)
+    .map(({ type, value }) => words[['day', 'month', 'year'].indexOf(type)] ?? value)
+    .join('');
+}
+
+/** From 1 for Monday to 7 for Sunday. */
+export function firstWeekday(locale: string): number {
+  type Week = { firstDay: number };
+  const tag = new Intl.Locale(locale).maximize() as Intl.Locale & { getWeekInfo?(): Week; weekInfo?: Week };
+  // Older Firefox has neither member.
+  const week = tag.getWeekInfo?.() ?? tag.weekInfo;
+  return week?.firstDay ?? (/US|CA|MX|BR|JP|KR|TW|HK|IN|IL|PH|SA|ZA/.test(tag.region!) ? 7 : 1);
+}

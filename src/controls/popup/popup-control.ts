@@ -1,0 +1,136 @@
+import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
+import { wordsOwnErrors } from '../../element/control-protocol.js';
+import { create, setState } from '../../element/create.js';
+import { languageOf, watchLanguage } from '../../element/language.js';
+import { surfaceTokens } from '../../theme/surface-tokens.js';
+import { catalogueListeners } from '../../validation/catalogue/catalogue.js';
+import { sayForm } from '../../validation/catalogue/form.js';
+import { FormControl } from '../form-control.js';
+import { textControlStyles } from '../text-control.styles.js';
+import { Popup } from './popup.js';
+import { popupStyles } from './popup.styles.js';
+
+/** A control that is a box with a popup, and that words its own errors in the language around it. */
+export abstract class PopupControl extends FormControl {
+  static override styles: CSSResultGroup = [FormControl.styles, surfaceTokens, textControlStyles, popupStyles];
+  static override properties: PropertyDeclarations = {
+    autocomplete: { reflect: true },
+    placeholder: { reflect: true },
+    readOnly: { type: Boolean, attribute: 'readonly', reflect: true },
+    defaultValue: { attribute: 'value', reflect: true },
+    value: { attribute: false, noAccessor: true },
+  };
+
+  /** With `off`, Back does not restore the value. */
+  declare autocomplete: string;
+  /** Shown while there is no value. */
+  declare placeholder: string;
+  /** Takes focus and is sent, but cannot be changed. */
+  declare readOnly: boolean;
+  /** The value until it is edited, and after a reset. */
+  declare defaultValue: string;
+
+  /** @internal */
+  readonly [wordsOwnErrors] = true;
+
+  protected readonly box: HTMLElement = create('div', { part: 'base', class: 'box' });
+  protected abstract override readonly control: HTMLElement;
+  protected popup?: Popup;
+  protected locale = 'en';
+
+  #stopWatching?: () => void;
+  readonly #reword = (): void => {
+    this.locale = languageOf(this);
+    this.refresh();
+  };
+
+  override get validationMessage(): string {
+    // A form hears of a new language before its controls do, and asks for their messages at once.
+    if (!this.validity.valid) {
+      this.locale = languageOf(this);
+      this.refresh();
+    }
+    return super.validationMessage;
+  }
+
+  /** Opens the popup and moves focus to the control, unless it is disabled or read-only. */
+  showPicker(): void {
+    if (this.popup || !this.isConnected || this.isLocked) return;
+    this.openPopup();
+    setState(this.internals, 'open', true);
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    this.locale = languageOf(this);
+    super.connectedCallback();
+    this.#stopWatching = watchLanguage(() => this.locale === languageOf(this) || this.#reword());
+    catalogueListeners.add(this.#reword);
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.closePopup();
+    this.#stopWatching?.();
+    catalogueListeners.delete(this.#reword);
+  }
+
+  protected get isLocked(): boolean {
+    return this.readOnly || this.isDisabled;
+  }
+
+  /** What a message calls the control. */
+  protected get fieldName(): string {
+    return this.fieldDescription?.label || this.control.ariaLabel || sayForm('thisField', this.locale);
+  }
+
+  /** Calls `createPopup` and fills it. */
+  protected abstract openPopup(): void;
+
+  /** Handles a key that is no part of composing text. Gives true if the key is used up. */
+  protected abstract keyPressed(event: KeyboardEvent): boolean | void;
+
+  protected createPopup(canShrink: boolean): Popup {
+    return (this.popup = new Popup(this.box, canShrink, () => this.closePopup()));
+  }
+
+  protected closePopup(): void {
+    const { popup } = this;
+    this.popup = undefined;
+    popup?.close();
+    setState(this.internals, 'open', false);
+  }
+
+  /** Gives the form the entries, and what Back should restore if the control has been edited. */
+  protected send(entries: string | FormData | null, state: string | undefined): void {
+    if (this.popup && this.isLocked) this.closePopup();
+    this.internals.setFormValue(entries, this.autocomplete === 'off' ? null : (state ?? null));
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot() as ShadowRoot;
+    root.append(this.box);
+    root.addEventListener('keydown', (event) => this.#keyDown(event as KeyboardEvent));
+    root.addEventListener('focusout', (event) => {
+      // When only the window loses focus, the element stays the active one.
+      if (!root.activeElement && !root.contains((event as FocusEvent).relatedTarget as Node)) this.closePopup();
+    });
+    // A label may have come since the message was worded.
+    this.addEventListener('invalid', () => this.sync());
+    return root;
+  }
+
+  #keyDown(event: KeyboardEvent): void {
+    // Safari ends the composition before the key that commits it, and marks that key with this code alone.
+    if (event.isComposing || event.keyCode === 229 || event.defaultPrevented || this.isLocked) return;
+    if (this.popup && event.key === 'Escape') {
+      // Neither a native dialog nor a scripted one may close with the popup.
+      event.stopPropagation();
+      event.preventDefault();
+      this.closePopup();
+    } else if (this.keyPressed(event)) {
+      event.preventDefault();
+    }
+  }
+}

@@ -1,0 +1,34 @@
+import { fold } from '../popup/fold.js';
+import { foldedLabel, type Choice } from './choices.js';
+
+/** After this long, a key starts a new search. */
+const PAUSE_MS = 1000;
+
+/** Finds an option from the first letters of its label. */
+export class TypeAhead {
+  #text = '';
+  #lastKeyAt = -Infinity;
+
+  /** While it is, a space is part of the search. */
+  isUnderWay({ timeStamp }: Event): boolean {
+    return timeStamp - this.#lastKeyAt < PAUSE_MS;
+  }
+
+  stop(): void {
+    this.#lastKeyAt = -Infinity;
+  }
+
+  /** The index of the option that the keys so far lead to, or -1. One letter, again and again, goes round its options. */
+  find(event: KeyboardEvent, choices: readonly Choice[], current: number): number {
+    this.#text = (this.isUnderWay(event) ? this.#text : '') + event.key;
+    this.#lastKeyAt = event.timeStamp;
+    const search = (text: string, from: number): number => {
+      const start = fold(text);
+      const matches = (choice: Choice): boolean => !choice.disabled && foldedLabel(choice).startsWith(start);
+      const later = choices.findIndex((choice, index) => index >= from && matches(choice));
+      return later < 0 ? choices.findIndex(matches) : later;
+    };
+    const whole = this.#text.length > 1 ? search(this.#text, current) : -1;
+    return whole < 0 && /^(.)\1*$/i.test(this.#text) ? search(event.key, current + 1) : whole;
+  }
+}
