@@ -19,7 +19,8 @@ export class Values {
   readonly #retired = new Map<string, unknown>();
   /** Rows that have moved or gone since the last load: a new row in their place does not get their initial values. */
   readonly #vacated = new Set<string>();
-  #log: [path: string, before: unknown][] = [];
+  /** The edits since the first snapshot of the working model. */
+  #log?: [path: string, before: unknown][];
 
   /** Starts again from the initial values. */
   load(model: object = this.initial): void {
@@ -107,7 +108,8 @@ export class Values {
 
   /** Marks this moment at no cost. The result copies the model as it was then, or asks `fresh` if that is still now. */
   snapshot(fresh: () => Model): () => Model {
-    if (this.#log.length > LOG_LENGTH) this.#branch(this.current);
+    if (this.#log && this.#log.length > LOG_LENGTH) this.#branch(this.current);
+    this.#log ??= [];
     const [model, log, length] = [this.current, this.#log, this.#log.length];
     return () => {
       if (log === this.#log && log.length === length) return fresh();
@@ -121,12 +123,12 @@ export class Values {
   }
 
   #remember(path: string): void {
-    this.#log.push([path, getAt(this.current, path)]);
+    this.#log?.push([path, getAt(this.current, path)]);
   }
 
   /** Works on in a copy, and leaves the old model and log to the snapshots that hold them. */
   #branch(model: Model): void {
     this.current = clone(model);
-    this.#log = [];
+    this.#log = undefined;
   }
 }

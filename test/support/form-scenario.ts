@@ -205,6 +205,9 @@ export async function play({ validatorKind, start, steps }, createDriver, create
     const { model, errors } = controller;
     for (const { name, text } of enabled())
       check(valueAt(model, name) === text, 'the model has what the controls hold');
+    for (const { name, text } of enabled()) {
+      check(text === 'taken' || !errors[name]?.includes('Taken'), 'a late answer never touches a newer value');
+    }
     await driver.pause();
     for (const [message] of Object.values(errors)) check(driver.isVisible(message), 'no error is invisible');
     check(sends <= attempts, 'one attempt sends at most once');
