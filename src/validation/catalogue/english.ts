@@ -1,4 +1,5 @@
 import { formMessages } from './form.js';
+import { pickerMessages } from './pickers.js';
 import { replyMessages } from './replies.js';
 import { ruleMessages } from './rules.js';
 import { serverMessages } from './server.js';
@@ -9,6 +10,7 @@ export const englishMessages = {
   ...ruleMessages,
   ...replyMessages,
   ...serverMessages,
+  ...pickerMessages,
 };
 
 export type MessageKey = keyof typeof englishMessages;
