@@ -1,4 +1,5 @@
 import { isEqual } from '../model/compare.js';
+import { pageWide } from '../model/page-wide.js';
 import { isError, wordFinding, type Finding, type Voice } from '../validation/finding.js';
 import type { Binding, FieldOptions } from './binding.js';
 import type { Check } from './check.js';
@@ -25,7 +26,7 @@ export interface FiledFinding extends Finding {
 export const markupSource: Source = { rank: MARKUP };
 export const unreadableSource: Source = { rank: UNREADABLE };
 export const asyncSource: Source = { rank: ASYNC, isEager: true };
-export const serverSource: Source = { rank: SERVER, isEager: true };
+export const serverSource: Source = pageWide('serverSource', { rank: SERVER, isEager: true });
 
 /** All that is known about one value. One without a binding holds the findings of a path that has no control. */
 export class Field implements Voice {

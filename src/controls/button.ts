@@ -1,17 +1,18 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import { BUSY, STAND_IN } from '../element/control-protocol.js';
 import { create, setAttribute, setState } from '../element/create.js';
+import { tellHtmxTheSubmitter } from '../element/htmx-submitter.js';
 import { keyword } from '../element/mistakes.js';
 import { afterDispatch } from './after-dispatch.js';
 import { buttonStyles } from './button.styles.js';
 import { FormAssociated } from './form-associated.js';
 
-const MIRRORED = 'name value disabled form formaction formenctype formmethod formnovalidate formtarget data-rule-sets';
+const MIRRORED = /^(name|value|form.*|data-rule-sets|data-turbo.*)$/;
 const VARIANTS = ['default', 'secondary', 'outline', 'ghost', 'destructive', 'link'] as const;
 const SIZES = ['default', 'sm', 'lg', 'icon'] as const;
 const TYPES = ['button', 'submit', 'reset'] as const;
 
-/** Sees a framework replace the children of any submit button. */
+/** Sees a framework replace the children of any submit button, or disable its stand-in. */
 let childWatcher: MutationObserver | undefined;
 
 /**
@@ -58,6 +59,8 @@ export class LumeoButton extends FormAssociated {
 
   /** A custom element can be neither a submitter nor a default button, so a native child is both. */
   #standIn?: HTMLButtonElement;
+  /** What the stand-in was last told. Turbo disables it for the length of a request, and that must last. */
+  #wasDisabled = false;
 
   constructor() {
     super();
@@ -82,7 +85,8 @@ export class LumeoButton extends FormAssociated {
       if (!form || event.defaultPrevented || this.isDisabled) return;
       this.sync();
       // Controls can hide a form's methods with their names.
-      if (type === 'submit') HTMLFormElement.prototype.requestSubmit.call(form, this.#standIn);
+      if (type === 'submit' && !this.#standIn?.disabled)
+        HTMLFormElement.prototype.requestSubmit.call(form, this.#standIn);
       if (type === 'reset') HTMLFormElement.prototype.reset.call(form);
     });
   }
@@ -94,13 +98,13 @@ export class LumeoButton extends FormAssociated {
   }
 
   protected override sync(): void {
-    const isBusy = this.loading || this.hasAttribute(BUSY);
+    if (this.hasUpdated) this.#keepStandIn();
+    const isBusy = this.loading || this.hasAttribute(BUSY) || (!!this.#standIn?.disabled && !this.#wasDisabled);
     keyword(this, 'variant', this.variant, VARIANTS);
     keyword(this, 'size', this.size, SIZES);
     this.control.disabled = this.isDisabled;
     setAttribute(this.control, 'aria-busy', isBusy && 'true');
     setState(this.internals, 'loading', isBusy);
-    if (this.hasUpdated) this.#keepStandIn();
   }
 
   #keepStandIn(): void {
@@ -111,9 +115,17 @@ export class LumeoButton extends FormAssociated {
     // Markup that was serialised or cloned brings a stale one.
     for (const child of this.querySelectorAll(`[${STAND_IN}]`)) if (child !== standIn) child.remove();
     if (!standIn) return;
-    for (const name of MIRRORED.split(' ')) setAttribute(standIn, name, this.getAttribute(name));
+    for (const { name } of [...this.attributes, ...standIn.attributes])
+      if (MIRRORED.test(name)) setAttribute(standIn, name, this.getAttribute(name));
+    if (this.#wasDisabled !== this.disabled) standIn.disabled = this.#wasDisabled = this.disabled;
+    tellHtmxTheSubmitter();
     if (standIn.parentNode !== this) this.append(standIn);
-    childWatcher ??= new MutationObserver((records) => records.forEach(({ target }) => (target as this).sync()));
+    childWatcher ??= new MutationObserver((records) =>
+      records.forEach(({ target }) =>
+        ((target instanceof LumeoButton ? target : target.parentNode) as this | null)?.sync(),
+      ),
+    );
     childWatcher.observe(this, { childList: true });
+    childWatcher.observe(standIn, { attributeFilter: ['disabled'] });
   }
 }

@@ -1,7 +1,8 @@
 import { ContextEvent, type Context } from '@lit/context';
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { pageWide } from '../model/page-wide.js';
 
-const links = new Set<Pick<ContextLink<unknown>, 'value' | 'hostConnected'>>();
+const links = pageWide('links', new Set<Pick<ContextLink<unknown>, 'value' | 'hostConnected'>>());
 /** The links with these values ask again. */
 const doubted = new Set<unknown>();
 

@@ -3,6 +3,8 @@ import { create, setAttribute, setText } from '../element/create.js';
 import { isHidden, type Control } from './control.js';
 
 const NOTE_ID = 'lumeo-note-';
+/** Says that `aria-description` is ours, to the field that finds it in a snapshot of the page. */
+const DESCRIBED = 'data-lumeo-described';
 
 /** The attributes that we have set on each element, so that the author's own are left alone. */
 const applied = new WeakMap<Element, Record<string, string | false | undefined>>();
@@ -12,13 +14,16 @@ export function uniqueId(prefix: string): string {
 }
 
 function apply(element: Element, name: string, value: string | false | undefined): void {
-  const ours = applied.get(element) ?? {};
+  const ours = applied.get(element) ?? {
+    'aria-description': element.hasAttribute(DESCRIBED) && element.getAttribute('aria-description')!,
+  };
   const present = element.getAttribute(name);
   // An equal value may be ours from before the page was serialised, and validity is always ours to say.
   if (present !== null && present !== ours[name] && present !== value && name !== 'aria-invalid') return;
   if (!value && present === null) return;
   applied.set(element, ours);
   setAttribute(element, name, (ours[name] = value || undefined));
+  element.toggleAttribute(DESCRIBED, !!ours['aria-description']);
 }
 
 /** An author's `aria-describedby` overrides `aria-description`, so our text joins that list in a hidden note. */

@@ -3,6 +3,7 @@ import type { FieldOptions } from '../controller/binding.js';
 import { serverSource, type Field } from '../controller/field.js';
 import type { FieldContext } from '../element/context.js';
 import { isEqual } from '../model/compare.js';
+import { pageWide } from '../model/page-wide.js';
 import { toPath } from '../model/path.js';
 import type { ControlBinding } from './control-binding.js';
 import { isHidden, nameOfControl, type Control } from './control.js';
@@ -11,7 +12,7 @@ import type { LumeoFormField } from './form-field.js';
 import type { FormScope } from './form-scope.js';
 import { firstMessage, type ShownMessage } from './shown-message.js';
 
-const views = new WeakMap<Element, FieldView>();
+const views = pageWide('views', new WeakMap<Element, FieldView>());
 
 /** What a field element knows: its controls, their state in the controller, and its own texts. */
 export class FieldView implements FieldContext {
@@ -152,7 +153,16 @@ export class FieldView implements FieldContext {
   fileServerError(): void {
     const message = this.element.serverError || undefined;
     const field = this.bindings.find(({ controls }) => !isHidden(controls[0]))?.field ?? this.fields[0];
-    if (!field || message === this.#filedServerError) return;
+    if (!field) return;
+    if (message === this.#filedServerError) {
+      if (!message || field.findings.some(({ source }) => source === serverSource)) return;
+      // Once dropped it must be gone, or a morph that brings the same words again would change nothing.
+      this.element.removeAttribute('server-error');
+      this.element.serverError = this.#filedServerError = undefined;
+      return;
+    }
+    // A value that came with the error must not count as an edit after it.
+    field.form.sync([field]);
     this.#filedServerError = message;
     field.isQuiet = !this.element.hasUpdated;
     field.file(serverSource, message ? [{ path: field.path, message }] : []);

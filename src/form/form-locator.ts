@@ -1,5 +1,6 @@
 import { create, setAttribute } from '../element/create.js';
 import { reportMistake } from '../element/mistakes.js';
+import { pageWide } from '../model/page-wide.js';
 import { uniqueId } from './control-aria.js';
 import { formMember, type Control } from './control.js';
 
@@ -7,7 +8,7 @@ const OWN_ID = 'lumeo-form-';
 const HOSTS = 'lumeo-form,lumeo-auto-form';
 
 /** Forms of ours that are in use. Any other with such an id came from serialised or cloned markup. */
-const inUse = new WeakSet<Element>();
+const inUse = pageWide('ownForms', new WeakSet<Element>());
 
 /** Finds the `<form>` of a `<lumeo-form>`: the one that `for` names, the one inside it, or else one of its own. */
 export class FormLocator {

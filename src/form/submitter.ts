@@ -21,7 +21,7 @@ export function prepareSubmit(form: HTMLFormElement, given?: HTMLElement | null)
 
   const copy = create('button', { hidden: '' });
   for (const { name, value } of button.attributes)
-    if (/^(name|value|form.+)$/.test(name)) copy.setAttribute(name, value);
+    if (/^(name|value|form.+|data-turbo.*)$/.test(name)) copy.setAttribute(name, value);
   originals.set(copy, authorsButton(button)!);
   return () => {
     const isNative = !button.localName.includes('-');

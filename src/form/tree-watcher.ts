@@ -12,6 +12,10 @@ const CONTROL_ATTRIBUTES = [
   'min',
   'max',
   'step',
+  // A morph strips what the server did not send.
+  'novalidate',
+  'action',
+  'aria-invalid',
 ];
 
 const mayHoldControls = (node: Node): boolean =>
@@ -21,10 +25,13 @@ const mayHoldControls = (node: Node): boolean =>
 /** Calls back when the controls of a form may have changed. Text that changes beside them costs no search. */
 export class TreeWatcher {
   readonly #onChange: () => void;
+  /** Is given a control that has lost the attributes that describe it. */
+  readonly #onStripped: (control: Node) => void;
   readonly #awaitedTags = new Set<string>();
   #observer?: MutationObserver;
 
-  constructor(onChange: () => void) {
+  constructor(onChange: () => void, onStripped: (control: Node) => void) {
+    this.#onStripped = onStripped;
     this.#onChange = onChange;
   }
 
@@ -57,6 +64,13 @@ export class TreeWatcher {
   }
 
   #read(records: MutationRecord[]): void {
+    // A field sets `aria-invalid` all the time, and that must cost no search.
+    records = records.filter(({ attributeName: name, target }) => {
+      if (name !== 'aria-invalid') return true;
+      const isStripped = !(target as Element).hasAttribute(name) && 'validity' in target;
+      if (isStripped) this.#onStripped(target);
+      return isStripped;
+    });
     const isRelevant = ({ type, target, addedNodes, removedNodes }: MutationRecord): unknown =>
       type === 'attributes' ||
       [...addedNodes, ...removedNodes].some(mayHoldControls) ||

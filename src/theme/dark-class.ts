@@ -1,7 +1,8 @@
 import { css } from '@lit/reactive-element';
 
 // Only Chromium lets a shadow root select on its ancestors, so the class is passed down as a variable.
-const darkClass = css`.dark { --_lumeo-scheme: dark; }`;
+// The same sheet keeps the nodes that we add to the page hidden, where a rule such as `form { display: flex }` would not.
+const darkClass = css`.dark { --_lumeo-scheme: dark; } [id^='lumeo-'][hidden] { display: none !important; }`;
 
 /** Makes the class `dark` count in each tree that holds the node: the document, and the shadow roots on the way. */
 export function followDarkClass(node: Node): void {
