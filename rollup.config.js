@@ -12,11 +12,13 @@ const compiledSources = {
 
 const nativeStyles = {
   name: 'native-styles',
-  writeBundle: () => copyFileSync('src/theme/native.css', 'dist/lumeo-native.css'),
+  writeBundle() {
+    for (const name of ['native', 'loading']) copyFileSync(`src/theme/${name}.css`, `dist/lumeo-${name}.css`);
+  },
 };
 
 const sourceModules = readdirSync('src', { recursive: true })
-  .filter((file) => file.endsWith('.ts'))
+  .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'))
   .map((file) => `build/${file.replace(/\.ts$/, '.js')}`);
 
 const modules = {
@@ -29,17 +31,29 @@ const modules = {
   onwarn: (warning, warn) => warning.code === 'EMPTY_BUNDLE' || warn(warning),
 };
 
+/**
+ * Unlike rollup's own `iife`, this also runs where a CMS marks every script as a module. A second copy only adds to the
+ * global, since the first one's classes are those that are registered.
+ */
+const classicScript = {
+  format: 'cjs',
+  esModule: false,
+  banner: '(function (exports) {',
+  footer: 'globalThis.Lumeo = { ...exports, ...globalThis.Lumeo }; })({});',
+};
+
 const singleFile = (entry, name) => ({
   input: `build/${entry}.js`,
   plugins: [
     compiledSources,
     nodeResolve({ ignoreSideEffectsForRoot: true }),
     minifyTemplates(),
-    terser({ ecma: 2022, compress: { passes: 2 } }),
+    // A classic script is read in the encoding of its page, whatever that is.
+    terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true } }),
   ],
   output: [
     { file: `dist/${name}.js`, sourcemap: true },
-    { file: `dist/${name}.iife.js`, format: 'iife', name: 'Lumeo', extend: true, sourcemap: true },
+    { file: `dist/${name}.iife.js`, ...classicScript, sourcemap: true },
   ],
 });
 
