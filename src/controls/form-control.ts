@@ -63,7 +63,7 @@ export abstract class FormControl extends FormAssociated {
       for (const flag in faults) flags[flag as 'badInput'] ||= faults[flag as 'badInput'];
     }
     // A disabled or read-only input keeps its faults but has no message, and internals demand one.
-    this.internals.setValidity(flags, this.#customError || message || ' ', (this.hasUpdated && anchor) || undefined);
+    this.internals.setValidity(flags, this.#customError || message || ' ', anchor?.isConnected ? anchor : undefined);
   }
 
   /** Tells listeners of an edit by the user. Call `refresh` first. */

@@ -60,6 +60,8 @@ export class FormLocator {
 
   removeOwn(): void {
     if (this.#own) formMember(this.#own, 'remove')();
+    // A host that took it out with its neighbours may put it back.
+    inUse.delete(this.#own!);
     this.#own = undefined;
   }
 
