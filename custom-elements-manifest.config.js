@@ -1,4 +1,7 @@
 const isPublic = ({ name, privacy = 'public' }) => privacy === 'public' && /^\w/.test(name ?? '');
+/** The analyzer takes `this.inner.role = …` in a constructor for a field of the element. */
+const isGuessed = ({ kind, privacy, description, attribute, readonly, type, default: initial }) =>
+  kind === 'field' && !privacy && !description && !attribute && !readonly && (!type || initial !== undefined);
 const published = (path) => path.replace(/^\/?src\/(.*)\.[jt]s$/, 'dist/modules/$1.js');
 
 function rewritePaths(node) {
@@ -16,7 +19,9 @@ const publicElementsOnly = {
       module.declarations = module.declarations.filter(({ tagName }) => tagName);
       module.exports = module.exports.filter(({ name }) => module.declarations.some((kept) => kept.name === name));
       for (const element of module.declarations) {
-        element.members = element.members?.filter((member) => isPublic(member) && !member.static);
+        element.members = element.members?.filter((member) => isPublic(member) && !member.static && !isGuessed(member));
+        // The analyzer takes any `new Event(name)` for an event of that name.
+        element.events &&= element.events.filter(({ description }) => description);
       }
     }
     manifest.modules = manifest.modules
@@ -26,4 +31,23 @@ const publicElementsOnly = {
   },
 };
 
-export default { globs: ['src/**/*.ts'], litelement: true, packagejson: false, plugins: [publicElementsOnly] };
+/** Notes what a setter takes where that differs from what the getter gives, for the frameworks' template types. */
+const setterTypes = {
+  name: 'setter-types',
+  analyzePhase({ ts, node, moduleDoc }) {
+    if (!ts.isClassDeclaration(node)) return;
+    const { members = [] } = moduleDoc.declarations.find(({ name }) => name === node.name?.getText()) ?? {};
+    for (const setter of node.members.filter(ts.isSetAccessor)) {
+      const member = members.find(({ name }) => name === setter.name.getText());
+      const text = setter.parameters[0].type?.getText();
+      if (member && text && text !== member.type?.text) member.setterType = { text };
+    }
+  },
+};
+
+export default {
+  globs: ['src/**/*.ts'],
+  litelement: true,
+  packagejson: false,
+  plugins: [setterTypes, publicElementsOnly],
+};

@@ -23,7 +23,7 @@ const ARROWS = {
   layout: ['element', 'theme', CATALOGUE],
   toast: ['element', 'theme', CATALOGUE],
   aspnet: ['form', ...FORM_MAY_IMPORT],
-  angular: [],
+  angular: ['form', ...FORM_MAY_IMPORT],
 };
 const FOLDERS = [...Object.keys(ARROWS), 'elements'];
 const DOM_GLOBALS = ['window', 'document', 'customElements', 'location', 'HTMLElement', 'Element', 'Node', 'DOMParser'];
@@ -70,6 +70,8 @@ export default ts.config(
     },
   },
   Object.entries(ARROWS).map(([folder, allowed]) => arrowsFrom(folder, allowed)),
+  // These mirror Angular's generic types, whose parameters only Angular's compiler reads.
+  { files: ['src/angular/peers.d.ts'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
   // Chai's assertions are property reads.
   { files: ['test/**'], rules: { '@typescript-eslint/no-unused-expressions': 'off' } },
 );

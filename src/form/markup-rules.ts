@@ -35,7 +35,7 @@ const NATIVE_RULES = {
   patternMismatch: 'pattern',
 } as const;
 
-function missing(control: Control, value: unknown): Breach {
+export function missing(control: Control, value: unknown): Breach {
   const isChoice = isCheckable(control) || /select|radio|checkbox/.test(control.localName + control.type);
   const key =
     value === false ? 'requiredTick' : control.files ? 'requiredFile' : isChoice ? 'requiredChoice' : 'required';

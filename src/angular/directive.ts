@@ -1,0 +1,41 @@
+import * as core from '@angular/core';
+import { NG_VALIDATORS, NG_VALUE_ACCESSOR } from '@angular/forms';
+import { ValueAccessor } from './value-accessor.js';
+
+/** Makes every Lumeo control work with `formControlName`, `formControl` and `ngModel`. */
+export class LumeoValueAccessor extends ValueAccessor {
+  // These two are what Angular's compiler writes for a library. An app's build links them to its own version of Angular.
+  static ɵfac: core.ɵɵFactoryDeclaration<LumeoValueAccessor, never> = core.ɵɵngDeclareFactory({
+    minVersion: '12.0.0',
+    version: '21.0.0',
+    ngImport: core,
+    type: LumeoValueAccessor,
+    deps: [],
+    target: core.ɵɵFactoryTarget.Directive,
+  });
+
+  static ɵdir: core.ɵɵDirectiveDeclaration<
+    LumeoValueAccessor,
+    'lumeo-input,lumeo-textarea,lumeo-password-input,lumeo-number-input,lumeo-select,lumeo-combobox,lumeo-date-picker,lumeo-checkbox,lumeo-switch,lumeo-checkbox-group,lumeo-radio-group,lumeo-file-upload',
+    never,
+    Record<never, never>,
+    Record<never, never>,
+    never,
+    never,
+    true,
+    never
+  > = core.ɵɵngDeclareDirective({
+    minVersion: '14.0.0',
+    version: '21.0.0',
+    ngImport: core,
+    type: LumeoValueAccessor,
+    isStandalone: true,
+    selector:
+      'lumeo-input,lumeo-textarea,lumeo-password-input,lumeo-number-input,lumeo-select,lumeo-combobox,lumeo-date-picker,lumeo-checkbox,lumeo-switch,lumeo-checkbox-group,lumeo-radio-group,lumeo-file-upload',
+    host: { listeners: { input: 'edited()', change: 'edited()', focusout: 'left($event)' } },
+    providers: [
+      { provide: NG_VALUE_ACCESSOR, useExisting: core.forwardRef(() => LumeoValueAccessor), multi: true },
+      { provide: NG_VALIDATORS, useExisting: core.forwardRef(() => LumeoValueAccessor), multi: true },
+    ],
+  });
+}

@@ -1,0 +1,22 @@
+import * as core from '@angular/core';
+
+/** What stands at run time for the directives that only give the elements' properties their types. It matches nothing. */
+export class Inert {
+  static ɵfac: unknown = core.ɵɵngDeclareFactory({
+    minVersion: '12.0.0',
+    version: '21.0.0',
+    ngImport: core,
+    type: Inert,
+    deps: [],
+    target: core.ɵɵFactoryTarget.Directive,
+  });
+
+  static ɵdir: unknown = core.ɵɵngDeclareDirective({
+    minVersion: '14.0.0',
+    version: '21.0.0',
+    ngImport: core,
+    type: Inert,
+    isStandalone: true,
+    selector: 'lumeo-never',
+  });
+}

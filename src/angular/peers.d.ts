@@ -1,0 +1,36 @@
+// The few names that this folder takes from Angular, so that building Lumeo needs no Angular.
+// The framework suite compiles the folder again, against Angular's real declarations.
+
+declare module '@angular/core' {
+  export class ElementRef<T> {
+    nativeElement: T;
+  }
+  export abstract class Injector {
+    get<T>(token: abstract new () => T, otherwise: null, options: { self: boolean }): T | null;
+  }
+  export function inject<T>(token: abstract new (...args: never[]) => T): T;
+  export function forwardRef(resolve: () => unknown): unknown;
+  export const ɵɵFactoryTarget: { Directive: number };
+  export function ɵɵngDeclareFactory(declaration: object): unknown;
+  export function ɵɵngDeclareDirective(declaration: object): unknown;
+  export type ɵɵFactoryDeclaration<_Type, _Dependencies> = unknown;
+  export type ɵɵDirectiveDeclaration<_Type, _Selector, _As, _In, _Out, _Queries, _Content, _Alone, _Hosts> = unknown;
+}
+
+declare module '@angular/forms' {
+  export type ValidationErrors = Record<string, unknown>;
+  export interface AbstractControl {
+    readonly value: unknown;
+    readonly errors: ValidationErrors | null;
+    readonly pending: boolean;
+    readonly pristine: boolean;
+    readonly touched: boolean;
+    readonly events: { subscribe(listener: () => void): { unsubscribe(): void } };
+  }
+  export abstract class NgControl {
+    readonly control: AbstractControl | null;
+    readonly path: string[] | null;
+  }
+  export const NG_VALUE_ACCESSOR: unknown;
+  export const NG_VALIDATORS: unknown;
+}

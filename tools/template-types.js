@@ -1,0 +1,72 @@
+import { comment, importElements, LISTENER, listenersOf, members, settingsOf } from './declarations.js';
+
+const camelCase = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
+
+/** The tags, each with its own props laid over those that the framework gives any element. */
+function tags(elements, propsOf, wrap) {
+  return elements
+    .map((element) => `${comment(element.description)}'${element.tag}': ${wrap(element, members(propsOf(element)))};`)
+    .join('\n');
+}
+
+const OVERLAY = 'type Overlay<Base, Own> = Omit<Base, keyof Own> & Own;';
+
+export function reactTypes(elements) {
+  const propsOf = (element) => [...settingsOf(element), ...listenersOf(element, (name) => `on${name}`)];
+  const wrap = ({ name, type }, own) =>
+    `Overlay<HTMLAttributes<${name}> & Attributes & { ref?: Ref<${type.replace('<object>', '<any>')}> }, {\n${own}\n}>`;
+  return `import type { Attributes, HTMLAttributes, Ref } from 'react';
+${importElements(elements)}
+${LISTENER}
+${OVERLAY}
+declare module 'react' {
+namespace JSX {
+interface IntrinsicElements {
+${tags(elements, propsOf, wrap)}
+}
+}
+}
+`;
+}
+
+export function svelteTypes(elements) {
+  const propsOf = (element) => [...settingsOf(element), ...listenersOf(element, (name) => `on${name}`)];
+  return `import type { HTMLAttributes } from 'svelte/elements';
+${importElements(elements)}
+${LISTENER}
+declare module 'svelte/elements' {
+interface SvelteHTMLElements {
+${tags(elements, propsOf, ({ name }, own) => `Overlay<HTMLAttributes<${name}>, {\n${own}\n}>`)}
+}
+}
+// Omit would drop every named attribute, since Svelte's type also has an index signature.
+type Overlay<Base, Own> = { [Key in keyof Base as Exclude<Key, keyof Own>]: Base[Key] } & Own;
+`;
+}
+
+/** What `v-model` may bind: whether it is ticked, or its value. */
+function vueModel({ isControl, properties }) {
+  const bound = ['checked', 'value'].map((name) => properties.find((each) => each.name === name)).find(Boolean);
+  const isUnbindable = properties.some(({ name }) => name === 'files');
+  return isControl && !isUnbindable ? [{ name: 'modelValue', type: `${bound.type} | null` }] : [];
+}
+
+/** Vue's checker takes each tag for a component, and spells its attributes and events in camel case. */
+export function vueTypes(elements) {
+  const propsOf = (element) =>
+    [...settingsOf(element), ...vueModel(element), ...listenersOf(element, (name) => `on-${name}`)].map((prop) => ({
+      ...prop,
+      name: camelCase(prop.name),
+    }));
+  const wrap = ({ name }, own) => `new () => ${name} & { $props: Overlay<HTMLAttributes & PublicProps, {\n${own}\n}> }`;
+  return `import type { HTMLAttributes, PublicProps } from 'vue';
+${importElements(elements)}
+${LISTENER}
+${OVERLAY}
+declare module 'vue' {
+interface GlobalComponents {
+${tags(elements, propsOf, wrap)}
+}
+}
+`;
+}
