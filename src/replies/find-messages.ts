@@ -1,7 +1,7 @@
 import { isObject, type Model } from '../model/access.js';
 import { isWithin, PATH_LIMITS } from '../model/path.js';
 import { LONGEST_NAME, type PathMatcher } from './match-path.js';
-import { COMPLAINTS, JARGON, LOCATOR, NOISE, STRUCTURE, WORDING } from './reply-keys.js';
+import { COMPLAINTS, IDENTIFIER, JARGON, LOCATOR, NOISE, REQUEST_PART, STRUCTURE, WORDING } from './reply-keys.js';
 
 /** A message, and the server's name for what it is about. */
 export type NamedMessage = [name: string, message: string];
@@ -67,7 +67,8 @@ export function findMessages(body: unknown, match: PathMatcher): NamedMessage[] 
     // JSON:API and GraphQL keep the path one level down. Outside a list, `path` is the URL and `name` the error's class.
     const places = [node.source, node.extensions, node]
       .flatMap((holder) => (isObject(holder) ? Object.entries(holder) : []))
-      .filter(([key]) => LOCATOR.test(key) && (isListed || !(fields.has(key) || /^(path|name)$/.test(key))))
+      .filter(([key]) => LOCATOR.test(key) && (isListed || !(fields.has(key) || /^(path|name|location)$/.test(key))))
+      .filter(([key, place]) => key !== 'location' || !REQUEST_PART.test(join(place)))
       .map(([, location]) => join(name, location, (node.params as Model | undefined)?.missingProperty));
     const place = places.find(match) ?? (isListed ? places[0] : undefined);
     const isPlaced = place !== undefined;
@@ -91,6 +92,8 @@ export function findMessages(body: unknown, match: PathMatcher): NamedMessage[] 
       const child = join(name, key);
       const mayHoldMessages = isRecord ? !isListed && !Array.isArray(value) : isObject(value) || isComplaint || mayEcho;
       if (isRecord && !isObject(value)) continue;
+      // Details may name the error's class, a constraint or the record concerned.
+      if (key === 'name' && /details?$/i.test(under) && isText(value) && (node.id || IDENTIFIER.test(value))) continue;
       if (fields.has(key) && !isPlaced && !(isEnvelope && COMPLAINTS.test(key))) visit(value, child, '', target, depth);
       else if (COMPLAINTS.test(key) || STRUCTURE.test(key)) visit(value, name, key, found, depth);
       // Beneath a field, a key that is another field's name is a rule's name.

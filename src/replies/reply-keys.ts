@@ -3,7 +3,13 @@ export const WORDING = [/^detail$|(message|msg)$/i, /description$|^(reason|title
 
 /** Keys that hold a record's path. */
 export const LOCATOR =
-  /^((field|property|param|parameter|attribute|member)_?(s|names?|path)?|(instance|data)?path|pointer|loc|key|target|name)$/i;
+  /^((field|property|param|parameter|attribute|member)_?(s|names?|path)?|(instance|data)?path|pointer|loc(ation)?|key|target|name)$/i;
+
+/** A `location` that says only where in the request a value was. */
+export const REQUEST_PART = /^(body|query|params|headers|cookies)$/;
+
+/** One word in camel or snake case. */
+export const IDENTIFIER = /^\w*([a-z][A-Z]|_)\w*$/;
 
 /** Keys under which everything is a complaint. */
 export const COMPLAINTS =

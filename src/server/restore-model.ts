@@ -87,7 +87,10 @@ export function restoreModel(
   }
 
   function restoreSingle(values: EntryNode['values'], place: Place): unknown {
-    const value = restoreValue(values, typesOf(place));
+    const types = typesOf(place);
+    const value = restoreValue(values, types);
+    // An empty date or number field, of which only its default tells.
+    if (value === '' && !types.length && place.example === null) return null;
     return value === UNREADABLE ? refuse(place, values.length === 1 ? values[0] : null) : value;
   }
 

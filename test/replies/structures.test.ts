@@ -150,6 +150,11 @@ describe('where a message lands', () => {
       { message: 'No.', data: { coupon: { code: 'old', message: 'A.' }, email: { message: 'B.' } } },
       [': A.', 'email: B.'],
     ],
+    ['a location', { detail: 'No.', errors: [{ location: 'body.email', message: 'A.', value: 'x' }] }, ['email: A.']],
+    ['a location that is a part of the request', [{ location: 'body', path: 'coupon', msg: 'A.' }], [': A.']],
+    ['details that name a class', { message: 'Closed.', details: { name: 'QuotaError' } }, [': Closed.']],
+    ['details that name a record', { error: { message: 'Gone.', details: { id: 4, name: 'Ada' } } }, [': Gone.']],
+    ['details about the field called name', { message: 'No.', details: { name: 'Required' } }, ['name: Required']],
     ['plain text', 'Closed today.', [': Closed today.']],
     ['a list of texts', ['A.', 'B.'], [': A.', ': B.']],
   ];
