@@ -149,7 +149,7 @@ function submissionCases({ test, markup, sends, edit, assign }) {
       expect(values()).to.eql(sends.edited);
       await settled();
       control.focus();
-      expect(document.activeElement === control).to.be.true;
+      expect(control.contains(document.activeElement)).to.be.true;
     });
   }
 
@@ -166,7 +166,7 @@ function validityCases({ test, markup, edit, assign }) {
     const seen = record(control, 'invalid');
     await click(find('form > button'));
     expect([sent, seen]).to.eql([[], ['invalid']]);
-    expect(document.activeElement === control).to.be.true;
+    expect(control.contains(document.activeElement)).to.be.true;
     expect([control.validity.valueMissing, control.matches(':invalid')]).to.eql([true, true]);
     expect(control.validationMessage.trim()).not.to.equal('');
     await edit(control);
@@ -199,7 +199,7 @@ function labelCases({ test, markup }) {
     const { control, find } = await stage(`<label for="c">Outer</label>${markup('id="c"')}`);
     expect(control.labels[0] === find('label')).to.be.true;
     await click(find('label'));
-    expect(document.activeElement === control).to.be.true;
+    expect(control.contains(document.activeElement)).to.be.true;
   });
 
   test('is reached by Tab, with one focus and one blur', async () => {
@@ -207,7 +207,7 @@ function labelCases({ test, markup }) {
     const seen = record(control, 'focus', 'blur');
     find('#before').focus();
     await press('Tab');
-    expect(document.activeElement === control).to.be.true;
+    expect(control.contains(document.activeElement)).to.be.true;
     await press('Shift+Tab');
     expect(seen).to.eql(['focus', 'blur']);
   });

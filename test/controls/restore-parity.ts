@@ -10,8 +10,9 @@ export function restoreCases({ test, tag, markup, sends, edit }) {
         headers: { 'content-type': 'text/html', 'cache-control': 'max-age=60' },
         body: `<!doctype html>${body}`,
       });
-    const entry = `/src/elements/${tag.replace('lumeo-', '')}.ts`;
-    const page = await serve(`<script type="module" src="${entry}"></script><form>${markup()}</form>`);
+    const tags = new Set([tag, ...(markup().match(/(?<=<)lumeo-(checkbox|switch)(?= )/g) ?? [])]);
+    const scripts = [...tags].map((each) => `<script type="module" src="/src/elements/${each.slice(6)}.ts"></script>`);
+    const page = await serve(`${scripts.join('')}<form>${markup()}</form>`);
     const away = await serve('<p id="away"></p>');
     const frame = await fixture(`<iframe src="${page.url}" width="600" height="400"></iframe>`);
     const loaded = async (css) => {

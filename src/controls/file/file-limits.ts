@@ -1,0 +1,35 @@
+/** The entries of an `accept` attribute. As in HTML, one that is neither an extension nor a media type is ignored. */
+export function acceptedTypes(accept: string): string[] {
+  return accept.toLowerCase().match(/(?<![^\s,])(\.|[\w*-]+\/)[^\s,;]+/g) ?? [];
+}
+
+export function isAccepted({ name, type }: File, types: string[]): boolean {
+  const matches = (wanted: string): boolean =>
+    wanted[0] === '.'
+      ? name.toLowerCase().endsWith(wanted)
+      : [type, type.replace(/\/.*/, '/*'), '*/*'].includes(wanted);
+  return !types.length || types.some(matches);
+}
+
+/** A type as people know it: `PDF` for `.pdf` and `application/pdf`, `image` for `image/*`. */
+export function nameOfType(type: string): string {
+  return type.endsWith('/*') ? type.slice(0, -2) : type.replace(/^\.|.*\/|\+.*/g, '').toUpperCase();
+}
+
+/** The bytes in `2000`, `500 kB` or `2 MiB`. Anything else gives `NaN`. */
+export function readSize(text: string): number {
+  const [, amount, prefix, binary] = /^([\d.]+) ?(?:([kmg])(i)?)?b?$/.exec(text.trim().toLowerCase()) ?? [];
+  return +amount * (binary ? 1024 : 1000) ** ('kmg'.indexOf(prefix) + 1);
+}
+
+/** A limit is rounded down and a file's size up, so that a file over a limit never looks as if it were within it. */
+export function writeSize(bytes: number, locale: string, roundingMode: 'floor' | 'ceil'): string {
+  const power = [1e3, 1e6, 1e9].filter((least) => bytes >= least).length;
+  return (bytes / 1000 ** power).toLocaleString(locale, {
+    style: 'unit',
+    unit: `${['', 'kilo', 'mega', 'giga'][power]}byte`,
+    unitDisplay: power ? 'short' : 'long',
+    maximumSignificantDigits: 3,
+    roundingMode,
+  });
+}

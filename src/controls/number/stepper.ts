@@ -1,0 +1,29 @@
+import { create } from '../../element/create.js';
+import { drawIcon } from '../../theme/icon-button.js';
+
+const HOLD_MS = 400;
+const REPEAT_MS = 60;
+
+/**
+ * A button that steps once for a click, and on and on while it is held. `step` says whether anything changed.
+ * It is no tab stop, since the arrow keys do the same.
+ */
+export function createStepper(part: string, outline: string, step: () => boolean): HTMLButtonElement {
+  const button = create('button', { type: 'button', tabindex: '-1', part }, drawIcon(outline));
+  let timer: ReturnType<typeof setTimeout>;
+  let hasRepeated = false;
+  const repeat = (): void => {
+    hasRepeated = true;
+    if (button.isConnected && step()) timer = setTimeout(repeat, REPEAT_MS);
+  };
+  button.onpointerdown = (event) => {
+    hasRepeated = false;
+    clearTimeout(timer);
+    if (!event.button) timer = setTimeout(repeat, HOLD_MS);
+  };
+  // A cancelled pointer leaves too.
+  button.onpointerup = button.onpointerleave = () => clearTimeout(timer);
+  button.onmousedown = (event) => event.preventDefault();
+  button.onclick = (event) => void ((hasRepeated && event.detail) || step());
+  return button;
+}

@@ -1,0 +1,1 @@
+export { LumeoRadio } from './radio-group.js';

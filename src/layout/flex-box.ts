@@ -1,0 +1,54 @@
+import { css, ReactiveElement, type CSSResultGroup, type PropertyDeclarations } from '@lit/reactive-element';
+import { create } from '../element/create.js';
+import { keyword, reportMistake } from '../element/mistakes.js';
+
+const ALIGNMENTS = ['start', 'center', 'end', 'baseline', 'stretch'] as const;
+const JUSTIFICATIONS = ['start', 'center', 'end', 'between', 'around', 'evenly'] as const;
+
+/** Lays out its children along one axis, with gaps on the spacing scale. */
+export abstract class FlexBox extends ReactiveElement {
+  static override styles: CSSResultGroup = css`
+    :host(:not([hidden])) {
+      display: grid;
+      /* Browsers take any element's align attribute for text alignment. */
+      text-align: inherit;
+    }
+
+    slot {
+      display: flex;
+      min-width: 0;
+      gap: calc(var(--lumeo-space, 4px) * var(--_gap));
+    }
+
+    ::slotted(:is(lumeo-form-field, lumeo-form-item)) {
+      --lumeo-field-gap: 0px;
+    }
+  `;
+  static override properties: PropertyDeclarations = { gap: {}, align: {}, justify: {} };
+
+  /** The space between children, in units of `--lumeo-space`. It is 4 unless set. */
+  declare gap?: number | string;
+  /** Where children stand across the axis. */
+  declare align?: (typeof ALIGNMENTS)[number];
+  /** Where children stand along the axis. */
+  declare justify?: (typeof JUSTIFICATIONS)[number];
+
+  protected readonly box: HTMLElement = create('slot', { part: 'base' });
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(this.box);
+    return root;
+  }
+
+  protected override updated(): void {
+    const { style } = this.box;
+    const gap = `${this.gap ?? ''}`;
+    const isOnScale = /^\d*\.?\d+$/.test(gap);
+    if (gap && !isOnScale) reportMistake(this, `gap="${gap}" is not on the scale. Give a number of units, such as 4.`);
+    style.setProperty('--_gap', isOnScale ? gap : '4');
+    style.alignItems = keyword(this, 'align', this.align, ALIGNMENTS) ?? '';
+    const justify = keyword(this, 'justify', this.justify, JUSTIFICATIONS) ?? '';
+    style.justifyContent = justify.replace(/between|around|evenly/, 'space-$&');
+  }
+}

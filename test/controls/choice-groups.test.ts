@@ -1,0 +1,147 @@
+import { expect } from '@open-wc/testing';
+import '../../src/elements/checkbox-group.js';
+import '../../src/elements/checkbox.js';
+import '../../src/elements/radio-group.js';
+import { accessibilityTree, itWithTree } from '../support/accessibility-tree.js';
+import { click, press } from '../support/person.js';
+import { settled } from '../support/waiting.js';
+import { describeParity } from './native-parity.js';
+import { cancel, record, stage } from './stage.js';
+
+const option = (kind, value, attributes = '') =>
+  `<lumeo-${kind} value="${value}" ${attributes}>${value}</lumeo-${kind}>`;
+const group = (kind, attributes, ...options) =>
+  `<lumeo-${kind}-group ${attributes}>${options.join('')}</lumeo-${kind}-group>`;
+
+for (const kind of ['radio', 'checkbox']) {
+  describeParity({
+    tag: `lumeo-${kind}-group`,
+    native: (attributes, hasDefault) =>
+      `<input type="${kind}" value="a" ${attributes}>` +
+      (hasDefault ? `<input type="${kind}" name="x" value="b" checked>` : ''),
+    ours: (attributes, hasDefault) =>
+      group(kind, attributes, option(kind, 'a'), option(kind, 'b', hasDefault ? 'checked' : '')),
+    sends: { empty: [], default: ['b'], edited: ['a'] },
+    edit: (control, isNative) => click(isNative ? control : control.firstElementChild),
+    assign: (control, isNative) => (isNative ? (control.checked = true) : (control.value = ['a'])),
+    enter: 'submits',
+    // The name is the group's, not the focused option's: see below.
+    except: /^is named/,
+  });
+
+  describe(`the options of lumeo-${kind}-group`, () => {
+    const three = (attributes = '') =>
+      group(kind, `name="x" ${attributes}`, ...['a', 'b', 'c'].map((value) => `<p>${option(kind, value)}</p>`));
+
+    for (const [way, page] of Object.entries({
+      'a label': `<label for="c">Size</label>${three('id="c"')}`,
+      'aria-label': three('aria-label="Size"'),
+      'aria-labelledby': `<p id="l">Size</p>${three('aria-labelledby="l"')}`,
+    })) {
+      itWithTree(`stand in a group that is named by ${way}`, async () => {
+        await stage(page);
+        const nodes = (await accessibilityTree()).filter(({ role }) => /group|radio|checkbox/.test(role));
+        expect(nodes.map(({ name }) => name).sort()).to.eql(['Size', 'a', 'b', 'c']);
+      });
+    }
+
+    it('may arrive after the value, which survives without an event', async () => {
+      const { form, control, values, find } = await stage(`<form>${three()}</form>`);
+      const seen = record(form, 'input', 'change');
+      control.value = ['d'];
+      expect([`${control.value}`, values()]).to.eql(['d', []]);
+      control.insertAdjacentHTML('beforeend', option(kind, 'd'));
+      expect([find('[value=d]').checked, values(), seen]).to.eql([true, ['d'], []]);
+    });
+
+    it('take their value with them when they are removed or disabled', async () => {
+      const { control, values, find } = await stage(`<form>${three()}</form>`);
+      const second = find('[value=b]');
+      second.checked = true;
+      expect(values()).to.eql(['b']);
+      second.disabled = true;
+      expect(values()).to.eql([]);
+      second.disabled = false;
+      expect(values()).to.eql(['b']);
+      second.remove();
+      expect([values(), `${control.value}`]).to.eql([[], '']);
+    });
+
+    it('count when a framework ticks one before adding it', async () => {
+      const { control, values } = await stage(`<form>${three()}</form>`);
+      control.append(Object.assign(document.createElement(`lumeo-${kind}`), { value: 'd', checked: true }));
+      expect(values()).to.eql(['d']);
+    });
+
+    it('stay as they were when a click is cancelled', async () => {
+      const { form, control, values, find } = await stage(`<form>${three()}</form>`);
+      control.value = ['a'];
+      form.addEventListener('click', cancel);
+      await click(find('[value=b]'));
+      expect([values(), find('[value=b]').checked]).to.eql([['a'], false]);
+    });
+
+    it('leave a control with a name of its own to itself', async () => {
+      const { form, control, find } = await stage(`<form>${three()}</form>`);
+      control.insertAdjacentHTML('beforeend', '<lumeo-checkbox name="y">Other</lumeo-checkbox>');
+      const targets = [];
+      form.addEventListener('change', ({ target }) => targets.push(target.name));
+      await click(find('[name=y]'));
+      expect([`${new URLSearchParams(new FormData(form))}`, targets]).to.eql(['y=on', ['y']]);
+    });
+  });
+}
+
+describe('lumeo-radio-group by keyboard', () => {
+  const options = [['a'], ['b', 'disabled'], ['c'], ['hidden', 'hidden'], ['d']].map((each) =>
+    option('radio', ...each),
+  );
+  const radios = (attributes) => stage(`<input>${group('radio', `name="x" ${attributes}`, ...options)}<input id="z">`);
+
+  it('is one tab stop, at the chosen option', async () => {
+    const { find } = await radios('value="c"');
+    find('input').focus();
+    await press('Tab');
+    expect(document.activeElement.value).to.equal('c');
+    await press('Tab');
+    expect(document.activeElement.id).to.equal('z');
+  });
+
+  it('keeps a tab stop when its first option is hidden', async () => {
+    const { control, find } = await radios('');
+    control.firstElementChild.hidden = true;
+    find('input').focus();
+    await press('Tab');
+    expect(document.activeElement.value).to.equal('c');
+  });
+
+  it('moves and chooses with the arrows, past what cannot be chosen, and round', async () => {
+    const { control } = await radios('');
+    const chosen = [];
+    control.addEventListener('change', () => chosen.push(control.value + document.activeElement.value));
+    control.focus();
+    await press(' ', 'ArrowDown', 'ArrowRight', 'ArrowDown', 'ArrowUp', 'ArrowLeft', ' ');
+    expect(chosen).to.eql(['aa', 'cc', 'dd', 'aa', 'dd', 'cc']);
+    expect(control.querySelectorAll(':state(checked)')).to.have.length(1);
+  });
+
+  it('swaps left and right in a right-to-left page', async () => {
+    const { control } = await radios('dir="rtl"');
+    control.focus();
+    await settled();
+    await press('ArrowLeft');
+    expect(control.value).to.equal('c');
+  });
+});
+
+describe('the value of lumeo-checkbox-group', () => {
+  for (const values of [['a'], ['a', 'b', 'c']]) {
+    it(`is always a list, with ${values.length} to choose from`, async () => {
+      const { control } = await stage(group('checkbox', 'name="x"', ...values.map((each) => option('checkbox', each))));
+      for (const box of [...control.children].reverse()) await click(box);
+      expect(control.value).to.eql(values);
+      for (const box of control.children) await click(box);
+      expect(control.value).to.eql([]);
+    });
+  }
+});
