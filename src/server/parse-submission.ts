@@ -4,7 +4,7 @@ import { clone } from '../model/compare.js';
 import { sayForm } from '../validation/catalogue/form.js';
 import { sayServer } from '../validation/catalogue/server.js';
 import { humanize } from '../validation/finding.js';
-import { validate, type ValidateCallOptions, type ValidationResult } from '../validation/validate.js';
+import { toLocale, validate, type ValidateCallOptions, type ValidationResult } from '../validation/validate.js';
 import type { Validator } from '../validation/validator.js';
 import { entryTree } from './entry-tree.js';
 import { resolveLimits, type SubmissionLimits } from './limits.js';
@@ -71,7 +71,7 @@ export async function parseSubmission(
   given: unknown,
   { defaults, limits: givenLimits, ...options }: SubmissionOptions<unknown> = {},
 ): Promise<ValidationResult<unknown>> {
-  const { locale = 'en' } = options;
+  const locale = toLocale(options.locale);
   const limits = resolveLimits(givenLimits);
   const validator = given ?? classOf(defaults);
   let restored: ReturnType<typeof restoreModel>;

@@ -44,7 +44,7 @@ function unlessAborted<T>(answer: Promise<T>, signal: AbortSignal | undefined): 
 }
 
 /** A locale often comes from a request's Accept-Language, so its first tag counts, and a malformed one is English. */
-function toLocale(given: string | null | undefined): string {
+export function toLocale(given: string | null | undefined): string {
   try {
     return !given || given === 'en'
       ? 'en'
