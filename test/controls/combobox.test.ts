@@ -38,6 +38,10 @@ async function loading() {
 }
 
 describe('lumeo-combobox', () => {
+  it('registers no other control', () => {
+    expect(['select', 'date-picker', 'input'].filter((name) => customElements.get(`lumeo-${name}`))).to.eql([]);
+  });
+
   for (const [text, labels] of [
     ['BO', ['Bogotá', 'Boston']],
     [' paulo  sao', ['São Paulo']],

@@ -86,6 +86,10 @@ async function focused(attributes = 'value="2024-01-31"') {
 }
 
 describe('lumeo-date-picker', () => {
+  it('registers no other control', () => {
+    expect(['select', 'combobox', 'input'].filter((name) => customElements.get(`lumeo-${name}`))).to.eql([]);
+  });
+
   it('leaves typing alone, even when the value is echoed, and writes the day out on leaving', async () => {
     const { control, values } = await focused('');
     control.addEventListener('input', () => (control.value = `${control.value}`));

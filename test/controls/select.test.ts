@@ -34,6 +34,10 @@ async function focused(attributes?, children?) {
 }
 
 describe('lumeo-select', () => {
+  it('registers no other control', () => {
+    expect(['combobox', 'date-picker', 'input'].filter((name) => customElements.get(`lumeo-${name}`))).to.eql([]);
+  });
+
   it('starts on its first enabled option, or empty with a placeholder', async () => {
     expect((await focused('', `<option disabled>No</option>${TOWNS}`)).values()).to.eql(['ber']);
     const { control } = await focused('placeholder="Choose"');
