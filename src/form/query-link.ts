@@ -64,8 +64,9 @@ export class QueryLink {
 
   /** Fills the controls that have not been filled from this URL yet, and validates if any value came. */
   fill(isAfresh?: boolean): void {
-    const { controller, grouping, state } = this.#scope;
-    if (!this.#isOn()) return;
+    const { controller, grouping, state, listening } = this.#scope;
+    // Off the page each read searches for controls anew, which would ask for another fill.
+    if (!listening || !this.#isOn()) return;
     state.sync();
     const before = new Map(state.bound.map((field) => [field, field.value]));
     if (isAfresh) {

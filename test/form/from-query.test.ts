@@ -48,9 +48,7 @@ describe('a form with from-query', () => {
 
   it('keeps the type that the model gave a choice', async () => {
     const { form } = await open('q=a&size=20');
-    form.fromQuery = false;
     form.model = { size: 10 };
-    form.fromQuery = true;
     history.replaceState(null, '', '?q=b&size=20');
     dispatchEvent(new PopStateEvent('popstate'));
     await until(() => form.model.words === 'b');
@@ -63,6 +61,13 @@ describe('a form with from-query', () => {
     form.insertAdjacentHTML('beforeend', '<input name="late">');
     await settled();
     expect(form.model).to.include({ words: 'typed', late: 'yes' });
+  });
+
+  it('can still be read once it has left the page', async () => {
+    const { form } = await open('q=a');
+    form.remove();
+    expect(form.model.words).to.equal('a');
+    await settled();
   });
 
   it('in a form that posts, changes no hidden field and no box that the link leaves out', async () => {
