@@ -1,3 +1,4 @@
+import { controlMessages } from './controls.js';
 import { formMessages } from './form.js';
 import { pickerMessages } from './pickers.js';
 import { replyMessages } from './replies.js';
@@ -7,6 +8,7 @@ import { serverMessages } from './server.js';
 /** Every section. Import it only as a type, unless all the wording is wanted. */
 export const englishMessages = {
   ...formMessages,
+  ...controlMessages,
   ...ruleMessages,
   ...replyMessages,
   ...serverMessages,
