@@ -35,10 +35,20 @@ const NATIVE_RULES = {
   patternMismatch: 'pattern',
 } as const;
 
-export function missing(control: Control, value: unknown): Breach {
+export /** From a select or a radio button, `false` is an answer. */
+function isUnticked(control: Control, value: unknown): boolean {
+  return value === false && control.type !== 'radio' && isCheckable(control);
+}
+
+function missing(control: Control, value: unknown): Breach {
   const isChoice = isCheckable(control) || /select|radio|checkbox/.test(control.localName + control.type);
-  const key =
-    value === false ? 'requiredTick' : control.files ? 'requiredFile' : isChoice ? 'requiredChoice' : 'required';
+  const key = isUnticked(control, value)
+    ? 'requiredTick'
+    : control.files
+      ? 'requiredFile'
+      : isChoice
+        ? 'requiredChoice'
+        : 'required';
   return ['required', key];
 }
 
@@ -73,7 +83,7 @@ function controlBreach(binding: ControlBinding, control: Control, value: unknown
   if (validity?.badInput) return nativeBreach(control, 'badInput');
   // Another library's control may keep its validity to itself.
   const isRefused = validity ? !validity.valid : control.matches(':invalid');
-  const isEmpty = isBlank(value) || value === false;
+  const isEmpty = isBlank(value) || isUnticked(control, value);
   const isRequired = binding.view?.isMarkedRequired || (control.hasAttribute('required') && !binding.isList);
   if (validity?.valueMissing || (isEmpty && isRequired)) return missing(control, value);
   const length = wrongLength(control, value);

@@ -69,6 +69,15 @@ describe('the wording of markup rules', () => {
     expect(await form.validate()).to.equal(true);
   });
 
+  it('takes a model’s false in a select or a radio group for an answer', async () => {
+    const radio = (value) => `<input name="x" type="radio" value="${value}">`;
+    for (const control of ['<select name="x"><option>true<option>false</select>', radio(true) + radio(false)]) {
+      const { form } = await mountField('required', control);
+      form.model = { x: false };
+      expect([form.checkValidity(), form.model]).to.eql([true, { x: false }]);
+    }
+  });
+
   it('needs one of a group of checkboxes to be ticked', async () => {
     const { form, page } = await mountField(
       'required',
