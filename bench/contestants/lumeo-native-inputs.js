@@ -1,0 +1,7 @@
+import { MIN_LENGTH } from '../page/fields.js';
+import { mountFields } from '../page/lumeo-form.js';
+
+export const mount = (container, count) =>
+  mountFields(container, count, (name) => `<input name="${name}" required minlength="${MIN_LENGTH}">`);
+
+export { errorCount, inputAt, requiredText, submit } from '../page/lumeo-form.js';

@@ -1,0 +1,38 @@
+// Builds the same form with Lumeo, with its peers and by hand.
+// npm run bench -- [--only html,lumeo] [--fields 1000] [--samples 5]
+import { readdirSync } from 'node:fs';
+import { parse } from 'node:path';
+import { parseArgs } from 'node:util';
+import { measure } from './measure.js';
+import { chosenNames, countOption, figure, printTable, withRatio } from './report.js';
+
+const { values: options } = parseArgs({
+  options: {
+    only: { type: 'string' },
+    fields: { type: 'string', default: '1000' },
+    samples: { type: 'string', default: '5' },
+  },
+});
+
+const files = new Map(readdirSync(new URL('contestants', import.meta.url)).map((file) => [parse(file).name, file]));
+const names = chosenNames(options.only, [...files.keys()]);
+
+const fieldCount = countOption('fields', options.fields);
+const entry = (name, count) => ({ name, count, module: `contestants/${files.get(name)}` });
+const entries = [
+  ...names.map((name) => entry(name, fieldCount)),
+  // A tenth of the size shows how the cost grows.
+  ...names.filter((name) => /^(html|lumeo)/.test(name)).map((name) => entry(name, Math.ceil(fieldCount / 10))),
+];
+const { results, runtime } = await measure(entries, countOption('samples', options.samples));
+
+const rows = results.map(({ name, count, medians }) => {
+  const byHand = results.find((other) => other.name === 'html' && other.count === count)?.medians;
+  const times = ['mount', 'submit', 'keystroke'].map((step) => withRatio(medians[step], byHand?.[step]));
+  return [name, figure(count), ...times, (medians.heap / 1e6).toFixed(2)];
+});
+printTable(
+  ['Contestant', 'Fields', 'Mount, ms', 'Refused submit, ms', 'Keystroke, ms', 'Script heap, MB'],
+  rows,
+  runtime,
+);

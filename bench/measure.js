@@ -1,0 +1,65 @@
+import puppeteer from 'puppeteer-core';
+import { chromiumOptions } from '../test/support/browsers.js';
+import { median } from './report.js';
+import { serveModules } from './site.js';
+
+/** Runs a module's steps once, in a fresh renderer. Gives each step's milliseconds, and the heap after the mount. */
+async function sample(browser, origin, { module, count }) {
+  const context = await browser.createBrowserContext();
+  try {
+    const page = await context.newPage();
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error));
+    const devtools = await page.createCDPSession();
+    const liveHeap = async () => {
+      await devtools.send('HeapProfiler.collectGarbage');
+      return (await devtools.send('Runtime.getHeapUsage')).usedSize;
+    };
+    await page.goto(`${origin}/${module}.html`);
+    const bundle = await page.evaluateHandle((url) => import(url), `/${module}.js`);
+    const steps = await bundle.evaluateHandle(({ createSteps }, count) => createSteps(count), count);
+    const emptyHeap = await liveHeap();
+    const result = {};
+    for (const name of await steps.evaluate((steps) => Object.keys(steps))) {
+      await bundle.evaluate(({ rest }) => rest());
+      const elapsed = await steps.evaluate((steps, name) => steps[name](), name);
+      if (errors.length) throw errors[0];
+      if (elapsed !== undefined) result[name] = elapsed;
+      result.heap ??= (await liveHeap()) - emptyHeap;
+    }
+    return result;
+  } catch (cause) {
+    throw new Error(`${module} failed at a size of ${count}.`, { cause });
+  } finally {
+    await context.close();
+  }
+}
+
+/** Gives each entry, a `{ module, count }`, with the `medians` of its samples. Rejects if any check fails. */
+export async function measure(entries, sampleCount) {
+  const site = await serveModules(entries.map(({ module }) => module));
+  const browser = await puppeteer.launch({
+    ...(await chromiumOptions()),
+    defaultViewport: { width: 1280, height: 800 },
+  });
+  try {
+    const samples = entries.map(() => []);
+    for (let round = 0; round < sampleCount; round++) {
+      console.error(`Round ${round + 1} of ${sampleCount}`);
+      // Taking turns, in a new order each round, spreads any drift of the machine over all.
+      for (let turn = 0; turn < entries.length; turn++) {
+        const index = (turn + round) % entries.length;
+        samples[index].push(await sample(browser, site.origin, entries[index]));
+      }
+    }
+    const mediansOf = (all) => Object.keys(all[0]).map((name) => [name, median(all.map((each) => each[name]))]);
+    const results = entries.map((entry, index) => ({
+      ...entry,
+      medians: Object.fromEntries(mediansOf(samples[index])),
+    }));
+    return { results, runtime: await browser.version() };
+  } finally {
+    await browser.close();
+    site.close();
+  }
+}
