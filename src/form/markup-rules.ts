@@ -35,12 +35,12 @@ const NATIVE_RULES = {
   patternMismatch: 'pattern',
 } as const;
 
-export /** From a select or a radio button, `false` is an answer. */
+/** From a select or a radio button, `false` is an answer. */
 function isUnticked(control: Control, value: unknown): boolean {
   return value === false && control.type !== 'radio' && isCheckable(control);
 }
 
-function missing(control: Control, value: unknown): Breach {
+export function missing(control: Control, value: unknown): Breach {
   const isChoice = isCheckable(control) || /select|radio|checkbox/.test(control.localName + control.type);
   const key = isUnticked(control, value)
     ? 'requiredTick'
