@@ -1,5 +1,8 @@
+import './aspnet/index.js';
+
 export { LumeoForm } from './elements/form.js';
 export { LumeoFormField } from './elements/form-field.js';
+export { LumeoFormArray } from './elements/form-array.js';
 export { LumeoFormItem } from './elements/form-item.js';
 export { LumeoFormLabel } from './elements/form-label.js';
 export { LumeoFormDescription } from './elements/form-description.js';

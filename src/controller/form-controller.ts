@@ -1,5 +1,5 @@
 import { getAt, type Model } from '../model/access.js';
-import { clone, hasParts, isEqual } from '../model/compare.js';
+import { clone, isEqual } from '../model/compare.js';
 import { toPath } from '../model/path.js';
 import { toReply } from '../replies/read-reply.js';
 import type { ValidateOptions } from '../validation/validator.js';
@@ -127,7 +127,7 @@ export class FormController<T extends object = Model> {
     const before = clone(getAt(state.values.current, whole));
     state.values.set(path, value);
     const wanted = clone(getAt(state.values.current, whole));
-    if (hasParts(wanted)) for (const prepare of this.loading.preparers) prepare(wanted, whole);
+    for (const prepare of this.loading.preparers) prepare(wanted as Model, whole);
     const fields = this.#read(whole);
     state.values.set(whole, wanted);
     for (const field of fields) field.binding?.write(getAt(state.values.current, field.path));

@@ -7,6 +7,8 @@ import type { FormState } from './form-state.js';
 export class ModelLoading {
   /** Called with what is about to fill the controls under a path, for those who must first make a row for each item. */
   readonly preparers = new Set<(value: Model, path: string) => void>();
+  /** Called once a model has filled the controls. */
+  onLoaded?: () => void;
   readonly #form: FormState;
   /** A key rather than a WeakMap, because a framework hands the object back inside a proxy. */
   readonly #original = Symbol();
@@ -22,7 +24,7 @@ export class ModelLoading {
     let model: Model | undefined;
     return () => {
       if (model) return model;
-      const original = copy();
+      const original = this.#form.present(copy());
       return (model = Object.defineProperty(clone(original), this.#original, { value: () => original }));
     };
   }
@@ -36,7 +38,7 @@ export class ModelLoading {
     const current = this.#form.model;
     // A class may bring rules, even when its values are those already there.
     const isNewClass = ![null, Object.prototype, Object.getPrototypeOf(current)].includes(Object.getPrototypeOf(model));
-    if (isNewClass || !(isRepeat || isEqual(model, original) || isEqual(model, current))) this.#load(model, false);
+    if (isNewClass || !(isRepeat || isEqual(model, original) || isEqual(model, current))) this.#replace(model);
   }
 
   reset(model?: object | null): void {
@@ -48,8 +50,37 @@ export class ModelLoading {
     this.#load(model ?? form.values.initial, true);
   }
 
+  /** A host with keyed rows may move them only after it has set the model, which by then is in the wrong controls. */
+  #replace(model: object): void {
+    const form = this.#form;
+    const before = form.bound.map((field) => [field, { ...field }] as const);
+    this.#load(model, false);
+    // A list that makes its own rows has put them right already, and its next move is a new edit.
+    if (this.preparers.size) return;
+    const { values } = form;
+    const lengthOf = (source: Model, list: string): unknown => getAt(source, list + '.length');
+    const retry = (form.onRowsChanged = (lists: string[]): void => {
+      // If the rows no longer fit the model, they were changed after it and not for it.
+      const fits = (list: string): boolean =>
+        list.includes('[') || lengthOf(values.current, list) === lengthOf(values.initial, list);
+      if (!lists.every(fits)) return;
+      this.#load(values.initial, false);
+      form.onRowsChanged = retry;
+      for (const [field, { value, revealed, touched, edited, findings }] of before) {
+        if (!field.binding || !isEqual(field.value, value)) continue;
+        Object.assign(field, { revealed, touched, edited });
+        field.file(
+          serverSource,
+          findings.filter(({ source }) => source === serverSource),
+        );
+      }
+    });
+    setTimeout(() => form.onRowsChanged === retry && (form.onRowsChanged = undefined));
+  }
+
   #load(model: object, isReset: boolean): void {
     const form = this.#form;
+    form.onRowsChanged = undefined;
     if (form.attempt?.isWaiting) form.setAttempt();
     for (const prepare of this.preparers) prepare(model as Model, '');
     form.sync();
@@ -70,6 +101,7 @@ export class ModelLoading {
     form.pull(form.bound, true);
     form.validatorRules.restart();
     form.notifier.add();
+    this.onLoaded?.();
   }
 }
 

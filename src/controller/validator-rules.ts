@@ -26,6 +26,10 @@ export class ValidatorRules {
   /** Those of the last attempt, which hold until the next so that its errors are re-checked by the same rules. */
   override?: ValidateOptions;
   session?: Session;
+  /** A generated form replaces this, to put its schema's rules beside the validator's. */
+  open = openSession;
+  /** Called before all the rules run, for those who answer for a value that has no control. */
+  readonly preparers = new Set<() => void>();
   #validator: unknown;
   #lastFault?: string;
   readonly #units = new Map<unknown, Unit>();
@@ -59,6 +63,7 @@ export class ValidatorRules {
 
   /** Runs the rules that read the changed paths, or all. */
   run(changed?: readonly string[]): void {
+    if (!changed) for (const prepare of this.preparers) prepare();
     if (this.#units.has(FAULT) || !this.session) changed = undefined;
     const verdicts = this.#ask(changed);
     if (!changed) {
@@ -84,7 +89,7 @@ export class ValidatorRules {
     const model = form.values.current;
     let isOpen = false;
     try {
-      this.session ??= openSession(this.#validator, model);
+      this.session ??= this.open(this.#validator, model);
       isOpen = true;
       const options = { ...this.options, ...this.override, locale: form.fieldAt('').locale };
       return this.session?.update(model, options, changed) ?? [];

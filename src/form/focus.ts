@@ -3,19 +3,24 @@ import type { ControlBinding } from './control-binding.js';
 import { isCheckable, type Control } from './control.js';
 import { isGroup } from './field-frame.js';
 import { FieldView } from './field-view.js';
+import type { FormScope } from './form-scope.js';
 
 export function isVisible(element: Element): boolean {
   return element.checkVisibility?.({ visibilityProperty: true }) ?? element.getClientRects().length > 0;
 }
 
-/** The control to go to for a field's error: its own, or for a group or list the first one in it. */
-export function bindingToMend(field: Field): ControlBinding | undefined {
+type Destination = Pick<ControlBinding, 'focusTarget' | 'view'>;
+
+/** Where to go for a field's error: its control, the first one in a group or list, or a list that has no rows. */
+export function bindingToMend(field: Field): Destination | undefined {
   const candidates = field.binding || field.path ? field.form.within(field.path, field) : [];
-  return candidates.find(({ binding, disabled }) => binding && !disabled)?.binding as ControlBinding | undefined;
+  const list = [...((field.form.host as FormScope).places.get(field.path) ?? [])].find((place) => 'rows' in place);
+  const found = candidates.find(({ binding, disabled }) => binding && !disabled)?.binding as ControlBinding | undefined;
+  return found ?? (list && { focusTarget: list });
 }
 
 /** Scrolls a control's label into view and focuses the control. Says whether it took focus. */
-export function focusBinding({ focusTarget: control, view }: ControlBinding): boolean {
+export function focusBinding({ focusTarget: control, view }: Destination): boolean {
   for (let box = control.closest('details'); box; box = box.parentElement?.closest('details') ?? null) box.open = true;
   // The error must be in the control's description by the time it is read out.
   view?.element.renderNow();

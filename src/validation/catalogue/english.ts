@@ -1,5 +1,7 @@
 import { controlMessages } from './controls.js';
 import { formMessages } from './form.js';
+import { generatedMessages } from './generated.js';
+import { listMessages } from './lists.js';
 import { pickerMessages } from './pickers.js';
 import { replyMessages } from './replies.js';
 import { ruleMessages } from './rules.js';
@@ -13,6 +15,8 @@ export const englishMessages = {
   ...replyMessages,
   ...serverMessages,
   ...pickerMessages,
+  ...listMessages,
+  ...generatedMessages,
 };
 
 export type MessageKey = keyof typeof englishMessages;

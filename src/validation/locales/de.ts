@@ -20,6 +20,7 @@ addLocale('de', {
   date: '{label} muss eine vollständige, existierende Datums- oder Zeitangabe sein.',
   sameAs: '{label} muss mit {other} übereinstimmen.',
   refused: '{label} wurde nicht angenommen. Geben Sie etwas anderes ein.',
+  fromLink: 'Der Link enthält für {label} den Wert „{value}“, der nicht verwendbar ist. Geben Sie einen anderen ein.',
   checking: 'Wird geprüft …',
   notChecked: '{label} konnte nicht geprüft werden. Versuchen Sie es erneut.',
   formNotChecked: 'Das Formular konnte nicht geprüft werden. Versuchen Sie es erneut.',
@@ -96,4 +97,28 @@ addLocale('de', {
   multipartBroken:
     'Die Multipart-Daten des Formulars sind fehlerhaft: Eine Trennmarke oder der Name eines Teils fehlt.',
   wrongShape: '{label} wurde als falsche Art von Wert gesendet.',
+
+  row: '{label}, Zeile {position}',
+  rowAdded: '{label}: Zeile {position} von {count} hinzugefügt.',
+  rowRemoved: '{label}: Zeile {position} entfernt, {count} übrig.',
+  rowMoved: '{label}: Zeile an Position {position} von {count} verschoben.',
+  tooFewRows: {
+    one: '{label} muss mindestens {count} Zeile haben.',
+    other: '{label} muss mindestens {count} Zeilen haben.',
+  },
+  tooManyRows: {
+    one: '{label} darf höchstens {count} Zeile haben.',
+    other: '{label} darf höchstens {count} Zeilen haben.',
+  },
+  submitForm: 'Absenden',
+  addTo: 'Zu {label} hinzufügen',
+  addGroup: '{label} hinzufügen',
+  removeRow: 'Entfernen',
+  moveRowUp: 'Nach oben',
+  moveRowDown: 'Nach unten',
+  noRows: 'Noch nichts hinzugefügt.',
+  chooseOne: 'Auswählen…',
+  answerYes: 'Ja',
+  answerNo: 'Nein',
+  repeatedItem: '{label} darf keinen Eintrag doppelt enthalten.',
 });

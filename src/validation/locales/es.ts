@@ -26,6 +26,7 @@ addLocale('es', {
   date: 'El campo «{label}» debe ser una fecha u hora real y completa.',
   sameAs: 'El campo «{label}» debe coincidir con «{other}».',
   refused: 'El campo «{label}» no se ha aceptado. Introduzca otro valor.',
+  fromLink: 'El enlace indica «{value}» para {label}, y no se puede usar. Introduzca otro valor.',
   checking: 'Comprobando…',
   notChecked: 'El campo «{label}» no se ha podido comprobar. Inténtelo de nuevo.',
   formNotChecked: 'No se ha podido comprobar el formulario. Inténtelo de nuevo.',
@@ -104,4 +105,25 @@ addLocale('es', {
   multipartBroken:
     'Los datos multipart del formulario están mal formados: falta un delimitador o el nombre de una parte.',
   wrongShape: 'El campo «{label}» se ha enviado con un tipo de valor equivocado.',
+
+  row: '{label}, fila {position}',
+  rowAdded: '{label}: se añadió la fila {position} de {count}.',
+  rowRemoved: '{label}: se quitó la fila {position}. Filas restantes: {count}.',
+  rowMoved: '{label}: fila movida a la posición {position} de {count}.',
+  tooFewRows: { one: '{label} debe tener al menos {count} fila.', other: '{label} debe tener al menos {count} filas.' },
+  tooManyRows: {
+    one: '{label} debe tener como máximo {count} fila.',
+    other: '{label} debe tener como máximo {count} filas.',
+  },
+  submitForm: 'Enviar',
+  addTo: 'Añadir a {label}',
+  addGroup: 'Añadir {label}',
+  removeRow: 'Quitar',
+  moveRowUp: 'Subir',
+  moveRowDown: 'Bajar',
+  noRows: 'Aún no se ha añadido nada.',
+  chooseOne: 'Elegir…',
+  answerYes: 'Sí',
+  answerNo: 'No',
+  repeatedItem: '{label} no debe tener elementos repetidos.',
 });

@@ -26,6 +26,7 @@ addLocale('fr', {
   date: 'Le champ «\u00a0{label}\u00a0» doit contenir une date ou une heure réelle et complète.',
   sameAs: 'Le champ «\u00a0{label}\u00a0» doit être identique à «\u00a0{other}\u00a0».',
   refused: 'Le champ «\u00a0{label}\u00a0» n’a pas été accepté. Saisissez une autre valeur.',
+  fromLink: 'Le lien indique « {value} » pour {label}, ce qui est inutilisable. Saisissez une autre valeur.',
   checking: 'Vérification…',
   notChecked: 'Le champ «\u00a0{label}\u00a0» n’a pas pu être vérifié. Réessayez.',
   formNotChecked: 'Le formulaire n’a pas pu être vérifié. Réessayez.',
@@ -107,4 +108,28 @@ addLocale('fr', {
   multipartBroken:
     'Les données multipart du formulaire sont mal formées\u00a0: il manque un délimiteur ou le nom d’une partie.',
   wrongShape: 'Le champ «\u00a0{label}\u00a0» a été envoyé avec le mauvais type de valeur.',
+
+  row: '{label}, ligne {position}',
+  rowAdded: '{label} : ligne {position} sur {count} ajoutée.',
+  rowRemoved: '{label} : ligne {position} supprimée, il en reste {count}.',
+  rowMoved: '{label} : ligne déplacée en position {position} sur {count}.',
+  tooFewRows: {
+    one: '{label} doit comporter au moins {count} ligne.',
+    other: '{label} doit comporter au moins {count} lignes.',
+  },
+  tooManyRows: {
+    one: '{label} doit comporter au plus {count} ligne.',
+    other: '{label} doit comporter au plus {count} lignes.',
+  },
+  submitForm: 'Envoyer',
+  addTo: 'Ajouter à {label}',
+  addGroup: 'Ajouter {label}',
+  removeRow: 'Supprimer',
+  moveRowUp: 'Monter',
+  moveRowDown: 'Descendre',
+  noRows: 'Rien n’a encore été ajouté.',
+  chooseOne: 'Choisir…',
+  answerYes: 'Oui',
+  answerNo: 'Non',
+  repeatedItem: '{label} ne doit pas contenir deux fois le même élément.',
 });

@@ -26,6 +26,7 @@ addLocale('nl', {
   date: '{label} moet een bestaande, volledige datum of tijd zijn.',
   sameAs: '{label} moet hetzelfde zijn als {other}.',
   refused: '{label} is niet geaccepteerd. Vul iets anders in.',
+  fromLink: 'De link geeft ‘{value}’ voor {label}, maar dat is niet bruikbaar. Vul iets anders in.',
   checking: 'Bezig met controleren…',
   notChecked: '{label} kon niet worden gecontroleerd. Probeer het opnieuw.',
   formNotChecked: 'Het formulier kon niet worden gecontroleerd. Probeer het opnieuw.',
@@ -104,4 +105,28 @@ addLocale('nl', {
   multipartBroken:
     'De multipart-gegevens van het formulier kloppen niet: een scheiding of de naam van een deel ontbreekt.',
   wrongShape: '{label} is verstuurd als het verkeerde soort waarde.',
+
+  row: '{label}, rij {position}',
+  rowAdded: '{label}: rij {position} van {count} toegevoegd.',
+  rowRemoved: '{label}: rij {position} verwijderd, nog {count} over.',
+  rowMoved: '{label}: rij verplaatst naar positie {position} van {count}.',
+  tooFewRows: {
+    one: '{label} moet minstens {count} rij hebben.',
+    other: '{label} moet minstens {count} rijen hebben.',
+  },
+  tooManyRows: {
+    one: '{label} mag hoogstens {count} rij hebben.',
+    other: '{label} mag hoogstens {count} rijen hebben.',
+  },
+  submitForm: 'Verzenden',
+  addTo: 'Toevoegen aan {label}',
+  addGroup: '{label} toevoegen',
+  removeRow: 'Verwijderen',
+  moveRowUp: 'Omhoog',
+  moveRowDown: 'Omlaag',
+  noRows: 'Nog niets toegevoegd.',
+  chooseOne: 'Kiezen…',
+  answerYes: 'Ja',
+  answerNo: 'Nee',
+  repeatedItem: '{label} mag hetzelfde item niet twee keer bevatten.',
 });
