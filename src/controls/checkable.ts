@@ -115,8 +115,7 @@ export abstract class Checkable extends FormControl {
     this.refresh();
   }
 
-  /** @internal */
-  formStateRestoreCallback(state: unknown): void {
+  protected override restore(state: string): void {
     if (state === 'true' || state === 'false') this.checked = state === 'true';
   }
 
@@ -144,10 +143,7 @@ export abstract class Checkable extends FormControl {
     control.required = this.required;
     if (!this.#isDirty && !this.#group) control.checked = this.defaultChecked;
     const isRemembered = this.#isDirty && this.getAttribute('autocomplete') !== 'off';
-    internals.setFormValue(
-      control.checked && !this.#group ? this.value : null,
-      isRemembered ? `${control.checked}` : null,
-    );
+    this.setFormValue(control.checked && !this.#group ? this.value : null, isRemembered ? `${control.checked}` : null);
     this.setValidity(control.validity, control.validationMessage);
     setState(internals, 'checked', control.checked);
     setState(internals, 'indeterminate', control.indeterminate);

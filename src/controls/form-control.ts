@@ -5,7 +5,7 @@ import { FormAssociated } from './form-associated.js';
 
 /**
  * The base of every control that holds a value. A subclass gives `control`, `formResetCallback`, and a `sync` that
- * calls `internals.setFormValue` and `setValidity`. It calls `refresh` whenever its value changes.
+ * calls `setFormValue` and `setValidity`. It calls `refresh` whenever its value changes.
  *
  * @cssstate invalid - Shown as invalid, by its own `invalid` or by its field.
  */
@@ -54,6 +54,23 @@ export abstract class FormControl extends FormAssociated {
   [describeControl](description?: Description): void {
     this.fieldDescription = description;
     this.refresh();
+  }
+
+  /**
+   * Firefox files saved state under a control's place among those that are defined so far, and so may hand one kind of
+   * control the state of another. Autofill gives a bare value.
+   * @internal
+   */
+  formStateRestoreCallback(state: unknown, mode?: string): void {
+    const mark = mode === 'autocomplete' ? '' : `${this.localName} `;
+    if (typeof state === 'string' && state.startsWith(mark)) this.restore?.(state.slice(mark.length));
+  }
+
+  /** Takes back the state that was given to `setFormValue`, after Back or a reload. */
+  protected restore?(state: string): void;
+
+  protected setFormValue(value: string | FormData | null, state: string | null): void {
+    this.internals.setFormValue(value, state === null ? null : `${this.localName} ${state}`);
   }
 
   /** Gives the form the control's own faults, with any custom error on top. The anchor is where a report points. */

@@ -103,9 +103,8 @@ export abstract class TextControl<Box extends HTMLInputElement | HTMLTextAreaEle
     this.refresh();
   }
 
-  /** @internal */
-  formStateRestoreCallback(state: unknown): void {
-    if (typeof state === 'string') this.value = state;
+  protected override restore(state: string): void {
+    this.value = state;
   }
 
   /** @internal */
@@ -149,7 +148,7 @@ export abstract class TextControl<Box extends HTMLInputElement | HTMLTextAreaEle
       entries.append(dirName, control.matches(':dir(rtl)') ? 'rtl' : 'ltr');
     }
     const isRemembered = this.#isDirty && this.type !== 'password' && this.autocomplete !== 'off';
-    this.internals.setFormValue(entries, isRemembered ? control.value : null);
+    this.setFormValue(entries, isRemembered ? control.value : null);
     this.setValidity(control.validity, control.validationMessage);
     if (this.hasUpdated) this.#showCount();
   }

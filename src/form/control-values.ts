@@ -73,5 +73,6 @@ export function entryValues(control: Control): (string | File)[] {
   if (isDisabled(control)) return [];
   if (isCheckable(control)) return control.checked ? [control.value ?? 'on'] : [];
   const value = readSingle(control);
+  if (value === null && control.localName.endsWith('radio-group')) return [];
   return Array.isArray(value) ? value : [textOf(control.value)];
 }

@@ -134,6 +134,13 @@ describe('controls in a child component’s shadow root', () => {
     ]);
   });
 
+  it('send nothing for a radio group without a choice', async () => {
+    await import('../../src/elements/radio-group.js');
+    const { form, root } = await mountChild();
+    root.innerHTML = '<lumeo-radio-group name="size"><lumeo-radio value="s">Small</lumeo-radio></lumeo-radio-group>';
+    expect([form.model, [...new FormData(form.form).keys()]]).to.eql([{ a: '1', size: null }, ['a']]);
+  });
+
   it('may be slotted into a field from outside', async () => {
     const { $, form, control } = await mount('<lumeo-form><div><input name="a"></div></lumeo-form>');
     const root = $('lumeo-form > div').attachShadow({ mode: 'open' });

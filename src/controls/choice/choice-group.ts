@@ -51,11 +51,8 @@ export abstract class ChoiceGroup extends WordedControl {
     this.refresh();
   }
 
-  /** @internal */
-  formStateRestoreCallback(state: unknown): void {
-    // Firefox may hand over another control's state.
-    const saved = typeof state === 'string' && new URLSearchParams(state);
-    if (saved && saved.get('group') === this.name) this.assign(saved.getAll('value'));
+  protected override restore(state: string): void {
+    this.assign(new URLSearchParams(state).getAll('value'));
   }
 
   /** @internal */
@@ -132,8 +129,8 @@ export abstract class ChoiceGroup extends WordedControl {
     const entries = new FormData();
     for (const value of name ? this.#sent : []) entries.append(name, value);
     const isRemembered = choices.texts && this.getAttribute('autocomplete') !== 'off';
-    const state = new URLSearchParams([['group', name], ...texts.map((text) => ['value', text])]);
-    this.internals.setFormValue(entries, isRemembered ? `${state}` : null);
+    const state = new URLSearchParams(texts.map((text) => ['value', text]));
+    this.setFormValue(entries, isRemembered ? `${state}` : null);
     const valueMissing = this.required && !options.some(({ checked }) => checked);
     const message = valueMissing ? sayForm('requiredChoice', languageOf(this), { label: this.spokenName }) : '';
     this.setValidity({ valueMissing }, message, this.entry);

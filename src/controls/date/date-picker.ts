@@ -111,9 +111,8 @@ export class LumeoDatePicker extends PopupControl {
     this.#give(undefined);
   }
 
-  /** @internal */
-  formStateRestoreCallback(state: unknown): void {
-    if (typeof state === 'string') this.#give(state);
+  protected override restore(state: string): void {
+    this.#give(state);
   }
 
   protected sync(): void {

@@ -121,7 +121,7 @@ export class LumeoFileUpload extends WordedControl {
   }
 
   /** @internal */
-  formStateRestoreCallback(state: unknown): void {
+  override formStateRestoreCallback(state: unknown): void {
     if (state instanceof FormData) this.files = [...state.values()].filter((file) => (file as File).name) as File[];
   }
 

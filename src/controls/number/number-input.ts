@@ -160,9 +160,7 @@ export class LumeoNumberInput extends WordedControl {
     this.refresh();
   }
 
-  /** @internal */
-  formStateRestoreCallback(state: unknown): void {
-    if (typeof state !== 'string') return;
+  protected override restore(state: string): void {
     this.control.value = state;
     this.#read();
   }
@@ -220,7 +218,7 @@ export class LumeoNumberInput extends WordedControl {
       setAttribute(button, 'aria-label', this.say(isUp ? 'numberIncrease' : 'numberDecrease'));
     });
 
-    this.internals.setFormValue(value, this.#isDirty && this.autocomplete !== 'off' ? control.value : null);
+    this.setFormValue(value, this.#isDirty && this.autocomplete !== 'off' ? control.value : null);
     if (!this.#fault) this.setValidity(this.#native.validity, this.#native.validationMessage);
     else this.setValidity({ badInput: true }, this.say(this.#fault, { example: writeNumber(this.#example, locale) }));
   }

@@ -105,7 +105,7 @@ export abstract class PopupControl extends FormControl {
   /** Gives the form the entries, and what Back should restore if the control has been edited. */
   protected send(entries: string | FormData | null, state: string | undefined): void {
     if (this.popup && this.isLocked) this.closePopup();
-    this.internals.setFormValue(entries, this.autocomplete === 'off' ? null : (state ?? null));
+    this.setFormValue(entries, this.autocomplete === 'off' ? null : (state ?? null));
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {

@@ -77,9 +77,7 @@ export class LumeoCombobox extends ChoiceControl {
     if (!isEcho || this.#entry.typed === undefined) super.value = value;
   }
 
-  /** @internal */
-  formStateRestoreCallback(state: unknown): void {
-    if (typeof state !== 'string') return;
+  protected override restore(state: string): void {
     const saved = new URLSearchParams(state);
     const [value, text] = [saved.get('value'), saved.get('text')];
     if (value && text) this.#loader.choices = this.choiceFor(value) ? undefined : [{ value, label: text }];

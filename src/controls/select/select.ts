@@ -80,9 +80,8 @@ export class LumeoSelect extends ChoiceControl {
     this.values = this.choices[index] ? [this.choices[index].value] : [];
   }
 
-  /** @internal */
-  formStateRestoreCallback(state: unknown): void {
-    if (typeof state === 'string') this.values = new URLSearchParams(state).getAll('v');
+  protected override restore(state: string): void {
+    this.values = new URLSearchParams(state).getAll('v');
   }
 
   protected override get takesMany(): boolean {

@@ -1,0 +1,17 @@
+import { expect } from '@open-wc/testing';
+import '../../src/index.js';
+import { mount } from '../support/form-page.js';
+
+describe('state that the browser hands back', () => {
+  it('is ignored when another kind of control saved it', async () => {
+    const { control } = await mount('<lumeo-input name="a" value="kept"></lumeo-input>');
+    control('a').formStateRestoreCallback('lumeo-checkbox true', 'restore');
+    expect(control('a').value).to.equal('kept');
+  });
+
+  it('is taken as it comes from autofill', async () => {
+    const { control } = await mount('<lumeo-input name="a"></lumeo-input>');
+    control('a').formStateRestoreCallback('Elm Street', 'autocomplete');
+    expect(control('a').value).to.equal('Elm Street');
+  });
+});
