@@ -17,6 +17,16 @@ export { LumeoPasswordInput } from './elements/password-input.js';
 export { LumeoRadio, LumeoRadioGroup } from './elements/radio-group.js';
 export { LumeoSwitch } from './elements/switch.js';
 
+export {
+  LumeoAutoForm,
+  registerRenderer,
+  type FieldHint,
+  type FieldSchema,
+  type Renderer,
+  type RendererContext,
+  type RendererMatch,
+} from './elements/auto-form.js';
+
 export { LumeoFlex } from './elements/flex.js';
 export { LumeoStack } from './elements/stack.js';
 export { LumeoToaster, toast, type ToastHandle, type ToastOptions } from './elements/toast.js';

@@ -31,6 +31,9 @@ const OF_DATA_TYPE: Record<string, Description | undefined> = {
   integer: { type: 'integer' },
   boolean: { type: 'boolean' },
 };
+/** The descriptions of properties that a new instance of their class has a value for. */
+export const givenByClass = /* @__PURE__ */ new WeakSet<object>();
+
 const LIMIT = /^(min|max|exclusive|formatM|pattern|const|enum|multipleOf|x-enum|x-extensions)/;
 const OF_ITEMS = ['enum', 'x-enum-names'] as const;
 
@@ -65,7 +68,10 @@ function describeValue(place: Place, value: unknown, seen: unknown[] = []): void
     if (value.length && !value.some(isObject)) place.node.default = [...value];
   } else if (hasParts(value) && !seen.includes(value)) {
     for (const [key, part] of Object.entries(value)) {
-      if (typeof part !== 'function') describeValue(stepTo(place, key), part, [...seen, value]);
+      if (typeof part === 'function') continue;
+      const property = stepTo(place, key);
+      if (part != null) givenByClass.add(property.node);
+      describeValue(property, part, [...seen, value]);
     }
   }
 }

@@ -1,0 +1,64 @@
+import { validate } from '@cfworker/json-schema';
+import { IS_NULL, type Schema } from './schema.js';
+
+const flats = new WeakMap<Schema, Schema>();
+const branched = new WeakMap<Schema, WeakMap<Schema, Schema>>();
+
+const both = (a: Schema, b: Schema): Schema => (a.choosesBranch ? a : { allOf: [a, b] });
+
+/** What two schemas say together. Where they differ, the second is shown; validation still asks both. */
+function merge(a: Schema, b: Schema): Schema {
+  const merged = { ...a, ...b };
+  for (const key of ['required', 'conditions']) {
+    if (a[key] && b[key]) merged[key] = [...new Set([a[key], b[key]].flat())];
+  }
+  if (a.items && b.items) merged.items = both(a.items, b.items);
+  if (a.properties && b.properties) {
+    const properties = (merged.properties = { ...a.properties, ...b.properties });
+    for (const [key, own] of Object.entries(a.properties)) {
+      if (Object.hasOwn(b.properties, key)) properties[key] = both(own, b.properties[key]);
+    }
+  }
+  if (a.enum && b.enum) merged['x-enum-names'] = b['x-enum-names'];
+  return merged;
+}
+
+/** All that a schema says whatever the value is, as one object with a single `type`. */
+export function flatten(node: Schema, known = flats): Schema {
+  let flat = known.get(node);
+  if (flat) return flat;
+  const { allOf = [], if: condition, ...own } = node;
+  const parts = condition === IS_NULL ? [node.else!] : allOf;
+  flat = parts.reduce<Schema>((sum, part) => merge(sum, flatten(part, known)), {});
+  // Pydantic titles each class with its name, which would label a billing and a shipping address alike.
+  if (flat.title === own.typeName) delete flat.title;
+  if (condition && condition !== IS_NULL) own.conditions = [node];
+  // A tuple is a group whose keys are its places.
+  if (own.prefixItems) own.properties = { ...own.prefixItems } as unknown as Schema['properties'];
+  flat = merge(flat, own);
+  const types = [flat.type ?? flat['x-type'] ?? []].flat() as string[];
+  if (types.includes('null') || flat.enum?.includes(null)) flat.nullable = true;
+  flat.type = flat.properties ? 'object' : flat.items ? 'array' : types.find((type) => type !== 'null');
+  if (!flat.type) delete flat.type;
+  known.set(node, flat);
+  return flat;
+}
+
+export function check(value: unknown, schema: Schema, stopsEarly: boolean): ReturnType<typeof validate> {
+  // No `$ref` is left, so there is nothing to look up.
+  return validate(value, schema as object, '2020-12', {}, stopsEarly);
+}
+
+/** A flat schema with the branches that apply to a value. The same branches give the same object. */
+export function withBranches(flat: Schema, value: unknown): Schema {
+  for (let at = 0, rule; (rule = flat.conditions?.[at]); at++) {
+    const branch = check(value, rule.if!, true).valid ? rule.then : rule.else;
+    if (!branch) continue;
+    const results = branched.get(flat) ?? new WeakMap();
+    branched.set(flat, results);
+    const { title, description } = flat;
+    if (!results.has(branch)) results.set(branch, { ...merge(flat, flatten(branch)), title, description });
+    flat = results.get(branch)!;
+  }
+  return flat;
+}

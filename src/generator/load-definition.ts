@@ -1,0 +1,68 @@
+import { charsetOf, readBytes } from '../model/body.js';
+import { fail } from './schema.js';
+
+const LIMIT_MB = 10;
+const TIMEOUT_MS = 30_000;
+
+// eslint-disable-next-line no-control-regex -- JSON forbids these in a string
+const STRING = /"([^"\\\x00-\x1f]|\\(["\\/bfnrt]|u[\da-fA-F]{4}))*"/y;
+const SCALAR = /true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y;
+
+/** Where JSON goes wrong. Safari never says, and Chrome only sometimes. */
+function faultIn(text: string): number {
+  let at = 0;
+  const take = (token: RegExp): boolean => {
+    while (/[ \t\r\n]/.test(text[at] ?? '')) at++;
+    token.lastIndex = at;
+    return token.test(text) && !!(at = token.lastIndex);
+  };
+  const series = (item: () => boolean, end: RegExp): boolean => {
+    if (take(end)) return true;
+    do if (!item()) return false;
+    while (take(/,/y));
+    return take(end);
+  };
+  const value = (): boolean =>
+    take(/{/y)
+      ? series(() => take(STRING) && take(/:/y) && value(), /}/y)
+      : take(/\[/y)
+        ? series(value, /]/y)
+        : take(STRING) || take(SCALAR);
+  if (value()) take(/$/y);
+  return at;
+}
+
+export function parseDefinition(given: string, origin: string): unknown {
+  const text = given.replace(/^(\s*)\ufeff/, '$1');
+  try {
+    return JSON.parse(text);
+  } catch {
+    const at = faultIn(text);
+    const lines = text.slice(0, at).split(/\r\n?|\n/);
+    const found = /.{1,20}/y.exec(text.slice(at))?.[0];
+    const place = `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
+    return fail(`${origin} is not JSON: ${found ? `“${found}” is unexpected` : 'it ends too soon'} at ${place}.`);
+  }
+}
+
+export function decodeDefinition(bytes: Uint8Array, contentType: string, warn: (problem: string) => void): string {
+  // JSON starts with ASCII, so a zero there gives away UTF-16 that has no byte-order mark.
+  const charset = bytes[0] === 0 ? 'utf-16be' : bytes[1] === 0 ? 'utf-16le' : charsetOf(bytes, contentType);
+  try {
+    return new TextDecoder(charset, { fatal: true }).decode(bytes);
+  } catch {
+    warn(`its schema is not ${charset ?? 'utf-8'} text, so it was read as Windows-1252. Save the file as UTF-8.`);
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+export async function fetchDefinition(src: string, warn: (problem: string) => void): Promise<unknown> {
+  const unloaded = (cause: string): never => fail(`${src} could not be loaded: ${cause}.`);
+  const onError = ({ name }: Error): never =>
+    unloaded(name === 'TypeError' ? 'check the address, the connection and CORS' : 'no answer came in 30 seconds');
+  const response = await fetch(src, { signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(onError);
+  if (!response.ok) unloaded(`the server answered ${response.status}`);
+  const bytes =
+    (await readBytes(response.body, LIMIT_MB * 1e6).catch(onError)) ?? unloaded(`it is over ${LIMIT_MB} MB`);
+  return parseDefinition(decodeDefinition(bytes, response.headers.get('content-type') ?? '', warn), src);
+}
