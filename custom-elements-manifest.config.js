@@ -1,3 +1,6 @@
+/** Every element has these. Some of ours only observe them. */
+const GLOBAL_ATTRIBUTES = ['id', 'title', 'hidden', 'inputmode', 'enterkeyhint'];
+
 const isPublic = ({ name, privacy = 'public' }) => privacy === 'public' && /^\w/.test(name ?? '');
 /** The analyzer takes `this.inner.role = …` in a constructor for a field of the element. */
 const isGuessed = ({ kind, privacy, description, attribute, readonly, type, default: initial }) =>
@@ -20,6 +23,7 @@ const publicElementsOnly = {
       module.exports = module.exports.filter(({ name }) => module.declarations.some((kept) => kept.name === name));
       for (const element of module.declarations) {
         element.members = element.members?.filter((member) => isPublic(member) && !member.static && !isGuessed(member));
+        element.attributes &&= element.attributes.filter(({ name, type }) => type || !GLOBAL_ATTRIBUTES.includes(name));
         // The analyzer takes any `new Event(name)` for an event of that name.
         element.events &&= element.events.filter(({ description }) => description);
       }

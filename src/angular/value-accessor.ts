@@ -130,7 +130,7 @@ export class ValueAccessor {
 
   /** After change detection, when every directive has its control and every element its place. */
   #schedule(): void {
-    if (this.#isScheduled || !this.#onChange) return;
+    if (this.#isScheduled) return;
     this.#isScheduled = true;
     queueMicrotask(() => {
       this.#isScheduled = false;

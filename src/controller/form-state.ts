@@ -34,6 +34,8 @@ export class FormState {
   validateOn?: ValidateOn;
   submitCount = 0;
   attempt?: Attempt;
+  /** Set from the loading of a model to the next edit or task. Is given the lists whose rows have moved or gone. */
+  onRowsChanged?: (lists: string[]) => void;
   /** The whole form has been validated, so findings for paths without a control show. */
   revealed = false;
   /** The fields that have controls, in the order of the page. */
@@ -184,6 +186,7 @@ export class FormState {
     this.pull(staying.map(({ field }) => field!));
     for (const list of new Set(lists)) this.track(list);
     this.validatorRules.run();
+    if (lists.length) this.onRowsChanged?.(lists);
   }
 
   #adopt(binding: Binding): void {

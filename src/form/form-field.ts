@@ -117,6 +117,8 @@ export class LumeoFormField extends SteadyElement {
 
   constructor() {
     super();
+    // Vue reads an attribute with no value as true only if the property is a boolean already.
+    this.required = false;
     this.addEventListener('context-request', this.#provide);
     this.#frame.firstChild!.addEventListener('click', activateLabel);
   }

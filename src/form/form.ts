@@ -102,6 +102,8 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
 
   constructor() {
     super();
+    // Vue reads an attribute with no value as true only if the property is a boolean already.
+    this.enhance = this.resetOnSuccess = this.fromQuery = false;
     const { state } = this.#scope;
     state.notifier.subscribe(() => setState(this.#internals, 'submitting', state.isSubmitting));
   }

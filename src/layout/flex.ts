@@ -26,6 +26,11 @@ export class LumeoFlex extends FlexBox {
   /** Children that do not fit go on to another line. */
   declare wrap?: boolean;
 
+  constructor() {
+    super();
+    this.wrap = false;
+  }
+
   protected override updated(): void {
     super.updated();
     const { box } = this;

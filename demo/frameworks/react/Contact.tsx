@@ -1,0 +1,24 @@
+import { useEffect } from 'react';
+
+export function Contact() {
+  useEffect(() => void import('lumeo-forms'), []);
+
+  return (
+    <lumeo-form enhance>
+      <form action="/api/contact" method="post">
+        <lumeo-form-field help-text="We never share it.">
+          <label slot="label" htmlFor="email">Email</label>
+          <input id="email" name="email" type="email" required />
+        </lumeo-form-field>
+        <lumeo-form-field label="Topic">
+          <lumeo-select name="topic" value="billing">
+            <option value="sales">Sales</option>
+            <option value="billing">Billing</option>
+          </lumeo-select>
+        </lumeo-form-field>
+        <button>Send</button>
+      </form>
+      <p slot="success">Thank you.</p>
+    </lumeo-form>
+  );
+}

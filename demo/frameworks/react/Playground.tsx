@@ -1,0 +1,16 @@
+import { createElement, useEffect, useState } from 'react';
+import { flushSync } from 'react-dom';
+
+/** Renders any tag with any props: call `show('lumeo-input', { required: true })` in the console. */
+export function Playground() {
+  const [[tag, props], setShown] = useState<[string, object]>(['lumeo-input', {}]);
+  useEffect(() => {
+    Object.assign(window, { show: (...shown: [string, object]) => flushSync(() => setShown(shown)) });
+  }, []);
+  return (
+    <>
+      {createElement(tag, props)}
+      <form id="elsewhere" />
+    </>
+  );
+}

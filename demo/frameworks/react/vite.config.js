@@ -1,0 +1,3 @@
+import { appConfig } from '../shared/vite-config.js';
+
+export default appConfig('react');

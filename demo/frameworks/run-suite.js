@@ -1,0 +1,23 @@
+// Packs the library, installs it in the apps as a user would, builds them for production and runs the tests.
+import { execSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const run = (command, folder = '.') =>
+  execSync(command, { cwd: new URL(folder, import.meta.url), stdio: ['ignore', 'inherit', 'inherit'] });
+
+const packed = mkdtempSync(join(tmpdir(), 'lumeo-pack-'));
+try {
+  run('npm run --silent build', '../..');
+  run(`npm pack --silent --ignore-scripts --pack-destination "${packed}"`, '../..');
+  run('npm ci --silent --ignore-scripts');
+  run(`npm install --silent --ignore-scripts --no-save "${join(packed, readdirSync(packed)[0])}"`);
+  run('npm run --silent build');
+  run('npm test --silent');
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
+} finally {
+  rmSync(packed, { recursive: true });
+}

@@ -1,0 +1,14 @@
+/** Builds the app in a folder: its page and its hydration script, or with `--ssr` its server bundle. */
+export const appConfig =
+  (name, config) =>
+  ({ isSsrBuild }) => ({
+    base: `/${name}/`,
+    logLevel: 'warn',
+    ssr: { noExternal: ['lumeo-forms'] },
+    build: {
+      outDir: isSsrBuild ? `../dist/${name}-server` : `../dist/${name}`,
+      emptyOutDir: true,
+      rolldownOptions: isSsrBuild ? { checks: { ineffectiveDynamicImport: false } } : { input: ['index.html', 'rendered.html'] },
+    },
+    ...config,
+  });

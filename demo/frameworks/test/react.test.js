@@ -1,0 +1,77 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { describe, it } from 'node:test';
+import { becomes, fill, keys, messagesOf, modelOf, press, settled, useBrowser } from './browser.js';
+
+const manifest = JSON.parse(readFileSync(new URL(import.meta.resolve('lumeo-forms/custom-elements.json'))));
+const elements = manifest.modules.flatMap(({ declarations }) => declarations);
+
+/** Values for the attributes that do not take just any text. */
+const SAMPLES = {
+  ...{ form: 'elsewhere', for: 'elsewhere', type: 'email', 'validate-on': 'change', 'max-size': '2 MB' },
+  ...{ min: '1', max: '9', step: '2', 'label-width': '8rem', align: 'center', justify: 'center', gap: '2' },
+  ...{ wrap: 'hard', src: 'data:application/json,{"type":"object"}' },
+};
+
+function sampleFor(tag, { name, type }) {
+  const text = type?.text ?? '';
+  if (text.startsWith('boolean')) return true;
+  if (text.startsWith('number')) return 3;
+  if (tag === 'lumeo-date-picker' && /^(min|max|value)$/.test(name)) return '2020-01-02';
+  if (tag === 'lumeo-password-input' && name === 'type') return 'password';
+  return text.match(/'\w+'/g)?.at(-1).slice(1, -1) ?? SAMPLES[name] ?? '5';
+}
+
+const site = useBrowser();
+
+describe('React', () => {
+  it('renders every documented attribute of every element, and takes it off again', async () => {
+    const page = await site.open('/react/?playground', '#elsewhere');
+    await page.waitForFunction(() => window.show);
+    const cases = elements.flatMap(({ tagName, attributes = [] }) =>
+      attributes.map((each) => [tagName, each.name, each.fieldName, sampleFor(tagName, each)]),
+    );
+    const failures = await page.evaluate(async (cases) => {
+      const failures = [];
+      for (const [tag, name, property, value] of cases) {
+        window.show(tag, { key: name, [name]: value });
+        const element = document.querySelector('#app').firstElementChild;
+        await element.updateComplete;
+        const read = () => (/^(form|list)$/.test(name) ? element.getAttribute(name) : (element[name in element ? name : property] ?? element.getAttribute(name)));
+        if (`${read()}` !== `${value}`) failures.push(`${tag} ${name} reads ${read()}`);
+        if (name === 'form' && element.form?.id !== value) failures.push(`${tag} has no form`);
+        window.show(tag, { key: name });
+        await element.updateComplete;
+        if (read() === true || `${read()}` === 'undefined' && element.hasAttribute(name) || element.getAttribute(name) === 'undefined') failures.push(`${tag} keeps ${name}`);
+      }
+      return failures;
+    }, cases);
+    assert.ok(cases.length > 200);
+    assert.deepEqual(failures, []);
+    // An option is told that it may have no name.
+    page.faults.splice(0, Infinity, ...page.faults.filter((fault) => !fault.startsWith('<lumeo-radio>')));
+  });
+
+  it('keeps the typed values and shows the error after each action that refuses them', async () => {
+    const page = await site.open('/react/?action');
+    await press(page, 'Subscribe');
+    await becomes(() => messagesOf(page), { email: 'Email must be filled in.' });
+    await fill(page, 'email', 'taken@example.com');
+    await keys(page, 'weekly', ' ');
+    for (const count of [1, 2]) {
+      const release = site.hold('contact');
+      await press(page, 'Subscribe');
+      await page.waitForSelector('lumeo-button[loading]');
+      release();
+      await page.waitForSelector('lumeo-button:not([loading])');
+      await becomes(() => messagesOf(page), { email: 'That address has an account.' });
+      await settled(page);
+      assert.deepEqual(await modelOf(page), { email: 'taken@example.com', weekly: true });
+      assert.equal(site.sent('contact').length, count);
+    }
+    await fill(page, 'email', 'new@example.com');
+    await press(page, 'Subscribe');
+    await becomes(() => modelOf(page), { email: '', weekly: false });
+    assert.deepEqual(await messagesOf(page), {});
+  });
+});

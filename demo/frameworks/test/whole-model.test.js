@@ -1,0 +1,35 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { becomes, fill, keys, messagesOf, modelOf, press, stateOf, useBrowser } from './browser.js';
+
+const site = useBrowser();
+
+async function expectGuests(page, rows, wrongRow) {
+  const expected = { guests: rows.map(([id, name]) => ({ id, name })) };
+  await becomes(() => stateOf(page), expected);
+  await becomes(() => modelOf(page), expected);
+  assert.deepEqual(await messagesOf(page), { [`guests[${wrongRow}].name`]: 'Guest must be filled in.' });
+}
+
+for (const app of ['react', 'svelte', 'vue']) {
+  describe(`a form bound to a whole model in ${app}`, () => {
+    it('keeps values, ids and errors with keyed rows as they are reordered, added and removed', async () => {
+      const page = await site.open(`/${app}/?party`);
+      await fill(page, 'guests[0].name', '');
+      await fill(page, 'guests[1].name', 'Edited');
+      const [one, two, three] = [[1, ''], [2, 'Edited'], [3, 'Three']];
+      await expectGuests(page, [one, two, three], 0);
+      await press(page, 'Reverse');
+      await expectGuests(page, [three, two, one], 2);
+      await press(page, 'Remove the first');
+      await expectGuests(page, [two, one], 1);
+      await press(page, 'Add one above');
+      await expectGuests(page, [[4, ''], two, one], 2);
+      await keys(page, 'guests[0].name', 'N');
+      await expectGuests(page, [[4, 'N'], two, one], 2);
+      if (app === 'react') return;
+      await press(page, 'Reverse in place');
+      await expectGuests(page, [one, two, [4, 'N']], 0);
+    });
+  });
+}

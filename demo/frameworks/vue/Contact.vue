@@ -1,0 +1,24 @@
+<script setup lang="ts">
+import { onMounted } from 'vue';
+
+onMounted(() => import('lumeo-forms'));
+</script>
+
+<template>
+  <lumeo-form enhance>
+    <form action="/api/contact" method="post">
+      <lumeo-form-field help-text="We never share it.">
+        <label slot="label" for="email">Email</label>
+        <input id="email" name="email" type="email" required />
+      </lumeo-form-field>
+      <lumeo-form-field label="Topic">
+        <lumeo-select name="topic" value="billing">
+          <option value="sales">Sales</option>
+          <option value="billing">Billing</option>
+        </lumeo-select>
+      </lumeo-form-field>
+      <button>Send</button>
+    </form>
+    <p slot="success">Thank you.</p>
+  </lumeo-form>
+</template>

@@ -1,0 +1,4 @@
+import { createSSRApp } from 'vue';
+import Contact from './Contact.vue';
+
+createSSRApp(Contact).mount('#app');

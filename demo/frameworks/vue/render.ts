@@ -1,0 +1,7 @@
+import { createSSRApp } from 'vue';
+import { renderToString } from 'vue/server-renderer';
+import Contact from './Contact.vue';
+
+export * from '../shared/every-entry';
+
+export const renderPage = () => renderToString(createSSRApp(Contact));

@@ -1,0 +1,7 @@
+import vue from '@vitejs/plugin-vue';
+import { appConfig } from '../shared/vite-config.js';
+
+export default appConfig('vue', {
+  plugins: [vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.startsWith('lumeo-') } } })],
+  define: { __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: true },
+});
