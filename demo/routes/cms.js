@@ -14,7 +14,7 @@ async function showHost() {
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>A widget on someone else's page · Lumeo</title>
     <link rel="stylesheet" href="/cms/theme.css">
-    <form action="/contact" method="post">
+    <form action="/receipt" method="post">
       <nav><a href="/">Lumeo</a></nav>
       <h1>Someone else's page</h1>
       <p>This page is one big form, with a careless theme and a strict Content Security Policy. The same snippet is

@@ -97,7 +97,7 @@ describe('the built scripts', () => {
       return [worded, await errors()];
     })()`);
     assert.deepEqual(errors, ['From the second.', 'Rule.']);
-    await page.waitForSelector('lumeo-toaster >>> ::-p-text(Two)');
+    await page.waitForSelector('lumeo-toaster >>> ::-p-text(Two)', { visible: true });
     assert.equal((await page.$$('lumeo-toaster >>> [part=title]')).length, 2);
   });
 
