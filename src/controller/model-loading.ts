@@ -1,7 +1,9 @@
 import { getAt, isObject, type Model } from '../model/access.js';
 import { clone, isEqual } from '../model/compare.js';
-import { serverSource } from './field.js';
+import { serverSource, type Field } from './field.js';
 import type { FormState } from './form-state.js';
+
+const withoutIndexes = (path: string): string => path.replace(/\[\d+]/g, '[]');
 
 /** Puts models into a form, and tells a new one from the echo of one that the form gave out. */
 export class ModelLoading {
@@ -53,7 +55,7 @@ export class ModelLoading {
   /** A host with keyed rows may move them only after it has set the model, which by then is in the wrong controls. */
   #replace(model: object): void {
     const form = this.#form;
-    const before = form.bound.map((field) => [field, { ...field }] as const);
+    const before = new Map(form.bound.map((field) => [field, { ...field }]));
     this.#load(model, false);
     // A list that makes its own rows has put them right already, and its next move is a new edit.
     if (this.preparers.size) return;
@@ -63,7 +65,9 @@ export class ModelLoading {
       // If the rows no longer fit the model, they were changed after it and not for it.
       const fits = (list: string): boolean =>
         list.includes('[') || lengthOf(values.current, list) === lengthOf(values.initial, list);
-      if (!lists.every(fits)) return;
+      const isAsLoaded = (field: Field): boolean =>
+        !field.isDirty && withoutIndexes(field.path) === withoutIndexes((before.get(field) ?? field).path);
+      if (!lists.every(fits) || !form.bound.every(isAsLoaded)) return;
       this.#load(values.initial, false);
       form.onRowsChanged = retry;
       for (const [field, { value, revealed, touched, edited, findings }] of before) {
