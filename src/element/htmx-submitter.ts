@@ -3,7 +3,11 @@ interface HtmxRequest {
   formData?: FormData;
   path: string;
   verb: string;
+  useUrlParams: boolean;
+  headers: Record<string, string>;
 }
+
+const MULTIPART = '[enctype^=multi],[hx-encoding^=multi],[data-hx-encoding^=multi]';
 
 function addSubmitter(event: Event): void {
   const request = (event as CustomEvent<HtmxRequest>).detail;
@@ -12,7 +16,14 @@ function addSubmitter(event: Event): void {
   if (!button) return;
   if (button.name && !formData?.getAll(button.name).includes(button.value)) formData?.append(button.name, button.value);
   request.path = button.getAttribute('formaction') ?? request.path;
-  request.verb = button.formMethod || request.verb;
+  // The property would read htmx's put, patch and delete as get.
+  const verb = button.getAttribute('formmethod')?.toLowerCase();
+  if (!verb || verb === request.verb) return;
+  if (verb === 'dialog') event.preventDefault();
+  // htmx has already chosen where the values go, by the form's own method.
+  request.verb = verb;
+  request.useUrlParams = /get|delete/.test(verb);
+  if (!button.form?.closest(MULTIPART)) request.headers['Content-Type'] ??= 'application/x-www-form-urlencoded';
 }
 
 /**

@@ -65,13 +65,18 @@ describe('the pasted widget', () => {
   });
 
   it('leaves its own form unseen, whatever the page says of forms', async () => {
-    const { form } = await mount(`<style>form { display: flex !important; padding: 9px }</style><form>${WIDGET}</form>`);
+    const { form } = await mount(
+      `<style>form { display: flex !important; padding: 9px }</style><form>${WIDGET}</form>`,
+    );
     expect(form.form.getClientRects().length).to.equal(0);
   });
 
   it('neither validates nor asks again when a re-render passes equal values', async () => {
     const { form, field, control, server } = await mount(
-      WIDGET.replace('required', 'async-validator-url="URL" async-validate-on="change" async-validation-debounce-ms="0"'),
+      WIDGET.replace(
+        'required',
+        'async-validator-url="URL" async-validate-on="change" async-validation-debounce-ms="0"',
+      ),
       { json: true },
     );
     let runs = 0;
@@ -93,7 +98,7 @@ describe('the pasted widget', () => {
 describe('a select at the bottom of a small scrolling modal', () => {
   it('has every option in reach, and Escape closes only its list', async () => {
     const items = Array.from({ length: 30 }, (_, n) => `<lumeo-select-item value="${n}">Item ${n}</lumeo-select-item>`);
-    const { $, page } = await mount(`<dialog style="height:90px;overflow:auto;transform:scale(1)">
+    const { $ } = await mount(`<dialog style="height:90px;overflow:auto;transform:scale(1)">
       <p style="height:300px"></p><lumeo-select name="n" aria-label="N">${items.join('')}</lumeo-select></dialog>`);
     const [dialog, select] = [$('dialog'), $('lumeo-select')];
     dialog.showModal();
@@ -101,8 +106,9 @@ describe('a select at the bottom of a small scrolling modal', () => {
     await press('Escape');
     expect([dialog.open, select.matches(':state(open)')]).to.eql([true, false]);
     await click(select);
-    const options = [...page.querySelectorAll('lumeo-select-item')];
-    for (const option of options) expect(document.elementFromPoint(...centreOf(option)) === option).to.equal(true);
+    const options = [...select.shadowRoot.querySelectorAll('[role=option]')];
+    const reached = options.filter((option) => select.shadowRoot.elementFromPoint(...centreOf(option)) === option);
+    expect(reached.length).to.equal(30);
     await click(options.at(-1));
     expect([select.value, dialog.open]).to.eql(['29', true]);
   });
@@ -111,7 +117,8 @@ describe('a select at the bottom of a small scrolling modal', () => {
 describe('every element under the page’s CSS', () => {
   const THEMES = {
     'a reset': '*, ::before, ::after { margin: 0; padding: 0; border: 0; box-sizing: content-box }',
-    'an important reset': '* { margin: 0 !important; padding: 0 !important; border: 0 !important; outline: 0 !important }',
+    'an important reset':
+      '* { margin: 0 !important; padding: 0 !important; border: 0 !important; outline: 0 !important }',
     'a 10px root font': 'html { font-size: 10px } body { font-size: 16px }',
     'rules for common tags': `:is(label, button, select, textarea, span, svg, ul, li, h2, a, p) {
       display: block !important; padding: 20px !important; color: red !important; font-size: 40px !important }`,

@@ -63,12 +63,32 @@ describe('htmx', () => {
     expect(await posted()).to.eql([SENT]);
   });
 
-  it('follows a draft button’s action in a boosted form with no <lumeo-form>', async () => {
-    const { $, posted } = await mountWithHtmx(`<form hx-boost="true" action="/nowhere"><input name="a" value="1">
-      <lumeo-button type="submit" name="as" value="draft" formaction="URL" formmethod="post">Save</lumeo-button>
-      </form>`);
+  for (const [settings, method, wanted] of [
+    ['', 'post', 'POST application/x-www-form-urlencoded body'],
+    ['enctype="multipart/form-data"', 'post', 'POST multipart/form-data body'],
+    ['method="post"', 'put', 'PUT application/x-www-form-urlencoded body'],
+    ['method="post"', 'GET', 'GET query'],
+  ]) {
+    it(`follows a button’s action and ${method} in a boosted <form ${settings}> with no <lumeo-form>`, async () => {
+      const { $, server } = await mountWithHtmx(`<form hx-boost="true" action="/nowhere" ${settings}>
+        <input name="a" value="1">
+        <lumeo-button type="submit" name="as" value="draft" formaction="URL" formmethod="${method}">Save</lumeo-button>
+        </form>`);
+      await click($('lumeo-button'));
+      const request = await server.request();
+      const place = request.body ? `${request.headers['content-type'].split(';')[0]} body` : 'query';
+      const values = new URLSearchParams(request.body ? await request.formData() : request.query);
+      expect([`${request.method} ${place}`, `${values}`]).to.eql([wanted, 'a=1&as=draft']);
+    });
+  }
+
+  it('sends nothing for a button with formmethod="dialog"', async () => {
+    const { $, posted } = await mountWithHtmx(`<form hx-post="URL">
+      <lumeo-button type="submit" name="do" value="close" formmethod="dialog">Close</lumeo-button>
+      <lumeo-button type="submit" name="do" value="save" id="save">Save</lumeo-button></form>`);
     await click($('lumeo-button'));
-    expect(await posted()).to.eql(['a=1&as=draft']);
+    await click($('#save'));
+    expect(await posted()).to.eql(['do=save']);
   });
 
   it('sends once for a second click while the request is out', async () => {
