@@ -4,13 +4,15 @@ import type { Finding } from '../validation/finding.js';
 import { nameOfControl } from './control.js';
 import { isVisible } from './focus.js';
 
+/** A noncharacter. After an attribute's name it takes away the meaning, and it is easily taken out of text again. */
+const MUTE = '\ufdd0';
 const NAMED = '[name]:not([type=hidden],[type=submit],[type=button],button,form,a)';
 const FLAGGED = '[aria-invalid=true],.is-invalid,.input-validation-error,:is(.field_with_errors,.has-error) [name]';
 /** What may be a refusal's message anywhere on the page. */
 const ALERTS = '.alert-danger,.alert-error,.errorlist,#error_explanation,[class*=summary-error],[class*=error-summary]';
 /** What may be one inside the form. The last is the list of Rails's scaffold, which has no class. */
-const MESSAGES = `${ALERTS},[class*=error i],[id*=error i],.is-invalid~.invalid-feedback,.invalid-feedback.d-block,.has-error .help-block,ul[class*=text-red],[style*=red]>h2+ul`;
-const UNSEEN = '[hidden],[style*="display:none"],[style*="display: none"],noscript,script,style';
+const MESSAGES = `${ALERTS},[class*=error i],[id*=error i],.is-invalid~.invalid-feedback,.invalid-feedback.d-block,.has-error .help-block,ul[class*=text-red],[style${MUTE}*=red]>h2+ul`;
+const UNSEEN = `[hidden],[style${MUTE}*="display:none"],[style${MUTE}*="display: none"],noscript,script,noframes`;
 
 interface TrustedTypes {
   createPolicy(name: string, rules: { createHTML(html: string): string }): { createHTML(html: string): string };
@@ -23,11 +25,19 @@ function parse(html: string): Document {
   policy ??= (window as { trustedTypes?: TrustedTypes }).trustedTypes?.createPolicy('lumeo', {
     createHTML: (text) => text,
   });
-  return new DOMParser().parseFromString(policy?.createHTML(html) ?? html, 'text/html');
+  // Even there, this page's Content Security Policy would report each inline style and handler.
+  const muted = html
+    .replace(/(<\/?)style(?=[\s>])/gi, '$1noframes')
+    .replace(/\b(style|on[a-z]+)(?=\s*=)/gi, `$1${MUTE}`);
+  return new DOMParser().parseFromString(policy?.createHTML(muted) ?? muted, 'text/html');
 }
 
 const all = (root: ParentNode, selector: string): Element[] => [...root.querySelectorAll(selector)];
-const textOf = (element: Element): string => element.textContent!.replace(/\s+/g, ' ').replace(/^ ?(Error: )?| $/g, '');
+const unmute = (text: string | null): string => text!.replaceAll(MUTE, '');
+const textOf = (element: Element): string =>
+  unmute(element.textContent)
+    .replace(/\s+/g, ' ')
+    .replace(/^ ?(Error: )?| $/g, '');
 /** A required mark or an icon says nothing. */
 const hasWords = (element: Element): boolean => /\p{L}/u.test(element.textContent!) && !element.closest(UNSEEN);
 
@@ -75,7 +85,7 @@ export function findingsInPage(html: string, paths: string[], live: Element): Fi
   const found: { path: string; message: string }[] = [];
   for (const field of all(form, '[server-error]:not([server-error=""])')) {
     const name = nameOfControl(field) || nameOfControl(field.querySelector(NAMED) ?? field);
-    found.push({ path: match(name) ?? '', message: field.getAttribute('server-error')! });
+    found.push({ path: match(name) ?? '', message: unmute(field.getAttribute('server-error')) });
   }
 
   const controls = all(form, FLAGGED);

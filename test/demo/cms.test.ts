@@ -15,7 +15,7 @@ describe('the page that hosts widgets', () => {
       if (place === '#offer') await page.click('#open');
       await page.click(`${place} lumeo-input`);
       await page.keyboard.type('taken@example.com\n');
-      await page.waitForSelector(`${place} lumeo-form-field >>> ::-p-text(subscribed already)`);
+      await page.waitForSelector(`${place} lumeo-form-field >>> ::-p-text(subscribed already)`, { visible: true });
       await page.keyboard.type('.au\n');
       await page.waitForSelector(`${place} [slot=success]`, { visible: true });
     }

@@ -2,7 +2,8 @@ import { expect, fixtureCleanup } from '@open-wc/testing';
 import * as library from '../../src/index.js';
 import { endpoint } from '../support/endpoint.js';
 import { everyElement, exportedTags, GENERATED_FORM } from '../support/every-element.js';
-import { press } from '../support/person.js';
+import { messageIn } from '../support/form-page.js';
+import { press, type } from '../support/person.js';
 import { settled, until } from '../support/waiting.js';
 import { examplesIn, htmlReply, openPage } from './host-page.js';
 import { looksOf } from './looks.js';
@@ -13,9 +14,11 @@ const LISTENER = `violations = [];
   addEventListener('error', (event) => violations.push(event.message));
   import('/src/index.ts').then((exports) => (library = exports));`;
 
+const script = (body) => endpoint({ headers: { 'content-type': 'text/javascript' }, body });
+
 /** Uses every element, and gives how the page then looks. */
 async function useEverything(headers) {
-  const listener = await endpoint({ headers: { 'content-type': 'text/javascript' }, body: LISTENER });
+  const listener = await script(LISTENER);
   const content = everyElement(library);
   const action = await endpoint(
     htmlReply(`<lumeo-form>${content.replace('label="lumeo-input"', '$& server-error="Refused."')}</lumeo-form>`, 422),
@@ -37,7 +40,7 @@ async function useEverything(headers) {
   await click('#send');
   await until(() => form.controller.hasError('lumeo-input'));
   expect(form.controller.errors).to.eql({ 'lumeo-input': ['Refused.'] });
-  if (library.LumeoAutoForm) expect(await $('lumeo-auto-form').validate()).to.equal(false);
+  expect(await $('lumeo-auto-form').validate()).to.equal(false);
   window.library.toast.show({ title: 'Saved', variant: 'success', duration: 0 });
   await until(() => looksOf($('body')).some((look) => look.startsWith('lumeo-toaster title')));
   await settled();
@@ -57,4 +60,40 @@ it('every element works and looks the same under the documented Content Security
   // The policy is in force, and the listener hears of what it stops.
   window.document.body.setAttribute('style', 'color: red');
   await until(() => window.violations.length);
+});
+
+it('a generated form shows its own errors and a page’s under Trusted Types, beside two copies of Lit', async () => {
+  const properties = {
+    code: { type: 'string', title: 'Code', pattern: '^[a-z]+$' },
+    size: { enum: ['s', 'm'], default: 's' },
+    tags: { type: 'array', minItems: 1, items: { type: 'string' }, default: ['a'] },
+  };
+  const schema = await endpoint({ json: { type: 'object', required: ['code'], properties } });
+  // What a whole page brings along. Its nonces are not those of the page that reads it.
+  const action = await endpoint(
+    htmlReply(`<!doctype html><style nonce="other">p { color: red }</style><script nonce="other">ran = 1</script>
+      <link rel="stylesheet" href="/theme.css"><img src="/logo.png" onerror="ran = 1"><iframe srcdoc="x"></iframe>
+      <form><div><input name="code"><p class="error">Not in this style="a".</p></div><input name="size">
+      <input name="tags[0]"><p class="error" style="display: none">Unseen.</p></form>`),
+  );
+  const listener = await script(LISTENER);
+  const lits = ['a', 'b'].map(
+    (copy) => `<script type="module" src="/node_modules/lit-html/lit-html.js?${copy}"></script>`,
+  );
+  const { $, click, window } = await openPage(
+    `<!doctype html><html lang="en"><link rel="icon" href="${listener.url}"><script src="${listener.url}"></script>
+    ${lits.join('')}<lumeo-form></lumeo-form>
+    <lumeo-auto-form src="${schema.url}" action="${action.url}" method="post" enhance></lumeo-auto-form>`,
+    { 'content-security-policy': `${POLICY} lit-html 'allow-duplicates'` },
+  );
+  const field = (await until(() => $('[name=code]'))).closest('lumeo-form-field');
+  await click('lumeo-input');
+  await press('Enter');
+  expect(await until(() => messageIn(field))).to.equal('Code must be filled in.');
+  await type('abc');
+  await press('Enter');
+  await until(() => messageIn(field));
+  await settled();
+  expect($('lumeo-auto-form').controller.errors).to.eql({ code: ['Not in this style="a".'] });
+  expect([[...window.violations], window.ran, window.litHtmlVersions.length]).to.eql([[], undefined, 2]);
 });
