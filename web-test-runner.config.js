@@ -4,6 +4,7 @@ import puppeteer from 'puppeteer-core';
 import { accessibilityTreePlugin } from './test/support/accessibility-tree-plugin.js';
 import { bundledChromiumOptions, chromiumOptions, firefoxOptions } from './test/support/browsers.js';
 import { endpointMiddleware } from './test/support/endpoint-middleware.js';
+import { inputMethodPlugin } from './test/support/input-method-plugin.js';
 import { NODE_FOLDERS } from './test/support/node-folders.js';
 import { replySamplesMiddleware } from './test/support/reply-samples-middleware.js';
 import { timeZonePlugin } from './test/support/time-zone-plugin.js';
@@ -33,7 +34,12 @@ export default {
   concurrentBrowsers: 1,
   browsers: await Promise.all((process.env.BROWSERS ?? 'chromium').split(',').map(launcherFor)),
   middleware: [endpointMiddleware(), replySamplesMiddleware],
-  plugins: [esbuildPlugin({ ts: true, target: 'es2022' }), accessibilityTreePlugin(), timeZonePlugin()],
+  plugins: [
+    esbuildPlugin({ ts: true, target: 'es2022' }),
+    accessibilityTreePlugin(),
+    timeZonePlugin(),
+    inputMethodPlugin(),
+  ],
   testRunnerHtml: (framework) =>
     `<!doctype html><html lang="en"><meta charset="utf-8"><body><script type="module" src="${framework}"></script>`,
   browserStartTimeout: 120_000,

@@ -8,7 +8,6 @@ import { chromiumOptions } from '../support/browsers.js';
 /** Call inside a suite. Add routes to `site.app`. Every post is noted in `site.posts` and answered with 204. */
 export function runSite() {
   const site = { app: express(), posts: [] };
-  let server;
   let browser;
   let pages = 0;
   site.app.post('/*path', express.text({ type: '*/*' }), (request, response) => {
@@ -16,12 +15,12 @@ export function runSite() {
     response.status(204).end();
   });
   before(async () => {
-    await once((server = site.app.listen(0, '127.0.0.1')), 'listening');
+    await once((site.server = site.app.listen(0, '127.0.0.1')), 'listening');
     browser = await puppeteer.launch(await chromiumOptions());
   });
   after(async () => {
     await browser?.close();
-    server.close();
+    site.server.close();
   });
 
   /** Visits a path. Uncaught errors and the console's warnings and errors gather in `page.complaints`. */
@@ -33,7 +32,7 @@ export function runSite() {
       if (/warn|error/.test(message.type()) && !isIcon) page.complaints.push(message.text());
     });
     site.posts.length = 0;
-    await page.goto(`http://127.0.0.1:${server.address().port}${path}`);
+    await page.goto(`http://127.0.0.1:${site.server.address().port}${path}`);
     return page;
   };
   site.show = (html, headers = {}) => {

@@ -1,4 +1,4 @@
-// Lets a test in Chromium move to a time zone, and back again by naming none.
+// Lets a test in Chromium or Firefox move to a time zone, and back again by naming none.
 export function timeZonePlugin() {
   return {
     name: 'time-zone',
