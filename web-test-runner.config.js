@@ -25,6 +25,8 @@ function launcherFor(name) {
   return LAUNCHERS[name]();
 }
 
+const fuzzSettings = JSON.stringify({ FUZZ_RUNS: process.env.FUZZ_RUNS, FUZZ_SEED: process.env.FUZZ_SEED });
+
 export default {
   files: ['test/**/*.test.ts', ...NODE_FOLDERS.map((folder) => `!test/${folder}/**`)],
   nodeResolve: true,
@@ -41,7 +43,7 @@ export default {
     inputMethodPlugin(),
   ],
   testRunnerHtml: (framework) =>
-    `<!doctype html><html lang="en"><meta charset="utf-8"><body><script type="module" src="${framework}"></script>`,
+    `<!doctype html><html lang="en"><meta charset="utf-8"><script>fuzzSettings = ${fuzzSettings}</script><body><script type="module" src="${framework}"></script>`,
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,

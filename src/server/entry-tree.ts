@@ -14,6 +14,11 @@ export interface EntryNode {
   isList?: boolean;
 }
 
+/** In pieces, because replacing millions of line ends at once takes thirty times the text's memory. */
+function withPlainLineEnds(text: string): string {
+  return text.includes('\r') ? text.replace(/[^]{1,9999}\n?/g, (piece) => piece.split(/\r\n?/).join('\n')) : text;
+}
+
 /** Sorts entries by their paths, within the limits. */
 export function entryTree(entries: Iterable<Entry>, limits: SubmissionLimits): EntryNode {
   const root: EntryNode = { values: [], length: 0 };
@@ -49,7 +54,7 @@ export function entryTree(entries: Iterable<Entry>, limits: SubmissionLimits): E
     enforce(limits, 'listIndex', node.values.length);
     node.isList ||= name.endsWith('[]') || typeof value !== 'string';
     // Browsers send every line end as CRLF, and an untouched file field as an empty file without a name.
-    if (typeof value === 'string') node.values.push(value.replace(/\r\n?/g, '\n'));
+    if (typeof value === 'string') node.values.push(withPlainLineEnds(value));
     else if (value.name || value.size) node.values.push(value);
   }
   return root;

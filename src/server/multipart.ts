@@ -8,10 +8,15 @@ function header(headers: string, name: string): string {
   return new RegExp(`^${name}:(.*)`, 'ims').exec(headers)?.[1].split(/\r?\n/, 1)[0].trim() ?? '';
 }
 
+/** Browsers escape only these three, so any other percent sign is meant as it stands. */
+function unescape(text: string): string {
+  // Splitting takes a fraction of the memory that replacing millions of them would.
+  return ['%0A', '%0D', '%22'].reduce((plain, escape) => plain.split(escape).join(decodeURIComponent(escape)), text);
+}
+
 function parameter(value: string, name: string): string | undefined {
   for (const [, key, quoted, bare] of value.matchAll(/;\s*([\w*]+)=(?:"([^"]*)"|([^;\s]*))/g)) {
-    // Browsers escape only these three, so any other percent sign is meant as it stands.
-    if (key.toLowerCase() === name) return (quoted ?? bare).replace(/%(0A|0D|22)/g, decodeURIComponent);
+    if (key.toLowerCase() === name) return unescape(quoted ?? bare);
   }
   return undefined;
 }

@@ -143,6 +143,8 @@ export function restoreModel(
       ...branches.flatMap(({ keys = [] }) => keys),
       ...Object.keys(example),
     ])) {
+      // What is posted must not hide a method of the default's class. Those that every object has are mere names.
+      if (typeof example[key] === 'function' && !(key in Object.prototype)) continue;
       const value = restore(sent.get(key), placeAt({ ...place, example }, branches, key));
       // A getter of the default's class stays as it is.
       if (value !== undefined && key !== '__proto__') Reflect.set(group, key, value);

@@ -2,14 +2,15 @@ import { byteText, decoderFor } from './decode.js';
 import type { Entry } from './entry-tree.js';
 
 const [PLUS, PERCENT, SPACE] = ['+', '%', ' '].map((sign) => sign.charCodeAt(0));
+const HEX_VALUES = Array.from({ length: 256 }, (_, byte) => parseInt(String.fromCharCode(byte), 16));
 
 function unescape(bytes: Uint8Array): Uint8Array {
   const plain = new Uint8Array(bytes.length);
   let length = 0;
   for (let at = 0; at < bytes.length; at++) {
-    const hex = bytes[at] === PERCENT ? String.fromCharCode(bytes[at + 1], bytes[at + 2]) : '';
-    if (hex && /^[\da-f]{2}$/i.test(hex)) {
-      plain[length++] = parseInt(hex, 16);
+    const escaped = bytes[at] === PERCENT ? HEX_VALUES[bytes[at + 1]] * 16 + HEX_VALUES[bytes[at + 2]] : NaN;
+    if (escaped >= 0) {
+      plain[length++] = escaped;
       at += 2;
     } else plain[length++] = bytes[at] === PLUS ? SPACE : bytes[at];
   }

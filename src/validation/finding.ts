@@ -1,3 +1,5 @@
+import { parsePath } from '../model/path.js';
+
 export type Severity = 'error' | 'warning' | 'info';
 
 /** What a validator says about a field. Only an error, the default severity, blocks a submit. */
@@ -31,7 +33,7 @@ export function wordFinding({ message }: Finding, voice: Voice): string {
 
 /** Turns a path into a name for people: `billing.postalCode` gives "Postal code". */
 export function humanize(path: string): string {
-  const key = /([^.[\]]*)(\[\d*])*$/.exec(path)![1];
+  const key = parsePath(path).findLast((step) => typeof step === 'string') ?? '';
   const words = key.replace(/(\p{Ll})(\p{Lu})(?!\p{Lu})/gu, (_, a, b) => `${a} ${b.toLowerCase()}`);
   return words.replace(/[_-]+/g, ' ').replace(/^./, (first) => first.toUpperCase());
 }

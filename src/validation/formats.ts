@@ -1,4 +1,5 @@
 // Each test gives the verdict of .NET's attribute of the same name, so that a page is never stricter than its server.
+// None calls replace() for every space or sign: on a value of megabytes that takes twenty times its memory.
 
 export function isEmailAddress(text: string): boolean {
   const at = text.indexOf('@');
@@ -6,7 +7,10 @@ export function isEmailAddress(text: string): boolean {
 }
 
 export function isPhone(text: string): boolean {
-  const number = text.replaceAll('+', '').replace(/(ext\.?|x)\s*\p{Nd}+\s*$/iu, '');
+  const number = text
+    .split('+')
+    .join('')
+    .replace(/(ext\.?|x)\s*\p{Nd}+\s*$/iu, '');
   return /\p{Nd}/u.test(number) && !/[^\p{Nd}\s\x85.()-]/u.test(number);
 }
 
@@ -15,19 +19,19 @@ export function isUrl(text: string): boolean {
 }
 
 export function isCreditCard(text: string): boolean {
-  const digits = text.replace(/[- ]/g, '');
-  if (/\D/.test(digits)) return false;
+  if (/[^\d -]/.test(text)) return false;
   let sum = 0;
-  for (let place = 0; place < digits.length; place++) {
-    const weighted = +digits[digits.length - 1 - place] * ((place % 2) + 1);
+  for (let at = text.length, place = 0; at--;) {
+    const weighted = text[at] < '0' ? 0 : +text[at] * ((place++ % 2) + 1);
     sum += weighted > 9 ? weighted - 9 : weighted;
   }
   return sum % 10 === 0;
 }
 
 export function isBase64(text: string): boolean {
-  const packed = text.replace(/[ \t\r\n]/g, '');
-  return packed.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(packed.replace(/==?$/, ''));
+  let signs = 0;
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) > 32) signs++;
+  return signs % 4 === 0 && /^[A-Za-z\d+/ \t\r\n]*(=[ \t\r\n]*){0,2}$/.test(text);
 }
 
 /** Turns `'png, .JPG'` or `['png', '.JPG']` into `['.png', '.jpg']`. */

@@ -5,13 +5,14 @@ import { z } from 'zod';
 import { joinPath } from '../../src/model/path.js';
 import { readReply, toReply } from '../../src/replies/read-reply.js';
 import { parseSubmission, problemResponse } from '../../src/server/index.js';
+import { fuzzing } from '../support/fuzzing.js';
 
 const [FORM, JSON_TYPE, MULTIPART] = [
   'application/x-www-form-urlencoded',
   'application/json',
   'multipart/form-data; boundary=X',
 ];
-const FUZZ = { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 300) };
+const FUZZ = fuzzing(300);
 const accept = () => ({});
 const post = (body, type) =>
   new Request('http://localhost/', {

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { parseSubmission } from '../../src/server/index.js';
+import { fuzzing } from '../support/fuzzing.js';
 import { annotate, createValidator, range, registerValidator, required, validate } from '../../src/validation/index.js';
 
 const parse = (query, ...rest) => parseSubmission(new URLSearchParams(query), ...rest);
@@ -96,6 +97,6 @@ describe('given values of any kind', () => {
       assert.equal(isValid, !Object.keys(errors).length);
     });
     const examples = [[{ a: { toString: 1 }, b: { toString: 1, valueOf: 1 }, c: [{ a: [{ toString: 1 }] }] }]];
-    await fc.assert(property, { examples, seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 300) });
+    await fc.assert(property, { examples, ...fuzzing(300) });
   });
 });
