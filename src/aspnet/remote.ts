@@ -4,7 +4,8 @@ import type { ControlBinding } from '../form/control-binding.js';
 import { nameOfControl, type Control } from '../form/control.js';
 import { isVisible } from '../form/focus.js';
 import { isBlank } from '../model/compare.js';
-import { parseLoosely } from '../replies/find-messages.js';
+import { parseLoosely } from '../replies/extent.js';
+import { readText } from '../replies/read-reply.js';
 import { sayForm } from '../validation/catalogue/form.js';
 import { dataVal, fieldNamed, fullName, markedControl } from './data-val.js';
 
@@ -48,7 +49,7 @@ export function remoteOptions(binding: ControlBinding, control: Control, own: Fi
       asked.set(binding, `${question}`);
       const headers = { accept: 'application/json', 'x-requested-with': 'XMLHttpRequest' };
       const response = await fetch(url, { method, body, headers, signal, cache: 'no-store' });
-      const answer = parseLoosely((await response.text()).trim());
+      const answer = parseLoosely(await readText(response));
       // A sign-in page is no answer.
       if (!response.ok || typeof answer !== 'string' || answer[0] === '<') {
         throw new Error(`${url.pathname} must answer true, false or a message.`);

@@ -2,6 +2,7 @@ import type { AsyncValidator, FieldOptions, ValidateOn } from '../controller/bin
 import { keyword, reportMistake } from '../element/mistakes.js';
 import { isBlank } from '../model/compare.js';
 import { toPath } from '../model/path.js';
+import { readText } from '../replies/read-reply.js';
 import { fillTemplate } from '../validation/catalogue/catalogue.js';
 import { sayForm } from '../validation/catalogue/form.js';
 import { humanize } from '../validation/finding.js';
@@ -33,7 +34,7 @@ function askUrl(address: string, view: FieldView): AsyncValidator<unknown> {
     const url = new URL(address, document.baseURI);
     for (const item of [value].flat()) url.searchParams.append(nameOfControl(binding.controls[0]), `${item}`);
     const response = await fetch(url, { signal, cache: 'no-store', headers: { accept: 'application/json' } });
-    const answer: unknown = response.ok ? await response.json() : response.status;
+    const answer: unknown = response.ok ? JSON.parse(await readText(response)) : response.status;
     if (answer === true) return null;
     if (answer && typeof answer === 'string') return answer;
     if (answer !== false)

@@ -1,7 +1,9 @@
 import { isObject } from '../model/access.js';
 import { charsetOf, readBytes } from '../model/body.js';
+import { jsonExtent } from '../model/json-extent.js';
 import { sendingFailure, type Finding, type ReplyMessage } from '../validation/catalogue/replies.js';
-import { findMessages, parseLoosely } from './find-messages.js';
+import { parseLoosely, REPLY_LIMITS } from './extent.js';
+import { findMessages } from './find-messages.js';
 import { pathMatcher, type PathMatcher } from './match-path.js';
 import { reportsFailure } from './reports-failure.js';
 
@@ -13,10 +15,9 @@ export interface Reply {
   /** Parsed JSON, text, or `undefined` for an empty body. */
   body: unknown;
   /** Why the body could not be read, if it could not. */
-  fault?: 'replyUnreadable' | 'replyTooLarge';
+  fault?: 'replyUnreadable' | 'replyTooLarge' | 'replyTooComplex';
 }
 
-const REPLY_LIMIT_MB = 5;
 /** Longer text is a page or a stack trace. */
 const LONGEST_TEXT = 500;
 
@@ -28,12 +29,22 @@ const STATUS_MESSAGES: Record<number, ReplyMessage | undefined> = {
 };
 
 function decode(bytes: Uint8Array, contentType: string): string {
+  // A page may declare its charset in its own head.
+  const meta = /^\s*<[^]*?(<meta[^>]+charset[^>]+)/i.exec(String.fromCharCode(...bytes.subarray(0, 1024)))?.[1];
   try {
-    return new TextDecoder(charsetOf(bytes, contentType)).decode(bytes);
+    return new TextDecoder(charsetOf(bytes, `${contentType} ${meta}`)).decode(bytes);
   } catch {
     // A charset that nobody knows is most often a misspelt UTF-8.
-    return decode(bytes, '');
+    return new TextDecoder().decode(bytes);
   }
+}
+
+/** A response's text, in the charset that it declares. Past the size limit, the download ends with a RangeError. */
+export async function readText(response: Response): Promise<string> {
+  const { megabytes } = REPLY_LIMITS;
+  const bytes = await readBytes(response.body, megabytes * 1e6);
+  if (!bytes) throw new RangeError(`The reply was over the ${megabytes} MB limit.`);
+  return decode(bytes, response.headers.get('content-type') ?? '').trim();
 }
 
 /** Reads a `Response`, leaving it for others to read too. Anything else is taken as a body. */
@@ -47,12 +58,13 @@ export async function toReply(responseOrBody: unknown): Promise<Reply> {
   try {
     const contentType = response.headers.get('content-type') ?? '';
     // Whoever has read the body already has dealt with it.
-    const bytes = await readBytes(response.bodyUsed ? null : response.clone().body, REPLY_LIMIT_MB * 1e6);
-    const text = bytes && decode(bytes, contentType).trim();
-    if (!bytes) reply.fault = 'replyTooLarge';
-    if (text) reply.body = /json\s*(;|$)/i.test(contentType) ? JSON.parse(text) : parseLoosely(text);
-  } catch {
-    reply.fault = 'replyUnreadable';
+    const text = !response.bodyUsed && (await readText(response.clone()));
+    if (text && /^[[{]/.test(text) && jsonExtent(text).depth > REPLY_LIMITS.depth) reply.fault = 'replyTooComplex';
+    else if (text) reply.body = /json\s*(;|$)/i.test(contentType) ? JSON.parse(text) : parseLoosely(text);
+  } catch (error) {
+    reply.fault = error instanceof RangeError ? 'replyTooLarge' : 'replyUnreadable';
+    // The download goes on for as long as either copy wants it.
+    if (error instanceof RangeError) response.body?.cancel().catch(() => {});
   }
   return reply;
 }
@@ -65,7 +77,9 @@ export function readReply(
   const match = pathMatcher(paths);
   if (status > 199 && status < 300 && !fault && !reportsFailure(body, match)) return { ok: true, findings: [] };
 
-  const messages = findMessages(body, match).filter(([, text]) => isObject(body) || text.length < LONGEST_TEXT);
+  const found = findMessages(body, match);
+  if (!found) return { ok: false, findings: [sendingFailure('replyTooComplex', REPLY_LIMITS)] };
+  const messages = found.filter(([, text]) => isObject(body) || text.length < LONGEST_TEXT);
   const named = new Set(messages.map(([name, text]) => name && text));
   // A server that cannot parse a value names it by a JSON path, and then also misses the whole model.
   const isParseFailure = messages.some(([name]) => name.startsWith('$.'));
@@ -81,7 +95,7 @@ export function readReply(
     !status && !fault && Object.values(body ?? '').every((part) => !Object.keys(part ?? '').length && part !== false);
   if (!findings.length && !isEmpty) {
     const code = STATUS_MESSAGES[status] ?? (status > 499 ? 'serverFailed' : (fault ?? 'notAccepted'));
-    findings.push(sendingFailure(code, { limit: REPLY_LIMIT_MB }));
+    findings.push(sendingFailure(code, { ...REPLY_LIMITS, limit: REPLY_LIMITS.megabytes }));
   }
   return { ok: !findings.length, findings };
 }

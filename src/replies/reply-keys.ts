@@ -5,8 +5,11 @@ export const WORDING = [/^detail$|(message|msg)$/i, /description$|^(reason|title
 export const LOCATOR =
   /^((field|property|param|parameter|attribute|member)_?(s|names?|path)?|(instance|data)?path|pointer|loc(ation)?|key|target|name)$/i;
 
-/** A `location` that says only where in the request a value was. */
-export const REQUEST_PART = /^(body|query|params|headers|cookies)$/;
+/** The start of a `location`, which says only where in the request a value was. */
+export const REQUEST_PART = /^(body|query|path|params|headers?|cookies?)(\.|$)/;
+
+/** Keys with which details say which record, or which class of error, they are about. */
+export const IDENTITY = /^(name|kind|group|u?id)$/;
 
 /** One word in camel or snake case. */
 export const IDENTIFIER = /^\w*([a-z][A-Z]|_)\w*$/;

@@ -1,23 +1,25 @@
-import { isObject } from '../model/access.js';
+import { isObject, type Model } from '../model/access.js';
 import { findMessages } from './find-messages.js';
 import type { PathMatcher } from './match-path.js';
 
 /** Whether a body sent under a 2xx status unmistakably reports a failure. A false alarm makes a person send twice. */
 export function reportsFailure(body: unknown, match: PathMatcher, depth = 0, isData = false): boolean {
   if (!isObject(body) || depth > 2 || (body.success ?? body.ok) === true) return false;
-  return Object.entries(body).some(([key, value]) => {
-    // A real field's name holds the saved input.
-    if (match(key)) return false;
+  if (Array.isArray(body)) return isData && body.some((item) => reportsFailure(item, match, depth + 1, true));
+
+  function complains(key: string, value: unknown, { id }: Model): boolean {
     // Within `data` a status or an error describes the saved record; only a list of errors is about the request.
     if ((isData ? /errors$/i : /errors$|^(has|is)?_?err(or)?_?(message|msg)?$|^invalid_/i).test(key)) {
-      return value === true || findMessages({ errors: value }, match).length > 0;
+      return value === true || findMessages({ errors: value }, match)?.length !== 0;
     }
     if (!isData && /^(is_?)?(ok|success|succeeded|valid)$/i.test(key)) return value === false;
     if (!isData && /^(status|result)$/i.test(key) && !isObject(value)) {
-      return !body.id && /^(\w+_)?(fail(ed|ure)?|error|invalid|spam|aborted|missing)$/i.test(`${value}`);
+      return !id && /^(\w+_)?(fail(ed|ure)?|error|invalid|spam|aborted|missing)$/i.test(`${value}`);
     }
     return (
       (isData || /^(data|result)$/i.test(key)) && reportsFailure(value, match, depth + 1, isData || /^d/i.test(key))
     );
-  });
+  }
+  // A real field's name holds the saved input.
+  return Object.keys(body).some((key) => complains(key, body[key], body) && !match(key));
 }

@@ -152,6 +152,46 @@ describe('where a message lands', () => {
     ],
     ['a location', { detail: 'No.', errors: [{ location: 'body.email', message: 'A.', value: 'x' }] }, ['email: A.']],
     ['a location that is a part of the request', [{ location: 'body', path: 'coupon', msg: 'A.' }], [': A.']],
+    [
+      'locations that start with a part of the request, in a form with a field called body',
+      {
+        title: 'Unprocessable Entity',
+        detail: 'validation failed',
+        errors: [
+          { location: 'body.items[0].qty', message: 'A.', value: 0 },
+          { location: 'body', message: 'B.', value: { email: 'x', name: 'Ada' } },
+          { location: 'query.email', message: 'C.' },
+          { location: 'body.coupon', message: 'D.' },
+          { location: 'body.body', message: 'E.' },
+          { loc: ['body', 'voucher'], msg: 'F.' },
+        ],
+      },
+      ['items[0].qty: A.', ': B.', 'email: C.', ': D.', 'body: E.', ': F.'],
+    ],
+    [
+      'details that name a resource and list its causes',
+      {
+        kind: 'Status',
+        status: 'Failure',
+        message: 'Order "web" is invalid',
+        reason: 'Invalid',
+        details: {
+          name: 'web',
+          group: 'shop',
+          kind: 'Order',
+          causes: [
+            { reason: 'FieldValueInvalid', message: 'A.', field: 'spec.items[0].qty' },
+            { reason: 'FieldValueRequired', message: 'B.', field: 'metadata.name' },
+          ],
+        },
+      },
+      ['items[0].qty: A.', 'name: B.'],
+    ],
+    [
+      'details that only name a resource',
+      { kind: 'Status', message: 'It exists.', reason: 'AlreadyExists', details: { name: 'web', kind: 'orders' } },
+      [': It exists.'],
+    ],
     ['details that name a class', { message: 'Closed.', details: { name: 'QuotaError' } }, [': Closed.']],
     ['details that name a record', { error: { message: 'Gone.', details: { id: 4, name: 'Ada' } } }, [': Gone.']],
     ['details about the field called name', { message: 'No.', details: { name: 'Required' } }, ['name: Required']],

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { readReply, toReply } from '../../src/replies/read-reply.js';
+import { fuzzing } from '../support/fuzzing.js';
 
 const respond = (body, type = 'application/json', status = 422) =>
   new Response(body, { status, headers: { 'content-type': type } });
@@ -25,6 +26,12 @@ describe('toReply', () => {
     it(`reads ${name}`, async () => assert.deepEqual(await toReply(respond(sent, type)), { status: 422, body }));
   }
 
+  it('reads a page in the charset that its head declares', async () => {
+    const page = "<!doctype html><META Charset='ISO-8859-1'><p>Déjà pris.";
+    assert.equal((await toReply(respond(Buffer.from(page, 'latin1'), 'text/html'))).body, page);
+    assert.equal((await toReply(respond(page, 'text/html; charset=utf-8'))).body, page);
+  });
+
   it('leaves the response for others to read', async () => {
     const response = respond(text);
     await toReply(response);
@@ -45,8 +52,11 @@ describe('toReply', () => {
   });
 
   it('stops reading at the size limit, and names it', async () => {
-    const endless = new ReadableStream({ pull: (stream) => stream.enqueue(new Uint8Array(65_536)) });
+    let cancel;
+    const cancelled = new Promise((resolve) => (cancel = resolve));
+    const endless = new ReadableStream({ pull: (stream) => stream.enqueue(new Uint8Array(65_536)), cancel });
     assert.match(words(await toReply(respond(endless))), /5 MB limit/);
+    await cancelled;
   });
 });
 
@@ -72,7 +82,7 @@ describe('readReply, given anything', () => {
       assert.ok(!ok || status < 300);
       for (const { path } of findings) assert.ok(['', 'items', 'items[0]', ...paths].includes(path));
     });
-    fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 2000) });
+    fc.assert(property, fuzzing(2000));
   });
 
   it('stops at a bounded depth', () => {
@@ -84,9 +94,21 @@ describe('readReply, given anything', () => {
       const body = JSON.parse(`${open.repeat(20_000)}"deep"${close.repeat(20_000)}`);
       assert.deepEqual(
         readReply({ status: 422, body }, []).findings.map(({ code }) => code),
-        ['notAccepted'],
+        ['replyTooComplex'],
       );
     }
+  });
+
+  it('reads a tree as deep as the deepest path', () => {
+    const path = Array(32).fill('a').join('.');
+    const tree = Array.from({ length: 32 }).reduce((a) => ({ children: { a } }), { errors: [{ message: 'A.' }] });
+    assert.deepEqual(readReply({ status: 422, body: { errors: tree } }, [path]).findings, [{ path, message: 'A.' }]);
+  });
+
+  it('takes a success of any number of entries, but not as many errors', () => {
+    const rows = Array(100_001).fill({ id: 1 });
+    assert.ok(readReply({ status: 200, body: { data: rows } }, []).ok);
+    assert.match(words({ status: 200, body: { errors: rows } }), /limit of 100,000 entries or 70 levels/);
   });
 
   it('does not copy a huge name for each message beneath it', () => {

@@ -12,6 +12,8 @@ export const replyMessages = {
   replyUnreadable: 'The reply could not be read. The form may have arrived, so check before you send it again.',
   replyTooLarge:
     'The reply was over the {limit} MB limit. The form may have arrived, so check before you send it again.',
+  replyTooComplex:
+    'The reply was over the limit of {entries} entries or {depth} levels. The form may have arrived, so check before you send it again.',
   signedOut: 'Sign in, then send the form again.',
   forbidden: 'You do not have permission to send the form.',
   tooLarge: 'The form is too large. Use smaller files or less text, then send it again.',

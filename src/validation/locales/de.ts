@@ -73,6 +73,8 @@ addLocale('de', {
     'Die Antwort konnte nicht gelesen werden. Das Formular ist vielleicht angekommen. Prüfen Sie das, bevor Sie es erneut senden.',
   replyTooLarge:
     'Die Antwort war größer als die erlaubten {limit} MB. Das Formular ist vielleicht angekommen. Prüfen Sie das, bevor Sie es erneut senden.',
+  replyTooComplex:
+    'Die Antwort war größer als die erlaubten {entries} Einträge oder {depth} Ebenen. Das Formular ist vielleicht angekommen. Prüfen Sie das, bevor Sie es erneut senden.',
   signedOut: 'Melden Sie sich an und senden Sie das Formular erneut.',
   forbidden: 'Sie sind nicht berechtigt, das Formular zu senden.',
   tooLarge: 'Das Formular ist zu groß. Verwenden Sie kleinere Dateien oder weniger Text und senden Sie es erneut.',

@@ -82,6 +82,8 @@ addLocale('es', {
     'No se ha podido leer la respuesta. Puede que el formulario haya llegado; compruébelo antes de volver a enviarlo.',
   replyTooLarge:
     'La respuesta superaba el límite de {limit} MB. Puede que el formulario haya llegado; compruébelo antes de volver a enviarlo.',
+  replyTooComplex:
+    'La respuesta superaba el límite de {entries} entradas o {depth} niveles. Puede que el formulario haya llegado; compruébelo antes de volver a enviarlo.',
   signedOut: 'Inicie sesión y vuelva a enviar el formulario.',
   forbidden: 'No tiene permiso para enviar el formulario.',
   tooLarge: 'El formulario es demasiado grande. Use archivos más pequeños o menos texto y vuelva a enviarlo.',

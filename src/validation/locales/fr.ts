@@ -82,6 +82,8 @@ addLocale('fr', {
     'La réponse n’a pas pu être lue. Le formulaire est peut-être arrivé\u00a0: vérifiez avant de le renvoyer.',
   replyTooLarge:
     'La réponse dépassait la limite de {limit} Mo. Le formulaire est peut-être arrivé\u00a0: vérifiez avant de le renvoyer.',
+  replyTooComplex:
+    'La réponse dépassait la limite de {entries} entrées ou {depth} niveaux. Le formulaire est peut-être arrivé\u00a0: vérifiez avant de le renvoyer.',
   signedOut: 'Identifiez-vous, puis renvoyez le formulaire.',
   forbidden: 'Vous n’avez pas l’autorisation d’envoyer le formulaire.',
   tooLarge: 'Le formulaire est trop volumineux. Utilisez des fichiers plus petits ou moins de texte, puis renvoyez-le.',

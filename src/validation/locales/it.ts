@@ -82,6 +82,8 @@ addLocale('it', {
     'Non è stato possibile leggere la risposta. Il modulo potrebbe essere arrivato: controlla prima di inviarlo di nuovo.',
   replyTooLarge:
     'La risposta superava il limite di {limit} MB. Il modulo potrebbe essere arrivato: controlla prima di inviarlo di nuovo.',
+  replyTooComplex:
+    'La risposta superava il limite di {entries} voci o {depth} livelli. Il modulo potrebbe essere arrivato: controlla prima di inviarlo di nuovo.',
   signedOut: 'Accedi, poi invia di nuovo il modulo.',
   forbidden: 'Non hai il permesso di inviare il modulo.',
   tooLarge: 'Il modulo è troppo grande. Usa file più piccoli o meno testo, poi invialo di nuovo.',

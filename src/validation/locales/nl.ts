@@ -82,6 +82,8 @@ addLocale('nl', {
     'Het antwoord kon niet worden gelezen. Het formulier is mogelijk aangekomen. Controleer dat voordat u het opnieuw verstuurt.',
   replyTooLarge:
     'Het antwoord was groter dan de limiet van {limit} MB. Het formulier is mogelijk aangekomen. Controleer dat voordat u het opnieuw verstuurt.',
+  replyTooComplex:
+    'Het antwoord was groter dan de limiet van {entries} items of {depth} niveaus. Het formulier is mogelijk aangekomen. Controleer dat voordat u het opnieuw verstuurt.',
   signedOut: 'Log in en verstuur het formulier opnieuw.',
   forbidden: 'U hebt geen toestemming om het formulier te versturen.',
   tooLarge: 'Het formulier is te groot. Gebruik kleinere bestanden of minder tekst en verstuur het opnieuw.',

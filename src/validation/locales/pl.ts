@@ -93,6 +93,8 @@ addLocale('pl', {
     'Nie udało się odczytać odpowiedzi. Formularz mógł dotrzeć, więc sprawdź to przed ponownym wysłaniem.',
   replyTooLarge:
     'Odpowiedź przekroczyła limit {limit} MB. Formularz mógł dotrzeć, więc sprawdź to przed ponownym wysłaniem.',
+  replyTooComplex:
+    'Odpowiedź przekroczyła limit {entries} wpisów lub {depth} poziomów. Formularz mógł dotrzeć, więc sprawdź to przed ponownym wysłaniem.',
   signedOut: 'Zaloguj się i wyślij formularz ponownie.',
   forbidden: 'Nie masz uprawnień do wysłania formularza.',
   tooLarge: 'Formularz jest za duży. Użyj mniejszych plików lub krótszego tekstu i wyślij go ponownie.',

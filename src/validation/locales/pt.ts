@@ -79,6 +79,8 @@ addLocale('pt', {
     'Não foi possível ler a resposta. O formulário pode ter chegado; confira antes de enviá-lo novamente.',
   replyTooLarge:
     'A resposta ultrapassou o limite de {limit} MB. O formulário pode ter chegado; confira antes de enviá-lo novamente.',
+  replyTooComplex:
+    'A resposta ultrapassou o limite de {entries} entradas ou {depth} níveis. O formulário pode ter chegado; confira antes de enviá-lo novamente.',
   signedOut: 'Entre na sua conta e envie o formulário novamente.',
   forbidden: 'Você não tem permissão para enviar o formulário.',
   tooLarge: 'O formulário é grande demais. Use arquivos menores ou menos texto e envie-o novamente.',

@@ -56,6 +56,7 @@ addLocale('zh', {
   serverFailed: '服务器出现问题。表单可能已送达，请先确认再重新提交。',
   replyUnreadable: '无法读取响应。表单可能已送达，请先确认再重新提交。',
   replyTooLarge: '响应超过了 {limit} MB 的上限。表单可能已送达，请先确认再重新提交。',
+  replyTooComplex: '响应超过了 {entries} 个条目或 {depth} 层的上限。表单可能已送达，请先确认再重新提交。',
   signedOut: '请登录后重新提交表单。',
   forbidden: '您没有提交此表单的权限。',
   tooLarge: '表单过大。请缩小文件或减少文字后重新提交。',
