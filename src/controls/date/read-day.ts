@@ -1,3 +1,4 @@
+import { plainDigits } from '../plain-digits.js';
 import { fold } from '../popup/fold.js';
 import { dayParts, formatDay, NUMERIC } from './day-format.js';
 import { dayFrom, partsOf, realDay, today } from './day.js';
@@ -5,14 +6,6 @@ import { dayFrom, partsOf, realDay, today } from './day.js';
 /** A two-digit year is at most this far ahead, unless the limits say otherwise. */
 const YEARS_AHEAD = 20;
 const ISO_ORDER = ['year', 'month', 'day'];
-
-/** Every script's digits stand in runs of ten, from zero. */
-function plainDigit(digit: string): string {
-  const code = digit.codePointAt(0)!;
-  let zero = code;
-  while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
-  return `${(code - zero) % 10}`;
-}
 
 const wordsIn = (text: string): string[] => fold(text).match(/[\p{L}\p{M}]+/gu) ?? [];
 
@@ -33,7 +26,7 @@ function monthNamed(words: string[], locale: string): number {
 /** Reads a day typed in the locale's order or with a four-digit year first. Gives `''` rather than a guess. */
 export function readDay(typed: string, locale: string, min: string, max: string): string {
   // A pasted timestamp's day is taken as it is written.
-  const text = fold(typed.replace(/\p{Nd}/gu, plainDigit)).replace(/^(\d{4}-\d\d-\d\d)t\d\d:.*/, '$1');
+  const text = fold(plainDigits(typed, locale)).replace(/^(\d{4}-\d\d-\d\d)t\d\d:.*/, '$1');
   const numbers: string[] = text.match(/\d+/g) ?? [];
   const localOrder = dayParts('2000-01-01', locale, NUMERIC)
     .map(({ type }): string => type)

@@ -1,4 +1,5 @@
 // Between a number as people write it and its canonical form, which is HTML's. Both are text, so no digit is lost.
+import { plainDigits } from '../plain-digits.js';
 
 interface Notation {
   decimal: string;
@@ -19,21 +20,13 @@ function notationOf(locale: string): Notation {
   return notations[locale];
 }
 
-/** Unicode keeps each script's digits in a run from zero to nine. */
-function valueOfDigit(digit: string): string {
-  let below = 0;
-  while (/\p{Nd}/u.test(String.fromCodePoint(digit.codePointAt(0)! - below - 1))) below++;
-  return `${below % 10}`;
-}
-
 /** The canonical form of typed text: `''` for none, and nothing if it is no number or could be read in two ways. */
 export function readNumber(typed: string, locale: string): string | undefined {
   const { decimal, group, groupSize } = notationOf(locale);
   const [point, other] = decimal === ',' ? ',.' : '.,';
-  let text = typed
+  let text = plainDigits(typed, locale)
     .replace(/\p{Cf}/gu, '')
     .trim()
-    .replace(/\p{Nd}/gu, valueOfDigit)
     // Only the full-width forms: normalising all of it would read 5² as 52.
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[\u2010-\u2013\u2212\u30fc]/g, '-')
