@@ -42,6 +42,9 @@ const classicScript = {
   footer: 'globalThis.Lumeo = { ...exports, ...globalThis.Lumeo }; })({});',
 };
 
+/** Lit's browser build extends this as it loads. With a stand-in, a bundle can be imported on a server too. */
+const intro = 'const HTMLElement = globalThis.HTMLElement ?? class {};';
+
 const singleFile = (entry, name) => ({
   input: `build/${entry}.js`,
   plugins: [
@@ -52,8 +55,8 @@ const singleFile = (entry, name) => ({
     terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true } }),
   ],
   output: [
-    { file: `dist/${name}.js`, sourcemap: true },
-    { file: `dist/${name}.iife.js`, ...classicScript, sourcemap: true },
+    { file: `dist/${name}.js`, intro, sourcemap: true },
+    { file: `dist/${name}.iife.js`, ...classicScript, intro, sourcemap: true },
   ],
 });
 
