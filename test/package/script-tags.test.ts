@@ -27,7 +27,9 @@ describe('the built scripts', () => {
   async function useWidgets(page, count = 1) {
     for (const widget of await page.$$('lumeo-form')) {
       await (await widget.$('lumeo-button')).click();
-      assert.deepEqual(await widget.evaluate((form) => form.controller.errors), { email: ['Email must be filled in.'] });
+      assert.deepEqual(await widget.evaluate((form) => form.controller.errors), {
+        email: ['Email must be filled in.'],
+      });
       await page.keyboard.type('al@example.com\n');
       await widget.waitForSelector('[slot=success]', { visible: true });
     }
@@ -41,7 +43,8 @@ describe('the built scripts', () => {
     'as a module': module('/dist/lumeo') + WIDGET,
     'with the classic file marked as a module': module('/dist/lumeo.iife') + WIDGET,
     // A script lets microtasks run, as the end of a network packet does.
-    'first, on a page that arrives in pieces': classic('/dist/lumeo') + `<form>${WIDGET}</form>`.replace(/>/g, '><script>0</script>'),
+    'first, on a page that arrives in pieces':
+      classic('/dist/lumeo') + `<form>${WIDGET}</form>`.replace(/>/g, '><script>0</script>'),
   };
   for (const [way, html] of Object.entries(WAYS)) {
     it(`run the widget ${way}`, async () => {
@@ -65,7 +68,8 @@ describe('the built scripts', () => {
   });
 
   it('are ASCII, so that a page in another encoding reads them the same', () => {
-    for (const name of ['lumeo', 'lumeo-lite']) assert.doesNotMatch(readFileSync(`dist/${name}.iife.js`, 'utf8'), /[^\s -~]/);
+    for (const name of ['lumeo', 'lumeo-lite'])
+      assert.doesNotMatch(readFileSync(`dist/${name}.iife.js`, 'utf8'), /[^\s -~]/);
   });
 
   for (const [kind, script] of Object.entries({ classic, module })) {
@@ -78,7 +82,9 @@ describe('the built scripts', () => {
     it(`warn once of a second ${kind} copy of another version`, async () => {
       const page = await site.show(script('/dist/lumeo') + WIDGET + script('/newer/lumeo') + WIDGET);
       await useWidgets(page, 2);
-      assert.deepEqual(page.complaints, [`Lumeo 99.0.0: <lumeo-form> stays as ${version} defined it. Load one version.`]);
+      assert.deepEqual(page.complaints, [
+        `Lumeo 99.0.0: <lumeo-form> stays as ${version} defined it. Load one version.`,
+      ]);
     });
   }
 
@@ -101,7 +107,10 @@ describe('the built scripts', () => {
     assert.equal((await page.$$('lumeo-toaster >>> [part=title]')).length, 2);
   });
 
-  for (const order of [['lumeo-lite', 'lumeo'], ['lumeo', 'lumeo-lite']]) {
+  for (const order of [
+    ['lumeo-lite', 'lumeo'],
+    ['lumeo', 'lumeo-lite'],
+  ]) {
     it(`share a page and a global as ${order.join(', then ')}`, async () => {
       const page = await site.show(order.map((name) => classic(`/dist/${name}`)).join('') + WIDGET + GENERATED_FORM);
       await useWidgets(page);
