@@ -2,7 +2,11 @@
 // They are declarations only. No input exists at run time, and so a binding goes straight to the element.
 import { comment, importElements } from './declarations.js';
 
-const ACCESSOR = "import { LumeoValueAccessor } from '../modules/angular/directive.js';";
+/** The directives that exist at run time. An app's compiler imports each by name, so each must be exported. */
+const WORKING = ['LumeoValueAccessor', 'ɵGroupLink', 'ɵNativeLink'];
+const IMPORTS = `import { LumeoValueAccessor } from '../modules/angular/directive.js';
+import { GroupLink as ɵGroupLink } from '../modules/angular/group-link.js';
+import { NativeLink as ɵNativeLink } from '../modules/angular/native-link.js';`;
 
 function inputsOf({ properties }) {
   return properties.flatMap((property) => {
@@ -25,22 +29,22 @@ static ɵdir: core.ɵɵDirectiveDeclaration<${name}, '${element.tag}', never, {$
 
 export function angularTypes(elements) {
   return `import * as core from '@angular/core';
-${ACCESSOR}
+${IMPORTS}
 ${importElements(elements)}
-export { LumeoValueAccessor };
+export { ${WORKING.join(', ')} };
 ${elements.map(directive).join('\n')}
 /** Add this to a component's \`imports\`: it binds the controls to Angular's forms, and types every element. */
 export declare const LumeoDirectives: readonly [
-typeof LumeoValueAccessor,
+${WORKING.map((name) => `typeof ${name},`).join('\n')}
 ${elements.map(({ name }) => `typeof ɵ${name},`).join('\n')}
 ];
 `;
 }
 
 export function angularModule(elements) {
-  return `${ACCESSOR}
+  return `${IMPORTS}
 import { Inert } from '../modules/angular/inert.js';
-export { LumeoValueAccessor, ${elements.map(({ name }) => `Inert as ɵ${name}`).join(', ')} };
-export const LumeoDirectives = [LumeoValueAccessor];
+export { ${WORKING.join(', ')}, ${elements.map(({ name }) => `Inert as ɵ${name}`).join(', ')} };
+export const LumeoDirectives = [${WORKING.join(', ')}];
 `;
 }

@@ -29,15 +29,17 @@ const WORDINGS: Record<string, Parameters<typeof sayForm>[0] | undefined> = {
 
 /** The author's `message-…` attribute, else the validator's own words, else ours. */
 function word(key: string, detail: unknown, field: Field): string {
-  const { view, controls } = field.binding as ControlBinding;
+  const binding = field.binding as ControlBinding | undefined;
   const given = isObject(detail) ? detail : {};
   const count = given.requiredLength;
   const params: Params = { minlength: count, maxlength: count, count, ...given, label: nameOf(field.path, field) };
-  const template = view?.element.getAttribute(`message-${key}`);
+  const template = binding?.view?.element.getAttribute(`message-${key}`);
   if (template) return fillTemplate(template, field.locale, params);
   const own = given.message ?? detail;
   if (own && typeof own === 'string') return own;
-  const wording = key === 'required' ? (missing(controls[0], field.value)[1] as 'required') : WORDINGS[key];
+  // A group has no control, and our words for a text's length would not suit a list's.
+  if (!binding) return sayForm(key === 'required' ? key : 'refused', field.locale, params);
+  const wording = key === 'required' ? (missing(binding.controls[0], field.value)[1] as 'required') : WORDINGS[key];
   return sayForm(wording ?? 'refused', field.locale, params);
 }
 

@@ -1,93 +1,86 @@
-import type { AbstractControl } from '@angular/forms';
+import { NgControl, type AbstractControl } from '@angular/forms';
 import { ContextEvent } from '@lit/context';
-import { Check } from '../controller/check.js';
-import { ASYNC, VALIDATOR, type Field, type Source } from '../controller/field.js';
+import type { Field } from '../controller/field.js';
 import { fieldContext } from '../element/context.js';
 import type { Control } from '../form/control.js';
 import type { FieldView } from '../form/field-view.js';
-import { findingsOf } from './angular-errors.js';
+import { Follower } from './follower.js';
+import { scopeAround } from './scope-around.js';
+import { Verdicts } from './verdicts.js';
 
-const angularSource: Source = { rank: VALIDATOR };
-const unansweredSource: Source = { rank: ASYNC, isEager: true };
+export const FIELD_TAGS = 'lumeo-form-field,lumeo-form-item';
 
-/** Gives the field around a control the verdicts of that control's Angular validators. */
-export class FieldLink {
-  readonly #element: Control;
-  readonly #onFieldChange: () => void;
+/** Gives the field around a control the verdicts and the state of that control's Angular form control. */
+export abstract class FieldLink extends Follower<Control> {
+  readonly #verdicts = new Verdicts();
   #view?: FieldView;
   #unsubscribe?: () => void;
-  #field?: Field;
-  /** Stands for Angular's async validators while they run, so that a submit waits for them. */
-  #wait?: { check: Check; value: unknown };
+  #lentName?: string;
+  /** Angular has written a value that the field has not read yet. A fresh one is a first value, or a reset's. */
+  #written?: 'fresh' | 'changed';
 
-  constructor(element: Control, onFieldChange: () => void) {
-    this.#element = element;
-    this.#onFieldChange = onFieldChange;
-  }
-
-  show({ errors, pending, touched, value }: AbstractControl): void {
-    const field = this.#findField();
-    if (!field) return;
-    field.file(angularSource, findingsOf(errors, field));
-    if (!pending || value !== this.#wait?.value) this.#endWait();
-    if (pending && !this.#wait) {
-      // Angular's answer arrives as its next status, so the check itself can only run out of time.
-      const check = new Check(
-        () => new Promise(() => {}),
-        field,
-        (found) => field.file(unansweredSource, found),
-      );
-      this.#wait = { check, value };
-      check.start();
-    }
-    // While someone types, the field's own rule holds: a mended value is not judged again until they leave.
-    if (touched && !field.revealed && !this.#element.matches(':focus-within')) field.reveal();
-  }
-
-  /** Takes the control's value as the initial one, with nothing shown. */
-  startAfresh(): void {
-    const field = this.#findField();
-    if (!field) return;
-    field.form.sync([field]);
-    field.initial = field.value;
-    field.revealed = field.touched = field.edited = field.marked = false;
-    field.changed();
-  }
-
-  /** Has the field read a value that came without an event. */
-  reread(): void {
-    const field = this.#findField();
-    field?.form.sync([field]);
-  }
-
-  end(): void {
+  /** @internal */
+  override ngOnDestroy(): void {
+    super.ngOnDestroy();
     this.#unsubscribe?.();
-    this.#leaveField();
+    this.#verdicts.withdraw();
+  }
+
+  protected get control(): AbstractControl | null | undefined {
+    return this.#directive?.control;
+  }
+
+  protected get ownFacts(): unknown[] {
+    return [this.node.isConnected, this.node.validationMessage, this.#directive?.path?.join()];
+  }
+
+  /** The name makes the value part of the form's data, and lets a server's errors find the field. */
+  protected lendName(): void {
+    const name = this.#directive?.path?.join('.');
+    const present = this.node.getAttribute('name');
+    if (name && name !== present && (!present || present === this.#lentName)) {
+      this.node.setAttribute('name', (this.#lentName = name));
+    }
+  }
+
+  protected noteWrite(): void {
+    const { control } = this;
+    // A reset marks the control before it writes.
+    this.#written = !control || (control.pristine && !control.touched) ? 'fresh' : 'changed';
+    this.schedule();
+  }
+
+  protected sync(control: AbstractControl): void {
+    const field = this.#findField();
+    if (field && this.#written) {
+      field.form.sync([field]);
+      if (this.#written === 'fresh') {
+        field.initial = field.value;
+        field.revealed = field.touched = field.edited = field.marked = false;
+        field.changed();
+      }
+      this.#written = undefined;
+    }
+    this.#verdicts.file(field, control);
+    // While someone types, the field's own rule holds: a mended value is not judged again until they leave.
+    if (field && control.touched && !field.revealed && !this.node.matches(':focus-within')) field.reveal();
+  }
+
+  /** Not injected, because it injects the value accessor. */
+  get #directive(): NgControl | null {
+    return this.injector.get(NgControl, null, { self: true });
   }
 
   #findField(): Field | undefined {
-    const element = this.#element;
-    if (!this.#view?.element.contains(element)) {
+    const { node } = this;
+    if (!this.#view?.element.contains(node)) {
       this.#unsubscribe?.();
       this.#view = undefined;
-      element.dispatchEvent(new ContextEvent(fieldContext, element, (view) => (this.#view = view as FieldView)));
-      this.#unsubscribe = (this.#view as FieldView | undefined)?.subscribe(this.#onFieldChange);
+      node.dispatchEvent(new ContextEvent(fieldContext, node, (view) => (this.#view = view as FieldView)));
+      this.#unsubscribe = (this.#view as FieldView | undefined)?.subscribe(() => this.schedule());
     }
-    const scope = this.#view?.scope;
+    const scope = this.#view?.scope ?? scopeAround(node);
     scope?.refresh();
-    const field = scope?.grouping.bindingOf(element)?.field;
-    if (field !== this.#field) this.#leaveField();
-    return (this.#field = field);
-  }
-
-  #leaveField(): void {
-    this.#endWait();
-    this.#field?.file(angularSource);
-  }
-
-  #endWait(): void {
-    this.#wait?.check.abort();
-    this.#wait = undefined;
-    this.#field?.file(unansweredSource);
+    return scope?.grouping.bindingOf(node)?.field;
   }
 }

@@ -8,6 +8,10 @@ declare module '@angular/core' {
   export abstract class Injector {
     get<T>(token: abstract new () => T, otherwise: null, options: { self: boolean }): T | null;
   }
+  export class NgZone {
+    run(job: () => void): void;
+    runOutsideAngular(job: () => void): void;
+  }
   export function inject<T>(token: abstract new (...args: never[]) => T): T;
   export function forwardRef(resolve: () => unknown): unknown;
   export const ɵɵFactoryTarget: { Directive: number };
@@ -22,6 +26,8 @@ declare module '@angular/forms' {
   export interface AbstractControl {
     readonly value: unknown;
     readonly errors: ValidationErrors | null;
+    readonly validator: unknown;
+    readonly asyncValidator: unknown;
     readonly pending: boolean;
     readonly pristine: boolean;
     readonly touched: boolean;
@@ -31,6 +37,10 @@ declare module '@angular/forms' {
     readonly control: AbstractControl | null;
     readonly path: string[] | null;
   }
+  export interface FormControl extends AbstractControl {
+    registerOnChange(listener: () => void): void;
+  }
+  export abstract class ControlContainer extends NgControl {}
   export const NG_VALUE_ACCESSOR: unknown;
   export const NG_VALIDATORS: unknown;
 }
