@@ -9,6 +9,7 @@ const FILES = [
   'package.json',
   'package-lock.json',
   'tsconfig.json',
+  'docs/theming.md',
   'rollup.config.js',
   'custom-elements-manifest.config.js',
 ];

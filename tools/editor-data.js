@@ -1,4 +1,5 @@
 // Completions and hover text for plain HTML and CSS, in the formats that VS Code and JetBrains IDEs read.
+import { readFileSync } from 'node:fs';
 
 /** The manifest gives these types by name only. */
 const NAMED_KEYWORDS = { ValidateOn: ['blur', 'change', 'submit'] };
@@ -10,8 +11,14 @@ function keywordsOf({ text }) {
 
 const named = (list) => list.map(({ name, description }) => ({ name, description }));
 
+/** The theme's tokens belong to no one element, so they come from the guide's tables and not from the manifest. */
+function themeTokens() {
+  const rows = readFileSync('docs/theming.md', 'utf8').matchAll(/^\| `(--lumeo-[\w-]+)` \| (.*?) \|/gm);
+  return [...rows].map(([, name, description]) => ({ name, description }));
+}
+
 function cssPropertiesOf(elements) {
-  const all = elements.flatMap(({ cssProperties }) => named(cssProperties));
+  const all = [...themeTokens(), ...elements.flatMap(({ cssProperties }) => named(cssProperties))];
   return [...new Map(all.map((property) => [property.name, property])).values()];
 }
 
