@@ -9,10 +9,10 @@ const run = (command, folder = '.') =>
 
 const packed = mkdtempSync(join(tmpdir(), 'lumeo-pack-'));
 try {
-  run('npm run --silent build', '../..');
+  run('npm run --silent prepare', '../..');
   run(`npm pack --silent --ignore-scripts --pack-destination "${packed}"`, '../..');
-  run('npm ci --silent --ignore-scripts');
-  run(`npm install --silent --ignore-scripts --no-save "${join(packed, readdirSync(packed)[0])}"`);
+  run('npm ci --silent --ignore-scripts --no-audit --no-fund');
+  run(`npm install --silent --ignore-scripts --no-audit --no-fund --no-save "${join(packed, readdirSync(packed)[0])}"`);
   run('npm run --silent build');
   run('npm test --silent');
 } catch (error) {

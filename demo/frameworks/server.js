@@ -9,7 +9,7 @@ import { problemResponse } from 'lumeo-forms/server';
 
 const TYPES = { '.html': 'text/html; charset=utf-8', '.js': 'text/javascript', '.css': 'text/css' };
 /** Plain names only, so that no path can climb out of dist/. */
-const APP_FILE = /^\/(angular|react|svelte|vue)\/(assets\/)?[\w-]+\.(html|js|css)$/;
+const APP_FILE = /^\/(angular|react|svelte|vue)\/(assets\/)?[\w-]+(\.[\w-]+)*\.(html|js|css)$/;
 
 const judge = (email) =>
   email === 'taken@example.com' ? problemResponse({ email: ['That address has an account.'] }) : Response.json({});

@@ -1,13 +1,23 @@
+import { provideZoneChangeDetection, type Type } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
+import { BookingForm } from './booking-form';
+import { Forgetful } from './forgetful';
+import { PartyForm } from './party-form';
 import { Profile } from './profile';
 import { RegistrationForm } from './registration-form';
+import 'lumeo-forms';
 
-async function start() {
-  const isProfile = location.search === '?profile';
-  // The library may come before or after the app starts. One page tries each order.
-  if (!isProfile) await import('lumeo-forms');
-  await bootstrapApplication(isProfile ? Profile : RegistrationForm);
-  await import('lumeo-forms');
+const PAGES: Record<string, Type<unknown>> = {
+  booking: BookingForm,
+  forgetful: Forgetful,
+  party: PartyForm,
+  profile: Profile,
+};
+
+async function start(query: URLSearchParams) {
+  const page = [...query.keys()].map((key) => PAGES[key]).find(Boolean) ?? RegistrationForm;
+  if (query.has('zone')) await import('zone.js' as string);
+  await bootstrapApplication(page, { providers: query.has('zone') ? [provideZoneChangeDetection()] : [] });
 }
 
-start();
+start(new URLSearchParams(location.search));

@@ -2,7 +2,16 @@ import { Component, inject, signal } from '@angular/core';
 import { NonNullableFormBuilder, ReactiveFormsModule, Validators, type AbstractControl } from '@angular/forms';
 import type { LumeoValidSubmitEvent } from 'lumeo-forms';
 import { LumeoDirectives } from 'lumeo-forms/angular';
-import { blank, checkUsername, example, newGuest, register, toJson, type Guest, type Registration } from '../shared/registration';
+import {
+  blank,
+  checkUsername,
+  example,
+  newGuest,
+  register,
+  toJson,
+  type Guest,
+  type Registration,
+} from '../shared/registration';
 
 async function isFree({ value }: AbstractControl<string>) {
   const message = await checkUsername(value);

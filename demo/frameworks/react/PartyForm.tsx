@@ -1,6 +1,6 @@
 import type { LumeoChangeEvent } from 'lumeo-forms';
 import { useState } from 'react';
-import { firstParty, reversed, withNewFirst, withoutFirst, type Party } from '../shared/party';
+import { copied, firstParty, reversed, withNewFirst, withoutFirst, type Party } from '../shared/party';
 import { toJson } from '../shared/registration';
 
 export function PartyForm() {
@@ -19,7 +19,10 @@ export function PartyForm() {
       <lumeo-button onClick={() => setParty(reversed)}>Reverse</lumeo-button>
       <lumeo-button onClick={() => setParty(withoutFirst)}>Remove the first</lumeo-button>
       <lumeo-button onClick={() => setParty(withNewFirst)}>Add one above</lumeo-button>
-      <lumeo-button variant="link" onClick={() => setShowsValues(!showsValues)}>Show values</lumeo-button>
+      <lumeo-button onClick={() => setParty(copied)}>Load a copy</lumeo-button>
+      <lumeo-button variant="link" onClick={() => setShowsValues(!showsValues)}>
+        Show values
+      </lumeo-button>
       <pre hidden={!showsValues}>{toJson(party)}</pre>
     </>
   );

@@ -30,7 +30,9 @@ export function Subscribe() {
         <lumeo-form-field>
           <lumeo-checkbox name="weekly">Every week</lumeo-checkbox>
         </lumeo-form-field>
-        <lumeo-button type="submit" loading={isPending}>Subscribe</lumeo-button>
+        <lumeo-button type="submit" loading={isPending}>
+          Subscribe
+        </lumeo-button>
       </form>
     </lumeo-form>
   );

@@ -6,6 +6,7 @@ import { PartyForm } from './PartyForm';
 import { RegistrationForm } from './RegistrationForm';
 import { Subscribe } from './Subscribe';
 
-const Page = { '?party': PartyForm, '?action': Subscribe, '?playground': Playground }[location.search] ?? RegistrationForm;
+const Page =
+  { '?party': PartyForm, '?action': Subscribe, '?playground': Playground }[location.search] ?? RegistrationForm;
 
 createRoot(document.getElementById('app')!).render(<Page />);

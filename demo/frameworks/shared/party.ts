@@ -11,3 +11,5 @@ export const reversed = ({ guests }: Party): Party => ({ guests: [...guests].rev
 export const withoutFirst = ({ guests }: Party): Party => ({ guests: guests.slice(1) });
 
 export const withNewFirst = ({ guests }: Party): Party => ({ guests: [newGuest(), ...guests] });
+
+export const copied = ({ guests }: Party): Party => ({ guests: guests.map((guest) => ({ ...guest })) });

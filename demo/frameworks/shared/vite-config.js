@@ -8,7 +8,9 @@ export const appConfig =
     build: {
       outDir: isSsrBuild ? `../dist/${name}-server` : `../dist/${name}`,
       emptyOutDir: true,
-      rolldownOptions: isSsrBuild ? { checks: { ineffectiveDynamicImport: false } } : { input: ['index.html', 'rendered.html'] },
+      rolldownOptions: isSsrBuild
+        ? { checks: { ineffectiveDynamicImport: false } }
+        : { input: ['index.html', 'rendered.html'] },
     },
     ...config,
   });

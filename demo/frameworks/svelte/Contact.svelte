@@ -1,10 +1,18 @@
 <script lang="ts">
+  import type { LumeoForm } from 'lumeo-forms';
   import { onMount } from 'svelte';
+  import { contactRules } from '../shared/contact';
 
-  onMount(() => void import('lumeo-forms'));
+  let form: LumeoForm;
+  let isSent = $state(false);
+
+  onMount(() => {
+    form.validator = contactRules;
+    import('lumeo-forms');
+  });
 </script>
 
-<lumeo-form enhance>
+<lumeo-form bind:this={form} enhance onlumeo-submit-success={() => (isSent = true)}>
   <form action="/api/contact" method="post">
     <lumeo-form-field help-text="We never share it.">
       <label slot="label" for="email">Email</label>
@@ -16,7 +24,7 @@
         <option value="billing">Billing</option>
       </lumeo-select>
     </lumeo-form-field>
-    <button>Send</button>
+    <button>{isSent ? 'Send another' : 'Send'}</button>
   </form>
   <p slot="success">Thank you.</p>
 </lumeo-form>

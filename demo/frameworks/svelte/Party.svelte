@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { LumeoChangeEvent } from 'lumeo-forms';
-  import { firstParty, reversed, withNewFirst, withoutFirst, type Party } from '../shared/party';
+  import { copied, firstParty, reversed, withNewFirst, withoutFirst, type Party } from '../shared/party';
   import { toJson } from '../shared/registration';
 
   let party = $state(firstParty());
@@ -19,6 +19,7 @@
 <lumeo-button onclick={() => (party = reversed(party))}>Reverse</lumeo-button>
 <lumeo-button onclick={() => (party = withoutFirst(party))}>Remove the first</lumeo-button>
 <lumeo-button onclick={() => (party = withNewFirst(party))}>Add one above</lumeo-button>
+<lumeo-button onclick={() => (party = copied(party))}>Load a copy</lumeo-button>
 <lumeo-button onclick={() => party.guests.reverse()}>Reverse in place</lumeo-button>
 <lumeo-button variant="link" onclick={() => (showsValues = !showsValues)}>Show values</lumeo-button>
 <pre hidden={!showsValues}>{toJson(party)}</pre>

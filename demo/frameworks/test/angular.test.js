@@ -1,8 +1,25 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { becomes, fill, keys, messagesOf, modelOf, press, stateOf, useBrowser } from './browser.js';
+import {
+  becomes,
+  defineElements,
+  fill,
+  keys,
+  messagesOf,
+  modelOf,
+  press,
+  stateOf,
+  useBrowser,
+  withLateLibrary,
+} from './browser.js';
 
 const site = useBrowser();
+
+async function openEarly(query) {
+  const page = await site.open(`/angular/?${query}`, 'lumeo-button', withLateLibrary);
+  await defineElements(page);
+  return page;
+}
 
 describe('Angular’s reactive forms', () => {
   it('show an error once its control is marked as touched, and none after a reset', async () => {
@@ -60,6 +77,52 @@ describe('Angular’s reactive forms', () => {
   });
 });
 
+describe('Angular’s validators on a native control and on a group', () => {
+  const errorsOf = (page) => page.$eval('lumeo-form', ({ controller }) => controller.errors);
+  const WAYS = {
+    'without zone.js': () => site.open('/angular/?booking'),
+    'with zone.js': () => site.open('/angular/?booking&zone'),
+    'with the library loaded late': () => openEarly('booking'),
+  };
+
+  for (const [way, open] of Object.entries(WAYS)) {
+    it(`show, block the submit and go at a reset, ${way}`, async () => {
+      const page = await open();
+      await fill(page, 'email', 'nobody');
+      await keys(page, '', 'Tab');
+      const email = ['Email must be an email address, like name@example.com.'];
+      await becomes(() => errorsOf(page), { email });
+      await fill(page, 'stay.to', '01/01/2030');
+      await press(page, 'Book');
+      const stay = ['The stay must end after it begins.'];
+      await becomes(() => errorsOf(page), { name: ['Name must be filled in.'], email, stay });
+      await press(page, 'Start again');
+      await becomes(() => errorsOf(page), {});
+
+      const values = { name: 'Al', email: 'al@example.com', 'stay.from': '02/01/2030', 'stay.to': '01/01/2030' };
+      for (const [name, text] of Object.entries(values)) await fill(page, name, text);
+      await press(page, 'Book');
+      await becomes(
+        () => page.$eval('lumeo-form-message', ({ shadowRoot }) => shadowRoot.textContent.includes('must end')),
+        true,
+      );
+      assert.deepEqual(site.sent('register'), []);
+      await fill(page, 'stay.to', '03/01/2030');
+      await press(page, 'Book');
+      await becomes(
+        () => site.sent('register').map(({ body }) => JSON.parse(body)),
+        [{ name: 'Al', email: 'al@example.com', stay: { from: '2030-01-02', to: '2030-01-03' } }],
+      );
+    });
+  }
+});
+
+it('throws in a production build when a schema hides that LumeoDirectives is missing', async () => {
+  const page = await site.open('/angular/?forgetful', 'lumeo-checkbox');
+  await becomes(() => page.faults.length > 0, true);
+  assert.match(page.faults.splice(0).join(), /NG01203|writeValue/);
+});
+
 describe('ngModel in a plain form, with the library loaded after the app', () => {
   const FIRST = { nickname: 'newcomer', height: 170, team: 2, isPublic: true };
   const shown = (page) =>
@@ -69,7 +132,7 @@ describe('ngModel in a plain form, with the library loaded after the app', () =>
     ]);
 
   it('shows the values that were bound early, and keeps their types through edits', async () => {
-    const page = await site.open('/angular/?profile');
+    const page = await openEarly('profile');
     await becomes(() => shown(page), ['newcomer', '170', '2', true]);
     await keys(page, 'team', 'Enter', 'Home', 'Enter');
     await keys(page, 'height', 'ArrowUp');
@@ -81,7 +144,7 @@ describe('ngModel in a plain form, with the library loaded after the app', () =>
   });
 
   it('is not valid while a number cannot be read, and uses the author’s wording', async () => {
-    const page = await site.open('/angular/?profile');
+    const page = await openEarly('profile');
     await fill(page, 'height', 'tall');
     await becomes(async () => (await stateOf(page)).valid, false);
     await fill(page, 'nickname', 'r2');

@@ -61,6 +61,36 @@ export function useBrowser() {
   return site;
 }
 
+/** For `site.open`: keeps the elements undefined until `defineElements`, as if the library came after the app. */
+export const withLateLibrary = (page) =>
+  page.evaluateOnNewDocument(() => {
+    const waiting = [];
+    customElements.define = (...definition) => waiting.push(definition);
+    window.defineElements = () => {
+      delete customElements.define;
+      for (const definition of waiting) customElements.define(...definition);
+    };
+  });
+
+export const defineElements = (page) => page.evaluate(() => window.defineElements()).then(() => settled(page));
+
+/** Gives what counts the runs of a validator, and the requests, from now on. */
+export async function watchWork(site, page) {
+  await page.$eval('lumeo-form', (form) => {
+    document.activeElement.blur();
+    window.runs = 0;
+    form.validator = () => void window.runs++;
+  });
+  await settled(page);
+  const count = async () => ({ runs: await page.evaluate(() => window.runs), requests: site.requests.length });
+  const before = await count();
+  assert.ok(before.runs > 0);
+  return async () => {
+    const { runs, requests } = await count();
+    return { runs: runs - before.runs, requests: requests - before.requests };
+  };
+}
+
 /** Waits until a reading has the expected value. */
 export async function becomes(read, expected) {
   const deadline = Date.now() + PATIENCE_MS;
@@ -78,7 +108,9 @@ export const settled = (page) =>
 
 export async function press(page, label, index = 0) {
   await settled(page);
-  await (await page.$$(`::-p-xpath(//*[self::lumeo-button or self::button][normalize-space()="${label}"])`))[index].click();
+  await (
+    await page.$$(`::-p-xpath(//*[self::lumeo-button or self::button][normalize-space()="${label}"])`)
+  )[index].click();
   await settled(page);
 }
 
@@ -92,7 +124,8 @@ export async function fill(page, name, text) {
 }
 
 export async function keys(page, name, ...pressed) {
-  if (name) await page.focus(`[name="${name}"]`);
+  // Puppeteer's own focus() runs in another world, which does not see a group's override.
+  if (name) await page.$eval(`[name="${name}"]`, (control) => control.focus());
   for (const key of pressed) await page.keyboard.press(key);
 }
 

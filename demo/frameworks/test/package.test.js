@@ -2,20 +2,39 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
-import { getLanguageService, newHTMLDataProvider, TextDocument } from 'vscode-html-languageservice';
+import htmlService from 'vscode-html-languageservice';
 import { build } from 'vite';
 
+const { getLanguageService, newHTMLDataProvider, TextDocument } = htmlService;
 const installed = new URL('../node_modules/lumeo-forms/', import.meta.url);
 const readJson = (path) => JSON.parse(readFileSync(new URL(path, installed)));
-const tags = readJson('custom-elements.json').modules.flatMap(({ declarations }) => declarations.map(({ tagName }) => tagName));
+const tags = readJson('custom-elements.json').modules.flatMap(({ declarations }) =>
+  declarations.map(({ tagName }) => tagName),
+);
 
 describe('the installed package', () => {
   it('gives an app that imports one element nothing of the others', async () => {
     const input = fileURLToPath(import.meta.resolve('lumeo-forms/elements/input.js'));
-    const { output } = await build({ configFile: false, logLevel: 'warn', build: { write: false, rolldownOptions: { input } } });
+    const { output } = await build({
+      configFile: false,
+      logLevel: 'warn',
+      build: { write: false, rolldownOptions: { input } },
+    });
     const bundled = output.flatMap(({ moduleIds = [] }) => moduleIds).join('\n');
     assert.deepEqual(bundled.match(/(?<=modules\/elements\/).*/g), ['input.js']);
     assert.doesNotMatch(bundled, /modules\/(form|controller|controls\/\w+)\/|lit-html/);
+  });
+
+  it('imports in plain Node through every entry but Angular’s', async () => {
+    const entries = Object.entries(readJson('package.json').exports).flatMap(([name, target]) => {
+      // The single files in dist/ are for script tags.
+      if (/^\.\/(angular$|dist\/)|\.json$/.test(name)) return [];
+      if (!name.includes('*')) return name;
+      const files = readdirSync(new URL(target.default.replace('*.js', ''), installed));
+      return files.filter((file) => file.endsWith('.js')).map((file) => name.replace('*.js', file));
+    });
+    assert.ok(entries.length > tags.length);
+    for (const entry of entries) await import(entry.replace('.', 'lumeo-forms'));
   });
 
   it('has an Angular entry that imports in Node as Angular’s own do, and binds every control', async () => {
@@ -32,13 +51,29 @@ describe('the installed package', () => {
     const service = getLanguageService({ customDataProviders, useDefaultDataProvider: false });
     const offers = (text) => {
       const document = TextDocument.create('page.html', 'html', 1, text);
-      const { items } = service.doComplete(document, document.positionAt(text.length), service.parseHTMLDocument(document));
+      const { items } = service.doComplete(
+        document,
+        document.positionAt(text.length),
+        service.parseHTMLDocument(document),
+      );
       return items.map(({ label }) => label);
     };
-    assert.deepEqual(offers('<lumeo-').filter((label) => label.startsWith('lumeo-')), tags);
+    assert.deepEqual(
+      offers('<lumeo-').filter((label) => label.startsWith('lumeo-')),
+      tags,
+    );
     assert.ok(offers('<lumeo-form-field ').includes('help-text'));
     assert.deepEqual(offers('<lumeo-form validate-on="'), ['blur', 'change', 'submit']);
     assert.deepEqual(offers('<lumeo-button type="'), ['button', 'submit', 'reset']);
+  });
+
+  it('has the files that the editors’ guide names, with the theme’s tokens', () => {
+    const guide = readFileSync(new URL('../../../docs/editors.md', import.meta.url), 'utf8');
+    const settings = JSON.parse(/```json\n([^]*?)```/.exec(guide)[1]);
+    const [html, css] = ['html', 'css'].map((language) => readJson(`../../${settings[`${language}.customData`][0]}`));
+    assert.equal(html.tags.length, tags.length);
+    const tokens = css.properties.map(({ name }) => name);
+    for (const token of ['primary', 'radius', 'field-gap']) assert.ok(tokens.includes(`--lumeo-${token}`), token);
   });
 
   it('points JetBrains IDEs at web types for every element', () => {
@@ -57,7 +92,9 @@ describe('the guides', () => {
   })) {
     it(`show in ${guide}.md only code that these tests run`, () => {
       const sources = folders
-        .flatMap((folder) => readdirSync(new URL(`../${folder}`, import.meta.url)).map((file) => `../${folder}/${file}`))
+        .flatMap((folder) =>
+          readdirSync(new URL(`../${folder}`, import.meta.url)).map((file) => `../${folder}/${file}`),
+        )
         .filter((path) => /\.\w+$/.test(path) && !path.includes('/.'))
         .map((path) => squeeze(readFileSync(new URL(path, import.meta.url), 'utf8')));
       const text = readFileSync(new URL(`../../../docs/${guide}.md`, import.meta.url), 'utf8');
@@ -65,7 +102,10 @@ describe('the guides', () => {
       assert.ok(blocks.length > 1);
       // A blank line may stand for code that is left out.
       for (const part of blocks.flatMap((block) => block.split('\n\n'))) {
-        assert.ok(sources.some((source) => source.includes(squeeze(part))), part);
+        assert.ok(
+          sources.some((source) => source.includes(squeeze(part))),
+          part,
+        );
       }
     });
   }

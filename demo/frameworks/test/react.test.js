@@ -37,12 +37,20 @@ describe('React', () => {
         window.show(tag, { key: name, [name]: value });
         const element = document.querySelector('#app').firstElementChild;
         await element.updateComplete;
-        const read = () => (/^(form|list)$/.test(name) ? element.getAttribute(name) : (element[name in element ? name : property] ?? element.getAttribute(name)));
+        const read = () =>
+          /^(form|list)$/.test(name)
+            ? element.getAttribute(name)
+            : (element[name in element ? name : property] ?? element.getAttribute(name));
         if (`${read()}` !== `${value}`) failures.push(`${tag} ${name} reads ${read()}`);
         if (name === 'form' && element.form?.id !== value) failures.push(`${tag} has no form`);
         window.show(tag, { key: name });
         await element.updateComplete;
-        if (read() === true || `${read()}` === 'undefined' && element.hasAttribute(name) || element.getAttribute(name) === 'undefined') failures.push(`${tag} keeps ${name}`);
+        if (
+          read() === true ||
+          (`${read()}` === 'undefined' && element.hasAttribute(name)) ||
+          element.getAttribute(name) === 'undefined'
+        )
+          failures.push(`${tag} keeps ${name}`);
       }
       return failures;
     }, cases);

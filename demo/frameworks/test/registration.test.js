@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
-import { becomes, fill, keys, messagesOf, modelOf, press, settled, stateOf, useBrowser } from './browser.js';
+import { becomes, fill, keys, messagesOf, modelOf, press, settled, stateOf, useBrowser, watchWork } from './browser.js';
 
 const EXAMPLE = {
   ...{ username: 'newcomer', email: 'new@example.com', password: 'long-enough', bio: 'Hello', age: 30 },
@@ -22,7 +22,7 @@ const orEmpty = ({ plan, city, guests = [], ...rest }) => ({ ...rest, plan: plan
 const site = useBrowser();
 
 async function openExample(app) {
-  const page = await site.open(`/${app}/`);
+  const page = await site.open(app);
   await press(page, 'Fill in an example');
   await becomes(() => modelOf(page), EXAMPLE);
   return page;
@@ -30,10 +30,10 @@ async function openExample(app) {
 
 const registrations = () => site.sent('register').map(({ body }) => withoutIds(JSON.parse(body)));
 
-for (const app of ['angular', 'react', 'svelte', 'vue']) {
-  describe(`the registration form in ${app}`, () => {
+for (const app of ['/angular/', '/angular/?zone', '/react/', '/svelte/', '/vue/']) {
+  describe(`the registration form at ${app}`, () => {
     it('takes an edit of every kind of control into its state, and each control keeps it', async () => {
-      const page = await site.open(`/${app}/`);
+      const page = await site.open(app);
       await keys(page, 'plan', 'Enter', 'End', 'Enter');
       await page.waitForSelector('[name=company]');
       await keys(page, 'languages', 'Enter', 'Home', 'Enter', 'End', 'Enter', 'Escape');
@@ -67,7 +67,7 @@ for (const app of ['angular', 'react', 'svelte', 'vue']) {
     });
 
     it('refuses an empty form, with a message at each field, and sends nothing', async () => {
-      const page = await site.open(`/${app}/`);
+      const page = await site.open(app);
       await press(page, 'Register');
       await becomes(() => messagesOf(page), {
         username: 'Username must be filled in.',
@@ -135,19 +135,11 @@ for (const app of ['angular', 'react', 'svelte', 'vue']) {
       await fill(page, 'username', 'admin');
       await keys(page, '', 'Tab');
       await becomes(() => messagesOf(page), { username: 'admin is taken.' });
-      await page.$eval('pre', (pre) => {
-        document.activeElement.blur();
-        pre.runs = 0;
-        document.querySelector('lumeo-form').validator = () => void pre.runs++;
-      });
-      await settled(page);
-      const counts = async () => [await page.$eval('pre', ({ runs }) => runs), site.requests.length];
-      const before = await counts();
+      const work = await watchWork(site, page);
       await press(page, 'Show values');
       await page.waitForSelector('pre', { visible: true });
       await settled(page);
-      assert.ok(before[0] > 0);
-      assert.deepEqual(await counts(), before);
+      assert.deepEqual(await work(), { runs: 0, requests: 0 });
     });
   });
 }

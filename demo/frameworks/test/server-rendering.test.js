@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { becomes, keys, messagesOf, modelOf, press, settled, useBrowser } from './browser.js';
+import { becomes, fill, keys, messagesOf, modelOf, press, settled, useBrowser } from './browser.js';
 
 const site = useBrowser();
 
@@ -34,9 +34,22 @@ for (const app of ['react', 'svelte', 'vue']) {
       assert.deepEqual(await modelOf(page), { email: 'early', topic: 'billing' });
       await press(page, 'Send');
       await becomes(() => messagesOf(page), { email: 'Email must be an email address, like name@example.com.' });
-      await keys(page, 'email', 'End', ...'@example.com', 'Enter');
+      await keys(page, 'email', 'End', ...'@long.example.com', 'Enter');
+      await becomes(() => messagesOf(page), { email: 'Email must be 20 characters or fewer.' });
+      await fill(page, 'email', 'early@example.com');
+      await keys(page, '', 'Enter');
+      await becomes(() => page.$eval('form > button', ({ textContent }) => textContent), 'Send another');
       await page.waitForSelector('[slot=success]', { visible: true });
-      assert.deepEqual(site.sent('contact').map(({ body }) => body), ['email=early%40example.com&topic=billing']);
+      assert.deepEqual(
+        site.sent('contact').map(({ body }) => body),
+        ['email=early%40example.com&topic=billing'],
+      );
+    });
+
+    it('posts its native controls before any script has come', async () => {
+      const { page } = await openEarly(app);
+      await page.type('#email', 'early@example.com\n');
+      await becomes(() => site.sent('contact').map(({ body }) => body), ['email=early%40example.com']);
     });
 
     it('does not jump when the elements are defined', async () => {

@@ -11,7 +11,9 @@ const env = { ...process.env, PATH: `${cwd}node_modules/.bin${delimiter}${proces
 
 const run = (command) =>
   new Promise((resolve) =>
-    exec(command, { cwd, env }, (error, ...texts) => resolve({ error, text: stripVTControlCharacters(texts.join('')) })),
+    exec(command, { cwd, env }, (error, ...texts) =>
+      resolve({ error, text: stripVTControlCharacters(texts.join('')) }),
+    ),
   );
 
 /** Each checker sees its app too, so a fault anywhere but on a marked line fails the test. Angular's build checks its app. */
@@ -19,7 +21,12 @@ const CHECKERS = [
   ['Angular', 'angular.ts', 'ngc -p test/mistakes/tsconfig.angular.json', /^(\S+):(\d+):\d+ - error/gm],
   ['React', 'react.tsx', 'tsc --noEmit -p test/mistakes/tsconfig.react.json', /^(\S+)\((\d+),\d+\): error/gm],
   ['Vue', 'Mistakes.vue', 'vue-tsc --noEmit -p test/mistakes/tsconfig.vue.json', /^(\S+)\((\d+),\d+\): error/gm],
-  ['Svelte', 'Mistakes.svelte', 'svelte-check --output machine --tsconfig test/mistakes/tsconfig.svelte.json', /ERROR "(\S+)" (\d+):/g],
+  [
+    'Svelte',
+    'Mistakes.svelte',
+    'svelte-check --output machine --tsconfig test/mistakes/tsconfig.svelte.json',
+    /ERROR "(\S+)" (\d+):/g,
+  ],
 ];
 
 describe('types', () => {

@@ -1,6 +1,18 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { becomes, fill, keys, messagesOf, modelOf, press, stateOf, useBrowser } from './browser.js';
+import {
+  becomes,
+  defineElements,
+  fill,
+  keys,
+  messagesOf,
+  modelOf,
+  press,
+  stateOf,
+  useBrowser,
+  watchWork,
+  withLateLibrary,
+} from './browser.js';
 
 const site = useBrowser();
 
@@ -11,13 +23,17 @@ async function expectGuests(page, rows, wrongRow) {
   assert.deepEqual(await messagesOf(page), { [`guests[${wrongRow}].name`]: 'Guest must be filled in.' });
 }
 
-for (const app of ['react', 'svelte', 'vue']) {
+for (const app of ['angular', 'react', 'svelte', 'vue']) {
   describe(`a form bound to a whole model in ${app}`, () => {
     it('keeps values, ids and errors with keyed rows as they are reordered, added and removed', async () => {
       const page = await site.open(`/${app}/?party`);
       await fill(page, 'guests[0].name', '');
       await fill(page, 'guests[1].name', 'Edited');
-      const [one, two, three] = [[1, ''], [2, 'Edited'], [3, 'Three']];
+      const [one, two, three] = [
+        [1, ''],
+        [2, 'Edited'],
+        [3, 'Three'],
+      ];
       await expectGuests(page, [one, two, three], 0);
       await press(page, 'Reverse');
       await expectGuests(page, [three, two, one], 2);
@@ -27,9 +43,26 @@ for (const app of ['react', 'svelte', 'vue']) {
       await expectGuests(page, [[4, ''], two, one], 2);
       await keys(page, 'guests[0].name', 'N');
       await expectGuests(page, [[4, 'N'], two, one], 2);
-      if (app === 'react') return;
+      if (app === 'angular' || app === 'react') return;
       await press(page, 'Reverse in place');
       await expectGuests(page, [one, two, [4, 'N']], 0);
+    });
+
+    it('validates nothing when it is given an equal model', async () => {
+      const page = await site.open(`/${app}/?party`);
+      await fill(page, 'guests[0].name', 'Edited');
+      const work = await watchWork(site, page);
+      await press(page, 'Load a copy');
+      assert.deepEqual(await work(), { runs: 0, requests: 0 });
+    });
+
+    // React and Vue turn a value into an attribute when the element has no such property yet.
+    const isKept = app === 'angular' || app === 'svelte';
+    it(`${isKept ? 'keeps' : 'shows the documented symptom for'} a model bound before the library came`, async () => {
+      const page = await site.open(`/${app}/?party`, 'lumeo-input', withLateLibrary);
+      await defineElements(page);
+      const found = await page.$eval('lumeo-form', (form) => [form.model.guests[0].name, form.getAttribute('model')]);
+      assert.deepEqual(found, isKept ? ['One', null] : ['', '[object Object]']);
     });
   });
 }

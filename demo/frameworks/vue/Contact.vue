@@ -1,11 +1,14 @@
 <script setup lang="ts">
-import { onMounted } from 'vue';
+import { onMounted, ref } from 'vue';
+import { contactRules } from '../shared/contact';
+
+const isSent = ref(false);
 
 onMounted(() => import('lumeo-forms'));
 </script>
 
 <template>
-  <lumeo-form enhance>
+  <lumeo-form enhance :validator.prop="contactRules" @lumeo-submit-success="isSent = true">
     <form action="/api/contact" method="post">
       <lumeo-form-field help-text="We never share it.">
         <label slot="label" for="email">Email</label>
@@ -17,7 +20,7 @@ onMounted(() => import('lumeo-forms'));
           <option value="billing">Billing</option>
         </lumeo-select>
       </lumeo-form-field>
-      <button>Send</button>
+      <button>{{ isSent ? 'Send another' : 'Send' }}</button>
     </form>
     <p slot="success">Thank you.</p>
   </lumeo-form>

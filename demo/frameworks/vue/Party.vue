@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { LumeoChangeEvent } from 'lumeo-forms';
 import { ref } from 'vue';
-import { firstParty, reversed, withNewFirst, withoutFirst, type Party } from '../shared/party';
+import { copied, firstParty, reversed, withNewFirst, withoutFirst, type Party } from '../shared/party';
 import { toJson } from '../shared/registration';
 
 const party = ref(firstParty());
@@ -19,6 +19,7 @@ const follow = (event: LumeoChangeEvent<Party>) => (party.value = event.detail.m
   <lumeo-button @click="party = reversed(party)">Reverse</lumeo-button>
   <lumeo-button @click="party = withoutFirst(party)">Remove the first</lumeo-button>
   <lumeo-button @click="party = withNewFirst(party)">Add one above</lumeo-button>
+  <lumeo-button @click="party = copied(party)">Load a copy</lumeo-button>
   <lumeo-button @click="party.guests.reverse()">Reverse in place</lumeo-button>
   <lumeo-button variant="link" @click="showsValues = !showsValues">Show values</lumeo-button>
   <pre :hidden="!showsValues">{{ toJson(party) }}</pre>

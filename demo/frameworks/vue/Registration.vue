@@ -12,7 +12,7 @@ const save = (event: LumeoValidSubmitEvent) => event.detail.respondWith(register
 <template>
   <lumeo-form @lumeo-valid-submit="save">
     <lumeo-form-summary />
-    <lumeo-form-field label="Username" required :async-validator.camel="checkUsername">
+    <lumeo-form-field label="Username" required :asyncValidator="checkUsername">
       <lumeo-input v-model="user.username" name="username" />
     </lumeo-form-field>
     <lumeo-form-field label="Email" required>
@@ -40,7 +40,12 @@ const save = (event: LumeoValidSubmitEvent) => event.detail.respondWith(register
       <lumeo-input v-model="user.company" name="company" />
     </lumeo-form-field>
     <lumeo-form-field label="Languages">
-      <lumeo-select name="languages" multiple :values="user.languages" @change="user.languages = ($event.target as LumeoSelect).values">
+      <lumeo-select
+        name="languages"
+        multiple
+        :values="user.languages"
+        @change="user.languages = ($event.target as LumeoSelect).values"
+      >
         <option value="de">German</option>
         <option value="fr">French</option>
       </lumeo-select>
@@ -64,7 +69,12 @@ const save = (event: LumeoValidSubmitEvent) => event.detail.respondWith(register
       </lumeo-checkbox-group>
     </lumeo-form-field>
     <lumeo-form-field label="Photos">
-      <lumeo-file-upload name="photos" multiple :files="user.photos" @change="user.photos = [...($event.target as LumeoFileUpload).files]" />
+      <lumeo-file-upload
+        name="photos"
+        multiple
+        :files="user.photos"
+        @change="user.photos = [...($event.target as LumeoFileUpload).files]"
+      />
     </lumeo-form-field>
     <lumeo-form-field>
       <lumeo-switch v-model="user.newsletter" type="checkbox" name="newsletter">Newsletter</lumeo-switch>

@@ -5,11 +5,18 @@ const user = { isAdult: true };
 <!-- prettier-ignore -->
 <template>
   <lumeo-form-field required="yes" /><!-- wrong -->
-  <lumeo-form-field :async-validator.camel="'check'" /><!-- wrong -->
+  <lumeo-form-field :asyncValidator="'check'" /><!-- wrong -->
   <lumeo-input v-model="user.isAdult" /><!-- wrong -->
   <lumeo-button variant="huge" /><!-- wrong -->
   <lumeo-form :model="5" /><!-- wrong -->
   <lumeo-form @lumeo-change="$event.detail.submitter" /><!-- wrong -->
   <lumeo-form @lumeo-change="$event.detail.name" />
+  <lumeo-form-field message-required="Say" message-same-as="Same" async-validation-debounce-ms="50" class="a" id="b" />
+  <lumeo-input aria-label="Code" data-kind="a" inputmode="numeric" form="other" list="codes" readonly autofocus />
+  <lumeo-button data-rule-sets="draft" formnovalidate formaction="/draft" slot="suffix" />
+  <lumeo-textarea rows="4" value="Text" />
+  <lumeo-form-array name="rows" min="1" max="3" />
+  <lumeo-stack gap="2" />
+  <lumeo-auto-form src="/schema.json" submit-label="Go" />
   <lumeo-inptu /><!-- wrong -->
 </template>

@@ -11,6 +11,13 @@ import { LumeoDirectives } from 'lumeo-forms/angular';
     <lumeo-form (lumeo-change)="$event.detail.submitter" /><!-- wrong -->
     <lumeo-form (lumeo-change)="$event.detail.name" [hidden]="false" />
     <lumeo-input [colour]="'red'" /><!-- wrong -->
+    <lumeo-form-field message-required="Say" message-same-as="Same" async-validation-debounce-ms="50" class="a" id="b" />
+    <lumeo-input aria-label="Code" data-kind="a" inputmode="numeric" form="other" list="codes" readonly autofocus />
+    <lumeo-button data-rule-sets="draft" formnovalidate formaction="/draft" slot="suffix" />
+    <lumeo-textarea rows="4" value="Text" />
+    <lumeo-form-array name="rows" min="1" max="3" />
+    <lumeo-stack gap="2" />
+    <lumeo-auto-form src="/schema.json" submit-label="Go" />
     <lumeo-inptu /><!-- wrong -->
   `,
 })

@@ -6,6 +6,19 @@ export const mistakes = [
   <lumeo-form model={5} />, // wrong
   <lumeo-form onlumeo-change={(event) => event.detail.submitter} />, // wrong
   <lumeo-form onlumeo-change={(event) => event.detail.name} />,
+  <lumeo-form-field
+    message-required="Say"
+    message-same-as="Same"
+    async-validation-debounce-ms="50"
+    className="a"
+    id="b"
+  />,
+  <lumeo-input aria-label="Code" data-kind="a" inputMode="numeric" form="other" list="codes" readonly autoFocus />,
+  <lumeo-button data-rule-sets="draft" formnovalidate formaction="/draft" slot="suffix" />,
+  <lumeo-textarea rows="4" value="Text" />,
+  <lumeo-form-array name="rows" min="1" max="3" />,
+  <lumeo-stack gap="2" />,
+  <lumeo-auto-form src="/schema.json" submit-label="Go" />,
   <lumeo-inptu />, // wrong
 ];
 document.createElement('lumeo-input').required = 'yes'; // wrong
