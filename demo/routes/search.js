@@ -36,7 +36,7 @@ export default {
           <a href="?q=f&amp;max=cheap">a broken one</a>, and Back.</p>
         <link rel="stylesheet" href="/dist/lumeo-native.css">
         <lumeo-form from-query action="/search" validator="search">
-          <lumeo-form-field label="Name contains" query-name="q"><input name="words" type="search"></lumeo-form-field>
+          <lumeo-form-field label="Plant name" query-name="q"><input name="words" type="search"></lumeo-form-field>
           <lumeo-form-field label="Highest price" query-name="max"><input name="maxPrice" type="number"></lumeo-form-field>
           <lumeo-form-field><lumeo-checkbox name="inStock">Only plants in stock</lumeo-checkbox></lumeo-form-field>
           <lumeo-button type="submit">Search</lumeo-button>

@@ -2,6 +2,6 @@
 import { createValidator } from '../../../dist/modules/validation/index.js';
 
 export const search = createValidator((v) => {
-  v.ruleFor('words').minimumLength(2).withName('Name contains');
+  v.ruleFor('words').minimumLength(2).withName('Plant name');
   v.ruleFor('maxPrice').greaterThan(0).withName('Highest price');
 });
