@@ -11,6 +11,7 @@ import { isButton, isFormAssociated, type Control } from './control.js';
 import { dialect } from './dialect.js';
 import { EditListener } from './edit-listener.js';
 import { FieldView } from './field-view.js';
+import { parserPause } from './parser-pause.js';
 import { TreeWatcher } from './tree-watcher.js';
 import { restoreDraft, saveDraft } from './turbo-drafts.js';
 
@@ -94,7 +95,7 @@ export class FormScope implements FormHost {
 
   /** Has the controls searched for again, soon or when they are next needed. */
   invalidate(): void {
-    if (!this.#isStale) queueMicrotask(() => this.listening && this.refresh());
+    if (!this.#isStale) void Promise.resolve(parserPause()).then(() => this.listening && this.refresh());
     this.#isStale = true;
   }
 

@@ -1,4 +1,5 @@
 import { ReactiveElement } from '@lit/reactive-element';
+import { parserPause } from './parser-pause.js';
 
 /** A native menu or a drag can swallow the release. */
 const LONGEST_PRESS_MS = 2000;
@@ -45,6 +46,7 @@ export class SteadyElement extends ReactiveElement {
   }
 
   protected override scheduleUpdate(): void | Promise<unknown> {
-    return press && this.hasUpdated ? press.then(() => super.scheduleUpdate()) : super.scheduleUpdate();
+    const wait = (this.hasUpdated && press) || parserPause();
+    return wait ? wait.then(() => super.scheduleUpdate()) : super.scheduleUpdate();
   }
 }
