@@ -134,10 +134,20 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
       this.#isGenerating = false;
     }
     this.#placeOwn(parent);
-    this.#showProblems();
+    this.showProblems();
     for (const node of [this, parent]) this.#observer.observe(node, { childList: true });
     if (script) this.#observer.observe(script, { childList: true, characterData: true, subtree: true });
     this.#observer.takeRecords();
+  }
+
+  /** @internal Stops the form for a fault that only showed in a new row, once that row's list is at rest. */
+  refuse(error: unknown): void {
+    const source = this.#source;
+    queueMicrotask(() => {
+      if (this.#fault || this.#source !== source) return;
+      this.#use(undefined, error);
+      this.generate();
+    });
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -187,11 +197,7 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
   }
 
   #showMissing(): void {
-    this.#use(
-      undefined,
-      new Error('It has no schema. Give it "src", ".schema" or a <script type="application/json">.'),
-    );
-    this.generate();
+    this.refuse(new Error('It has no schema. Give it "src", ".schema" or a <script type="application/json">.'));
   }
 
   #placeOwn(parent: Element): void {
@@ -207,7 +213,8 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
     setText(this.#submitText, this.submitLabel || sayGenerated('submitForm', languageOf(this)));
   }
 
-  #showProblems(): void {
+  /** @internal */
+  showProblems(): void {
     const fault = this.#fault;
     const problems = fault ? [fault] : [...(this.#definition?.notes ?? []), ...this.#builder.notes];
     fillList(

@@ -1,6 +1,7 @@
 import { defaultModelValue, modelValue } from '../element/control-protocol.js';
 import { create, setAttribute } from '../element/create.js';
 import { TAGS, type ControlPlan } from './control-plan.js';
+import { textOf } from './schema.js';
 import { worded } from './worded.js';
 
 export const createLumeo = (
@@ -8,8 +9,6 @@ export const createLumeo = (
   attributes?: Record<string, string>,
   ...children: (Node | string)[]
 ): HTMLElement => create(`lumeo-${tag}` as 'div', attributes, ...children);
-
-const textOf = (value: unknown): string => (value instanceof Date ? value.toJSON() : `${value ?? ''}`);
 
 /** A moment as the person's own clock shows it, to the minute. */
 function toLocalTime(value: unknown): string {

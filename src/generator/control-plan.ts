@@ -1,7 +1,7 @@
 // Which control a value gets. A plan is plain data, so that two can be compared.
 import { humanize } from '../validation/finding.js';
 import { flatten } from './flatten.js';
-import type { Schema } from './schema.js';
+import { textOf, type Schema } from './schema.js';
 import { isFile } from './shape-model.js';
 
 export interface ControlPlan {
@@ -70,7 +70,7 @@ export const isKind = (kind: unknown): kind is string => Object.hasOwn(TAGS, `${
 
 function choicesOf(flat: Schema): ControlPlan['choices'] {
   const names = flat['x-enum-names'] ?? (flat['x-enumNames'] as string[] | undefined);
-  const nameOf = (value: unknown): string => (/^[a-z][\w-]*$/.test(`${value}`) ? humanize(`${value}`) : `${value}`);
+  const nameOf = (value: unknown): string => textOf(value).replace(/^[a-z][\w-]*$/, humanize);
   return flat.enum?.flatMap((value, at) =>
     value === null || value === '' ? [] : [[value, names?.[at] ?? nameOf(value)]],
   );

@@ -124,13 +124,18 @@ export class FieldBuilder {
     if (++this.#made > FIELD_LIMIT) fail(`The schema asks for more than the limit of ${FIELD_LIMIT} fields.`);
   }
 
-  /** Each row has the limit to itself, since rows come from the model. */
-  forRow<Result>(make: () => Result): Result {
-    const made = this.#made;
+  /** A row that comes from the model or a click has the limit to itself. Its list knows nothing of schemas' faults. */
+  forRow(make: () => Part | undefined): Part | undefined {
+    const [made, noted] = [this.#made, this.notes.size];
     this.#made = 0;
-    const result = make();
-    this.#made = made;
-    return result;
+    try {
+      return make();
+    } catch (error) {
+      return void this.host.refuse(error);
+    } finally {
+      this.#made = made;
+      if (this.notes.size > noted) queueMicrotask(() => this.host.showProblems());
+    }
   }
 
   remove(element: Element, goneName?: string | false): void {

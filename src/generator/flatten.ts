@@ -1,10 +1,31 @@
-import { validate } from '@cfworker/json-schema';
+import { checkValue } from './check-value.js';
 import { IS_NULL, type Schema } from './schema.js';
 
 const flats = new WeakMap<Schema, Schema>();
 const branched = new WeakMap<Schema, WeakMap<Schema, Schema>>();
 
-const both = (a: Schema, b: Schema): Schema => (a.choosesBranch ? a : { allOf: [a, b] });
+const pairs = new WeakMap<Schema, WeakMap<Schema, Schema>>();
+const joined = new WeakMap<Schema, Schema[]>();
+
+function remember(known: typeof pairs, a: Schema, b: Schema, make: () => Schema): Schema {
+  const results = known.get(a) ?? new WeakMap<Schema, Schema>();
+  if (!results.has(b)) known.set(a, results.set(b, make()));
+  return results.get(b)!;
+}
+
+/** Makes nothing new when one holds the other, or a type that narrows its own recursive property would never recur. */
+function both(a: Schema, b: Schema): Schema {
+  if (a.choosesBranch) return a;
+  return remember(pairs, a, b, () => {
+    const [first, second] = [a, b].map((each) => joined.get(each) ?? [each]);
+    const allOf = [...new Set([...first, ...second])];
+    if (allOf.length === second.length) return b;
+    if (allOf.length === first.length) return a;
+    const pair = { allOf };
+    joined.set(pair, allOf);
+    return pair;
+  });
+}
 
 /** What two schemas say together. Where they differ, the second is shown; validation still asks both. */
 function merge(a: Schema, b: Schema): Schema {
@@ -44,21 +65,16 @@ export function flatten(node: Schema, known = flats): Schema {
   return flat;
 }
 
-export function check(value: unknown, schema: Schema, stopsEarly: boolean): ReturnType<typeof validate> {
-  // No `$ref` is left, so there is nothing to look up.
-  return validate(value, schema as object, '2020-12', {}, stopsEarly);
-}
-
 /** A flat schema with the branches that apply to a value. The same branches give the same object. */
 export function withBranches(flat: Schema, value: unknown): Schema {
   for (let at = 0, rule; (rule = flat.conditions?.[at]); at++) {
-    const branch = check(value, rule.if!, true).valid ? rule.then : rule.else;
+    const errors = checkValue(value, rule.if!, true);
+    // The check of the whole model runs out of steps too, and says so.
+    if (!errors) break;
+    const branch = errors.length ? rule.else : rule.then;
     if (!branch) continue;
-    const results = branched.get(flat) ?? new WeakMap();
-    branched.set(flat, results);
     const { title, description } = flat;
-    if (!results.has(branch)) results.set(branch, { ...merge(flat, flatten(branch)), title, description });
-    flat = results.get(branch)!;
+    flat = remember(branched, flat, branch, () => ({ ...merge(flat, flatten(branch)), title, description }));
   }
   return flat;
 }

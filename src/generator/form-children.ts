@@ -11,6 +11,9 @@ const holdsValue = (element: Element): boolean =>
     ? !isButton(element)
     : element.matches('fieldset,lumeo-form-field,lumeo-form-item,lumeo-form-array,lumeo-form-field > *');
 
+/** A field named "children" hides that member of a `<form>`. */
+const childrenOf = (parent: Element): Element[] => [...parent.querySelectorAll(':scope>*')];
+
 /** Tells a generated form's own children from the author's. */
 export class FormChildren {
   /** By path, the child that holds a field written by hand. */
@@ -26,7 +29,7 @@ export class FormChildren {
   /** Finds the fields written by hand, and removes generated ones that came with serialised markup. */
   survey(parent: Element): void {
     this.handWritten = new Map();
-    for (const child of [...parent.children].filter((each) => !this.#own.has(each))) {
+    for (const child of childrenOf(parent).filter((each) => !this.#own.has(each))) {
       if (child.hasAttribute(GENERATED)) child.remove();
       for (const named of child.parentNode ? [child, ...child.querySelectorAll('[name]')] : []) {
         if (holdsValue(named)) this.handWritten.set(toPath(named.getAttribute('name') ?? ''), child);
@@ -36,7 +39,7 @@ export class FormChildren {
 
   /** The fields come before the author's children, but after the script and any that replace a generated field. */
   findEnd(parent: Element, fields: readonly Element[]): Element | null {
-    const children = [...parent.children];
+    const children = childrenOf(parent);
     const isOwn = (child: Element): boolean => this.#own.has(child);
     const start = children.findLastIndex((child) => !isOwn(child) && (child.matches(SCRIPT) || fields.includes(child)));
     const isPassed = (child: Element): boolean =>

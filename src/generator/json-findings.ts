@@ -1,14 +1,16 @@
 import { nameOf } from '../controller/check.js';
 import { childOf } from '../model/access.js';
+import { hasParts } from '../model/compare.js';
 import { formatPath, joinPath, parsePath } from '../model/path.js';
 import type { Params } from '../validation/catalogue/catalogue.js';
 import { formMessages, sayForm } from '../validation/catalogue/form.js';
 import { generatedMessages, sayGenerated } from '../validation/catalogue/generated.js';
 import { sayRule } from '../validation/catalogue/rules.js';
 import type { Finding } from '../validation/finding.js';
-import { check, flatten } from './flatten.js';
+import { checkValue, TOO_MANY_STEPS } from './check-value.js';
+import { flatten } from './flatten.js';
 import { decodeStep } from './read-schema.js';
-import type { Schema } from './schema.js';
+import { textOf, type Schema } from './schema.js';
 
 /** The catalogue's key for a keyword, or for the value of `type` or `format`. */
 const WORDING: Record<string, string | undefined> = {
@@ -52,7 +54,9 @@ export function builtInFinding(path: string, key: string, params?: Params): Find
 /** Checks a model against a JSON Schema, and gives the first finding for each path. */
 export function jsonFindings(schema: Schema, model: unknown, isHandWritten: (path: string) => boolean): Finding[] {
   const findings = new Map<string, Finding>();
-  for (const { keyword, keywordLocation, instanceLocation, error } of check(model, schema, false).errors) {
+  const errors = checkValue(model, schema, false);
+  if (!errors) return [{ path: '', message: ({ locale }) => `${sayForm('formNotChecked', locale)} ${TOO_MANY_STEPS}` }];
+  for (const { keyword, keywordLocation, instanceLocation, error } of errors) {
     // Of a union, the first branch is the one that has the field.
     if (ENCLOSING.test(keyword) || /\/(any|one)Of\/[1-9]/.test(keywordLocation) || error.includes('(0 matches)'))
       continue;
@@ -70,7 +74,10 @@ export function jsonFindings(schema: Schema, model: unknown, isHandWritten: (pat
     if (keyword === 'not' && !Object.keys(limit as object).length) key = 'empty';
     // A field that the author has added, such as a CSRF token, is not the schema's business.
     if (findings.has(path) || (key === 'empty' && isHandWritten(path))) continue;
-    const params = { count: limit, min: limit, max: limit, step: limit, values: limit, other: limit };
+    const shown = [limit]
+      .flat()
+      .map((each) => (hasParts(each) && /^(enum|const)$/.test(keyword) ? textOf(each) : each));
+    const params = { count: limit, min: limit, max: limit, step: limit, values: shown, other: shown };
     findings.set(path, builtInFinding(path, (key as string) ?? 'refused', params));
   }
   return [...findings.values()];

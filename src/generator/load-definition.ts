@@ -16,20 +16,20 @@ function faultIn(text: string): number {
     token.lastIndex = at;
     return token.test(text) && !!(at = token.lastIndex);
   };
-  const series = (item: () => boolean, end: RegExp): boolean => {
-    if (take(end)) return true;
-    do if (!item()) return false;
-    while (take(/,/y));
-    return take(end);
-  };
-  const value = (): boolean =>
-    take(/{/y)
-      ? series(() => take(STRING) && take(/:/y) && value(), /}/y)
-      : take(/\[/y)
-        ? series(value, /]/y)
-        : take(STRING) || take(SCALAR);
-  if (value()) take(/$/y);
-  return at;
+  // No recursion, as a text may open more brackets than the stack has room for.
+  const closers: RegExp[] = [];
+  const [endOfObject, endOfList] = [/}/y, /]/y];
+  for (;;) {
+    if (closers.at(-1) === endOfObject && !(take(STRING) && take(/:/y))) return at;
+    const closer = take(/{/y) ? endOfObject : take(/\[/y) && endOfList;
+    if (closer && !take(closer)) {
+      closers.push(closer);
+      continue;
+    }
+    if (!closer && !take(STRING) && !take(SCALAR)) return at;
+    while (closers.length && take(closers.at(-1)!)) closers.pop();
+    if (!take(closers.length ? /,/y : /$/y) || !closers.length) return at;
+  }
 }
 
 export function parseDefinition(given: string, origin: string): unknown {

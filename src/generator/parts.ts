@@ -3,13 +3,14 @@ import { create, setAttribute, setText } from '../element/create.js';
 import type { LumeoFormArray } from '../form/array/form-array.js';
 import { nameOfRow, createRow, controlsIn, focusFirst } from '../form/array/rows.js';
 import { hasParts, isEqual } from '../model/compare.js';
-import { joinPath } from '../model/path.js';
+import { joinPath, parsePath } from '../model/path.js';
 import { buildControl, createLumeo } from './build-control.js';
 import { isKind, planControl } from './control-plan.js';
 import type { FieldBuilder } from './field-builder.js';
 import { flatten } from './flatten.js';
 import { Members } from './members.js';
 import { rendererFor } from './renderers.js';
+import { DEPTH_LIMIT, TOO_DEEP } from './schema-limits.js';
 import type { Schema } from './schema.js';
 import { reword, worded } from './worded.js';
 
@@ -44,6 +45,10 @@ const button = (action: string, text: HTMLElement, variant = 'ghost'): HTMLEleme
 export function partFor(builder: FieldBuilder, given: Spot, old?: Part): Part | undefined {
   const flat = builder.describe(given);
   const { name } = given;
+  // A list needs one more level for its rows.
+  if (parsePath(name).length + +(flat.type === 'array') > DEPTH_LIMIT) {
+    return builder.note(`${name} has no field, as it is ${TOO_DEEP}`);
+  }
   const { title: label = given.label, description, readOnly } = flat;
   const spot = { ...given, label, readOnly, preset: given.preset ?? flat.default ?? flat.const };
   const renderer = flat['x-hidden'] ? undefined : rendererFor(flat);
@@ -53,9 +58,9 @@ export function partFor(builder: FieldBuilder, given: Spot, old?: Part): Part | 
     builder.note(`${name} asks for the control "${hinted}", which has no renderer.`);
   }
   if ((flat['x-hidden'] && (!plan || flat.type === 'array')) || isEqual(flat.not, {})) return undefined;
-  // These have been named in a note.
-  if (!renderer && !flat.properties && (flat.type === 'object' || (!flat.type && (flat.anyOf ?? flat.oneOf))))
-    return undefined;
+  if (!renderer && !flat.properties && (flat.type === 'object' || (!flat.type && (flat.anyOf ?? flat.oneOf)))) {
+    return flat.isNoted ? undefined : builder.note(`${name} has no fields, as it has no "properties".`);
+  }
   if (!renderer && flat.enum?.some(hasParts))
     return builder.note(`"enum" of ${name} has no field, as it holds objects.`);
 
@@ -72,8 +77,8 @@ export function partFor(builder: FieldBuilder, given: Spot, old?: Part): Part | 
     if (renderer || plan) {
       const control =
         renderer?.({ name, label, schema: { ...flat, default: preset } }) ?? buildControl(plan!, label, preset);
-      const field = createLumeo('form-field', {}, control);
       const kind = renderer ? '' : plan!.kind;
+      const field = createLumeo('form-field', {}, kind === 'hidden' ? '' : control);
       control.setAttribute('name', name);
       setAttribute(field, 'label', kind !== 'checkbox' && kind !== 'switch' && label);
       setAttribute(field, 'help-text', description);
@@ -130,7 +135,9 @@ const list: Maker = (builder, first) => {
 
   const fillRow = (box: Element, name: string, preset?: unknown): void => {
     const old = parts.get(box);
-    const part = builder.forRow(() => partFor(builder, { ...item, name, preset }, old));
+    const make = (): Part | undefined => partFor(builder, { ...item, name, preset }, old);
+    // The first rows are the schema's doing, so they count towards its limit.
+    const part = isStarted ? builder.forRow(make) : make();
     if (part === old) return;
     if (old) builder.restore(name, builder.typedAt(name));
     parts.set(box, part);
@@ -167,8 +174,10 @@ const list: Maker = (builder, first) => {
       });
       worded(addText, 'addTo', label);
       for (const row of element.rows) fillRow(row.firstElementChild!, nameOfRow(row));
-      if (!isStarted && Array.isArray(preset)) {
-        empty.after(...preset.map((value, at) => createRow(joinPath(name, at), buildRow(joinPath(name, at), value))));
+      const presets: unknown[] = Array.isArray(preset) ? preset : [];
+      for (let at = 0; !isStarted && at < Math.max(presets.length, element.min ?? 0); at++) {
+        builder.count();
+        empty.before(createRow(joinPath(name, at), buildRow(joinPath(name, at), presets[at])));
       }
       isStarted = true;
     },

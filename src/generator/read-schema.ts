@@ -1,23 +1,57 @@
 import { childOf, isObject } from '../model/access.js';
-import { PATH_LIMITS } from '../model/path.js';
 import { givenByClass } from '../validation/describe.js';
-import { checkKeyword, toUnicodePattern } from './keywords.js';
+import { createCounted } from './check-value.js';
+import { allowsUnknownKeys, checkKeyword, toUnicodePattern } from './keywords.js';
+import { checkCombinations, DEPTH_LIMIT, TOO_DEEP, type Combinations } from './schema-limits.js';
 import { fail, IS_NULL, type Schema } from './schema.js';
 import { discriminate, simplifyUnion } from './unions.js';
 
 const ONE = /^(items|not|if|then|else|contains|propertyNames|(additional|unevaluated)(Items|Properties))$/;
 const MANY = /^(allOf|anyOf|oneOf|prefixItems)$/;
 const NAMED = /^(properties|patternProperties)$/;
+const SAME_VALUE = /^(\w+Of|not|if|then|else|depend\w+)\b/;
 
-export const decodeStep = (step: string): string => decodeURIComponent(step).replace(/~1/g, '/').replace(/~0/g, '~');
+/** Levels of properties and of `$ref`s multiply, and reading must not run out of stack before either limit is met. */
+const NESTING_LIMIT = DEPTH_LIMIT * 8;
 
-function findAnchor(node: unknown, ref: string, seen = new Set()): unknown {
-  if (!isObject(node) || seen.has(node)) return undefined;
-  if (node.$id === ref || `#${node.$anchor}` === ref) return node;
-  seen.add(node);
-  let found;
-  for (const part of Object.values(node)) found ??= findAnchor(part, ref, seen);
-  return found;
+export function decodeStep(step: string): string {
+  try {
+    step = decodeURIComponent(step);
+  } catch {
+    // A name such as "100%" was written as it is.
+  }
+  return step.replace(/~1/g, '/').replace(/~0/g, '~');
+}
+
+function findAnchors(root: unknown): Map<unknown, unknown> {
+  const anchors = new Map<unknown, unknown>();
+  const nodes = new Set([root]);
+  for (const node of nodes) {
+    if (!isObject(node)) continue;
+    for (const name of [node.$id, typeof node.$anchor === 'string' && `#${node.$anchor}`]) {
+      if (!anchors.has(name)) anchors.set(name, node);
+    }
+    for (const part of Object.values(node)) nodes.add(part);
+  }
+  return anchors;
+}
+
+/** Spells a few keywords as the validator needs them. */
+function respell(node: Schema): void {
+  // OpenAPI 3.0 spells an exclusive limit as a flag.
+  for (const limit of ['Minimum', 'Maximum']) {
+    const flag = node[`exclusive${limit}`];
+    if (typeof flag === 'boolean') node[`exclusive${limit}`] = flag ? node[limit.toLowerCase()] : undefined;
+  }
+  const { format = '' } = node;
+  if (format === 'binary') delete node.type;
+  // A time of day is typed without the offset that `time` asks for. The check of `url` freezes on a long host name.
+  if (format === 'time' || format === 'url') {
+    node['x-data-type'] ??= format;
+    node.format = format === 'url' ? 'uri' : 'time-local';
+  }
+  // The validator looks formats up in a plain object.
+  if (format in {}) delete node.format;
 }
 
 /**
@@ -26,41 +60,56 @@ function findAnchor(node: unknown, ref: string, seen = new Set()): unknown {
  */
 export function readSchema(root: unknown, start: string, notes: Set<string>, checksPatterns: boolean): Schema {
   const copies = new Map<unknown, Schema>();
-  const unions: [Schema, pointer: string][] = [];
+  const combinations: Combinations = new Map();
+  /** Each schema's copy and its keywords, inner ones first. */
+  const drafts: [copy: Schema, node: Schema, pointer: string][] = [];
+  const rootId = childOf(root, '$id');
+  let anchors: Map<unknown, unknown> | undefined;
 
-  function follow(ref: string, pointer: string, depth: number, chain: unknown[]): Schema {
-    const local = ref.replace(`${childOf(root, '$id')}#`, '#');
-    const target = /^#(\/|$)/.test(local)
-      ? local.split('/').slice(1).map(decodeStep).reduce(childOf, root)
-      : findAnchor(root, local);
-    const cause =
-      local[0] === '#' ? 'points at nothing' : 'is in another file, which is never fetched. Copy it to $defs';
-    return read(target ?? fail(`"$ref": "${ref}" at ${pointer} ${cause}.`), local, depth, chain);
+  function toPattern(pattern: string, place: string): string | undefined {
+    const mended = toUnicodePattern(pattern);
+    return mended ?? (checksPatterns ? fail(`${place} is no JavaScript regular expression.`) : undefined);
   }
 
-  /** `chain` holds the schemas that are being read for the same value. */
-  function read(given: unknown, pointer: string, depth: number, chain: unknown[] = []): Schema {
+  function follow(ref: string, pointer: string, depth: number, nesting: number): Schema {
+    const local = typeof rootId === 'string' ? ref.replace(`${rootId}#`, '#') : ref;
+    const target = /^#(\/|$)/.test(local)
+      ? local.split('/').slice(1).map(decodeStep).reduce(childOf, root)
+      : (anchors ??= findAnchors(root)).get(local);
+    const cause =
+      local[0] === '#' ? 'points at nothing' : 'is in another file, which is never fetched. Copy it to $defs';
+    return read(target ?? fail(`"$ref": "${ref}" at ${pointer} ${cause}.`), local, depth, nesting);
+  }
+
+  /** `depth` counts the properties and items on the way here, and `nesting` every schema. */
+  function read(given: unknown, pointer: string, depth: number, nesting: number): Schema {
     if (typeof given === 'boolean') return given ? {} : { not: {} };
     if (!isObject(given) || Array.isArray(given)) fail(`${pointer} must be a schema, which is an object.`);
-    if (chain.includes(given)) fail(`${pointer} refers to itself, with no property or item in between.`);
     if (copies.has(given)) return copies.get(given)!;
-    if (depth > PATH_LIMITS.pathDepth) fail(`${pointer} is past the depth limit of ${PATH_LIMITS.pathDepth} levels.`);
-    const copy: Schema = {};
+    if (depth > DEPTH_LIMIT || nesting > NESTING_LIMIT) fail(`${pointer} is ${TOO_DEEP}`);
+    const copy = createCounted();
     const node: Schema = {};
     const allOf: Schema[] = [];
-    const same = [...chain, given];
-    const inner = (part: unknown, key: string): Schema =>
-      /^(\w+Of|not|if|then|else|depend\w+)\b/.test(key)
-        ? read(part, `${pointer}/${key}`, depth, same)
-        : read(part, `${pointer}/${key}`, depth + 1);
+    const same: Schema[] = [];
+    const inner = (part: unknown, key: string): Schema => {
+      const isSameValue = SAME_VALUE.test(key);
+      const child = read(part, `${pointer}/${key}`, isSameValue ? depth : depth + 1, nesting + 1);
+      // A choice of constants becomes one `enum`, however long it is.
+      const isChoice = /^(any|one)Of/.test(key) && childOf(part, 'const') !== undefined && !combinations.has(child);
+      if (isSameValue && !isChoice) same.push(child);
+      return child;
+    };
     copies.set(given, copy);
+    combinations.set(copy, [pointer, same]);
 
     for (const [name, value] of Object.entries(given)) {
       const key = name === 'items' && Array.isArray(value) ? 'prefixItems' : name;
       if (value === undefined || !checkKeyword(key, value, pointer, notes)) continue;
+      if (allowsUnknownKeys(key, value)) node.isNoted = true;
       const entries = (): [string, unknown][] => Object.entries(value as object);
       if (key === '$ref') {
-        const target = follow(value as string, pointer, depth, same);
+        const target = follow(value as string, pointer, depth, nesting + 1);
+        same.push(target);
         node.typeName = decodeStep((value as string).split('/').pop()!);
         allOf.unshift(target);
       } else if (/^depend/.test(key)) {
@@ -70,37 +119,41 @@ export function readSchema(root: unknown, start: string, notes: Set<string>, che
         }
       } else if (MANY.test(key)) {
         const parts = entries().map(([index, part]) => inner(part, `${name}/${index}`));
-        if (key === 'allOf') allOf.push(...parts);
+        if (key === 'allOf') parts.forEach((part) => allOf.push(part));
         else node[key] = parts;
       } else if (NAMED.test(key)) {
-        node[key] = Object.fromEntries(entries().map(([each, part]) => [each, inner(part, `${key}/${each}`)]));
+        const spell = (each: string): string =>
+          key === 'properties' ? each : (toPattern(each, `"${each}" at ${pointer}/${key}`) ?? '');
+        node[key] = Object.fromEntries(entries().map(([each, part]) => [spell(each), inner(part, `${key}/${each}`)]));
       } else if (key === 'pattern') {
-        node[key] = toUnicodePattern(value as string);
-        if (!node[key] && value && checksPatterns) fail(`"pattern" at ${pointer} is no JavaScript regular expression.`);
+        node[key] = toPattern(value as string, `"pattern" at ${pointer}`);
       } else {
         node[key] = ONE.test(key) ? inner(value, key) : value;
       }
     }
     if (allOf.length) node.allOf = allOf;
     if (givenByClass.has(given)) node.isAlwaysThere = true;
-    // OpenAPI 3.0 spells an exclusive limit as a flag.
-    for (const limit of ['Minimum', 'Maximum']) {
-      const flag = node[`exclusive${limit}`];
-      if (typeof flag === 'boolean') node[`exclusive${limit}`] = flag ? node[limit.toLowerCase()] : undefined;
+    if (node.prefixItems && childOf(node.items && given.items, 'type')) {
+      notes.add(`"items" at ${pointer} has no fields, as a tuple gets one for each of its places only.`);
     }
-    if (node.format === 'binary') delete node.type;
-    // A time of day is typed without the offset that the format asks for.
-    if (node.format === 'time') node.format = 'time-local';
-    const isComplex = simplifyUnion(node);
-    Object.assign(copy, node.nullable ? { nullable: true, if: IS_NULL, else: node } : node);
-    if (isComplex) unions.push([copy.if === IS_NULL ? node : copy, pointer]);
+    respell(node);
+    if (!same.length) combinations.delete(copy);
+    drafts.push([copy, node, pointer]);
     return copy;
   }
 
-  const schema = follow(start, 'the address', 0, []);
+  const schema = follow(start, 'the address', 0, 0);
+  checkCombinations(combinations);
+  const unions: [Schema, pointer: string][] = [];
+  for (const [copy, node, pointer] of drafts) {
+    const isComplex = simplifyUnion(node);
+    Object.assign(copy, node.nullable ? { nullable: true, if: IS_NULL, else: node } : node);
+    if (isComplex) unions.push([copy.if === IS_NULL ? node : copy, pointer]);
+  }
   // Only now is every branch whole, as one may lead back to its union.
   for (const [union, pointer] of unions) {
     const problem = discriminate(union);
+    if (problem) union.isNoted = true;
     if (problem) notes.add(`"${problem}" at ${pointer} has no fields, as no discriminator tells its branches apart.`);
   }
   return schema;

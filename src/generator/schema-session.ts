@@ -1,12 +1,13 @@
 import type { FormState } from '../controller/form-state.js';
 import type { Model } from '../model/access.js';
 import { clone, hasParts, isEqual } from '../model/compare.js';
-import { joinPath } from '../model/path.js';
+import { isWithin, joinPath } from '../model/path.js';
 import type { Finding } from '../validation/finding.js';
 import { openSession } from '../validation/open-session.js';
 import type { Session, SessionOptions, Verdict } from '../validation/session.js';
 import type { Definition } from './definition.js';
-import { builtInFinding, jsonFindings } from './json-findings.js';
+import { builtInFinding } from './json-findings.js';
+import { JsonRules } from './json-rules.js';
 import { shape, type Demand, type Leniency, type Shaped } from './shape-model.js';
 
 /** How Zod and ArkType complain of a blank, when the author has given no words for it. */
@@ -59,7 +60,8 @@ export function openSchemaSession(
   const own = rules ? openSession(rules, current) : undefined;
   const authors = (validator ?? current.constructor) === rules ? undefined : openSession(validator, current);
   const [askOwn, askAuthors] = [feed(own), feed(authors)];
-  let demanded = new Map<string, Demand[1]>();
+  const json = own ? undefined : new JsonRules(schema, isHandWritten);
+  const demanded = new Map<string, Demand[1]>();
 
   return {
     get output() {
@@ -67,10 +69,16 @@ export function openSchemaSession(
     },
     requires: (path) => demanded.has(path) || !!(own?.requires?.(path) || authors?.requires?.(path)),
     update(model, options, changed) {
-      const { value, demands } = shapeModel(definition, state, model);
+      const only = json?.narrow(model, changed);
+      const { value, demands } = shapeModel({ ...definition, ...only }, state, only?.model ?? model);
       const checked = hasOwnRules ? shapeModel(definition, state, model, 'rules').value : value;
-      const before = demanded;
-      demanded = new Map(hasOwnRules ? [] : (demands as [string, Demand[1]][]));
+      const before = new Map<string, Demand[1]>();
+      demanded.forEach((missing, path) => {
+        if (!isWithin(path, only?.key ?? '')) return;
+        before.set(path, missing);
+        demanded.delete(path);
+      });
+      const asked = hasOwnRules ? [] : demands.map(([path, missing]) => demanded.set(path, missing) && path);
 
       // A blank gets our sentence, unless the schema's author has written one.
       const stays = ({ path, message }: Finding): boolean => {
@@ -78,22 +86,21 @@ export function openSchemaSession(
         if (!own || STOCK_MESSAGE.test(message as string)) return false;
         return !!demanded.set(path, undefined);
       };
-      const verdicts = (
-        own
-          ? askOwn(checked, options, changed)
-          : [{ key: '', path: '', findings: jsonFindings(schema, value, isHandWritten) }]
-      ).map((verdict) => ({
-        ...verdict,
-        key: hasOwnRules ? verdict.key : definition,
-        findings: verdict.findings.filter(stays),
-      }));
+      const verdicts =
+        json?.check(value, stays, only) ??
+        askOwn(checked, options, changed).map((verdict) => ({
+          ...verdict,
+          key: hasOwnRules ? verdict.key : definition,
+          findings: verdict.findings.filter(stays),
+        }));
 
-      for (const path of new Set([...demanded.keys(), ...(changed ? before.keys() : [])])) {
+      for (const path of new Set([...asked, ...(changed ? before.keys() : [])])) {
         const missing = demanded.get(path);
         if (changed && missing === before.get(path) && demanded.has(path) === before.has(path)) continue;
         verdicts.push({ key: `!${path}`, path, findings: missing ? [builtInFinding(path, missing)] : [] });
       }
-      return [...verdicts, ...askAuthors(value, options, changed)];
+      const whole = only && authors ? shapeModel(definition, state, model).value : value;
+      return [...verdicts, ...askAuthors(whole, options, changed)];
     },
   };
 }

@@ -1,3 +1,5 @@
+import { hasParts } from '../model/compare.js';
+
 /** What an author may say about one field, in `hints` or, with `x-` before each key, in the schema. */
 export interface FieldHint {
   /** A built-in control, such as `textarea` or `radio`, or a name given to `registerRenderer`. */
@@ -50,12 +52,18 @@ export interface Schema extends FieldSchema {
   choosesBranch?: boolean;
   /** Its class gives it a value, so the class's rules count on it being there. */
   isAlwaysThere?: boolean;
+  /** A note says why it has no fields. */
+  isNoted?: boolean;
   /** The schemas with an `if` that were merged into this one. */
   conditions?: Schema[];
 }
 
 /** The `if` of a nullable schema, whose `else` holds the rest. */
 export const IS_NULL: Schema = { type: 'null' };
+
+export function textOf(value: unknown): string {
+  return value instanceof Date ? value.toJSON() : hasParts(value) ? JSON.stringify(value) : `${value ?? ''}`;
+}
 
 export function fail(problem: string): never {
   throw new Error(problem);

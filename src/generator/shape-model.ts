@@ -35,7 +35,7 @@ function shapeLeaf(flat: Schema, given: unknown, path: string): Shaped {
   let value = isFile(flat) && Array.isArray(given) ? (given[0] ?? null) : given;
   if (value === undefined) value = isFixed ? flat.const : flat.default;
   if (!isBlank(value) && !isObject(value)) {
-    value = flat.enum?.find((choice) => `${choice}` === `${value}`) ?? value;
+    value = flat.enum?.find((choice) => !isObject(choice) && `${choice}` === `${value}`) ?? value;
     if (/^(number|integer)/.test(flat.type as string) && Number.isFinite(+value!)) value = +value!;
     if (flat.type === 'boolean' && (value === 'true' || value === 'false')) value = value === 'true';
   }

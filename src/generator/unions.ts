@@ -1,6 +1,6 @@
 // `anyOf` and `oneOf` are written for many things. Each becomes one that a form can show, and blame on one field.
 import { flatten } from './flatten.js';
-import type { Schema } from './schema.js';
+import { textOf, type Schema } from './schema.js';
 
 const unionKey = (node: Schema): 'oneOf' | 'anyOf' => (node.oneOf ? 'oneOf' : 'anyOf');
 
@@ -34,9 +34,11 @@ export function discriminate(node: Schema): string | undefined {
   const key = unionKey(node);
   const branches = node[key]!;
   const flats = branches.map(peek);
-  const { propertyName, mapping = {} } = node.discriminator ?? {};
+  const given = node.discriminator?.propertyName;
+  const propertyName = typeof given === 'string' ? given : undefined;
+  const mapping = node.discriminator?.mapping ?? {};
   const mapped = ({ typeName }: Schema): unknown[] | undefined => {
-    const names = Object.keys(mapping).filter((name) => mapping[name].split('/').pop() === typeName);
+    const names = Object.keys(mapping).filter((name) => textOf(mapping[name]).split('/').pop() === typeName);
     return typeName && !names.length ? [typeName] : names;
   };
   for (const name of propertyName ? [propertyName] : Object.keys(flats[0].properties ?? {})) {
@@ -56,11 +58,15 @@ export function discriminate(node: Schema): string | undefined {
     return undefined;
   }
   // Branches that only add rules to the properties beside them need no fields of their own.
+  const beside = peek(node).properties ?? {};
   const addsFields = ({ properties = {}, type }: Schema): boolean =>
-    type === 'array' || Object.keys(properties).some((name) => !peek(node).properties?.[name]);
+    type === 'array' || Object.keys(properties).some((name) => !Object.hasOwn(beside, name));
   if (flats.some(addsFields)) return key;
   // Of several plain types, such as Pydantic's "number or string" for a decimal, the field is for the first open one.
-  const first = flats.findIndex((flat) => !valuesOf(flat));
+  const first = Math.max(
+    0,
+    flats.findIndex((flat) => !valuesOf(flat)),
+  );
   branches.unshift(...branches.splice(first, 1));
   node['x-type'] = flats[first].type;
   return undefined;

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { errorsOn, receivedOn, runDemo } from '../support/demo.js';
+import { errorsOn, receivedOn, runDemo, typeThrough } from '../support/demo.js';
 
 describe('the order form and the playground', () => {
   const demo = runDemo();
@@ -11,7 +11,7 @@ describe('the order form and the playground', () => {
       await page.focus(selector);
       await page.keyboard.press('Enter');
     };
-    await page.type('[name=customer]', 'Ada\tm');
+    await typeThrough(page, '[name=customer]', ['Ada', 'm']);
     await pressOn('#add-item');
     await page.keyboard.type('p');
     await pressOn('[name="items[1].engravings"] > [data-action=add]');

@@ -213,23 +213,18 @@ describe('a list of rows', () => {
     expect((await posted()).map(decodeURIComponent)).to.eql(['order[items][0][qty]=3']);
   });
 
-  it('leaves the other rows alone when one is added or moved', async () => {
-    const { array } = await mountList(undefined, undefined, [...three(), ...three()]);
-    const touched = [];
-    const observer = new MutationObserver(() => {});
-    const { rows } = array;
-    observer.observe(array, { subtree: true, childList: true, attributeFilter: ['name'] });
-    array.add();
-    array.move(1, 2);
-    for (const { target, removedNodes } of observer.takeRecords()) touched.push(target, ...removedNodes);
-    expect(rows.map((row) => touched.some((node) => row.contains(node)))).to.eql([
-      false,
-      true,
-      true,
-      false,
-      false,
-      false,
-    ]);
+  it('needs no element when a framework renders the rows', async () => {
+    const row = (index) => `<div>${QTY.replace('qty', `items[${index}].qty`)}</div>`;
+    const { form, control } = await mount(`<lumeo-form>${[0, 1, 2].map(row).join('')}</lumeo-form>`);
+    form.model = { items: three() };
+    await fill(control('items[2].qty'), 'x');
+    await press('Tab');
+    const [first, ...rest] = [0, 1, 2].map((index) => control(`items[${index}].qty`));
+    first.closest('div').remove();
+    rest.forEach((input, index) => (input.name = `items[${index}].qty`));
+    await settled();
+    expect(form.model.items).to.eql([three()[1], { id: 3, qty: 'x' }]);
+    expect(form.controller.errors).to.eql({ 'items[1].qty': ['Qty must be at least 2 characters.'] });
   });
 
   it('says so when it has no template', async () => {

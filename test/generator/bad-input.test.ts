@@ -58,6 +58,8 @@ describe('a definition', () => {
     [{ body: '{\r\n  "type": "object",\r\n}' }, 'is not JSON: “}” is unexpected at line 3, column 1.'],
     [{ body: '<!doctype html>' }, '“<!doctype html>” is unexpected at line 1, column 1.'],
     [{ body: '{"a": [1,' }, 'it ends too soon at line 1, column 10.'],
+    [{ body: '['.repeat(100_000) }, 'it ends too soon at line 1, column 100001.'],
+    [{ body: '{"a": [{}, []]} x' }, '“x” is unexpected at line 1, column 17.'],
     [{ body: 'null' }, 'A schema must be a JSON Schema object'],
   ]) {
     it(`says in place: ${cause}`, async () => {
@@ -74,7 +76,7 @@ describe('a definition', () => {
     [object({ a: { $ref: '#/$defs/gone' } }), '"$ref": "#/$defs/gone" at #/properties/a points at nothing.'],
     [object({ a: { allOf: [{ $ref: '#/properties/a' }] } }), '#/properties/a refers to itself'],
     [object({ a: { type: 'text' } }), '"type" at #/properties/a must be a JSON type'],
-    [object({ a: { ...text, required: true } }), '"required" at #/properties/a must be a list.'],
+    [object({ a: { ...text, required: true } }), '"required" at #/properties/a must be a list of names.'],
     [object({ a: { pattern: '(' } }), '"pattern" at #/properties/a is no JavaScript regular expression.'],
     [object({ a: 'string' }), '#/properties/a must be a schema'],
     [{ type: 'array' }, 'must describe an object'],

@@ -79,6 +79,7 @@ describe('a form from JSON Schema', () => {
       [{ type: 'string', minLength: 3 }, 'ab', 'must be at least 3 characters.'],
       [{ type: 'string', format: 'email' }, 'ab', 'must be an email address, like name@example.com.'],
       [{ type: 'string', pattern: '^\\d\\-\\_$' }, 'ab', 'must be in the format asked for.'],
+      [{ type: 'string', pattern: '^(?P<a>[\\w-.]+)$' }, 'a b', 'must be in the format asked for.'],
       [{ type: 'integer' }, 1.5, 'must be a whole number.'],
       [{ type: 'number', minimum: 0, exclusiveMinimum: true }, 0, 'must be more than 0.'],
       [{ type: 'number', multipleOf: 0.01 }, 0.125, 'must be in steps of 0.01.'],
@@ -178,6 +179,37 @@ describe('a form from JSON Schema', () => {
     await fill(control('rows[0].to'), 'Ada');
     await click(control('rows[0].gift'));
     expect(form.model.rows[0]).to.eql({ gift: false });
+  });
+
+  it('sends a constant from a hidden control that stays put', async () => {
+    const { form, control, sent } = await generate(object({ a: text, v: { const: 2 }, b: text }, ['v']));
+    const hidden = control('v');
+    form.heading = 'Again';
+    await settled();
+    expect([control('v') === hidden, hidden.type, await sent()]).to.eql([true, 'hidden', { v: 2 }]);
+  });
+
+  it('gives an edit the verdict of a whole check, and leaves the other findings', async () => {
+    const pair = object({ x: { ...text, minLength: 2 }, y: text }, ['x', 'y']);
+    const { form, control, shown } = await generate(object({ a: pair, b: { ...text, minLength: 2 } }, ['b']), {
+      validateOn: 'change',
+    });
+    await shown();
+    const seen = [];
+    for (const [name, value] of [
+      ['b', '1'],
+      ['a.x', '1'],
+      ['a.x', '12'],
+      ['b', '12'],
+      ['a.x', ''],
+    ]) {
+      await fill(control(name), value);
+      const { errors } = form.controller;
+      await form.validate();
+      expect(errors).to.eql(form.controller.errors);
+      seen.push(Object.keys(errors).join());
+    }
+    expect(seen).to.eql(['b', 'a.x,a.y,b', 'a.y,b', 'a.y', '']);
   });
 
   it('grows a recursive schema only as far as it is asked to', async () => {
