@@ -8,6 +8,7 @@ const WORKLOADS = {
   'fluent-rules': [1000, 'fields'],
   'zod-schema': [1000, 'fields'],
   'moving-a-row': [500, 'rows'],
+  'generated-form': [200, 'fields'],
   combobox: [5000, 'options'],
 };
 

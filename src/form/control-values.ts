@@ -47,10 +47,9 @@ export function writeControls(controls: readonly Control[], isList: boolean, val
     if (first.formResetCallback) return controls.forEach((control) => control.formResetCallback!());
     value = readControls(controls, isList, true);
   }
+  if (modelValue in first) return void (first[modelValue] = value);
   const texts = listOf(value).map(textOf);
-  if (modelValue in first) {
-    first[modelValue] = value;
-  } else if (isCheckable(first)) {
+  if (isCheckable(first)) {
     const isChoice = isList || first.type === 'radio';
     for (const control of controls) {
       control.checked = isChoice ? texts.includes(control.value!) : !!value && value !== 'false';

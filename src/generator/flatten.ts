@@ -40,6 +40,12 @@ function merge(a: Schema, b: Schema): Schema {
       if (Object.hasOwn(b.properties, key)) properties[key] = both(own, b.properties[key]);
     }
   }
+  // A tuple has places only, whatever object it is combined with.
+  if (merged.prefixItems && merged.properties) {
+    merged.properties = Object.fromEntries(
+      Object.entries(merged.properties).filter(([key]) => /^(0|[1-9]\d{0,3})$/.test(key)),
+    );
+  }
   if (a.enum && b.enum) merged['x-enum-names'] = b['x-enum-names'];
   return merged;
 }

@@ -32,16 +32,21 @@ function faultIn(text: string): number {
   }
 }
 
+function placeIn(text: string, at: number): string {
+  const lines = text.slice(0, at).split(/\r\n?|\n/);
+  return `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
+}
+
 export function parseDefinition(given: string, origin: string): unknown {
   const text = given.replace(/^(\s*)\ufeff/, '$1');
   try {
     return JSON.parse(text);
   } catch {
     const at = faultIn(text);
-    const lines = text.slice(0, at).split(/\r\n?|\n/);
     const found = /.{1,20}/y.exec(text.slice(at))?.[0];
-    const place = `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
-    return fail(`${origin} is not JSON: ${found ? `“${found}” is unexpected` : 'it ends too soon'} at ${place}.`);
+    return fail(
+      `${origin} is not JSON: ${found ? `“${found}” is unexpected` : 'it ends too soon'} at ${placeIn(text, at)}.`,
+    );
   }
 }
 
@@ -51,6 +56,11 @@ export function decodeDefinition(bytes: Uint8Array, contentType: string, warn: (
   try {
     return new TextDecoder(charset, { fatal: true }).decode(bytes);
   } catch {
+    // Read as Windows-1252, a damaged file that has good accents too would post its names garbled.
+    const text = new TextDecoder(/^utf-16/i.test(charset ?? '') ? charset : 'utf-8').decode(bytes);
+    if (/[\x80-\ufffc]/.test(text) || /^utf-16/i.test(charset ?? '')) {
+      fail(`The schema's text is damaged at ${placeIn(text, text.indexOf('\ufffd'))}. Mend it, and save it as UTF-8.`);
+    }
     warn(`its schema is not ${charset ?? 'utf-8'} text, so it was read as Windows-1252. Save the file as UTF-8.`);
     return new TextDecoder('windows-1252').decode(bytes);
   }

@@ -61,10 +61,13 @@ export function partFor(builder: FieldBuilder, given: Spot, old?: Part): Part | 
   if (!renderer && !flat.properties && (flat.type === 'object' || (!flat.type && (flat.anyOf ?? flat.oneOf)))) {
     return flat.isNoted ? undefined : builder.note(`${name} has no fields, as it has no "properties".`);
   }
-  if (!renderer && flat.enum?.some(hasParts))
+  if (!renderer && plan?.choices?.some(([choice]) => hasParts(choice)))
     return builder.note(`"enum" of ${name} has no field, as it holds objects.`);
 
   const isShut = !spot.isRow && spot.around.includes(flat.properties) && !builder.isOpen(name);
+  if (!renderer && plan && !/^(hidden|readonly)$/.test(plan.kind) && [spot.preset].flat().some(hasParts)) {
+    return builder.note(`"default" of ${name} has no field, as it holds objects.`);
+  }
   const preset = flat.type === 'boolean' ? (given.preset ?? flat.default) : spot.preset;
   const look = renderer
     ? [renderer, flat, label]

@@ -104,7 +104,9 @@ export function readSchema(root: unknown, start: string, notes: Set<string>, che
 
     for (const [name, value] of Object.entries(given)) {
       const key = name === 'items' && Array.isArray(value) ? 'prefixItems' : name;
-      if (value === undefined || !checkKeyword(key, value, pointer, notes)) continue;
+      // Serialisers write null for a keyword that is not set.
+      const isUnset = value === undefined || (value === null && key !== 'const' && key !== 'default');
+      if (isUnset || !checkKeyword(key, value, pointer, notes)) continue;
       if (allowsUnknownKeys(key, value)) node.isNoted = true;
       const entries = (): [string, unknown][] => Object.entries(value as object);
       if (key === '$ref') {

@@ -135,6 +135,8 @@ function shapeObject(
     shaped.isEntered ||= part.isEntered;
     shaped.isEmpty &&= isEmpty || isFixed;
   }
+  // A tuple cannot leave a place out.
+  if (Array.isArray(value)) shaped.value = Array.from(value, (item) => item ?? null);
   // Defaults alone do not oblige anyone to fill in the rest.
   shaped.isEmpty ||= !shaped.isEntered && hasGaps(shaped);
   return shaped;

@@ -6,7 +6,14 @@ import { runDemo } from '../support/demo.js';
 describe('the HTML examples', () => {
   const demo = runDemo();
 
-  for (const file of ['README.md', 'docs/forms.md', 'docs/fields.md', 'docs/async-checks.md']) {
+  for (const file of [
+    'README.md',
+    'docs/forms.md',
+    'docs/fields.md',
+    'docs/async-checks.md',
+    'docs/lists.md',
+    'docs/generated-forms.md',
+  ]) {
     for (const [index, [, markup]] of [...readFileSync(file, 'utf8').matchAll(/```html\n(.*?)```/gs)].entries()) {
       it(`number ${index + 1} in ${file} binds every control and validates without a complaint`, async () => {
         const script = markup.includes('lumeo.js') ? '' : '<script type="module" src="dist/lumeo.js"></script>';
@@ -19,7 +26,7 @@ describe('the HTML examples', () => {
               : request.continue(),
           );
         });
-        const unbound = await page.$eval('lumeo-form', async (form) => {
+        const unbound = await page.$eval('lumeo-form,lumeo-auto-form', async (form) => {
           await form.validate();
           const names = [...form.querySelectorAll('input[name],lumeo-input')].map((control) => control.name);
           return names.filter((name) => form.controller.getValue(name) === undefined);

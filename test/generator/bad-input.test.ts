@@ -5,7 +5,7 @@ import { fill } from '../support/person.js';
 import { settled, until } from '../support/waiting.js';
 import { generate, object, text } from './generated-page.js';
 
-const JSON_TEXT = JSON.stringify(object({ a: { ...text, title: 'Größe' } }), null, 2).replaceAll('\n', '\r\n');
+const JSON_TEXT = JSON.stringify(object({ a: { ...text, title: 'Größe €' } }), null, 2).replaceAll('\n', '\r\n');
 const units = (string) => [...string].map((character) => character.charCodeAt(0));
 const fileOf = (bytes) => URL.createObjectURL(new Blob([new Uint8Array(bytes)]));
 
@@ -17,16 +17,29 @@ describe('a definition', () => {
     'UTF-8 with a byte-order mark': new TextEncoder().encode(`\ufeff${JSON_TEXT}`),
     'UTF-16 LE': units(`\ufeff${JSON_TEXT}`).flatMap((unit) => [unit & 255, unit >> 8]),
     'UTF-16 BE without a mark': units(JSON_TEXT).flatMap((unit) => [unit >> 8, unit & 255]),
-    'Windows-1252': units(JSON_TEXT),
+    'Windows-1252': units(JSON_TEXT.replace('€', '\x80')),
   };
   for (const [saving, bytes] of Object.entries(savings)) {
     it(`gives the same form when saved as ${saving}`, async () => {
       const { form, names } = await generate(undefined, { src: fileOf(bytes) });
       await until(() => names().length);
       await settled();
-      expect([visibleText(form), warnings.length]).to.eql(['Größe Submit', saving === 'Windows-1252' ? 1 : 0]);
+      expect([visibleText(form), warnings.length]).to.eql(['Größe € Submit', saving === 'Windows-1252' ? 1 : 0]);
     });
   }
+
+  it('is refused, not garbled, when UTF-8 has a stray byte', async () => {
+    const encode = (string) => [...new TextEncoder().encode(string)];
+    const { problems } = await generate(undefined, {
+      src: fileOf([...encode('{"title":\n"ö'), 0xe9, ...encode('"}')]),
+    });
+    expect(await until(() => problems()[0])).to.contain('damaged at line 2, column 3.');
+  });
+
+  it('takes null for a keyword as not set', async () => {
+    const { names, problems } = await generate(object({ a: { ...text, description: null, maxLength: null } }));
+    expect([names(), problems()]).to.eql([['a'], []]);
+  });
 
   it('may come after the model, from inside a document, and blocks a submit until then', async () => {
     const source = await endpoint();

@@ -108,6 +108,11 @@ describe('a schema that asks too much', () => {
     expect({}.polluted).to.equal(undefined);
   });
 
+  it('checks a tuple that has a place with no field', async () => {
+    const { sent } = await generate(object({ a: { prefixItems: [{ readOnly: true }, { ...text, default: 'x' }] } }));
+    expect(await sent()).to.eql({ a: [null, 'x'] });
+  });
+
   it('checks a long web address without freezing', async () => {
     const model = { a: `https://${'a'.repeat(60)} b` };
     const { shown } = await generate(object({ a: { ...text, format: 'url' } }), { model });
