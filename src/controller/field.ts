@@ -68,6 +68,12 @@ export class Field implements Voice {
     return this.marked || !isEqual(this.value, this.initial);
   }
 
+  /** Its control has changed since it was last read. */
+  get isStale(): boolean {
+    const { binding } = this;
+    return !!binding && (binding.disabled !== this.disabled || !isEqual(binding.read(), this.value));
+  }
+
   get shown(): FiledFinding[] {
     return this.findings.filter(({ source }) => this.revealed || source.isEager);
   }
@@ -91,10 +97,11 @@ export class Field implements Voice {
 
   /** Replaces what one source has found, and leaves the others' findings alone. */
   file(source: Source, found: readonly Finding[] = []): void {
-    const gist = (finding: Finding): unknown => [wordFinding(finding, this), finding.severity];
     const before = this.findings.filter((finding) => finding.source === source);
     if (!before.length && !found.length) return;
-    const isSame = before.length === found.length && isEqual(before.map(gist), found.map(gist));
+    const readsAsBefore = (finding: Finding, index: number): boolean =>
+      finding.severity === before[index].severity && wordFinding(finding, this) === wordFinding(before[index], this);
+    const isSame = before.length === found.length && found.every(readsAsBefore);
     this.findings = this.findings
       .filter((finding) => finding.source !== source)
       .concat(found.map((finding) => ({ ...finding, source })))

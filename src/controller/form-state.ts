@@ -52,7 +52,8 @@ export class FormState {
   present = (values: Model): Model => values;
 
   get model(): Model {
-    this.sync();
+    this.host?.refresh();
+    this.sync(this.bound.filter((field) => field.isStale));
     return clone(this.present(this.values.current));
   }
 

@@ -8,6 +8,7 @@ export class ValidationRun {
   readonly #form: FormState;
   /** A field, so that the run follows it through a rename, or else the path of a part. */
   readonly #subject: Field | string;
+  #hasPolled = false;
 
   /** Runs the sync rules, shows what they find, and gives checks that failed before another try. */
   constructor(form: FormState, path = '', options?: ValidateOptions, isQuiet?: boolean) {
@@ -36,7 +37,9 @@ export class ValidationRun {
   poll(): boolean {
     const form = this.#form;
     const fields = this.#fields;
-    form.sync();
+    // The first poll follows the constructor at once.
+    if (this.#hasPolled) form.sync();
+    this.#hasPolled = true;
     if (this.#subject) for (const field of fields) form.validatorRules.startChecks(field);
     else form.validatorRules.startChecks();
     for (const field of this.#fields) form.fieldRules.startCheck(field);

@@ -40,7 +40,7 @@ export class LumeoButton extends FormAssociated {
   };
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, BUSY, 'data-rule-sets'];
+    return [...super.observedAttributes, BUSY, 'form', 'data-rule-sets'];
   }
 
   /** Sent under `name` when this button submits the form. */

@@ -27,7 +27,7 @@ export const checkboxStyles: CSSResult = css`
     width: 1.15em;
     height: 1.15em;
     margin: calc((1lh - 1.15em) / 2) 0;
-    border: 1px solid var(--_edge);
+    border: 1px solid var(--_input);
     border-radius: min(4px, var(--_radius));
     background: none;
     color: var(--_primary-foreground);
@@ -60,7 +60,8 @@ export const checkboxStyles: CSSResult = css`
   }
 
   :host(:state(invalid)) input {
-    border: 2px solid var(--_edge);
+    border: 2px solid var(--_destructive);
+    outline-color: var(--_destructive);
   }
 
   @media (forced-colors: active) {

@@ -31,7 +31,7 @@ export abstract class FormAssociated extends AttributeBacked {
   };
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'id', 'form', ...[...ARIA_VALUES, ...ARIA_OTHERS].map((n) => `aria-${n}`)];
+    return [...super.observedAttributes, 'id', ...[...ARIA_VALUES, ...ARIA_OTHERS].map((n) => `aria-${n}`)];
   }
 
   /** The name that the value is sent under. */

@@ -1,6 +1,7 @@
 import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import { describeControl, type Description } from '../element/control-protocol.js';
 import { setAttribute, setState } from '../element/create.js';
+import { isEqual } from '../model/compare.js';
 import { FormAssociated } from './form-associated.js';
 
 /**
@@ -52,8 +53,11 @@ export abstract class FormControl extends FormAssociated {
 
   /** @internal */
   [describeControl](description?: Description): void {
+    const before = this.fieldDescription;
+    if (isEqual(description, before)) return;
     this.fieldDescription = description;
-    this.refresh();
+    if (description?.label !== before?.label) this.labelChanged();
+    this.requestUpdate();
   }
 
   /**
@@ -64,6 +68,11 @@ export abstract class FormControl extends FormAssociated {
   formStateRestoreCallback(state: unknown, mode?: string): void {
     const mark = mode === 'autocomplete' ? '' : `${this.localName} `;
     if (typeof state === 'string' && state.startsWith(mark)) this.restore?.(state.slice(mark.length));
+  }
+
+  /** The control's own messages name it by its label. */
+  protected labelChanged(): void {
+    this.refresh();
   }
 
   /** Takes back the state that was given to `setFormValue`, after Back or a reload. */

@@ -125,14 +125,17 @@ export class LumeoInput extends TextControl<HTMLInputElement> {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    for (const type of ['keypress', 'keyup', 'blur']) this.control.addEventListener(type, this);
+    this.control.addEventListener('keypress', this);
     root.append(this.createBox(create('slot', { name: 'prefix' }), this.control, create('slot', { name: 'suffix' })));
     return root;
   }
 
   protected override attributeChanged(name: string, value: string | null): void {
     super.attributeChanged(name, value);
-    if (name === 'type') setAttribute(this.control, name, keyword(this, name, value, TYPES));
+    if (name !== 'type') return;
+    setAttribute(this.control, name, keyword(this, name, value, TYPES));
+    // Plain text is never unreadable.
+    for (const type of ['keyup', 'blur']) this.control.addEventListener(type, this);
   }
 
   /** An input finds only a datalist of its own tree, so it gets a copy that follows the author's. */

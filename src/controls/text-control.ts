@@ -103,6 +103,10 @@ export abstract class TextControl<Box extends HTMLInputElement | HTMLTextAreaEle
     this.refresh();
   }
 
+  protected override labelChanged(): void {
+    // The native box words the messages, and without the label.
+  }
+
   protected override restore(state: string): void {
     this.value = state;
   }

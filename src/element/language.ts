@@ -1,17 +1,27 @@
 /** Called when a `lang` attribute in the document changes. */
 const listeners = new Set<() => void>();
 let observer: MutationObserver | undefined;
+/** Every field asks, and nearly always about the same tag. */
+let last: [tag: string, locale: string] | undefined;
+
+function canonical(tag: string): string {
+  try {
+    return Intl.getCanonicalLocales(tag.replace(/_/g, '-'))[0];
+  } catch {
+    return 'en';
+  }
+}
 
 /** The nearest `lang`, across shadow roots. A missing or malformed tag counts as English. */
 export function languageOf(element: Element): string {
   const holder = element.closest('[lang]');
-  const { host } = element.getRootNode() as Partial<ShadowRoot>;
-  if (!holder) return host instanceof Element ? languageOf(host) : 'en';
-  try {
-    return Intl.getCanonicalLocales(holder.getAttribute('lang')!.replace(/_/g, '-'))[0];
-  } catch {
-    return 'en';
+  if (!holder) {
+    const { host } = element.getRootNode() as Partial<ShadowRoot>;
+    return host instanceof Element ? languageOf(host) : 'en';
   }
+  const tag = holder.getAttribute('lang')!;
+  if (tag !== last?.[0]) last = [tag, canonical(tag)];
+  return last[1];
 }
 
 /** Calls back when a language in the document may have changed. Returns the function that stops it. */

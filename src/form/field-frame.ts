@@ -19,8 +19,8 @@ export function createRequiredMark(): HTMLElement {
 export function createFrame(): HTMLElement {
   template ??= create(
     'div',
-    { part: 'base' },
-    create('div', { part: 'label' }, create('slot', { name: 'label' })),
+    { part: 'base', id: 'base' },
+    create('div', { part: 'label', class: 'label' }, create('slot', { name: 'label' })),
     create(
       'div',
       { part: 'control' },
@@ -81,7 +81,7 @@ export function renderFrame(frame: HTMLElement, view: FieldView): void {
   setAttribute(body, 'aria-required', isRadios && required && 'true');
   setAttribute(body, 'aria-invalid', isRadios && invalid && 'true');
   // Of a day, a month and a year, only the wrong ones are marked, unless the error is about all three.
-  const wrong = view.bindings.flatMap((binding) => (binding.field?.errors.length ? binding.controls : []));
+  const wrong = view.bindings.flatMap(({ field, controls }) => (grouped && field?.errors.length ? controls : []));
   for (const control of controls) {
     describe(control, {
       label: grouped ? '' : label,

@@ -58,7 +58,9 @@ export class FieldView implements FieldContext {
   /** The state of its controls, and of its own name where that is none of theirs, such as a list's. */
   get fields(): Field[] {
     const own = this.#ownName ? this.scope?.state.fields.get(this.name) : undefined;
-    return [...this.bindings.map(({ field }) => field), !own?.binding && own].filter(Boolean) as Field[];
+    const fields = this.bindings.map(({ field }) => field!).filter(Boolean);
+    if (own && !own.binding) fields.push(own);
+    return fields;
   }
 
   get message(): ShownMessage | undefined {
@@ -152,10 +154,11 @@ export class FieldView implements FieldContext {
   /** Hands a new `server-error` to the controller, which drops it at the next edit. */
   fileServerError(): void {
     const message = this.element.serverError || undefined;
+    if (!message && !this.#filedServerError) return;
     const field = this.bindings.find(({ controls }) => !isHidden(controls[0]))?.field ?? this.fields[0];
     if (!field) return;
     if (message === this.#filedServerError) {
-      if (!message || field.findings.some(({ source }) => source === serverSource)) return;
+      if (field.findings.some(({ source }) => source === serverSource)) return;
       // Once dropped it must be gone, or a morph that brings the same words again would change nothing.
       this.element.removeAttribute('server-error');
       this.element.serverError = this.#filedServerError = undefined;

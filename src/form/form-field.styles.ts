@@ -1,7 +1,7 @@
 import { css, type CSSResult } from '@lit/reactive-element';
 
 export const labelStyles: CSSResult = css`
-  [part='label'] {
+  .label {
     display: block;
     margin-bottom: calc(var(--_space) * 1.5);
     font-size: var(--_font-size);
@@ -10,7 +10,7 @@ export const labelStyles: CSSResult = css`
     overflow-wrap: anywhere;
   }
 
-  :host(:state(invalid)) [part='label'],
+  :host(:state(invalid)) .label,
   [part='required-mark'] {
     color: var(--_destructive);
   }
@@ -37,7 +37,6 @@ export const fieldStyles: CSSResult = css`
   }
 
   [part='base'] {
-    position: relative;
     margin-bottom: var(--lumeo-field-gap, calc(var(--_space) * 5));
   }
 
@@ -55,6 +54,10 @@ export const fieldStyles: CSSResult = css`
   .horizontal [part='control'] {
     flex: 1 1 14em;
     min-width: 0;
+  }
+
+  :host(:state(validating)) #base {
+    position: relative;
   }
 
   [part='spinner'] {

@@ -19,7 +19,7 @@ export class LumeoFormLabel extends FieldPart {
   static override styles: CSSResultGroup = [tokens, labelStyles, css`:host { display: block; }`];
 
   readonly #internals = this.attachInternals();
-  readonly #box = create('div', { part: 'label' }, create('slot'));
+  readonly #box = create('div', { part: 'label', class: 'label' }, create('slot'));
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();

@@ -126,7 +126,8 @@ export class FormScope implements FormHost {
 
   /** The `<lumeo-form-message>` that shows a path's message. */
   messageFor(path: string): Element | undefined {
-    return [...(this.places.get(path) ?? [])].find((place) => !FieldView.of(place));
+    for (const place of this.places.get(path) ?? []) if (!FieldView.of(place)) return place;
+    return undefined;
   }
 
   /** Makes an element a place for a path's message, until the returned function is called. */

@@ -3,19 +3,16 @@ import { css, type CSSResult } from '@lit/reactive-element';
 /**
  * What every control and button looks like. The part `base` is the visible box, and the class `box` draws it as a
  * text box. Whatever is disabled fades as a whole.
+ *
+ * A rule on a custom state ends in a class or a tag. One that ended in the host or a `[part]` would have the browser
+ * restyle all that is in every field whose state changes.
  */
 export const controlStyles: CSSResult = css`
   :host {
     display: block;
     color: var(--_foreground);
     font-size: var(--_font-size);
-    --_edge: var(--_input);
     --_height: var(--lumeo-control-height, calc(var(--_space) * 4 + 1.43em));
-  }
-
-  :host(:state(invalid)) {
-    --_edge: var(--_destructive);
-    --_ring: var(--_destructive);
   }
 
   :host(:disabled) {
@@ -30,22 +27,24 @@ export const controlStyles: CSSResult = css`
     box-sizing: border-box;
     min-height: var(--_height);
     padding: 0 calc(var(--_space) * 3);
-    border: 1px solid var(--_edge);
+    border: 1px solid var(--_input);
     border-radius: var(--_radius);
     background: var(--lumeo-background, #0000);
     box-shadow: 0 1px 2px #0000000d;
     line-height: 1.43;
   }
 
-  /* A heavier edge, so that an error does not show by colour alone. */
-  :host(:state(invalid)) .box {
-    box-shadow: inset 0 0 0 1px var(--_edge);
-  }
-
   .box:focus-within,
   :focus-visible {
     outline: 2px solid var(--_ring);
     outline-offset: 2px;
+  }
+
+  /* A heavier edge, so that an error does not show by colour alone. */
+  :host(:state(invalid)) .box {
+    border-color: var(--_destructive);
+    outline-color: var(--_destructive);
+    box-shadow: inset 0 0 0 1px var(--_destructive);
   }
 
   /* An invalid box has a heavy edge already, so only there does the ring stand apart. */

@@ -11,7 +11,7 @@ const radioStyles = css`
   }
 
   input:not(:checked) {
-    border-color: var(--_edge);
+    border-color: var(--_input);
     color: #0000;
   }
 

@@ -38,8 +38,6 @@ export const datePickerStyles: CSSResult = css`
 
   [popover] {
     padding: calc(var(--_space) * 3);
-    /* An error is the text box's, and no reason for red rings in here. */
-    --_ring: var(--lumeo-ring, light-dark(var(--_lumeo-ring-l), var(--_lumeo-ring-d)));
   }
 
   [part='header'],

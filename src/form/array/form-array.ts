@@ -57,7 +57,7 @@ export class LumeoFormArray extends SteadyElement {
   declare buildRow?: (name: string) => Node;
 
   readonly #internals = this.attachInternals();
-  readonly #label = create('div', { part: 'label' });
+  readonly #label = create('div', { part: 'label', class: 'label' });
   readonly #help = create('div', { part: 'help-text', id: 'help' });
   readonly #empty = create('slot', { name: 'empty' });
   readonly #message = createMessageRegion();
