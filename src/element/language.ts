@@ -24,9 +24,12 @@ export function languageOf(element: Element): string {
   return last[1];
 }
 
+// Made inside watchLanguage, this would hold the first listener, and so its element, for good.
+const tellListeners = (): void => listeners.forEach((listener) => listener());
+
 /** Calls back when a language in the document may have changed. Returns the function that stops it. */
 export function watchLanguage(listener: () => void): () => void {
-  observer ??= new MutationObserver(() => listeners.forEach((each) => each()));
+  observer ??= new MutationObserver(tellListeners);
   if (!listeners.size) observer.observe(document, { subtree: true, attributeFilter: ['lang'] });
   listeners.add(listener);
   return () => {

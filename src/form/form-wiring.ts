@@ -68,11 +68,13 @@ export class FormWiring implements ScopeOwner {
       observer.disconnect();
       registryListeners.delete(restart);
     });
+    this.#submission.timeNativeAttempt();
     retryContextLinks();
   }
 
   disconnect(): void {
     this.scope.disconnect();
+    this.#submission.timeNativeAttempt();
     this.#attach();
     this.#locator.removeOwn();
   }

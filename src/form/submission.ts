@@ -41,6 +41,7 @@ export class Submission implements SubmitSteps {
   #button: HTMLElement | null = null;
   /** The last attempt that was left to the browser. */
   #native?: Attempt;
+  #timer?: ReturnType<typeof setTimeout>;
 
   constructor(host: LumeoForm, scope: FormScope, view: SubmissionView) {
     this.#host = host;
@@ -112,6 +113,14 @@ export class Submission implements SubmitSteps {
     if (attempt && state.attempt === attempt) state.setAttempt();
   }
 
+  /** The wait runs only while the form is on the page, so that no timer holds one that was removed. */
+  timeNativeAttempt(): void {
+    const attempt = this.#native;
+    clearTimeout(this.#timer);
+    if (!attempt || attempt !== this.#scope.state.attempt || !this.#scope.listening) return;
+    this.#timer = setTimeout(() => this.endNativeAttempt(attempt), NATIVE_BUSY_MS);
+  }
+
   #leaveToBrowser(event: SubmitEvent, form: HTMLFormElement): void {
     const hasTarget = ['action', 'method'].some(
       (name) => form.hasAttribute(name) || event.submitter?.hasAttribute(`form${name}`),
@@ -126,11 +135,7 @@ export class Submission implements SubmitSteps {
 
   #awaitNavigation(attempt: Attempt): void {
     this.#scope.state.setAttempt((this.#native = attempt));
-    setTimeout(() =>
-      attempt.isOver
-        ? this.endNativeAttempt(attempt)
-        : setTimeout(() => this.endNativeAttempt(attempt), NATIVE_BUSY_MS),
-    );
+    setTimeout(() => (attempt.isOver ? this.endNativeAttempt(attempt) : this.timeNativeAttempt()));
   }
 
   /** Waits for a handler's promise or for our own request, and shows how it ended. */

@@ -65,6 +65,8 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
   readonly #observer = new MutationObserver(() => this.generate());
   /** The schema, address or text that the definition came from. */
   #source: unknown = this;
+  /** Ends the wait for a schema that has not come yet. */
+  #waiting?: AbortController;
   #definition?: Definition;
   #fault?: string;
   #isGenerating = false;
@@ -107,6 +109,9 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
     super.disconnectedCallback();
     renderers.listeners.delete(this.#renew);
     this.#observer.disconnect();
+    // The schema is asked for again if the form comes back.
+    if (this.#waiting) this.#source = this;
+    this.#waiting?.abort();
     document.removeEventListener('DOMContentLoaded', this.#renew);
   }
 
@@ -173,18 +178,23 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
     const source = schema ?? (src || script?.textContent);
     if (source === this.#source) return;
     this.#source = source;
+    this.#waiting?.abort();
+    this.#waiting = undefined;
     if (schema != null) return this.#use(readDefinition(schema));
     if (script && !src) return this.#use(readDefinition(parseDefinition(source as string, 'The <script>')));
+    const { signal } = (this.#waiting = new AbortController());
     if (!src) {
       this.#use();
-      return void setTimeout(() => this.#source === source && this.#showMissing(), PATIENCE_MS);
+      const timer = setTimeout(() => this.#showMissing(), PATIENCE_MS);
+      return signal.addEventListener('abort', () => clearTimeout(timer));
     }
     const settle = (read: () => Definition | undefined, error?: unknown): void => {
-      if (this.#source !== source) return;
+      if (signal.aborted) return;
+      this.#waiting = undefined;
       this.#use(read(), error);
       this.generate();
     };
-    fetchDefinition(src, (problem) => reportMistake(this, problem))
+    fetchDefinition(src, signal, (problem) => reportMistake(this, problem))
       .then((json) => settle(() => readDefinition(json, /#.*/.exec(src)?.[0])))
       .catch((error) => settle(() => undefined, error));
   }

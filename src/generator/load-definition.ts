@@ -66,11 +66,17 @@ export function decodeDefinition(bytes: Uint8Array, contentType: string, warn: (
   }
 }
 
-export async function fetchDefinition(src: string, warn: (problem: string) => void): Promise<unknown> {
+export async function fetchDefinition(
+  src: string,
+  signal: AbortSignal,
+  warn: (problem: string) => void,
+): Promise<unknown> {
   const unloaded = (cause: string): never => fail(`${src} could not be loaded: ${cause}.`);
   const onError = ({ name }: Error): never =>
     unloaded(name === 'TypeError' ? 'check the address, the connection and CORS' : 'no answer came in 30 seconds');
-  const response = await fetch(src, { signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(onError);
+  const response = await fetch(src, { signal: AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT_MS)]) }).catch(
+    onError,
+  );
   if (!response.ok) unloaded(`the server answered ${response.status}`);
   const bytes =
     (await readBytes(response.body, LIMIT_MB * 1e6).catch(onError)) ?? unloaded(`it is over ${LIMIT_MB} MB`);

@@ -93,3 +93,15 @@ describe('an answer to async-validator-url', () => {
     expect(logged.join()).to.contain('5 MB limit');
   });
 });
+
+describe('the wait after a native submit', () => {
+  it('still ends for a form that was taken off the page and put back', async () => {
+    const { page, form, $, posted } = await mount(`<lumeo-form SEND>${field('a')}<button>Send</button></lumeo-form>`);
+    await click($('button'));
+    await posted();
+    form.remove();
+    page.append(form);
+    expect(form.controller.isSubmitting).to.equal(true);
+    await until(() => !form.controller.isSubmitting);
+  });
+});

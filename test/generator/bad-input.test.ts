@@ -54,6 +54,17 @@ describe('a definition', () => {
     expect([names(), await sent()]).to.eql([['a', 'rows[0]', 'rows[1]'], model]);
   });
 
+  it('gives up on a file when it leaves the page, and asks again when it is back', async () => {
+    const slow = await endpoint();
+    const { page, form, names } = await generate(undefined, { src: slow.url });
+    await slow.request();
+    form.remove();
+    await until(async () => (await slow.request()).aborted);
+    page.append(form);
+    await (await slow.request(1)).answer({ json: object({ a: text }) });
+    await until(() => names().length);
+  });
+
   it('ignores a slow file once another has been asked for', async () => {
     const slow = await endpoint();
     const { form, names } = await generate(undefined, { src: slow.url });
