@@ -141,6 +141,21 @@ describe('a body that cannot be read', () => {
   });
 });
 
+describe('names that objects have already', () => {
+  it('are ordinary names, and hide no method of the class of the defaults', async () => {
+    class Order {
+      qty = 0;
+      total() {
+        return this.qty * 2;
+      }
+    }
+    const body = 'qty=2&total=1&toString=a&constructor[prototype][planted]=b';
+    const { value } = await parseSubmission(post(body, FORM), accept, { defaults: new Order() });
+    assert.deepEqual({ ...value }, { qty: 2, toString: 'a', constructor: { prototype: { planted: 'b' } } });
+    assert.deepEqual([value.total(), new Order().planted, {}.planted], [4, undefined, undefined]);
+  });
+});
+
 describe('given anything', () => {
   it('gives a verdict', async () => {
     const schema = z.object({

@@ -1,2 +1,2 @@
 /** The folders of test/ that Node runs. A browser runs all the others. */
-export const NODE_FOLDERS = ['model', 'validation', 'replies', 'controller', 'server', 'package', 'demo'];
+export const NODE_FOLDERS = ['model', 'validation', 'replies', 'controller', 'server', 'package', 'demo', 'trust'];

@@ -1,0 +1,77 @@
+// Times the refusal of input past each limit, and how the cost below the limits grows with the input.
+// npm run bench:limits
+import assert from 'node:assert/strict';
+import { parseSubmission } from '../src/server/index.js';
+import { FORM, JSON_TYPE, many, MULTIPART, OVERSIZED, part, replying } from '../test/trust/oversized.ts';
+import { median } from './report.js';
+
+const ROUNDS = 5;
+const USUAL_FIELDS = 1000;
+
+/** The processor's time, so that other work on the machine does not count. */
+async function millisecondsOf(run) {
+  globalThis.gc();
+  const before = process.cpuUsage();
+  await run();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
+
+async function medianOf(rounds, measure) {
+  const figures = [];
+  while (figures.length < rounds) figures.push(await measure());
+  return median(figures);
+}
+
+async function kilobytesKeptBy(run) {
+  const copies = [];
+  globalThis.gc();
+  const before = process.memoryUsage().heapUsed;
+  while (copies.length < ROUNDS) copies.push(await run());
+  globalThis.gc();
+  return (process.memoryUsage().heapUsed - before) / copies.length / 1000;
+}
+
+function parsing(body, type) {
+  const request = new Request('http://localhost/', { method: 'POST', body, headers: { 'content-type': type } });
+  return () => parseSubmission(request, () => ({}));
+}
+
+const pathOf = (row) => `items[${row}].name`;
+const GROWING = {
+  'URL-encoded': (rows) =>
+    parsing(
+      many(rows, (row) => `${pathOf(row)}=Zo%C3%AB+${row}`, '&'),
+      FORM,
+    ),
+  multipart: (rows) => parsing(`${many(rows, (row) => part(pathOf(row)))}--X--`, MULTIPART),
+  JSON: (rows) => parsing(`{"items":[${many(rows, (row) => `{"name":"Name number ${row}"}`, ',')}]}`, JSON_TYPE),
+  'a reply with an error for each field': (rows) => {
+    const errors = many(rows, (row) => `{"pointer":"#/items/${row}/name","detail":"Row ${row} is wrong."}`, ',');
+    return replying(
+      `{"errors":[${errors}]}`,
+      422,
+      Array.from({ length: rows }, (_, row) => pathOf(row)),
+    );
+  },
+};
+
+const refusals = {};
+for (const [name, prepare, words] of OVERSIZED) {
+  assert.match(`${await prepare()()}`, words);
+  refusals[name] = { ms: Math.round(await medianOf(3, () => millisecondsOf(prepare()))) };
+}
+console.table(refusals);
+
+const growth = {};
+for (const [name, prepare] of Object.entries(GROWING)) {
+  for (let round = 0; round < ROUNDS; round++) await prepare(USUAL_FIELDS * 10)();
+  const [ms, kB] = [[], []];
+  for (const rows of [USUAL_FIELDS, USUAL_FIELDS * 10]) {
+    ms.push(await medianOf(ROUNDS, () => millisecondsOf(prepare(rows))));
+    kB.push(await kilobytesKeptBy(() => prepare(rows)()));
+  }
+  const row = ([usual, large]) => `${usual.toFixed(1)}, ${large.toFixed(1)} (${(large / usual).toFixed(1)}x)`;
+  growth[name] = { 'ms at 1,000 and 10,000 fields': row(ms), 'kB kept': row(kB) };
+}
+console.table(growth);
