@@ -17,7 +17,7 @@ export function dayParts(day: string, locale: string, options: Intl.DateTimeForm
 /** A year has four digits, or it would be read back as a recent one. */
 export function formatDay(day: string, locale: string, options = NUMERIC): string {
   return dayParts(day, locale, options)
-    .map(({ type, value }) => (type === 'year' ? value.padStart(4, '0') : value))
+    .map(({ type, value }) => (type === 'year' ? '0000'.slice([...value].length) + value : value))
     .join('');
 }
 

@@ -32,7 +32,7 @@ export function readNumber(typed: string, locale: string): string | undefined {
     .replace(/[\u2010-\u2013\u2212\u30fc]/g, '-')
     .replace('\u3002', '.')
     .replace('\u066b', point)
-    .replace(/[\s'\u2019\u066c]/g, ' ')
+    .replace(/[\s'\u2019\u066c\u2e41]/g, ' ')
     .replace(/^([+-]) /, '$1');
   if (!text) return '';
 
