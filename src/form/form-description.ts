@@ -1,8 +1,8 @@
-import { css, type CSSResultGroup, type PropertyValues } from '@lit/reactive-element';
+import type { CSSResultGroup, PropertyValues } from '@lit/reactive-element';
 import { create } from '../element/create.js';
 import { tokens } from '../theme/tokens.js';
 import { FieldPart } from './field-part.js';
-import { helpStyles } from './form-field.styles.js';
+import { helpStyles, partStyles } from './form-field.styles.js';
 
 /**
  * A field's help text, placed by hand. An error replaces it.
@@ -12,7 +12,7 @@ import { helpStyles } from './form-field.styles.js';
  * @csspart help-text - The box around the text.
  */
 export class LumeoFormDescription extends FieldPart {
-  static override styles: CSSResultGroup = [tokens, helpStyles, css`:host { display: block; }`];
+  static override styles: CSSResultGroup = [tokens, helpStyles, partStyles];
 
   readonly #slot = create('slot', { part: 'help-text' });
 

@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
+import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import { formContext } from '../element/context.js';
 import { reportMistake } from '../element/mistakes.js';
 import { toPath } from '../model/path.js';
@@ -6,6 +6,7 @@ import { tokens } from '../theme/tokens.js';
 import { ContextLink } from './context-link.js';
 import { FieldPart } from './field-part.js';
 import type { FieldView } from './field-view.js';
+import { partStyles } from './form-field.styles.js';
 import { FormScope } from './form-scope.js';
 import { createMessageRegion, messageStyles, showMessage } from './message-region.js';
 import { firstMessage, type ShownMessage } from './shown-message.js';
@@ -18,7 +19,7 @@ import { firstMessage, type ShownMessage } from './shown-message.js';
  * @csspart message - The message. It also has the part `error`, `warning` or `info`.
  */
 export class LumeoFormMessage extends FieldPart {
-  static override styles: CSSResultGroup = [tokens, messageStyles, css`:host { display: block; }`];
+  static override styles: CSSResultGroup = [tokens, messageStyles, partStyles];
 
   static override properties: PropertyDeclarations = { for: {} };
 

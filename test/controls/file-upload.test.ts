@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import '../../src/elements/file-upload.js';
 import { click, focusedElement, press } from '../support/person.js';
+import { settled } from '../support/waiting.js';
 import { chooseFiles, fileOf, transferOf } from './choose-files.js';
 import { describeParity } from './native-parity.js';
 import { record, stage } from './stage.js';
@@ -31,6 +32,21 @@ describe('the files of lumeo-file-upload', () => {
     Object.defineProperty(event, 'dataTransfer', { value: transferOf(...files) });
     return control.dispatchEvent(event);
   }
+
+  it('are asked for in our words unless the content has some of its own', async () => {
+    const { control, parts } = await upload();
+    const showsPrompt = () => parts('base')[0].innerText.includes('Choose a file');
+    for (const [content, expected] of [
+      ['Drop your CV', false],
+      ['\n  ', true],
+      ['<img alt="CV">', false],
+      ['', true],
+    ]) {
+      control.innerHTML = content;
+      await settled();
+      expect(showsPrompt(), content).to.equal(expected);
+    }
+  });
 
   it('are asked for once by the zone, the label, the keyboard and click()', async () => {
     const { control, parts, find } = await upload();

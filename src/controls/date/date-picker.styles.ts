@@ -73,7 +73,7 @@ export const datePickerStyles: CSSResult = css`
     appearance: none;
     height: max(24px, 2em);
     padding-inline: 0.6em 1.5em;
-    border: 1px solid var(--_border);
+    border: 1px solid var(--_input);
     font-weight: 500;
   }
 

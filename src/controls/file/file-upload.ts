@@ -47,6 +47,7 @@ export class LumeoFileUpload extends WordedControl {
 
   /** Extensions and media types, as in HTML. Here they are enforced too. */
   declare accept: string;
+  /** Asks a phone for a new picture or recording: `user` or `environment`. */
   declare capture: string;
   /** Each choice adds to the list instead of replacing it. */
   declare multiple: boolean;
@@ -57,14 +58,23 @@ export class LumeoFileUpload extends WordedControl {
 
   protected readonly control: HTMLInputElement = create('input', { type: 'file', part: 'control', title: '' });
 
-  readonly #prompt = create('slot');
-  readonly #zone = create('div', { part: 'base', class: 'box' }, drawIcon(UPLOAD), this.#prompt, this.control);
+  readonly #prompt = create('div');
+  readonly #slot = create('slot');
+  readonly #zone = create(
+    'div',
+    { part: 'base', class: 'box' },
+    drawIcon(UPLOAD),
+    this.#prompt,
+    this.#slot,
+    this.control,
+  );
   readonly #list = create('ul', { part: 'list', role: 'list' });
   /** The files, each with its row. The native input forgets them at each visit to the picker. */
   #rows = new Map<File, HTMLElement>();
 
   constructor() {
     super();
+    this.#slot.onslotchange = () => this.sync();
     for (const type of ['input', 'change', 'cancel']) this.control.addEventListener(type, this);
     for (const type of ['click', 'dragenter', 'dragover', 'dragleave', 'drop']) this.addEventListener(type, this);
   }
@@ -78,6 +88,7 @@ export class LumeoFileUpload extends WordedControl {
     setAttribute(this, 'type', type);
   }
 
+  /** The files in the list. An array may be assigned too. */
   get files(): FileList {
     return this.control.files!;
   }
@@ -111,6 +122,7 @@ export class LumeoFileUpload extends WordedControl {
     return true;
   }
 
+  /** Opens the system's file picker. */
   showPicker(): void {
     this.control.showPicker();
   }
@@ -168,6 +180,8 @@ export class LumeoFileUpload extends WordedControl {
     control.disabled = this.isDisabled;
     for (const part of [this.#zone, this.#list]) setAttribute(part, 'aria-disabled', control.disabled && 'true');
     setText(this.#prompt, this.say(multiple ? 'filesPrompt' : 'filePrompt'));
+    // As the slot's fallback, the prompt would give way to a mere line break between the tags.
+    this.#prompt.hidden = !!(this.firstElementChild || this.textContent.trim());
     this.#list.hidden = !files.length;
 
     const entries = new FormData();
