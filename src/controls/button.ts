@@ -19,6 +19,7 @@ let childWatcher: MutationObserver | undefined;
  * A button that does what `<button>` does, except that its type is `button` unless it says otherwise.
  *
  * @tag lumeo-button
+ * @attr data-rule-sets - The rule sets to run when this button submits, in place of the form's.
  * @slot - The label, with any icons.
  * @csspart base - The native button.
  * @csspart label - The label.
@@ -45,14 +46,21 @@ export class LumeoButton extends FormAssociated {
 
   /** Sent under `name` when this button submits the form. */
   declare value: string;
+  /** Its look, from a filled button to a plain link. */
   declare variant: '' | 'default' | 'secondary' | 'outline' | 'ghost' | 'destructive' | 'link';
+  /** Its size. `icon` is a square, and needs an `aria-label`. */
   declare size: '' | 'default' | 'sm' | 'lg' | 'icon';
   /** Shows a spinner. The button keeps its size and its focus, and is not disabled. */
   declare loading: boolean;
+  /** Replaces the form's `action` when this button submits it. */
   declare formAction: string;
+  /** Replaces the form's `enctype` when this button submits it. */
   declare formEnctype: string;
+  /** Replaces the form's `method` when this button submits it. */
   declare formMethod: string;
+  /** Submits without any check. */
   declare formNoValidate: boolean;
+  /** Replaces the form's `target` when this button submits it. */
   declare formTarget: string;
 
   protected readonly control: HTMLButtonElement = create('button', { part: 'base' }, create('slot', { part: 'label' }));
@@ -67,6 +75,7 @@ export class LumeoButton extends FormAssociated {
     this.addEventListener('click', this, true);
   }
 
+  /** What a press does to its form. Unset, it is `button`, which does nothing. */
   get type(): 'button' | 'submit' | 'reset' {
     return keyword(this, 'type', this.getAttribute('type'), TYPES) ?? 'button';
   }

@@ -54,6 +54,7 @@ export abstract class Checkable extends FormControl {
     setAttribute(this, 'value', value == null ? null : `${value}`);
   }
 
+  /** Whether it is ticked now. */
   get checked(): boolean {
     return this.control.checked;
   }
@@ -63,6 +64,7 @@ export abstract class Checkable extends FormControl {
     this.#toggled();
   }
 
+  /** Does what a click by the user does, with the same events. */
   override click(): void {
     if (this.hasUpdated) this.control.click();
     else super.click();

@@ -75,6 +75,7 @@ export abstract class FormAssociated extends AttributeBacked {
     return this.matches(':disabled');
   }
 
+  /** Moves focus to it. */
   override focus(options?: FocusOptions): void {
     this.control?.focus(options);
   }

@@ -24,22 +24,27 @@ export abstract class FormControl extends FormAssociated {
   #customError = '';
   #looksInvalid = false;
 
+  /** Which of its constraints the value breaks. */
   get validity(): ValidityState {
     return this.internals.validity;
   }
 
+  /** What is wrong with the value, or `''`. */
   get validationMessage(): string {
     return this.willValidate ? this.internals.validationMessage : '';
   }
 
+  /** Whether the form checks it, which `disabled` and `readonly` prevent. */
   get willValidate(): boolean {
     return this.internals.willValidate;
   }
 
+  /** Whether the value is valid. If not, it fires `invalid`. */
   checkValidity(): boolean {
     return this.internals.checkValidity();
   }
 
+  /** Like `checkValidity`, but also shows the person what is wrong. */
   reportValidity(): boolean {
     return this.internals.reportValidity();
   }

@@ -34,11 +34,15 @@ export class LumeoInput extends TextControl<HTMLInputElement> {
 
   /** The value until it is edited, and after a reset. */
   declare defaultValue: string;
+  /** The highest number, or the latest date or time. */
   declare max: string;
+  /** The lowest number, or the earliest date or time. */
   declare min: string;
   /** Lets an email input take several addresses. */
   declare multiple: boolean;
+  /** A regular expression that the whole value must match. */
   declare pattern: string;
+  /** The interval between allowed numbers, dates or times, or `any`. */
   declare step: string;
 
   protected readonly control: HTMLInputElement = create('input', { part: 'control' });
@@ -64,6 +68,7 @@ export class LumeoInput extends TextControl<HTMLInputElement> {
     setAttribute(this, 'list', id);
   }
 
+  /** The value of a number, date or time input as a number, or `NaN`. */
   get valueAsNumber(): number {
     return this.control.valueAsNumber;
   }
@@ -73,6 +78,7 @@ export class LumeoInput extends TextControl<HTMLInputElement> {
     this.edited();
   }
 
+  /** The value of a date or time input as a `Date` in UTC, or `null`. */
   get valueAsDate(): Date | null {
     return this.control.valueAsDate;
   }
@@ -82,16 +88,19 @@ export class LumeoInput extends TextControl<HTMLInputElement> {
     this.edited();
   }
 
+  /** Raises the value by this many steps, or by one. */
   stepUp(steps?: number): void {
     this.control.stepUp(steps);
     this.edited();
   }
 
+  /** Lowers the value by this many steps, or by one. */
   stepDown(steps?: number): void {
     this.control.stepDown(steps);
     this.edited();
   }
 
+  /** Opens the browser's picker for its type, or its suggestions. */
   showPicker(): void {
     this.#copyList();
     this.control.showPicker();

@@ -6,8 +6,6 @@ import { textControlStyles } from './text-control.styles.js';
 const GLOBAL_ATTRIBUTES = 'autocapitalize autocorrect dir enterkeyhint inputmode spellcheck title'.split(' ');
 const NOT_FORWARDED = /^(aria-.*|id|form|type|disabled|invalid|show-count)$/;
 
-type Direction = 'forward' | 'backward' | 'none';
-
 /** A control around one native text box, which gets its attributes and judges its value. */
 export abstract class TextControl<Box extends HTMLInputElement | HTMLTextAreaElement> extends FormControl {
   static override styles: CSSResultGroup = [FormControl.styles, textControlStyles];
@@ -31,15 +29,20 @@ export abstract class TextControl<Box extends HTMLInputElement | HTMLTextAreaEle
   declare autocomplete: string;
   /** A name under which the direction of the text is sent too. */
   declare dirName: string;
+  /** The most characters allowed, or -1. */
   declare maxLength: number;
+  /** The fewest characters allowed, or -1. */
   declare minLength: number;
+  /** Shown while there is no value. */
   declare placeholder: string;
+  /** Takes focus and is sent, but cannot be changed. */
   declare readOnly: boolean;
   /** Shows how many characters there are, out of `maxlength` if that is set. */
   declare showCount: boolean;
 
   /** The value until it is edited, and after a reset. */
   abstract defaultValue: string;
+  /** @ignore The manifest would pass `readonly` on to subclasses that have a setter. */
   abstract readonly type: string;
   protected abstract override readonly control: Box;
 
@@ -59,6 +62,7 @@ export abstract class TextControl<Box extends HTMLInputElement | HTMLTextAreaEle
     this.edited();
   }
 
+  /** Where the selection starts. */
   get selectionStart(): number | null {
     return this.control.selectionStart;
   }
@@ -67,6 +71,7 @@ export abstract class TextControl<Box extends HTMLInputElement | HTMLTextAreaEle
     this.control.selectionStart = index;
   }
 
+  /** Where the selection ends. */
   get selectionEnd(): number | null {
     return this.control.selectionEnd;
   }
@@ -75,22 +80,26 @@ export abstract class TextControl<Box extends HTMLInputElement | HTMLTextAreaEle
     this.control.selectionEnd = index;
   }
 
-  get selectionDirection(): Direction | null {
+  /** The direction in which the selection was made. */
+  get selectionDirection(): 'forward' | 'backward' | 'none' | null {
     return this.control.selectionDirection;
   }
 
-  set selectionDirection(direction: Direction | null) {
+  set selectionDirection(direction: 'forward' | 'backward' | 'none' | null) {
     this.control.selectionDirection = direction;
   }
 
+  /** Selects all the text. */
   select(): void {
     this.control.select();
   }
 
-  setSelectionRange(start: number | null, end: number | null, direction?: Direction): void {
+  /** Selects a part of the text. */
+  setSelectionRange(start: number | null, end: number | null, direction?: 'forward' | 'backward' | 'none'): void {
     this.control.setSelectionRange(start, end, direction);
   }
 
+  /** Replaces a part of the text, or the selection. */
   setRangeText(...args: [replacement: string, start?: number, end?: number, mode?: SelectionMode]): void {
     this.control.setRangeText(...(args as [string]));
     this.edited();

@@ -80,6 +80,7 @@ export class LumeoTextarea extends TextControl<HTMLTextAreaElement> {
     textWatcher.observe(this, { childList: true, characterData: true, subtree: true });
   }
 
+  /** Always `textarea`. */
   get type(): 'textarea' {
     return 'textarea';
   }
@@ -94,10 +95,12 @@ export class LumeoTextarea extends TextControl<HTMLTextAreaElement> {
     setAttribute(this, 'value', text);
   }
 
+  /** The length of the text, in UTF-16 code units. */
   get textLength(): number {
     return this.control.textLength;
   }
 
+  /** Its height in lines. */
   get rows(): number {
     return this.control.rows;
   }
@@ -106,6 +109,7 @@ export class LumeoTextarea extends TextControl<HTMLTextAreaElement> {
     setAttribute(this, 'rows', rows && !isNaN(rows) ? `${rows}` : null);
   }
 
+  /** As on `<textarea>`, but it sets no width: CSS does. */
   get cols(): number {
     return this.control.cols;
   }

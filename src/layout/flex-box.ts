@@ -29,9 +29,9 @@ export abstract class FlexBox extends ReactiveElement {
   /** The space between children, in units of `--lumeo-space`. It is 4 unless set. */
   declare gap?: number | string;
   /** Where children stand across the axis. */
-  declare align?: (typeof ALIGNMENTS)[number];
+  declare align?: 'start' | 'center' | 'end' | 'baseline' | 'stretch';
   /** Where children stand along the axis. */
-  declare justify?: (typeof JUSTIFICATIONS)[number];
+  declare justify?: 'start' | 'center' | 'end' | 'between' | 'around' | 'evenly';
 
   protected readonly box: HTMLElement = create('slot', { part: 'base' });
 

@@ -41,6 +41,7 @@ export abstract class ChoiceGroup extends WordedControl {
     this.entry?.focus(options);
   }
 
+  /** Takes focus from whichever option has it. */
   override blur(): void {
     for (const option of this.inputs.keys()) option.blur();
   }

@@ -63,6 +63,7 @@ export class LumeoDatePicker extends PopupControl {
   /** Where focus returns when the calendar closes. */
   #opener: HTMLElement = this.#button;
 
+  /** Always `date`. */
   get type(): 'date' {
     return 'date';
   }

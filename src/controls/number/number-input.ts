@@ -59,12 +59,17 @@ export class LumeoNumberInput extends WordedControl {
     return [...super.observedAttributes, 'enterkeyhint', 'inputmode', 'title'];
   }
 
+  /** What the browser may fill in. With `off`, Back does not restore the value. */
   declare autocomplete: string;
+  /** The highest number allowed, in canonical form. */
   declare max: string;
+  /** The lowest number allowed, in canonical form. */
   declare min: string;
   /** As in HTML it is 1 unless set, so decimals need a smaller step, or `any`. */
   declare step: string;
+  /** Shown while there is no value. */
   declare placeholder: string;
+  /** Takes focus and is sent, but cannot be changed. */
   declare readOnly: boolean;
   /** The value until it is edited, and after a reset. */
   declare defaultValue: string;
@@ -104,6 +109,7 @@ export class LumeoNumberInput extends WordedControl {
     this.#edited();
   }
 
+  /** The value as a number, or `NaN`. */
   get valueAsNumber(): number {
     return this.#native.valueAsNumber;
   }
@@ -132,10 +138,12 @@ export class LumeoNumberInput extends WordedControl {
     return !!this.#fault;
   }
 
+  /** Selects all the text. */
   select(): void {
     this.control.select();
   }
 
+  /** Raises the value by this many steps, or by one. */
   stepUp(steps = 1): void {
     const native = this.#native;
     if (/^any$/i.test(this.step)) {
@@ -150,6 +158,7 @@ export class LumeoNumberInput extends WordedControl {
     this.#edited();
   }
 
+  /** Lowers the value by this many steps, or by one. */
   stepDown(steps = 1): void {
     this.stepUp(-steps);
   }

@@ -48,6 +48,7 @@ export class LumeoSelect extends ChoiceControl {
     this.addEventListener('click', (event) => event.isTrusted && event.composedPath()[0] === this && this.focus());
   }
 
+  /** As on `<select>`. */
   get type(): 'select-one' | 'select-multiple' {
     return this.multiple ? 'select-multiple' : 'select-one';
   }
