@@ -14,7 +14,7 @@ async function showHost() {
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>A widget on someone else's page · Lumeo</title>
     <link rel="stylesheet" href="/cms/theme.css">
-    <form action="/receipt" method="post">
+    <main><form action="/receipt" method="post">
       <nav><a href="/">Lumeo</a></nav>
       <h1>Someone else's page</h1>
       <p>This page is one big form, with a careless theme and a strict Content Security Policy. The same snippet is
@@ -30,7 +30,7 @@ async function showHost() {
         <p><button id="open" type="button" command="show-modal" commandfor="offer">Open</button></p>
         <dialog id="offer" aria-label="Newsletter" closedby="any">${widget}</dialog>
       </section>
-    </form>`;
+    </form></main>`;
   return new Response(`${markup}`, {
     headers: { 'content-type': 'text/html; charset=utf-8', 'content-security-policy': POLICY },
   });
