@@ -9,8 +9,8 @@ const withoutUndefined = (type) => type?.text.replace(/ \| undefined$/, '');
 function typeOf(element, { name, type, setterType }) {
   if (setterType) return setterType.text;
   const own = `${element.type}['${name}']`;
-  if (NUMERIC_TEXT.includes(name)) return `${own} | number`;
-  return withoutUndefined(type) === 'number' ? `${own} | \`\${number}\`` : own;
+  if (withoutUndefined(type) === 'number') return `${own} | \`\${number}\``;
+  return NUMERIC_TEXT.includes(name) ? `${own} | number` : own;
 }
 
 function readElement(declaration, path) {

@@ -48,7 +48,12 @@ type Overlay<Base, Own> = { [Key in keyof Base as Exclude<Key, keyof Own>]: Base
 function vueModel({ isControl, properties }) {
   const bound = ['checked', 'value'].map((name) => properties.find((each) => each.name === name)).find(Boolean);
   const isUnbindable = properties.some(({ name }) => name === 'files');
-  return isControl && !isUnbindable ? [{ name: 'modelValue', type: `${bound.type} | null` }] : [];
+  if (!isControl || isUnbindable) return [];
+  return [
+    { name: 'modelValue', type: `${bound.type} | null` },
+    { name: 'modelModifiers', type: "Partial<Record<'lazy' | 'number' | 'trim', boolean>>" },
+    { name: 'onUpdate:modelValue', type: '((value: never) => unknown)' },
+  ];
 }
 
 /** Vue's checker takes each tag for a component, and spells its attributes and events in camel case. */
@@ -58,12 +63,16 @@ export function vueTypes(elements) {
       ...prop,
       name: camelCase(prop.name),
     }));
-  const wrap = ({ name }, own) => `new () => ${name} & { $props: Overlay<HTMLAttributes & PublicProps, {\n${own}\n}> }`;
+  const wrap = ({ name }, own) =>
+    `new () => ${name} & { $props: Overlay<HTMLAttributes & PublicProps, {\n${own}\n}> & Globals }`;
   return `import type { HTMLAttributes, PublicProps } from 'vue';
 ${importElements(elements)}
 ${LISTENER}
 ${OVERLAY}
+type Globals = { autofocus?: boolean | undefined; [name: \`data\${string}\`]: unknown };
 declare module 'vue' {
+// Vue's types lack it, and any element may need it to stand in one of ours.
+interface HTMLAttributes { slot?: string | undefined }
 interface GlobalComponents {
 ${tags(elements, propsOf, wrap)}
 }

@@ -5,14 +5,15 @@ import { ValueAccessor } from './value-accessor.js';
 /** Makes every Lumeo control work with `formControlName`, `formControl` and `ngModel`. */
 export class LumeoValueAccessor extends ValueAccessor {
   // These two are what Angular's compiler writes for a library. An app's build links them to its own version of Angular.
-  static ɵfac: core.ɵɵFactoryDeclaration<LumeoValueAccessor, never> = core.ɵɵngDeclareFactory({
+  // The casts are for `minVersion`, which that linker needs and Angular's run-time types lack.
+  static ɵfac: unknown = core.ɵɵngDeclareFactory({
     minVersion: '12.0.0',
     version: '21.0.0',
     ngImport: core,
     type: LumeoValueAccessor,
     deps: [],
     target: core.ɵɵFactoryTarget.Directive,
-  });
+  } as never);
 
   static ɵdir: core.ɵɵDirectiveDeclaration<
     LumeoValueAccessor,
@@ -37,5 +38,5 @@ export class LumeoValueAccessor extends ValueAccessor {
       { provide: NG_VALUE_ACCESSOR, useExisting: core.forwardRef(() => LumeoValueAccessor), multi: true },
       { provide: NG_VALIDATORS, useExisting: core.forwardRef(() => LumeoValueAccessor), multi: true },
     ],
-  });
+  } as never);
 }

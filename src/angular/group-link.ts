@@ -14,7 +14,7 @@ export class GroupLink extends Follower<Node> {
     type: GroupLink,
     deps: [],
     target: core.ɵɵFactoryTarget.Directive,
-  });
+  } as never);
 
   static ɵdir: core.ɵɵDirectiveDeclaration<
     GroupLink,
@@ -33,7 +33,7 @@ export class GroupLink extends Follower<Node> {
     type: GroupLink,
     isStandalone: true,
     selector: 'form,[formGroup],[formGroupName],[formArrayName],[ngModelGroup]',
-  });
+  } as never);
 
   readonly #container = this.injector.get(ControlContainer, null, { self: true });
   readonly #verdicts = new Verdicts();

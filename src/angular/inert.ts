@@ -9,7 +9,7 @@ export class Inert {
     type: Inert,
     deps: [],
     target: core.ɵɵFactoryTarget.Directive,
-  });
+  } as never);
 
   static ɵdir: unknown = core.ɵɵngDeclareDirective({
     minVersion: '14.0.0',
@@ -18,5 +18,5 @@ export class Inert {
     type: Inert,
     isStandalone: true,
     selector: 'lumeo-never',
-  });
+  } as never);
 }

@@ -11,7 +11,7 @@ export class NativeLink extends FieldLink {
     type: NativeLink,
     deps: [],
     target: core.ɵɵFactoryTarget.Directive,
-  });
+  } as never);
 
   static ɵdir: core.ɵɵDirectiveDeclaration<
     NativeLink,
@@ -30,7 +30,7 @@ export class NativeLink extends FieldLink {
     type: NativeLink,
     isStandalone: true,
     selector: 'input,select,textarea',
-  });
+  } as never);
 
   #isAwaiting = false;
 

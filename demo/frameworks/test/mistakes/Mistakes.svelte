@@ -9,7 +9,7 @@
 <lumeo-form onlumeo-change={(event) => event.detail.name}></lumeo-form>
 <lumeo-form-field message-required="Say" message-same-as="Same" async-validation-debounce-ms="50" class="a" id="b"></lumeo-form-field>
 <lumeo-input aria-label="Code" data-kind="a" inputmode="numeric" form="other" list="codes" readonly autofocus></lumeo-input>
-<lumeo-button data-rule-sets="draft" formnovalidate formaction="/draft" slot="suffix"></lumeo-button>
+<lumeo-button data-rule-sets="draft" formnovalidate formaction="/draft"></lumeo-button>
 <lumeo-textarea rows="4" value="Text"></lumeo-textarea>
 <lumeo-form-array name="rows" min="1" max="3"></lumeo-form-array>
 <lumeo-stack gap="2"></lumeo-stack>

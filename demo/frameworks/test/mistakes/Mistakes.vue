@@ -9,8 +9,8 @@ const user = { isAdult: true };
   <lumeo-input v-model="user.isAdult" /><!-- wrong -->
   <lumeo-button variant="huge" /><!-- wrong -->
   <lumeo-form :model="5" /><!-- wrong -->
-  <lumeo-form @lumeo-change="$event.detail.submitter" /><!-- wrong -->
-  <lumeo-form @lumeo-change="$event.detail.name" />
+  <lumeo-form @lumeo-change="String($event.detail.submitter)" /><!-- wrong -->
+  <lumeo-form @lumeo-change="String($event.detail.name)" />
   <lumeo-form-field message-required="Say" message-same-as="Same" async-validation-debounce-ms="50" class="a" id="b" />
   <lumeo-input aria-label="Code" data-kind="a" inputmode="numeric" form="other" list="codes" readonly autofocus />
   <lumeo-button data-rule-sets="draft" formnovalidate formaction="/draft" slot="suffix" />
