@@ -3,7 +3,8 @@
 /** Brings in the elements' classes, and with them the tag names and events that they add to the DOM's types. */
 export function importElements(elements) {
   const imports = elements.map(({ name, path }) => `import type { ${name} } from '${path.replace('dist', '..')}';`);
-  return ["import type * as Lumeo from '../modules/index.js';", ...imports].join('\n');
+  // Without an `export {}`, a declaration file exports all that it declares.
+  return ["import type * as Lumeo from '../modules/index.js';", ...imports, 'export {};'].join('\n');
 }
 
 export const comment = (text) => (text ? `/** ${text.replaceAll('*/', '*\\/')} */\n` : '');

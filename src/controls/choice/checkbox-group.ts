@@ -28,6 +28,7 @@ export class LumeoCheckboxGroup extends ChoiceGroup {
     return this.choices.toModel(this.chosen);
   }
 
+  /** @internal */
   set [modelValue](values: unknown) {
     this.assign(values);
   }

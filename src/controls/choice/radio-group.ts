@@ -40,6 +40,7 @@ export class LumeoRadioGroup extends ChoiceGroup {
     return this.choices.toModel(this.chosen)[0] ?? null;
   }
 
+  /** @internal */
   set [modelValue](value: unknown) {
     this.assign([value].flat()[0]);
   }

@@ -123,6 +123,7 @@ export class LumeoNumberInput extends WordedControl {
     return toModel(this.value);
   }
 
+  /** @internal */
   set [modelValue](value: unknown) {
     if (this.#fault) this.#show('');
     this.value = value as number;
