@@ -6,6 +6,7 @@ import { FORM, JSON_TYPE, many, MULTIPART, OVERSIZED, part, replying } from '../
 import { median } from './report.js';
 
 const ROUNDS = 5;
+const COPIES = 10;
 const USUAL_FIELDS = 1000;
 
 /** The processor's time, so that other work on the machine does not count. */
@@ -23,13 +24,14 @@ async function medianOf(rounds, measure) {
   return median(figures);
 }
 
+/** What is freed when the results are dropped. */
 async function kilobytesKeptBy(run) {
   const copies = [];
-  globalThis.gc();
-  const before = process.memoryUsage().heapUsed;
-  while (copies.length < ROUNDS) copies.push(await run());
-  globalThis.gc();
-  return (process.memoryUsage().heapUsed - before) / copies.length / 1000;
+  const heapUsed = () => (globalThis.gc(), globalThis.gc(), process.memoryUsage().heapUsed);
+  while (copies.length < COPIES) copies.push(await run());
+  const holding = heapUsed();
+  copies.length = 0;
+  return (holding - heapUsed()) / COPIES / 1000;
 }
 
 function parsing(body, type) {
