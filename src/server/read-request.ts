@@ -15,7 +15,9 @@ const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
 async function readBody(request: Request, limits: SubmissionLimits): Promise<Uint8Array<ArrayBuffer>> {
   if (request.bodyUsed) throw new TypeError("The request's body has been read already. Give its FormData, or a clone.");
   enforce(limits, 'bodySize', Number(request.headers.get('content-length')));
-  const bytes = await readBytes(request.body, limits.bodySize, true).catch(() => {
+  // In Firefox, as in a service worker there, a request has no `body`.
+  const stream = request.body === undefined ? (await request.blob()).stream() : request.body;
+  const bytes = await readBytes(stream, limits.bodySize, true).catch(() => {
     throw new Refusal('bodyCutOff');
   });
   if (!bytes) throw pastLimit(limits, 'bodySize');
