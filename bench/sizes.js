@@ -1,0 +1,37 @@
+// What a visitor downloads, gzipped at level 9, with Lit. It measures the built package.
+// npm run bench:sizes
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import { rollup } from 'rollup';
+
+/** Bundles some of `lumeo-forms/elements/…` as an app would. */
+async function bundleOf(elements) {
+  const source = elements.map((name) => `import ${JSON.stringify(resolve(`dist/modules/elements/${name}.js`))};`);
+  const entry = { name: 'entry', resolveId: (id) => (id === 'entry' ? id : null) };
+  entry.load = (id) => (id === 'entry' ? source.join('') : null);
+  const build = await rollup({
+    input: 'entry',
+    plugins: [entry, nodeResolve(), terser({ ecma: 2022, compress: { passes: 2 } })],
+  });
+  const { output } = await build.generate({ inlineDynamicImports: true });
+  return output[0].code;
+}
+
+export const BUNDLES = {
+  input: () => bundleOf(['input']),
+  'form and field': () => bundleOf(['form', 'form-field']),
+  'form, field, input and button': () => bundleOf(['form', 'form-field', 'input', 'button']),
+  'dist/lumeo-lite.js': () => readFileSync('dist/lumeo-lite.js'),
+  'dist/lumeo.js': () => readFileSync('dist/lumeo.js'),
+};
+
+export const gzippedSize = async (name) => gzipSync(await BUNDLES[name](), { level: 9 }).length;
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  console.log('| Bundle | Gzipped, kB |\n| --- | --- |');
+  for (const name in BUNDLES) console.log(`| ${name} | ${((await gzippedSize(name)) / 1000).toFixed(1)} |`);
+}
