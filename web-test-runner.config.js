@@ -44,6 +44,7 @@ export default {
   ],
   testRunnerHtml: (framework) =>
     `<!doctype html><html lang="en"><meta charset="utf-8"><script>fuzzSettings = ${fuzzSettings}</script><body><script type="module" src="${framework}"></script>`,
+  coverageConfig: { include: ['src/**'], reportDir: 'coverage/browser', reporters: ['lcovonly'] },
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,

@@ -4,7 +4,7 @@ import { atFirstChance } from './after-dispatch.js';
 const BLOCKING = /^(text|search|tel|url|email|password|date.*|month|week|time|number)$/;
 
 /** Submits a control's form as Enter in a native input does. */
-export function submitImplicitly(control: Element & { form: HTMLFormElement | null }): void {
+function submitImplicitly(control: Element & { form: HTMLFormElement | null }): void {
   const { form } = control;
   if (!form) return;
   // A form's `elements` lacks image buttons, and a control of that name hides it.

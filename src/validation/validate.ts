@@ -22,7 +22,7 @@ export interface ValidationResult<T = Model> {
 }
 
 /** @internal */
-export async function runToEnd(
+async function runToEnd(
   session: Session,
   model: Model,
   options: SessionOptions,

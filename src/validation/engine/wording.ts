@@ -62,7 +62,7 @@ function showsValue(template: Template | undefined): boolean {
 }
 
 /** A value of any type may arrive, and not every object can be turned into text. */
-export function printable(value: unknown, isItem?: boolean): unknown {
+function printable(value: unknown, isItem?: boolean): unknown {
   if (Array.isArray(value) && !isItem) return value.map((item) => printable(item, true));
   if (typeof value === 'symbol') return '';
   if (typeof value !== 'object' || value === null || value instanceof Date) return value;
