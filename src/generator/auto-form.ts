@@ -128,11 +128,13 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
     const builder = this.#builder;
     const parent = this.querySelector(':scope>form:not([id^=lumeo-form-])') ?? this;
     const script = this.querySelector(`:is(:scope,:scope>form)>:is(${SCRIPT})`);
+    const [before, rules] = [this.#definition, this.controller.state.validatorRules];
     this.#isGenerating = true;
     try {
       builder.children.survey(parent);
       this.#read(script);
       if (!this.#fault) builder.build(this.#definition, parent, isAfterLoad);
+      if (this.#definition !== before && !rules.session) rules.restart();
     } catch (error) {
       this.#use(undefined, error);
     } finally {
@@ -203,7 +205,10 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
   #use(definition?: Definition, error?: unknown): void {
     this.#fault = error ? `This form could not be built. ${(error as Error).message}` : undefined;
     if (!error) this.#definition = definition;
-    this.controller.state.validatorRules.restart();
+    // Binding the new fields runs the rules, so a run before they are there would be wasted.
+    const rules = this.controller.state.validatorRules;
+    if (this.#isGenerating && definition) rules.session = undefined;
+    else rules.restart();
   }
 
   #showMissing(): void {

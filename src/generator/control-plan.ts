@@ -66,6 +66,11 @@ const AUTOCOMPLETE = Object.entries({
   url: /^(url|website)$/,
 });
 
+function tokenFor(name?: string): string | undefined {
+  const word = `${name ?? ''}`.toLowerCase();
+  return word ? AUTOCOMPLETE.find(([, keys]) => keys.test(word))?.[0] : undefined;
+}
+
 export const isKind = (kind: unknown): kind is string => Object.hasOwn(TAGS, `${kind}`) || INPUT_TYPES.test(`${kind}`);
 
 function choicesOf(flat: Schema): ControlPlan['choices'] {
@@ -101,8 +106,8 @@ export function planControl(flat: Schema, key: string): ControlPlan | undefined 
   if (flat.readOnly) kind = 'readonly';
   if (flat['x-hidden'] || ('const' in flat && !isBoolean)) kind = 'hidden';
 
-  const words = [key.replace(/[-_]/g, ''), `${dataType}`, kind].map((word) => word.toLowerCase());
-  const [token] = words.flatMap((word) => AUTOCOMPLETE.find(([, keys]) => keys.test(word))?.[0] ?? []);
+  const token =
+    tokenFor(key.replace(/[-_]/g, '')) ?? tokenFor(dataType) ?? (kind === 'text' ? undefined : tokenFor(kind));
   const isNumber = kind === 'number' || kind === 'range';
   const attributes = {
     placeholder: flat['x-placeholder'],

@@ -161,7 +161,8 @@ export class FieldBuilder {
     for (const node of nodes.reverse()) {
       const isOurs = !written.has(node);
       const isInOrder =
-        node.parentNode === parent && (!end || node.compareDocumentPosition(end) & Node.DOCUMENT_POSITION_FOLLOWING);
+        node.parentNode === parent &&
+        (!end || node.nextSibling === end || node.compareDocumentPosition(end) & Node.DOCUMENT_POSITION_FOLLOWING);
       if (isOurs && !isInOrder) {
         run.push(node);
       } else {
