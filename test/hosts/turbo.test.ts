@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { endpoint } from '../support/endpoint.js';
 import { messageIn } from '../support/form-page.js';
 import { press, type } from '../support/person.js';
-import { settled, until } from '../support/waiting.js';
+import { settled } from '../support/waiting.js';
 import { census, examplesIn, htmlReply, openPage } from './host-page.js';
 
 const [, GUIDE, REFUSED_FIELD] = await examplesIn('htmx-and-turbo');
