@@ -147,6 +147,23 @@ describe('lumeo-number-input in a language', () => {
     expect(control.value).to.equal('-7.81');
   });
 
+  for (const [attributes, key, value] of [
+    ['value="1.07"', 'ArrowDown', '0.07'],
+    ['value="-1.001"', 'ArrowUp', '-0.001'],
+    ['value="25e-8"', 'ArrowUp', '1.00000025'],
+    ['value="1234567890123456"', 'ArrowUp', '1234567890123457'],
+    ['value="20" max="10"', 'ArrowUp', '20'],
+    ['value="20" max="10"', 'ArrowDown', '10'],
+    ['max="-5"', 'ArrowUp', '-5'],
+  ]) {
+    it(`gives ${value} for ${key} with step="any" ${attributes}`, async () => {
+      const { control } = await number(`step="any" ${attributes}`);
+      control.focus();
+      await press(key);
+      expect(control.value).to.equal(value);
+    });
+  }
+
   it('goes on stepping while a stepper is held', async () => {
     const { control, part } = await number('min="-3"');
     await sendMouse({ type: 'move', position: centreOf(part('decrease')) });

@@ -19,6 +19,12 @@ function sanitise(value: unknown): string {
   return /^-?(\d+|\d*\.\d+)(e[+-]?\d+)?$/i.test(text) && isFinite(+text) ? text : '';
 }
 
+/** Keeps the number's decimal places, since in binary 1.07 - 1 is 0.07000000000000006. */
+function addWhole(number: number, whole: number): number {
+  const [, fraction, exponent] = /\d\.?(\d*)e(.+)/.exec(number.toExponential())!;
+  return +(number + whole).toFixed(Math.max(0, Math.min(fraction.length - +exponent, 100)));
+}
+
 const toModel = (value: string): number | null => (value ? +value : null);
 
 /**
@@ -148,11 +154,11 @@ export class LumeoNumberInput extends WordedControl {
   stepUp(steps = 1): void {
     const native = this.#native;
     if (/^any$/i.test(this.step)) {
-      const next = +(+this.value + steps).toPrecision(15);
-      native.valueAsNumber = Math.max(
-        +(sanitise(this.min) || -Infinity),
-        Math.min(next, +(sanitise(this.max) || next)),
-      );
+      const { value } = this;
+      const sum = addWhole(+value, steps);
+      const next = Math.max(+(sanitise(this.min) || -Infinity), Math.min(sum, +(sanitise(this.max) || sum)));
+      // As in HTML, a step never moves against its direction to reach a limit.
+      if (!value || (next - +value) * steps > 0) native.valueAsNumber = next;
     } else if (steps < 0) native.stepDown(-steps);
     else native.stepUp(steps);
     this.#show(native.value);
