@@ -1,7 +1,8 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import { wordsOwnErrors } from '../../element/control-protocol.js';
 import { create, setState } from '../../element/create.js';
-import { languageOf, watchLanguage } from '../../element/language.js';
+import { followWording } from '../../element/follow-wording.js';
+import { languageOf } from '../../element/language.js';
 import { surfaceTokens } from '../../theme/surface-tokens.js';
 import { catalogueListeners } from '../../validation/catalogue/catalogue.js';
 import { sayForm } from '../../validation/catalogue/form.js';
@@ -38,18 +39,14 @@ export abstract class PopupControl extends FormControl {
   protected popup?: Popup;
   protected locale = 'en';
 
-  #stopWatching?: () => void;
-  readonly #reword = (): void => {
-    this.locale = languageOf(this);
-    this.refresh();
-  };
+  constructor() {
+    super();
+    followWording(this, catalogueListeners, () => this.#reword());
+  }
 
   override get validationMessage(): string {
     // A form hears of a new language before its controls do, and asks for their messages at once.
-    if (!this.validity.valid) {
-      this.locale = languageOf(this);
-      this.refresh();
-    }
+    if (!this.validity.valid) this.#reword();
     return super.validationMessage;
   }
 
@@ -64,16 +61,12 @@ export abstract class PopupControl extends FormControl {
   override connectedCallback(): void {
     this.locale = languageOf(this);
     super.connectedCallback();
-    this.#stopWatching = watchLanguage(() => this.locale === languageOf(this) || this.#reword());
-    catalogueListeners.add(this.#reword);
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.closePopup();
-    this.#stopWatching?.();
-    catalogueListeners.delete(this.#reword);
   }
 
   protected get isLocked(): boolean {
@@ -119,6 +112,11 @@ export abstract class PopupControl extends FormControl {
     // A label may have come since the message was worded.
     this.addEventListener('invalid', () => this.sync());
     return root;
+  }
+
+  #reword(): void {
+    this.locale = languageOf(this);
+    this.refresh();
   }
 
   #keyDown(event: KeyboardEvent): void {
