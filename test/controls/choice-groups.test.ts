@@ -145,3 +145,22 @@ describe('the value of lumeo-checkbox-group', () => {
     });
   }
 });
+
+describe('a radio group with options inside a hidden element', () => {
+  const tabInto = async (options, prepare = () => {}) => {
+    const { find } = await stage(`<input><lumeo-radio-group name="x">${options}</lumeo-radio-group>`);
+    prepare(find);
+    find('input').focus();
+    await press('Tab');
+    return document.activeElement.value;
+  };
+  const hiddenOption = '<div hidden><lumeo-radio value="a">A</lumeo-radio></div>';
+
+  it('gives its tab stop to one that can be seen', async () => {
+    expect(await tabInto(`${hiddenOption}<lumeo-radio value="b">B</lumeo-radio>`)).to.equal('b');
+  });
+
+  it('can be reached once they are shown', async () => {
+    expect(await tabInto(hiddenOption, (find) => (find('div').hidden = false))).to.equal('a');
+  });
+});

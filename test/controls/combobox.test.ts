@@ -177,6 +177,21 @@ describe('lumeo-combobox', () => {
     expect(texts(control, 'option')).to.eql(['Nice']);
   });
 
+  it('reports no edit when loading fails after a script has set the value', async () => {
+    const { control, asked } = await loading();
+    const { warn } = console;
+    const warned = deferred();
+    console.warn = warned.resolve;
+    await type('n');
+    const question = await asked('n');
+    control.value = 'acc';
+    const seen = record(control, 'input', 'change');
+    question.reject(new Error('Offline'));
+    await warned.promise.finally(() => (console.warn = warn));
+    await settled();
+    expect([control.value, seen]).to.eql(['acc', []]);
+  });
+
   it('filters 5,000 options', async () => {
     const { control } = await focused('', manyOptions());
     await type('item');

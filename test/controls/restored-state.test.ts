@@ -14,4 +14,17 @@ describe('state that the browser hands back', () => {
     control('a').formStateRestoreCallback('Elm Street', 'autocomplete');
     expect(control('a').value).to.equal('Elm Street');
   });
+
+  for (const [tag, optionTag] of [
+    ['lumeo-select', 'option'],
+    ['lumeo-combobox', 'option'],
+    ['lumeo-radio-group', 'lumeo-radio'],
+  ]) {
+    it(`chooses the option of a ${tag} that autofill names`, async () => {
+      const options = ['de', 'fr'].map((value) => `<${optionTag} value="${value}">In ${value}</${optionTag}>`);
+      const { control } = await mount(`<${tag} name="a" value="de">${options.join('')}</${tag}>`);
+      control('a').formStateRestoreCallback('fr', 'autocomplete');
+      expect(control('a').value).to.equal('fr');
+    });
+  }
 });

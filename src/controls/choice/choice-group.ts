@@ -4,6 +4,7 @@ import { create } from '../../element/create.js';
 import { languageOf } from '../../element/language.js';
 import { sayForm } from '../../validation/catalogue/form.js';
 import type { Checkable } from '../checkable.js';
+import { readValues, writeValues } from '../saved-values.js';
 import { WordedControl } from '../worded-control.js';
 import { choiceGroupStyles } from './choice-group.styles.js';
 import { Choices } from './choices.js';
@@ -53,7 +54,7 @@ export abstract class ChoiceGroup extends WordedControl {
   }
 
   protected override restore(state: string): void {
-    this.assign(new URLSearchParams(state).getAll('value'));
+    this.assign(readValues(state));
   }
 
   /** @internal */
@@ -92,7 +93,10 @@ export abstract class ChoiceGroup extends WordedControl {
 
   /** The native inputs that can be chosen. */
   protected get usable(): HTMLInputElement[] {
-    return [...this.inputs].flatMap(([option, input]) => (input.disabled || option.hidden ? [] : input));
+    return [...this.inputs].flatMap(([option, input]) => {
+      const hider = option.closest('[hidden]');
+      return input.disabled || (hider !== this && this.contains(hider)) ? [] : input;
+    });
   }
 
   protected get entry(): HTMLInputElement | undefined {
@@ -130,8 +134,7 @@ export abstract class ChoiceGroup extends WordedControl {
     const entries = new FormData();
     for (const value of name ? this.#sent : []) entries.append(name, value);
     const isRemembered = choices.texts && this.getAttribute('autocomplete') !== 'off';
-    const state = new URLSearchParams(texts.map((text) => ['value', text]));
-    this.setFormValue(entries, isRemembered ? `${state}` : null);
+    this.setFormValue(entries, isRemembered ? writeValues(texts) : null);
     const valueMissing = this.required && !options.some(({ checked }) => checked);
     const message = valueMissing ? sayForm('requiredChoice', languageOf(this), { label: this.spokenName }) : '';
     this.setValidity({ valueMissing }, message, this.entry);

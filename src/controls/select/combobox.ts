@@ -81,7 +81,7 @@ export class LumeoCombobox extends ChoiceControl {
     const saved = new URLSearchParams(state);
     const [value, text] = [saved.get('value'), saved.get('text')];
     if (value && text) this.#loader.choices = this.choiceFor(value) ? undefined : [{ value, label: text }];
-    this.give([value ?? (saved.size ? '' : state)]);
+    this.give([value ?? state]);
     if (!value && text) this.#entry.typed = text;
     this.refresh();
   }
@@ -209,9 +209,11 @@ export class LumeoCombobox extends ChoiceControl {
     if (!this.loadOptions) return;
     let before = this.value;
     const load: LoadOptions = async (query, context) => {
-      const options = await this.loadOptions!(query, context);
-      before = this.value;
-      return options;
+      try {
+        return await this.loadOptions!(query, context);
+      } finally {
+        before = this.value;
+      }
     };
     this.#loader.start(load, this.#entry.typed?.trim() ?? '', delayMs, () => {
       this.refresh();

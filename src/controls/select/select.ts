@@ -1,6 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { create, setAttribute, setText } from '../../element/create.js';
 import { sayForm } from '../../validation/catalogue/form.js';
+import { readValues, writeValues } from '../saved-values.js';
 import { ChoiceControl } from './choice-control.js';
 import type { Choice } from './choices.js';
 import { TypeAhead } from './type-ahead.js';
@@ -82,7 +83,7 @@ export class LumeoSelect extends ChoiceControl {
   }
 
   protected override restore(state: string): void {
-    this.values = new URLSearchParams(state).getAll('v');
+    this.values = readValues(state);
   }
 
   protected override get takesMany(): boolean {
@@ -103,7 +104,7 @@ export class LumeoSelect extends ChoiceControl {
     const entries = new FormData();
     if (name) for (const value of sent) entries.append(name, value);
     const single = sent[0] ?? (!chosen.length && this.hasAttribute('placeholder') ? '' : null);
-    this.send(multiple ? entries : single, this.given && `${new URLSearchParams(chosen.map((value) => ['v', value]))}`);
+    this.send(multiple ? entries : single, this.given && writeValues(chosen));
 
     setAttribute(control, 'tabindex', !this.isDisabled && '0');
     setAttribute(control, 'aria-disabled', this.isDisabled ? 'true' : this.ariaDisabled);
