@@ -5,14 +5,22 @@ export function hasParts(value: unknown): value is Model {
   return Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]';
 }
 
-/** A deep copy that keeps classes and cycles. */
+let cyclesMet = 0;
+
+/** A deep copy that keeps classes and cycles. An object at two paths becomes two, or an edit to one would change both. */
 export function clone<T>(value: T, copies?: Map<unknown, unknown>): T {
   if (!hasParts(value)) return value;
   copies ??= new Map();
-  if (copies.has(value)) return copies.get(value) as T;
+  if (copies.has(value)) {
+    cyclesMet++;
+    return copies.get(value) as T;
+  }
+  const before = cyclesMet;
   const copy = Array.isArray(value) ? [] : Object.create(Object.getPrototypeOf(value));
   copies.set(value, copy);
   for (const key of Object.keys(value)) if (key !== '__proto__') copy[key] = clone(value[key], copies);
+  // What leads into a cycle stays one object, as the ways through linked records are too many to copy.
+  if (cyclesMet === before) copies.delete(value);
   return copy;
 }
 

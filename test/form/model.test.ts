@@ -39,6 +39,15 @@ describe('the model', () => {
     expect(form.controller.isDirty()).to.equal(false);
   });
 
+  it('keeps two groups apart that were loaded from one object', async () => {
+    const { form } = await mount('<lumeo-form><input name="billing.city"><input name="shipping.city"></lumeo-form>');
+    const blank = { city: '' };
+    form.model = { billing: blank, shipping: blank };
+    await fill(form.querySelector('[name="billing.city"]'), 'Leeds');
+    await fill(form.querySelector('[name="shipping.city"]'), 'York');
+    expect(form.model).to.eql({ billing: { city: 'Leeds' }, shipping: { city: 'York' } });
+  });
+
   it('goes in, is posted under the names as written, and comes out unchanged', async () => {
     const { form, posted } = await mount(EVERY_NATIVE_CONTROL);
     const model = {

@@ -64,6 +64,21 @@ describe('copying and comparing', () => {
     assert.ok(!isEqual(copy, person));
   });
 
+  it('copies an object that stands at two paths into two', () => {
+    const blank = { city: '' };
+    const copy = clone({ billing: blank, shipping: blank, rows: Array(2).fill({ qty: 1 }) });
+    setAt(copy, 'billing.city', 'Leeds');
+    setAt(copy, 'rows[1].qty', 5);
+    assert.deepEqual(copy, { billing: { city: 'Leeds' }, shipping: { city: '' }, rows: [{ qty: 1 }, { qty: 5 }] });
+  });
+
+  it('copies records that all link to each other once each', () => {
+    const people = Array.from({ length: 30 }, () => ({}));
+    for (const person of people) person.friends = [...people];
+    const copy = clone(people);
+    assert.ok(copy[0] !== people[0] && copy[0].friends[29] === copy[29]);
+  });
+
   it('tells apart values that only look alike', () => {
     assert.ok(!isEqual([], {}) && !isEqual({ a: undefined }, { b: undefined }) && !isEqual('1', 1));
     assert.ok(!isEqual(new File([], 'a'), new File([], 'b')));
