@@ -36,7 +36,7 @@ function join(...paths: unknown[]): string {
  * Finds the messages in a refusal's body, be it a map, a mirror of the model, a list of records or a tree.
  * Gives nothing for a body that is past the limits.
  */
-export function findMessages(body: unknown, match: PathMatcher): NamedMessage[] | undefined {
+export function findMessages(body: unknown, match: PathMatcher, keepsJargon = false): NamedMessage[] | undefined {
   if (!isWithinLimits(body)) return;
   const certain: NamedMessage[] = [];
   const headlines: NamedMessage[] = [];
@@ -57,7 +57,7 @@ export function findMessages(body: unknown, match: PathMatcher): NamedMessage[] 
 
   function visit(node: unknown, name: string, under: string, found: NamedMessage[]): void {
     if (isText(node)) node = parseLoosely(node);
-    if (isText(node) && (name || !JARGON.test(node))) found.push([name, node]);
+    if (isText(node) && (name || keepsJargon || !JARGON.test(node))) found.push([name, node]);
     if (!isObject(node)) return;
     if (!Array.isArray(node)) return visitObject(node, name, under, found);
     node.forEach((item, index) => {

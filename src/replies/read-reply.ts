@@ -75,7 +75,10 @@ export function readReply(
   paths: readonly string[],
 ): { ok: boolean; findings: Finding[] } {
   const match = pathMatcher(paths);
-  if (status > 199 && status < 300 && !fault && !reportsFailure(body, match)) return { ok: true, findings: [] };
+  // JSON that was serialised twice is still text after one parse.
+  const isRefusal = (): boolean =>
+    !!fault || reportsFailure(typeof body === 'string' ? parseLoosely(body) : body, match);
+  if (status > 199 && status < 300 && !isRefusal()) return { ok: true, findings: [] };
 
   const found = findMessages(body, match);
   if (!found) return { ok: false, findings: [sendingFailure('replyTooComplex', REPLY_LIMITS)] };
@@ -92,7 +95,9 @@ export function readReply(
 
   const findings = [...unique.values()];
   const isEmpty =
-    !status && !fault && Object.values(body ?? '').every((part) => !Object.keys(part ?? '').length && part !== false);
+    !status &&
+    Object.values(body ?? '').every((part) => !Object.keys(part ?? '').length && part !== false) &&
+    !isRefusal();
   if (!findings.length && !isEmpty) {
     const code = STATUS_MESSAGES[status] ?? (status > 499 ? 'serverFailed' : (fault ?? 'notAccepted'));
     findings.push(sendingFailure(code, { ...REPLY_LIMITS, limit: REPLY_LIMITS.megabytes }));

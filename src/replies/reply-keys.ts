@@ -24,6 +24,9 @@ export const STRUCTURE = /^(children|properties|items|data|result|extensions)$/i
 /** Keys that hold the input again, or what only a developer can use. */
 export const NOISE = /^(values?|input|params|code|type|meta)$|stack|trace/i;
 
+/** What stands in the place of an error to say that there is none. */
+export const ALL_CLEAR = /^(\d*|ok|none|success|no_?errors?)$/i;
+
 /** Markup, a code or the name of a status: our own wording says more. */
 export const JARGON =
   /^<|^([a-z]+_\w+|\d+|ok|none|success|bad (request|gateway)|unauthorized|forbidden|not found|too many requests|\w+ too large|unprocessable \w+|(internal )?server error|service unavailable)$/i;

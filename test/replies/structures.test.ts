@@ -212,6 +212,12 @@ describe('under a 2xx status', () => {
     { result: 'error', msg: 'Closed.' },
     { errors: { email: 'A.' } },
     { success: false, data: 'Closed.' },
+    { success: 'false' },
+    { error: 'invalid_token' },
+    { error: '<p>Enter an email address.</p>' },
+    { data: null, errors: [{ message: 'Unauthorized' }] },
+    { errors: [{ code: 'TAKEN' }] },
+    '{"success":false}',
   ];
   const successes = [
     'Thanks',
@@ -226,6 +232,9 @@ describe('under a 2xx status', () => {
     { errors: { email: [] } },
     { errors: 0 },
     { errcode: 0, errmsg: 'ok' },
+    { error: 'no_error' },
+    { error: { code: 'ok', message: '' } },
+    { error: { code: '', message: '' } },
     { success: true, errors: ['Minor.'] },
     { id: 4, status: 'failed' },
     { data: { job: { status: 'failed', error: 'Old.' } } },
@@ -253,6 +262,7 @@ describe('a failure without words', () => {
     [400, undefined, 'notAccepted'],
     [200, { success: false }, 'notAccepted'],
     [0, { success: false }, 'notAccepted'],
+    [0, { error: true }, 'notAccepted'],
   ];
   for (const [status, body, code] of cases)
     it(`${status} ${JSON.stringify(body)?.slice(0, 40)}`, () => assert.deepEqual(read(body, status), [code]));
