@@ -78,6 +78,18 @@ describe('built-in rules', () => {
     });
   }
 
+  it('compares a day with the day of a limit that has a time, as its message does', async () => {
+    for (const hour of [0, 1, 23]) {
+      const limit = new Date(2024, 0, 15, hour, 7);
+      assert.equal(await messageFor('inclusiveBetween', [limit, limit], '2024-01-15'), undefined);
+      assert.equal(
+        await messageFor('lessThan', [limit], '2024-01-15'),
+        'Amount must be earlier than January 15, 2024.',
+      );
+      assert.equal(await messageFor('greaterThan', [limit], '2024-01-16'), undefined);
+    }
+  });
+
   it('asks for a tick', async () => {
     assert.equal(await messageFor('mustBeTrue', [], false), 'Tick “Amount” to continue.');
     assert.equal(await messageFor('equal', [true], undefined), 'Tick “Amount” to continue.');

@@ -29,6 +29,11 @@ function toTime(value: unknown): number {
   return new Date(day).getUTCDate() === +day.slice(8) ? Date.parse(value) : NaN;
 }
 
+/** A day is its midnight in UTC. Any other instant means the day where it was made. */
+function dayOf(date: Date): Date {
+  return +date % 86_400_000 ? new Date(Date.UTC(date.getFullYear(), date.getMonth(), date.getDate())) : date;
+}
+
 function isDate(value: unknown): boolean {
   return value instanceof Date || (typeof value === 'string' && MOMENT.test(value));
 }
@@ -40,6 +45,8 @@ function sign(a: Comparable, b: Comparable): number {
 /** How a value stands to a limit, or NaN when it is not of the limit's kind. */
 function order(value: unknown, limit: unknown): number {
   if (typeof limit === 'number' || typeof limit === 'bigint') return sign(toNumber(value), limit);
+  // A day has no time, so it stands against the limit's own day, which is the one that the message names.
+  if (limit instanceof Date && typeof value === 'string' && DAY.test(value)) limit = dayOf(limit);
   if (isDate(limit)) return sign(toTime(value), toTime(limit));
   if (typeof value === 'number') return sign(value, toNumber(limit));
   return typeof value === 'string' && typeof limit === 'string' ? sign(value, limit) : NaN;
@@ -48,9 +55,7 @@ function order(value: unknown, limit: unknown): number {
 /** A limit as a message should show it. */
 function shown(limit: unknown): unknown {
   if (typeof limit === 'string') return DAY.test(limit) && toTime(limit) + 1 ? new Date(limit) : limit;
-  if (!(limit instanceof Date)) return typeof limit === 'object' ? '' : limit;
-  // Messages show a day in UTC, but an instant other than midnight there means the day where it was made.
-  return +limit % 86_400_000 ? new Date(Date.UTC(limit.getFullYear(), limit.getMonth(), limit.getDate())) : limit;
+  return limit instanceof Date ? dayOf(limit) : typeof limit === 'object' ? '' : limit;
 }
 
 function wrongKind(value: unknown, limit: unknown): Failure['key'] {
