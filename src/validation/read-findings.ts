@@ -1,13 +1,19 @@
 import { isObject } from '../model/access.js';
+import { hasParts } from '../model/compare.js';
 import { toPath } from '../model/path.js';
-import type { Finding, Findings } from './finding.js';
+import type { Finding } from './finding.js';
 
-/** Reads what an author's validator returned. A stray `false` must not count as a pass. */
+/** Reads what an author's validator returned. A stray `false`, an Error or a Map must not count as a pass. */
 export function readFindings(answer: unknown): Finding[] {
-  if (!isObject((answer ??= {}))) throw new TypeError(`A validator returned ${answer}, not messages by path.`);
-  return Object.entries(answer as Findings).flatMap(([name, messages]) =>
+  if (!hasParts((answer ??= {}))) throw new TypeError(`A validator returned ${answer}, not messages by path.`);
+  return Object.entries(answer as object).flatMap(([name, messages]) =>
     [messages]
       .flat()
-      .flatMap((message) => (message ? { ...(isObject(message) ? message : { message }), path: toPath(name) } : [])),
-  ) as Finding[];
+      .filter(Boolean)
+      .map((given) => {
+        const message: unknown = isObject(given) ? given.message : given;
+        if (typeof message !== 'string') throw new TypeError(`A validator returned no text for "${name}".`);
+        return { ...(isObject(given) && given), message, path: toPath(name) };
+      }),
+  );
 }

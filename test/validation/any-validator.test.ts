@@ -110,3 +110,27 @@ describe('functions and objects', () => {
     );
   });
 });
+
+describe('an answer that is not messages by path', () => {
+  it('is no pass', async () => {
+    for (const answer of [new Error('Taken.'), new Map([['name', 'Taken.']])]) {
+      await assert.rejects(
+        validate(() => answer, {}),
+        /not messages by path/,
+      );
+    }
+  });
+
+  it('names the path that has no text', async () => {
+    for (const address of [true, { street: 'Enter a street.' }]) {
+      await assert.rejects(
+        validate(() => ({ address }), {}),
+        /no text for "address"/,
+      );
+    }
+  });
+
+  it("takes an Error's message under a path", async () => {
+    assert.deepEqual((await validate(() => ({ name: new Error('Taken.') }), {})).errors, { name: ['Taken.'] });
+  });
+});
