@@ -1,3 +1,4 @@
+import { pageWide } from '../model/page-wide.js';
 import type { FieldSchema } from './schema.js';
 
 /** What a renderer is told about its field. */
@@ -21,7 +22,7 @@ interface Renderers {
 }
 
 // The form may come from another copy of the library.
-export const renderers: Renderers = ((globalThis as Record<symbol, Renderers>)[Symbol.for('lumeo.renderers')] ??= {
+export const renderers: Renderers = pageWide<Renderers>('renderers', {
   all: [],
   listeners: new Set(),
 });

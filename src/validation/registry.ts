@@ -1,3 +1,4 @@
+import { pageWide } from '../model/page-wide.js';
 import type { Session } from './session.js';
 import type { Services } from './validator.js';
 
@@ -15,6 +16,6 @@ interface Registry {
 }
 
 // Validators may come from another bundle than the form that uses them.
-export const registry: Registry = ((globalThis as Record<symbol, Registry>)[Symbol.for('lumeo.validators')] ??= {
+export const registry: Registry = pageWide<Registry>('validators', {
   listeners: new Set(),
 });

@@ -1,3 +1,5 @@
+import { pageWide } from '../../model/page-wide.js';
+
 /** A sentence with `{placeholders}`, or one for each plural category of its `count`. */
 export type Template = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
 
@@ -12,7 +14,7 @@ interface Catalogue {
 }
 
 // A locale loaded by its own script tag is another bundle, and must reach the same catalogue.
-const catalogue: Catalogue = ((globalThis as Record<symbol, Catalogue>)[Symbol.for('lumeo.catalogue')] ??= {
+const catalogue: Catalogue = pageWide<Catalogue>('catalogue', {
   languages: new Map(),
   listeners: new Set(),
 });
