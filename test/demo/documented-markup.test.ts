@@ -6,6 +6,23 @@ import { runDemo } from '../support/demo.js';
 describe('the HTML examples', () => {
   const demo = runDemo();
 
+  it("the demo accepts the README's form", async () => {
+    const [, markup] = readFileSync('README.md', 'utf8').match(/```html\n(.*?)```/s);
+    const page = await demo.open('/mine.html', async (tab) => {
+      await tab.setRequestInterception(true);
+      tab.on('request', (request) =>
+        request.url().endsWith('/mine.html')
+          ? request.respond({ contentType: 'text/html', body: markup })
+          : request.continue(),
+      );
+    });
+    await page.type('[name=username]', 'ada');
+    await page.type('[name=email]', 'ada@example.com');
+    const [response] = await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
+    assert.equal(response.status(), 200);
+    assert.match(await response.text(), /ada@example\.com/);
+  });
+
   for (const file of [
     'README.md',
     'docs/forms.md',
