@@ -1,4 +1,4 @@
-import { ReactiveElement } from '@lit/reactive-element';
+import { BaseElement } from '../element/base-element.js';
 import { setAttribute } from '../element/create.js';
 
 /** The element whose attribute Lit is copying to a property, which must not be written back. */
@@ -22,7 +22,7 @@ function accessor(attribute: string, type: unknown): PropertyDescriptor {
  * An element whose `reflect: true` properties live in their attributes, as those of native elements do: the two agree
  * at once, and an instance stores nothing. When unset they read as `''`, `false`, or `-1` for a count.
  */
-export class AttributeBacked extends ReactiveElement {
+export class AttributeBacked extends BaseElement {
   protected static override finalize(): void {
     super.finalize();
     if (!Object.hasOwn(this, 'properties')) return;

@@ -121,7 +121,7 @@ export abstract class FormAssociated extends AttributeBacked {
   [addLabel](label: HTMLLabelElement): void {
     if (this.#labels?.includes(label)) return;
     (this.#labels ??= []).push(label);
-    this.#expose();
+    this.expose();
   }
 
   /** Told of each observed attribute, before `sync`. */
@@ -139,11 +139,11 @@ export abstract class FormAssociated extends AttributeBacked {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    this.#expose();
+    this.expose();
   }
 
-  /** Ids do not cross a shadow root, but an inner element may refer to outer elements themselves. */
-  #expose(): void {
+  /** Names and describes the inner element. Ids do not cross a shadow root, but references to outer elements do. */
+  protected expose(): void {
     const { control, ownLabel, fieldDescription: field } = this;
     if (!control) return;
     const labels = (this.#labels &&= this.#labels.filter((label) => label.control === this)) ?? [];

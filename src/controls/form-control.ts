@@ -1,4 +1,4 @@
-import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import { describeControl, type Description } from '../element/control-protocol.js';
 import { setAttribute, setState } from '../element/create.js';
 import { isEqual } from '../model/compare.js';
@@ -62,7 +62,7 @@ export abstract class FormControl extends FormAssociated {
     if (isEqual(description, before)) return;
     this.fieldDescription = description;
     if (description?.label !== before?.label) this.labelChanged();
-    this.requestUpdate();
+    if (this.hasUpdated && !this.isUpdatePending) this.expose();
   }
 
   /**
@@ -102,8 +102,8 @@ export abstract class FormControl extends FormAssociated {
     this.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
+  protected override expose(): void {
+    super.expose();
     const { control, fieldDescription: field } = this;
     const looksInvalid = this.invalid || !!field?.invalid || this.ariaInvalid === 'true';
     if (looksInvalid !== this.#looksInvalid) setState(this.internals, 'invalid', (this.#looksInvalid = looksInvalid));

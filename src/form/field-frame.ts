@@ -19,7 +19,7 @@ export function createRequiredMark(): HTMLElement {
 export function createFrame(): HTMLElement {
   template ??= create(
     'div',
-    { part: 'base', id: 'base' },
+    { part: 'base' },
     create('div', { part: 'label', class: 'label' }, create('slot', { name: 'label' })),
     create(
       'div',

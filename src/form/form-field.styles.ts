@@ -48,6 +48,7 @@ export const fieldStyles: CSSResult = css`
   }
 
   [part='base'] {
+    position: relative;
     margin-bottom: var(--lumeo-field-gap, calc(var(--_space) * 5));
   }
 
@@ -65,10 +66,6 @@ export const fieldStyles: CSSResult = css`
   .horizontal [part='control'] {
     flex: 1 1 14em;
     min-width: 0;
-  }
-
-  :host(:state(validating)) #base {
-    position: relative;
   }
 
   [part='spinner'] {

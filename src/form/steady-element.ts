@@ -1,4 +1,4 @@
-import { ReactiveElement } from '@lit/reactive-element';
+import { BaseElement } from '../element/base-element.js';
 import { parserPause } from './parser-pause.js';
 
 /** A native menu or a drag can swallow the release. */
@@ -33,7 +33,7 @@ function onPress(): void {
  * An element whose size depends on messages. It holds its updates while a mouse button is down: pressing a button
  * blurs a field, and an error that came or went then would move the button from under the pointer.
  */
-export class SteadyElement extends ReactiveElement {
+export class SteadyElement extends BaseElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();

@@ -1,4 +1,4 @@
-import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
+import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import { describeControl } from '../../element/control-protocol.js';
 import { create } from '../../element/create.js';
 import { languageOf } from '../../element/language.js';
@@ -140,8 +140,8 @@ export abstract class ChoiceGroup extends WordedControl {
     this.setValidity({ valueMissing }, message, this.entry);
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
+  protected override expose(): void {
+    super.expose();
     // Focus lands on an option, so that is where an error has to be heard.
     const description = this.fieldDescription?.description ?? '';
     const invalid = this.internals.states.has('invalid');

@@ -167,9 +167,13 @@ export abstract class ChoiceControl extends PopupControl {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
+    this.showList();
+  }
+
+  protected override expose(): void {
+    super.expose();
     // Only a native control is said to be valid without this.
     this.control.ariaInvalid ??= 'false';
-    this.showList();
   }
 
   #toModel(values: string[]): unknown {

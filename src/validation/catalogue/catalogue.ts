@@ -43,6 +43,8 @@ let plurals: [string, Intl.PluralRules] | undefined;
 function formatValue(value: unknown, locale: string): string {
   if (Array.isArray(value)) return value.map((item) => formatValue(item, locale)).join(', ');
   if (typeof value === 'number') {
+    // The first formatter of a page takes a whole frame to make, and that would fall on a keystroke.
+    if (/^en(-[A-Z]{2})? \d{1,3}$/.test(`${locale} ${value}`)) return `${value}`;
     if (numbers?.[0] !== locale) numbers = [locale, new Intl.NumberFormat(locale, { maximumFractionDigits: 20 })];
     return numbers[1].format(value);
   }
