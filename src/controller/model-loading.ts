@@ -35,12 +35,13 @@ export class ModelLoading {
     if (model == null) return;
     assertModel(model);
     const original = (model as Record<symbol, (() => Model) | undefined>)[this.#original]?.();
-    const isRepeat = isEqual(model, this.#lastSet);
-    this.#lastSet = clone(model);
+    const copy = clone(model);
+    const isRepeat = isEqual(copy, this.#lastSet);
+    this.#lastSet = copy;
     const current = this.#form.model;
     // A class may bring rules, even when its values are those already there.
-    const isNewClass = ![null, Object.prototype, Object.getPrototypeOf(current)].includes(Object.getPrototypeOf(model));
-    if (isNewClass || !(isRepeat || isEqual(model, original) || isEqual(model, current))) this.#replace(model);
+    const isNewClass = ![null, Object.prototype, Object.getPrototypeOf(current)].includes(Object.getPrototypeOf(copy));
+    if (isNewClass || !(isRepeat || isEqual(copy, original) || isEqual(copy, current))) this.#replace(model);
   }
 
   reset(model?: object | null): void {

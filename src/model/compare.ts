@@ -1,4 +1,5 @@
 import type { Model } from './access.js';
+import { copyShapeOf } from './copy-shape.js';
 
 /** Lists, plain objects and class instances have parts. Files, dates and the like are single values. */
 export function hasParts(value: unknown): value is Model {
@@ -16,9 +17,11 @@ export function clone<T>(value: T, copies?: Map<unknown, unknown>): T {
     return copies.get(value) as T;
   }
   const before = cyclesMet;
-  const copy = Array.isArray(value) ? [] : Object.create(Object.getPrototypeOf(value));
+  const [prototype, accessors] = copyShapeOf(value);
+  const copy = Array.isArray(value) ? [] : Object.create(prototype);
   copies.set(value, copy);
-  for (const key of Object.keys(value)) if (key !== '__proto__') copy[key] = clone(value[key], copies);
+  for (const key of accessors.concat(Object.keys(value)))
+    if (key !== '__proto__') copy[key] = clone(value[key], copies);
   // What leads into a cycle stays one object, as the ways through linked records are too many to copy.
   if (cyclesMet === before) copies.delete(value);
   return copy;
