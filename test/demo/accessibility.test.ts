@@ -139,6 +139,7 @@ describe('what people can perceive and reach', () => {
 
   it('the measurements find what is wrong', async () => {
     const page = await open('/register.html');
+    await useScheme(page, 'light');
     await page.keyboard.press('Tab');
     await page.addStyleTag({
       content: `[name=name] { --lumeo-input: #ddd; --lumeo-ring: #ddd }
@@ -147,7 +148,6 @@ describe('what people can perceive and reach', () => {
         [type=submit] { --lumeo-primary: #ddd }
         h1 { color: #ddd }`,
     });
-    await useScheme(page, 'light');
     assert.match(`${await page.evaluate('measure.faintEdges()')}`, /^lumeo-input <div[^,]*$/);
     assert.match(`${await page.evaluate('measure.faintRings("lumeo-form")')}`, /^lumeo-input <input[^,]*$/);
     assert.match(`${await page.evaluate('measure.faintLabels()')}`, /^lumeo-button/);
