@@ -2,7 +2,7 @@ import { Component } from '@angular/core';
 import { FormControl, FormGroup, ReactiveFormsModule, Validators, type AbstractControl } from '@angular/forms';
 import type { LumeoValidSubmitEvent } from 'lumeo-forms';
 import { LumeoDirectives } from 'lumeo-forms/angular';
-import { register } from '../shared/registration';
+import { register } from '../all-apps/registration';
 
 const inOrder = ({ value }: AbstractControl) =>
   value.from > value.to ? { order: 'The stay must end after it begins.' } : null;

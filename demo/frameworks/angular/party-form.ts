@@ -1,8 +1,8 @@
 import { Component, signal } from '@angular/core';
 import type { LumeoChangeEvent } from 'lumeo-forms';
 import { LumeoDirectives } from 'lumeo-forms/angular';
-import { copied, firstParty, reversed, withNewFirst, withoutFirst, type Party } from '../shared/party';
-import { toJson } from '../shared/registration';
+import { copied, firstParty, reversed, withNewFirst, withoutFirst, type Party } from '../all-apps/party';
+import { toJson } from '../all-apps/registration';
 
 @Component({
   selector: 'main',

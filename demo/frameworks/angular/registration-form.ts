@@ -11,7 +11,7 @@ import {
   toJson,
   type Guest,
   type Registration,
-} from '../shared/registration';
+} from '../all-apps/registration';
 
 async function isFree({ value }: AbstractControl<string>) {
   const message = await checkUsername(value);

@@ -1,6 +1,6 @@
 import type { LumeoForm } from 'lumeo-forms';
 import { useEffect, useRef, useState } from 'react';
-import { contactRules } from '../shared/contact';
+import { contactRules } from '../all-apps/contact';
 
 export function Contact() {
   const form = useRef<LumeoForm>(null);

@@ -1,7 +1,7 @@
 import type { LumeoChangeEvent } from 'lumeo-forms';
 import { useState } from 'react';
-import { copied, firstParty, reversed, withNewFirst, withoutFirst, type Party } from '../shared/party';
-import { toJson } from '../shared/registration';
+import { copied, firstParty, reversed, withNewFirst, withoutFirst, type Party } from '../all-apps/party';
+import { toJson } from '../all-apps/registration';
 
 export function PartyForm() {
   const [party, setParty] = useState(firstParty);

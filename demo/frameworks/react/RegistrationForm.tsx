@@ -1,6 +1,6 @@
 import type { LumeoValidSubmitEvent } from 'lumeo-forms';
 import { useState } from 'react';
-import { blank, checkUsername, example, newGuest, register, toJson, type Registration } from '../shared/registration';
+import { blank, checkUsername, example, newGuest, register, toJson, type Registration } from '../all-apps/registration';
 
 export function RegistrationForm() {
   const [user, setUser] = useState(blank);

@@ -1,6 +1,6 @@
 import { renderToString } from 'react-dom/server';
 import { Contact } from './Contact';
 
-export * from '../shared/every-entry';
+export * from '../all-apps/every-entry';
 
 export const renderPage = () => renderToString(<Contact />);

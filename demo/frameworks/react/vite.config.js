@@ -1,3 +1,3 @@
-import { appConfig } from '../shared/vite-config.js';
+import { appConfig } from '../all-apps/vite-config.js';
 
 export default appConfig('react');

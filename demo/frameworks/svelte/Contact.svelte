@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { LumeoForm } from 'lumeo-forms';
   import { onMount } from 'svelte';
-  import { contactRules } from '../shared/contact';
+  import { contactRules } from '../all-apps/contact';
 
   let form: LumeoForm;
   let isSent = $state(false);

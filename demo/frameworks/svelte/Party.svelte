@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { LumeoChangeEvent } from 'lumeo-forms';
-  import { copied, firstParty, reversed, withNewFirst, withoutFirst, type Party } from '../shared/party';
-  import { toJson } from '../shared/registration';
+  import { copied, firstParty, reversed, withNewFirst, withoutFirst, type Party } from '../all-apps/party';
+  import { toJson } from '../all-apps/registration';
 
   let party = $state(firstParty());
   let showsValues = $state(false);

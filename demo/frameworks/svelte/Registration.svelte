@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { LumeoValidSubmitEvent } from 'lumeo-forms';
-  import { blank, checkUsername, example, newGuest, register, toJson } from '../shared/registration';
+  import { blank, checkUsername, example, newGuest, register, toJson } from '../all-apps/registration';
 
   let user = $state(blank());
   let showsValues = $state(false);

@@ -1,6 +1,6 @@
 import { render } from 'svelte/server';
 import Contact from './Contact.svelte';
 
-export * from '../shared/every-entry';
+export * from '../all-apps/every-entry';
 
 export const renderPage = () => render(Contact).body;

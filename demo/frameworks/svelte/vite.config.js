@@ -1,4 +1,4 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { appConfig } from '../shared/vite-config.js';
+import { appConfig } from '../all-apps/vite-config.js';
 
 export default appConfig('svelte', { plugins: [svelte()] });

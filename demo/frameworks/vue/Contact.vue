@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { onMounted, ref } from 'vue';
-import { contactRules } from '../shared/contact';
+import { contactRules } from '../all-apps/contact';
 
 const isSent = ref(false);
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { LumeoChangeEvent } from 'lumeo-forms';
 import { ref } from 'vue';
-import { copied, firstParty, reversed, withNewFirst, withoutFirst, type Party } from '../shared/party';
-import { toJson } from '../shared/registration';
+import { copied, firstParty, reversed, withNewFirst, withoutFirst, type Party } from '../all-apps/party';
+import { toJson } from '../all-apps/registration';
 
 const party = ref(firstParty());
 const showsValues = ref(false);

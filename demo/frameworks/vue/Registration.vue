@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { LumeoFileUpload, LumeoSelect, LumeoValidSubmitEvent } from 'lumeo-forms';
 import { ref } from 'vue';
-import { blank, checkUsername, example, newGuest, register, toJson } from '../shared/registration';
+import { blank, checkUsername, example, newGuest, register, toJson } from '../all-apps/registration';
 
 const user = ref(blank());
 const showsValues = ref(false);

@@ -2,6 +2,6 @@ import { createSSRApp } from 'vue';
 import { renderToString } from 'vue/server-renderer';
 import Contact from './Contact.vue';
 
-export * from '../shared/every-entry';
+export * from '../all-apps/every-entry';
 
 export const renderPage = () => renderToString(createSSRApp(Contact));

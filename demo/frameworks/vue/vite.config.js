@@ -1,5 +1,5 @@
 import vue from '@vitejs/plugin-vue';
-import { appConfig } from '../shared/vite-config.js';
+import { appConfig } from '../all-apps/vite-config.js';
 
 export default appConfig('vue', {
   plugins: [vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.startsWith('lumeo-') } } })],
