@@ -150,8 +150,8 @@ export class LumeoInput extends TextControl<HTMLInputElement> {
   /** An input finds only a datalist of its own tree, so it gets a copy that follows the author's. */
   #copyList(): void {
     const { list } = this;
-    if (!list) return;
     this.renderRoot.querySelector('datalist')?.remove();
+    if (!list) return;
     this.renderRoot.append(list.cloneNode(true));
     this.#listWatcher ??= new MutationObserver(() => this.#copyList());
     this.#listWatcher.observe(list, { subtree: true, childList: true, attributes: true, characterData: true });

@@ -50,7 +50,7 @@ export function parseDefinition(given: string, origin: string): unknown {
   }
 }
 
-export function decodeDefinition(bytes: Uint8Array, contentType: string, warn: (problem: string) => void): string {
+function decodeDefinition(bytes: Uint8Array, contentType: string, warn: (problem: string) => void): string {
   // JSON starts with ASCII, so a zero there gives away UTF-16 that has no byte-order mark.
   const charset = bytes[0] === 0 ? 'utf-16be' : bytes[1] === 0 ? 'utf-16le' : charsetOf(bytes, contentType);
   try {

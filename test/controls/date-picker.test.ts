@@ -90,6 +90,14 @@ describe('lumeo-date-picker', () => {
     expect(['select', 'combobox', 'input'].filter((name) => customElements.get(`lumeo-${name}`))).to.eql([]);
   });
 
+  for (const [lang, day] of Object.entries({ de: '5', ja: '5', ko: '5', 'ar-EG': '٥', 'zh-u-nu-hanidec': '五' })) {
+    it(`shows a day as its bare number in ${lang}`, async () => {
+      const { control } = await focused(`lang="${lang}" value="2024-03-05"`);
+      await press('ArrowDown');
+      expect(texts(control, 'selected')).to.eql([day]);
+    });
+  }
+
   it('leaves typing alone, even when the value is echoed, and writes the day out on leaving', async () => {
     const { control, values } = await focused('');
     control.addEventListener('input', () => (control.value = `${control.value}`));

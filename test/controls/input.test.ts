@@ -69,6 +69,10 @@ function inputCases({ test, markup }) {
     find('datalist').append(new Option('Bath'));
     await settled();
     expect([...focusedElement().list.options].map(({ value }) => value)).to.eql(['Ayr', 'Bath']);
+    control.blur();
+    find('datalist').remove();
+    control.focus();
+    expect(focusedElement().list === null).to.be.true;
   });
 }
 

@@ -152,7 +152,8 @@ export class Calendar {
       const element = create(
         'td',
         { part: parts.filter(Boolean).join(' '), 'aria-label': formatDay(day, locale, { dateStyle: 'full' }) },
-        formatDay(day, locale, { day: 'numeric' }).replace(/\P{Nd}/gu, ''),
+        // Without the full stop or the word for "day" that some languages add.
+        formatDay(day, locale, { day: 'numeric' }).replace(/(?<=\p{Nd})\P{Nd}+$|日/u, ''),
       );
       setAttribute(element, 'aria-selected', day === value && 'true');
       setAttribute(element, 'aria-current', day === now && 'date');
