@@ -10,8 +10,14 @@ import { replySamplesMiddleware } from './test/support/reply-samples-middleware.
 import { timeZonePlugin } from './test/support/time-zone-plugin.js';
 import { freePort, webkitLauncher } from './test/support/webkit-launcher.js';
 
-// One tab at a time: a tab in the background gets no focus events.
-const launch = (launchOptions) => chromeLauncher({ concurrency: 1, puppeteer, launchOptions });
+function launch(launchOptions) {
+  // One tab at a time: a tab in the background gets no focus events.
+  const launcher = chromeLauncher({ concurrency: 1, puppeteer, launchOptions });
+  const initialize = launcher.initialize.bind(launcher);
+  // Coverage counts only the scripts of this host, as the browser spells it.
+  launcher.initialize = (config, files) => initialize({ ...config, hostname: '127.0.0.1' }, files);
+  return launcher;
+}
 
 const LAUNCHERS = {
   chromium: async () => launch(await chromiumOptions()),

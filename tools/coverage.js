@@ -10,6 +10,7 @@ for (const report of ['coverage/node/lcov.info', 'coverage/browser/lcov.info']) 
     if (file) files.set(normalize(file), (lines = files.get(normalize(file)) ?? new Map()));
     else lines.set(+line, lines.get(+line) || hits > 0);
   }
+  if (!lines) throw new Error(`${report} covers no file.`);
 }
 
 const sources = readdirSync('src', { recursive: true }).filter((file) => /(?<!\.d)\.ts$/.test(file));
