@@ -7,13 +7,22 @@ export async function type(text) {
   await settled();
 }
 
+/** A Tab past the end of the page would give focus to Firefox's toolbar, and no later test would get it back. */
+function addLastStop(isBackwards) {
+  const stop = Object.assign(document.createElement('span'), { tabIndex: 0 });
+  document.body[isBackwards ? 'prepend' : 'append'](stop);
+  return stop;
+}
+
 /** Presses each key in turn. A key may have modifiers, as in `Shift+Tab`. The space bar is `' '`. */
 export async function press(...keys) {
   for (const chord of keys) {
     const modifiers = chord.split(/\+(?=.)/);
     const key = modifiers.pop();
     for (const down of modifiers) await sendKeys({ down });
+    const lastStop = key === 'Tab' && addLastStop(modifiers.includes('Shift'));
     await sendKeys({ press: key });
+    if (lastStop) lastStop.remove();
     for (const up of modifiers) await sendKeys({ up });
   }
   await settled();
