@@ -1,6 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { endpoint } from '../support/endpoint.js';
-import { settled, until } from '../support/waiting.js';
+import { painted, settled, until } from '../support/waiting.js';
 
 /** What Back restores. A frame is never kept in the page cache, so its document is parsed anew. */
 export function restoreCases({ test, tag, markup, sends, edit }) {
@@ -19,6 +19,7 @@ export function restoreCases({ test, tag, markup, sends, edit }) {
       const found = await until(
         () => frame.contentDocument.readyState === 'complete' && frame.contentDocument.querySelector(css),
       );
+      await painted();
       await settled();
       return found;
     };
@@ -28,12 +29,14 @@ export function restoreCases({ test, tag, markup, sends, edit }) {
     const control = await loaded('[name=x]');
     frame.contentWindow.focus();
     await edit(control);
+    const values = () => [...new FormData(frame.contentDocument.forms[0]).getAll('x')].map((each) => each.name ?? each);
+    await until(() => `${values()}` === `${sends.edited}`);
     control.blur();
+    await painted();
     frame.contentWindow.location.assign(away.url);
     await loaded('#away');
     frame.contentWindow.history.back();
-    const form = await loaded('form');
-    const values = () => new FormData(form).getAll('x').map((value) => value.name ?? value);
+    await loaded('form');
     await until(() => `${values()}` !== `${sends.empty}`);
     expect(values()).to.eql(sends.edited);
   });

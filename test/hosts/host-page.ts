@@ -2,7 +2,7 @@
 import { fixture } from '@open-wc/testing';
 import { sendMouse } from '@web/test-runner-commands';
 import { endpoint } from '../support/endpoint.js';
-import { centreOf } from '../support/person.js';
+import { aimAt } from '../support/person.js';
 import { settled, until } from '../support/waiting.js';
 
 /** The code blocks of a page in docs/. */
@@ -27,7 +27,7 @@ export async function openPage(html, headers = {}) {
   frame.contentWindow.focus();
 
   async function click(selector) {
-    const [x, y] = centreOf($(selector));
+    const [x, y] = await aimAt($(selector));
     const { left, top } = frame.getBoundingClientRect();
     await sendMouse({ type: 'click', position: [Math.round(x + left), Math.round(y + top)] });
     await settled();

@@ -1,4 +1,5 @@
 import { expect, fixtureCleanup } from '@open-wc/testing';
+import { sendMouse } from '@web/test-runner-commands';
 import * as library from '../../src/index.js';
 import { endpoint } from '../support/endpoint.js';
 import { everyElement, exportedTags, GENERATED_FORM } from '../support/every-element.js';
@@ -43,6 +44,9 @@ async function useEverything(headers) {
   expect(await $('lumeo-auto-form').validate()).to.equal(false);
   window.library.toast.show({ title: 'Saved', variant: 'success', duration: 0 });
   await until(() => looksOf($('body')).some((look) => look.startsWith('lumeo-toaster title')));
+  // Out of the frame, or a button may or may not be under the pointer.
+  await sendMouse({ type: 'move', position: [700, 10] });
+  await until(() => !$('lumeo-button:hover'));
   await settled();
   const unused = exportedTags(library).filter(([tag]) => !$(`${tag}:defined`));
   expect(unused.map(([tag]) => tag)).to.eql([]);

@@ -1,6 +1,6 @@
 // What a person does, with the browser's real keyboard and mouse.
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
-import { settled } from './waiting.js';
+import { painted, settled } from './waiting.js';
 
 export async function type(text) {
   await sendKeys({ type: text });
@@ -34,8 +34,16 @@ export function centreOf(element) {
   return [Math.round(x + width / 2), Math.round(y + height / 2)];
 }
 
+/** Where to point at an element. Just after a scroll, a click may still land on what was there before. */
+export async function aimAt(element) {
+  const { top } = element.getBoundingClientRect();
+  centreOf(element);
+  if (element.getBoundingClientRect().top !== top) await painted();
+  return centreOf(element);
+}
+
 export async function click(element) {
-  await sendMouse({ type: 'click', position: centreOf(element) });
+  await sendMouse({ type: 'click', position: await aimAt(element) });
   await settled();
 }
 

@@ -7,6 +7,11 @@ export async function settled() {
   for (let turn = 0; turn < 3; turn++) await nextTask();
 }
 
+/** Lets the browser show what has changed. Its input and its history are in other processes, which learn of it only then. */
+export async function painted() {
+  for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+}
+
 /** Gives the first truthy result of `probe`. */
 export async function until(probe) {
   const deadline = Date.now() + GIVE_UP_MS;
