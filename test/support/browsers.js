@@ -35,6 +35,8 @@ const CHROMIUM_ARGS = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];
 const FIREFOX_PREFS = {
+  // A list of earlier entries under a text box would take the next click for itself.
+  'browser.formfill.enable': false,
   'network.dns.disabled': true,
   'network.trr.mode': 5,
   'network.proxy.type': 0,
