@@ -21,8 +21,11 @@ async function copy(source, details) {
 /** Shows a specimen running, over its source. The one text serves for both, so the two cannot differ. */
 export function specimenCard({ title, markup, layout = 'single' }, subject) {
   const source = withoutIndent(markup);
-  // Unlike innerHTML, this lets a specimen's script run.
   const content = document.createRange().createContextualFragment(source);
+  // Chromium 147 does not run a module that was parsed in this way.
+  for (const script of content.querySelectorAll('script[type=module]')) {
+    script.replaceWith(build('script', { type: 'module' }, script.text));
+  }
   const name = `${subject}: ${title}`;
   const details = build(
     'details',
