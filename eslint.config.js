@@ -66,6 +66,7 @@ export default ts.config(
           property,
           message: 'Text stays text: build nodes instead.',
         })),
+        { property: 'states', message: 'Use setState and hasState: WebKit forgets what is in this set.' },
       ],
     },
   },

@@ -1,5 +1,5 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
-import { create, setAttribute, setState } from '../element/create.js';
+import { create, hasState, setAttribute, setState } from '../element/create.js';
 import { afterDispatch } from './after-dispatch.js';
 import { checkboxStyles } from './checkbox.styles.js';
 import { GROUPS, joinGroup, optionsChanged, showChoice, type OptionGroup } from './choice/option-protocol.js';
@@ -104,7 +104,7 @@ export abstract class Checkable extends FormControl {
 
   /** @internal */
   [showChoice](isChosen: boolean, isGroupDisabled: boolean): HTMLInputElement {
-    const isSame = isChosen === this.internals.states.has('checked') && isGroupDisabled === this.#isGroupDisabled;
+    const isSame = isChosen === hasState(this, 'checked') && isGroupDisabled === this.#isGroupDisabled;
     this.control.checked = isChosen;
     this.#isGroupDisabled = isGroupDisabled;
     if (!isSame) this.refresh();
@@ -174,8 +174,8 @@ export abstract class Checkable extends FormControl {
     const path = event.composedPath() as Element[];
     if (path[0] === control) {
       // Listeners see the toggled state, in the form's data too. The browser undoes a cancelled click without a word.
-      const wasChecked = this.internals.states.has('checked');
-      const wasIndeterminate = this.internals.states.has('indeterminate');
+      const wasChecked = hasState(this, 'checked');
+      const wasIndeterminate = hasState(this, 'indeterminate');
       // A radio button waits for `input`, so that a cancelled click has not unchosen another.
       if (control.type !== 'radio') this.#toggled();
       afterDispatch(event, () => {

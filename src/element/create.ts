@@ -25,5 +25,11 @@ export function setText(node: Node, text = ''): void {
 }
 
 export function setState(internals: ElementInternals, state: string, isOn: boolean): void {
+  // eslint-disable-next-line no-restricted-properties
   internals.states[isOn ? 'add' : 'delete'](state);
+}
+
+/** After a garbage collection, WebKit's `states.has` denies states that the element still has. */
+export function hasState(element: Element, state: string): boolean {
+  return element.matches(`:state(${state})`);
 }

@@ -4,7 +4,7 @@ import '../../src/elements/checkbox.js';
 import '../../src/elements/radio-group.js';
 import { accessibilityTree, itWithTree } from '../support/accessibility-tree.js';
 import { click, press } from '../support/person.js';
-import { settled } from '../support/waiting.js';
+import { garbageCollected, settled } from '../support/waiting.js';
 import { describeParity } from './native-parity.js';
 import { cancel, record, stage } from './stage.js';
 
@@ -131,6 +131,25 @@ describe('lumeo-radio-group by keyboard', () => {
     await settled();
     await press('ArrowLeft');
     expect(control.value).to.equal('c');
+  });
+});
+
+describe('the states of a group, after a garbage collection', () => {
+  const abc = (kind) => ['a', 'b', 'c'].map((value) => option(kind, value, value === 'a' ? 'checked' : ''));
+
+  it('leave the radio that was chosen before', async () => {
+    const { control } = await stage(group('radio', 'name="x"', ...abc('radio')));
+    await garbageCollected();
+    await click(control.lastElementChild);
+    expect([...control.querySelectorAll(':state(checked)')].map(({ value }) => value)).to.eql(['c']);
+  });
+
+  it('keep a tick whose click is cancelled', async () => {
+    const { control } = await stage(group('checkbox', 'name="x"', ...abc('checkbox')));
+    control.addEventListener('click', (event) => event.preventDefault());
+    await garbageCollected();
+    await click(control.firstElementChild);
+    expect(control.value).to.eql(['a']);
   });
 });
 

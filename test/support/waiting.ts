@@ -29,3 +29,11 @@ export function deferred() {
   handle.promise = new Promise((resolve, reject) => Object.assign(handle, { resolve, reject }));
   return handle;
 }
+
+/** Makes garbage until the browser has collected some, which no engine does on request from a page. */
+export async function garbageCollected() {
+  let isCollected = false;
+  const registry = new FinalizationRegistry(() => (isCollected = true));
+  registry.register({}, '');
+  await until(() => isCollected || !Array.from({ length: 200_000 }, () => ({ registry })));
+}

@@ -1,6 +1,6 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import { describeControl } from '../../element/control-protocol.js';
-import { create } from '../../element/create.js';
+import { create, hasState } from '../../element/create.js';
 import { languageOf } from '../../element/language.js';
 import { sayForm } from '../../validation/catalogue/form.js';
 import type { Checkable } from '../checkable.js';
@@ -144,7 +144,7 @@ export abstract class ChoiceGroup extends WordedControl {
     super.expose();
     // Focus lands on an option, so that is where an error has to be heard.
     const description = this.fieldDescription?.description ?? '';
-    const invalid = this.internals.states.has('invalid');
+    const invalid = hasState(this, 'invalid');
     for (const option of this.inputs.keys()) {
       option[describeControl]({ label: '', description, invalid, required: false });
     }
