@@ -148,7 +148,8 @@ describe('the states of a group, after a garbage collection', () => {
     const { control } = await stage(group('checkbox', 'name="x"', ...abc('checkbox')));
     control.addEventListener('click', (event) => event.preventDefault());
     await garbageCollected();
-    await click(control.firstElementChild);
+    control.firstElementChild.click();
+    await settled();
     expect(control.value).to.eql(['a']);
   });
 });
