@@ -213,11 +213,12 @@ export class FormController<T extends object = Model> {
 
   #messages(kind: 'errors' | 'warnings'): MessagesByPath {
     this.state.host?.refresh();
-    const byPath = new Map<string, string[]>();
+    // With no prototype while it is filled, any name is an ordinary key.
+    const byPath: MessagesByPath = Object.create(null);
     for (const field of this.state.all) {
       const messages = field[kind];
-      if (messages.length) byPath.set(field.path, [...(byPath.get(field.path) ?? []), ...messages]);
+      if (messages.length) byPath[field.path] = byPath[field.path]?.concat(messages) ?? messages;
     }
-    return Object.fromEntries(byPath);
+    return Object.setPrototypeOf(byPath, Object.prototype);
   }
 }

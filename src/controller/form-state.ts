@@ -124,7 +124,8 @@ export class FormState {
     for (const field of fields) {
       const { binding, path } = field;
       if (!binding) continue;
-      const [value, disabled] = [binding.read(), binding.disabled];
+      const value = binding.read();
+      const { disabled } = binding;
       const isNew = disabled !== field.disabled || !isEqual(value, field.value);
       if (!isNew && !isForced) continue;
       field.value = value;

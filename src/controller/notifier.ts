@@ -33,7 +33,8 @@ export class Notifier {
     const changed = this.#batch!;
     this.#batch = undefined;
     const due = new Set(this.#listeners.get(undefined));
-    for (const field of changed) {
+    const followsPaths = this.#listeners.size > +this.#listeners.has(undefined);
+    for (const field of followsPaths ? changed : []) {
       for (const path of field.path ? lineage(field.path) : ['']) {
         this.#listeners.get(path)?.forEach((listener) => due.add(listener));
       }

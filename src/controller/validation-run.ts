@@ -62,6 +62,7 @@ export class ValidationRun {
 
   get #fields(): Field[] {
     const subject = this.#subject;
+    if (!subject) return this.#form.all;
     return typeof subject === 'string' ? this.#form.all.filter(({ path }) => isWithin(path, subject)) : [subject];
   }
 }

@@ -1,9 +1,6 @@
 import { BaseElement } from '../element/base-element.js';
 import { setAttribute } from '../element/create.js';
 
-/** The element whose attribute Lit is copying to a property, which must not be written back. */
-let reading: Element | undefined;
-
 function accessor(attribute: string, type: unknown): PropertyDescriptor {
   return {
     get(this: Element) {
@@ -12,7 +9,6 @@ function accessor(attribute: string, type: unknown): PropertyDescriptor {
       return type === Number ? +(/^\s*\+?\d+/.exec(text!) ?? -1) : (text ?? '');
     },
     set(this: Element, value: unknown) {
-      if (reading === this) return;
       setAttribute(this, attribute, type === Boolean ? !!value && '' : value == null ? null : `${value}`);
     },
   };
@@ -23,19 +19,22 @@ function accessor(attribute: string, type: unknown): PropertyDescriptor {
  * at once, and an instance stores nothing. When unset they read as `''`, `false`, or `-1` for a count.
  */
 export class AttributeBacked extends BaseElement {
+  private static backed = new Set<unknown>();
+
   protected static override finalize(): void {
     super.finalize();
     if (!Object.hasOwn(this, 'properties')) return;
+    this.backed = new Set(this.backed);
     for (const [name, { reflect, type, attribute = name }] of Object.entries(this.properties)) {
-      if (reflect) Object.defineProperty(this.prototype, name, accessor(attribute as string, type));
+      if (!reflect) continue;
+      Object.defineProperty(this.prototype, name, accessor(attribute as string, type));
+      this.backed.add(`${attribute}`.toLowerCase());
     }
   }
 
-  /** @internal */
+  /** @internal Lit copies an attribute to its property, which here would write it back. */
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    // eslint-disable-next-line @typescript-eslint/no-this-alias
-    reading = this;
-    super.attributeChangedCallback(name, old, value);
-    reading = undefined;
+    if (!(this.constructor as typeof AttributeBacked).backed.has(name))
+      super.attributeChangedCallback(name, old, value);
   }
 }

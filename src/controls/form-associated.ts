@@ -146,13 +146,14 @@ export abstract class FormAssociated extends AttributeBacked {
   protected expose(): void {
     const { control, ownLabel, fieldDescription: field } = this;
     if (!control) return;
+    const ariaLabel = this.#authorAria && this.ariaLabel;
     const labels = (this.#labels &&= this.#labels.filter((label) => label.control === this)) ?? [];
     let description = field?.description;
     const words = (nodes: readonly Node[] | null): string => (nodes ?? []).map((node) => textOf(node, this)).join(' ');
-    const name = this.ariaLabel || field?.label || words(labels).trim();
+    const name = ariaLabel || field?.label || words(labels).trim();
     // A reference to a label around the element would take the element's own name and value into the name.
-    let labelledBy: readonly Element[] = this.ariaLabel || field?.label || this.closest('label') ? [] : labels;
-    if (ownLabel && name && !this.ariaLabel && this.textContent.trim() !== name) labelledBy = [control, ownLabel];
+    let labelledBy: readonly Element[] = ariaLabel || field?.label || this.closest('label') ? [] : labels;
+    if (ownLabel && name && !ariaLabel && this.textContent.trim() !== name) labelledBy = [control, ownLabel];
 
     if (this.#authorAria) {
       for (const aria of this.#authorAria) {

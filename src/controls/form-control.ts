@@ -1,7 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { describeControl, type Description } from '../element/control-protocol.js';
 import { setAttribute, setState } from '../element/create.js';
-import { isEqual } from '../model/compare.js';
 import { FormAssociated } from './form-associated.js';
 
 /**
@@ -59,9 +58,14 @@ export abstract class FormControl extends FormAssociated {
   /** @internal */
   [describeControl](description?: Description): void {
     const before = this.fieldDescription;
-    if (isEqual(description, before)) return;
+    const isSame =
+      description?.description === before?.description &&
+      description?.invalid === before?.invalid &&
+      description?.required === before?.required;
+    const isRenamed = description?.label !== before?.label;
+    if (isSame && !isRenamed) return;
     this.fieldDescription = description;
-    if (description?.label !== before?.label) this.labelChanged();
+    if (isRenamed) this.labelChanged();
     if (this.hasUpdated && !this.isUpdatePending) this.expose();
   }
 
@@ -105,13 +109,13 @@ export abstract class FormControl extends FormAssociated {
   protected override expose(): void {
     super.expose();
     const { control, fieldDescription: field } = this;
-    const looksInvalid = this.invalid || !!field?.invalid || this.ariaInvalid === 'true';
+    const looksInvalid = field?.invalid || this.invalid || this.ariaInvalid === 'true';
     if (looksInvalid !== this.#looksInvalid) setState(this.internals, 'invalid', (this.#looksInvalid = looksInvalid));
     if (!control) return;
     // In a field, "false" keeps the browser from announcing an error that is not shown yet.
     setAttribute(control, 'aria-invalid', looksInvalid || field ? `${looksInvalid}` : this.ariaInvalid);
     // ARIA has no required state for a plain group or a button.
-    const isRequired = (this.required || field?.required) && !control.matches('[role=group],button:not([role])');
+    const isRequired = (field?.required || this.required) && !control.matches('[role=group],button:not([role])');
     setAttribute(control, 'aria-required', isRequired ? 'true' : this.ariaRequired);
   }
 }

@@ -1,10 +1,20 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { create, setAttribute } from '../element/create.js';
+import { create, setAttribute, stamp } from '../element/create.js';
 import { keyword } from '../element/mistakes.js';
 import { submitOnEnter } from './implicit-submission.js';
 import { TextControl } from './text-control.js';
 
 const TYPES = 'text search tel url email password date datetime-local month week time number range color'.split(' ');
+
+const createBox = stamp(() =>
+  create(
+    'div',
+    { part: 'base', class: 'box' },
+    create('slot', { name: 'prefix' }),
+    create('input', { part: 'control' }),
+    create('slot', { name: 'suffix' }),
+  ),
+);
 
 /**
  * A one-line text box that does what `<input>` does.
@@ -45,7 +55,7 @@ export class LumeoInput extends TextControl<HTMLInputElement> {
   /** The interval between allowed numbers, dates or times, or `any`. */
   declare step: string;
 
-  protected readonly control: HTMLInputElement = create('input', { part: 'control' });
+  protected readonly control: HTMLInputElement = createBox().firstChild!.nextSibling as HTMLInputElement;
 
   #listWatcher?: MutationObserver;
 
@@ -133,10 +143,8 @@ export class LumeoInput extends TextControl<HTMLInputElement> {
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
     this.control.addEventListener('keypress', this);
-    root.append(this.createBox(create('slot', { name: 'prefix' }), this.control, create('slot', { name: 'suffix' })));
-    return root;
+    return super.createRenderRoot();
   }
 
   protected override attributeChanged(name: string, value: string | null): void {

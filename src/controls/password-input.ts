@@ -46,6 +46,7 @@ export class LumeoPasswordInput extends LumeoInput {
     super();
     const { control } = this;
     control.type = 'password';
+    control.parentNode!.append(this.#button);
     // Revealed text must not be corrected, nor go to a spelling service.
     control.spellcheck = false;
     for (const name of ['autocapitalize', 'autocorrect']) control.setAttribute(name, 'off');
@@ -86,10 +87,6 @@ export class LumeoPasswordInput extends LumeoInput {
   override formResetCallback(): void {
     this.revealed = false;
     super.formResetCallback();
-  }
-
-  protected override createBox(...nodes: Node[]): HTMLElement {
-    return super.createBox(...nodes, this.#button);
   }
 
   protected override attributeChanged(name: string, value: string | null): void {

@@ -44,6 +44,7 @@ export abstract class TextControl<Box extends HTMLInputElement | HTMLTextAreaEle
   abstract defaultValue: string;
   /** @ignore The manifest would pass `readonly` on to subclasses that have a setter. */
   abstract readonly type: string;
+  /** It stands in the visible box, the part `base`. */
   protected abstract override readonly control: Box;
 
   /** Once edited, by the user or by script, the value no longer follows the default. */
@@ -129,10 +130,11 @@ export abstract class TextControl<Box extends HTMLInputElement | HTMLTextAreaEle
     if (!event.composed && /^(input|change|select)$/.test(type)) this.emit(type);
   }
 
-  /** Builds the visible box around the given nodes, one of which is `control`. */
-  protected createBox(...nodes: Node[]): HTMLElement {
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
     for (const type of ['input', 'change', 'select']) this.control.addEventListener(type, this);
-    return create('div', { part: 'base', class: 'box' }, ...nodes);
+    root.append(this.control.parentNode!);
+    return root;
   }
 
   protected edited(): void {

@@ -64,7 +64,9 @@ export class LumeoTextarea extends TextControl<HTMLTextAreaElement> {
   /** With `hard`, the line breaks that wrapping makes are sent too. */
   declare wrap: string;
 
-  protected readonly control: HTMLTextAreaElement = create('textarea', { part: 'control' });
+  protected readonly control: HTMLTextAreaElement = create('div', { part: 'base', class: 'box' }).appendChild(
+    create('textarea', { part: 'control' }),
+  );
 
   #wrappingForm?: HTMLFormElement;
   #widthWatcher?: ResizeObserver;
@@ -128,12 +130,6 @@ export class LumeoTextarea extends TextControl<HTMLTextAreaElement> {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#widthWatcher?.disconnect();
-  }
-
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
-    root.append(this.createBox(this.control));
-    return root;
   }
 
   /** Only the browser knows where it wraps the lines, and it tells only a form. */

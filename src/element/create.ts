@@ -13,6 +13,12 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+/** Builds an element once and then gives copies, which is quicker for those that a form has by the thousand. */
+export function stamp(build: () => HTMLElement): () => HTMLElement {
+  let template: HTMLElement | undefined;
+  return () => (template ??= build()).cloneNode(true) as HTMLElement;
+}
+
 /** Sets an attribute, or removes it for `null`, `undefined` and `false`. Leaves an equal one untouched. */
 export function setAttribute(element: Element, name: string, value: string | false | null | undefined): void {
   if (value == null || value === false) element.removeAttribute(name);
@@ -22,6 +28,16 @@ export function setAttribute(element: Element, name: string, value: string | fal
 /** Leaves equal text untouched, so that a live region does not repeat it. */
 export function setText(node: Node, text = ''): void {
   if (node.textContent !== text) node.textContent = text;
+}
+
+/** Adds a last child when it is first wanted, and removes it when it is not. Gives the child, for the next call. */
+export function toggleChild(
+  parent: Element,
+  child: Element | undefined,
+  isWanted: boolean,
+  make: () => Element,
+): Element | undefined {
+  return isWanted ? (child ?? parent.appendChild(make())) : void child?.remove();
 }
 
 export function setState(internals: ElementInternals, state: string, isOn: boolean): void {

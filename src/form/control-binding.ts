@@ -37,9 +37,9 @@ export class ControlBinding implements Binding {
   }
 
   get label(): string | undefined {
-    const [control] = this.controls;
     const ofField = this.view?.bindings.length === 1 && this.view.label;
     if (ofField) return ofField;
+    const [control] = this.controls;
     const isGroup = this.controls.length > 1;
     const label = isGroup ? control.closest('fieldset')?.querySelector('legend') : control.labels?.[0];
     // A label may hold its control, whose options are no part of the name.
@@ -128,8 +128,11 @@ export class ControlBinding implements Binding {
   }
 
   get #refusesItself(): boolean {
-    const { validity, validationMessage } = this.controls[0];
-    return !!validity && (validity.valueMissing || (!validity.valid && validationMessage !== this.customValidity));
+    const control = this.controls[0];
+    const { validity } = control;
+    return (
+      !!validity && (validity.valueMissing || (!validity.valid && control.validationMessage !== this.customValidity))
+    );
   }
 
   #setCustomValidity(message: string): void {

@@ -21,16 +21,17 @@ function readSingle(control: Control, isDefault?: boolean): unknown {
       )?.value ?? ''
     );
   }
+  const type = control.type!;
   // These have a value even when the markup gives none.
-  const hasDefault = !!control.defaultValue || !/^(range|color)$/.test(control.type!);
-  const text = (isDefault && hasDefault ? control.defaultValue : undefined) ?? control.value ?? '';
-  if (/^(number|range)$/.test(control.type!)) return text === '' ? null : +text;
-  return /^(date|time|month|week)/.test(control.type!) ? text || null : text;
+  const readsDefault = isDefault && (control.defaultValue || !/^(range|color)$/.test(type));
+  const text = (readsDefault ? control.defaultValue : undefined) ?? control.value ?? '';
+  if (type === 'number' || type === 'range') return text === '' ? null : +text;
+  return /^(date|time|month|week)/.test(type) ? text || null : text;
 }
 
 /** The value of the controls that share a name. With `isList`, even a single checkbox gives a list. */
 export function readControls(controls: readonly Control[], isList: boolean, isDefault?: boolean): unknown {
-  const [first] = controls;
+  const first = controls[0];
   if (modelValue in first || !isCheckable(first)) return readSingle(first, isDefault);
   const ticked = controls.filter(
     (control) =>

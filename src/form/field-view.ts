@@ -22,6 +22,7 @@ export class FieldView implements FieldContext {
   scope?: FormScope;
   /** Messages placed by hand inside the field. The first shows in place of the built-in one. */
   messageParts?: Set<ReactiveElement>;
+  #boundFields: Field[] = [];
   #options?: FieldOptions;
   /** What the last search found, to tell whether there is anything new to render. */
   #found: unknown;
@@ -57,10 +58,8 @@ export class FieldView implements FieldContext {
 
   /** The state of its controls, and of its own name where that is none of theirs, such as a list's. */
   get fields(): Field[] {
-    const own = this.#ownName ? this.scope?.state.fields.get(this.name) : undefined;
-    const fields = this.bindings.map(({ field }) => field!).filter(Boolean);
-    if (own && !own.binding) fields.push(own);
-    return fields;
+    const own = this.#place && this.scope?.state.fields.get(this.#place[0]);
+    return own && !own.binding ? [...this.#boundFields, own] : this.#boundFields;
   }
 
   get message(): ShownMessage | undefined {
@@ -107,6 +106,7 @@ export class FieldView implements FieldContext {
   join(scope?: FormScope): void {
     if (scope === this.scope) return;
     this.#setPlace('');
+    this.#boundFields = [];
     this.scope?.setMember(this, false);
     scope?.setMember(this, true);
     this.scope = scope;
@@ -137,6 +137,7 @@ export class FieldView implements FieldContext {
 
   /** Called at the end of each search. */
   bound(): void {
+    this.#boundFields = this.bindings.map(({ field }) => field!);
     const { name, controls } = this;
     const found = [...controls, this.label, this.helpText, this.required, this.options];
     this.#setPlace(this.bindings.some(({ path }) => path === name) ? '' : name);

@@ -6,7 +6,7 @@ import { setAttribute, setState } from '../element/create.js';
 import { followDarkClass } from '../theme/dark-class.js';
 import { tokens } from '../theme/tokens.js';
 import { ContextLink, retryContextLinks } from './context-link.js';
-import { createFrame, layOutFrame, renderFrame } from './field-frame.js';
+import { FieldFrame } from './field-frame.js';
 import { FieldView } from './field-view.js';
 import { activateLabel } from './focus.js';
 import { fieldStyles, helpStyles, labelStyles } from './form-field.styles.js';
@@ -112,15 +112,16 @@ export class LumeoFormField extends SteadyElement {
 
   readonly #internals = this.attachInternals();
   readonly #view = new FieldView(this);
-  readonly #frame = createFrame();
+  readonly #frame = new FieldFrame();
   readonly #form = new ContextLink(this, formContext, this.#join);
+  #states?: Record<string, boolean>;
 
   constructor() {
     super();
     // Vue reads an attribute with no value as true only if the property is a boolean already.
     this.required = false;
     this.addEventListener('context-request', this.#provide);
-    this.#frame.firstChild!.addEventListener('click', activateLabel);
+    this.#frame.label.addEventListener('click', activateLabel);
   }
 
   /** Its path in the model. Defaults to its control's name; a control without one takes this. */
@@ -163,15 +164,16 @@ export class LumeoFormField extends SteadyElement {
   }
 
   /** @internal A setting takes effect at once, and not only at the next render. */
-  override requestUpdate(...[name, before, ...rest]: Parameters<SteadyElement['requestUpdate']>): void {
-    super.requestUpdate(name, before, ...rest);
+  override requestUpdate(...given: Parameters<SteadyElement['requestUpdate']>): void {
+    super.requestUpdate(...given);
+    const name = given[0];
     // Lit's constructor calls this before the private fields exist.
-    if (name && #form in this && before !== this[name as keyof this]) this.#view.settingChanged(name, before);
+    if (name && #form in this && given[1] !== this[name as keyof this]) this.#view.settingChanged(name, given[1]);
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    root.append(this.#frame);
+    root.append(this.#frame.base);
     return root;
   }
 
@@ -179,22 +181,19 @@ export class LumeoFormField extends SteadyElement {
     const view = this.#view;
     view.scope?.refresh();
     view.fileServerError();
-    layOutFrame(this.#frame, this, changed);
-    renderFrame(this.#frame, view);
     const { fields, message } = view;
-    setState(this.#internals, 'invalid', message?.severity === 'error');
-    setState(this.#internals, 'warning', message?.severity === 'warning');
-    setState(this.#internals, 'validating', view.isValidating);
-    setState(
-      this.#internals,
-      'dirty',
-      fields.some((field) => field.isDirty),
-    );
-    setState(
-      this.#internals,
-      'touched',
-      fields.some((field) => field.touched),
-    );
+    this.#frame.layOut(this, changed);
+    this.#frame.render(view, message);
+    const before = this.#states;
+    const states: Record<string, boolean> = (this.#states = {
+      invalid: message?.severity === 'error',
+      warning: message?.severity === 'warning',
+      validating: view.isValidating,
+      dirty: fields.some((field) => field.isDirty),
+      touched: fields.some((field) => field.touched),
+    });
+    for (const state in states)
+      if (states[state] !== !!before?.[state]) setState(this.#internals, state, states[state]);
     super.update(changed);
     view.notify();
   }

@@ -1,7 +1,7 @@
 import { css, type CSSResultGroup, type PropertyValues } from '@lit/reactive-element';
-import { create, setState } from '../element/create.js';
+import { create, setState, toggleChild } from '../element/create.js';
 import { tokens } from '../theme/tokens.js';
-import { createRequiredMark, toggleChild } from './field-frame.js';
+import { createRequiredMark } from './field-frame.js';
 import { FieldPart } from './field-part.js';
 import { activateLabel } from './focus.js';
 import { labelStyles } from './form-field.styles.js';
@@ -20,6 +20,7 @@ export class LumeoFormLabel extends FieldPart {
 
   readonly #internals = this.attachInternals();
   readonly #box = create('div', { part: 'label', class: 'label' }, create('slot'));
+  #mark?: Element;
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
@@ -29,7 +30,7 @@ export class LumeoFormLabel extends FieldPart {
   }
 
   protected override update(changed: PropertyValues): void {
-    toggleChild(this.#box, 'required-mark', !!this.view?.required, createRequiredMark);
+    this.#mark = toggleChild(this.#box, this.#mark, !!this.view?.required, createRequiredMark);
     setState(this.#internals, 'invalid', !!this.view?.error);
     super.update(changed);
   }

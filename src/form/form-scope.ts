@@ -126,8 +126,8 @@ export class FormScope implements FormHost {
 
   /** The `<lumeo-form-message>` that shows a path's message. */
   messageFor(path: string): Element | undefined {
-    for (const place of this.places.get(path) ?? []) if (!FieldView.of(place)) return place;
-    return undefined;
+    const places = this.places.get(path);
+    return places && [...places].find((place) => !FieldView.of(place));
   }
 
   /** Makes an element a place for a path's message, until the returned function is called. */

@@ -1,12 +1,10 @@
 import type { Field } from '../controller/field.js';
-import { isEqual } from '../model/compare.js';
 import { pageWide } from '../model/page-wide.js';
-import { wordFinding } from '../validation/finding.js';
 import type { ControlBinding } from './control-binding.js';
 import { dialect } from './dialect.js';
 import { isVisible } from './focus.js';
 import type { FormScope } from './form-scope.js';
-import { firstMessage, type ShownMessage } from './shown-message.js';
+import { firstMessage, toShown, type ShownMessage } from './shown-message.js';
 import type { SteadyElement } from './steady-element.js';
 
 export interface Notice extends ShownMessage {
@@ -14,6 +12,9 @@ export interface Notice extends ShownMessage {
   /** It can be seen at its field or in a `<lumeo-form-message>`. */
   isPlaced: boolean;
 }
+
+const looksAlike = (a: Notice, b: Notice): boolean =>
+  a.text === b.text && a.severity === b.severity && a.isPlaced === b.isPlaced;
 
 const boards = pageWide('boards', new WeakMap<FormScope, MessageBoard>());
 
@@ -55,12 +56,12 @@ export class MessageBoard {
     for (const field of changed) {
       const before = this.#notices.get(field) ?? [];
       const notices = this.#noticesOf(field);
-      const gist = ({ text, severity, isPlaced }: Notice): unknown => [text, severity, isPlaced];
       if (notices.length) this.#notices.set(field, notices);
       else this.#notices.delete(field);
-      if (isEqual(before.map(gist), notices.map(gist))) continue;
+      if (before.length === notices.length && before.every((notice, index) => looksAlike(notice, notices[index])))
+        continue;
       for (const summary of this.summaries) summary.requestUpdate();
-      if ([...before, ...notices].some(({ isPlaced }) => !isPlaced)) this.#host.requestUpdate();
+      if (before[0]?.isPlaced === false || notices[0]?.isPlaced === false) this.#host.requestUpdate();
     }
   }
 
@@ -70,17 +71,11 @@ export class MessageBoard {
     if (!first) return [];
     const scope = this.#scope;
     const binding = field.binding as ControlBinding | undefined;
-    const [anyPlace] = binding ? [binding.view?.element] : (scope.places.get(field.path) ?? []);
+    const anyPlace = binding ? binding.view?.element : [...(scope.places.get(field.path) ?? [])][0];
     const place = scope.messageFor(field.path) ?? anyPlace ?? slot;
     // In a form that is hidden as a whole, a field is no worse a place than the top.
     const isPlaced = !!place && (isVisible(place) || !(isVisible(this.#host) || (scope.form && isVisible(scope.form))));
-    if (binding) return [{ ...first, field, isPlaced }];
-    return field.shown.map((finding) => ({
-      text: wordFinding(finding, field),
-      severity: finding.severity ?? 'error',
-      isQuiet: field.isQuiet,
-      field,
-      isPlaced,
-    }));
+    const messages = binding ? [first] : field.shown.map((finding) => toShown(finding, field));
+    return messages.map(({ text, severity, isQuiet }) => ({ text, severity, isQuiet, field, isPlaced }));
   }
 }

@@ -7,13 +7,18 @@ export interface ShownMessage {
   isQuiet?: boolean;
 }
 
+export function toShown(finding: Finding, field: Field): ShownMessage {
+  return { text: wordFinding(finding, field), severity: finding.severity ?? 'error', isQuiet: field.isQuiet };
+}
+
 /** The first error of some fields, or else their first warning or info. */
 export function firstMessage(fields: readonly Field[]): ShownMessage | undefined {
-  let first: [Field, Finding] | undefined;
+  let first: ShownMessage | undefined;
   for (const field of fields) {
-    for (const finding of field.shown) if (!first || (isError(finding) && !isError(first[1]))) first = [field, finding];
+    const { shown } = field;
+    const error = shown.find(isError);
+    if (error) return toShown(error, field);
+    first ??= shown[0] && toShown(shown[0], field);
   }
-  if (!first) return undefined;
-  const [field, finding] = first;
-  return { text: wordFinding(finding, field), severity: finding.severity ?? 'error', isQuiet: field.isQuiet };
+  return first;
 }

@@ -56,7 +56,8 @@ export class TreeWatcher {
 
   /** Deals now with the mutations that have not been delivered yet. */
   flush(): void {
-    this.#read(this.#observer?.takeRecords() ?? []);
+    const records = this.#observer?.takeRecords();
+    if (records?.length) this.#read(records);
   }
 
   stop(): void {

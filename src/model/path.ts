@@ -10,6 +10,7 @@ export const PATH_LIMITS: PathLimits = { pathDepth: 32, listIndex: 10_000 };
 
 /** Splits `items[0].qty`, `items.0.qty`, `address[street]` or `tags[]` into steps. The whole model is `''`. */
 export function parsePath(name: string): Segment[] {
+  if (/^\w+$/.test(name)) return [name];
   const steps = name.match(/[^.[\]]+/g) ?? [];
   // The model itself is never a list, and "007" is a key that a number would not give back.
   return steps.map((step, depth) => (depth && /^(0|[1-9]\d{0,14})$/.test(step) ? +step : step));

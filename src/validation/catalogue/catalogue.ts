@@ -31,7 +31,7 @@ export function addMessages(locale: string, messages: Record<string, Template | 
 
 /** The first of a tag and its shorter forms that has the message: `pt-BR`, then `pt`. */
 function translation(key: string, locale: string): Template | undefined {
-  return locale
+  return locale && catalogue.languages.size
     ? (catalogue.languages.get(locale.toLowerCase())?.[key] ?? translation(key, locale.replace(/-?[^-]*$/, '')))
     : undefined;
 }
