@@ -10,6 +10,23 @@ const compiledSources = {
     id.includes('node_modules') ? null : { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') },
 };
 
+/**
+ * Writes a local `const` as `let`, which is shorter and lets a minifier join more declarations; tsc has checked them
+ * already. The padding keeps every position, and so the source maps.
+ */
+const localsAsLet = {
+  name: 'locals-as-let',
+  transform(code) {
+    const visit = (node, isLocal) => {
+      if (isLocal && node.kind === 'const') code = `${code.slice(0, node.start)}let  ${code.slice(node.start + 5)}`;
+      const children = Object.values(node).filter((child) => child && typeof child === 'object');
+      for (const child of children) visit(child, isLocal || node.type === 'BlockStatement');
+    };
+    visit(this.parse(code), false);
+    return { code, map: null };
+  },
+};
+
 const nativeStyles = {
   name: 'native-styles',
   writeBundle() {
@@ -25,7 +42,7 @@ const modules = {
   input: sourceModules,
   external: (id) => /^[@a-z]/.test(id) && !id.startsWith('build/'),
   treeshake: false,
-  plugins: [compiledSources, minifyTemplates(), nativeStyles],
+  plugins: [compiledSources, localsAsLet, minifyTemplates(), nativeStyles],
   output: { dir: 'dist/modules', preserveModules: true, preserveModulesRoot: 'build', sourcemap: true },
   // Files that hold only types compile to nothing.
   onwarn: (warning, warn) => warning.code === 'EMPTY_BUNDLE' || warn(warning),
@@ -49,10 +66,11 @@ const singleFile = (entry, name) => ({
   input: `build/${entry}.js`,
   plugins: [
     compiledSources,
+    localsAsLet,
     nodeResolve({ ignoreSideEffectsForRoot: true }),
     minifyTemplates(),
     // A classic script is read in the encoding of its page, whatever that is.
-    terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true } }),
+    terser({ ecma: 2022, compress: { passes: 3 }, format: { ascii_only: true } }),
   ],
   output: [
     { file: `dist/${name}.js`, intro, sourcemap: true },

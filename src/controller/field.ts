@@ -68,12 +68,6 @@ export class Field implements Voice {
     return this.marked || !isEqual(this.value, this.initial);
   }
 
-  /** Its control has changed since it was last read. */
-  get isStale(): boolean {
-    const { binding } = this;
-    return !!binding && (binding.disabled !== this.disabled || !isEqual(binding.read(), this.value));
-  }
-
   get shown(): readonly FiledFinding[] {
     return this.revealed ? this.findings : this.findings.filter(({ source }) => source.isEager);
   }
@@ -97,16 +91,13 @@ export class Field implements Voice {
 
   /** Replaces what one source has found, and leaves the others' findings alone. */
   file(source: Source, found: readonly Finding[] = []): void {
-    const isOwn = (finding: FiledFinding): boolean => finding.source === source;
-    if (!found.length && !this.findings.some(isOwn)) return;
-    const before = this.findings.filter(isOwn);
+    const before = this.findings.filter((finding) => finding.source === source);
+    if (!before.length && !found.length) return;
     const readsAsBefore = (finding: Finding, index: number): boolean =>
       finding.severity === before[index].severity && wordFinding(finding, this) === wordFinding(before[index], this);
     const isSame = before.length === found.length && found.every(readsAsBefore);
-    // The same text may stay. Words that are made late may differ in another language.
-    if (isSame && found.every(({ message }, index) => message === before[index].message)) return;
     this.findings = this.findings
-      .filter((finding) => !isOwn(finding))
+      .filter((finding) => finding.source !== source)
       .concat(found.map((finding) => ({ ...finding, source })))
       .sort((a, b) => a.source.rank - b.source.rank);
     if (!isSame) this.changed();
@@ -131,7 +122,6 @@ export class Field implements Voice {
   }
 
   #word(findings: Finding[]): string[] {
-    const texts = findings.map((finding) => wordFinding(finding, this));
-    return texts.length > 1 ? [...new Set(texts)] : texts;
+    return [...new Set(findings.map((finding) => wordFinding(finding, this)))];
   }
 }

@@ -55,7 +55,7 @@ export class FormController<T extends object = Model> {
   /** Nothing known now would block a submit, whether it is shown yet or not. */
   get isValid(): boolean {
     this.state.sync();
-    return !this.state.isBlocked;
+    return !this.state.all.some((field) => field.blocker());
   }
 
   get isSubmitting(): boolean {
@@ -213,12 +213,11 @@ export class FormController<T extends object = Model> {
 
   #messages(kind: 'errors' | 'warnings'): MessagesByPath {
     this.state.host?.refresh();
-    // With no prototype while it is filled, any name is an ordinary key.
-    const byPath: MessagesByPath = Object.create(null);
+    const byPath = new Map<string, string[]>();
     for (const field of this.state.all) {
       const messages = field[kind];
-      if (messages.length) byPath[field.path] = byPath[field.path]?.concat(messages) ?? messages;
+      if (messages.length) byPath.set(field.path, [...(byPath.get(field.path) ?? []), ...messages]);
     }
-    return Object.setPrototypeOf(byPath, Object.prototype);
+    return Object.fromEntries(byPath);
   }
 }

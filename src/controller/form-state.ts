@@ -53,16 +53,14 @@ export class FormState {
 
   get model(): Model {
     this.host?.refresh();
-    this.sync(this.bound.filter((field) => field.isStale));
+    const isStale = ({ binding, disabled, value }: Field): boolean =>
+      !!binding && (binding.disabled !== disabled || !isEqual(binding.read(), value));
+    this.sync(this.bound.filter(isStale));
     return clone(this.present(this.values.current));
   }
 
   get all(): Field[] {
     return [...this.bound, ...[...this.fields.values()].filter((field) => !field.binding)];
-  }
-
-  get isBlocked(): boolean {
-    return this.all.some((field) => field.blocker());
   }
 
   get isSubmitting(): boolean {
@@ -78,6 +76,11 @@ export class FormState {
   setAttempt(attempt?: Attempt): void {
     this.attempt = attempt;
     this.notifier.add();
+  }
+
+  /** Ends a submit that still waits for checks, as the values that it was for are gone. */
+  callOffWait(): void {
+    if (this.attempt?.isWaiting) this.setAttempt();
   }
 
   fieldAt(path: string): Field {

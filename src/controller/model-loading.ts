@@ -86,7 +86,7 @@ export class ModelLoading {
   #load(model: object, isReset: boolean): void {
     const form = this.#form;
     form.onRowsChanged = undefined;
-    if (form.attempt?.isWaiting) form.setAttempt();
+    form.callOffWait();
     for (const prepare of this.preparers) prepare(model as Model, '');
     form.sync();
     form.values.load(model);

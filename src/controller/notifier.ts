@@ -33,8 +33,7 @@ export class Notifier {
     const changed = this.#batch!;
     this.#batch = undefined;
     const due = new Set(this.#listeners.get(undefined));
-    const followsPaths = this.#listeners.size > +this.#listeners.has(undefined);
-    for (const field of followsPaths ? changed : []) {
+    for (const field of changed) {
       for (const path of field.path ? lineage(field.path) : ['']) {
         this.#listeners.get(path)?.forEach((listener) => due.add(listener));
       }

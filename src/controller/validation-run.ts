@@ -8,7 +8,6 @@ export class ValidationRun {
   readonly #form: FormState;
   /** A field, so that the run follows it through a rename, or else the path of a part. */
   readonly #subject: Field | string;
-  #hasPolled = false;
 
   /** Runs the sync rules, shows what they find, and gives checks that failed before another try. */
   constructor(form: FormState, path = '', options?: ValidateOptions, isQuiet?: boolean) {
@@ -33,13 +32,10 @@ export class ValidationRun {
     return !this.#fields.some((field) => field.blocker());
   }
 
-  /** Starts every check that has no answer for the values as they are now, and says whether any is still out. */
+  /** Starts every check that has no answer for the values as last read, and says whether any is still out. */
   poll(): boolean {
     const form = this.#form;
     const fields = this.#fields;
-    // The first poll follows the constructor at once.
-    if (this.#hasPolled) form.sync();
-    this.#hasPolled = true;
     if (this.#subject) for (const field of fields) form.validatorRules.startChecks(field);
     else form.validatorRules.startChecks();
     for (const field of this.#fields) form.fieldRules.startCheck(field);
@@ -52,7 +48,10 @@ export class ValidationRun {
   }
 
   async result(): Promise<boolean> {
-    while (this.poll()) await this.#form.notifier.next();
+    while (this.poll()) {
+      await this.#form.notifier.next();
+      this.#form.sync();
+    }
     return this.isValid;
   }
 
@@ -62,7 +61,6 @@ export class ValidationRun {
 
   get #fields(): Field[] {
     const subject = this.#subject;
-    if (!subject) return this.#form.all;
     return typeof subject === 'string' ? this.#form.all.filter(({ path }) => isWithin(path, subject)) : [subject];
   }
 }

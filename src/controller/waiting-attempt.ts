@@ -17,6 +17,7 @@ export async function waitForChecks(
     // A form ignores requestSubmit() until its current submit event has fully unwound.
     await new Promise((resolve) => setTimeout(resolve));
     if (form.attempt !== attempt) return;
+    form.sync();
   } while (run.mustWait());
   form.setAttempt();
   // A field may have come during the wait, and be the reason for a refusal.

@@ -58,14 +58,8 @@ export abstract class FormControl extends FormAssociated {
   /** @internal */
   [describeControl](description?: Description): void {
     const before = this.fieldDescription;
-    const isSame =
-      description?.description === before?.description &&
-      description?.invalid === before?.invalid &&
-      description?.required === before?.required;
-    const isRenamed = description?.label !== before?.label;
-    if (isSame && !isRenamed) return;
     this.fieldDescription = description;
-    if (isRenamed) this.labelChanged();
+    if (description?.label !== before?.label) this.labelChanged();
     if (this.hasUpdated && !this.isUpdatePending) this.expose();
   }
 

@@ -86,7 +86,7 @@ export class EditListener {
     binding.announced = value;
     binding.unplaced = undefined;
     // Whoever edits after pressing Submit has changed their mind, and must not have a half-typed value sent.
-    if (isCertain && state.attempt?.isWaiting) state.setAttempt();
+    if (isCertain) state.callOffWait();
     fieldEdited(field);
     if (isNew) this.#scope.valueChanged(field);
   }

@@ -96,7 +96,7 @@ export class FieldFrame {
         label: grouped ? '' : label,
         description,
         invalid: invalid && (!wrong.length || wrong.includes(control)),
-        required: required && !isRadios && (controls.length < 2 || (!isCheckable(control) && view.isMarkedRequired)),
+        required: required && !isRadios && (controls.length < 2 || (!isCheckable(control) && element.required)),
       });
     }
   }

@@ -76,13 +76,9 @@ export class FieldView implements FieldContext {
     return message?.severity === 'error' ? message.text : '';
   }
 
-  get isMarkedRequired(): boolean {
-    return !!this.element.required;
-  }
-
   get required(): boolean {
     return (
-      this.isMarkedRequired ||
+      !!this.element.required ||
       this.controls.some((control) => control.hasAttribute('required')) ||
       this.fields.some((field) => field.isRequired)
     );
@@ -148,8 +144,7 @@ export class FieldView implements FieldContext {
   /** The field's name stands for its controls' in the model, unless they have several. */
   nameFor(control: Control): string {
     const name = nameOfControl(control);
-    const isShared = (): boolean => this.controls.every((other) => nameOfControl(other) === name);
-    return this.#ownName && isShared() ? this.#ownName : name;
+    return this.#ownName && this.controls.every((other) => nameOfControl(other) === name) ? this.#ownName : name;
   }
 
   /** Hands a new `server-error` to the controller, which drops it at the next edit. */

@@ -1,12 +1,12 @@
 import type { Field } from '../controller/field.js';
 import type { ControlBinding } from './control-binding.js';
-import { isCheckable, type Control } from './control.js';
+import { isCheckable, isHidden, type Control } from './control.js';
 import { isGroup } from './field-frame.js';
 import { FieldView } from './field-view.js';
 import type { FormScope } from './form-scope.js';
 
 export function isVisible(element: Element): boolean {
-  return element.checkVisibility?.({ visibilityProperty: true }) ?? element.getClientRects().length > 0;
+  return element.checkVisibility({ visibilityProperty: true });
 }
 
 type Destination = Pick<ControlBinding, 'focusTarget' | 'view'>;
@@ -49,6 +49,6 @@ export function activateLabel(event: Event): void {
   const control: Control | undefined = view?.focusTarget;
   if (!control || isOwnAction || event.defaultPrevented) return;
   control.focus();
-  if (!isGroup(view!.controls.filter(({ type }) => type !== 'hidden')) && (isCheckable(control) || control.files))
+  if (!isGroup(view!.controls.filter((each) => !isHidden(each))) && (isCheckable(control) || control.files))
     control.click();
 }

@@ -1,8 +1,8 @@
 import type { CSSResultGroup, PropertyValues } from '@lit/reactive-element';
 import { create } from '../element/create.js';
 import { tokens } from '../theme/tokens.js';
-import { FieldPart } from './field-part.js';
-import { helpStyles, partStyles } from './form-field.styles.js';
+import { FieldPart, partStyles } from './field-part.js';
+import { helpStyles } from './form-field.styles.js';
 
 /**
  * A field's help text, placed by hand. An error replaces it.

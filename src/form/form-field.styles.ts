@@ -30,17 +30,6 @@ export const helpStyles: CSSResult = css`
   }
 `;
 
-/** For a description or a message that is placed by hand, and so may stand above its control. */
-export const partStyles: CSSResult = css`
-  :host {
-    display: block;
-  }
-
-  :host(:not(:last-child)) [part] {
-    margin-bottom: calc(var(--_space) * 1.5);
-  }
-`;
-
 // Spacing is on inner boxes, because a page's reset of margins would win over :host.
 export const fieldStyles: CSSResult = css`
   :host {

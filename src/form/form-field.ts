@@ -114,7 +114,6 @@ export class LumeoFormField extends SteadyElement {
   readonly #view = new FieldView(this);
   readonly #frame = new FieldFrame();
   readonly #form = new ContextLink(this, formContext, this.#join);
-  #states?: Record<string, boolean>;
 
   constructor() {
     super();
@@ -164,11 +163,10 @@ export class LumeoFormField extends SteadyElement {
   }
 
   /** @internal A setting takes effect at once, and not only at the next render. */
-  override requestUpdate(...given: Parameters<SteadyElement['requestUpdate']>): void {
-    super.requestUpdate(...given);
-    const name = given[0];
+  override requestUpdate(...[name, before, ...rest]: Parameters<SteadyElement['requestUpdate']>): void {
+    super.requestUpdate(name, before, ...rest);
     // Lit's constructor calls this before the private fields exist.
-    if (name && #form in this && given[1] !== this[name as keyof this]) this.#view.settingChanged(name, given[1]);
+    if (name && #form in this && before !== this[name as keyof this]) this.#view.settingChanged(name, before);
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -184,16 +182,14 @@ export class LumeoFormField extends SteadyElement {
     const { fields, message } = view;
     this.#frame.layOut(this, changed);
     this.#frame.render(view, message);
-    const before = this.#states;
-    const states: Record<string, boolean> = (this.#states = {
+    const states: Record<string, boolean> = {
       invalid: message?.severity === 'error',
       warning: message?.severity === 'warning',
       validating: view.isValidating,
       dirty: fields.some((field) => field.isDirty),
       touched: fields.some((field) => field.touched),
-    });
-    for (const state in states)
-      if (states[state] !== !!before?.[state]) setState(this.#internals, state, states[state]);
+    };
+    for (const state in states) setState(this.#internals, state, states[state]);
     super.update(changed);
     view.notify();
   }

@@ -90,7 +90,7 @@ export class FormScope implements FormHost {
     this.listening = undefined;
     this.watcher.stop();
     for (const check of this.state.pending) check.abort();
-    if (this.state.attempt?.isWaiting) this.state.setAttempt();
+    this.state.callOffWait();
   }
 
   /** Has the controls searched for again, soon or when they are next needed. */

@@ -84,7 +84,7 @@ function controlBreach(binding: ControlBinding, control: Control, value: unknown
   // Another library's control may keep its validity to itself.
   const isRefused = validity ? !validity.valid : control.matches(':invalid');
   const isEmpty = isBlank(value) || isUnticked(control, value);
-  const isRequired = binding.view?.isMarkedRequired || (control.hasAttribute('required') && !binding.isList);
+  const isRequired = binding.view?.element.required || (control.hasAttribute('required') && !binding.isList);
   if (validity?.valueMissing || (isEmpty && isRequired)) return missing(control, value);
   const length = wrongLength(control, value);
   if (length || !isRefused) return length;

@@ -13,8 +13,8 @@ export interface Notice extends ShownMessage {
   isPlaced: boolean;
 }
 
-const looksAlike = (a: Notice, b: Notice): boolean =>
-  a.text === b.text && a.severity === b.severity && a.isPlaced === b.isPlaced;
+const lookOf = (notices: Notice[]): string =>
+  notices.map(({ text, severity, isPlaced }) => text + severity + isPlaced).join();
 
 const boards = pageWide('boards', new WeakMap<FormScope, MessageBoard>());
 
@@ -58,8 +58,7 @@ export class MessageBoard {
       const notices = this.#noticesOf(field);
       if (notices.length) this.#notices.set(field, notices);
       else this.#notices.delete(field);
-      if (before.length === notices.length && before.every((notice, index) => looksAlike(notice, notices[index])))
-        continue;
+      if (lookOf(before) === lookOf(notices)) continue;
       for (const summary of this.summaries) summary.requestUpdate();
       if (before[0]?.isPlaced === false || notices[0]?.isPlaced === false) this.#host.requestUpdate();
     }

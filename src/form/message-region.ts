@@ -4,7 +4,7 @@ import type { ShownMessage } from './shown-message.js';
 
 /** A live region must be on the page, and empty, before its first message. */
 export function createMessageRegion(): HTMLElement {
-  return create('div', { id: 'message', 'aria-live': 'polite' });
+  return create('div', { 'aria-live': 'polite' });
 }
 
 export function showMessage(region: HTMLElement, message?: ShownMessage): void {
@@ -27,7 +27,6 @@ export const messageStyles: CSSResult = css`
   }
 
   [part~='message']::before {
-    content: '!';
     content: '!' / '';
     flex: none;
     box-sizing: border-box;
@@ -53,7 +52,6 @@ export const messageStyles: CSSResult = css`
   }
 
   [part~='info']::before {
-    content: 'i';
     content: 'i' / '';
   }
 `;
