@@ -1,7 +1,9 @@
 import { charsetOf, readBytes } from '../model/body.js';
+import { jsonExtent } from '../model/json-extent.js';
 import { fail } from './schema.js';
 
 const LIMIT_MB = 10;
+const VALUE_LIMIT = 300_000;
 const TIMEOUT_MS = 30_000;
 
 // eslint-disable-next-line no-control-regex -- JSON forbids these in a string
@@ -39,6 +41,7 @@ function placeIn(text: string, at: number): string {
 
 export function parseDefinition(given: string, origin: string): unknown {
   const text = given.replace(/^(\s*)\ufeff/, '$1');
+  if (jsonExtent(text).entries > VALUE_LIMIT) fail(`${origin} holds more than the limit of ${VALUE_LIMIT} values.`);
   try {
     return JSON.parse(text);
   } catch {

@@ -1,4 +1,6 @@
 // The costliest inputs that we know of for each limit, with the words that must refuse them.
+import { readDefinition } from '../../src/generator/definition.js';
+import { parseDefinition } from '../../src/generator/load-definition.js';
 import { readReply, toReply } from '../../src/replies/read-reply.js';
 import { parseSubmission } from '../../src/server/index.js';
 import { createValidator } from '../../src/validation/index.js';
@@ -30,6 +32,23 @@ export function replying(body, status = 422, paths = ['email']) {
     readReply(await toReply(response), paths).findings.map((finding) => wordFinding(finding, { locale: 'en' }));
 }
 
+/** Gives the function that reads a schema's text, and resolves to its refusal. */
+const defining = (text) => async () => {
+  try {
+    readDefinition(parseDefinition(text, 'The file'));
+    return [];
+  } catch (error) {
+    return [error.message];
+  }
+};
+
+const nested = (depth) => `${'{"properties":{"a":'.repeat(depth)}{}${'}}'.repeat(depth)}`;
+const properties = (count, last) => `{"properties":{${many(count, (at) => `"k${at}":{},`)}"z":${last}}}`;
+const deepDefault = (depth) => `{"default":${'['.repeat(depth)}${']'.repeat(depth)}}`;
+const linked = (count, link) =>
+  `{"$ref":"#/$defs/0","$defs":{${many(count, (at) => `"${at}":${link(`{"$ref":"#/$defs/${at + 1}"}`)},`)}"${count}":{}}}`;
+
+const [LEVELS, VALUES] = [/depth limit of 32 levels/, /limit of 300000 values/];
 const HIGH = '&b[10001]=1';
 const [ENTRIES, INDEX, DEPTH] = [/limit of 100,000 entries/, /list index limit of 10,000/, /path depth limit of 32/];
 
@@ -87,4 +106,11 @@ export const OVERSIZED = [
   ['a reply of many messages', () => replying(`{"errors":{${many(300_000, (at) => `"k${at}":"m"`, ',')}}}`), ENTRIES],
   ['a 200 with many errors', () => replying(`{"errors":[${'0,'.repeat(2_400_000)}0]}`, 200), ENTRIES],
   ['a deep reply', () => replying(`${'['.repeat(2_400_000)}${']'.repeat(2_400_000)}`), /70 levels/],
+  ['a schema of many properties', () => defining(properties(800_000, '{}')), VALUES],
+  ['a schema of many nested lists', () => defining(deepDefault(4_900_000)), VALUES],
+  ['a deep schema', () => defining(nested(149_000)), LEVELS],
+  ['a deep schema after many properties', () => defining(properties(149_000, nested(33))), LEVELS],
+  ['a deep default', () => defining(deepDefault(299_000)), LEVELS],
+  ['a long chain of $refs', () => defining(linked(149_000, (next) => next)), LEVELS],
+  ['a schema that doubles', () => defining(linked(15, (next) => `{"allOf":[${next},${next}]}`)), /2000 schemas/],
 ];
