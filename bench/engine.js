@@ -3,7 +3,8 @@
 import assert from 'node:assert/strict';
 import * as valibot from 'valibot';
 import * as z from 'zod';
-import { createValidator } from '../src/validation/index.js';
+// The built module, as for the peers: a TypeScript loader adds work to each closure.
+import { createValidator } from '../dist/modules/validation/index.js';
 import { median, printTable, withRatio } from './report.js';
 
 const ROUNDS = 9;

@@ -53,11 +53,17 @@ function formatValue(value: unknown, locale: string): string {
   return `${value ?? ''}`;
 }
 
+function pluralOf(count: number, locale: string): Intl.LDMLPluralRule {
+  // Asking `Intl` takes longer than the rest of a message.
+  if (locale === 'en') return count === 1 ? 'one' : 'other';
+  if (plurals?.[0] !== locale) plurals = [locale, new Intl.PluralRules(locale)];
+  return plurals[1].select(count);
+}
+
 /** Fills a template's placeholders once, so that braces in a value stay text. */
 export function fillTemplate(template: Template, locale: string, params: Params = {}, pluralLocale = locale): string {
   if (typeof template !== 'string') {
-    if (plurals?.[0] !== pluralLocale) plurals = [pluralLocale, new Intl.PluralRules(pluralLocale)];
-    template = template[plurals[1].select(params.count as number)] ?? template.other;
+    template = template[pluralOf(params.count as number, pluralLocale)] ?? template.other;
   }
   return template.replace(/{(\w+)}/g, (placeholder, name: string) =>
     Object.hasOwn(params, name) ? formatValue(params[name], locale) : placeholder,
