@@ -25,7 +25,7 @@ async function useEverything(headers) {
     htmlReply(`<lumeo-form>${content.replace('label="lumeo-input"', '$& server-error="Refused."')}</lumeo-form>`, 422),
   );
   const { $, click, window } = await openPage(
-    `<!doctype html><html lang="en"><link rel="icon" href="${listener.url}"><script src="${listener.url}"></script>
+    `<!doctype html><html lang="en"><script src="${listener.url}"></script>
     <lumeo-form action="${action.url}" method="post" enhance>${content}</lumeo-form>${GENERATED_FORM}`,
     headers,
   );
@@ -85,7 +85,7 @@ it('a generated form shows its own errors and a page’s under Trusted Types, be
     (copy) => `<script type="module" src="/node_modules/lit-html/lit-html.js?${copy}"></script>`,
   );
   const { $, click, window } = await openPage(
-    `<!doctype html><html lang="en"><link rel="icon" href="${listener.url}"><script src="${listener.url}"></script>
+    `<!doctype html><html lang="en"><script src="${listener.url}"></script>
     ${lits.join('')}<lumeo-form></lumeo-form>
     <lumeo-auto-form src="${schema.url}" action="${action.url}" method="post" enhance></lumeo-auto-form>`,
     { 'content-security-policy': `${POLICY} lit-html 'allow-duplicates'` },
