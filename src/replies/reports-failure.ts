@@ -1,4 +1,4 @@
-import { childOf, isObject, type Model } from '../model/access.js';
+import { childOf, isObject } from '../model/access.js';
 import { findMessages } from './find-messages.js';
 import type { PathMatcher } from './match-path.js';
 import { ALL_CLEAR } from './reply-keys.js';
@@ -15,19 +15,25 @@ export function reportsFailure(body: unknown, match: PathMatcher, depth = 0, isD
   if (!isObject(body) || depth > 2 || (body.success ?? body.ok) === true) return false;
   if (Array.isArray(body)) return isData && body.some((item) => reportsFailure(item, match, depth + 1, true));
 
-  function complains(key: string, value: unknown, { id }: Model): boolean {
+  // One convention sends `Success: 0` either way, and an error code of 0 when all is well.
+  const hasClearCode = Object.keys(body).some((key) => /^err(or)?_?code$/i.test(key) && !body[key]);
+
+  const complains = (key: string): boolean => {
+    const value = body[key];
     // Within `data` a status or an error describes the saved record; only a list of errors is about the request.
     if ((isData ? /errors$/i : /errors$|^(has|is)?_?err(or)?_?(message|msg)?$|^invalid_/i).test(key)) {
       return value === true || holdsError(value, match);
     }
-    if (!isData && /^(is_?)?(ok|success|succeeded|valid)$/i.test(key)) return value === false || value === 'false';
-    if (!isData && /^(status|result)$/i.test(key) && !isObject(value)) {
-      return !id && /^(\w+_)?(fail(ed|ure)?|error|invalid|spam|aborted|missing)$/i.test(`${value}`);
-    }
+    if (isData || /^data$/i.test(key)) return reportsFailure(value, match, depth + 1, true);
+    if (isObject(value)) return /^result$/i.test(key) && reportsFailure(value, match, depth + 1);
+    if (/^(is_?)?(ok|success|succeeded|valid)$/i.test(key))
+      return `${value}` === 'false' || (`${value}` === '0' && !hasClearCode);
     return (
-      (isData || /^(data|result)$/i.test(key)) && reportsFailure(value, match, depth + 1, isData || /^d/i.test(key))
+      !body.id &&
+      /^(status|result)$/i.test(key) &&
+      /^(\w+_)?(fail(ed|ure)?|error|invalid|spam|aborted|missing)$/i.test(`${value}`)
     );
-  }
+  };
   // A real field's name holds the saved input.
-  return Object.keys(body).some((key) => complains(key, body[key], body) && !match(key));
+  return Object.keys(body).some((key) => complains(key) && !match(key));
 }
