@@ -28,13 +28,14 @@ export function clone<T>(value: T, copies?: Map<unknown, unknown>): T {
 }
 
 /** Deep equality that survives cycles. */
-export function isEqual(a: unknown, b: unknown, comparing?: Map<unknown, unknown>): boolean {
+export function isEqual(a: unknown, b: unknown, comparing?: Map<unknown, Set<unknown>>): boolean {
   if (a === b || Object.is(a, b)) return true;
   if (a instanceof Date && b instanceof Date) return Object.is(+a, +b);
   if (!hasParts(a) || !hasParts(b) || Array.isArray(a) !== Array.isArray(b)) return false;
   comparing ??= new Map();
-  if (comparing.get(a) === b) return true;
-  comparing.set(a, b);
+  const partners = comparing.get(a) ?? new Set();
+  if (partners.has(b)) return true;
+  comparing.set(a, partners.add(b));
   const keys = Object.keys(a);
   return (
     keys.length === Object.keys(b).length &&

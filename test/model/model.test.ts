@@ -64,6 +64,16 @@ describe('copying and comparing', () => {
     assert.ok(!isEqual(copy, person));
   });
 
+  it('compares cycles of different lengths', () => {
+    const alone = { name: 'a' };
+    alone.next = alone;
+    const pair = { name: 'a', next: { name: 'a' } };
+    pair.next.next = pair;
+    assert.ok(isEqual(alone, pair) && isEqual(pair, alone));
+    pair.next.name = 'b';
+    assert.ok(!isEqual(alone, pair) && !isEqual(pair, alone));
+  });
+
   it('copies an object that stands at two paths into two', () => {
     const blank = { city: '' };
     const copy = clone({ billing: blank, shipping: blank, rows: Array(2).fill({ qty: 1 }) });
