@@ -1,7 +1,6 @@
 import { followWording } from '../element/follow-wording.js';
 import { languageOf } from '../element/language.js';
-import { catalogueListeners, type Params } from '../validation/catalogue/catalogue.js';
-import { sayControl, type controlMessages } from '../validation/catalogue/controls.js';
+import { catalogueListeners } from '../validation/catalogue/catalogue.js';
 import { sayForm } from '../validation/catalogue/form.js';
 import { FormControl } from './form-control.js';
 
@@ -9,12 +8,12 @@ import { FormControl } from './form-control.js';
 export abstract class WordedControl extends FormControl {
   constructor() {
     super();
-    followWording(this, catalogueListeners, () => this.refresh());
+    followWording(this, catalogueListeners, () => this.reword());
   }
 
   override get validationMessage(): string {
     // A form may hear of a new language, and ask, before the control has.
-    if (!this.validity.valid) this.sync();
+    if (!this.validity.valid) this.reword();
     return super.validationMessage;
   }
 
@@ -23,7 +22,8 @@ export abstract class WordedControl extends FormControl {
     return this.fieldDescription?.label || this.control?.ariaLabel || sayForm('thisField', languageOf(this));
   }
 
-  protected say(key: keyof typeof controlMessages, params?: Params): string {
-    return sayControl(key, languageOf(this), { label: this.spokenName, ...params });
+  /** Runs when the language or a translation may have changed. */
+  protected reword(): void {
+    this.refresh();
   }
 }

@@ -129,7 +129,7 @@ export class LumeoDatePicker extends PopupControl {
     const valueMissing = !value && this.required;
     const rangeUnderflow = !!value && value < min;
     const rangeOverflow = value > max;
-    const params = { label: this.fieldName, min: toDate(min), max: toDate(max) };
+    const params = { label: this.spokenName, min: toDate(min), max: toDate(max) };
     const rule = valueMissing ? 'required' : rangeUnderflow ? 'earliest' : rangeOverflow && 'latest';
     // A day after the twelfth shows which number is the month.
     const example = badInput && formatDay(clampDay(`${today().slice(0, 8)}27`, min, max), locale);

@@ -4,6 +4,8 @@ import { create, setAttribute, setState, setText } from '../../element/create.js
 import { languageOf } from '../../element/language.js';
 import { reportMistake } from '../../element/mistakes.js';
 import { CROSS, drawIcon, iconButtonStyles } from '../../theme/icon-button.js';
+import type { Params } from '../../validation/catalogue/catalogue.js';
+import { sayControl, type controlMessages } from '../../validation/catalogue/controls.js';
 import { WordedControl } from '../worded-control.js';
 import { acceptedTypes, isAccepted, nameOfType, readSize, writeSize } from './file-limits.js';
 import { fileUploadStyles } from './file-upload.styles.js';
@@ -179,7 +181,7 @@ export class LumeoFileUpload extends WordedControl {
     const files = [...this.#rows.keys()];
     control.disabled = this.isDisabled;
     for (const part of [this.#zone, this.#list]) setAttribute(part, 'aria-disabled', control.disabled && 'true');
-    setText(this.#prompt, this.say(multiple ? 'filesPrompt' : 'filePrompt'));
+    setText(this.#prompt, this.#say(multiple ? 'filesPrompt' : 'filePrompt'));
     // As the slot's fallback, the prompt would give way to a mere line break between the tags.
     this.#prompt.hidden = !!(this.firstElementChild || this.textContent.trim());
     this.#list.hidden = !files.length;
@@ -192,7 +194,7 @@ export class LumeoFileUpload extends WordedControl {
 
     const count = multiple ? this.maxFiles : 1;
     const faults = files.map((file) => this.#judge(file));
-    const fault = faults.find(Boolean) ?? (count >= 0 && files.length > count && this.say('fileCount', { count }));
+    const fault = faults.find(Boolean) ?? (count >= 0 && files.length > count && this.#say('fileCount', { count }));
     if (fault) this.setValidity({ badInput: true }, fault);
     else this.setValidity(control.validity, control.validationMessage);
   }
@@ -206,17 +208,21 @@ export class LumeoFileUpload extends WordedControl {
     const row = this.#rows.get(file)!;
     const [, note, button] = row.children;
     setAttribute(row, 'part', fault ? 'file refused' : 'file');
-    setText(note, fault ? this.say(`${fault}Note`) : writeSize(file.size, locale, 'ceil'));
-    setAttribute(button, 'aria-label', this.say('fileRemove', { file: file.name }));
+    setText(note, fault ? this.#say(`${fault}Note`) : writeSize(file.size, locale, 'ceil'));
+    setAttribute(button, 'aria-label', this.#say('fileRemove', { file: file.name }));
     setAttribute(button, 'disabled', this.isDisabled && '');
     return (
       fault &&
-      this.say(fault, {
+      this.#say(fault, {
         file: file.name,
         types: [...new Set(types.map(nameOfType))],
         size: writeSize(limit, locale, 'floor'),
       })
     );
+  }
+
+  #say(key: keyof typeof controlMessages, params?: Params): string {
+    return sayControl(key, languageOf(this), { label: this.spokenName, ...params });
   }
 
   #createRow(file: File): HTMLElement {

@@ -3,6 +3,7 @@ import { defaultModelValue, modelValue, wordsOwnErrors } from '../../element/con
 import { create, setAttribute } from '../../element/create.js';
 import { languageOf } from '../../element/language.js';
 import { iconButtonStyles } from '../../theme/icon-button.js';
+import { sayControl } from '../../validation/catalogue/controls.js';
 import { submitOnEnter } from '../implicit-submission.js';
 import { textControlStyles } from '../text-control.styles.js';
 import { WordedControl } from '../worded-control.js';
@@ -228,15 +229,19 @@ export class LumeoNumberInput extends WordedControl {
     for (const [name, text] of Object.entries({ now: value, min, max, text: control.value })) {
       setAttribute(control, `aria-value${name}`, text || null);
     }
+    const label = this.spokenName;
     this.#steppers.forEach((button, isUp) => {
       const isAtLimit = !!value && (isUp ? !!max && +value >= +max : !!min && +value <= +min);
       button.disabled = isDisabled || this.readOnly || isAtLimit;
-      setAttribute(button, 'aria-label', this.say(isUp ? 'numberIncrease' : 'numberDecrease'));
+      setAttribute(button, 'aria-label', sayControl(isUp ? 'numberIncrease' : 'numberDecrease', locale, { label }));
     });
 
     this.setFormValue(value, this.#isDirty && this.autocomplete !== 'off' ? control.value : null);
     if (!this.#fault) this.setValidity(this.#native.validity, this.#native.validationMessage);
-    else this.setValidity({ badInput: true }, this.say(this.#fault, { example: writeNumber(this.#example, locale) }));
+    else {
+      const example = writeNumber(this.#example, locale);
+      this.setValidity({ badInput: true }, sayControl(this.#fault, locale, { label, example }));
+    }
   }
 
   get #example(): string {

@@ -1,19 +1,16 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import { wordsOwnErrors } from '../../element/control-protocol.js';
 import { create, setState } from '../../element/create.js';
-import { followWording } from '../../element/follow-wording.js';
 import { languageOf } from '../../element/language.js';
 import { surfaceTokens } from '../../theme/surface-tokens.js';
-import { catalogueListeners } from '../../validation/catalogue/catalogue.js';
-import { sayForm } from '../../validation/catalogue/form.js';
-import { FormControl } from '../form-control.js';
 import { textControlStyles } from '../text-control.styles.js';
+import { WordedControl } from '../worded-control.js';
 import { Popup } from './popup.js';
 import { popupStyles } from './popup.styles.js';
 
-/** A control that is a box with a popup, and that words its own errors in the language around it. */
-export abstract class PopupControl extends FormControl {
-  static override styles: CSSResultGroup = [FormControl.styles, surfaceTokens, textControlStyles, popupStyles];
+/** A control that is a box with a popup. */
+export abstract class PopupControl extends WordedControl {
+  static override styles: CSSResultGroup = [WordedControl.styles, surfaceTokens, textControlStyles, popupStyles];
   static override properties: PropertyDeclarations = {
     autocomplete: { reflect: true },
     placeholder: { reflect: true },
@@ -39,17 +36,6 @@ export abstract class PopupControl extends FormControl {
   protected popup?: Popup;
   protected locale = 'en';
 
-  constructor() {
-    super();
-    followWording(this, catalogueListeners, () => this.#reword());
-  }
-
-  override get validationMessage(): string {
-    // A form hears of a new language before its controls do, and asks for their messages at once.
-    if (!this.validity.valid) this.#reword();
-    return super.validationMessage;
-  }
-
   /** Opens the popup and moves focus to the control, unless it is disabled or read-only. */
   showPicker(): void {
     if (this.popup || !this.isConnected || this.isLocked) return;
@@ -71,11 +57,6 @@ export abstract class PopupControl extends FormControl {
 
   protected get isLocked(): boolean {
     return this.readOnly || this.isDisabled;
-  }
-
-  /** What a message calls the control. */
-  protected get fieldName(): string {
-    return this.fieldDescription?.label || this.control.ariaLabel || sayForm('thisField', this.locale);
   }
 
   /** Calls `createPopup` and fills it. */
@@ -114,9 +95,9 @@ export abstract class PopupControl extends FormControl {
     return root;
   }
 
-  #reword(): void {
+  protected override reword(): void {
     this.locale = languageOf(this);
-    this.refresh();
+    super.reword();
   }
 
   #keyDown(event: KeyboardEvent): void {

@@ -128,7 +128,7 @@ export abstract class ChoiceControl extends PopupControl {
       const isNew = listed.length !== choices.length || listed.some((choice, index) => choice !== choices[index]);
       if (isNew || !listed.length) list.show(listed);
       list.mark(this.chosen);
-      list.element.ariaLabel = this.fieldName;
+      list.element.ariaLabel = this.spokenName;
       setAttribute(list.element, 'aria-multiselectable', this.takesMany && 'true');
 
       const notice = this.notice ?? (listed.length ? undefined : 'noOptions');

@@ -131,7 +131,7 @@ export class LumeoCombobox extends ChoiceControl {
 
     const badInput = !value && !!typed?.trim() && !this.#match(typed);
     const valueMissing = this.required && !value;
-    const params = { label: this.fieldName };
+    const params = { label: this.spokenName };
     this.setValidity(
       { badInput, valueMissing },
       badInput ? sayPicker('notAnOption', locale, params) : valueMissing ? sayForm('required', locale, params) : '',

@@ -112,7 +112,7 @@ export class LumeoSelect extends ChoiceControl {
     const valueMissing = this.required && !chosen.some(Boolean);
     this.setValidity(
       { valueMissing },
-      valueMissing ? sayForm('requiredChoice', locale, { label: this.fieldName }) : '',
+      valueMissing ? sayForm('requiredChoice', locale, { label: this.spokenName }) : '',
     );
 
     const labels = this.labelsOf(chosen).filter(Boolean);
