@@ -66,7 +66,7 @@ export class FieldRules {
     }
     const message = await field.options.asyncValidator!(field.value, { signal, model, name: field.path });
     if (message != null && typeof message !== 'string') {
-      throw new TypeError(`asyncValidator must give a message, null or undefined, but gave a ${typeof message}.`);
+      throw new TypeError(`asyncValidator must give a message, null or undefined, not a ${typeof message}.`);
     }
     return message ? [{ path: field.path, message }] : [];
   }

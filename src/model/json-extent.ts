@@ -1,6 +1,9 @@
 /** Measures JSON as text: parsed, a body within its size limit could take many times that memory. */
 export function jsonExtent(text: string): { depth: number; entries: number } {
-  let [level, depth, entries, isInString] = [0, 0, 0, false];
+  let level = 0;
+  let depth = 0;
+  let entries = 0;
+  let isInString = false;
   for (let at = 0; at < text.length; at++) {
     const sign = text[at];
     if (sign === '"') isInString = !isInString;

@@ -28,7 +28,7 @@ const STATUS_MESSAGES: Record<number, ReplyMessage | undefined> = {
   429: 'tooOften',
 };
 
-function decode(bytes: Uint8Array, contentType: string): string {
+function decode(bytes: Uint8Array, contentType: string | null): string {
   // A page may declare its charset in its own head.
   const meta = /^\s*<[^]*?(<meta[^>]+charset[^>]+)/i.exec(String.fromCharCode(...bytes.subarray(0, 1024)))?.[1];
   try {
@@ -41,10 +41,9 @@ function decode(bytes: Uint8Array, contentType: string): string {
 
 /** A response's text, in the charset that it declares. Past the size limit, the download ends with a RangeError. */
 export async function readText(response: Response): Promise<string> {
-  const { megabytes } = REPLY_LIMITS;
-  const bytes = await readBytes(response.body, megabytes * 1e6);
-  if (!bytes) throw new RangeError(`The reply was over the ${megabytes} MB limit.`);
-  return decode(bytes, response.headers.get('content-type') ?? '').trim();
+  const bytes = await readBytes(response.body, REPLY_LIMITS.megabytes * 1e6);
+  if (!bytes) throw new RangeError(`The reply was over the ${REPLY_LIMITS.megabytes} MB limit.`);
+  return decode(bytes, response.headers.get('content-type')).trim();
 }
 
 /** Reads a `Response`, leaving it for others to read too. Anything else is taken as a body. */
@@ -62,9 +61,12 @@ export async function toReply(responseOrBody: unknown): Promise<Reply> {
     if (text && /^[[{]/.test(text) && jsonExtent(text).depth > REPLY_LIMITS.depth) reply.fault = 'replyTooComplex';
     else if (text) reply.body = /json\s*(;|$)/i.test(contentType) ? JSON.parse(text) : parseLoosely(text);
   } catch (error) {
-    reply.fault = error instanceof RangeError ? 'replyTooLarge' : 'replyUnreadable';
-    // The download goes on for as long as either copy wants it.
-    if (error instanceof RangeError) response.body?.cancel().catch(() => {});
+    reply.fault = 'replyUnreadable';
+    if (error instanceof RangeError) {
+      reply.fault = 'replyTooLarge';
+      // The download goes on for as long as either copy wants it.
+      response.body?.cancel().catch(() => {});
+    }
   }
   return reply;
 }
