@@ -4,7 +4,7 @@ import '../../src/elements/checkbox.js';
 import '../../src/elements/radio-group.js';
 import { accessibilityTree, itWithTree } from '../support/accessibility-tree.js';
 import { click, press } from '../support/person.js';
-import { garbageCollected, settled } from '../support/waiting.js';
+import { garbageCollected, painted, settled } from '../support/waiting.js';
 import { describeParity } from './native-parity.js';
 import { cancel, record, stage } from './stage.js';
 
@@ -182,5 +182,53 @@ describe('a radio group with options inside a hidden element', () => {
 
   it('can be reached once they are shown', async () => {
     expect(await tabInto(hiddenOption, (find) => (find('div').hidden = false))).to.equal('a');
+  });
+});
+
+describe('a group with an option that only a style hides', () => {
+  async function stageHiding(kind, value) {
+    const page = await stage(`<input>${group(kind, 'name="x"', option(kind, 'a'), option(kind, 'b'))}<input>`);
+    page.control.value = value;
+    await painted();
+    page.control.firstElementChild.style.display = 'none';
+    await painted();
+    return page;
+  }
+
+  async function tabFrom(input) {
+    input.focus();
+    await press('Tab');
+    return document.activeElement.value;
+  }
+
+  it('gives its tab stop to one that can be seen, and takes it back when the option returns', async () => {
+    const { control, find } = await stageHiding('radio', '');
+    expect(await tabFrom(find('input'))).to.equal('b');
+    control.firstElementChild.style.display = '';
+    await painted();
+    expect(await tabFrom(find('input'))).to.equal('a');
+  });
+
+  it('can be reached, and keeps its value, when the hidden option is the chosen one', async () => {
+    const { control, find } = await stageHiding('radio', 'a');
+    expect(await tabFrom(find('input'))).to.equal('b');
+    expect(control.value).to.equal('a');
+  });
+
+  for (const kind of ['radio', 'checkbox']) {
+    it(`focuses a ${kind} that can be seen`, async () => {
+      const { control } = await stageHiding(kind, []);
+      control.focus();
+      expect(document.activeElement.value).to.equal('b');
+    });
+  }
+
+  it('focuses the chosen option as soon as the whole group is shown again', async () => {
+    const { control, root } = await stageHiding('radio', 'b');
+    root.style.display = 'none';
+    await painted();
+    root.style.display = control.firstElementChild.style.display = '';
+    control.focus();
+    expect(document.activeElement.value).to.equal('b');
   });
 });

@@ -1,4 +1,4 @@
-import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
+import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import { describeControl } from '../../element/control-protocol.js';
 import { create, hasState } from '../../element/create.js';
 import { languageOf } from '../../element/language.js';
@@ -9,6 +9,7 @@ import { WordedControl } from '../worded-control.js';
 import { choiceGroupStyles } from './choice-group.styles.js';
 import { Choices } from './choices.js';
 import { GROUPS, joinGroup, optionsChanged, showChoice } from './option-protocol.js';
+import { UnseenOptions } from './unseen-options.js';
 
 /** One control made of the nameless options inside it, at any depth. It holds the name and sends the value. */
 export abstract class ChoiceGroup extends WordedControl {
@@ -32,6 +33,8 @@ export abstract class ChoiceGroup extends WordedControl {
   protected inputs = new Map<Checkable, HTMLInputElement>();
   protected abstract readonly optionTags: string;
 
+  readonly #unseen = new UnseenOptions(() => this.refresh());
+
   constructor() {
     super();
     for (const type of ['input', 'change', 'click', 'focusin', 'focusout']) this.addEventListener(type, this);
@@ -45,6 +48,12 @@ export abstract class ChoiceGroup extends WordedControl {
   /** Takes focus from whichever option has it. */
   override blur(): void {
     for (const option of this.inputs.keys()) option.blur();
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#unseen.watch([]);
   }
 
   /** @internal */
@@ -95,7 +104,7 @@ export abstract class ChoiceGroup extends WordedControl {
   protected get usable(): HTMLInputElement[] {
     return [...this.inputs].flatMap(([option, input]) => {
       const hider = option.closest('[hidden]');
-      return input.disabled || (hider !== this && this.contains(hider)) ? [] : input;
+      return input.disabled || this.#unseen.has(input) || (hider !== this && this.contains(hider)) ? [] : input;
     });
   }
 
@@ -138,6 +147,11 @@ export abstract class ChoiceGroup extends WordedControl {
     const valueMissing = this.required && !options.some(({ checked }) => checked);
     const message = valueMissing ? sayForm('requiredChoice', languageOf(this), { label: this.spokenName }) : '';
     this.setValidity({ valueMissing }, message, this.entry);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    if (this.isConnected) this.#unseen.watch([...this.inputs.values()]);
   }
 
   protected override expose(): void {

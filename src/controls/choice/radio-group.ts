@@ -73,7 +73,7 @@ export class LumeoRadioGroup extends ChoiceGroup {
     // Each native button is alone in its shadow root, so the browser sees no set.
     const { entry, inputs } = this;
     [...inputs.values()].forEach((input, index) => {
-      // With no entry, every option may be in a hidden element, whose showing goes unseen.
+      // With no entry, every option may be in a hidden element, and Tab may come before its showing is noticed.
       input.tabIndex = !entry || input === entry ? 0 : -1;
       input.ariaPosInSet = `${index + 1}`;
       input.ariaSetSize = `${inputs.size}`;
