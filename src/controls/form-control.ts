@@ -87,8 +87,10 @@ export abstract class FormControl extends FormAssociated {
 
   /** Gives the form the control's own faults, with any custom error on top. The anchor is where a report points. */
   protected setValidity(faults: ValidityStateFlags = {}, message = '', anchor = this.control): void {
-    const flags: ValidityStateFlags = { customError: !!this.#customError };
-    if (!(faults as ValidityState).valid) {
+    let flags = faults;
+    if (this.#customError) {
+      flags = { customError: true };
+      // A ValidityState has no keys of its own to spread.
       for (const flag in faults) flags[flag as 'badInput'] ||= faults[flag as 'badInput'];
     }
     // A disabled or read-only input keeps its faults but has no message, and internals demand one.

@@ -10,9 +10,9 @@ import type { LumeoFormField } from './form-field.js';
 import { createMessageRegion, showMessage } from './message-region.js';
 import type { ShownMessage } from './shown-message.js';
 
-export function createRequiredMark(): HTMLElement {
-  return create('span', { part: 'required-mark', 'aria-hidden': 'true' }, '*');
-}
+export const createRequiredMark: () => HTMLElement = stamp(() =>
+  create('span', { part: 'required-mark', 'aria-hidden': 'true' }, '*'),
+);
 
 /** Whether each control has a label of its own, so that the field's label names them as a group. */
 export function isGroup(controls: readonly Control[]): boolean {
