@@ -8,12 +8,18 @@ import { FormControl } from './form-control.js';
 export abstract class WordedControl extends FormControl {
   constructor() {
     super();
-    followWording(this, catalogueListeners, () => this.reword());
+    followWording(this, catalogueListeners, () => {
+      this.readLanguage?.();
+      this.refresh();
+    });
   }
 
   override get validationMessage(): string {
-    // A form may hear of a new language, and ask, before the control has.
-    if (!this.validity.valid) this.reword();
+    // A form may hear of a new language, and ask, before the control has. Rendering waits until it does.
+    if (!this.validity.valid) {
+      this.readLanguage?.();
+      this.sync();
+    }
     return super.validationMessage;
   }
 
@@ -22,8 +28,6 @@ export abstract class WordedControl extends FormControl {
     return this.fieldDescription?.label || this.control?.ariaLabel || sayForm('thisField', languageOf(this));
   }
 
-  /** Runs when the language or a translation may have changed. */
-  protected reword(): void {
-    this.refresh();
-  }
+  /** Runs when the language may have changed, before `sync`. */
+  protected readLanguage?(): void;
 }

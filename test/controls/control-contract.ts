@@ -36,6 +36,11 @@ export function describeControlContract({ test, tag, markup, sends, assign }) {
     expect([control.matches(':state(invalid)'), form.checkValidity()]).to.eql([true, true]);
   });
 
+  test('renders nothing anew when its validationMessage is read, as a framework may do on every pass', async () => {
+    const { control } = await stage(markup('required'));
+    expect([!!control.validationMessage, control.isUpdatePending]).to.eql([true, false]);
+  });
+
   test("shows a field's verdict without touching the author's invalid", async () => {
     const { control } = await stage(markup());
     control[describeControl](DESCRIPTION);

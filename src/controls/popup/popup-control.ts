@@ -45,7 +45,7 @@ export abstract class PopupControl extends WordedControl {
 
   /** @internal */
   override connectedCallback(): void {
-    this.locale = languageOf(this);
+    this.readLanguage();
     super.connectedCallback();
   }
 
@@ -95,9 +95,8 @@ export abstract class PopupControl extends WordedControl {
     return root;
   }
 
-  protected override reword(): void {
+  protected override readLanguage(): void {
     this.locale = languageOf(this);
-    super.reword();
   }
 
   #keyDown(event: KeyboardEvent): void {
