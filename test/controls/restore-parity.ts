@@ -2,17 +2,6 @@ import { expect, fixture } from '@open-wc/testing';
 import { endpoint } from '../support/endpoint.js';
 import { painted, settled, until } from '../support/waiting.js';
 
-/** Lists the input that each window gets, so that an edit which went astray can be traced. */
-function traceInput(windows) {
-  const trace = [];
-  for (const [name, each] of Object.entries<Window>(windows)) {
-    for (const type of ['focus', 'blur', 'click', 'keydown', 'input']) {
-      each.addEventListener(type, ({ key, target }) => trace.push([name, type, key, target.localName].join(' ')), true);
-    }
-  }
-  return trace;
-}
-
 /** What Back restores. A frame is never kept in the page cache, so its document is parsed anew. */
 export function restoreCases({ test, tag, markup, sends, edit }) {
   test('gets its value back after leaving the page and going Back', async () => {
@@ -38,13 +27,10 @@ export function restoreCases({ test, tag, markup, sends, edit }) {
     // The frame's corner is the window's, so that a click lands where the control says it is.
     frame.style.cssText = 'position: fixed; inset: 0; border: 0';
     const control = await loaded('[name=x]');
-    const trace = traceInput({ page: window, frame: frame.contentWindow });
     frame.contentWindow.focus();
     await edit(control);
     const values = () => [...new FormData(frame.contentDocument.forms[0]).getAll('x')].map((each) => each.name ?? each);
-    await until(() => `${values()}` === `${sends.edited}`).catch(() =>
-      expect.fail(`The edit left ${JSON.stringify(values())}, after: ${trace.join(', ')}`),
-    );
+    await until(() => `${values()}` === `${sends.edited}`);
     control.blur();
     await painted();
     frame.contentWindow.location.assign(away.url);
