@@ -4,6 +4,7 @@ import puppeteer from 'puppeteer-core';
 import { accessibilityTreePlugin } from './test/support/accessibility-tree-plugin.js';
 import { bundledChromiumOptions, chromiumOptions, firefoxOptions } from './test/support/browsers.js';
 import { endpointMiddleware } from './test/support/endpoint-middleware.js';
+import { gesturePlugin } from './test/support/gesture-plugin.js';
 import { inputMethodPlugin } from './test/support/input-method-plugin.js';
 import { NODE_FOLDERS } from './test/support/node-folders.js';
 import { replySamplesMiddleware } from './test/support/reply-samples-middleware.js';
@@ -47,6 +48,7 @@ export default {
     accessibilityTreePlugin(),
     timeZonePlugin(),
     inputMethodPlugin(),
+    gesturePlugin(),
   ],
   testRunnerHtml: (framework) =>
     `<!doctype html><html lang="en"><meta charset="utf-8"><script>fuzzSettings = ${fuzzSettings}</script><body><script type="module" src="${framework}"></script>`,

@@ -18,6 +18,7 @@ export type {
   LumeoInvalidSubmitEvent,
   LumeoSubmitErrorEvent,
   LumeoSubmitEvent,
+  LumeoSubmitProgressEvent,
   LumeoSubmitSuccessEvent,
   LumeoValidSubmitEvent,
 } from './form/events.js';

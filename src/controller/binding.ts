@@ -40,6 +40,10 @@ export interface Binding {
   readonly label: string | undefined;
   readonly locale: string;
   readonly options: FieldOptions;
+  /** A control holds text that it cannot make into a value, such as half a date. */
+  readonly isUnreadable?: boolean;
+  /** Work of a control's own that may yet change the value. */
+  readonly pendingWork?: Promise<unknown>;
   /** Set by the controller. The state stays with the binding, whatever its path becomes. */
   field?: Field;
   read(): unknown;

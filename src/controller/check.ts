@@ -54,14 +54,16 @@ export class Check {
   abort(): void {
     const running = this.#running;
     this.#running = undefined;
+    this.about.form.checkQueue.delete(this);
     this.#setPending();
     running?.abort();
   }
 
-  async #run({ options }: Field): Promise<void> {
+  async #run({ options, form }: Field): Promise<void> {
     const running = (this.#running = new AbortController());
     const timeoutMs = options.timeoutMs ?? TIMEOUT_MS;
-    this.#timer = setTimeout(() => this.#fail(new Error(`No answer came within ${timeoutMs} ms.`)), timeoutMs);
+    const timeOut = (): void => this.#fail(new Error(`No answer came within ${timeoutMs} ms.`));
+    form.checkQueue.add(this, () => (this.#timer = setTimeout(timeOut, timeoutMs)));
     try {
       const findings = await this.job(running.signal);
       if (running !== this.#running) return;
@@ -80,7 +82,7 @@ export class Check {
       {
         path: about.path,
         message: (voice) => sayForm(key, voice.locale, { label: nameOf(about.path, voice) }),
-        severity: about.options.asyncFailure === 'warn' ? 'warning' : 'error',
+        severity: about.options.asyncFailure === 'warn' && !about.work ? 'warning' : 'error',
       },
     ]);
   }

@@ -1,9 +1,8 @@
-import type { Model } from '../model/access.js';
-import { clone } from '../model/compare.js';
 import { isWithin, lineage } from '../model/path.js';
 import type { Finding } from '../validation/finding.js';
 import { Check } from './check.js';
 import { ASYNC, asyncSource, markupSource, unreadableSource, type Field } from './field.js';
+import { ANY_KEY, watchModel } from './watched-model.js';
 
 /** Runs the rules that belong to a single field: those of its markup, and its async check. */
 export class FieldRules {
@@ -21,29 +20,43 @@ export class FieldRules {
     if (sameAs) this.#comparers.set(sameAs, (this.#comparers.get(sameAs) ?? new Set()).add(field));
   }
 
-  /** Starts the field's async check, if it has one and its sync rules pass. */
+  /** Notes that a control has begun or ended work of its own, and reads it again when that work ends. */
+  followWork(field: Field): void {
+    const work = field.binding!.pendingWork;
+    if (work === field.work) return;
+    field.work = work;
+    field.dropCheck();
+    field.changed();
+    const reread = (): void => field.form.sync([field]);
+    work?.then(reread, reread);
+  }
+
+  /** Starts the field's async check, if it has one and its sync rules pass. A control's pending work comes first. */
   startCheck(field: Field, isDebounced?: boolean): void {
+    const { work } = field;
     const { asyncValidator, skipsCheck } = field.options;
-    if (!asyncValidator || field.disabled || skipsCheck?.(field.value)) return;
-    if (field.blocker(ASYNC)) return field.check?.abort();
+    if (field.disabled || (!work && (!asyncValidator || skipsCheck?.(field.value)))) return;
+    if (!work && field.blocker(ASYNC)) return field.check?.abort();
     field.check ??= new Check(
-      (signal) => this.#ask(field, signal),
+      (signal) => (work ? work.then(() => []) : this.#ask(field, signal)),
       field,
       (findings) => field.file(asyncSource, findings),
     );
     field.check.start(isDebounced);
   }
 
-  /** Brings up to date the other fields that have read this path. */
+  /** Brings up to date the other fields that have read this path, whether its value has changed, come or gone. */
   valueChanged(path: string): void {
     for (const field of this.#comparers.get(path) ?? []) this.checkMarkup(field);
-    const readers = this.#readers.get(lineage(path).pop()!);
-    for (const [field, check] of readers ?? []) {
-      if (isWithin(path, field.path)) continue;
-      readers!.delete(field);
-      if (field.check !== check) continue;
-      field.dropCheck();
-      this.startCheck(field, true);
+    for (const key of [lineage(path).pop()!, ANY_KEY]) {
+      const readers = this.#readers.get(key);
+      for (const [field, check] of readers ?? []) {
+        if (isWithin(path, field.path)) continue;
+        readers!.delete(field);
+        if (field.check !== check) continue;
+        field.dropCheck();
+        this.startCheck(field, true);
+      }
     }
   }
 
@@ -54,16 +67,9 @@ export class FieldRules {
 
   async #ask(field: Field, signal: AbortSignal): Promise<Finding[]> {
     const check = field.check!;
-    const { current } = field.form.values;
-    // Getters note what the check reads, and copy only that.
-    const model: Model = Object.create(Object.getPrototypeOf(current));
-    for (const key of Object.keys(current)) {
-      const get = (): unknown => {
-        if (!signal.aborted) this.#readers.set(key, (this.#readers.get(key) ?? new Map()).set(field, check));
-        return clone(field.form.values.current[key]);
-      };
-      Object.defineProperty(model, key, { get, enumerable: true });
-    }
+    const model = watchModel(field.form.values, (key) => {
+      if (!signal.aborted) this.#readers.set(key, (this.#readers.get(key) ?? new Map()).set(field, check));
+    });
     const message = await field.options.asyncValidator!(field.value, { signal, model, name: field.path });
     if (message != null && typeof message !== 'string') {
       throw new TypeError(`asyncValidator must give a message, null or undefined, not a ${typeof message}.`);

@@ -48,6 +48,8 @@ export class Field implements Voice {
   /** The field's own async check, for the current value. */
   check?: Check;
   pendingChecks = 0;
+  /** The control's pending work, as last read. Until it ends the value may change, so findings about it stay hidden. */
+  work?: Promise<unknown>;
   findings: readonly FiledFinding[] = [];
   readonly form: FormState;
 
@@ -69,7 +71,7 @@ export class Field implements Voice {
   }
 
   get shown(): readonly FiledFinding[] {
-    return this.revealed ? this.findings : this.findings.filter(({ source }) => source.isEager);
+    return this.revealed && !this.work ? this.findings : this.findings.filter(({ source }) => source.isEager);
   }
 
   get errors(): string[] {

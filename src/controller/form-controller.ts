@@ -6,7 +6,8 @@ import type { ValidateOptions } from '../validation/validator.js';
 import { serverSource, STORE, type Field, type Source } from './field.js';
 import { FormState } from './form-state.js';
 import { ModelLoading } from './model-loading.js';
-import { findingsOfReply, noteSent, showServerErrors, type ReplyReader } from './server-errors.js';
+import { SentValues } from './sent-values.js';
+import { findingsOfReply, showServerErrors, type ReplyReader } from './server-errors.js';
 import { fieldEdited } from './triggers.js';
 import { ValidationRun } from './validation-run.js';
 
@@ -164,7 +165,7 @@ export class FormController<T extends object = Model> {
   async setServerErrors(replyOrBody: unknown): Promise<void> {
     const { state } = this;
     state.sync();
-    const sent = noteSent(state);
+    const sent = new SentValues(state);
     const turn = (this.#replyTurn += 1);
     const reply = await toReply(await replyOrBody);
     if (turn === this.#replyTurn) showServerErrors(state, findingsOfReply(state, reply, sent, this.replyReader), sent);

@@ -2,7 +2,9 @@ import { getAt, type Model } from '../model/access.js';
 import { clone, isEqual } from '../model/compare.js';
 import { isWithin, lineage } from '../model/path.js';
 import type { Finding } from '../validation/finding.js';
+import type { Attempt } from './attempt.js';
 import type { Binding, ValidateOn } from './binding.js';
+import { CheckQueue } from './check-queue.js';
 import type { Check } from './check.js';
 import { FieldRules } from './field-rules.js';
 import { ASYNC, Field, serverSource } from './field.js';
@@ -21,18 +23,14 @@ export interface FormHost {
   findingsInPage?(html: string, paths: string[]): Finding[];
 }
 
-/** A submit that is under way. */
-export interface Attempt {
-  /** It still waits for checks, so an edit calls it off. */
-  isWaiting?: boolean;
-  isOver?: boolean;
-}
-
 /** The fields of one form, kept in step with their controls. `FormController` is its public face. */
 export class FormState {
   host?: FormHost;
   validateOn?: ValidateOn;
   submitCount = 0;
+  /** Counts the edits of a person, and those of a script that stand for them. */
+  editCount = 0;
+  /** The latest submit. */
   attempt?: Attempt;
   /** Set from the loading of a model to the next edit or task. Is given the lists whose rows have moved or gone. */
   onRowsChanged?: (lists: string[]) => void;
@@ -43,6 +41,7 @@ export class FormState {
   /** Every named field, with or without a control. */
   readonly fields = new Map<string, Field>();
   readonly pending = new Set<Check>();
+  readonly checkQueue = new CheckQueue();
   readonly values = new Values();
   readonly notifier = new Notifier();
   readonly fieldRules = new FieldRules();
@@ -64,23 +63,13 @@ export class FormState {
   }
 
   get isSubmitting(): boolean {
-    return !!this.attempt && !this.attempt.isOver;
+    return !!this.attempt?.isUnderWay;
   }
 
   /** Shows every finding. The caller moves focus to them. */
   reveal(): void {
     this.revealed = true;
     for (const field of this.all) field.reveal(true);
-  }
-
-  setAttempt(attempt?: Attempt): void {
-    this.attempt = attempt;
-    this.notifier.add();
-  }
-
-  /** Ends a submit that still waits for checks, as the values that it was for are gone. */
-  callOffWait(): void {
-    if (this.attempt?.isWaiting) this.setAttempt();
   }
 
   fieldAt(path: string): Field {
@@ -118,7 +107,7 @@ export class FormState {
   sync(fields?: readonly Field[]): void {
     this.host?.refresh();
     const changed = this.pull(fields ?? this.bound);
-    if (changed.length) this.validatorRules.run(changed);
+    if (changed.length || this.validatorRules.isOutdated) this.validatorRules.run(changed);
   }
 
   /** Reads controls and runs their own rules. Gives the paths whose values changed. */
@@ -127,6 +116,7 @@ export class FormState {
     for (const field of fields) {
       const { binding, path } = field;
       if (!binding) continue;
+      this.fieldRules.followWork(field);
       const value = binding.read();
       const { disabled } = binding;
       const isNew = disabled !== field.disabled || !isEqual(value, field.value);
@@ -156,6 +146,7 @@ export class FormState {
     field.initial = getAt(this.values.initial, path);
     field.value = clone(getAt(this.values.current, path));
     field.changed();
+    this.fieldRules.valueChanged(path);
   }
 
   /** Takes the full list of the form's bindings, whenever controls may have come, gone or been renamed. */
@@ -183,7 +174,7 @@ export class FormState {
     for (const binding of [...moved, ...added]) this.#place(binding);
 
     this.bound = bindings.map(({ field }) => field!);
-    for (const path of paths(gone)) this.fieldRules.valueChanged(path);
+    for (const path of [...paths(gone), ...moves.flat()]) this.fieldRules.valueChanged(path);
     this.pull(
       [...moved, ...added].map(({ field }) => field!),
       true,

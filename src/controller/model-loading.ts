@@ -86,9 +86,10 @@ export class ModelLoading {
   #load(model: object, isReset: boolean): void {
     const form = this.#form;
     form.onRowsChanged = undefined;
-    form.callOffWait();
+    form.attempt?.callOff();
     for (const prepare of this.preparers) prepare(model as Model, '');
     form.sync();
+    const before = form.values.current;
     form.values.load(model);
     for (const field of form.all) {
       const { binding, path } = field;
@@ -104,6 +105,11 @@ export class ModelLoading {
       field.changed();
     }
     form.pull(form.bound, true);
+    // A check may have read a key that has no control.
+    const after = form.values.current;
+    for (const key in { ...before, ...after }) {
+      if (!isEqual(before[key], after[key])) form.fieldRules.valueChanged(key);
+    }
     form.validatorRules.restart();
     form.notifier.add();
     this.onLoaded?.();

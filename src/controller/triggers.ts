@@ -10,6 +10,7 @@ export function fieldEdited(field: Field): void {
   const staysShown = field.revealed && (form.submitCount > 0 || field.shown.length > 0);
   field.revealed = triggerOf(field) === 'change' || staysShown || field.errors.length > 0;
   field.edited = true;
+  form.editCount++;
   form.onRowsChanged = undefined;
   field.isQuiet = false;
   form.sync([field]);

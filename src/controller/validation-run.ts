@@ -44,7 +44,7 @@ export class ValidationRun {
 
   /** Like `poll`, but a refusal that is already certain need not wait for single fields' checks. */
   mustWait(): boolean {
-    return this.poll() && (this.isValid || this.#isModelPending);
+    return this.poll() && (this.isValid || this.#isModelPending || this.#isWorkPending);
   }
 
   async result(): Promise<boolean> {
@@ -57,6 +57,11 @@ export class ValidationRun {
 
   get #isModelPending(): boolean {
     return [...this.#form.pending].some(({ about }) => !about.path && !about.binding);
+  }
+
+  /** The value that the work brings may mend any error. */
+  get #isWorkPending(): boolean {
+    return [...this.#form.pending].some(({ about }) => about.work);
   }
 
   get #fields(): Field[] {

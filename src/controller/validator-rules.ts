@@ -31,6 +31,8 @@ export class ValidatorRules {
   /** Called before all the rules run, for those who answer for a value that has no control. */
   readonly preparers = new Set<() => void>();
   #validator: unknown;
+  /** The findings are those of the closure before this one. */
+  #isSwapped = false;
   #lastFault?: string;
   readonly #units = new Map<unknown, Unit>();
   /** The units that have a check, by the field that they are about. */
@@ -39,6 +41,19 @@ export class ValidatorRules {
 
   constructor(form: FormState) {
     this.#form = form;
+  }
+
+  /**
+   * The next read must run the validator. An async one waits for an edit or a submit: asking again is a change of state,
+   * at which a host would render, pass yet another closure and read again.
+   */
+  get isOutdated(): boolean {
+    return this.#isSwapped && !this.#checked.size;
+  }
+
+  /** Runs a closure that has not run yet, even an async one. */
+  catchUp(): void {
+    if (this.#isSwapped) this.run();
   }
 
   /** Forgets every answer, and runs the validator afresh. */
@@ -52,17 +67,19 @@ export class ValidatorRules {
     if (validator === before) return;
     this.#validator = validator;
     this.session = undefined;
-    // A host may pass a new closure at every render, and render at every finding. That one waits for the next run.
+    // A host may pass a new closure at every render, and render at every finding. That one waits until it is needed.
     const isSameCode =
       typeof validator === 'function' &&
       !('~standard' in validator) &&
       typeof before === 'function' &&
       `${validator}` === `${before}`;
-    if (!isSameCode) this.run();
+    if (isSameCode) this.#isSwapped = true;
+    else this.run();
   }
 
   /** Runs the rules that read the changed paths, or all. */
   run(changed?: readonly string[]): void {
+    this.#isSwapped = false;
     if (!changed) for (const prepare of this.preparers) prepare();
     if (this.#units.has(FAULT) || !this.session) changed = undefined;
     const verdicts = this.#ask(changed);

@@ -1,6 +1,7 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import { BUSY, STAND_IN } from '../element/control-protocol.js';
 import { create, setAttribute, setState } from '../element/create.js';
+import { readAction } from '../element/function-action.js';
 import { tellHtmxTheSubmitter } from '../element/htmx-submitter.js';
 import { keyword } from '../element/mistakes.js';
 import { afterDispatch } from './after-dispatch.js';
@@ -33,7 +34,7 @@ export class LumeoButton extends FormAssociated {
     variant: { reflect: true },
     size: { reflect: true },
     loading: { type: Boolean, reflect: true },
-    formAction: { attribute: 'formaction', reflect: true },
+    formAction: { attribute: 'formaction', noAccessor: true },
     formEnctype: { attribute: 'formenctype', reflect: true },
     formMethod: { attribute: 'formmethod', reflect: true },
     formNoValidate: { type: Boolean, attribute: 'formnovalidate', reflect: true },
@@ -52,8 +53,6 @@ export class LumeoButton extends FormAssociated {
   declare size: '' | 'default' | 'sm' | 'lg' | 'icon';
   /** Shows a spinner. The button keeps its size and its focus, and is not disabled. */
   declare loading: boolean;
-  /** Replaces the form's `action` when this button submits it. */
-  declare formAction: string;
   /** Replaces the form's `enctype` when this button submits it. */
   declare formEnctype: string;
   /** Replaces the form's `method` when this button submits it. */
@@ -82,6 +81,15 @@ export class LumeoButton extends FormAssociated {
 
   set type(type: 'button' | 'submit' | 'reset') {
     setAttribute(this, 'type', type);
+  }
+
+  /** Replaces the form's `action` when this button submits it. */
+  get formAction(): string {
+    return this.getAttribute('formaction') ?? '';
+  }
+
+  set formAction(action: string) {
+    setAttribute(this, 'formaction', action == null ? null : `${readAction(this, 'formAction', action)}`);
   }
 
   /** @internal */

@@ -24,6 +24,13 @@ export const defaultModelValue: unique symbol = Symbol.for('lumeo.defaultModelVa
 /** A property that is true for a control whose `validationMessage` is better than a field's. It takes the field's label. */
 export const wordsOwnErrors: unique symbol = Symbol.for('lumeo.wordsOwnErrors');
 
+/**
+ * A property for a control whose own work may yet change its value or validity, such as options that are on their way.
+ * It holds one promise until that work ends, and then nothing. A submit waits for it. An `input` event that announces
+ * the result is fired before the promise is given up, which tells it from a person's edit.
+ */
+export const pendingWork: unique symbol = Symbol.for('lumeo.pendingWork');
+
 /** Marks the hidden native button, a child of a `<lumeo-button>`, that is the form's real submitter. */
 export const STAND_IN = 'data-lumeo-stand-in';
 

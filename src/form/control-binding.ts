@@ -1,5 +1,6 @@
 import type { Binding, FieldOptions } from '../controller/binding.js';
 import { MARKUP, VALIDATOR, type Field } from '../controller/field.js';
+import { pendingWork } from '../element/control-protocol.js';
 import { languageOf } from '../element/language.js';
 import { isEqual } from '../model/compare.js';
 import { wordFinding, type Finding } from '../validation/finding.js';
@@ -59,6 +60,14 @@ export class ControlBinding implements Binding {
     return dialect?.options(this, own) ?? own;
   }
 
+  get isUnreadable(): boolean {
+    return this.controls.some(({ validity }) => validity?.badInput);
+  }
+
+  get pendingWork(): Promise<unknown> | undefined {
+    return this.controls[0][pendingWork];
+  }
+
   /** Where focus goes to mend this value. */
   get focusTarget(): Control {
     const usable = this.controls.filter((control) => !isDisabled(control));
@@ -91,6 +100,8 @@ export class ControlBinding implements Binding {
   }
 
   check(value: unknown): Finding | undefined {
+    // Our last message would hide what the control has to say about its text.
+    if (this.isUnreadable) this.#setCustomValidity('');
     const found = checkMarkup(this, value);
     return dialect ? dialect.check(this, value, found) : found;
   }

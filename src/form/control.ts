@@ -3,6 +3,7 @@ import type {
   describeControl,
   Description,
   modelValue,
+  pendingWork,
   wordsOwnErrors,
 } from '../element/control-protocol.js';
 
@@ -13,6 +14,7 @@ export type Control = HTMLElement &
     [describeControl]?(description?: Description): void;
     [modelValue]?: unknown;
     [defaultModelValue]?: unknown;
+    [pendingWork]?: Promise<unknown>;
     [wordsOwnErrors]?: boolean;
   };
 

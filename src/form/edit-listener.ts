@@ -41,7 +41,7 @@ export class EditListener {
     scope.refresh();
     const binding = this.#bindingAt(event.composedPath());
     if (!binding?.field) return;
-    if (event.type !== 'focusout') return this.#noteEdit(binding, event.type === 'input');
+    if (event.type !== 'focusout') return this.#noteEdit(binding, event);
     // Neither another window nor another option of the same group means that the person is done here.
     const { relatedTarget } = event as FocusEvent;
     const staysInside = binding.controls.some(
@@ -76,7 +76,8 @@ export class EditListener {
     return path.map((node) => this.#scope.grouping.bindingOf(node)).find(Boolean);
   }
 
-  #noteEdit(binding: ControlBinding, isCertain = false): void {
+  #noteEdit(binding: ControlBinding, event?: Event): void {
+    const isCertain = event?.type === 'input';
     const { field } = binding;
     const { state } = this.#scope;
     const value = binding.read();
@@ -85,8 +86,9 @@ export class EditListener {
     if (!field || !(isNew || isCertain)) return;
     binding.announced = value;
     binding.unplaced = undefined;
+    const isResultOfWork = !!binding.pendingWork && !(event instanceof InputEvent);
     // Whoever edits after pressing Submit has changed their mind, and must not have a half-typed value sent.
-    if (isCertain) state.callOffWait();
+    if (isCertain && !isResultOfWork) state.attempt?.callOff();
     fieldEdited(field);
     if (isNew) this.#scope.valueChanged(field);
   }

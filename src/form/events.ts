@@ -1,5 +1,6 @@
 import type { MessagesByPath } from '../controller/form-controller.js';
 import type { Model } from '../model/access.js';
+import type { Outcome } from '../validation/catalogue/replies.js';
 
 export type LumeoChangeEvent<T = Model> = CustomEvent<{ name: string; value: unknown; model: T }>;
 
@@ -16,9 +17,14 @@ export type LumeoValidSubmitEvent<T = Model> = CustomEvent<{
   respondWith(outcome: unknown): void;
 }>;
 
+/** How many bytes of an upload have left, and of how many. */
+export type LumeoSubmitProgressEvent = CustomEvent<{ loaded: number; total: number }>;
+
 export type LumeoSubmitSuccessEvent<T = Model> = CustomEvent<{ model: T; response?: Response; body: unknown }>;
 
 export type LumeoSubmitErrorEvent<T = Model> = CustomEvent<{
+  /** After `unknown`, the server may have acted on the values. */
+  outcome: Exclude<Outcome, 'accepted'>;
   model: T;
   response?: Response;
   body: unknown;
@@ -32,6 +38,7 @@ export interface LumeoEventMap {
   'lumeo-submit': LumeoSubmitEvent;
   'lumeo-invalid-submit': LumeoInvalidSubmitEvent;
   'lumeo-valid-submit': LumeoValidSubmitEvent;
+  'lumeo-submit-progress': LumeoSubmitProgressEvent;
   'lumeo-submit-success': LumeoSubmitSuccessEvent;
   'lumeo-submit-error': LumeoSubmitErrorEvent;
 }

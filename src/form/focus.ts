@@ -19,13 +19,14 @@ export function bindingToMend(field: Field): Destination | undefined {
   return found ?? (list && { focusTarget: list });
 }
 
-/** Scrolls a control's label into view and focuses the control. Says whether it took focus. */
+/** Scrolls a control's label into view and focuses the control. Says whether the person is now there. */
 export function focusBinding({ focusTarget: control, view }: Destination): boolean {
   for (let box = control.closest('details'); box; box = box.parentElement?.closest('details') ?? null) box.open = true;
   // The error must be in the control's description by the time it is read out.
   view?.element.renderNow();
   control.focus({ preventScroll: true });
-  if (!control.matches(':focus-within')) return false;
+  // A hidden input takes no focus, but its field shows the message.
+  if (!control.matches(':focus-within') && !(view && isHidden(control) && isVisible(view.element))) return false;
   (view?.element ?? control.labels?.[0] ?? control).scrollIntoView({ block: 'nearest' });
   return true;
 }
@@ -35,7 +36,7 @@ export function focusFirstError(fields: readonly Field[]): boolean {
   return fields.some((field) => {
     const binding = field.errors.length ? bindingToMend(field) : undefined;
     // Focus that stays where it is tells nobody anything, so that one error is announced.
-    if (binding?.focusTarget.matches(':focus-within')) field.reveal();
+    if (binding?.focusTarget.matches(':focus-within,[type=hidden]')) field.reveal();
     return binding && focusBinding(binding);
   });
 }

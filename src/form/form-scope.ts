@@ -90,7 +90,7 @@ export class FormScope implements FormHost {
     this.listening = undefined;
     this.watcher.stop();
     for (const check of this.state.pending) check.abort();
-    this.state.callOffWait();
+    this.state.attempt?.callOff();
   }
 
   /** Has the controls searched for again, soon or when they are next needed. */

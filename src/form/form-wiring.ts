@@ -3,6 +3,7 @@ import type { Field } from '../controller/field.js';
 import { formContext } from '../element/context.js';
 import { BUSY } from '../element/control-protocol.js';
 import { setAttribute } from '../element/create.js';
+import { readAction } from '../element/function-action.js';
 import { reportMistake } from '../element/mistakes.js';
 import { getAt } from '../model/access.js';
 import { clone } from '../model/compare.js';
@@ -12,12 +13,14 @@ import { formMember, type Control } from './control.js';
 import { emit } from './events.js';
 import { FormLocator } from './form-locator.js';
 import { FormScope, type ScopeOwner } from './form-scope.js';
+import { FormView } from './form-view.js';
 import type { LumeoForm } from './form.js';
-import { findingsInPage } from './page-reply.js';
 import { QueryLink } from './query-link.js';
 import { adoptStrayControls } from './stray-controls.js';
-import { Submission, type SubmissionView } from './submission.js';
-import { SubmitGate } from './submit-gate.js';
+import { watchGestures } from './submit/gesture.js';
+import { findingsInPage } from './submit/page-reply.js';
+import { Submission } from './submit/submission.js';
+import { SubmitGate } from './submit/submit-gate.js';
 
 /** The settings that an element passes on to its `<form>`. */
 export const FORM_SETTINGS = ['action', 'method', 'enctype', 'target', 'autocomplete'] as const;
@@ -27,29 +30,25 @@ const hosts = new WeakMap<HTMLFormElement, LumeoForm>();
 /** Attaches a `<lumeo-form>` to its native form for as long as both are on the page. */
 export class FormWiring implements ScopeOwner {
   readonly scope: FormScope;
+  readonly view: FormView;
   readonly #host: LumeoForm;
   readonly #locator: FormLocator;
   readonly #provider: ContextProvider<typeof formContext>;
   readonly #submission: Submission;
   readonly #query: QueryLink;
-  readonly #view: Pick<SubmissionView, 'focusErrors' | 'showSuccess'>;
   #controls: Control[] = [];
   #attachment?: AbortController;
   /** The form's own attributes, where ours have taken their place. */
   #replaced = new Map<string, string | null>();
 
-  constructor(host: LumeoForm, view: Pick<SubmissionView, 'focusErrors' | 'showSuccess'>) {
+  constructor(host: LumeoForm) {
     const scope = (this.scope = new FormScope(host, this));
+    const view = (this.view = new FormView(host, scope));
+    const query = (this.#query = new QueryLink(scope, () => host.fromQuery));
     this.#host = host;
-    this.#view = view;
     this.#locator = new FormLocator(host);
     this.#provider = new ContextProvider(host, { context: formContext, initialValue: scope.controller });
-    this.#query = new QueryLink(scope, () => host.fromQuery);
-    this.#submission = new Submission(host, scope, {
-      ...view,
-      hasOwnForm: () => this.#locator.isOwn,
-      query: this.#query,
-    });
+    this.#submission = new Submission(host, { scope, view, query, hasOwnForm: () => this.#locator.isOwn });
     scope.findingsInPage = (html, paths) => findingsInPage(html, paths, (!this.#locator.isOwn && scope.form) || host);
   }
 
@@ -62,19 +61,20 @@ export class FormWiring implements ScopeOwner {
     const observer = new MutationObserver(() => scope.form?.isConnected || scope.invalidate());
     observer.observe(this.#host.getRootNode(), { childList: true, subtree: true });
     registryListeners.add(restart);
-    addEventListener('pageshow', ({ persisted }) => persisted && this.#submission.endNativeAttempt(), { signal });
+    addEventListener('pageshow', ({ persisted }) => persisted && this.#submission.native.forget(), { signal });
     document.addEventListener('DOMContentLoaded', () => scope.invalidate(), { signal });
     signal.addEventListener('abort', () => {
       observer.disconnect();
       registryListeners.delete(restart);
     });
-    this.#submission.timeNativeAttempt();
+    this.#submission.native.restartTimer();
+    watchGestures();
     retryContextLinks();
   }
 
   disconnect(): void {
     this.scope.disconnect();
-    this.#submission.timeNativeAttempt();
+    this.#submission.native.restartTimer();
     this.#attach();
     this.#locator.removeOwn();
   }
@@ -87,7 +87,7 @@ export class FormWiring implements ScopeOwner {
       form = undefined;
     }
     if (form !== this.scope.form || !this.#attachment) this.#attach(form);
-    if (form) for (const name of FORM_SETTINGS) this.#override(form, name, host[name]);
+    if (form) for (const name of FORM_SETTINGS) this.#override(form, name, readAction(host, name, host[name]));
     // The browser would stop an invalid form before its submit event, with a bubble in place of our messages.
     if (form && this.#attachment) this.#override(form, 'novalidate', '');
     return form && host.for ? [form, host] : [host];
@@ -113,8 +113,8 @@ export class FormWiring implements ScopeOwner {
   valueChanged({ path: name }: Field): void {
     const { state, controller } = this.scope;
     const readModel = controller.loading.snapshot();
-    this.#submission.endNativeAttempt();
-    this.#view.showSuccess(false);
+    this.#submission.native.stopWaiting();
+    this.view.showSuccess(false);
     if (!name) return;
     emit(this.#host, 'lumeo-change', {
       name,
@@ -146,7 +146,7 @@ export class FormWiring implements ScopeOwner {
     const { signal } = (this.#attachment = new AbortController());
     hosts.set(form, this.#host);
     form.addEventListener('context-request', this.#provider.onContextRequest, { signal });
-    new SubmitGate(scope.state, this.#submission).guard(form, signal);
+    new SubmitGate(scope, this.#submission).guard(form, signal);
     adoptStrayControls(form, () => (scope.refresh(), this.#controls), signal);
     this.#query.listen(form, signal);
   }

@@ -2,20 +2,19 @@ import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from '@lit/
 import type { ValidateOn } from '../controller/binding.js';
 import type { FormController } from '../controller/form-controller.js';
 import type { ReplyReader } from '../controller/server-errors.js';
-import { create, setAttribute, setState } from '../element/create.js';
+import { setState } from '../element/create.js';
 import type { Model } from '../model/access.js';
 import { tokens } from '../theme/tokens.js';
 import type { ValidateOptions, Validator } from '../validation/validator.js';
 import { formMember } from './control.js';
+import { uploadStyles } from './enhance/upload-bar.js';
 import { readValidateOn } from './field-options.js';
-import { focusFirstError, isVisible } from './focus.js';
-import { createNoticeList, formStyles, showNotices } from './form-notices.js';
+import { formStyles } from './form-notices.js';
+import { reportWrongOptions, splitRuleSets } from './form-options.js';
 import { FORM_SETTINGS, FormWiring } from './form-wiring.js';
-import { MessageBoard } from './message-board.js';
 import { messageStyles } from './message-region.js';
 import { SteadyElement } from './steady-element.js';
-import { splitRuleSets } from './submission.js';
-import { prepareSubmit } from './submitter.js';
+import { prepareSubmit } from './submit/submitter.js';
 
 /**
  * Validates a form, waits for its async checks, and then lets it be sent once.
@@ -26,16 +25,20 @@ import { prepareSubmit } from './submitter.js';
  * @csspart messages - The list of messages that have no other visible place.
  * @csspart message - One of those. It also has the part `error`, `warning` or `info`.
  * @csspart success - The box around the success slot.
+ * @csspart upload - The row that shows while an enhanced form sends files.
+ * @csspart upload-progress - Its `<progress>`.
+ * @csspart upload-cancel - Its Cancel button.
  * @cssstate submitting - A submit is waiting for checks or for the server.
  * @fires {LumeoChangeEvent} lumeo-change - A field's value changed.
  * @fires {LumeoSubmitEvent} lumeo-submit - An attempt begins, before validation. Cancelable.
  * @fires {LumeoInvalidSubmitEvent} lumeo-invalid-submit - The checks failed.
  * @fires {LumeoValidSubmitEvent} lumeo-valid-submit - The checks passed. Cancel it or call `respondWith` to take over.
- * @fires {LumeoSubmitSuccessEvent} lumeo-submit-success - An enhanced or taken-over submit succeeded.
- * @fires {LumeoSubmitErrorEvent} lumeo-submit-error - An enhanced or taken-over submit failed.
+ * @fires {LumeoSubmitProgressEvent} lumeo-submit-progress - More of an enhanced upload to the page's origin has left.
+ * @fires {LumeoSubmitSuccessEvent} lumeo-submit-success - An enhanced or taken-over submit was accepted.
+ * @fires {LumeoSubmitErrorEvent} lumeo-submit-error - An enhanced or taken-over submit was refused or not sent, or its outcome is unknown.
  */
 export class LumeoForm<T extends object = Model> extends SteadyElement {
-  static override styles: CSSResultGroup = [tokens, messageStyles, formStyles];
+  static override styles: CSSResultGroup = [tokens, messageStyles, formStyles, uploadStyles];
 
   static override properties: PropertyDeclarations = {
     for: { reflect: true },
@@ -50,6 +53,11 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
     selector: { attribute: false },
     enhance: { type: Boolean },
     headers: { attribute: false },
+    credentials: {},
+    expectReply: { attribute: 'expect-reply' },
+    idempotencyKey: { attribute: 'idempotency-key', type: Boolean },
+    methodOverride: { attribute: 'method-override', type: Boolean },
+    noCsrfHeader: { attribute: 'no-csrf-header', type: Boolean },
     replyReader: { attribute: false },
     submitTimeoutMs: { attribute: 'submit-timeout-ms', type: Number },
     resetOnSuccess: { attribute: 'reset-on-success', type: Boolean },
@@ -61,7 +69,7 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
   declare for?: string;
   /** As on `<form>`. */
   declare action?: string;
-  /** As on `<form>`. With `enhance`, also `put`, `patch` and `delete`. */
+  /** As on `<form>`. With `enhance` or `method-override`, also `put`, `patch` and `delete`. */
   declare method?: string;
   /** As on `<form>`. With `enhance`, `application/json` sends the model. */
   declare enctype?: string;
@@ -81,6 +89,16 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
   declare enhance?: boolean;
   /** Added to an enhanced request. */
   declare headers?: HeadersInit;
+  /** Whether an enhanced request carries cookies, as for `fetch`. Defaults to `same-origin`. */
+  declare credentials?: 'omit' | 'same-origin' | 'include';
+  /** With `json`, any other body under a 2xx status is an unknown outcome, and no success. */
+  declare expectReply?: 'json';
+  /** Sends an `Idempotency-Key` header, and the same one again for unchanged values after an unknown outcome. */
+  declare idempotencyKey?: boolean;
+  /** Sends `put`, `patch` and `delete` as a POST with `_method` and `X-HTTP-Method-Override`. */
+  declare methodOverride?: boolean;
+  /** Keeps the page's anti-forgery token out of an enhanced request's headers. */
+  declare noCsrfHeader?: boolean;
   /** Reads a server's reply in place of the built-in reader. */
   declare replyReader?: ReplyReader;
   /** How long an enhanced request may take. Defaults to 60000, and to no limit when files are sent. */
@@ -91,19 +109,15 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
   declare fromQuery?: boolean;
 
   readonly #internals = this.attachInternals();
-  readonly #notices = createNoticeList();
-  readonly #success = create('slot', { name: 'success', hidden: '' });
-  readonly #wiring: FormWiring = new FormWiring(this as LumeoForm<object> as LumeoForm, {
-    focusErrors: () => this.#focusErrors(),
-    showSuccess: (isShown) => this.#showSuccess(isShown),
-  });
+  readonly #wiring: FormWiring = new FormWiring(this as LumeoForm<object> as LumeoForm);
   readonly #scope = this.#wiring.scope;
-  readonly #board = new MessageBoard(this.#scope, this);
+  readonly #view = this.#wiring.view;
 
   constructor() {
     super();
     // Vue reads an attribute with no value as true only if the property is a boolean already.
     this.enhance = this.resetOnSuccess = this.fromQuery = false;
+    this.idempotencyKey = this.methodOverride = this.noCsrfHeader = false;
     const { state } = this.#scope;
     state.notifier.subscribe(() => setState(this.#internals, 'submitting', state.isSubmitting));
   }
@@ -136,6 +150,7 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
 
   /** As on `<form>`. It goes by what is known now, and does not wait for async checks. */
   checkValidity(): boolean {
+    this.#scope.state.validatorRules.catchUp();
     const { isValid } = this.controller;
     // For its `invalid` events.
     if (!isValid && this.form) formMember(this.form, 'checkValidity')();
@@ -146,7 +161,7 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
   reportValidity(): boolean {
     if (this.checkValidity()) return true;
     this.#scope.state.reveal();
-    this.#focusErrors();
+    this.#view.focusErrors();
     return false;
   }
 
@@ -176,7 +191,7 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
   override requestUpdate(...[name, before, ...rest]: Parameters<SteadyElement['requestUpdate']>): void {
     super.requestUpdate(name, before, ...rest);
     // Lit's constructor calls this before the private fields exist.
-    if (!name || !(#board in this) || before === this[name as keyof this]) return;
+    if (!name || !(#view in this) || before === this[name as keyof this]) return;
     const { state, controller } = this.#scope;
     const { validatorRules } = state;
     state.validateOn = readValidateOn(this);
@@ -190,28 +205,13 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    root.append(this.#notices, create('slot'), create('div', { role: 'status' }, this.#success));
+    this.#view.build(root);
     return root;
   }
 
   protected override update(changed: PropertyValues): void {
-    showNotices(this.#notices, this.#board.homeless);
+    reportWrongOptions(this as LumeoForm<object> as LumeoForm);
+    this.#view.update();
     super.update(changed);
-  }
-
-  #showSuccess(isShown: boolean): void {
-    setAttribute(this.#success, 'hidden', !isShown && '');
-    setAttribute(this.#success, 'part', isShown && this.#success.assignedNodes().length > 0 && 'success');
-  }
-
-  #focusErrors(): void {
-    const { all } = this.#scope.state;
-    const summary = [...this.#board.summaries].find(isVisible);
-    summary?.requestUpdate();
-    this.#board.update(all);
-    this.renderNow();
-    summary?.renderNow();
-    summary?.focus();
-    if (!summary?.matches(':focus-within') && !focusFirstError(all)) this.#notices.focus();
   }
 }

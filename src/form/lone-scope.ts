@@ -3,7 +3,7 @@ import { formMember, isSubmitButton, type Control } from './control.js';
 import type { FieldView } from './field-view.js';
 import { focusFirstError } from './focus.js';
 import { FormScope } from './form-scope.js';
-import { SubmitGate } from './submit-gate.js';
+import { SubmitGate } from './submit/submit-gate.js';
 
 /**
  * The scope of the fields that stand outside any `<lumeo-form>`, in one plain form or in none.
@@ -36,31 +36,33 @@ class LoneScope extends FormScope {
     const refuse = (): void => void focusFirstError(state.bound);
     const isSkipped = (button?: Control | null): boolean => formMember(form, 'noValidate') || !!button?.formNoValidate;
     this.form = form;
-    new SubmitGate(state, { begin: ({ submitter }) => isSkipped(submitter) || validate(), refuse, pass() {} }).guard(
-      form,
-      options.signal,
-    );
+    const gate = new SubmitGate(this, { begin: ({ submitter }) => isSkipped(submitter) || validate(), refuse });
+    gate.guard(form, options.signal);
+    let submitter: Control | null = null;
 
     const noteAsking = (event: Event): void => {
-      const button = (event.target as Element).closest<Control>('button,input');
+      const button = (event.target as Element).closest<Control>('button,input,lumeo-button');
       if (event instanceof KeyboardEvent ? event.key !== 'Enter' : !button || !isSubmitButton(button)) return;
       this.#isAsking = true;
+      submitter = event instanceof KeyboardEvent ? null : button;
       setTimeout(() => (this.#isAsking = false));
       // The browser goes by validity, which a value set by a script or a check that failed has left out of date.
       state.sync();
       for (const { check } of state.bound) check?.forgive();
     };
     for (const type of ['click', 'keydown']) form.getRootNode().addEventListener(type, noteAsking, options);
-    form.addEventListener('invalid', (event) => this.#onInvalid(event, () => validate() && refuse()), options);
+    // The browser fires no submit event here, but a control's pending work may yet mend what it has refused.
+    const ask = (): void => void (state.isSubmitting || gate.ask({ form, submitter }));
+    form.addEventListener('invalid', (event) => this.#onInvalid(event, ask), options);
   }
 
-  #onInvalid(event: Event, refuse: () => void): void {
+  #onInvalid(event: Event, ask: () => void): void {
     const control = event.target as Control;
     const field = this.grouping.bindingOf(control)?.field;
     if (!field) return;
     if (this.#isAsking) {
       event.preventDefault();
-      if (field === this.state.bound.find((each) => each.blocker())) refuse();
+      if (field === this.state.bound.find((each) => each.blocker())) ask();
     } else {
       // After reportValidity() the browser has focused the control; after checkValidity() it has not.
       const hadFocus = control.matches(':focus-within');

@@ -6,7 +6,7 @@ import { fillTemplate, type Params } from '../validation/catalogue/catalogue.js'
 import { sayForm, type formMessages } from '../validation/catalogue/form.js';
 import type { Finding } from '../validation/finding.js';
 import type { ControlBinding } from './control-binding.js';
-import { isCheckable, type Control } from './control.js';
+import { isCheckable, isHidden, type Control } from './control.js';
 
 /** A rule that is broken: its name in a `message-…` attribute, and the catalogue's words or the control's own. */
 type Breach = [rule: string, wording: keyof typeof formMessages | { own: string }, params?: Params];
@@ -108,10 +108,16 @@ function mismatch({ view, field, options: { sameAs } }: ControlBinding, value: u
   return undefined;
 }
 
+/** The browser checks no hidden input. A field that holds nothing else, such as a captcha's token, may still require it. */
+function missingHidden({ view, controls }: ControlBinding, value: unknown): Breach | undefined {
+  const isRequired = view?.element.required && view.controls.every(isHidden);
+  return isRequired && isBlank(value) ? missing(controls[0], value) : undefined;
+}
+
 /** The first rule of the markup that a value breaks, in the author's words if there are any. */
 export function checkMarkup(binding: ControlBinding, value: unknown): Finding | undefined {
   const controls = binding.controls.filter((control) => control.willValidate !== false);
-  let breach: Breach | undefined;
+  let breach = missingHidden(binding, value);
   for (const control of controls) breach ??= controlBreach(binding, control, value);
   if (controls.length) breach ??= mismatch(binding, value);
   if (!breach) return undefined;

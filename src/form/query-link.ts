@@ -5,8 +5,8 @@ import { sayForm } from '../validation/catalogue/form.js';
 import type { Voice } from '../validation/finding.js';
 import type { ControlBinding } from './control-binding.js';
 import { isCheckable, isHidden, nameOfControl } from './control.js';
-import { methodOf } from './fetch-submission.js';
 import type { FormScope } from './form-scope.js';
+import { methodOf } from './submit/settings.js';
 
 const longNameOf = ({ controls }: ControlBinding): string => nameOfControl(controls[0]);
 const shortNameOf = (binding: ControlBinding): string => binding.view?.element.queryName || longNameOf(binding);
@@ -34,6 +34,8 @@ function write(binding: ControlBinding, texts: string[]): string | undefined {
 export class QueryLink {
   /** The button of the submit that is being sent, whose `formmethod` counts. */
   submitter?: HTMLElement | null;
+  /** Called when Back or Forward has brought another query. */
+  onTraverse?: () => void;
   readonly #scope: FormScope;
   readonly #isOn: () => boolean | undefined;
   #filled = new WeakSet<ControlBinding>();
@@ -47,7 +49,7 @@ export class QueryLink {
 
   get #isGet(): boolean {
     const { form } = this.#scope;
-    return !!form && methodOf(form, this.submitter) === 'GET';
+    return !!form && methodOf({ form, submitter: this.submitter }) === 'GET';
   }
 
   listen(form: HTMLFormElement, signal: AbortSignal): void {
@@ -57,7 +59,9 @@ export class QueryLink {
       // Going back to a search, the browser restores what was typed for the next one.
       const isRestored =
         event instanceof PageTransitionEvent && this.#isGet && (event.persisted || navigation?.type === 'back_forward');
-      if (this.#isOn() && (isRestored || this.#search !== location.search)) setTimeout(() => this.fill(true));
+      if (!this.#isOn() || !(isRestored || this.#search !== location.search)) return;
+      this.onTraverse?.();
+      setTimeout(() => this.fill(true));
     };
     for (const type of ['popstate', 'pageshow']) addEventListener(type, onHistory, { signal });
   }
@@ -109,9 +113,8 @@ export class QueryLink {
   }
 
   /** Puts an enhanced search in the page's URL, so that it can be shared and gone back to. */
-  remember({ method, url }: Request): void {
-    const { search } = new URL(url);
-    if (method !== 'GET' || !this.#isOn() || search === location.search) return;
+  remember({ search }: URL): void {
+    if (!this.#isOn() || search === location.search) return;
     history.pushState(null, '', Object.assign(new URL(location.href), { search: (this.#search = search) }));
   }
 

@@ -1,7 +1,7 @@
 import { STAND_IN } from '../element/control-protocol.js';
 import { entryValues } from './control-values.js';
 import { formMember, isButton, isDisabled, isSubmitButton, nameOfControl, type Control } from './control.js';
-import { prepareSubmit } from './submitter.js';
+import { prepareSubmit } from './submit/submitter.js';
 
 /**
  * Form ownership does not cross a shadow root. For the controls beyond one, this does what the browser does for the

@@ -1,11 +1,12 @@
 import { isObject } from '../model/access.js';
 import { charsetOf, readBytes } from '../model/body.js';
 import { jsonExtent } from '../model/json-extent.js';
-import { sendingFailure, type Finding, type ReplyMessage } from '../validation/catalogue/replies.js';
+import { sendingFailure, type Finding } from '../validation/catalogue/replies.js';
 import { parseLoosely, REPLY_LIMITS } from './extent.js';
 import { findMessages } from './find-messages.js';
 import { pathMatcher, type PathMatcher } from './match-path.js';
 import { reportsFailure } from './reports-failure.js';
+import { readRetryAfter, statusFindings } from './status-findings.js';
 
 export { pathMatcher, type PathMatcher };
 
@@ -16,17 +17,12 @@ export interface Reply {
   body: unknown;
   /** Why the body could not be read, if it could not. */
   fault?: 'replyUnreadable' | 'replyTooLarge' | 'replyTooComplex';
+  /** How many seconds the server asks to be left alone. */
+  retryAfter?: number;
 }
 
 /** Longer text is a page or a stack trace. */
 const LONGEST_TEXT = 500;
-
-const STATUS_MESSAGES: Record<number, ReplyMessage | undefined> = {
-  401: 'signedOut',
-  403: 'forbidden',
-  413: 'tooLarge',
-  429: 'tooOften',
-};
 
 function decode(bytes: Uint8Array, contentType: string | null): string {
   // A page may declare its charset in its own head.
@@ -56,6 +52,8 @@ export async function toReply(responseOrBody: unknown): Promise<Reply> {
   if (!reply.status) reply.fault = 'replyUnreadable';
   try {
     const contentType = response.headers.get('content-type') ?? '';
+    const retryAfter = readRetryAfter(response.headers);
+    if (retryAfter) reply.retryAfter = retryAfter;
     // Whoever has read the body already has dealt with it.
     const text = !response.bodyUsed && (await readText(response.clone()));
     if (text && /^[[{]/.test(text) && jsonExtent(text).depth > REPLY_LIMITS.depth) reply.fault = 'replyTooComplex';
@@ -72,10 +70,8 @@ export async function toReply(responseOrBody: unknown): Promise<Reply> {
 }
 
 /** Says whether a reply is a success and, if not, what to show on which of the form's paths. */
-export function readReply(
-  { status, body, fault }: Reply,
-  paths: readonly string[],
-): { ok: boolean; findings: Finding[] } {
+export function readReply(reply: Reply, paths: readonly string[]): { ok: boolean; findings: Finding[] } {
+  const { status, body, fault } = reply;
   const match = pathMatcher(paths);
   // JSON that was serialised twice is still text after one parse.
   const isRefusal = (): boolean =>
@@ -83,7 +79,8 @@ export function readReply(
   if (status > 199 && status < 300 && !isRefusal()) return { ok: true, findings: [] };
 
   const found = findMessages(body, match);
-  if (!found) return { ok: false, findings: [sendingFailure('replyTooComplex', REPLY_LIMITS)] };
+  if (!found)
+    return { ok: false, findings: [...statusFindings(reply), sendingFailure('replyTooComplex', REPLY_LIMITS)] };
   const messages = found.filter(([, text]) => isObject(body) || text.length < LONGEST_TEXT);
   const named = new Set(messages.map(([name, text]) => name && text));
   // A server that cannot parse a value names it by a JSON path, and then also misses the whole model.
@@ -95,14 +92,13 @@ export function readReply(
     if (!isRepeat) unique.set(`${path} ${message}`, { path, message });
   }
 
-  const findings = [...unique.values()];
+  const findings = [...statusFindings(reply), ...unique.values()];
   const isEmpty =
     !status &&
     Object.values(body ?? '').every((part) => !Object.keys(part ?? '').length && part !== false) &&
     !isRefusal();
   if (!findings.length && !isEmpty) {
-    const code = STATUS_MESSAGES[status] ?? (status > 499 ? 'serverFailed' : (fault ?? 'notAccepted'));
-    findings.push(sendingFailure(code, { ...REPLY_LIMITS, limit: REPLY_LIMITS.megabytes }));
+    findings.push(sendingFailure(fault ?? 'notAccepted', { ...REPLY_LIMITS, limit: REPLY_LIMITS.megabytes }));
   }
   return { ok: !findings.length, findings };
 }

@@ -3,9 +3,9 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { setImmediate as flush } from 'node:timers/promises';
 import fc from 'fast-check';
+import { Attempt } from '../../src/controller/attempt.js';
 import { FormController } from '../../src/controller/form-controller.js';
 import { ValidationRun } from '../../src/controller/validation-run.js';
-import { waitForChecks } from '../../src/controller/waiting-attempt.js';
 import { createValidator } from '../../src/validation/index.js';
 import { play, scenarios } from '../support/form-scenario.js';
 import { FakeControl } from './fake-form.js';
@@ -21,11 +21,11 @@ function controllerDriver(timers, { validator, onAttempt, onSend, onRefusal }) {
     timers.tick(ms);
     await flush();
   };
-  async function decide(isValid) {
+  async function decide(attempt, isValid) {
     if (!isValid) return onRefusal();
-    state.setAttempt({});
+    attempt.goOut();
     await controller.setServerErrors(onSend(controller.model).catch(() => 'Failed'));
-    state.setAttempt();
+    attempt.end();
   }
   state.validatorRules.use(validator);
   return {
@@ -41,8 +41,10 @@ function controllerDriver(timers, { validator, onAttempt, onSend, onRefusal }) {
     submit() {
       if (controller.isSubmitting) return;
       onAttempt();
+      const attempt = new Attempt(state);
       const run = new ValidationRun(state);
-      void (run.mustWait() ? waitForChecks(state, run, decide) : decide(run.isValid));
+      if (run.mustWait()) void attempt.waitForChecks(run, (isValid) => decide(attempt, isValid));
+      else void decide(attempt, run.isValid);
     },
     pause: () => pass(300),
     outlastChecks: () => pass(10_000),

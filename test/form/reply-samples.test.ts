@@ -7,6 +7,15 @@ const ORDER = `<lumeo-form enhance action="URL" method="post">
   ${NAMES.map((name) => `<lumeo-form-field label="Field"><input name="${name}"></lumeo-form-field>`).join('')}
   <p slot="success">Thanks</p></lumeo-form>`;
 
+/** What the form says first for a status, whatever the server says. */
+const OWN_WORDS = {
+  401: /^Sign in/,
+  403: /permission/,
+  413: /too large/,
+  429: /too many attempts/,
+  ...Object.fromEntries([500, 502, 503, 504].map((status) => [status, /may have arrived/])),
+};
+
 const samples = await (await fetch('/reply-samples')).json();
 
 describe('replies of real frameworks, sent by a server to a form', () => {
@@ -29,7 +38,9 @@ describe('replies of real frameworks, sent by a server to a form', () => {
       }
       const onForm = [...form.shadowRoot.querySelectorAll('[part~=message]')].map((row) => row.textContent);
       const isWordless = !wanted.ok && !wanted.form.length && !Object.keys(wanted.fields).length;
-      if (isWordless) expect(onForm.length).to.equal(1);
+      const own = OWN_WORDS[status];
+      if (own) expect(onForm.shift()).to.match(own);
+      if (isWordless && !own) expect(onForm.length).to.equal(1);
       else expect(onForm).to.have.members(wanted.form);
     });
   }

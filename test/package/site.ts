@@ -5,9 +5,12 @@ import express from 'express';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../support/browsers.js';
 
-/** Call inside a suite. Add routes to `site.app`. Every post is noted in `site.posts` and answered with 204. */
-export function runSite() {
-  const site = { app: express(), posts: [] };
+/**
+ * Call inside a suite. Add routes to `site.app`. A post that no route of the given app takes
+ * is noted in `site.posts` and answered with 204.
+ */
+export function runSite(app = express()) {
+  const site = { app, posts: [] };
   let browser;
   let pages = 0;
   site.app.post('/*path', express.text({ type: '*/*' }), (request, response) => {

@@ -2,13 +2,13 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { gzippedSize } from '../../bench/sizes.js';
 
-/** Bytes, gzipped. They are the sizes reached, with room for Node's versions of zlib to differ. */
+/** Bytes, gzipped. Each stands up to 3% above the size reached. */
 const BUDGETS = {
   input: 7_900,
-  'form and field': 34_250,
-  'form, field, input and button': 38_800,
-  'dist/lumeo-lite.js': 40_800,
-  'dist/lumeo.js': 100_300,
+  'form and field': 42_300,
+  'form, field, input and button': 47_200,
+  'dist/lumeo-lite.js': 49_100,
+  'dist/lumeo.js': 110_600,
 };
 
 for (const [bundle, budget] of Object.entries(BUDGETS)) {

@@ -1,2 +1,12 @@
 /** The folders of test/ that Node runs. A browser runs all the others. */
-export const NODE_FOLDERS = ['model', 'validation', 'replies', 'controller', 'server', 'package', 'demo', 'trust'];
+export const NODE_FOLDERS = [
+  'model',
+  'validation',
+  'replies',
+  'controller',
+  'server',
+  'package',
+  'demo',
+  'trust',
+  'sending',
+];

@@ -1,5 +1,5 @@
 // What a person does, with the browser's real keyboard and mouse.
-import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
 import { painted, settled } from './waiting.js';
 
 export async function type(text) {
@@ -44,6 +44,11 @@ export async function aimAt(element) {
 
 export async function click(element) {
   await sendMouse({ type: 'click', position: await aimAt(element) });
+  await settled();
+}
+
+export async function doubleClick(element) {
+  await executeServerCommand('double-click', await aimAt(element));
   await settled();
 }
 

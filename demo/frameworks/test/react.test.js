@@ -60,6 +60,51 @@ describe('React', () => {
     page.faults.splice(0, Infinity, ...page.faults.filter((fault) => !fault.startsWith('<lumeo-radio>')));
   });
 
+  async function openPlayground(render) {
+    const page = await site.open('/react/?playground', '#elsewhere');
+    await page.waitForFunction(() => window.show);
+    await page.evaluate(render);
+    return page;
+  }
+
+  it('runs the formAction of a native button that is disabled during a check', async () => {
+    const page = await openPlayground(() => {
+      const { show, createElement: h } = window;
+      const asyncValidator = () => new Promise((resolve) => (window.passCheck = resolve));
+      const formAction = (data) => void (window.sent = [...data].join(' '));
+      const render = (disabled) =>
+        show('lumeo-form', {
+          'onlumeo-submit': () => render(true),
+          children: h(
+            'form',
+            {},
+            h('lumeo-form-field', { label: 'Name', asyncValidator }, h('input', { name: 'name', defaultValue: 'Al' })),
+            h('button', { formAction, disabled }, 'Save'),
+          ),
+        });
+      render(false);
+    });
+    await press(page, 'Save');
+    await page.waitForSelector('button:disabled');
+    await page.evaluate(() => window.passCheck());
+    await becomes(() => page.evaluate(() => window.sent), 'name,Al');
+  });
+
+  for (const place of ['action', 'formAction']) {
+    it(`sends nothing for a function as ${place} on an element of ours, and says why`, async () => {
+      const page = await openPlayground(`{
+        const props = (name) => (name === '${place}' ? { [name]() {} } : {});
+        const password = createElement('input', { key: 1, name: 'password', type: 'password', defaultValue: 'secret' });
+        const button = createElement('lumeo-button', { key: 2, type: 'submit', ...props('formAction') }, 'Save');
+        show('lumeo-form', { ...props('action'), children: [password, button] });
+      }`);
+      await press(page, 'Save');
+      await becomes(() => page.$eval('lumeo-form', ({ controller }) => Object.keys(controller.errors)), ['']);
+      assert.ok(page.url().endsWith('?playground'));
+      assert.match(page.faults.splice(0)[0], new RegExp(`${place} is a function`));
+    });
+  }
+
   it('keeps the typed values and shows the error after each action that refuses them', async () => {
     const page = await site.open('/react/?action');
     await press(page, 'Subscribe');

@@ -3,6 +3,7 @@ import { wordsOwnErrors } from '../../element/control-protocol.js';
 import { create, setAttribute, setState, setText } from '../../element/create.js';
 import { languageOf } from '../../element/language.js';
 import { reportMistake } from '../../element/mistakes.js';
+import { isReadable } from '../../element/readable-file.js';
 import { CROSS, drawIcon, iconButtonStyles } from '../../theme/icon-button.js';
 import type { Params } from '../../validation/catalogue/catalogue.js';
 import { sayControl, type controlMessages } from '../../validation/catalogue/controls.js';
@@ -145,8 +146,10 @@ export class LumeoFileUpload extends WordedControl {
     const { type, dataTransfer } = event as DragEvent;
     // The native `input` comes before the new files have joined the old.
     if (type === 'input') event.stopPropagation();
-    if (type === 'cancel') this.emit(type);
-    if (type === 'change') this.#add([...this.files]);
+    // Chromium says `cancel` when the same path is chosen again, although the file there may have changed.
+    const isChoice = type === 'change' || (type === 'cancel' && [...this.files].some((file) => !this.#holds(file)));
+    if (isChoice) this.#add([...this.files]);
+    else if (type === 'cancel') this.emit(type);
     if (type === 'click' && event.composedPath()[0] === this && !event.defaultPrevented) {
       // A label's click becomes one on the input, so that listeners get one click and can cancel it.
       event.stopImmediatePropagation();
@@ -238,12 +241,23 @@ export class LumeoFileUpload extends WordedControl {
     return row;
   }
 
+  #holds(file: File): boolean {
+    return [...this.#rows.keys()].some((other) => isSameFile(file, other));
+  }
+
   #add(chosen: File[]): void {
     const held = [...this.#rows.keys()];
-    const fresh = this.multiple ? chosen.filter((file) => !held.some((other) => isSameFile(file, other))) : chosen;
+    const fresh = this.multiple ? chosen.filter((file) => !this.#holds(file)) : chosen;
     // Chromium empties its input when the picker is cancelled.
     if (!fresh.length) this.files = held;
     else this.#commit(this.multiple ? [...held, ...fresh] : fresh);
+    for (const file of held) if (fresh.some(({ name }) => name === file.name)) void this.#dropIfStale(file);
+  }
+
+  /** Two files may share a name. But if the older can no longer be read, the newer is that file as it is now. */
+  async #dropIfStale(file: File): Promise<void> {
+    if ((await isReadable(file)) || !this.#rows.has(file)) return;
+    this.#commit([...this.#rows.keys()].filter((other) => other !== file));
   }
 
   #commit(files: File[]): void {

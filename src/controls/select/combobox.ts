@@ -1,7 +1,9 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
+import { pendingWork } from '../../element/control-protocol.js';
 import { setState } from '../../element/create.js';
 import { sayForm } from '../../validation/catalogue/form.js';
 import { sayPicker } from '../../validation/catalogue/pickers.js';
+import { PendingWork } from '../pending-work.js';
 import { fold } from '../popup/fold.js';
 import { TextEntry } from '../popup/text-entry.js';
 import { ChoiceControl } from './choice-control.js';
@@ -50,6 +52,7 @@ export class LumeoCombobox extends ChoiceControl {
   declare loadOptions?: LoadOptions;
 
   readonly #loader = new OptionLoader();
+  readonly #work = new PendingWork();
   readonly #entry = new TextEntry(
     this,
     () => this.#typed(),
@@ -77,6 +80,11 @@ export class LumeoCombobox extends ChoiceControl {
     if (!isEcho || this.#entry.typed === undefined) super.value = value;
   }
 
+  /** @internal Typed text may turn out to be the label of an option that is on its way. */
+  get [pendingWork](): Promise<void> | undefined {
+    return this.#work.promise;
+  }
+
   protected override restore(state: string): void {
     const saved = new URLSearchParams(state);
     const [value, text] = [saved.get('value'), saved.get('text')];
@@ -90,6 +98,7 @@ export class LumeoCombobox extends ChoiceControl {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#loader.stop();
+    this.#work.set(false);
   }
 
   protected override get choices(): Choice[] {
@@ -136,7 +145,9 @@ export class LumeoCombobox extends ChoiceControl {
       { badInput, valueMissing },
       badInput ? sayPicker('notAnOption', locale, params) : valueMissing ? sayForm('required', locale, params) : '',
     );
-    setState(this.internals, 'loading', this.notice === 'optionsLoading');
+    const isLoading = this.notice === 'optionsLoading';
+    setState(this.internals, 'loading', isLoading);
+    this.#work.set(isLoading && !!typed?.trim());
   }
 
   /** Free text is never completed unasked, and neither is text from options that are out of date. */
@@ -215,13 +226,14 @@ export class LumeoCombobox extends ChoiceControl {
         before = this.value;
       }
     };
-    this.#loader.start(load, this.#entry.typed?.trim() ?? '', delayMs, () => {
+    const showResult = (): void => {
       this.refresh();
       // The typed text may turn out to be a label.
       if (this.value === before) return;
       this.emit('input');
       if (!this.matches(':focus-within')) this.#committed();
-    });
+    };
+    this.#loader.start(load, this.#entry.typed?.trim() ?? '', delayMs, () => this.#work.finish(showResult));
     this.refresh();
   }
 }

@@ -108,7 +108,7 @@ export class ListLink {
     const field = this.#field;
     [field.initial, field.value] = [this.loaded, this.#list.rows];
     field.file(serverSource);
-    state.callOffWait();
+    state.attempt?.callOff();
     fieldEdited(field);
     scope.valueChanged(field);
   }

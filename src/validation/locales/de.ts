@@ -80,6 +80,21 @@ addLocale('de', {
   tooLarge: 'Das Formular ist zu groß. Verwenden Sie kleinere Dateien oder weniger Text und senden Sie es erneut.',
   tooOften: 'Es gab zu viele Versuche. Warten Sie und senden Sie das Formular dann erneut.',
   notAccepted: 'Der Server hat das Formular nicht angenommen. Prüfen Sie es und senden Sie es erneut.',
+  replyUnexpected:
+    'Die Antwort war nicht die erwartete. Das Formular ist vielleicht angekommen. Prüfen Sie das, bevor Sie es erneut senden.',
+  signInPage:
+    'Der Server verlangt eine Anmeldung. Das Formular ist vielleicht angekommen. Melden Sie sich an und prüfen Sie das, bevor Sie es erneut senden.',
+  uploadCancelled:
+    'Sie haben das Hochladen abgebrochen. Das Formular ist vielleicht angekommen. Prüfen Sie das, bevor Sie es erneut senden.',
+  retryAfter: 'Sie können das Formular {when} erneut senden.',
+  fileUnreadable:
+    '„{file}“ wurde geändert oder ist nicht lesbar, daher wurde das Formular nicht gesendet. Wählen Sie die Datei erneut aus.',
+  onItsWay:
+    'Sie haben diese Angaben bereits gesendet, und sie sind vielleicht noch unterwegs. Um sie doppelt zu senden, senden Sie das Formular erneut.',
+  changesNotSent:
+    'Ihre früheren Angaben sind angekommen, Ihre Änderungen danach wurden aber nicht gesendet. Senden Sie das Formular erneut, um sie zu übermitteln.',
+  uploading: 'Wird hochgeladen',
+  cancelUpload: 'Hochladen abbrechen',
 
   bodyTooLarge:
     'Das Formular ist größer als die erlaubten {limit} Byte. Verwenden Sie kleinere Dateien oder weniger Text.',

@@ -89,6 +89,21 @@ addLocale('es', {
   tooLarge: 'El formulario es demasiado grande. Use archivos más pequeños o menos texto y vuelva a enviarlo.',
   tooOften: 'Ha habido demasiados intentos. Espere y vuelva a enviar el formulario.',
   notAccepted: 'El servidor no ha aceptado el formulario. Revíselo y vuelva a enviarlo.',
+  replyUnexpected:
+    'La respuesta no era la esperada. Puede que el formulario haya llegado; compruébelo antes de volver a enviarlo.',
+  signInPage:
+    'El servidor ha pedido que inicie sesión. Puede que el formulario haya llegado; inicie sesión y compruébelo antes de volver a enviarlo.',
+  uploadCancelled:
+    'Ha cancelado la subida. Puede que el formulario haya llegado; compruébelo antes de volver a enviarlo.',
+  retryAfter: 'Puede volver a enviar el formulario {when}.',
+  fileUnreadable:
+    '«{file}» ha cambiado o no se puede leer, así que el formulario no se ha enviado. Vuelva a elegir el archivo.',
+  onItsWay:
+    'Ya ha enviado estas respuestas y puede que estén en camino. Para enviarlas dos veces, vuelva a enviar el formulario.',
+  changesNotSent:
+    'Sus respuestas anteriores han llegado, pero los cambios posteriores no se han enviado. Vuelva a enviar el formulario para enviarlos.',
+  uploading: 'Subiendo',
+  cancelUpload: 'Cancelar la subida',
 
   bodyTooLarge: 'El formulario supera el límite de {limit} bytes. Use archivos más pequeños o menos texto.',
   tooManyEntries: 'El formulario supera el límite de {limit} entradas.',

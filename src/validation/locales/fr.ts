@@ -89,6 +89,20 @@ addLocale('fr', {
   tooLarge: 'Le formulaire est trop volumineux. Utilisez des fichiers plus petits ou moins de texte, puis renvoyez-le.',
   tooOften: 'Il y a eu trop de tentatives. Patientez, puis renvoyez le formulaire.',
   notAccepted: 'Le serveur n’a pas accepté le formulaire. Vérifiez-le, puis renvoyez-le.',
+  replyUnexpected:
+    'La réponse n’était pas celle attendue. Le formulaire est peut-être arrivé\u00a0: vérifiez avant de le renvoyer.',
+  signInPage:
+    'Le serveur demande de vous identifier. Le formulaire est peut-être arrivé\u00a0: identifiez-vous et vérifiez avant de le renvoyer.',
+  uploadCancelled: 'Vous avez annulé l’envoi. Le formulaire est peut-être arrivé\u00a0: vérifiez avant de le renvoyer.',
+  retryAfter: 'Vous pourrez renvoyer le formulaire {when}.',
+  fileUnreadable:
+    '«\u00a0{file}\u00a0» a changé ou est illisible, le formulaire n’a donc pas été envoyé. Choisissez de nouveau le fichier.',
+  onItsWay:
+    'Vous avez déjà envoyé ces réponses, et elles sont peut-être en route. Pour les envoyer deux fois, renvoyez le formulaire.',
+  changesNotSent:
+    'Vos réponses précédentes sont arrivées, mais vos modifications suivantes n’ont pas été envoyées. Renvoyez le formulaire pour les transmettre.',
+  uploading: 'Envoi en cours',
+  cancelUpload: 'Annuler l’envoi',
 
   bodyTooLarge:
     'Le formulaire dépasse la limite de {limit} octets. Utilisez des fichiers plus petits ou moins de texte.',

@@ -89,6 +89,21 @@ addLocale('it', {
   tooLarge: 'Il modulo è troppo grande. Usa file più piccoli o meno testo, poi invialo di nuovo.',
   tooOften: 'Ci sono stati troppi tentativi. Attendi, poi invia di nuovo il modulo.',
   notAccepted: 'Il server non ha accettato il modulo. Controllalo, poi invialo di nuovo.',
+  replyUnexpected:
+    'La risposta non era quella attesa. Il modulo potrebbe essere arrivato: controlla prima di inviarlo di nuovo.',
+  signInPage:
+    'Il server ha chiesto di accedere. Il modulo potrebbe essere arrivato: accedi e controlla prima di inviarlo di nuovo.',
+  uploadCancelled:
+    'Hai annullato il caricamento. Il modulo potrebbe essere arrivato: controlla prima di inviarlo di nuovo.',
+  retryAfter: 'Puoi inviare di nuovo il modulo {when}.',
+  fileUnreadable:
+    '«{file}» è cambiato o non è leggibile, quindi il modulo non è stato inviato. Scegli di nuovo il file.',
+  onItsWay:
+    'Hai già inviato queste risposte e potrebbero essere in arrivo. Per inviarle due volte, invia di nuovo il modulo.',
+  changesNotSent:
+    'Le risposte precedenti sono arrivate, ma le modifiche successive non sono state inviate. Invia di nuovo il modulo per inviarle.',
+  uploading: 'Caricamento in corso',
+  cancelUpload: 'Annulla il caricamento',
 
   bodyTooLarge: 'Il modulo supera il limite di {limit} byte. Usa file più piccoli o meno testo.',
   tooManyEntries: 'Il modulo supera il limite di {limit} voci.',

@@ -89,6 +89,20 @@ addLocale('nl', {
   tooLarge: 'Het formulier is te groot. Gebruik kleinere bestanden of minder tekst en verstuur het opnieuw.',
   tooOften: 'Er waren te veel pogingen. Wacht even en verstuur het formulier opnieuw.',
   notAccepted: 'De server heeft het formulier niet geaccepteerd. Controleer het en verstuur het opnieuw.',
+  replyUnexpected:
+    'Het antwoord was niet wat het formulier verwachtte. Het formulier is mogelijk aangekomen. Controleer dat voordat u het opnieuw verstuurt.',
+  signInPage:
+    'De server vraagt u in te loggen. Het formulier is mogelijk aangekomen. Log in en controleer dat voordat u het opnieuw verstuurt.',
+  uploadCancelled:
+    'U hebt het uploaden geannuleerd. Het formulier is mogelijk aangekomen. Controleer dat voordat u het opnieuw verstuurt.',
+  retryAfter: 'U kunt het formulier {when} opnieuw versturen.',
+  fileUnreadable: '‘{file}’ is gewijzigd of onleesbaar, dus het formulier is niet verstuurd. Kies het bestand opnieuw.',
+  onItsWay:
+    'U hebt deze antwoorden al verstuurd en ze zijn mogelijk onderweg. Verstuur het formulier opnieuw als u ze twee keer wilt versturen.',
+  changesNotSent:
+    'Uw eerdere antwoorden zijn aangekomen, maar uw latere wijzigingen zijn niet verstuurd. Verstuur het formulier opnieuw om ze door te geven.',
+  uploading: 'Bezig met uploaden',
+  cancelUpload: 'Uploaden annuleren',
 
   bodyTooLarge: 'Het formulier overschrijdt de limiet van {limit} bytes. Gebruik kleinere bestanden of minder tekst.',
   tooManyEntries: 'Het formulier overschrijdt de limiet van {limit} waarden.',

@@ -100,6 +100,20 @@ addLocale('pl', {
   tooLarge: 'Formularz jest za duży. Użyj mniejszych plików lub krótszego tekstu i wyślij go ponownie.',
   tooOften: 'Było zbyt wiele prób. Odczekaj i wyślij formularz ponownie.',
   notAccepted: 'Serwer nie przyjął formularza. Sprawdź go i wyślij ponownie.',
+  replyUnexpected:
+    'Odpowiedź była inna niż oczekiwana. Formularz mógł dotrzeć, więc sprawdź to przed ponownym wysłaniem.',
+  signInPage:
+    'Serwer poprosił o zalogowanie się. Formularz mógł dotrzeć, więc zaloguj się i sprawdź to przed ponownym wysłaniem.',
+  uploadCancelled: 'Przesyłanie zostało anulowane. Formularz mógł dotrzeć, więc sprawdź to przed ponownym wysłaniem.',
+  retryAfter: 'Formularz można wysłać ponownie {when}.',
+  fileUnreadable:
+    'Plik „{file}” zmienił się lub nie można go odczytać, więc formularz nie został wysłany. Wybierz plik ponownie.',
+  onItsWay:
+    'Te odpowiedzi zostały już wysłane i mogą być w drodze. Aby wysłać je drugi raz, wyślij formularz ponownie.',
+  changesNotSent:
+    'Wcześniejsze odpowiedzi dotarły, ale późniejsze zmiany nie zostały wysłane. Wyślij formularz ponownie, aby je przekazać.',
+  uploading: 'Przesyłanie',
+  cancelUpload: 'Anuluj przesyłanie',
 
   bodyTooLarge: 'Formularz przekracza limit {limit} bajtów. Użyj mniejszych plików lub krótszego tekstu.',
   tooManyEntries: 'Formularz przekracza limit {limit} wpisów.',

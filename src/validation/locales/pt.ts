@@ -86,6 +86,19 @@ addLocale('pt', {
   tooLarge: 'O formulário é grande demais. Use arquivos menores ou menos texto e envie-o novamente.',
   tooOften: 'Houve tentativas demais. Aguarde e envie o formulário novamente.',
   notAccepted: 'O servidor não aceitou o formulário. Confira-o e envie-o novamente.',
+  replyUnexpected: 'A resposta não foi a esperada. O formulário pode ter chegado; confira antes de enviá-lo novamente.',
+  signInPage:
+    'O servidor pediu que você entre na sua conta. O formulário pode ter chegado; entre e confira antes de enviá-lo novamente.',
+  uploadCancelled: 'Você cancelou o envio. O formulário pode ter chegado; confira antes de enviá-lo novamente.',
+  retryAfter: 'Você pode enviar o formulário novamente {when}.',
+  fileUnreadable:
+    '“{file}” mudou ou não pode ser lido, por isso o formulário não foi enviado. Escolha o arquivo novamente.',
+  onItsWay:
+    'Você já enviou estas respostas, e elas podem estar a caminho. Para enviá-las duas vezes, envie o formulário novamente.',
+  changesNotSent:
+    'Suas respostas anteriores chegaram, mas as alterações feitas depois não foram enviadas. Envie o formulário novamente para enviá-las.',
+  uploading: 'Enviando',
+  cancelUpload: 'Cancelar o envio',
 
   bodyTooLarge: 'O formulário ultrapassa o limite de {limit} bytes. Use arquivos menores ou menos texto.',
   tooManyEntries: 'O formulário ultrapassa o limite de {limit} entradas.',

@@ -1,8 +1,8 @@
-import { pathMatcher, type PathMatcher } from '../replies/read-reply.js';
-import { sendingFailure } from '../validation/catalogue/replies.js';
-import type { Finding } from '../validation/finding.js';
-import { nameOfControl } from './control.js';
-import { isVisible } from './focus.js';
+import { pathMatcher, type PathMatcher } from '../../replies/read-reply.js';
+import { sendingFailure } from '../../validation/catalogue/replies.js';
+import type { Finding } from '../../validation/finding.js';
+import { nameOfControl } from '../control.js';
+import { isVisible } from '../focus.js';
 
 /** A noncharacter. After an attribute's name it takes away the meaning, and it is easily taken out of text again. */
 const MUTE = '\ufdd0';
@@ -13,6 +13,11 @@ const ALERTS = '.alert-danger,.alert-error,.errorlist,#error_explanation,[class*
 /** What may be one inside the form. The last is the list of Rails's scaffold, which has no class. */
 const MESSAGES = `${ALERTS},[class*=error i],[id*=error i],.is-invalid~.invalid-feedback,.invalid-feedback.d-block,.has-error .help-block,ul[class*=text-red],[style${MUTE}*=red]>h2+ul`;
 const UNSEEN = `[hidden],[style${MUTE}*="display:none"],[style${MUTE}*="display: none"],noscript,script,noframes`;
+
+const PASSWORD = '[type=password i],lumeo-password-input';
+/** Where a site keeps a sign-in box that is on every page. */
+const MARGINS =
+  'header,nav,aside,footer,dialog:not([open]),.modal,[popover],[role=banner],[role=navigation],[role=complementary],[role=contentinfo]';
 
 interface TrustedTypes {
   createPolicy(name: string, rules: { createHTML(html: string): string }): { createHTML(html: string): string };
@@ -73,6 +78,14 @@ function neighbourNamer(form: Element): (message: Element) => string | undefined
     const isGeneral = message.matches(`.nonfield,:is(${ALERTS}):not(.errorlist)`);
     return isGeneral ? '' : names.get(box.parentElement) || names.get(sibling);
   };
+}
+
+/** Whether a reply is a page whose main content asks for a password. */
+export function asksForPassword(body: unknown): boolean {
+  if (typeof body !== 'string' || !/^<[^]*password/i.test(body)) return false;
+  const page = parse(body);
+  const main = page.querySelector('main,[role=main]') ?? page.body;
+  return all(main, PASSWORD).some((box) => !box.closest(`${MARGINS},${UNSEEN}`));
 }
 
 /** The errors that a page shows on the same form, as a server renders it again after refusing it. */

@@ -1,12 +1,12 @@
-import { STAND_IN } from '../element/control-protocol.js';
-import { create } from '../element/create.js';
-import { formMember, isDisabled, type Control } from './control.js';
+import { STAND_IN } from '../../element/control-protocol.js';
+import { create } from '../../element/create.js';
+import { formMember, isDisabled, type Control } from '../control.js';
 
 /** The button that each of our temporary copies stands for. */
 const originals = new WeakMap<Element, HTMLElement>();
 
 /** The button as the author knows it, given the native one that the browser reports. */
-export function authorsButton(submitter: HTMLElement | null): HTMLElement | null {
+export function authorsButton(submitter: HTMLElement | null = null): HTMLElement | null {
   return originals.get(submitter!) ?? (submitter?.hasAttribute(STAND_IN) ? submitter.parentElement : submitter);
 }
 
@@ -19,12 +19,14 @@ export function prepareSubmit(form: HTMLFormElement, given?: HTMLElement | null)
   const requestSubmit = formMember(form, 'requestSubmit');
   if (!button) return () => requestSubmit();
 
+  const isNative = !button.localName.includes('-');
   const copy = create('button', { hidden: '' });
+  // React keeps a `formAction` function among the properties that it adds to the element.
+  if (isNative) Object.assign(copy, { ...button });
   for (const { name, value } of button.attributes)
     if (/^(name|value|form.+|data-turbo.*)$/.test(name)) copy.setAttribute(name, value);
   originals.set(copy, authorsButton(button)!);
   return () => {
-    const isNative = !button.localName.includes('-');
     const isIntact =
       button.form === form && !isDisabled(button) && button.name === copy.name && button.value === copy.value;
     if (isNative && isIntact) return requestSubmit(button);

@@ -1,0 +1,53 @@
+import type { Attempt } from '../../controller/attempt.js';
+import { isSubmitButton, type Control } from '../control.js';
+import { isVisible } from '../focus.js';
+
+const DIALOGS = 'dialog,[popover],[role$=dialog]';
+
+/** The open dialogs and popovers that a form is shown in, through slots and shadow roots. */
+function dialogsAround(element: Element): Element[] {
+  const box = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  if (!box) return [];
+  return box.matches(DIALOGS) && isVisible(box) ? [box, ...dialogsAround(box)] : dialogsAround(box);
+}
+
+/** Gives the function that says whether, since now, the form's dialog has closed or the page has begun to leave. */
+export function watchLeaving(form: Element, signal: AbortSignal, onLeave?: () => void): () => boolean {
+  const dialogs = dialogsAround(form);
+  let hasLeft = false;
+  const leave = (): void => {
+    hasLeft = true;
+    onLeave?.();
+  };
+  // The next page may be slow to come, and only `beforeunload` tells of it in time. Safari on a phone has only `pagehide`.
+  for (const type of ['beforeunload', 'pagehide']) addEventListener(type, leave, { signal });
+  for (const dialog of dialogs) {
+    for (const type of ['beforetoggle', 'close']) dialog.addEventListener(type, leave, { signal });
+  }
+  return () => hasLeft || !dialogs.every(isVisible);
+}
+
+/** A link that replaces the page, or a button such as Cancel. Buttons in a field, which show a password, are neither. */
+function isWayOut(event: MouseEvent, form: HTMLFormElement, places: Element[]): boolean {
+  const path = event.composedPath().filter((node) => node instanceof Element);
+  const find = (selector: string): Element | undefined => path.find((element) => element.matches(selector));
+  if (find('a[href]:not([target=_blank],[download])')) return !(event.ctrlKey || event.metaKey || event.shiftKey);
+  return (
+    !!find('button,[type=button],[role=button]') &&
+    !find('lumeo-form-field') &&
+    places.some((place) => path.includes(place)) &&
+    !(path as Control[]).some((button) => button.form === form && isSubmitButton(button))
+  );
+}
+
+/** Calls an attempt off when the person backs out of it. Gives the function that says so where no event has. */
+export function watchBackingOut(form: HTMLFormElement, host: Element, attempt: Attempt): () => boolean {
+  const { signal } = attempt;
+  const options = { capture: true, signal };
+  const places = [form, host, ...dialogsAround(form)];
+  const callOff = (): void => attempt.callOff();
+  addEventListener('popstate', callOff, options);
+  addEventListener('keydown', ({ key }) => key === 'Escape' && callOff(), options);
+  addEventListener('click', (event) => isWayOut(event, form, places) && callOff(), options);
+  return watchLeaving(form, signal, callOff);
+}

@@ -1,0 +1,92 @@
+// One gesture acts once. After a click or an Enter has asked for a submit, the rest of its double click, double tap or
+// key repeat is kept from the page. It would send again, or land on whatever the answer has moved under the pointer.
+import { isSubmitButton, type Control } from '../control.js';
+
+/** Not every browser counts taps, so two that are this close in time and place are a double tap. */
+const DOUBLE_TAP_MS = 500;
+const DOUBLE_TAP_PIXELS = 40;
+
+/** The latest gesture has asked for a submit. */
+let isSpent = false;
+/** The latest gesture has changed a value. A submit that follows is the page's own doing, as in a form that saves itself. */
+let isEdit = false;
+let firstStroke: KeyboardEvent | undefined;
+/** A repeat of Enter has reached the page. */
+let isKeyRepeating = false;
+let hasKeyActed = false;
+let isSecondTap = false;
+let lastTap: { time: number; x: number; y: number } | undefined;
+
+/** Keeps an event from the browser and from the page's later listeners. */
+export function hold(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+function onPointerDown({ pointerType, timeStamp: time, screenX: x, screenY: y }: PointerEvent): void {
+  const before = lastTap;
+  lastTap = pointerType === 'mouse' ? undefined : { time, x, y };
+  isSecondTap =
+    !!lastTap &&
+    !!before &&
+    time - before.time < DOUBLE_TAP_MS &&
+    Math.hypot(x - before.x, y - before.y) < DOUBLE_TAP_PIXELS;
+  isEdit = isKeyRepeating = false;
+  // A touch that turns into scrolling makes no click.
+  if (lastTap && !isSecondTap) isSpent = false;
+}
+
+function onPress(event: MouseEvent): void {
+  // A click that a key or a script makes has no count.
+  if (!event.detail) return;
+  if (event.detail < 2 && !isSecondTap) isSpent = false;
+  if (event.type === 'click') isSecondTap = false;
+  if (isSpent) return hold(event);
+  // Leaving a field for the button may have tidied its value.
+  if ((event.composedPath() as Control[]).some((node) => node.form && isSubmitButton(node))) isEdit = false;
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (!event.repeat || event.key !== 'Enter') {
+    isSpent = isEdit = isKeyRepeating = false;
+    firstStroke = event;
+  } else if (isSpent) {
+    hold(event);
+  } else {
+    isKeyRepeating = true;
+    // The first stroke picked an option or moved focus, unless it is a submit that a control of ours has yet to make.
+    hasKeyActed = !firstStroke || firstStroke.defaultPrevented || firstStroke.target !== event.target;
+  }
+}
+
+function onKeyUp(): void {
+  firstStroke = undefined;
+  // A control of ours may submit as late as the key's release.
+  if (isKeyRepeating) setTimeout(() => (isKeyRepeating = false));
+}
+
+function onInput(): void {
+  isEdit = true;
+}
+
+/** The listeners are the page's and not a form's, as the answer to the first click may replace the form. */
+export function watchGestures(): void {
+  addEventListener('pointerdown', onPointerDown, true);
+  addEventListener('mousedown', onPress, true);
+  addEventListener('click', onPress, true);
+  addEventListener('keydown', onKeyDown, true);
+  addEventListener('keyup', onKeyUp, true);
+  addEventListener('input', onInput, true);
+}
+
+/** Notes that a submit is being asked for. Says no if that is by a held key that has acted already. */
+export function spendGesture(): boolean {
+  const hasActed = isKeyRepeating && (hasKeyActed || isSpent);
+  isSpent = !isEdit || isKeyRepeating;
+  return !hasActed;
+}
+
+/** Whether the submit that is being asked for is what the person meant by the latest gesture. */
+export function isDeliberate(): boolean {
+  return !isEdit;
+}
