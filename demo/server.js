@@ -24,6 +24,8 @@ const server = createServer(async (incoming, outgoing) => {
     console.error(error);
     return new Response('The demo server could not answer this request.', { status: 500 });
   });
+  // A route gives Response.error() to cut the connection.
+  if (response.type === 'error') return outgoing.destroy();
   outgoing.writeHead(response.status, Object.fromEntries(response.headers));
   outgoing.end(Buffer.from(await response.arrayBuffer()));
 });

@@ -26,6 +26,7 @@ describe('the HTML examples', () => {
   for (const file of [
     'README.md',
     'docs/forms.md',
+    'docs/sending.md',
     'docs/fields.md',
     'docs/async-checks.md',
     'docs/lists.md',

@@ -51,6 +51,14 @@ describe('the registration example, by keyboard alone', () => {
     ]);
   });
 
+  it('claims no more than it knows when the connection is cut after the post', async () => {
+    const { toast } = await openRegistration({ drop: true });
+    await press('Tab');
+    await fillIn();
+    await press('Enter');
+    expect(await toast('You may be registered')).to.include('may have arrived');
+  });
+
   it('shows the server’s refusal, and is emptied by Reset', async () => {
     const { form, focused, toast } = await openRegistration({ status: 422, json: { errors: { email: ['Taken.'] } } });
     await press('Tab');
