@@ -23,6 +23,12 @@ export const settingsOf = ({ properties, attributes }) => [...properties, ...att
 /** A method's parameter may be narrowed, so a listener can name its own model, as in `LumeoChangeEvent<Order>`. */
 export const LISTENER = "type Listener<Given> = { listen(event: Given): unknown }['listen'];";
 
+/** Every event of ours takes the model's type, except that of progress, which has no model. */
+function eventType(text) {
+  if (!text.startsWith('Lumeo')) return text;
+  return text === 'LumeoSubmitProgressEvent' ? `Lumeo.${text}` : `Lumeo.${text}<object>`;
+}
+
 /** Props for the `lumeo-…` events. Each framework has types for the native ones already. */
 export function listenersOf({ events }, nameFor) {
   return events
@@ -30,6 +36,6 @@ export function listenersOf({ events }, nameFor) {
     .map(({ name, description, type: { text } }) => ({
       name: nameFor(name),
       description,
-      type: `Listener<${text.startsWith('Lumeo') ? `Lumeo.${text}<object>` : text}>`,
+      type: `Listener<${eventType(text)}>`,
     }));
 }

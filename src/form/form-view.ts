@@ -16,11 +16,17 @@ export class FormView {
   readonly #host: SteadyElement;
   readonly #scope: FormScope;
   readonly #board: MessageBoard;
+  /** How many edits there had been when the success was shown. */
+  #editsAtSuccess?: number;
 
   constructor(host: SteadyElement, scope: FormScope) {
     this.#host = host;
     this.#scope = scope;
     this.#board = new MessageBoard(scope, host);
+    // Text that is no value yet is an edit too, although no value changes.
+    scope.state.notifier.subscribe(
+      () => scope.state.editCount > (this.#editsAtSuccess ?? Infinity) && this.showSuccess(false),
+    );
   }
 
   build(root: ParentNode): void {
@@ -36,6 +42,7 @@ export class FormView {
   }
 
   showSuccess(isShown: boolean): void {
+    this.#editsAtSuccess = isShown ? this.#scope.state.editCount : undefined;
     setAttribute(this.#success, 'hidden', !isShown && '');
     setAttribute(this.#success, 'part', isShown && this.#success.assignedNodes().length > 0 && 'success');
   }

@@ -101,6 +101,35 @@ describe('the outcome of a reply', () => {
     ]);
   });
 
+  for (const [status, target, outcome] of [
+    [303, { status: 404 }, 'unknown'],
+    [307, { status: 422, json: { errors: { name: 'No.' } } }, 'refused'],
+  ]) {
+    it(`is "${outcome}" for a ${status} that ends in a ${target.status}`, async () => {
+      const page = await open('', { status, headers: { location: (await endpoint(target)).url } });
+      await page.send();
+      expect(await page.outcome()).to.equal(outcome);
+      expect(page.text()).not.to.contain('did not accept');
+    });
+  }
+
+  it('is no success for respondWith with a function that nobody calls', async () => {
+    const page = await open('', { status: 422 });
+    let thrown;
+    page.form.addEventListener('lumeo-valid-submit', ({ detail }) => {
+      try {
+        detail.respondWith(() => fetch(page.server.url));
+      } catch (error) {
+        thrown = error;
+      }
+    });
+    await page.send();
+    expect([await page.outcome(), `${thrown}`]).to.eql([
+      'refused',
+      'TypeError: respondWith() takes a promise. Call the function first.',
+    ]);
+  });
+
   it('does not tell whoever is signing in to sign in', async () => {
     const reply = { status: 401, json: { message: 'Wrong password.' } };
     const page = await open('', reply, '<input type="password" name="password" autocomplete="current-password">');
@@ -130,6 +159,17 @@ describe('the outcome of a reply', () => {
     page.form.action = 'http://[';
     await page.send();
     expect(await page.outcome()).to.equal('not-sent');
+  });
+});
+
+describe('the success slot', () => {
+  it('hides at the next edit, even of text that is no value yet', async () => {
+    const page = await open('', { status: 204 }, '<lumeo-date-picker name="day"></lumeo-date-picker>');
+    await page.send();
+    await page.outcome();
+    expect(page.text()).to.contain('Saved');
+    await fill(page.control('day'), '12');
+    expect(page.text()).not.to.contain('Saved');
   });
 });
 

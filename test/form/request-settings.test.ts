@@ -99,6 +99,17 @@ describe('a target on an enhanced form', () => {
   });
 });
 
+describe('a form without enhance', () => {
+  for (const settings of ['method="patch"', 'enctype="application/json"']) {
+    it(`posts with ${settings}, where the browser would put the values in the address`, async () => {
+      const page = await open(`${settings} action="URL"`);
+      page.form.target = page.$('iframe').name;
+      const { method, query, body } = await page.send();
+      expect([method, query, body]).to.eql(['POST', '', 'name=Al']);
+    });
+  }
+});
+
 describe('method-override', () => {
   for (const [settings, method, header, body] of [
     [`method="delete" ${ENHANCED}`, 'POST', 'DELETE', 'name=Al&_method=DELETE'],

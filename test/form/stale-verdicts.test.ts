@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import '../../src/elements/combobox.js';
 import { createValidator } from '../../src/validation/index.js';
 import { captureConsole, heldCheck, mount } from '../support/form-page.js';
-import { click, fill, type } from '../support/person.js';
+import { click, fill, press, type } from '../support/person.js';
 import { settled, until } from '../support/waiting.js';
 
 describe('an async verdict', () => {
@@ -35,7 +35,8 @@ describe('an async verdict', () => {
         check(page);
         expect(await page.form.validate()).to.equal(true);
         make(page);
-        await click(page.$('button'));
+        page.$('button').focus();
+        await press('Enter');
         await until(() => page.heard('lumeo-invalid-submit').length || page.heard('submit').length);
         expect([page.message('code'), page.heard('submit')]).to.eql(['Not in NL.', []]);
       });

@@ -48,6 +48,18 @@ describe('one gesture', () => {
     assert.deepEqual(await tab.evaluate('[box.checked, document.activeElement.name]'), [false, 'note']);
   });
 
+  it('does not send again by the second click on an upload’s Cancel', async () => {
+    const tab = await shop.show(`${form('enhance enctype="multipart/form-data"', '<input type="file" name="cv">')}
+      <script>addEventListener('lumeo-submit-error', () => (send.style = 'position:fixed;inset:0;width:100%'))</script>`);
+    writeFileSync(join(folder, 'cancelled.txt'), 'text');
+    await (await tab.$('[name=cv]')).uploadFile(join(folder, 'cancelled.txt'));
+    await tab.click('#send');
+    await shop.request();
+    await doubleClick(tab, 'lumeo-form >>> [part=upload-cancel]', () => idle(tab));
+    await settle(tab);
+    assert.deepEqual([shop.received.length, await tab.$(':state(submitting)')], [1, null]);
+  });
+
   it('does not submit by the Enter that was pressed to pick an option', async () => {
     const options = '<lumeo-combobox name="town"><option>Bern</option></lumeo-combobox>';
     const tab = await shop.show(form('enhance', options));
@@ -116,6 +128,16 @@ describe('enhance with target="_blank"', () => {
 });
 
 describe('leaving', () => {
+  it('by a router keeps a late redirect from navigating', async () => {
+    const tab = await shop.show(form('enhance'));
+    await tab.click('#send');
+    const { response } = await shop.request();
+    await tab.evaluate(`history.pushState(null, '', '/inbox')`);
+    response.redirect(303, '/away');
+    await idle(tab);
+    assert.equal(new URL(tab.url()).pathname, '/inbox');
+  });
+
   for (const [how, way] of [
     ['a link', '<a id="leave" href="/slow">Leave</a>'],
     ['a script', `<button id="leave" onclick="location = '/slow'">Leave</button>`],

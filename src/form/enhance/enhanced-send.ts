@@ -84,7 +84,7 @@ export class EnhancedSend {
     const timeoutMs = readMilliseconds(host, 'submit-timeout-ms', host.submitTimeoutMs) ?? (hasFiles ? 0 : TIMEOUT_MS);
     const signal = timeoutMs ? AbortSignal.any([stop, AbortSignal.timeout(timeoutMs)]) : stop;
     // Measuring forces a preflight on another origin, and cannot leave the cookies out.
-    const isMeasured = hasFiles && request.url.origin === origin && request.credentials !== 'omit';
+    const isMeasured = hasFiles && request.url.origin === location.origin && request.credentials !== 'omit';
     const onProgress = ({ loaded, total }: ProgressEvent): void => {
       this.#bar.advance(loaded, total);
       emit(host, 'lumeo-submit-progress', { loaded, total });

@@ -76,7 +76,7 @@ export function buildRequest(submit: Submit): OutgoingRequest {
   // Rails takes `*/*` beside other types for a browser's list, and answers in HTML.
   suggest('accept', readExpectReply(host) ? JSON_TYPE : `${JSON_TYPE}, text/html;q=0.9, */*;q=0.8`);
 
-  if (url.origin === origin && !host.noCsrfHeader) {
+  if (url.origin === location.origin && !host.noCsrfHeader) {
     for (const header of csrfHeaders(entries, method === 'POST' && !sendsJson(submit))) suggest(...header);
   }
   return { url, method, headers, body, credentials: readCredentials(host) };

@@ -1,6 +1,7 @@
 import { css, type CSSResult } from '@lit/reactive-element';
 import { create } from '../../element/create.js';
 import { sayReply } from '../../validation/catalogue/replies.js';
+import { spendGesture } from '../submit/gesture.js';
 
 /** The bar and the Cancel button that a form shows while it sends files. */
 export class UploadBar {
@@ -11,7 +12,11 @@ export class UploadBar {
   /** The bar is indeterminate until it is told how much has been sent. */
   show(locale: string, onCancel: () => void): void {
     const cancel = create('button', { type: 'button', part: 'upload-cancel' }, sayReply('cancelUpload', locale));
-    cancel.onclick = onCancel;
+    cancel.onclick = () => {
+      // The rest of a double click must not land on Submit, which the message may push under the pointer.
+      spendGesture();
+      onCancel();
+    };
     this.#progress = create('progress', { part: 'upload-progress', 'aria-label': sayReply('uploading', locale) });
     this.element.append(create('div', { part: 'upload' }, this.#progress, cancel));
   }
@@ -29,6 +34,10 @@ export class UploadBar {
 }
 
 export const uploadStyles: CSSResult = css`
+  [role='status'] > * {
+    scroll-margin: calc(var(--_space) * 4);
+  }
+
   [part='upload'] {
     display: flex;
     align-items: center;

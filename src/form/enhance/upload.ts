@@ -33,7 +33,7 @@ export function upload(
     return Object.defineProperties(new Response(content, { status, statusText, headers: headersOf(request) }), {
       url: { value: responseURL },
       redirected: { value: wasRedirected() },
-      type: { value: new URL(responseURL).origin === origin ? 'basic' : 'cors' },
+      type: { value: new URL(responseURL).origin === location.origin ? 'basic' : 'cors' },
     });
   }
 

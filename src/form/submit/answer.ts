@@ -48,6 +48,11 @@ function isJson({ status, body }: Reply, { headers }: Response): boolean {
   return status === 204 || isLabelled || typeof body === 'object';
 }
 
+/** After a redirect, a status such as 404 is that of the next page, and the post itself may well have been taken. */
+function isAboutRedirectTarget({ redirected, status }: Response, findings: Finding[]): boolean {
+  return redirected && status > 400 && status < 500 && status !== 422 && !findings.some(({ path }) => path);
+}
+
 /** Reads what a server has answered. `follows` says whether a redirect's page is about to be shown, to speak for itself. */
 export async function readResponse(
   response: Response,
@@ -62,6 +67,9 @@ export async function readResponse(
     // To a form that signs in, 401 means that the password was wrong, and the server's words say so.
     const signsIn = passwords.length === 1 && passwords[0].includes('current-password');
     if (signsIn && findings.length > 1) findings = findings.filter(({ code }) => code !== 'signedOut');
+    if (isAboutRedirectTarget(response, findings)) {
+      findings = [sendingFailure('replyUnexpected'), ...findings.filter(({ code }) => code !== 'notAccepted')];
+    }
     const answer = { outcome: outcomeOf(findings), findings, response, body };
     if (findings.some(isError)) return answer;
 

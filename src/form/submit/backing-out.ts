@@ -14,6 +14,8 @@ function dialogsAround(element: Element): Element[] {
 /** Gives the function that says whether, since now, the form's dialog has closed or the page has begun to leave. */
 export function watchLeaving(form: Element, signal: AbortSignal, onLeave?: () => void): () => boolean {
   const dialogs = dialogsAround(form);
+  // A router changes the path without any event.
+  const { pathname } = location;
   let hasLeft = false;
   const leave = (): void => {
     hasLeft = true;
@@ -24,7 +26,7 @@ export function watchLeaving(form: Element, signal: AbortSignal, onLeave?: () =>
   for (const dialog of dialogs) {
     for (const type of ['beforetoggle', 'close']) dialog.addEventListener(type, leave, { signal });
   }
-  return () => hasLeft || !dialogs.every(isVisible);
+  return () => hasLeft || pathname !== location.pathname || !dialogs.every(isVisible);
 }
 
 /** A link that replaces the page, or a button such as Cancel. Buttons in a field, which show a password, are neither. */

@@ -3,7 +3,7 @@ import { setAttribute } from '../../element/create.js';
 import type { FormScope } from '../form-scope.js';
 import type { LumeoForm } from '../form.js';
 import { applyChanges, fingerprintOf, type EntryChanges } from './entries.js';
-import { isBeyondHtml, methodOf, settingOf, type SubmitSource } from './settings.js';
+import { isBeyondHtml, methodOf, sendsJson, settingOf, type SubmitSource } from './settings.js';
 import type { Submit } from './submission.js';
 
 /** A page can outlive its native submission: a 204, a download, another target. */
@@ -36,7 +36,12 @@ export class NativeSend {
     // The browser gathers the entries again once the event is over.
     form.addEventListener('formdata', ({ formData }) => applyChanges(formData, changes), sending);
     if (methodOverride && isBeyondHtml(method)) changes.set('_method', [method]);
-    if ((enhance || methodOverride) && method !== 'GET') postUntil(sending.signal, submit);
+    if (isBeyondHtml(method) || (method === 'POST' && sendsJson(submit))) {
+      const postInstead = (): void => void (event.defaultPrevented || postUntil(sending.signal, submit));
+      if (enhance || methodOverride) postInstead();
+      // Turbo and htmx know these methods, and must find the form as it was written.
+      else event.composedPath().at(-1)!.addEventListener('submit', postInstead, sending);
+    }
     setTimeout(() => {
       sending.abort();
       if (event.defaultPrevented) attempt.end();

@@ -14,6 +14,7 @@ export function offerToPage(host: Element, detail: Omit<LumeoValidSubmitEvent['d
   let isOpen = true;
   const respondWith = (promise: unknown): void => {
     if (!isOpen) throw new DOMException('Call respondWith() during the event, before any await.', 'InvalidStateError');
+    if (typeof promise === 'function') throw new TypeError('respondWith() takes a promise. Call the function first.');
     reaction.response = Promise.resolve(promise);
   };
   // A listener's exception never reaches the dispatcher, and the values must not go another way than it meant.
