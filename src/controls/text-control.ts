@@ -4,6 +4,7 @@ import { FormControl } from './form-control.js';
 import { textControlStyles } from './text-control.styles.js';
 
 const GLOBAL_ATTRIBUTES = 'autocapitalize autocorrect dir enterkeyhint inputmode spellcheck title'.split(' ');
+const SANITISING = ['type', 'min', 'max', 'step', 'multiple'];
 const NOT_FORWARDED = /^(aria-.*|id|form|type|disabled|invalid|show-count)$/;
 
 /** A control around one native text box, which gets its attributes and judges its value. */
@@ -49,6 +50,8 @@ export abstract class TextControl<Box extends HTMLInputElement | HTMLTextAreaEle
 
   /** Once edited, by the user or by script, the value no longer follows the default. */
   #isDirty = false;
+  /** The default that is in the box, with the attributes by which the box has tidied it. */
+  #shownDefault?: string;
   #count?: HTMLElement;
 
   /** The current text. */
@@ -109,6 +112,7 @@ export abstract class TextControl<Box extends HTMLInputElement | HTMLTextAreaEle
   /** @internal */
   formResetCallback(): void {
     this.#isDirty = false;
+    this.#shownDefault = undefined;
     this.control.value = this.defaultValue;
     this.refresh();
   }
@@ -152,9 +156,9 @@ export abstract class TextControl<Box extends HTMLInputElement | HTMLTextAreaEle
   }
 
   protected override sync(): void {
-    const { control, name, dirName, defaultValue } = this;
+    const { control, name, dirName } = this;
     control.disabled = this.isDisabled;
-    if (!this.#isDirty && control.value !== defaultValue) control.value = defaultValue;
+    if (!this.#isDirty) this.#showDefault();
 
     let entries: string | FormData = this.submittedText;
     if (name && dirName) {
@@ -166,6 +170,14 @@ export abstract class TextControl<Box extends HTMLInputElement | HTMLTextAreaEle
     this.setFormValue(entries, isRemembered ? control.value : null);
     this.setValidity(control.validity, control.validationMessage);
     if (this.hasUpdated) this.#showCount();
+  }
+
+  /** Only a new default is written: a render may come between the first key and its `input` event. */
+  #showDefault(): void {
+    const { control, defaultValue } = this;
+    const shown = [...SANITISING.map((name) => control.getAttribute(name)), defaultValue].join();
+    if (shown !== this.#shownDefault && control.value !== defaultValue) control.value = defaultValue;
+    this.#shownDefault = shown;
   }
 
   #showCount(): void {

@@ -93,6 +93,7 @@ export class LumeoNumberInput extends WordedControl {
   #fault?: 'numberUnreadable' | 'numberTooLong';
   #locale = 'en';
   #isDirty = false;
+  #shownDefault?: string;
 
   /** Always `number`. */
   get type(): 'number' {
@@ -174,6 +175,7 @@ export class LumeoNumberInput extends WordedControl {
   /** @internal */
   formResetCallback(): void {
     this.#isDirty = false;
+    this.#shownDefault = undefined;
     this.refresh();
   }
 
@@ -217,8 +219,11 @@ export class LumeoNumberInput extends WordedControl {
     const locale = languageOf(this);
     const isNewLocale = locale !== this.#locale;
     this.#locale = locale;
-    if (!this.#isDirty) this.#show(sanitise(this.defaultValue));
-    else if (isNewLocale && !this.#fault) this.#show(this.value);
+    // Only a new default is written: a render may come between the first key and its `input` event.
+    if (!this.#isDirty && this.#shownDefault !== this.defaultValue) {
+      this.#shownDefault = this.defaultValue;
+      this.#show(sanitise(this.defaultValue));
+    } else if (isNewLocale && !this.#fault) this.#show(this.value);
 
     const { value } = this;
     const [min, max] = [this.min, this.max].map(sanitise);

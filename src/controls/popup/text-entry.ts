@@ -40,6 +40,7 @@ export class TextEntry {
   /** Forgets the typing, because the value has been given in another way. */
   discard(): void {
     this.typed = undefined;
+    this.#shown = this.input.value;
     this.#isUncommitted = false;
   }
 
@@ -48,8 +49,11 @@ export class TextEntry {
     const { input } = this;
     const host = this.#host;
     const wanted = this.typed ?? text;
-    if (input.value !== wanted) input.value = wanted;
-    this.#shown = input.value;
+    // A listener that captures `input` may cause a render before the new text has been read.
+    if (input.value === this.#shown) {
+      if (input.value !== wanted) input.value = wanted;
+      this.#shown = input.value;
+    }
     input.disabled = host.matches(':disabled');
     setAttribute(input, 'placeholder', placeholder || null);
     setAttribute(input, 'autocomplete', host.getAttribute('autocomplete') ?? 'off');
