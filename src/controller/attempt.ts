@@ -1,5 +1,4 @@
 import type { FormState } from './form-state.js';
-import { SentValues } from './sent-values.js';
 import type { ValidationRun } from './validation-run.js';
 
 /** An attempt moves through these in order. It may skip any, and never goes back. */
@@ -55,11 +54,6 @@ export class Attempt {
   /** From here on nothing calls the attempt off. */
   goOut(): void {
     this.#enter('out');
-  }
-
-  /** Notes the values as they leave, to compare with those in the form when the answer comes. */
-  noteValues(): SentValues {
-    return new SentValues(this.#form);
   }
 
   /** For a submit that is left to the browser, which any later listener of the page may still take over. */

@@ -42,6 +42,10 @@ export async function readText(response: Response): Promise<string> {
   return decode(bytes, response.headers.get('content-type')).trim();
 }
 
+export function isLabelledJson({ headers }: Response): boolean {
+  return /json\s*(;|$)/i.test(headers.get('content-type') ?? '');
+}
+
 /** Reads a `Response`, leaving it for others to read too. Anything else is taken as a body. */
 export async function toReply(responseOrBody: unknown): Promise<Reply> {
   const response = responseOrBody as Response;
@@ -51,13 +55,12 @@ export async function toReply(responseOrBody: unknown): Promise<Reply> {
   // An opaque response, or Response.error(), tells nothing of how it went.
   if (!reply.status) reply.fault = 'replyUnreadable';
   try {
-    const contentType = response.headers.get('content-type') ?? '';
     const retryAfter = readRetryAfter(response.headers);
     if (retryAfter) reply.retryAfter = retryAfter;
     // Whoever has read the body already has dealt with it.
     const text = !response.bodyUsed && (await readText(response.clone()));
     if (text && /^[[{]/.test(text) && jsonExtent(text).depth > REPLY_LIMITS.depth) reply.fault = 'replyTooComplex';
-    else if (text) reply.body = /json\s*(;|$)/i.test(contentType) ? JSON.parse(text) : parseLoosely(text);
+    else if (text) reply.body = isLabelledJson(response) ? JSON.parse(text) : parseLoosely(text);
   } catch (error) {
     reply.fault = 'replyUnreadable';
     if (error instanceof RangeError) {

@@ -1,5 +1,5 @@
 import { findingsOfReply } from '../../controller/server-errors.js';
-import { toReply, type Reply } from '../../replies/read-reply.js';
+import { isLabelledJson, toReply, type Reply } from '../../replies/read-reply.js';
 import type { Params } from '../../validation/catalogue/catalogue.js';
 import { sayForm } from '../../validation/catalogue/form.js';
 import { outcomeOf, sendingFailure, type Outcome, type ReplyMessage } from '../../validation/catalogue/replies.js';
@@ -43,9 +43,8 @@ export function silence(error: unknown, { wasOnline }: Submit): Answer {
   return failure(isLate ? 'timedOut' : wasOnline ? 'connectionDropped' : 'offline', { error });
 }
 
-function isJson({ status, body }: Reply, { headers }: Response): boolean {
-  const isLabelled = /json\s*(;|$)/i.test(headers.get('content-type') ?? '');
-  return status === 204 || isLabelled || typeof body === 'object';
+function isJson({ status, body }: Reply, response: Response): boolean {
+  return status === 204 || isLabelledJson(response) || typeof body === 'object';
 }
 
 /** After a redirect, a status such as 404 is that of the next page, and the post itself may well have been taken. */

@@ -1,6 +1,6 @@
 import type { Attempt } from '../../controller/attempt.js';
 import type { FormState } from '../../controller/form-state.js';
-import type { SentValues } from '../../controller/sent-values.js';
+import { SentValues } from '../../controller/sent-values.js';
 import { showServerErrors } from '../../controller/server-errors.js';
 import { ValidationRun } from '../../controller/validation-run.js';
 import { BUSY } from '../../element/control-protocol.js';
@@ -133,7 +133,7 @@ export class Submission implements SubmitSteps {
       state,
       attempt,
       model,
-      sent: attempt.noteValues(),
+      sent: new SentValues(state),
       formData,
       dataChanges: changesSince(before, formData),
       pageData,
