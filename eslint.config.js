@@ -72,7 +72,7 @@ export default ts.config(
   },
   Object.entries(ARROWS).map(([folder, allowed]) => arrowsFrom(folder, allowed)),
   // These mirror Angular's generic types, whose parameters only Angular's compiler reads.
-  { files: ['src/angular/peers.d.ts'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
+  { files: ['src/integrations/angular/peers.d.ts'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
   // Chai's assertions are property reads.
   { files: ['test/**'], rules: { '@typescript-eslint/no-unused-expressions': 'off' } },
 );

@@ -38,12 +38,23 @@ const sourceModules = readdirSync('src', { recursive: true })
   .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'))
   .map((file) => `build/${file.replace(/\.ts$/, '.js')}`);
 
+/** An entry point keeps the address that it was released under, as a page without a bundler may name it. */
+function moduleFileName({ name }) {
+  return `${name.replace(/^entries\/(validation|server|aspnet)$/, '$1/index').replace(/^entries\//, '')}.js`;
+}
+
 const modules = {
   input: sourceModules,
   external: (id) => /^[@a-z]/.test(id) && !id.startsWith('build/'),
   treeshake: false,
   plugins: [compiledSources, localsAsLet, minifyTemplates(), nativeStyles],
-  output: { dir: 'dist/modules', preserveModules: true, preserveModulesRoot: 'build', sourcemap: true },
+  output: {
+    dir: 'dist/modules',
+    entryFileNames: moduleFileName,
+    preserveModules: true,
+    preserveModulesRoot: 'build',
+    sourcemap: true,
+  },
   // Files that hold only types compile to nothing.
   onwarn: (warning, warn) => warning.code === 'EMPTY_BUNDLE' || warn(warning),
 };
@@ -63,7 +74,7 @@ const classicScript = {
 const intro = 'const HTMLElement = globalThis.HTMLElement ?? class {};';
 
 const singleFile = (entry, name) => ({
-  input: `build/${entry}.js`,
+  input: `build/entries/${entry}.js`,
   plugins: [
     compiledSources,
     localsAsLet,
@@ -80,10 +91,10 @@ const singleFile = (entry, name) => ({
 
 /** Stands alone, with no import or export, so that it loads as a module or as a classic script in any page encoding. */
 const locale = (file) => ({
-  input: `build/validation/locales/${file.replace(/\.ts$/, '.js')}`,
+  input: `build/messages/locales/${file.replace(/\.ts$/, '.js')}`,
   plugins: [compiledSources, terser({ ecma: 2022, format: { ascii_only: true } })],
   output: { dir: 'dist/locales', format: 'iife' },
 });
-const locales = readdirSync('src/validation/locales').map(locale);
+const locales = readdirSync('src/messages/locales').map(locale);
 
 export default [modules, ...locales, singleFile('index', 'lumeo'), singleFile('lite', 'lumeo-lite')];

@@ -1,7 +1,7 @@
 // Times the refusal of input past each limit, and how the cost below the limits grows with the input.
 // npm run bench:limits
 import assert from 'node:assert/strict';
-import { parseSubmission } from '../src/server/index.js';
+import { parseSubmission } from '../src/entries/server.js';
 import { FORM, JSON_TYPE, many, MULTIPART, OVERSIZED, part, replying } from '../test/trust/oversized.ts';
 import { median } from './report.js';
 

@@ -4,9 +4,9 @@ import { comment, importElements } from './declarations.js';
 
 /** The directives that exist at run time. An app's compiler imports each by name, so each must be exported. */
 const WORKING = ['LumeoValueAccessor', 'ɵGroupLink', 'ɵNativeLink'];
-const IMPORTS = `import { LumeoValueAccessor } from '../modules/angular/directive.js';
-import { GroupLink as ɵGroupLink } from '../modules/angular/group-link.js';
-import { NativeLink as ɵNativeLink } from '../modules/angular/native-link.js';`;
+const IMPORTS = `import { LumeoValueAccessor } from '../modules/integrations/angular/directive.js';
+import { GroupLink as ɵGroupLink } from '../modules/integrations/angular/group-link.js';
+import { NativeLink as ɵNativeLink } from '../modules/integrations/angular/native-link.js';`;
 
 function inputsOf({ properties }) {
   return properties.flatMap((property) => {
@@ -43,7 +43,7 @@ ${elements.map(({ name }) => `typeof ɵ${name},`).join('\n')}
 
 export function angularModule(elements) {
   return `${IMPORTS}
-import { Inert } from '../modules/angular/inert.js';
+import { Inert } from '../modules/integrations/angular/inert.js';
 export { ${WORKING.join(', ')}, ${elements.map(({ name }) => `Inert as ɵ${name}`).join(', ')} };
 export const LumeoDirectives = [${WORKING.join(', ')}];
 `;

@@ -4,7 +4,7 @@
 export function importElements(elements) {
   const imports = elements.map(({ name, path }) => `import type { ${name} } from '${path.replace('dist', '..')}';`);
   // Without an `export {}`, a declaration file exports all that it declares.
-  return ["import type * as Lumeo from '../modules/index.js';", ...imports, 'export {};'].join('\n');
+  return ["import type * as Lumeo from '../modules/entries/index.js';", ...imports, 'export {};'].join('\n');
 }
 
 export const comment = (text) => (text ? `/** ${text.replaceAll('*/', '*\\/')} */\n` : '');

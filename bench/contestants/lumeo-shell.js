@@ -1,10 +1,10 @@
 // What Lumeo's look costs before any of its logic runs: two Lit elements with its properties, nodes, styles and ARIA,
 // driven by the hand-written form's few lines. There is no controller, context, model or catalogue.
 import { ReactiveElement } from '@lit/reactive-element';
-import { LumeoInput } from '../../src/controls/input.js';
+import { LumeoInput } from '../../src/controls/input/input.js';
 import { create, setState, stamp } from '../../src/element/create.js';
-import { createRequiredMark, FieldFrame } from '../../src/form/field-frame.js';
-import { LumeoFormField } from '../../src/form/form-field.js';
+import { createRequiredMark, FieldFrame } from '../../src/form/field/field-frame.js';
+import { LumeoFormField } from '../../src/form/field/form-field.js';
 import { countWithText, fields, messageFor, MIN_LENGTH, PATTERN } from '../page/fields.js';
 
 /** A bare Lit element with the styles and the property names of one of Lumeo's. */

@@ -1,4 +1,4 @@
-import '../../src/elements/input.js';
+import '../../src/entries/elements/input.js';
 import { MIN_LENGTH } from '../page/fields.js';
 import { mountFields } from '../page/lumeo-form.js';
 

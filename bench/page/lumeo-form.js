@@ -1,7 +1,7 @@
 // What every Lumeo contestant and workload shares. The form is plain markup, and the messages are the built-in ones.
-import '../../src/elements/button.js';
-import '../../src/elements/form.js';
-import '../../src/elements/form-field.js';
+import '../../src/entries/elements/button.js';
+import '../../src/entries/elements/form.js';
+import '../../src/entries/elements/form-field.js';
 import { countWithText, fields } from './fields.js';
 
 const allFields = () => [...document.querySelectorAll('lumeo-form-field')];

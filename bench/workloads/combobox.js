@@ -1,4 +1,4 @@
-import '../../src/elements/combobox.js';
+import '../../src/entries/elements/combobox.js';
 import { countVisible, edit } from '../page/inspect.js';
 import { mountFields } from '../page/lumeo-form.js';
 import { mean, time } from '../page/stopwatch.js';

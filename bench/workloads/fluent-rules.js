@@ -1,6 +1,6 @@
 // Every field has a rule that reads the field before it.
-import '../../src/elements/input.js';
-import { createValidator } from '../../src/validation/index.js';
+import '../../src/entries/elements/input.js';
+import { createValidator } from '../../src/entries/validation.js';
 import { fields, MIN_LENGTH } from '../page/fields.js';
 import { mountFields } from '../page/lumeo-form.js';
 

@@ -1,6 +1,6 @@
 // A form generated from a JSON Schema against the same form written by hand. They take turns in one page, and the
 // least time of each counts, as noise only ever adds.
-import '../../src/elements/auto-form.js';
+import '../../src/entries/elements/auto-form.js';
 import { fields, MIN_LENGTH } from '../page/fields.js';
 import { formSteps } from '../page/form-steps.js';
 import * as lumeo from '../page/lumeo-form.js';

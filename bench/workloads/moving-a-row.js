@@ -1,5 +1,5 @@
-import '../../src/elements/form-array.js';
-import '../../src/elements/input.js';
+import '../../src/entries/elements/form-array.js';
+import '../../src/entries/elements/input.js';
 import '../page/lumeo-form.js';
 import { mean, time } from '../page/stopwatch.js';
 

@@ -1,6 +1,6 @@
 // A schema does not say what it reads, so each keystroke runs all of it.
 import * as z from 'zod';
-import '../../src/elements/input.js';
+import '../../src/entries/elements/input.js';
 import { fields, MIN_LENGTH, REQUIRED } from '../page/fields.js';
 import { mountFields } from '../page/lumeo-form.js';
 

@@ -1,5 +1,5 @@
 import type { Model } from '../model/access.js';
-import type { Finding } from '../validation/finding.js';
+import type { Finding } from '../messages/finding.js';
 import type { Field } from './field.js';
 
 export type ValidateOn = 'blur' | 'change' | 'submit';

@@ -1,5 +1,5 @@
-import { sayForm } from '../validation/catalogue/form.js';
-import { humanize, type Finding, type Voice } from '../validation/finding.js';
+import { sayForm } from '../messages/sections/form.js';
+import { humanize, type Finding, type Voice } from '../messages/finding.js';
 import type { Job } from '../validation/session.js';
 import type { Field } from './field.js';
 

@@ -1,5 +1,5 @@
 import { isWithin, lineage } from '../model/path.js';
-import type { Finding } from '../validation/finding.js';
+import type { Finding } from '../messages/finding.js';
 import { Check } from './check.js';
 import { ASYNC, asyncSource, markupSource, unreadableSource, type Field } from './field.js';
 import { ANY_KEY, watchModel } from './watched-model.js';

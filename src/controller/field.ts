@@ -1,6 +1,6 @@
 import { isEqual } from '../model/compare.js';
 import { pageWide } from '../model/page-wide.js';
-import { isError, wordFinding, type Finding, type Voice } from '../validation/finding.js';
+import { isError, wordFinding, type Finding, type Voice } from '../messages/finding.js';
 import type { Binding, FieldOptions } from './binding.js';
 import type { Check } from './check.js';
 import type { FormState } from './form-state.js';

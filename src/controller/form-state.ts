@@ -1,7 +1,7 @@
 import { getAt, type Model } from '../model/access.js';
 import { clone, isEqual } from '../model/compare.js';
 import { isWithin, lineage } from '../model/path.js';
-import type { Finding } from '../validation/finding.js';
+import type { Finding } from '../messages/finding.js';
 import type { Attempt } from './attempt.js';
 import type { Binding, ValidateOn } from './binding.js';
 import { CheckQueue } from './check-queue.js';

@@ -1,7 +1,7 @@
 import { isEqual } from '../model/compare.js';
 import { readReply, type Reply } from '../replies/read-reply.js';
 import { statusFindings } from '../replies/status-findings.js';
-import { isError, type Finding, type Findings } from '../validation/finding.js';
+import { isError, type Finding, type Findings } from '../messages/finding.js';
 import { readFindings } from '../validation/read-findings.js';
 import { serverSource } from './field.js';
 import type { FormState } from './form-state.js';

@@ -1,5 +1,5 @@
-import { sayForm } from '../validation/catalogue/form.js';
-import type { Finding } from '../validation/finding.js';
+import { sayForm } from '../messages/sections/form.js';
+import type { Finding } from '../messages/finding.js';
 import { openSession } from '../validation/open-session.js';
 import type { Session, Verdict } from '../validation/session.js';
 import type { ValidateOptions } from '../validation/validator.js';

@@ -1,6 +1,6 @@
 import type { MessagesByPath } from '../controller/form-controller.js';
 import type { Model } from '../model/access.js';
-import type { Outcome } from '../validation/catalogue/replies.js';
+import type { Outcome } from '../messages/sections/replies.js';
 
 export type LumeoChangeEvent<T = Model> = CustomEvent<{ name: string; value: unknown; model: T }>;
 

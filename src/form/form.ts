@@ -6,14 +6,14 @@ import { setState } from '../element/create.js';
 import type { Model } from '../model/access.js';
 import { tokens } from '../theme/tokens.js';
 import type { ValidateOptions, Validator } from '../validation/validator.js';
-import { formMember } from './control.js';
-import { uploadStyles } from './enhance/upload-bar.js';
-import { readValidateOn } from './field-options.js';
-import { formStyles } from './form-notices.js';
+import { formMember } from './binding/control.js';
+import { uploadStyles } from '../features/enhance/upload-bar.js';
+import { readValidateOn } from './field/field-options.js';
+import { formStyles } from './feedback/form-notices.js';
 import { reportWrongOptions, splitRuleSets } from './form-options.js';
 import { FORM_SETTINGS, FormWiring } from './form-wiring.js';
-import { messageStyles } from './message-region.js';
-import { SteadyElement } from './steady-element.js';
+import { messageStyles } from './feedback/message-region.js';
+import { SteadyElement } from '../element/steady-element.js';
 import { prepareSubmit } from './submit/submitter.js';
 
 /**

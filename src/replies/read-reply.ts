@@ -1,7 +1,7 @@
 import { isObject } from '../model/access.js';
 import { charsetOf, readBytes } from '../model/body.js';
 import { jsonExtent } from '../model/json-extent.js';
-import { sendingFailure, type Finding } from '../validation/catalogue/replies.js';
+import { sendingFailure, type Finding } from '../messages/sections/replies.js';
 import { parseLoosely, REPLY_LIMITS } from './extent.js';
 import { findMessages } from './find-messages.js';
 import { pathMatcher, type PathMatcher } from './match-path.js';

@@ -1,4 +1,4 @@
-import { sayReply, sendingFailure, type Finding, type ReplyMessage } from '../validation/catalogue/replies.js';
+import { sayReply, sendingFailure, type Finding, type ReplyMessage } from '../messages/sections/replies.js';
 
 const STATUS_MESSAGES: Record<number, ReplyMessage | undefined> = {
   401: 'signedOut',

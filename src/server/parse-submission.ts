@@ -1,9 +1,9 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { setAt, type Model } from '../model/access.js';
 import { clone } from '../model/compare.js';
-import { sayForm } from '../validation/catalogue/form.js';
-import { sayServer } from '../validation/catalogue/server.js';
-import { humanize } from '../validation/finding.js';
+import { sayForm } from '../messages/sections/form.js';
+import { sayServer } from '../messages/sections/server.js';
+import { humanize } from '../messages/finding.js';
 import { toLocale, validate, type ValidateCallOptions, type ValidationResult } from '../validation/validate.js';
 import type { Validator } from '../validation/validator.js';
 import { entryTree } from './entry-tree.js';

@@ -1,5 +1,5 @@
-import type { Params } from '../validation/catalogue/catalogue.js';
-import type { ServerMessage } from '../validation/catalogue/server.js';
+import type { Params } from '../messages/catalogue.js';
+import type { ServerMessage } from '../messages/sections/server.js';
 
 /** Thrown by the readers when a submission cannot be read at all, and answered as an error of the whole form. */
 export class Refusal extends Error {

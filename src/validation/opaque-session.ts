@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Model } from '../model/access.js';
 import { clone, isEqual } from '../model/compare.js';
 import { isWithin, toPath } from '../model/path.js';
-import type { Finding } from './finding.js';
+import type { Finding } from '../messages/finding.js';
 import { readFindings } from './read-findings.js';
 import { registry } from './registry.js';
 import type { Session, SessionOptions, Verdict } from './session.js';

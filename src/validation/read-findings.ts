@@ -1,7 +1,7 @@
 import { isObject } from '../model/access.js';
 import { hasParts } from '../model/compare.js';
 import { toPath } from '../model/path.js';
-import type { Finding } from './finding.js';
+import type { Finding } from '../messages/finding.js';
 
 /** Reads what an author's validator returned. A stray `false`, an Error or a Map must not count as a pass. */
 export function readFindings(answer: unknown): Finding[] {

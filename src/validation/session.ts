@@ -1,5 +1,5 @@
 import type { Model } from '../model/access.js';
-import type { Finding } from './finding.js';
+import type { Finding } from '../messages/finding.js';
 import type { ValidateOptions } from './validator.js';
 
 /** The slow part of a verdict. The form decides when it starts, and its answer replaces the verdict's findings. */

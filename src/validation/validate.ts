@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Model } from '../model/access.js';
-import { isError, wordFinding, type Finding, type Voice } from './finding.js';
+import { isError, wordFinding, type Finding, type Voice } from '../messages/finding.js';
 import { openSession } from './open-session.js';
 import type { Session, SessionOptions } from './session.js';
 import type { ValidateOptions, Validator } from './validator.js';

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Model } from '../model/access.js';
-import type { Findings, Message } from './finding.js';
+import type { Findings, Message } from '../messages/finding.js';
 
 /** What a selector is told about one chain of rules. */
 export interface RuleInfo {

@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { Attempt } from '../../src/controller/attempt.js';
 import { FormController } from '../../src/controller/form-controller.js';
 import { ValidationRun } from '../../src/controller/validation-run.js';
-import { createValidator } from '../../src/validation/index.js';
+import { createValidator } from '../../src/entries/validation.js';
 import { play, scenarios } from '../support/form-scenario.js';
 import { FakeControl } from './fake-form.js';
 

@@ -1,10 +1,10 @@
 // Each engine has locale data of its own, so these run in the browsers.
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { formatDay } from '../../src/controls/date/day-format.js';
-import { addDays, FIRST_DAY, isoDay, LAST_DAY } from '../../src/controls/date/day.js';
-import { readDay } from '../../src/controls/date/read-day.js';
-import { isExact, readNumber, writeNumber } from '../../src/controls/number/number-text.js';
+import { formatDay } from '../../src/controls/date-picker/day-format.js';
+import { addDays, FIRST_DAY, isoDay, LAST_DAY } from '../../src/controls/date-picker/day.js';
+import { readDay } from '../../src/controls/date-picker/read-day.js';
+import { isExact, readNumber, writeNumber } from '../../src/controls/number-input/number-text.js';
 import { fuzzing } from '../support/fuzzing.js';
 
 const LOCALES =

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
-import '../../src/elements/checkbox-group.js';
-import '../../src/elements/checkbox.js';
-import '../../src/elements/radio-group.js';
+import '../../src/entries/elements/checkbox-group.js';
+import '../../src/entries/elements/checkbox.js';
+import '../../src/entries/elements/radio-group.js';
 import { accessibilityTree, itWithTree } from '../support/accessibility-tree.js';
 import { click, press } from '../support/person.js';
 import { garbageCollected, painted, settled } from '../support/waiting.js';

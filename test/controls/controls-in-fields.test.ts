@@ -1,11 +1,11 @@
 import { expect, fixture } from '@open-wc/testing';
-import '../../src/elements/checkbox-group.js';
-import '../../src/elements/file-upload.js';
-import '../../src/elements/number-input.js';
-import '../../src/elements/password-input.js';
-import '../../src/elements/radio-group.js';
-import '../../src/elements/switch.js';
-import { addMessages } from '../../src/validation/catalogue/catalogue.js';
+import '../../src/entries/elements/checkbox-group.js';
+import '../../src/entries/elements/file-upload.js';
+import '../../src/entries/elements/number-input.js';
+import '../../src/entries/elements/password-input.js';
+import '../../src/entries/elements/radio-group.js';
+import '../../src/entries/elements/switch.js';
+import { addMessages } from '../../src/messages/catalogue.js';
 import { accessibilityTree, focusedNode, itWithTree } from '../support/accessibility-tree.js';
 import { endpoint } from '../support/endpoint.js';
 import { mount } from '../support/form-page.js';
@@ -157,7 +157,7 @@ describe('an entry point', () => {
     it(`for ${tag} registers no other control`, async () => {
       const { url } = await endpoint({
         headers: { 'content-type': 'text/html' },
-        body: `<script type="module" src="/src/elements/${tag}.ts"></script>`,
+        body: `<script type="module" src="/src/entries/elements/${tag}.ts"></script>`,
       });
       const frame = await fixture(`<iframe src="${url}"></iframe>`);
       const isDefined = (each) => frame.contentWindow.customElements.get(`lumeo-${each}`);

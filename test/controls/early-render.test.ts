@@ -1,5 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
-import '../../src/index.js';
+import '../../src/entries/index.js';
 import { fill, focusedElement } from '../support/person.js';
 
 // With zone.js, Angular renders after every listener, even one that hears `input` before the control does.

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import '../../src/elements/button.js';
+import '../../src/entries/elements/button.js';
 import { focusedElement, press } from '../support/person.js';
 import { settled } from '../support/waiting.js';
 import { cancel, record, stage } from './stage.js';

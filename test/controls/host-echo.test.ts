@@ -1,5 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
-import '../../src/index.js';
+import '../../src/entries/index.js';
 import { focusedElement, press, type } from '../support/person.js';
 import { settled } from '../support/waiting.js';
 

@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
-import '../../src/elements/combobox.js';
-import '../../src/elements/date-picker.js';
-import '../../src/elements/select.js';
-import { addMessages } from '../../src/validation/catalogue/catalogue.js';
+import '../../src/entries/elements/combobox.js';
+import '../../src/entries/elements/date-picker.js';
+import '../../src/entries/elements/select.js';
+import { addMessages } from '../../src/messages/catalogue.js';
 import { focusedNode, itWithTree } from '../support/accessibility-tree.js';
 import { mount } from '../support/form-page.js';
 import { click, fill, press } from '../support/person.js';

@@ -11,7 +11,9 @@ export function restoreCases({ test, tag, markup, sends, edit }) {
         body: `<!doctype html>${body}`,
       });
     const tags = new Set([tag, ...(markup().match(/(?<=<)lumeo-(checkbox|switch)(?= )/g) ?? [])]);
-    const scripts = [...tags].map((each) => `<script type="module" src="/src/elements/${each.slice(6)}.ts"></script>`);
+    const scripts = [...tags].map(
+      (each) => `<script type="module" src="/src/entries/elements/${each.slice(6)}.ts"></script>`,
+    );
     const page = await serve(`${scripts.join('')}<form>${markup()}</form>`);
     const away = await serve('<p id="away"></p>');
     const frame = await fixture(`<iframe src="${page.url}" width="600" height="400"></iframe>`);

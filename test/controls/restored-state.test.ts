@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import '../../src/index.js';
+import '../../src/entries/index.js';
 import { mount } from '../support/form-page.js';
 
 describe('state that the browser hands back', () => {

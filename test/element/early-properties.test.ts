@@ -1,5 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
-import '../../src/index.js';
+import '../../src/entries/index.js';
 import { isEqual } from '../../src/model/compare.js';
 import { captureConsole } from '../support/form-page.js';
 import { settled } from '../support/waiting.js';

@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { profileForm } from '../../demo/pages/gallery/specimens/profile-form.js';
 import { emptyProfile, sampleProfile } from '../../demo/pages/rules/profile.js';
-import * as library from '../../src/index.js';
-import { parseSubmission } from '../../src/server/index.js';
+import * as library from '../../src/entries/index.js';
+import { parseSubmission } from '../../src/entries/server.js';
 import { exportedTags } from '../support/every-element.js';
 import { mount } from '../support/form-page.js';
 import { click } from '../support/person.js';

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { createValidator } from '../../src/validation/index.js';
+import { createValidator } from '../../src/entries/validation.js';
 import { captureConsole, visibleText } from '../support/form-page.js';
 import { play, scenarios } from '../support/form-scenario.js';
 import { nextTask } from '../support/waiting.js';

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { createValidator } from '../../src/validation/index.js';
+import { createValidator } from '../../src/entries/validation.js';
 import { captureConsole, mount, visibleText } from '../support/form-page.js';
 import { click, fill } from '../support/person.js';
 import { until } from '../support/waiting.js';

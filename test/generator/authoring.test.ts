@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { registerRenderer } from '../../src/elements/auto-form.js';
-import '../../src/validation/locales/de.js';
+import { registerRenderer } from '../../src/entries/elements/auto-form.js';
+import '../../src/messages/locales/de.js';
 import { visibleText } from '../support/form-page.js';
 import { click, fill, focusedElement } from '../support/person.js';
 import { settled, until } from '../support/waiting.js';

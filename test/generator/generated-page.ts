@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import '../../src/elements/auto-form.js';
+import '../../src/entries/elements/auto-form.js';
 import { messageIn, mount } from '../support/form-page.js';
 import { settled } from '../support/waiting.js';
 

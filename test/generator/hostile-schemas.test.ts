@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { registerRenderer } from '../../src/elements/auto-form.js';
+import { registerRenderer } from '../../src/entries/elements/auto-form.js';
 import { captureConsole } from '../support/form-page.js';
 import { click, fill } from '../support/person.js';
 import { settled, until } from '../support/waiting.js';

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { type } from 'arktype';
 import { z } from 'zod';
-import * as rules from '../../src/validation/index.js';
+import * as rules from '../../src/entries/validation.js';
 import { messageIn } from '../support/form-page.js';
 import { click, fill } from '../support/person.js';
 import { deferred, settled, until } from '../support/waiting.js';

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import * as library from '../../src/index.js';
+import * as library from '../../src/entries/index.js';
 import { endpoint } from '../support/endpoint.js';
 import { everyElement } from '../support/every-element.js';
 import { messageIn, mount, visibleText } from '../support/form-page.js';

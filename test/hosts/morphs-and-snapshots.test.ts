@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { Idiomorph } from 'idiomorph';
-import * as library from '../../src/index.js';
+import * as library from '../../src/entries/index.js';
 import { everyElement } from '../support/every-element.js';
 import { heldCheck, mount } from '../support/form-page.js';
 import { click, fill } from '../support/person.js';

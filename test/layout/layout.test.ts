@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import '../../src/elements/flex.js';
-import '../../src/elements/stack.js';
+import '../../src/entries/elements/flex.js';
+import '../../src/entries/elements/stack.js';
 import { captureConsole, mount } from '../support/form-page.js';
 
 const FIELD = '<lumeo-form-field label="A"><lumeo-input></lumeo-input></lumeo-form-field>';

@@ -67,7 +67,9 @@ describe('the package', () => {
   it('gives a page that imports only the form no control, rule engine or ASP.NET drop-in', async () => {
     const { moduleIds } = await keptOf('dist/modules/elements/form.js');
     assert.deepEqual(
-      moduleIds.join('\n').match(/(?<=modules\/)(elements|controls|aspnet|generator|validation\/engine)\/.*/g),
+      moduleIds
+        .join('\n')
+        .match(/(?<=modules\/)(elements|controls|integrations\/aspnet|generator|validation\/engine)\/.*/g),
       ['elements/form.js'],
     );
   });

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { z } from 'zod';
 import { joinPath } from '../../src/model/path.js';
 import { readReply, toReply } from '../../src/replies/read-reply.js';
-import { parseSubmission, problemResponse } from '../../src/server/index.js';
+import { parseSubmission, problemResponse } from '../../src/entries/server.js';
 import { fuzzing } from '../support/fuzzing.js';
 
 const [FORM, JSON_TYPE, MULTIPART] = [

@@ -11,7 +11,7 @@ import { readReply, toReply } from '../../src/replies/read-reply.js';
 // The servers under test are the examples of the manual, as printed.
 const manual = readFileSync(new URL('../../docs/server.md', import.meta.url), 'utf8');
 const folder = mkdtempSync(join(tmpdir(), 'lumeo-server-'));
-const resolve = (name) => import.meta.resolve(name === 'lumeo-forms/server' ? '../../src/server/index.ts' : name);
+const resolve = (name) => import.meta.resolve(name === 'lumeo-forms/server' ? '../../src/entries/server.ts' : name);
 writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
 for (const [, file, code] of manual.matchAll(/```js\n\/\/ (\S+)\n(.*?)```/gs)) {
   writeFileSync(

@@ -4,8 +4,8 @@ import { type } from 'arktype';
 import * as v from 'valibot';
 import * as yup from 'yup';
 import { z } from 'zod';
-import { parseSubmission } from '../../src/server/index.js';
-import { validate } from '../../src/validation/index.js';
+import { parseSubmission } from '../../src/entries/server.js';
+import { validate } from '../../src/entries/validation.js';
 
 const accept = () => ({});
 const parse = (query, validator = accept, options = {}) =>

@@ -1,9 +1,16 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { parseSubmission } from '../../src/server/index.js';
+import { parseSubmission } from '../../src/entries/server.js';
 import { fuzzing } from '../support/fuzzing.js';
-import { annotate, createValidator, range, registerValidator, required, validate } from '../../src/validation/index.js';
+import {
+  annotate,
+  createValidator,
+  range,
+  registerValidator,
+  required,
+  validate,
+} from '../../src/entries/validation.js';
 
 const parse = (query, ...rest) => parseSubmission(new URLSearchParams(query), ...rest);
 

@@ -1,10 +1,10 @@
 // Puts a form on the page, and reads it as a person or a server would.
 import { fixture } from '@open-wc/testing';
-import '../../src/lite.js';
-import '../../src/elements/button.js';
-import '../../src/elements/checkbox.js';
-import '../../src/elements/input.js';
-import '../../src/elements/textarea.js';
+import '../../src/entries/lite.js';
+import '../../src/entries/elements/button.js';
+import '../../src/entries/elements/checkbox.js';
+import '../../src/entries/elements/input.js';
+import '../../src/entries/elements/textarea.js';
 import { endpoint } from './endpoint.js';
 import { deferred, settled } from './waiting.js';
 

@@ -1,6 +1,7 @@
 /** The folders of test/ that Node runs. A browser runs all the others. */
 export const NODE_FOLDERS = [
   'model',
+  'messages',
   'validation',
   'replies',
   'controller',

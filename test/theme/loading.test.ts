@@ -1,5 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
-import * as library from '../../src/index.js';
+import * as library from '../../src/entries/index.js';
 import { exportedTags } from '../support/every-element.js';
 import { settled } from '../support/waiting.js';
 

@@ -1,7 +1,7 @@
 import { expect, fixture } from '@open-wc/testing';
-import '../../src/elements/button.js';
-import '../../src/elements/checkbox.js';
-import '../../src/elements/input.js';
+import '../../src/entries/elements/button.js';
+import '../../src/entries/elements/checkbox.js';
+import '../../src/entries/elements/input.js';
 import { tokens } from '../../src/theme/tokens.js';
 import { endpoint } from '../support/endpoint.js';
 import { deferred, settled, until } from '../support/waiting.js';
@@ -102,7 +102,7 @@ describe('the theme', () => {
     inner.addEventListener('securitypolicyviolation', (event) => violations.push(event.violatedDirective));
     for (const name of names) {
       inner.head.append(
-        Object.assign(inner.createElement('script'), { type: 'module', src: `/src/elements/${name}.ts` }),
+        Object.assign(inner.createElement('script'), { type: 'module', src: `/src/entries/elements/${name}.ts` }),
       );
       await frame.contentWindow.customElements.whenDefined(`lumeo-${name}`);
     }

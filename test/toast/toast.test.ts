@@ -1,7 +1,7 @@
 import { expect, fixture } from '@open-wc/testing';
 import { sendMouse } from '@web/test-runner-commands';
-import { toast } from '../../src/elements/toast.js';
-import { addMessages } from '../../src/validation/catalogue/catalogue.js';
+import { toast } from '../../src/entries/elements/toast.js';
+import { addMessages } from '../../src/messages/catalogue.js';
 import { accessibilityTree, itWithTree } from '../support/accessibility-tree.js';
 import { centreOf, click, focusedElement, press } from '../support/person.js';
 import { settled, until } from '../support/waiting.js';

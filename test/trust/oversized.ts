@@ -1,10 +1,10 @@
 // The costliest inputs that we know of for each limit, with the words that must refuse them.
-import { readDefinition } from '../../src/generator/definition.js';
-import { parseDefinition } from '../../src/generator/load-definition.js';
+import { readDefinition } from '../../src/generator/plan/definition.js';
+import { parseDefinition } from '../../src/generator/plan/load-definition.js';
 import { readReply, toReply } from '../../src/replies/read-reply.js';
-import { parseSubmission } from '../../src/server/index.js';
-import { createValidator } from '../../src/validation/index.js';
-import { wordFinding } from '../../src/validation/finding.js';
+import { parseSubmission } from '../../src/entries/server.js';
+import { createValidator } from '../../src/entries/validation.js';
+import { wordFinding } from '../../src/messages/finding.js';
 
 export const FORM = 'application/x-www-form-urlencoded';
 export const JSON_TYPE = 'application/json';

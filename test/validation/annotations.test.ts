@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import * as lumeo from '../../src/validation/index.js';
+import * as lumeo from '../../src/entries/validation.js';
 
 const { annotate, createValidator, defineRule, display, required, validate, validateComplexType, validatorFor } = lumeo;
 const errorsOf = async (annotations, value, options?) =>

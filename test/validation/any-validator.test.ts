@@ -4,7 +4,7 @@ import { type } from 'arktype';
 import * as valibot from 'valibot';
 import * as yup from 'yup';
 import { z } from 'zod';
-import { createValidator, validate } from '../../src/validation/index.js';
+import { createValidator, validate } from '../../src/entries/validation.js';
 import { drive } from './session-driver.js';
 
 const isFree = async (name) => name !== 'taken';

@@ -5,12 +5,12 @@ import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import ts from 'typescript';
-import { validate } from '../../src/validation/index.js';
+import { validate } from '../../src/entries/validation.js';
 
 const [MODELS, TYPES] = ['models', 'types'].map((name) =>
   fileURLToPath(new URL(`fixtures/${name}.ts`, import.meta.url)),
 );
-const LIBRARY = new URL('../../src/validation/index.ts', import.meta.url).href;
+const LIBRARY = new URL('../../src/entries/validation.ts', import.meta.url).href;
 const MODES = {
   'standard decorators': {},
   experimentalDecorators: { experimentalDecorators: true, useDefineForClassFields: false },

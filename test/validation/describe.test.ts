@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { z } from 'zod';
 import { describeValidator } from '../../src/validation/describe.js';
-import * as lumeo from '../../src/validation/index.js';
+import * as lumeo from '../../src/entries/validation.js';
 
 const { allowedValues, annotate, createValidator, dataType, display, maxLength, range, required, validateComplexType } =
   lumeo;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { z } from 'zod';
-import { createValidator, validate } from '../../src/validation/index.js';
+import { createValidator, validate } from '../../src/entries/validation.js';
 
 const errorsOf = async (define, model, options?) => (await validate(createValidator(define), model, options)).errors;
 const pathsOf = async (define, model, options?) => Object.keys(await errorsOf(define, model, options));

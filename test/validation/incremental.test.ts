@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { clone } from '../../src/model/compare.js';
-import { createValidator } from '../../src/validation/index.js';
+import { createValidator } from '../../src/entries/validation.js';
 import { deferred, drive } from './session-driver.js';
 
 const pathsOf = (verdicts) => [...new Set(verdicts.map(({ path }) => path))];

@@ -6,7 +6,7 @@ import {
   registerValidator,
   setValidatorFactory,
   validate,
-} from '../../src/validation/index.js';
+} from '../../src/entries/validation.js';
 import { registryListeners } from '../../src/validation/open-session.js';
 
 const needs = (path) => createValidator((v) => v.ruleFor(path).notEmpty());

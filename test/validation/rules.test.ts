@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { inspect } from 'node:util';
-import { createValidator, validate } from '../../src/validation/index.js';
+import { createValidator, validate } from '../../src/entries/validation.js';
 
 async function messageFor(rule, parameters, amount) {
   const validator = createValidator((v) => v.ruleFor('amount')[rule](...parameters));

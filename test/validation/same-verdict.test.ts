@@ -11,7 +11,7 @@ import {
   required,
   validate,
   validateComplexType,
-} from '../../src/validation/index.js';
+} from '../../src/entries/validation.js';
 import { drive } from './session-driver.js';
 
 class Login {

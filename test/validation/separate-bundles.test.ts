@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { runInThisContext } from 'node:vm';
 import * as built from 'lumeo-forms/validation';
-import * as source from '../../src/validation/index.js';
+import * as source from '../../src/entries/validation.js';
 
 it('shares validators and annotations between two copies of the library', async () => {
   assert.notEqual(built.validate, source.validate);

@@ -1,5 +1,5 @@
 import { setAt } from '../../src/model/access.js';
-import { isError, wordFinding } from '../../src/validation/finding.js';
+import { isError, wordFinding } from '../../src/messages/finding.js';
 import { openSession } from '../../src/validation/open-session.js';
 
 /** Keeps a session's verdicts as a form does: by key, with each job's answer kept for as long as the job is. */

@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { setAttribute } from '../../element/create.js';
-import { AttributeBacked } from '../attribute-backed.js';
+import { AttributeBacked } from '../base/attribute-backed.js';
 
 /**
  * An option of a `<lumeo-select>` or a `<lumeo-combobox>`. The list shows a copy of its content, which may hold an icon.

@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { create, setAttribute, setText } from '../../element/create.js';
-import { sayForm } from '../../validation/catalogue/form.js';
-import { readValues, writeValues } from '../saved-values.js';
+import { sayForm } from '../../messages/sections/form.js';
+import { readValues, writeValues } from '../base/saved-values.js';
 import { ChoiceControl } from './choice-control.js';
 import type { Choice } from './choices.js';
 import { TypeAhead } from './type-ahead.js';

@@ -1,4 +1,4 @@
-import { fold } from '../popup/fold.js';
+import { fold } from '../base/popup/fold.js';
 import { foldedLabel, type Choice } from './choices.js';
 
 /** After this long, a key starts a new search. */

@@ -1,6 +1,6 @@
 // One gesture acts once. After a click or an Enter has asked for a submit, the rest of its double click, double tap or
 // key repeat is kept from the page. It would send again, or land on whatever the answer has moved under the pointer.
-import { isSubmitButton, type Control } from '../control.js';
+import { isSubmitButton, type Control } from '../binding/control.js';
 
 /** Not every browser counts taps, so two that are this close in time and place are a double tap. */
 const DOUBLE_TAP_MS = 500;

@@ -1,6 +1,6 @@
 import type { Attempt } from '../../controller/attempt.js';
 import { setAttribute } from '../../element/create.js';
-import type { FormScope } from '../form-scope.js';
+import type { FormScope } from '../binding/form-scope.js';
 import type { LumeoForm } from '../form.js';
 import { applyChanges, fingerprintOf, type EntryChanges } from './entries.js';
 import { isBeyondHtml, methodOf, sendsJson, settingOf, type SubmitSource } from './settings.js';

@@ -1,8 +1,8 @@
 import { Attempt } from '../../controller/attempt.js';
 import type { ValidationRun } from '../../controller/validation-run.js';
-import { tellHtmxTheSubmitter } from '../../element/htmx-submitter.js';
-import type { Control } from '../control.js';
-import type { FormScope } from '../form-scope.js';
+import { tellHtmxTheSubmitter } from '../../integrations/htmx/submitter.js';
+import type { Control } from '../binding/control.js';
+import type { FormScope } from '../binding/form-scope.js';
 import { watchBackingOut } from './backing-out.js';
 import { hold } from './gesture.js';
 import { methodOf, type SubmitSource } from './settings.js';

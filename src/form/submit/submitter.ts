@@ -1,6 +1,6 @@
 import { STAND_IN } from '../../element/control-protocol.js';
 import { create } from '../../element/create.js';
-import { formMember, isDisabled, type Control } from '../control.js';
+import { formMember, isDisabled, type Control } from '../binding/control.js';
 
 /** The button that each of our temporary copies stands for. */
 const originals = new WeakMap<Element, HTMLElement>();

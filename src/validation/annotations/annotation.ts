@@ -1,8 +1,8 @@
-import type { Template } from '../catalogue/catalogue.js';
+import type { Template } from '../../messages/catalogue.js';
 import type { Description } from '../description.js';
 import type { Rule } from '../engine/blueprint.js';
 import { installEngine } from '../engine/install.js';
-import type { Severity } from '../finding.js';
+import type { Severity } from '../../messages/finding.js';
 import type { RuleContext } from '../rule-context.js';
 import { assertSeverity, toCondition } from '../rules/modifiers.js';
 import type { ModelClass } from '../validator.js';

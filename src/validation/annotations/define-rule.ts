@@ -1,6 +1,6 @@
-import type { Params, Template } from '../catalogue/catalogue.js';
+import type { Params, Template } from '../../messages/catalogue.js';
 import { isAsyncFunction } from '../engine/blueprint.js';
-import type { Severity } from '../finding.js';
+import type { Severity } from '../../messages/finding.js';
 import type { RuleContext } from '../rule-context.js';
 import { assertFunction, predicate } from '../rules/own-rules.js';
 import { ruleAnnotation, type Annotation, type AnnotationOptions } from './annotation.js';

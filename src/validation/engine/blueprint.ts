@@ -1,7 +1,7 @@
 import type { Segment } from '../../model/path.js';
-import type { Template } from '../catalogue/catalogue.js';
+import type { Template } from '../../messages/catalogue.js';
 import type { Description } from '../description.js';
-import type { Finding, Severity } from '../finding.js';
+import type { Finding, Severity } from '../../messages/finding.js';
 import type { Site } from './site.js';
 import type { Failure } from './wording.js';
 

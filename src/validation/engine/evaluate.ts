@@ -1,6 +1,6 @@
 import { childOf, isObject } from '../../model/access.js';
 import { joinPath } from '../../model/path.js';
-import { isError, type Finding } from '../finding.js';
+import { isError, type Finding } from '../../messages/finding.js';
 import { isPromise, type Blueprint, type Chain, type Condition, type Outcome, type Rule } from './blueprint.js';
 import { isInChosenSet } from './rule-sets.js';
 import { Site, type Scope, type Source } from './site.js';

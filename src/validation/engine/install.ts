@@ -1,5 +1,5 @@
 import type { Model } from '../../model/access.js';
-import type { Finding } from '../finding.js';
+import type { Finding } from '../../messages/finding.js';
 import { registry } from '../registry.js';
 import type { Session, SessionOptions, Verdict } from '../session.js';
 import type { Blueprint } from './blueprint.js';

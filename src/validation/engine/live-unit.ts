@@ -1,5 +1,5 @@
-import { sayForm } from '../catalogue/form.js';
-import { isError, type Finding } from '../finding.js';
+import { sayForm } from '../../messages/sections/form.js';
+import { isError, type Finding } from '../../messages/finding.js';
 import type { Job, Verdict } from '../session.js';
 import { answer, evaluate, type Question, type Walk } from './evaluate.js';
 import { runChains } from './one-shot.js';

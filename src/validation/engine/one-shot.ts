@@ -1,5 +1,5 @@
-import { sayRule } from '../catalogue/rules.js';
-import { isError, type Finding } from '../finding.js';
+import { sayRule } from '../../messages/sections/rules.js';
+import { isError, type Finding } from '../../messages/finding.js';
 import type { SessionOptions } from '../session.js';
 import type { Services } from '../validator.js';
 import type { Blueprint, Chain } from './blueprint.js';

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Model } from '../../model/access.js';
 import { parsePath } from '../../model/path.js';
-import { isError, wordFinding, type Finding } from '../finding.js';
+import { isError, wordFinding, type Finding } from '../../messages/finding.js';
 import type { SessionOptions } from '../session.js';
 import { BLUEPRINT, whenAnswered, type Blueprint } from './blueprint.js';
 import { installEngine } from './install.js';

@@ -1,9 +1,9 @@
 import { clone } from '../../model/compare.js';
 import { formatPath, joinPath, parsePath } from '../../model/path.js';
-import { fillTemplate, type Params, type Template } from '../catalogue/catalogue.js';
-import { formMessages, sayForm } from '../catalogue/form.js';
-import { sayRule, type ruleMessages } from '../catalogue/rules.js';
-import { humanize, type Finding, type Voice } from '../finding.js';
+import { fillTemplate, type Params, type Template } from '../../messages/catalogue.js';
+import { formMessages, sayForm } from '../../messages/sections/form.js';
+import { sayRule, type ruleMessages } from '../../messages/sections/rules.js';
+import { humanize, type Finding, type Voice } from '../../messages/finding.js';
 import type { Chain, Rule } from './blueprint.js';
 import type { Scope, Site } from './site.js';
 

@@ -1,8 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Annotation } from '../annotations/annotation.js';
-import type { Template } from '../catalogue/catalogue.js';
+import type { Template } from '../../messages/catalogue.js';
 import type { RuleValidator } from '../engine/standard-validator.js';
-import type { Severity } from '../finding.js';
+import type { Severity } from '../../messages/finding.js';
 import type { RuleContext } from '../rule-context.js';
 import type { Comparable } from '../rules/order.js';
 import type { Operand } from '../rules/other-field.js';

@@ -1,5 +1,5 @@
 import { isPromise, type Condition } from '../engine/blueprint.js';
-import type { Severity } from '../finding.js';
+import type { Severity } from '../../messages/finding.js';
 import type { RuleContext } from '../rule-context.js';
 import { assertFunction } from './own-rules.js';
 

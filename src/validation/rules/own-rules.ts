@@ -1,7 +1,7 @@
-import type { Params } from '../catalogue/catalogue.js';
+import type { Params } from '../../messages/catalogue.js';
 import { isAsyncFunction, whenAnswered, type Rule } from '../engine/blueprint.js';
 import { placeFindings } from '../engine/wording.js';
-import type { Finding, Findings, Message } from '../finding.js';
+import type { Finding, Findings, Message } from '../../messages/finding.js';
 import { readFindings } from '../read-findings.js';
 import type { RuleContext } from '../rule-context.js';
 

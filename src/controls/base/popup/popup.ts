@@ -1,0 +1,88 @@
+import { create } from '../../../element/create.js';
+
+/** From the control, and from the edge of the viewport. */
+const GAP = 6;
+/** With less room than this on either side, even a list covers its control. */
+const LEAST_ROOM = 96;
+/** The list of a narrower control may grow to this before its rows wrap. */
+const WRAP_WIDTH = 280;
+
+/** A surface in the top layer that keeps to its anchor and inside the viewport. It exists only while it is open. */
+export class Popup {
+  readonly element: HTMLElement = create('div', { part: 'popup', popover: 'manual' });
+
+  readonly #anchor: HTMLElement;
+  readonly #canShrink: boolean;
+  readonly #closed = new AbortController();
+  #height = 0;
+  #placedFor = '';
+
+  /** One that can shrink scrolls where room is short. Any other moves over its anchor. */
+  constructor(anchor: HTMLElement, canShrink: boolean, onPressOutside: () => void) {
+    const { element } = this;
+    const { signal } = this.#closed;
+    this.#anchor = anchor;
+    this.#canShrink = canShrink;
+    anchor.after(element);
+    element.showPopover();
+    // Focus stays where it is, and a label around the control gets no click.
+    element.onmousedown = element.onclick = ({ target }: Event) => (target as Element).matches('select,option');
+
+    // A tap on something that takes no focus causes no blur on iOS.
+    const onPress = (event: Event): unknown => event.composedPath().includes(anchor.parentNode!) || onPressOutside();
+    anchor.ownerDocument.addEventListener('pointerdown', onPress, { capture: true, signal });
+
+    // No event tells of a layout shift, or of a scroll inside another shadow root.
+    const follow = (): void => {
+      if (signal.aborted) return;
+      this.#place();
+      requestAnimationFrame(follow);
+    };
+    requestAnimationFrame(follow);
+  }
+
+  /** Call when the content has changed. */
+  fit(): void {
+    this.element.style.maxHeight = this.#placedFor = '';
+    this.#height = 0;
+    this.#place();
+  }
+
+  close(): void {
+    this.#closed.abort();
+    this.element.remove();
+  }
+
+  #place(): void {
+    const { element } = this;
+    const { style } = element;
+    const box = this.#anchor.getBoundingClientRect();
+    // Unlike the window, this leaves out an on-screen keyboard.
+    const { offsetLeft, offsetTop, width, height } = visualViewport!;
+    const situation = `${[box.x, box.y, box.width, box.height, offsetLeft, offsetTop, width, height]}`;
+    if (situation === this.#placedFor) return;
+    this.#placedFor = situation;
+
+    const px = (length: number): string => `${length}px`;
+    const within = (start: number, size: number, edge: number, room: number): string =>
+      px(Math.max(edge + GAP, Math.min(start, edge + room - GAP - size)));
+    style.maxWidth = px(Math.min(width - 2 * GAP, this.#canShrink ? Math.max(box.width, WRAP_WIDTH) : width));
+    if (this.#canShrink) style.minWidth = px(Math.min(width - 2 * GAP, box.width));
+    this.#height ||= element.offsetHeight + 1;
+
+    const above = box.top - offsetTop - 2 * GAP;
+    const below = offsetTop + height - box.bottom - 2 * GAP;
+    const isAbove = this.#height > below && above > below;
+    const room = isAbove ? above : below;
+    style.maxHeight = px(Math.min(height - 2 * GAP, this.#canShrink && room > LEAST_ROOM ? room : height));
+
+    const { offsetWidth, offsetHeight } = element;
+    style.top = within(isAbove ? box.top - GAP - offsetHeight : box.bottom + GAP, offsetHeight, offsetTop, height);
+    style.left = within(
+      element.matches(':dir(rtl)') ? box.right - offsetWidth : box.left,
+      offsetWidth,
+      offsetLeft,
+      width,
+    );
+  }
+}

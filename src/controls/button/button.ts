@@ -1,0 +1,148 @@
+import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
+import { BUSY, STAND_IN } from '../../element/control-protocol.js';
+import { create, setAttribute, setState } from '../../element/create.js';
+import { readAction } from '../../element/function-action.js';
+import { tellHtmxTheSubmitter } from '../../integrations/htmx/submitter.js';
+import { keyword } from '../../element/mistakes.js';
+import { afterDispatch } from '../base/after-dispatch.js';
+import { buttonStyles } from './button.styles.js';
+import { FormAssociated } from '../base/form-associated.js';
+
+const MIRRORED = /^(name|value|form.*|data-rule-sets|data-turbo.*)$/;
+const VARIANTS = ['default', 'secondary', 'outline', 'ghost', 'destructive', 'link'] as const;
+const SIZES = ['default', 'sm', 'lg', 'icon'] as const;
+const TYPES = ['button', 'submit', 'reset'] as const;
+
+/** Sees a framework replace the children of any submit button, or disable its stand-in. */
+let childWatcher: MutationObserver | undefined;
+
+/**
+ * A button that does what `<button>` does, except that its type is `button` unless it says otherwise.
+ *
+ * @tag lumeo-button
+ * @attr data-rule-sets - The rule sets to run when this button submits, in place of the form's.
+ * @slot - The label, with any icons.
+ * @csspart base - The native button.
+ * @csspart label - The label.
+ * @cssstate loading - Shows its spinner, by its own `loading` or because its submit is under way.
+ */
+export class LumeoButton extends FormAssociated {
+  static override styles: CSSResultGroup = [FormAssociated.styles, buttonStyles];
+  static override properties: PropertyDeclarations = {
+    type: { noAccessor: true },
+    value: { reflect: true },
+    variant: { reflect: true },
+    size: { reflect: true },
+    loading: { type: Boolean, reflect: true },
+    formAction: { attribute: 'formaction', noAccessor: true },
+    formEnctype: { attribute: 'formenctype', reflect: true },
+    formMethod: { attribute: 'formmethod', reflect: true },
+    formNoValidate: { type: Boolean, attribute: 'formnovalidate', reflect: true },
+    formTarget: { attribute: 'formtarget', reflect: true },
+  };
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, BUSY, 'form', 'data-rule-sets'];
+  }
+
+  /** Sent under `name` when this button submits the form. */
+  declare value: string;
+  /** Its look, from a filled button to a plain link. */
+  declare variant: '' | 'default' | 'secondary' | 'outline' | 'ghost' | 'destructive' | 'link';
+  /** Its size. `icon` is a square, and needs an `aria-label`. */
+  declare size: '' | 'default' | 'sm' | 'lg' | 'icon';
+  /** Shows a spinner. The button keeps its size and its focus, and is not disabled. */
+  declare loading: boolean;
+  /** Replaces the form's `enctype` when this button submits it. */
+  declare formEnctype: string;
+  /** Replaces the form's `method` when this button submits it. */
+  declare formMethod: string;
+  /** Submits without any check. */
+  declare formNoValidate: boolean;
+  /** Replaces the form's `target` when this button submits it. */
+  declare formTarget: string;
+
+  protected readonly control: HTMLButtonElement = create('button', { part: 'base' }, create('slot', { part: 'label' }));
+
+  /** A custom element can be neither a submitter nor a default button, so a native child is both. */
+  #standIn?: HTMLButtonElement;
+  /** What the stand-in was last told. Turbo disables it for the length of a request, and that must last. */
+  #wasDisabled = false;
+
+  constructor() {
+    super();
+    this.addEventListener('click', this, true);
+  }
+
+  /** What a press does to its form. Unset, it is `button`, which does nothing. */
+  get type(): 'button' | 'submit' | 'reset' {
+    return keyword(this, 'type', this.getAttribute('type'), TYPES) ?? 'button';
+  }
+
+  set type(type: 'button' | 'submit' | 'reset') {
+    setAttribute(this, 'type', type);
+  }
+
+  /** Replaces the form's `action` when this button submits it. */
+  get formAction(): string {
+    return this.getAttribute('formaction') ?? '';
+  }
+
+  set formAction(action: string) {
+    setAttribute(this, 'formaction', action == null ? null : `${readAction(this, 'formAction', action)}`);
+  }
+
+  /** @internal */
+  override handleEvent(event: Event): void {
+    super.handleEvent(event);
+    // A click on the stand-in is the browser's implicit submission, which needs no help.
+    if (event.type !== 'click' || event.target === this.#standIn) return;
+    afterDispatch(event, () => {
+      const { form, type } = this;
+      if (!form || event.defaultPrevented || this.isDisabled) return;
+      this.sync();
+      // Controls can hide a form's methods with their names.
+      if (type === 'submit' && !this.#standIn?.disabled)
+        HTMLFormElement.prototype.requestSubmit.call(form, this.#standIn);
+      if (type === 'reset') HTMLFormElement.prototype.reset.call(form);
+    });
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(this.control);
+    return root;
+  }
+
+  protected override sync(): void {
+    if (this.hasUpdated) this.#keepStandIn();
+    const isBusy = this.loading || this.hasAttribute(BUSY) || (!!this.#standIn?.disabled && !this.#wasDisabled);
+    keyword(this, 'variant', this.variant, VARIANTS);
+    keyword(this, 'size', this.size, SIZES);
+    this.control.disabled = this.isDisabled;
+    setAttribute(this.control, 'aria-busy', isBusy && 'true');
+    setState(this.internals, 'loading', isBusy);
+  }
+
+  #keepStandIn(): void {
+    // The slot does not exist, so no style of the page can reveal the stand-in.
+    const standIn =
+      this.type === 'submit' &&
+      (this.#standIn ??= create('button', { [STAND_IN]: '', type: 'submit', slot: STAND_IN, hidden: '' }));
+    // Markup that was serialised or cloned brings a stale one.
+    for (const child of this.querySelectorAll(`[${STAND_IN}]`)) if (child !== standIn) child.remove();
+    if (!standIn) return;
+    for (const { name } of [...this.attributes, ...standIn.attributes])
+      if (MIRRORED.test(name)) setAttribute(standIn, name, this.getAttribute(name));
+    if (this.#wasDisabled !== this.disabled) standIn.disabled = this.#wasDisabled = this.disabled;
+    tellHtmxTheSubmitter();
+    if (standIn.parentNode !== this) this.append(standIn);
+    childWatcher ??= new MutationObserver((records) =>
+      records.forEach(({ target }) =>
+        ((target instanceof LumeoButton ? target : target.parentNode) as this | null)?.sync(),
+      ),
+    );
+    childWatcher.observe(this, { childList: true });
+    childWatcher.observe(standIn, { attributeFilter: ['disabled'] });
+  }
+}

@@ -1,0 +1,52 @@
+import { BaseElement } from './base-element.js';
+import { parserPause } from './parser-pause.js';
+
+/** A native menu or a drag can swallow the release. */
+const LONGEST_PRESS_MS = 2000;
+
+let press: Promise<void> | undefined;
+
+function onPress(): void {
+  press ??= new Promise((resolve) => {
+    const listening = new AbortController();
+    const end = (): void => {
+      clearTimeout(timer);
+      listening.abort();
+      press = undefined;
+      // The click comes in the same task as the release.
+      setTimeout(resolve);
+    };
+    const timer = setTimeout(end, LONGEST_PRESS_MS);
+    for (const type of ['mouseup', 'dragstart', 'keydown', 'change']) {
+      const options = { capture: true, signal: listening.signal };
+      // Leaving an edited text field fires `change` in mid-press. Choosing from a select's menu ends the press.
+      addEventListener(
+        type,
+        (event) => (type !== 'change' || event.target instanceof HTMLSelectElement) && end(),
+        options,
+      );
+    }
+  });
+}
+
+/**
+ * An element whose size depends on messages. It holds its updates while a mouse button is down: pressing a button
+ * blurs a field, and an error that came or went then would move the button from under the pointer.
+ */
+export class SteadyElement extends BaseElement {
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener('mousedown', onPress, true);
+  }
+
+  /** @internal */
+  renderNow(): void {
+    if (this.isConnected) this.performUpdate();
+  }
+
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    const wait = (this.hasUpdated && press) || parserPause();
+    return wait ? wait.then(() => super.scheduleUpdate()) : super.scheduleUpdate();
+  }
+}

@@ -1,0 +1,36 @@
+import './form-field.js';
+import './form-array.js';
+import './form-message.js';
+import './form-summary.js';
+import './button.js';
+import './input.js';
+import './textarea.js';
+import './password-input.js';
+import './number-input.js';
+import './date-picker.js';
+import './checkbox-group.js';
+import './checkbox.js';
+import './switch.js';
+import './radio-group.js';
+import './select.js';
+import './combobox.js';
+import './file-upload.js';
+import { define } from '../../element/define.js';
+import { LumeoAutoForm } from '../../generator/view/auto-form.js';
+
+define('lumeo-auto-form', LumeoAutoForm);
+
+export { LumeoAutoForm };
+export {
+  registerRenderer,
+  type Renderer,
+  type RendererContext,
+  type RendererMatch,
+} from '../../generator/view/renderers.js';
+export type { FieldHint, FieldSchema } from '../../validation/json-schema/schema.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'lumeo-auto-form': LumeoAutoForm;
+  }
+}

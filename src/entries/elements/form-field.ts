@@ -1,0 +1,12 @@
+import { define } from '../../element/define.js';
+import { LumeoFormField } from '../../form/field/form-field.js';
+
+define('lumeo-form-field', LumeoFormField);
+
+export { LumeoFormField };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'lumeo-form-field': LumeoFormField;
+  }
+}

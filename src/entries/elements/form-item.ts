@@ -1,0 +1,12 @@
+import { define } from '../../element/define.js';
+import { LumeoFormItem } from '../../form/field/form-item.js';
+
+define('lumeo-form-item', LumeoFormItem);
+
+export { LumeoFormItem };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'lumeo-form-item': LumeoFormItem;
+  }
+}

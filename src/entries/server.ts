@@ -1,0 +1,4 @@
+export type { ValidationResult } from '../validation/validate.js';
+export type { SubmissionLimits } from '../server/limits.js';
+export { parseSubmission, type Submission, type SubmissionOptions } from '../server/parse-submission.js';
+export { problemResponse } from '../server/problem-response.js';

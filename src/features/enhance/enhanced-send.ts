@@ -1,0 +1,140 @@
+import { isObject } from '../../model/access.js';
+import { isReadable } from '../../element/readable-file.js';
+import { REPLY_LIMITS } from '../../replies/extent.js';
+import { toReply } from '../../replies/read-reply.js';
+import { sendingFailure } from '../../messages/sections/replies.js';
+import type { Finding } from '../../messages/finding.js';
+import { emit } from '../../form/events.js';
+import { readMilliseconds } from '../../form/field/field-options.js';
+import { isVisible } from '../../form/feedback/focus.js';
+import { readExpectReply } from '../../form/form-options.js';
+import { failure, mishap, readResponse, silence, type Answer } from '../replies/read-response.js';
+import { fingerprintOf, gatherEntries } from '../../form/submit/entries.js';
+import { isBeyondHtml, methodOf, sendsJson, settingOf, type SubmitSource } from '../../form/submit/settings.js';
+import type { Submit } from '../../form/submit/submission.js';
+import { authorsButton } from '../../form/submit/submitter.js';
+import { isAttachment, saveAttachment } from './download.js';
+import { IdempotencyKeys } from './idempotency-keys.js';
+import { buildRequest, type OutgoingRequest } from './request.js';
+import type { UploadBar } from './upload-bar.js';
+import { upload } from './upload.js';
+
+const TIMEOUT_MS = 60_000;
+
+/** Sends a form that has `enhance`, in the browser's place. */
+export class EnhancedSend {
+  readonly #bar: UploadBar;
+  readonly #keys = new IdempotencyKeys();
+  /** The latest GET, which a later one may replace, as it changes nothing on the server. */
+  #search?: { submit: Submit; stop: AbortController };
+
+  constructor(bar: UploadBar) {
+    this.#bar = bar;
+  }
+
+  /** Whether this submit is one to send from here. */
+  takes(submit: Submit): boolean {
+    const { host, submitter } = submit;
+    const browserCanSend = !sendsJson(submit) && (host.methodOverride || !isBeyondHtml(methodOf(submit)));
+    // A target, as on a preview's button, is meant to show a page.
+    const showsPage =
+      submitter?.getAttribute('formtarget') || (browserCanSend && showsReply(settingOf('target', submit)));
+    // React marks an action that is a function by such an address, and runs the function when it sees the event.
+    return !!host.enhance && !showsPage && !settingOf('action', submit).startsWith('javascript:');
+  }
+
+  /** Gives up the search that is out, unless the given submit would only repeat it. Its events never fire. */
+  dropSearch(next?: SubmitSource): void {
+    const { submit, stop } = this.#search ?? {};
+    if (!submit?.attempt.isUnderWay) return;
+    if (next && fingerprintOf(gatherEntries(next)) === fingerprintOf(submit.pageData)) return;
+    submit.attempt.end();
+    stop!.abort();
+  }
+
+  async send(submit: Submit): Promise<Answer> {
+    const { host } = submit;
+    const stop = new AbortController();
+    let request: OutgoingRequest;
+    try {
+      request = buildRequest(submit);
+      // Throws for what `fetch` would refuse to send, such as an address with a password in it.
+      new Request(request.url);
+    } catch (error) {
+      return mishap('not-sent', error);
+    }
+    const isSearch = request.method === 'GET';
+    this.#search = isSearch ? { submit, stop } : undefined;
+    const files = filesIn(request);
+    const unreadable = files.length ? await findUnreadable(files, submit) : [];
+    if (unreadable.length) return { outcome: 'not-sent', findings: unreadable };
+
+    const settleKey = host.idempotencyKey && !isSearch ? this.#keys.stamp(request) : undefined;
+    if (files.length) this.#bar.show(submit.state.host!.locale, () => stop.abort());
+    if (files.length && submit.mayScroll()) this.#bar.element.scrollIntoView({ block: 'nearest' });
+    const answer = await this.#exchange(request, submit, stop.signal, files.length > 0);
+    this.#bar.hide(authorsButton(submit.submitter));
+    settleKey?.(answer);
+    return { ...answer, request };
+  }
+
+  async #exchange(request: OutgoingRequest, submit: Submit, stop: AbortSignal, hasFiles: boolean): Promise<Answer> {
+    const { host } = submit;
+    // How long an upload may take depends on the line, so only the author can set a limit for one.
+    const timeoutMs = readMilliseconds(host, 'submit-timeout-ms', host.submitTimeoutMs) ?? (hasFiles ? 0 : TIMEOUT_MS);
+    const signal = timeoutMs ? AbortSignal.any([stop, AbortSignal.timeout(timeoutMs)]) : stop;
+    // Measuring forces a preflight on another origin, and cannot leave the cookies out.
+    const isMeasured = hasFiles && request.url.origin === location.origin && request.credentials !== 'omit';
+    const onProgress = ({ loaded, total }: ProgressEvent): void => {
+      this.#bar.advance(loaded, total);
+      emit(host, 'lumeo-submit-progress', { loaded, total });
+    };
+    try {
+      const response = await (isMeasured
+        ? upload(request, signal, onProgress)
+        : fetch(request.url, { ...request, signal }));
+      if (response.ok && isAttachment(response.headers) && !readExpectReply(host)) {
+        await saveAttachment(response);
+        const { body } = await toReply(response.clone());
+        return { outcome: 'accepted', findings: [], response, body };
+      }
+      // The next page says how it went, and may be one to sign in on. Going there would lose what has been typed since.
+      const follows = (body: unknown): boolean =>
+        response.redirected &&
+        response.type === 'basic' &&
+        !isObject(body) &&
+        !submit.isGone() &&
+        !submit.sent.wereEdited;
+      return await readResponse(response, submit, follows);
+    } catch (error) {
+      if (stop.aborted) return failure('uploadCancelled', { error });
+      if (error instanceof RangeError) return failure('replyTooLarge', { error }, { limit: REPLY_LIMITS.megabytes });
+      // Some browsers report a time-out as any other abort.
+      return silence(signal.reason ?? error, submit);
+    }
+  }
+}
+
+/** A hidden frame as the target is the old way to stay on the page, which is what `enhance` is for. */
+function showsReply(target: string): boolean {
+  const frame = [...document.getElementsByName(target)].find((element) => element instanceof HTMLIFrameElement);
+  return frame ? isVisible(frame) : !/^(_self)?$/i.test(target);
+}
+
+function filesIn({ body }: OutgoingRequest): File[] {
+  const values = body instanceof FormData ? [...body.values()] : [];
+  return values.filter((value): value is File => typeof value !== 'string' && !!value.name);
+}
+
+/** A browser refuses to send a file that has changed since it was chosen, and gives no reason. */
+async function findUnreadable(files: File[], { sent }: Submit): Promise<Finding[]> {
+  const readable = await Promise.all(files.map(isReadable));
+  return files
+    .filter((_, index) => !readable[index])
+    .map(({ name }) => {
+      const holdsIt = (value: unknown): boolean =>
+        [value].flat().some((each) => each instanceof File && each.name === name);
+      const [path = ''] = [...sent.fields].find(([, [, value]]) => holdsIt(value)) ?? [];
+      return { ...sendingFailure('fileUnreadable', { file: name }), path };
+    });
+}

@@ -1,0 +1,274 @@
+import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
+import { formContext } from '../../element/context.js';
+import { create, setAttribute, setState, setText } from '../../element/create.js';
+import { languageOf } from '../../element/language.js';
+import { reportMistake } from '../../element/mistakes.js';
+import { PATH_LIMITS } from '../../model/path.js';
+import { tokens } from '../../theme/tokens.js';
+import { sayList } from '../../messages/sections/lists.js';
+import { humanize } from '../../messages/finding.js';
+import { ContextLink } from '../../element/context-link.js';
+import { helpStyles, labelStyles } from '../../form/field/form-field.styles.js';
+import { FormScope } from '../../form/binding/form-scope.js';
+import { createMessageRegion, messageStyles, showMessage } from '../../form/feedback/message-region.js';
+import { SteadyElement } from '../../element/steady-element.js';
+import { listStyles } from './form-array.styles.js';
+import { ListLink } from './list-link.js';
+import { buttonsOf, pressButton, updateButtons } from './row-buttons.js';
+import { blurWithin, controlsIn, createRow, focusFirst, renumber, ROW, stamp } from './rows.js';
+
+type News = 'rowAdded' | 'rowRemoved' | 'rowMoved';
+
+/**
+ * A list of rows, each a copy of its `<template>`. Buttons marked `data-action="add|remove|up|down"` change it.
+ *
+ * @tag lumeo-form-array
+ * @slot - The `<template>` and the add button. The rows are put before the template.
+ * @slot empty - Shown while there are no rows.
+ * @csspart base - The box around everything.
+ * @csspart label - The label.
+ * @csspart help-text - The help text.
+ * @csspart message - The message about the list itself. It also has the part `error`, `warning` or `info`.
+ * @cssstate empty - It has no rows.
+ * @cssstate invalid - It shows an error about the list itself.
+ */
+export class LumeoFormArray extends SteadyElement {
+  static override styles: CSSResultGroup = [tokens, labelStyles, helpStyles, messageStyles, listStyles];
+
+  static override properties: PropertyDeclarations = {
+    name: { reflect: true },
+    label: {},
+    helpText: { attribute: 'help-text' },
+    min: { type: Number },
+    max: { type: Number },
+  };
+
+  /** The list's path in the model. */
+  declare name?: string;
+  /** Names the list, on screen, to assistive technology and in messages. */
+  declare label?: string;
+  /** Shown below the label. */
+  declare helpText?: string;
+  /** The fewest rows allowed, and the number that it starts with when the model has no list. */
+  declare min?: number;
+  /** The most rows allowed. */
+  declare max?: number;
+  /** @internal Builds a row's content in place of the template. */
+  declare buildRow?: (name: string) => Node;
+
+  readonly #internals = this.attachInternals();
+  readonly #label = create('div', { part: 'label', class: 'label' });
+  readonly #help = create('div', { part: 'help-text', id: 'help' });
+  readonly #empty = create('slot', { name: 'empty' });
+  readonly #message = createMessageRegion();
+  readonly #status = create('div', { role: 'status' });
+  readonly #base = create('div', { part: 'base', role: 'group', 'aria-describedby': 'help message' });
+  readonly #form = new ContextLink(this, formContext, this.#join);
+  #link?: ListLink;
+  /** The rows that the markup gave or `min` asked for, which come back when a model has no list. */
+  #firstRows?: HTMLElement[];
+  #hadRows = false;
+
+  constructor() {
+    super();
+    this.#base.append(this.#label, this.#help, this.#empty, create('slot'), this.#message, this.#status);
+    this.#base.addEventListener('slotchange', () => this.requestUpdate());
+    this.addEventListener('click', (event) => pressButton(this, event));
+  }
+
+  /** The rows' elements, in order. */
+  get rows(): HTMLElement[] {
+    return [...this.querySelectorAll<HTMLElement>(`:scope>[${ROW}]`)];
+  }
+
+  /** @internal */
+  get listLabel(): string {
+    return this.label || humanize(this.name ?? '');
+  }
+
+  /** Adds a last row, filled with the value if one is given. Gives `false` if the list is at its `max`. */
+  add(value?: unknown): boolean {
+    return this.insert(this.rows.length, value);
+  }
+
+  /** Adds a row at an index. Gives `false` if the list is at its `max`. */
+  insert(index: number, value?: unknown): boolean {
+    this.#start();
+    const rows = this.#rowsWith(index, 1);
+    const last = rows.length;
+    if (last >= (this.max ?? Infinity) || !this.#canStamp) return false;
+    const state = this.#link?.scope.state;
+    state?.sync();
+    if (value !== undefined && !state) reportMistake(this, 'only a <lumeo-form> can fill a row. Put the list in one.');
+    if (value !== undefined) state?.values.set(`${this.#link!.path}[${last}]`, value);
+    // It joins under the last name and then moves, so that no validator sees a list with a gap.
+    const row = this.#createRow(last);
+    this.insertBefore(row, rows[index] ?? this.#end);
+    state?.sync();
+    if (!controlsIn(row).some(({ name }) => name)) state?.validatorRules.run();
+    this.#rearrange([...rows, row], last, index, 'rowAdded');
+    return true;
+  }
+
+  /** Removes a row. Gives `false` if the list is at its `min`. */
+  removeAt(index: number): boolean {
+    const rows = this.#rowsWith(index);
+    if (rows.length <= this.min!) return false;
+    const hadFocus = blurWithin(rows[index]);
+    this.#rearrange(rows, index, undefined, 'rowRemoved', () => rows[index].remove());
+    if (hadFocus) focusFirst([...controlsIn(rows[index + 1] ?? rows[index - 1]), ...buttonsOf(this, 'add')]);
+    return true;
+  }
+
+  /** Moves a row, so that it ends up at the index `to`. */
+  move(from: number, to: number): void {
+    this.#rowsWith(to);
+    const rows = this.#rowsWith(from);
+    const row = rows[from];
+    if (from === to) return;
+    this.#rearrange(rows, from, to, 'rowMoved', () => {
+      // An element that is moved loses focus, so a focused row stays and the others go past it.
+      if (!row.matches(':focus-within')) rows[to][from < to ? 'after' : 'before'](row);
+      else if (from < to) row.before(...rows.slice(from + 1, to + 1));
+      else row.after(...rows.slice(to, from));
+    });
+  }
+
+  /** Focuses its first control, or else its add button. */
+  override focus(): void {
+    focusFirst(controlsIn(this));
+  }
+
+  /** @internal Makes one row for each item, or with no list brings back the first rows. */
+  fit(value: unknown): void {
+    const { rows } = this;
+    if (!this.#firstRows) return;
+    const wanted = Array.isArray(value)
+      ? Array.from(value.slice(0, PATH_LIMITS.listIndex + 1), (_, index) => rows[index] ?? this.#createRow(index))
+      : this.#firstRows;
+    let kept = 0;
+    while (kept < rows.length && rows[kept] === wanted[kept]) kept++;
+    rows.slice(kept).some(blurWithin);
+    for (const row of rows.slice(kept)) row.remove();
+    renumber(wanted, this.name!);
+    const added = new DocumentFragment();
+    added.append(...wanted.slice(kept));
+    this.insertBefore(added, this.#end);
+    this.#dressRows();
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(this.#base);
+    return root;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    this.#start();
+    if (this.#firstRows && this.isConnected) {
+      // A morph to the server's markup takes away the rows that `min` asked for.
+      if (this.#hadRows && !this.rows.length && this.min) this.fit(Array(Math.min(this.min, PATH_LIMITS.listIndex)));
+      this.#dressRows();
+      if (changed.size) this.#link?.check();
+      const message = this.#link?.message;
+      showMessage(this.#message, message);
+      setState(this.#internals, 'invalid', message?.severity === 'error');
+    }
+    setText(this.#label, this.label);
+    setText(this.#help, this.helpText);
+    this.#label.hidden = !this.label;
+    this.#help.hidden = !this.helpText;
+    setAttribute(this.#base, 'aria-label', this.listLabel);
+    super.update(changed);
+  }
+
+  get #template(): HTMLTemplateElement | null {
+    return this.querySelector(':scope>template');
+  }
+
+  get #end(): Node | null {
+    const last = this.rows.at(-1);
+    return last ? last.nextSibling : (this.#template ?? this.firstChild);
+  }
+
+  get #canStamp(): boolean {
+    return !!(this.name && (this.buildRow ?? this.#template));
+  }
+
+  #join(): void {
+    const scope = FormScope.of(this.#form.value);
+    const isNew = scope && scope !== this.#link?.scope;
+    if (!scope || isNew) this.#link?.disconnect();
+    if (isNew) this.#link = new ListLink(this, scope);
+    // A list that is only being moved keeps its link, and so its rows.
+    else if (!scope && this.isConnected) this.#link = undefined;
+    if (scope && this.#firstRows) this.#link!.connect();
+    if (isNew && this.#firstRows) this.#fill();
+    this.#start();
+    this.requestUpdate();
+  }
+
+  /** Makes the first rows, as soon as the name and the whole template are there. */
+  #start(): void {
+    if (this.#firstRows || !this.isConnected) return;
+    if (document.readyState === 'loading' && !this.buildRow && !this.#template?.nextSibling) {
+      return document.addEventListener('DOMContentLoaded', () => this.requestUpdate());
+    }
+    if (!this.#canStamp) {
+      return void setTimeout(
+        () => this.#canStamp || !this.isConnected || reportMistake(this, 'give it a name and a <template> child.'),
+      );
+    }
+    const { rows } = this;
+    while (rows.length < Math.min(this.min!, PATH_LIMITS.listIndex)) rows.push(this.#createRow(rows.length));
+    this.#firstRows = rows;
+    this.#link?.connect();
+    this.#fill();
+  }
+
+  #fill(): void {
+    const link = this.#link;
+    this.fit(link?.scope.state.values.valueFor(link.path));
+    if (!link) return;
+    link.loaded = this.rows;
+    link.check();
+  }
+
+  #createRow(index: number): HTMLElement {
+    const name = `${this.name}[${index}]`;
+    return createRow(name, this.buildRow?.(name) ?? stamp(this.#template!, name));
+  }
+
+  #rowsWith(index: number, beyond = 0): HTMLElement[] {
+    const { rows } = this;
+    if (Number.isInteger(index) && index >= 0 && index < rows.length + beyond) return rows;
+    throw new RangeError(`The list "${this.name}" has ${rows.length} rows, so ${index} is no index in it.`);
+  }
+
+  #rearrange(rows: Element[], from: number, to: number | undefined, news: News, moveNodes?: () => void): void {
+    const order = [...rows.keys()].filter((index) => index !== from);
+    if (to !== undefined) order.splice(to, 0, from);
+    const change = (): void => {
+      moveNodes?.();
+      this.#dressRows();
+    };
+    if (this.#link) this.#link.rearrange(order, change);
+    else change();
+    const params = { label: this.listLabel, position: (to ?? from) + 1, count: order.length };
+    this.#status.replaceChildren(sayList(news, languageOf(this), params));
+  }
+
+  /** Brings the rows' names and labels, and the buttons, in line with the order on the page. */
+  #dressRows(): void {
+    const { rows, listLabel: label } = this;
+    const locale = languageOf(this);
+    renumber(rows, this.name!);
+    rows.forEach((row, index) => {
+      setAttribute(row, 'role', 'group');
+      setAttribute(row, 'aria-label', sayList('row', locale, { label, position: index + 1 }));
+    });
+    updateButtons(this, rows);
+    this.#empty.hidden = this.#hadRows = rows.length > 0;
+    setState(this.#internals, 'empty', !rows.length);
+  }
+}

@@ -1,0 +1,59 @@
+import { describeControl, type Description } from '../../element/control-protocol.js';
+import { create, setAttribute, setText } from '../../element/create.js';
+import { isHidden, type Control } from './control.js';
+
+const NOTE_ID = 'lumeo-note-';
+/** Says that `aria-description` is ours, to the field that finds it in a snapshot of the page. */
+const DESCRIBED = 'data-lumeo-described';
+
+/** The attributes that we have set on each element, so that the author's own are left alone. */
+const applied = new WeakMap<Element, Record<string, string | false | undefined>>();
+
+export function uniqueId(prefix: string): string {
+  return prefix + Math.random().toString(36).slice(2);
+}
+
+function apply(element: Element, name: string, value: string | false | undefined): void {
+  const ours = applied.get(element) ?? {
+    'aria-description': element.hasAttribute(DESCRIBED) && element.getAttribute('aria-description')!,
+  };
+  const present = element.getAttribute(name);
+  // An equal value may be ours from before the page was serialised, and validity is always ours to say.
+  if (present !== null && present !== ours[name] && present !== value && name !== 'aria-invalid') return;
+  if (!value && present === null) return;
+  applied.set(element, ours);
+  setAttribute(element, name, (ours[name] = value || undefined));
+  element.toggleAttribute(DESCRIBED, !!ours['aria-description']);
+}
+
+/** An author's `aria-describedby` overrides `aria-description`, so our text joins that list in a hidden note. */
+function addToDescribedBy(element: Element, text: string | undefined): void {
+  const ids = element.getAttribute('aria-describedby')?.split(' ');
+  if (!ids) return;
+  const id = ids.find((each) => each.startsWith(NOTE_ID)) ?? uniqueId(NOTE_ID);
+  const note = (element.getRootNode() as Document).getElementById?.(id) ?? create('span', { id, hidden: '' });
+  const others = ids.filter((each) => each !== id);
+  setText(note, text);
+  if (!text) note.remove();
+  else if (!note.parentNode) (element.closest('label') ?? element).after(note);
+  setAttribute(element, 'aria-describedby', (text ? [...others, id] : others).join(' '));
+}
+
+/**
+ * Puts a name, a description and states on the element that takes focus, or with no description takes them off.
+ * They go as text, because an id cannot refer into the field's shadow root.
+ */
+export function describe(control: Control, description?: Partial<Description>): void {
+  const { label = '', description: text = '', invalid = false, required = false } = description ?? {};
+  if (control[describeControl])
+    return control[describeControl](description && { label, description: text, invalid, required });
+  if (isHidden(control)) return;
+  const target =
+    control.shadowRoot?.querySelector('input:not([type=hidden]),textarea,select,[role][tabindex]') ?? control;
+  apply(target, 'aria-label', label);
+  apply(target, 'aria-description', text);
+  // "false" keeps the browser from announcing an error that is not shown yet.
+  apply(target, 'aria-invalid', description && `${invalid}`);
+  apply(target, 'aria-required', required && !control.required && 'true');
+  addToDescribedBy(target, text);
+}

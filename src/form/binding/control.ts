@@ -1,0 +1,62 @@
+import type {
+  defaultModelValue,
+  describeControl,
+  Description,
+  modelValue,
+  pendingWork,
+  wordsOwnErrors,
+} from '../../element/control-protocol.js';
+
+/** A native control or any form-associated element. Those of other libraries may lack any of these members. */
+export type Control = HTMLElement &
+  Partial<Omit<HTMLInputElement, keyof HTMLElement>> & {
+    formResetCallback?(): void;
+    [describeControl]?(description?: Description): void;
+    [modelValue]?: unknown;
+    [defaultModelValue]?: unknown;
+    [pendingWork]?: Promise<unknown>;
+    [wordsOwnErrors]?: boolean;
+  };
+
+/** Whether an element can have a form owner. */
+export function isFormAssociated(element: Element): element is Control {
+  return (
+    /^(input|select|textarea|button)$/.test(element.localName) ||
+    !!(element.constructor as { formAssociated?: boolean }).formAssociated
+  );
+}
+
+export function isButton({ type }: Control): boolean {
+  return /^(submit|reset|button|image)$/.test(type!);
+}
+
+export function isSubmitButton({ type }: Control): boolean {
+  return type === 'submit' || type === 'image';
+}
+
+export function isCheckable(control: Control): boolean {
+  return control instanceof HTMLInputElement
+    ? /^(checkbox|radio)$/.test(control.type)
+    : typeof control.checked === 'boolean';
+}
+
+export function isHidden({ type }: Control): boolean {
+  return type === 'hidden';
+}
+
+export function isDisabled(control: Control): boolean {
+  return control.matches(':disabled');
+}
+
+export function nameOfControl(control: Element): string {
+  return control.getAttribute('name') ?? '';
+}
+
+/** A member of a form, even when a control's name hides it. */
+export function formMember<Key extends keyof HTMLFormElement & string>(
+  form: HTMLFormElement,
+  key: Key,
+): HTMLFormElement[Key] {
+  const member = Reflect.get(HTMLFormElement.prototype, key, form);
+  return typeof member === 'function' ? member.bind(form) : member;
+}

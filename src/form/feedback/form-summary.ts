@@ -1,0 +1,154 @@
+import { css, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
+import { SERVER, type Field } from '../../controller/field.js';
+import { formContext } from '../../element/context.js';
+import { create, setAttribute, setText } from '../../element/create.js';
+import { languageOf } from '../../element/language.js';
+import { tokens } from '../../theme/tokens.js';
+import { sayForm } from '../../messages/sections/form.js';
+import { ContextLink } from '../../element/context-link.js';
+import { bindingToMend, focusBinding } from './focus.js';
+import { fillList } from './form-notices.js';
+import { FormScope } from '../binding/form-scope.js';
+import { MessageBoard, type Notice } from './message-board.js';
+import { SteadyElement } from '../../element/steady-element.js';
+
+/** Before a submit, a list that grew at each blur would only push the form about. */
+const belongsInSummary = ({ field, severity, isPlaced }: Notice): boolean =>
+  severity === 'error' &&
+  (field.form.revealed || !isPlaced || field.findings.some(({ source }) => source.rank === SERVER));
+
+/**
+ * Lists a form's errors after a refused submit, each as a link to its control.
+ *
+ * @tag lumeo-form-summary
+ * @csspart base - The box.
+ * @csspart heading - The heading.
+ * @csspart list - The list.
+ * @csspart link - One error.
+ */
+export class LumeoFormSummary extends SteadyElement {
+  static override styles: CSSResultGroup = [
+    tokens,
+    css`
+      :host {
+        display: block;
+      }
+
+      [part='base'] {
+        margin-bottom: calc(var(--_space) * 6);
+        padding: calc(var(--_space) * 4);
+        border: 2px solid var(--_destructive);
+        border-radius: var(--_radius);
+        font-size: var(--_font-size);
+        line-height: 1.4;
+        overflow-wrap: anywhere;
+      }
+
+      :focus-visible {
+        outline: 2px solid var(--_ring);
+        outline-offset: 2px;
+      }
+
+      h2 {
+        margin: 0 0 var(--_space);
+        font-size: 1.15em;
+        font-weight: 600;
+      }
+
+      ul {
+        margin: 0;
+        padding: 0;
+        list-style: none;
+      }
+
+      a {
+        display: inline-block;
+        padding-block: 0.25em;
+        color: var(--_destructive);
+        font-weight: 500;
+        text-underline-offset: 0.2em;
+      }
+    `,
+  ];
+
+  static override properties: PropertyDeclarations = { heading: {} };
+
+  /** Replaces "There is a problem". */
+  declare heading?: string;
+
+  readonly #heading = create('h2', { part: 'heading', id: 'heading' });
+  readonly #list = create('ul', { part: 'list' });
+  readonly #box = create(
+    'div',
+    { part: 'base', role: 'group', tabindex: '-1', 'aria-labelledby': 'heading' },
+    this.#heading,
+    this.#list,
+  );
+  readonly #region = create('div', {}, this.#box);
+  readonly #form = new ContextLink(this, formContext, this.#join);
+  readonly #fields = new WeakMap<EventTarget, Field>();
+  #board?: MessageBoard;
+  #unsubscribe?: () => void;
+
+  /** Focuses the list, if it is showing. */
+  override focus(options?: FocusOptions): void {
+    this.#box.focus(options);
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(this.#region);
+    this.#list.addEventListener('click', (event) => {
+      const field = this.#fields.get(event.target!);
+      const binding = field && bindingToMend(field);
+      event.preventDefault();
+      if (binding) focusBinding(binding);
+    });
+    return root;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const notices = this.#board?.notices.filter(belongsInSummary) ?? [];
+    // Any other error has been announced at its field, or comes with a move of focus.
+    setAttribute(
+      this.#region,
+      'aria-live',
+      notices.some(({ isPlaced, isQuiet }) => !isPlaced && !isQuiet) ? 'polite' : 'off',
+    );
+    this.#box.hidden = !notices.length;
+    setAttribute(
+      this.#box,
+      'aria-description',
+      notices
+        .slice(0, 10)
+        .map(({ text }) => text)
+        .join(' '),
+    );
+    setText(this.#heading, this.heading || sayForm('summaryHeading', languageOf(this)));
+    fillList(
+      this.#list,
+      notices,
+      () => create('li', {}, create('a', { part: 'link' })),
+      (row, { field, text }) => {
+        const link = row.firstElementChild!;
+        this.#fields.set(link, field);
+        setAttribute(link, 'href', !!bindingToMend(field) && '#');
+        setText(link, text);
+      },
+    );
+    super.update(changed);
+  }
+
+  #join(): void {
+    const scope = FormScope.of(this.#form.value);
+    let wasRevealed = scope?.state.revealed;
+    this.#unsubscribe?.();
+    this.#unsubscribe = scope?.state.notifier.subscribe(() => {
+      if (wasRevealed !== (wasRevealed = scope.state.revealed)) this.requestUpdate();
+    });
+    this.#board?.setSummary(this, false);
+    this.#board = MessageBoard.of(scope);
+    this.#board?.setSummary(this, true);
+    this.requestUpdate();
+  }
+}

@@ -1,0 +1,87 @@
+import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
+import { formContext } from '../../element/context.js';
+import { reportMistake } from '../../element/mistakes.js';
+import { toPath } from '../../model/path.js';
+import { tokens } from '../../theme/tokens.js';
+import { ContextLink } from '../../element/context-link.js';
+import { FieldPart, partStyles } from './field-part.js';
+import type { FieldView } from './field-view.js';
+import { FormScope } from '../binding/form-scope.js';
+import { createMessageRegion, messageStyles, showMessage } from '../feedback/message-region.js';
+import { firstMessage, type ShownMessage } from '../feedback/shown-message.js';
+
+/**
+ * Shows the message of its field, or of the field that `for` names, in place of the field's own.
+ * With neither, it shows the messages about the whole form.
+ *
+ * @tag lumeo-form-message
+ * @csspart message - The message. It also has the part `error`, `warning` or `info`.
+ */
+export class LumeoFormMessage extends FieldPart {
+  static override styles: CSSResultGroup = [tokens, messageStyles, partStyles];
+
+  static override properties: PropertyDeclarations = { for: {} };
+
+  /** The name of the field to follow, from anywhere in the form. */
+  declare for?: string;
+
+  readonly #region = createMessageRegion();
+  readonly #form = new ContextLink(this, formContext, this.#settle);
+  #leave?: () => void;
+
+  /** @internal */
+  protected override joined(): void {
+    this.#settle();
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(this.#region);
+    return root;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    if (changed.has('for')) this.#settle();
+    showMessage(this.#region, this.#ownField ? this.#messageOfField(this.#ownField) : this.#messageOfPath());
+    super.update(changed);
+  }
+
+  get #ownField(): FieldView | undefined {
+    return this.for ? undefined : this.view;
+  }
+
+  /** Tells the field or the form that the message shows here. */
+  #settle(): void {
+    const view = this.#ownField;
+    this.#leave?.();
+    this.#leave = view
+      ? view.addMessagePart(this)
+      : FormScope.of(this.#form.value)?.addPlace(toPath(this.for ?? ''), this);
+    this.requestUpdate();
+  }
+
+  #messageOfField(view: FieldView): ShownMessage | undefined {
+    const [first] = view.messageParts!;
+    return first === this ? view.ownMessage : undefined;
+  }
+
+  #messageOfPath(): ShownMessage | undefined {
+    const scope = FormScope.of(this.#form.value);
+    const path = toPath(this.for ?? '');
+    if (scope?.messageFor(path) !== this) return undefined;
+    const { state } = scope;
+    const field = state.fieldAt(path);
+    const message = firstMessage([field]);
+    if (
+      path &&
+      !message &&
+      state.revealed &&
+      !state.values.isRetired(path) &&
+      !state.within(path).some(({ binding }) => binding)
+    ) {
+      reportMistake(this, `for="${this.for}" names no field. Give the name of a control in the same form.`);
+    }
+    // Without a control to mend, one error cannot make way for the next.
+    return message && !field.binding && field.errors.length ? { ...message, text: field.errors.join(' ') } : message;
+  }
+}

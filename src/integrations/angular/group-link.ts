@@ -1,0 +1,74 @@
+import * as core from '@angular/core';
+import { ControlContainer, type AbstractControl } from '@angular/forms';
+import { toPath } from '../../model/path.js';
+import { Follower } from './follower.js';
+import { scopeAround } from './scope-around.js';
+import { Verdicts } from './verdicts.js';
+
+/** Has the validators of a `FormGroup` or `FormArray` block a `<lumeo-form>`, and show at the group's path. */
+export class GroupLink extends Follower<Node> {
+  static ɵfac: unknown = core.ɵɵngDeclareFactory({
+    minVersion: '12.0.0',
+    version: '21.0.0',
+    ngImport: core,
+    type: GroupLink,
+    deps: [],
+    target: core.ɵɵFactoryTarget.Directive,
+  } as never);
+
+  static ɵdir: core.ɵɵDirectiveDeclaration<
+    GroupLink,
+    'form,[formGroup],[formGroupName],[formArrayName],[ngModelGroup]',
+    never,
+    Record<never, never>,
+    Record<never, never>,
+    never,
+    never,
+    true,
+    never
+  > = core.ɵɵngDeclareDirective({
+    minVersion: '14.0.0',
+    version: '21.0.0',
+    ngImport: core,
+    type: GroupLink,
+    isStandalone: true,
+    selector: 'form,[formGroup],[formGroupName],[formArrayName],[ngModelGroup]',
+  } as never);
+
+  readonly #container = this.injector.get(ControlContainer, null, { self: true });
+  readonly #verdicts = new Verdicts();
+  #wasTouched = false;
+
+  /** @internal */
+  ngOnInit(): void {
+    this.awaitDefinitions(['lumeo-form'], () => this.schedule());
+  }
+
+  /** @internal */
+  override ngOnDestroy(): void {
+    super.ngOnDestroy();
+    this.#verdicts.withdraw();
+  }
+
+  protected get control(): AbstractControl | null | undefined {
+    return this.#container?.control;
+  }
+
+  protected get ownFacts(): unknown[] {
+    return [this.node.isConnected, this.#container?.path?.join()];
+  }
+
+  protected sync(control: AbstractControl): void {
+    const hasRules = control.errors || control.validator || control.asyncValidator;
+    const field = hasRules
+      ? scopeAround(this.node)?.state.fieldAt(toPath(this.#container!.path!.join('.')))
+      : undefined;
+    // Only a reset makes a group untouched again.
+    if (field && this.#wasTouched && !control.touched) {
+      field.revealed = false;
+      field.changed();
+    }
+    this.#wasTouched = control.touched;
+    this.#verdicts.file(field, control);
+  }
+}

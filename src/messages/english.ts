@@ -1,0 +1,22 @@
+import { controlMessages } from './sections/controls.js';
+import { formMessages } from './sections/form.js';
+import { generatedMessages } from './sections/generated.js';
+import { listMessages } from './sections/lists.js';
+import { pickerMessages } from './sections/pickers.js';
+import { replyMessages } from './sections/replies.js';
+import { ruleMessages } from './sections/rules.js';
+import { serverMessages } from './sections/server.js';
+
+/** Every section. Import it only as a type, unless all the wording is wanted. */
+export const englishMessages = {
+  ...formMessages,
+  ...controlMessages,
+  ...ruleMessages,
+  ...replyMessages,
+  ...serverMessages,
+  ...pickerMessages,
+  ...listMessages,
+  ...generatedMessages,
+};
+
+export type MessageKey = keyof typeof englishMessages;

@@ -1,0 +1,13 @@
+import { section } from '../catalogue.js';
+
+/** What lists of rows say. */
+export const listMessages = {
+  row: '{label}, row {position}',
+  rowAdded: '{label}: row {position} of {count} added.',
+  rowRemoved: '{label}: row {position} removed, {count} left.',
+  rowMoved: '{label}: row moved to position {position} of {count}.',
+  tooFewRows: { one: '{label} must have at least {count} row.', other: '{label} must have at least {count} rows.' },
+  tooManyRows: { one: '{label} must have {count} row or fewer.', other: '{label} must have {count} rows or fewer.' },
+};
+
+export const sayList = /* @__PURE__ */ section(listMessages);
