@@ -1,15 +1,11 @@
 import { sayForm } from '../messages/sections/form.js';
-import { humanize, type Finding, type Voice } from '../messages/finding.js';
+import { nameOf } from '../messages/field-name.js';
+import type { Finding } from '../messages/finding.js';
 import type { Job } from '../validation/session.js';
 import type { Field } from './field.js';
 
 const DEBOUNCE_MS = 300;
 const TIMEOUT_MS = 10_000;
-
-/** The name of a field in a sentence. */
-export function nameOf(path: string, voice: Voice): string {
-  return voice.labelOf(path) || humanize(path) || sayForm('thisField', voice.locale);
-}
 
 /** One async question about one set of values. Once it is aborted, its answer goes nowhere. */
 export class Check {
@@ -81,7 +77,7 @@ export class Check {
     this.#end('failed', [
       {
         path: about.path,
-        message: (voice) => sayForm(key, voice.locale, { label: nameOf(about.path, voice) }),
+        message: (wording) => sayForm(key, wording.locale, { label: nameOf(about.path, wording) }),
         severity: about.options.asyncFailure === 'warn' && !about.work ? 'warning' : 'error',
       },
     ]);

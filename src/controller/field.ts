@@ -1,6 +1,6 @@
 import { isEqual } from '../model/compare.js';
 import { pageWide } from '../model/page-wide.js';
-import { isError, wordFinding, type Finding, type Voice } from '../messages/finding.js';
+import { isError, wordFinding, type Finding, type MessageContext } from '../messages/finding.js';
 import type { Binding, FieldOptions } from './binding.js';
 import type { Check } from './check.js';
 import type { FormState } from './form-state.js';
@@ -29,7 +29,7 @@ export const asyncSource: Source = { rank: ASYNC, isEager: true };
 export const serverSource: Source = pageWide('serverSource', { rank: SERVER, isEager: true });
 
 /** All that is known about one value. One without a binding holds the findings of a path that has no control. */
-export class Field implements Voice {
+export class Field implements MessageContext {
   path: string;
   binding?: Binding;
   /** The value as last read, which the findings are about. */

@@ -9,7 +9,7 @@ export type Message = string | { message: string; severity?: Severity; code?: st
 export type Findings = Record<string, Message | Message[] | null | undefined>;
 
 /** What a message needs to know at the time it is shown. */
-export interface Voice {
+export interface MessageContext {
   locale: string;
   /** The label on the page for a path, if it has one. */
   labelOf(path: string): string | undefined;
@@ -18,7 +18,7 @@ export interface Voice {
 /** One message inside the library. Built-in ones are worded late, so they follow a change of language or label. */
 export interface Finding {
   path: string;
-  message: string | ((voice: Voice) => string);
+  message: string | ((wording: MessageContext) => string);
   severity?: Severity;
   code?: string;
 }
@@ -27,8 +27,8 @@ export function isError({ severity = 'error' }: Finding): boolean {
   return severity === 'error';
 }
 
-export function wordFinding({ message }: Finding, voice: Voice): string {
-  return typeof message === 'string' ? message : message(voice);
+export function wordFinding({ message }: Finding, wording: MessageContext): string {
+  return typeof message === 'string' ? message : message(wording);
 }
 
 /** Turns a path into a name for people: `billing.postalCode` gives "Postal code". */

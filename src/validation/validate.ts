@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Model } from '../model/access.js';
-import { isError, wordFinding, type Finding, type Voice } from '../messages/finding.js';
+import { isError, wordFinding, type Finding, type MessageContext } from '../messages/finding.js';
 import { openSession } from './open-session.js';
 import type { Session, SessionOptions } from './session.js';
 import type { ValidateOptions, Validator } from './validator.js';
@@ -91,10 +91,10 @@ export async function validate(
   const findings = Array.isArray(answer) ? answer : await unlessAborted(answer, signal);
 
   const result: ValidationResult<unknown> = { isValid: true, value: session.output ?? model, errors: {}, warnings: {} };
-  const voice: Voice = { locale, labelOf: () => undefined };
+  const wording: MessageContext = { locale, labelOf: () => undefined };
   for (const finding of findings) {
     if (isError(finding)) result.isValid = false;
-    addMessage(isError(finding) ? result.errors : result.warnings, finding.path, wordFinding(finding, voice));
+    addMessage(isError(finding) ? result.errors : result.warnings, finding.path, wordFinding(finding, wording));
   }
   return result;
 }

@@ -2,7 +2,6 @@ import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element
 import { BUSY, STAND_IN } from '../../element/control-protocol.js';
 import { create, setAttribute, setState } from '../../element/create.js';
 import { readAction } from '../../element/function-action.js';
-import { tellHtmxTheSubmitter } from '../../integrations/htmx/submitter.js';
 import { keyword } from '../../element/mistakes.js';
 import { afterDispatch } from '../base/after-dispatch.js';
 import { buttonStyles } from './button.styles.js';
@@ -135,7 +134,6 @@ export class LumeoButton extends FormAssociated {
     for (const { name } of [...this.attributes, ...standIn.attributes])
       if (MIRRORED.test(name)) setAttribute(standIn, name, this.getAttribute(name));
     if (this.#wasDisabled !== this.disabled) standIn.disabled = this.#wasDisabled = this.disabled;
-    tellHtmxTheSubmitter();
     if (standIn.parentNode !== this) this.append(standIn);
     childWatcher ??= new MutationObserver((records) =>
       records.forEach(({ target }) =>

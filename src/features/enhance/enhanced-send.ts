@@ -6,7 +6,7 @@ import { sendingFailure } from '../../messages/sections/replies.js';
 import type { Finding } from '../../messages/finding.js';
 import { emit } from '../../form/events.js';
 import { readMilliseconds } from '../../form/field/field-options.js';
-import { isVisible } from '../../form/feedback/focus.js';
+import { isVisible } from '../../element/visibility.js';
 import { readExpectReply } from '../../form/form-options.js';
 import { failure, mishap, readResponse, silence, type Answer } from '../replies/read-response.js';
 import { fingerprintOf, gatherEntries } from '../../form/submit/entries.js';

@@ -1,8 +1,8 @@
-import { nameOf } from '../../controller/check.js';
+import { nameOf } from '../../messages/field-name.js';
 import { serverSource } from '../../controller/field.js';
 import { isEqual } from '../../model/compare.js';
 import { sayForm } from '../../messages/sections/form.js';
-import type { Voice } from '../../messages/finding.js';
+import type { MessageContext } from '../../messages/finding.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import { isCheckable, isHidden, nameOfControl } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
@@ -104,8 +104,8 @@ export class QueryLink {
 
     state.sync();
     for (const [{ path, field }, value] of refused) {
-      const message = (voice: Voice): string =>
-        sayForm('fromLink', voice.locale, { label: nameOf(path, voice), value });
+      const message = (wording: MessageContext): string =>
+        sayForm('fromLink', wording.locale, { label: nameOf(path, wording), value });
       if (value) field?.file(serverSource, [{ path, message }]);
     }
     if (hasValues) void controller.validate();

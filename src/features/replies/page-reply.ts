@@ -2,7 +2,7 @@ import { pathMatcher, type PathMatcher } from '../../replies/read-reply.js';
 import { sendingFailure } from '../../messages/sections/replies.js';
 import type { Finding } from '../../messages/finding.js';
 import { nameOfControl } from '../../form/binding/control.js';
-import { isVisible } from '../../form/feedback/focus.js';
+import { isVisible } from '../../element/visibility.js';
 
 /** A noncharacter. After an attribute's name it takes away the meaning, and it is easily taken out of text again. */
 const MUTE = '\ufdd0';

@@ -1,4 +1,4 @@
-import { nameOf } from '../../controller/check.js';
+import { nameOf } from '../../messages/field-name.js';
 import { wordsOwnErrors } from '../../element/control-protocol.js';
 import { reportMistake } from '../../element/mistakes.js';
 import { isBlank, isEqual } from '../../model/compare.js';

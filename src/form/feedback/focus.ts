@@ -1,13 +1,10 @@
 import type { Field } from '../../controller/field.js';
+import { isVisible } from '../../element/visibility.js';
 import type { ControlBinding } from '../binding/control-binding.js';
 import { isCheckable, isHidden, type Control } from '../binding/control.js';
 import { isGroup } from '../field/field-frame.js';
 import { FieldView } from '../field/field-view.js';
 import type { FormScope } from '../binding/form-scope.js';
-
-export function isVisible(element: Element): boolean {
-  return element.checkVisibility({ visibilityProperty: true });
-}
 
 type Destination = Pick<ControlBinding, 'focusTarget' | 'view'>;
 

@@ -1,6 +1,7 @@
 import { create, setAttribute } from '../../element/create.js';
 import { UploadBar } from '../../features/enhance/upload-bar.js';
-import { focusFirstError, isVisible } from './focus.js';
+import { focusFirstError } from './focus.js';
+import { isVisible } from '../../element/visibility.js';
 import { createNoticeList, showNotices } from './form-notices.js';
 import type { FormScope } from '../binding/form-scope.js';
 import { MessageBoard } from './message-board.js';

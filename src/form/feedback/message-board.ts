@@ -2,7 +2,7 @@ import type { Field } from '../../controller/field.js';
 import { pageWide } from '../../model/page-wide.js';
 import type { ControlBinding } from '../binding/control-binding.js';
 import { dialect } from '../binding/dialect.js';
-import { isVisible } from './focus.js';
+import { isVisible } from '../../element/visibility.js';
 import type { FormScope } from '../binding/form-scope.js';
 import { firstMessage, toShown, type ShownMessage } from './shown-message.js';
 import type { SteadyElement } from '../../element/steady-element.js';

@@ -2,7 +2,7 @@ import type { AsyncValidator, FieldOptions, ValidateOn } from '../../controller/
 import { keyword, reportMistake } from '../../element/mistakes.js';
 import { isBlank } from '../../model/compare.js';
 import { toPath } from '../../model/path.js';
-import { readText } from '../../replies/read-reply.js';
+import { readText } from '../../replies/read-text.js';
 import { fillTemplate } from '../../messages/catalogue.js';
 import { sayForm } from '../../messages/sections/form.js';
 import { humanize } from '../../messages/finding.js';

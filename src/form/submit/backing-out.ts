@@ -1,6 +1,6 @@
 import type { Attempt } from '../../controller/attempt.js';
 import { isSubmitButton, type Control } from '../binding/control.js';
-import { isVisible } from '../feedback/focus.js';
+import { isVisible } from '../../element/visibility.js';
 
 const DIALOGS = 'dialog,[popover],[role$=dialog]';
 

@@ -1,5 +1,5 @@
 import type { ValidationErrors } from '@angular/forms';
-import { nameOf } from '../../controller/check.js';
+import { nameOf } from '../../messages/field-name.js';
 import type { Field } from '../../controller/field.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import { missing } from '../../form/binding/markup-rules.js';

@@ -1,7 +1,7 @@
 import { SERVER, serverSource, type Field } from '../../controller/field.js';
 import { create, setAttribute, setText } from '../../element/create.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
-import { isVisible } from '../../form/feedback/focus.js';
+import { isVisible } from '../../element/visibility.js';
 import { fillList } from '../../form/feedback/form-notices.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { MessageBoard } from '../../form/feedback/message-board.js';

@@ -1,11 +1,11 @@
 import type { FieldOptions } from '../../controller/binding.js';
-import { nameOf } from '../../controller/check.js';
+import { nameOf } from '../../messages/field-name.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import { nameOfControl, type Control } from '../../form/binding/control.js';
-import { isVisible } from '../../form/feedback/focus.js';
+import { isVisible } from '../../element/visibility.js';
 import { isBlank } from '../../model/compare.js';
 import { parseLoosely } from '../../replies/extent.js';
-import { readText } from '../../replies/read-reply.js';
+import { readText } from '../../replies/read-text.js';
 import { sayForm } from '../../messages/sections/form.js';
 import { dataVal, fieldNamed, fullName, markedControl } from './data-val.js';
 

@@ -1,7 +1,7 @@
 import type { FieldOptions } from '../../controller/binding.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import type { Control } from '../../form/binding/control.js';
-import { isVisible } from '../../form/feedback/focus.js';
+import { isVisible } from '../../element/visibility.js';
 import { isBlank } from '../../model/compare.js';
 import type { Finding } from '../../messages/finding.js';
 import { hasExtension, isCreditCard, isEmailAddress, isPhone, isUrl, toExtensions } from '../../validation/formats.js';

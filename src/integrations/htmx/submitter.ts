@@ -32,5 +32,5 @@ function addSubmitter(event: Event): void {
  */
 export function tellHtmxTheSubmitter(): void {
   // Capturing, so that the page's own listeners have the last word.
-  addEventListener('htmx:configRequest', addSubmitter, true);
+  globalThis.addEventListener?.('htmx:configRequest', addSubmitter, true);
 }

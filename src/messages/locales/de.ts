@@ -24,6 +24,8 @@ addLocale('de', {
   checking: 'Wird geprüft …',
   notChecked: '{label} konnte nicht geprüft werden. Versuchen Sie es erneut.',
   formNotChecked: 'Das Formular konnte nicht geprüft werden. Versuchen Sie es erneut.',
+  partNotLoaded:
+    'Ein Teil des Formulars konnte nicht geladen werden. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',
   submitFailed: 'Etwas ist schiefgegangen. Ihre Angaben sind noch da, Sie können es also erneut versuchen.',
   summaryHeading: 'Es gibt ein Problem',
 

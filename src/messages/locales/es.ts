@@ -30,6 +30,7 @@ addLocale('es', {
   checking: 'Comprobando…',
   notChecked: 'El campo «{label}» no se ha podido comprobar. Inténtelo de nuevo.',
   formNotChecked: 'No se ha podido comprobar el formulario. Inténtelo de nuevo.',
+  partNotLoaded: 'No se ha podido cargar una parte del formulario. Compruebe la conexión e inténtelo de nuevo.',
   submitFailed: 'Algo ha salido mal. Sus respuestas siguen aquí, así que puede intentarlo de nuevo.',
   summaryHeading: 'Hay un problema',
 

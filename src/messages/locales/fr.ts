@@ -30,6 +30,7 @@ addLocale('fr', {
   checking: 'Vérification…',
   notChecked: 'Le champ «\u00a0{label}\u00a0» n’a pas pu être vérifié. Réessayez.',
   formNotChecked: 'Le formulaire n’a pas pu être vérifié. Réessayez.',
+  partNotLoaded: 'Une partie du formulaire n’a pas pu être chargée. Vérifiez votre connexion, puis réessayez.',
   submitFailed: 'Un problème est survenu. Vos réponses sont conservées, vous pouvez donc réessayer.',
   summaryHeading: 'Il y a un problème',
 

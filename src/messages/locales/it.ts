@@ -30,6 +30,7 @@ addLocale('it', {
   checking: 'Verifica in corso…',
   notChecked: 'Non è stato possibile verificare il campo «{label}». Riprova.',
   formNotChecked: 'Non è stato possibile verificare il modulo. Riprova.',
+  partNotLoaded: 'Non è stato possibile caricare una parte del modulo. Controlla la connessione e riprova.',
   submitFailed: 'Qualcosa è andato storto. Le tue risposte sono ancora qui, quindi puoi riprovare.',
   summaryHeading: 'C’è un problema',
 

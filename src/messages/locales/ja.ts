@@ -24,6 +24,7 @@ addLocale('ja', {
   checking: '確認中…',
   notChecked: '{label}を確認できませんでした。もう一度お試しください。',
   formNotChecked: 'フォームを確認できませんでした。もう一度お試しください。',
+  partNotLoaded: 'フォームの一部を読み込めませんでした。接続を確認してから、もう一度お試しください。',
   submitFailed: '問題が発生しました。入力内容は残っていますので、もう一度お試しください。',
   summaryHeading: '問題があります',
 

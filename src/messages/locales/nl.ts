@@ -30,6 +30,7 @@ addLocale('nl', {
   checking: 'Bezig met controleren…',
   notChecked: '{label} kon niet worden gecontroleerd. Probeer het opnieuw.',
   formNotChecked: 'Het formulier kon niet worden gecontroleerd. Probeer het opnieuw.',
+  partNotLoaded: 'Een deel van het formulier kon niet worden geladen. Controleer uw verbinding en probeer het opnieuw.',
   submitFailed: 'Er is iets misgegaan. Uw antwoorden staan er nog, dus u kunt het opnieuw proberen.',
   summaryHeading: 'Er is een probleem',
 

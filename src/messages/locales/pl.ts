@@ -34,6 +34,7 @@ addLocale('pl', {
   checking: 'Sprawdzanie…',
   notChecked: 'Nie udało się sprawdzić pola „{label}”. Spróbuj ponownie.',
   formNotChecked: 'Nie udało się sprawdzić formularza. Spróbuj ponownie.',
+  partNotLoaded: 'Nie udało się wczytać części formularza. Sprawdź połączenie i spróbuj ponownie.',
   submitFailed: 'Coś poszło nie tak. Twoje odpowiedzi zostały zachowane, więc możesz spróbować ponownie.',
   summaryHeading: 'Wystąpił problem',
 

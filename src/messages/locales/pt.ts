@@ -30,6 +30,7 @@ addLocale('pt', {
   checking: 'Verificando…',
   notChecked: 'Não foi possível verificar o campo “{label}”. Tente novamente.',
   formNotChecked: 'Não foi possível verificar o formulário. Tente novamente.',
+  partNotLoaded: 'Não foi possível carregar parte do formulário. Verifique a conexão e tente novamente.',
   submitFailed: 'Algo deu errado. Suas respostas continuam aqui, então você pode tentar novamente.',
   summaryHeading: 'Há um problema',
 

@@ -31,6 +31,7 @@ export const formMessages = {
   checking: 'Checking…',
   notChecked: '{label} could not be checked. Try again.',
   formNotChecked: 'The form could not be checked. Try again.',
+  partNotLoaded: 'Part of the form could not be loaded. Check your connection, then try again.',
   submitFailed: 'Something went wrong. Your answers are still here, so you can try again.',
   summaryHeading: 'There is a problem',
 };

@@ -142,7 +142,7 @@ function notChecked(path: string, name: string | undefined): Finding {
   return {
     path,
     code: 'notChecked',
-    message: (voice) =>
-      sayForm(path ? 'notChecked' : 'formNotChecked', voice.locale, { label: nameOf(path, name, voice) }),
+    message: (wording) =>
+      sayForm(path ? 'notChecked' : 'formNotChecked', wording.locale, { label: nameOf(path, name, wording) }),
   };
 }

@@ -96,7 +96,7 @@ export function runOnce(
     {
       path: '',
       code: 'type',
-      message: (voice) => sayRule('group', voice.locale, { label: nameOf('', undefined, voice) }),
+      message: (wording) => sayRule('group', wording.locale, { label: nameOf('', undefined, wording) }),
     },
   ];
 }

@@ -20,11 +20,11 @@ export function standardValidator<T>(blueprint: Blueprint): RuleValidator<T> {
     standardOptions?: StandardSchemaV1.Options,
   ): StandardSchemaV1.Result<T> | Promise<StandardSchemaV1.Result<T>> {
     const options: SessionOptions = { locale: 'en', ...standardOptions?.libraryOptions };
-    const voice = { locale: options.locale, labelOf: () => undefined };
+    const wording = { locale: options.locale, labelOf: () => undefined };
     return whenAnswered(runOnce(blueprint, value, options), (findings) => {
       const issues = (findings as Finding[])
         .filter(isError)
-        .map((finding) => ({ message: wordFinding(finding, voice), path: parsePath(finding.path) }));
+        .map((finding) => ({ message: wordFinding(finding, wording), path: parsePath(finding.path) }));
       return issues.length ? { issues } : { value: value as T };
     });
   }

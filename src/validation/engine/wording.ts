@@ -3,7 +3,7 @@ import { formatPath, joinPath, parsePath } from '../../model/path.js';
 import { fillTemplate, type Params, type Template } from '../../messages/catalogue.js';
 import { formMessages, sayForm } from '../../messages/sections/form.js';
 import { sayRule, type ruleMessages } from '../../messages/sections/rules.js';
-import { humanize, type Finding, type Voice } from '../../messages/finding.js';
+import { humanize, type Finding, type MessageContext } from '../../messages/finding.js';
 import type { Chain, Rule } from './blueprint.js';
 import type { Scope, Site } from './site.js';
 
@@ -30,8 +30,8 @@ function nameFromSteps(chain: Chain): string | undefined {
   return namesFromSteps.get(chain);
 }
 
-export function nameOf(path: string, name: string | undefined, voice: Voice): string {
-  return voice.labelOf(path) ?? name ?? (humanize(path) || sayForm('thisField', voice.locale));
+export function nameOf(path: string, name: string | undefined, wording: MessageContext): string {
+  return wording.labelOf(path) ?? name ?? (humanize(path) || sayForm('thisField', wording.locale));
 }
 
 export function within(parent: string, path: string): string {
@@ -45,12 +45,12 @@ export function toFinding({ key, params, other }: Failure, rule: Rule, site: Sit
   if (typeof own === 'function') return { path, severity, code, message: `${own(site)}` };
   const value = showsValue(own) ? clone(site.value) : undefined;
 
-  function message(voice: Voice): string {
-    const { locale } = voice;
-    const label = nameOf(path, chain.name ?? nameFromSteps(chain), voice);
+  function message(wording: MessageContext): string {
+    const { locale } = wording;
+    const label = nameOf(path, chain.name ?? nameFromSteps(chain), wording);
     // A spread is several times slower here, as params come in many shapes.
     const all: Params = Object.assign({ label, value: printable(value) }, params);
-    if (other) all.other = nameOf(within(scope.path, other), givenName(scope, other), voice);
+    if (other) all.other = nameOf(within(scope.path, other), givenName(scope, other), wording);
     if (own !== undefined) return fillTemplate(own as Template, locale, all);
     return key in formMessages ? sayForm(key as FormKey, locale, all) : sayRule(key as RuleKey, locale, all);
   }

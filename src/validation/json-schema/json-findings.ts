@@ -1,4 +1,4 @@
-import { nameOf } from '../../controller/check.js';
+import { nameOf } from '../../messages/field-name.js';
 import { childOf } from '../../model/access.js';
 import { hasParts } from '../../model/compare.js';
 import { formatPath, joinPath, parsePath } from '../../model/path.js';
@@ -48,7 +48,7 @@ const stepsOf = (pointer: string): string[] => pointer.split('/').slice(1).map(d
 
 export function builtInFinding(path: string, key: string, params?: Params): Finding {
   const say = (key in formMessages ? sayForm : key in generatedMessages ? sayGenerated : sayRule) as typeof sayRule;
-  return { path, message: (voice) => say(key as never, voice.locale, { ...params, label: nameOf(path, voice) }) };
+  return { path, message: (wording) => say(key as never, wording.locale, { ...params, label: nameOf(path, wording) }) };
 }
 
 /** Checks a model against a JSON Schema, and gives the first finding for each path. */
