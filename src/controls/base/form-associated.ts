@@ -5,7 +5,7 @@ import { controlStyles } from '../../theme/control-styles.js';
 import { followDarkClass } from '../../theme/dark-class.js';
 import { tokens } from '../../theme/tokens.js';
 import { AttributeBacked } from './attribute-backed.js';
-import { addLabel, findLabels } from './outside-labels.js';
+import { addLabel, findLabels } from './aria/outside-labels.js';
 
 const ARIA_VALUES = 'autocomplete current disabled expanded haspopup keyshortcuts pressed'.split(' ');
 const ARIA_OTHERS = 'label labelledby description describedby controls invalid required'.split(' ');

@@ -1,5 +1,5 @@
 import { defaultModelValue, modelValue } from '../../element/control-protocol.js';
-import { ChoiceGroup } from '../base/group/choice-group.js';
+import { ChoiceGroup } from '../base/group/group-options.js';
 
 /**
  * Any number of choices from the `<lumeo-checkbox>` or `<lumeo-switch>` elements inside it.

@@ -1,5 +1,5 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { Checkable } from '../base/checkable.js';
+import { Checkable } from '../base/checkable/checkable.js';
 
 /**
  * A checkbox that does what `<input type="checkbox">` does, with its label beside it.

@@ -4,10 +4,10 @@ import { setState } from '../../element/create.js';
 import { sayForm } from '../../messages/sections/form.js';
 import { sayPicker } from '../../messages/sections/pickers.js';
 import { PendingWork } from '../base/pending-work.js';
-import { fold } from '../base/popup/fold.js';
-import { TextEntry } from '../base/popup/text-entry.js';
-import { ChoiceControl } from '../select/choice-control.js';
-import { findChoice, foldedLabel, type Choice } from '../select/choices.js';
+import { fold } from '../base/text/fold.js';
+import { TextEntry } from '../base/text/text-entry.js';
+import { ChoiceControl } from '../base/choice/choice-list.js';
+import { findChoice, foldedLabel, type Choice } from '../base/choice/choices.js';
 import { OptionLoader, type LoadOptions } from './option-loader.js';
 
 const DEBOUNCE_MS = 200;

@@ -1,4 +1,4 @@
-import { toChoice, type Choice, type OptionData } from '../select/choices.js';
+import { toChoice, type Choice, type OptionData } from '../base/choice/choices.js';
 
 /** Gives the options for what has been typed. The signal aborts when the answer is no longer wanted. */
 export type LoadOptions = (

@@ -1,5 +1,5 @@
-import { plainDigits } from '../base/plain-digits.js';
-import { fold } from '../base/popup/fold.js';
+import { plainDigits } from '../base/text/plain-digits.js';
+import { fold } from '../base/text/fold.js';
 import { dayParts, formatDay, NUMERIC } from './day-format.js';
 import { dayFrom, partsOf, realDay, today } from './day.js';
 

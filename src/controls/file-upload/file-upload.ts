@@ -7,7 +7,7 @@ import { isReadable } from '../../element/readable-file.js';
 import { CROSS, drawIcon, iconButtonStyles } from '../../theme/icon-button.js';
 import type { Params } from '../../messages/catalogue.js';
 import { sayControl, type controlMessages } from '../../messages/sections/controls.js';
-import { WordedControl } from '../base/worded-control.js';
+import { WordedControl } from '../base/wording.js';
 import { acceptedTypes, isAccepted, nameOfType, readSize, writeSize } from './file-limits.js';
 import { fileUploadStyles } from './file-upload.styles.js';
 

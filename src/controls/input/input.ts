@@ -2,7 +2,7 @@ import type { PropertyDeclarations } from '@lit/reactive-element';
 import { create, setAttribute, stamp } from '../../element/create.js';
 import { keyword } from '../../element/mistakes.js';
 import { submitOnEnter } from '../base/implicit-submission.js';
-import { TextControl } from '../base/text-control.js';
+import { TextControl } from '../base/text/native-text.js';
 
 const TYPES = 'text search tel url email password date datetime-local month week time number range color'.split(' ');
 

@@ -1,5 +1,5 @@
 // Between a number as people write it and its canonical form, which is HTML's. Both are text, so no digit is lost.
-import { plainDigits } from '../base/plain-digits.js';
+import { plainDigits } from '../base/text/plain-digits.js';
 
 interface Notation {
   decimal: string;

@@ -1,6 +1,6 @@
 import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import { defaultModelValue, modelValue } from '../../element/control-protocol.js';
-import { ChoiceGroup } from '../base/group/choice-group.js';
+import { ChoiceGroup } from '../base/group/group-options.js';
 
 /**
  * One choice from the `<lumeo-radio>` elements inside it.

@@ -1,9 +1,9 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { create, setAttribute, setText } from '../../element/create.js';
 import { sayForm } from '../../messages/sections/form.js';
-import { readValues, writeValues } from '../base/saved-values.js';
-import { ChoiceControl } from './choice-control.js';
-import type { Choice } from './choices.js';
+import { readValues, writeValues } from '../base/value/saved-values.js';
+import { ChoiceControl } from '../base/choice/choice-list.js';
+import type { Choice } from '../base/choice/choices.js';
 import { TypeAhead } from './type-ahead.js';
 
 /**

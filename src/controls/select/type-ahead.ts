@@ -1,5 +1,5 @@
-import { fold } from '../base/popup/fold.js';
-import { foldedLabel, type Choice } from './choices.js';
+import { fold } from '../base/text/fold.js';
+import { foldedLabel, type Choice } from '../base/choice/choices.js';
 
 /** After this long, a key starts a new search. */
 const PAUSE_MS = 1000;

@@ -1,5 +1,5 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
-import { Checkable } from '../base/checkable.js';
+import { Checkable } from '../base/checkable/checkable.js';
 
 const switchStyles = css`
   input {

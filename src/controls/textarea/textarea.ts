@@ -1,6 +1,6 @@
 import { css, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
 import { create, setAttribute } from '../../element/create.js';
-import { TextControl } from '../base/text-control.js';
+import { TextControl } from '../base/text/native-text.js';
 
 const styles = css`
   .box {

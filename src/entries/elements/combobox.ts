@@ -5,7 +5,7 @@ import './select-item.js';
 define('lumeo-combobox', LumeoCombobox);
 
 export { LumeoCombobox };
-export type { OptionData } from '../../controls/select/choices.js';
+export type { OptionData } from '../../controls/base/choice/choices.js';
 export type { LoadOptions } from '../../controls/combobox/option-loader.js';
 
 declare global {

@@ -1,4 +1,4 @@
-import { LumeoRadio } from '../../controls/radio-group/radio.js';
+import { LumeoRadio } from '../../controls/radio/radio.js';
 import { LumeoRadioGroup } from '../../controls/radio-group/radio-group.js';
 import { define } from '../../element/define.js';
 

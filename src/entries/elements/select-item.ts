@@ -1,4 +1,4 @@
-import { LumeoSelectItem } from '../../controls/select/select-item.js';
+import { LumeoSelectItem } from '../../controls/select-item/select-item.js';
 import { define } from '../../element/define.js';
 
 define('lumeo-select-item', LumeoSelectItem);

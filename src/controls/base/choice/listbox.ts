@@ -1,4 +1,4 @@
-import { create, setAttribute } from '../../element/create.js';
+import { create, setAttribute } from '../../../element/create.js';
 import type { Choice } from './choices.js';
 
 /** Rows are built a page at a time, as a page comes near the view. */

@@ -1,6 +1,6 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { reportMistake } from '../../element/mistakes.js';
-import { Checkable } from '../base/checkable.js';
+import { Checkable } from '../base/checkable/checkable.js';
 
 // To CSS, a radio button that has no chosen neighbour is indeterminate.
 const radioStyles = css`

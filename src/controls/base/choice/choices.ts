@@ -1,4 +1,4 @@
-import { fold } from '../base/popup/fold.js';
+import { fold } from '../text/fold.js';
 
 /** An option that is given as data. */
 export interface OptionData {

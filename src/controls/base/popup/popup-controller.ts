@@ -3,8 +3,8 @@ import { wordsOwnErrors } from '../../../element/control-protocol.js';
 import { create, setState } from '../../../element/create.js';
 import { languageOf } from '../../../element/language.js';
 import { surfaceTokens } from '../../../theme/surface-tokens.js';
-import { textControlStyles } from '../text-control.styles.js';
-import { WordedControl } from '../worded-control.js';
+import { textControlStyles } from '../text/text-box.styles.js';
+import { WordedControl } from '../wording.js';
 import { Popup } from './popup.js';
 import { popupStyles } from './popup.styles.js';
 

@@ -1,7 +1,7 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
-import { create, setAttribute, setText } from '../../element/create.js';
-import { FormControl } from './form-control.js';
-import { textControlStyles } from './text-control.styles.js';
+import { create, setAttribute, setText } from '../../../element/create.js';
+import { FormControl } from '../form-control.js';
+import { textControlStyles } from './text-box.styles.js';
 
 const GLOBAL_ATTRIBUTES = 'autocapitalize autocorrect dir enterkeyhint inputmode spellcheck title'.split(' ');
 const SANITISING = ['type', 'min', 'max', 'step', 'multiple'];

@@ -1,8 +1,8 @@
 import type { CSSResultGroup, PropertyValues } from '@lit/reactive-element';
-import { defaultModelValue, modelValue } from '../../element/control-protocol.js';
-import { create, setAttribute, setText } from '../../element/create.js';
-import { sayPicker } from '../../messages/sections/pickers.js';
-import { PopupControl } from '../base/popup/popup-control.js';
+import { defaultModelValue, modelValue } from '../../../element/control-protocol.js';
+import { create, setAttribute, setText } from '../../../element/create.js';
+import { sayPicker } from '../../../messages/sections/pickers.js';
+import { PopupControl } from '../popup/popup-controller.js';
 import { ChoiceType } from './choice-type.js';
 import { choiceStyles } from './choice.styles.js';
 import { ChildChoices, findChoice, type Choice } from './choices.js';

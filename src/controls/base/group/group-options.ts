@@ -3,11 +3,11 @@ import { describeControl } from '../../../element/control-protocol.js';
 import { create, hasState } from '../../../element/create.js';
 import { languageOf } from '../../../element/language.js';
 import { sayForm } from '../../../messages/sections/form.js';
-import type { Checkable } from '../checkable.js';
-import { readValues, writeValues } from '../saved-values.js';
-import { WordedControl } from '../worded-control.js';
-import { choiceGroupStyles } from './choice-group.styles.js';
-import { Choices } from './choices.js';
+import type { Checkable } from '../checkable/checkable.js';
+import { readValues, writeValues } from '../value/saved-values.js';
+import { WordedControl } from '../wording.js';
+import { choiceGroupStyles } from './group.styles.js';
+import { Choices } from './model-types.js';
 import { GROUPS, joinGroup, optionsChanged, showChoice } from './option-protocol.js';
 import { UnseenOptions } from './unseen-options.js';
 

@@ -1,10 +1,10 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
-import { create, hasState, setAttribute, setState } from '../../element/create.js';
-import { afterDispatch } from './after-dispatch.js';
-import { checkboxStyles } from '../checkbox/checkbox.styles.js';
-import { GROUPS, joinGroup, optionsChanged, showChoice, type OptionGroup } from './group/option-protocol.js';
-import { FormControl } from './form-control.js';
-import { submitOnEnter } from './implicit-submission.js';
+import { create, hasState, setAttribute, setState } from '../../../element/create.js';
+import { afterDispatch } from '../after-dispatch.js';
+import { checkboxStyles } from './checkable.styles.js';
+import { GROUPS, joinGroup, optionsChanged, showChoice, type OptionGroup } from '../group/option-protocol.js';
+import { FormControl } from '../form-control.js';
+import { submitOnEnter } from '../implicit-submission.js';
 
 /** What keeps a click to itself inside a label. */
 const INTERACTIVE = 'a[href],button,details,input,select,textarea';
