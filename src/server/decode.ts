@@ -1,4 +1,4 @@
-import { Refusal } from './refusal.js';
+import { Refusal } from './submission-error.js';
 
 export type Decode = (bytes: Uint8Array) => string;
 

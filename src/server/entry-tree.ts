@@ -1,6 +1,6 @@
 import { formatPath, parsePath, type Segment } from '../model/path.js';
 import { enforce, enforceStep, type SubmissionLimits } from './limits.js';
-import { Refusal } from './refusal.js';
+import { Refusal } from './submission-error.js';
 
 export type Entry = [name: string, value: string | File];
 

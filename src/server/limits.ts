@@ -1,5 +1,5 @@
 import { PATH_LIMITS, type Segment } from '../model/path.js';
-import { Refusal } from './refusal.js';
+import { Refusal } from './submission-error.js';
 
 export interface SubmissionLimits {
   /** Bytes in a request's body, files included. 10,000,000 by default. */

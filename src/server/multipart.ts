@@ -2,7 +2,7 @@ import { charsetOf } from '../model/body.js';
 import { byteText, decoderFor, type Decode } from './decode.js';
 import type { Entry } from './entry-tree.js';
 import { enforce, type SubmissionLimits } from './limits.js';
-import { Refusal } from './refusal.js';
+import { Refusal } from './submission-error.js';
 
 function header(headers: string, name: string): string {
   return new RegExp(`^${name}:(.*)`, 'ims').exec(headers)?.[1].split(/\r?\n/, 1)[0].trim() ?? '';

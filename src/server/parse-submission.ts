@@ -9,7 +9,7 @@ import type { Validator } from '../validation/validator.js';
 import { entryTree } from './entry-tree.js';
 import { resolveLimits, type SubmissionLimits } from './limits.js';
 import { readRequest, type Content } from './read-request.js';
-import { Refusal } from './refusal.js';
+import { Refusal } from './submission-error.js';
 import { restoreModel, type Unreadable } from './restore-model.js';
 import { validatorShapes } from './validator-shapes.js';
 

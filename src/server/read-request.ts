@@ -2,10 +2,10 @@ import type { Model } from '../model/access.js';
 import { charsetOf, readBytes } from '../model/body.js';
 import { decoderFor } from './decode.js';
 import type { Entry } from './entry-tree.js';
-import { jsonModel } from './json.js';
+import { jsonModel } from './json-model.js';
 import { enforce, pastLimit, type SubmissionLimits } from './limits.js';
 import { multipartEntries } from './multipart.js';
-import { Refusal } from './refusal.js';
+import { Refusal } from './submission-error.js';
 import { urlEncodedEntries } from './url-encoded.js';
 
 export type Content = { entries: Iterable<Entry> } | { model: Model };

@@ -1,10 +1,10 @@
 import { isObject } from '../model/access.js';
 import { hasParts } from '../model/compare.js';
 import type { Segment } from '../model/path.js';
-import { sampleOf } from './annotations/uses.js';
+import { sampleOf } from './annotations/metadata.js';
 import type { Description } from './description.js';
-import type { Blueprint, Chain } from './engine/blueprint.js';
-import { blueprintOf } from './engine/find-blueprint.js';
+import type { Blueprint, Chain } from './engine/rule.js';
+import { blueprintOf } from './engine/find-rules.js';
 
 export type { Description };
 

@@ -1,12 +1,12 @@
 import type { Template } from '../../messages/catalogue.js';
 import type { Description } from '../description.js';
-import type { Rule } from '../engine/blueprint.js';
+import type { Rule } from '../engine/rule.js';
 import { installEngine } from '../engine/install.js';
 import type { Severity } from '../../messages/finding.js';
 import type { RuleContext } from '../rule-context.js';
 import { assertSeverity, toCondition } from '../rules/modifiers.js';
 import type { ModelClass } from '../validator.js';
-import { addUse, type Meaning } from './uses.js';
+import { addUse, type Meaning } from './metadata.js';
 
 /** A decorator for a field, an accessor or a getter, under standard decorators and under `experimentalDecorators`. */
 export interface Annotation {

@@ -1,9 +1,9 @@
-import type { Blueprint, Rule } from '../engine/blueprint.js';
-import { blueprintOf, blueprintOfInstance } from '../engine/find-blueprint.js';
+import type { Blueprint, Rule } from '../engine/rule.js';
+import { blueprintOf, blueprintOfInstance } from '../engine/find-rules.js';
 import * as equality from '../rules/equality.js';
 import { length } from '../rules/length.js';
 import { nestedModel } from '../rules/nesting.js';
-import { range as between, type Comparable } from '../rules/order.js';
+import { range as between, type Comparable } from '../rules/range.js';
 import * as presence from '../rules/presence.js';
 import * as text from '../rules/text.js';
 import type { ModelClass } from '../validator.js';

@@ -1,8 +1,8 @@
 import type { Params, Template } from '../../messages/catalogue.js';
-import { isAsyncFunction } from '../engine/blueprint.js';
+import { isAsyncFunction } from '../engine/rule.js';
 import type { Severity } from '../../messages/finding.js';
 import type { RuleContext } from '../rule-context.js';
-import { assertFunction, predicate } from '../rules/own-rules.js';
+import { assertFunction, predicate } from '../rules/custom.js';
 import { ruleAnnotation, type Annotation, type AnnotationOptions } from './annotation.js';
 
 export interface RuleDefinition<Value, Parameters> {

@@ -1,10 +1,10 @@
 import { childOf, isObject } from '../../model/access.js';
 import { joinPath } from '../../model/path.js';
 import { isError, type Finding } from '../../messages/finding.js';
-import { isPromise, type Blueprint, type Chain, type Condition, type Outcome, type Rule } from './blueprint.js';
+import { isPromise, type Blueprint, type Chain, type Condition, type Outcome, type Rule } from './rule.js';
 import { isInChosenSet } from './rule-sets.js';
-import { Site, type Scope, type Source } from './site.js';
-import { toFinding } from './wording.js';
+import { Site, type Scope, type Source } from './chain-context.js';
+import { toFinding } from './to-finding.js';
 
 /** An async rule that is due, with its answer if it has been asked already. */
 export interface Question {

@@ -2,10 +2,10 @@ import type { Model } from '../../model/access.js';
 import type { Finding } from '../../messages/finding.js';
 import { registry } from '../registry.js';
 import type { Session, SessionOptions, Verdict } from '../session.js';
-import type { Blueprint } from './blueprint.js';
-import { ownBlueprint } from './find-blueprint.js';
-import { runOnce } from './one-shot.js';
-import { UnitTree } from './unit-tree.js';
+import type { Blueprint } from './rule.js';
+import { ownBlueprint } from './find-rules.js';
+import { runOnce } from './run-once.js';
+import { UnitTree } from './chain-tree.js';
 
 class EngineSession implements Session {
   readonly #blueprint: Blueprint;

@@ -1,4 +1,4 @@
-import type { Blueprint, Chain } from './blueprint.js';
+import type { Blueprint, Chain } from './rule.js';
 
 /** Rules in no set always run. */
 export function isInChosenSet(sets: readonly string[], chosen: readonly string[] | undefined): boolean {

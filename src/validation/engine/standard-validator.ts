@@ -3,9 +3,9 @@ import type { Model } from '../../model/access.js';
 import { parsePath } from '../../model/path.js';
 import { isError, wordFinding, type Finding } from '../../messages/finding.js';
 import type { SessionOptions } from '../session.js';
-import { BLUEPRINT, whenAnswered, type Blueprint } from './blueprint.js';
+import { BLUEPRINT, whenAnswered, type Blueprint } from './rule.js';
 import { installEngine } from './install.js';
-import { runOnce } from './one-shot.js';
+import { runOnce } from './run-once.js';
 
 /** A validator made of Lumeo's rules. It is a Standard Schema, so other libraries can run it too. */
 export interface RuleValidator<T = Model> extends StandardSchemaV1<T, T> {

@@ -1,12 +1,12 @@
 import { rulesOf } from '../annotations/annotation.js';
-import type { Chain, Condition, Rule } from '../engine/blueprint.js';
-import type { Site } from '../engine/site.js';
+import type { Chain, Condition, Rule } from '../engine/rule.js';
+import type { Site } from '../engine/chain-context.js';
 import { equal, noneOf, notEqual, oneOf } from '../rules/equality.js';
 import { length } from '../rules/length.js';
 import { assertChoice, assertSeverity, toCondition } from '../rules/modifiers.js';
 import { nestedModel, nestedValidator } from '../rules/nesting.js';
-import { range } from '../rules/order.js';
-import { assertFunction, custom, predicate } from '../rules/own-rules.js';
+import { range } from '../rules/range.js';
+import { assertFunction, custom, predicate } from '../rules/custom.js';
 import { precisionScale } from '../rules/precision.js';
 import { empty, mustBeTrue, notEmpty, notNull } from '../rules/presence.js';
 import { base64, creditCard, emailAddress, fileExtensions, matches, phone, url } from '../rules/text.js';

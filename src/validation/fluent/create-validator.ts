@@ -1,11 +1,11 @@
 import type { Model } from '../../model/access.js';
 import { parsePath } from '../../model/path.js';
-import { createChain, isPromise, type Blueprint, type Chain, type Condition, type Rule } from '../engine/blueprint.js';
-import { blueprintOf } from '../engine/find-blueprint.js';
+import { createChain, isPromise, type Blueprint, type Chain, type Condition, type Rule } from '../engine/rule.js';
+import { blueprintOf } from '../engine/find-rules.js';
 import { standardValidator, type RuleValidator } from '../engine/standard-validator.js';
 import { toCondition } from '../rules/modifiers.js';
 import { nestedValidator } from '../rules/nesting.js';
-import { assertFunction } from '../rules/own-rules.js';
+import { assertFunction } from '../rules/custom.js';
 import type { ModelClass } from '../validator.js';
 import { chainBuilder } from './chain-builder.js';
 import type { ItemOf, ListPath, Path, ValueAt } from './paths.js';

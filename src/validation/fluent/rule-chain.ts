@@ -4,9 +4,9 @@ import type { Template } from '../../messages/catalogue.js';
 import type { RuleValidator } from '../engine/standard-validator.js';
 import type { Severity } from '../../messages/finding.js';
 import type { RuleContext } from '../rule-context.js';
-import type { Comparable } from '../rules/order.js';
+import type { Comparable } from '../rules/range.js';
 import type { Operand } from '../rules/other-field.js';
-import type { Check, CustomAnswer } from '../rules/own-rules.js';
+import type { Check, CustomAnswer } from '../rules/custom.js';
 import type { ModelClass, ValidatorFunction, ValidatorObject } from '../validator.js';
 
 export type RuleCondition<T> = (model: T, context: RuleContext<T>) => unknown;

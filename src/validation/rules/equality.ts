@@ -2,8 +2,8 @@ import { getAt } from '../../model/access.js';
 import { isEqual } from '../../model/compare.js';
 import { toPath } from '../../model/path.js';
 import type { Description } from '../description.js';
-import type { Rule } from '../engine/blueprint.js';
-import type { Failure } from '../engine/wording.js';
+import type { Rule } from '../engine/rule.js';
+import type { Failure } from '../engine/to-finding.js';
 import { pathPickedBy, valueOfOperand } from './other-field.js';
 import { mustBeTrue } from './presence.js';
 

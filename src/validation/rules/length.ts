@@ -1,5 +1,5 @@
-import type { Rule } from '../engine/blueprint.js';
-import type { Failure } from '../engine/wording.js';
+import type { Rule } from '../engine/rule.js';
+import type { Failure } from '../engine/to-finding.js';
 
 /** Counts a list's items, or text in UTF-16 units as browsers and .NET do. */
 export function length(code: string, min: number, max: number): Rule {

@@ -1,7 +1,7 @@
-import { isPromise, type Condition } from '../engine/blueprint.js';
+import { isPromise, type Condition } from '../engine/rule.js';
 import type { Severity } from '../../messages/finding.js';
 import type { RuleContext } from '../rule-context.js';
-import { assertFunction } from './own-rules.js';
+import { assertFunction } from './custom.js';
 
 export function assertChoice<Word extends string>(modifier: string, given: string, allowed: readonly Word[]): Word {
   if (allowed.includes(given as Word)) return given as Word;

@@ -1,7 +1,7 @@
 import { hasParts } from '../../model/compare.js';
-import type { Blueprint, Rule } from '../engine/blueprint.js';
-import { blueprintOf, blueprintOfInstance } from '../engine/find-blueprint.js';
-import type { Site } from '../engine/site.js';
+import type { Blueprint, Rule } from '../engine/rule.js';
+import { blueprintOf, blueprintOfInstance } from '../engine/find-rules.js';
+import type { Site } from '../engine/chain-context.js';
 import { registry } from '../registry.js';
 
 /** Hands a value to a given validator. A name or a class is looked up when it is needed, so it may come later. */

@@ -1,6 +1,6 @@
-import type { Rule } from '../engine/blueprint.js';
-import type { Failure } from '../engine/wording.js';
-import { toNumber } from './order.js';
+import type { Rule } from '../engine/rule.js';
+import type { Failure } from '../engine/to-finding.js';
+import { toNumber } from './range.js';
 
 /** The digits before and after the point. Only text can have trailing zeros. */
 function countDigits(value: number | bigint | string, ignoresTrailingZeros: boolean): [number, number] {

@@ -1,6 +1,6 @@
 import { isBlank } from '../../model/compare.js';
-import type { Rule } from '../engine/blueprint.js';
-import type { Failure } from '../engine/wording.js';
+import type { Rule } from '../engine/rule.js';
+import type { Failure } from '../engine/to-finding.js';
 
 const REQUIRED: Failure = { key: 'required' };
 

@@ -1,7 +1,7 @@
 import { isObject } from '../../model/access.js';
 import type { Description } from '../description.js';
-import type { Rule } from '../engine/blueprint.js';
-import type { Failure } from '../engine/wording.js';
+import type { Rule } from '../engine/rule.js';
+import type { Failure } from '../engine/to-finding.js';
 import { hasExtension, isBase64, isCreditCard, isEmailAddress, isPhone, isUrl, toExtensions } from '../formats.js';
 
 function format(code: string, key: Failure['key'], test: (text: string) => boolean, description?: Description): Rule {

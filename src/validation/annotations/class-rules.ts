@@ -6,10 +6,10 @@ import {
   type Blueprint,
   type Chain,
   type Rule,
-} from '../engine/blueprint.js';
-import { placeFindings } from '../engine/wording.js';
+} from '../engine/rule.js';
+import { placeFindings } from '../engine/to-finding.js';
 import { readFindings } from '../read-findings.js';
-import { isClass, sampleOf, usesOn, type Meaning, type Use } from './uses.js';
+import { isClass, sampleOf, usesOn, type Meaning, type Use } from './metadata.js';
 
 const built = new WeakMap<object, { useCount: number; blueprint: Blueprint }>();
 

@@ -3,7 +3,7 @@ import { hasParts, isEqual } from '../../model/compare.js';
 import { joinPath, type Segment } from '../../model/path.js';
 import type { SessionOptions } from '../session.js';
 import type { Services } from '../validator.js';
-import type { Scope, Source } from './site.js';
+import type { Scope, Source } from './chain-context.js';
 
 /** The step that stands for the list of an object's keys. No path has it, as brackets separate steps. */
 export const KEYS = '[]';

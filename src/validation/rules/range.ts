@@ -1,6 +1,6 @@
 import type { Description } from '../description.js';
-import type { Rule } from '../engine/blueprint.js';
-import type { Failure } from '../engine/wording.js';
+import type { Rule } from '../engine/rule.js';
+import type { Failure } from '../engine/to-finding.js';
 import { valueOfOperand } from './other-field.js';
 
 export type Comparable = number | bigint | string | Date;

@@ -1,6 +1,6 @@
 import { childOf, type Model } from '../../model/access.js';
 import { joinPath, parsePath } from '../../model/path.js';
-import { KEYS, type Reader } from './reader.js';
+import { KEYS, type Reader } from './read-tracker.js';
 
 interface Entry<Owner> {
   value: unknown;

@@ -4,7 +4,7 @@ import { registry } from '../registry.js';
 import type { RuleContext } from '../rule-context.js';
 import type { SessionOptions } from '../session.js';
 import type { Services } from '../validator.js';
-import type { Blueprint, Chain } from './blueprint.js';
+import type { Blueprint, Chain } from './rule.js';
 
 /** A validator applied to one object of the model. */
 export interface Scope {

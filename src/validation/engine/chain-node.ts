@@ -2,11 +2,11 @@ import { sayForm } from '../../messages/sections/form.js';
 import { isError, type Finding } from '../../messages/finding.js';
 import type { Job, Verdict } from '../session.js';
 import { answer, evaluate, type Question, type Walk } from './evaluate.js';
-import { runChains } from './one-shot.js';
-import type { ReadIndex } from './read-index.js';
-import { Reader, type Inputs } from './reader.js';
-import { pathOf, Site, type Unit } from './site.js';
-import { nameOf } from './wording.js';
+import { runChains } from './run-once.js';
+import type { ReadIndex } from './dependency-index.js';
+import { Reader, type Inputs } from './read-tracker.js';
+import { pathOf, Site, type Unit } from './chain-context.js';
+import { nameOf } from './to-finding.js';
 
 /** A unit's async rules, for as long as nothing they read changes. */
 interface Inquiry {

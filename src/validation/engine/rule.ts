@@ -2,8 +2,8 @@ import type { Segment } from '../../model/path.js';
 import type { Template } from '../../messages/catalogue.js';
 import type { Description } from '../description.js';
 import type { Finding, Severity } from '../../messages/finding.js';
-import type { Site } from './site.js';
-import type { Failure } from './wording.js';
+import type { Site } from './chain-context.js';
+import type { Failure } from './to-finding.js';
 
 /** Nothing when the rule holds. Findings stand as they are, with their own paths and wording. */
 export type Outcome = Failure | Finding[] | undefined;

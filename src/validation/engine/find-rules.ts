@@ -1,10 +1,10 @@
 import { isObject, type Model } from '../../model/access.js';
-import { classBlueprint } from '../annotations/class-blueprint.js';
+import { classBlueprint } from '../annotations/class-rules.js';
 import { opaqueSession } from '../opaque-session.js';
 import { registry } from '../registry.js';
 import type { ValidatorObject } from '../validator.js';
-import { BLUEPRINT, createChain, isAsyncFunction, type Blueprint, type Rule } from './blueprint.js';
-import { placeFindings } from './wording.js';
+import { BLUEPRINT, createChain, isAsyncFunction, type Blueprint, type Rule } from './rule.js';
+import { placeFindings } from './to-finding.js';
 
 const wrapped = new WeakMap<object, Blueprint>();
 

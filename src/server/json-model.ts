@@ -1,7 +1,7 @@
 import { isObject, type Model } from '../model/access.js';
 import { jsonExtent } from '../model/json-extent.js';
 import { enforce, enforceStep, type SubmissionLimits } from './limits.js';
-import { Refusal } from './refusal.js';
+import { Refusal } from './submission-error.js';
 
 function enforceSteps(value: unknown, limits: SubmissionLimits): void {
   if (!isObject(value)) return;

@@ -1,6 +1,6 @@
 import type { Params } from '../../messages/catalogue.js';
-import { isAsyncFunction, whenAnswered, type Rule } from '../engine/blueprint.js';
-import { placeFindings } from '../engine/wording.js';
+import { isAsyncFunction, whenAnswered, type Rule } from '../engine/rule.js';
+import { placeFindings } from '../engine/to-finding.js';
 import type { Finding, Findings, Message } from '../../messages/finding.js';
 import { readFindings } from '../read-findings.js';
 import type { RuleContext } from '../rule-context.js';

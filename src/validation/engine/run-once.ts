@@ -2,11 +2,11 @@ import { sayRule } from '../../messages/sections/rules.js';
 import { isError, type Finding } from '../../messages/finding.js';
 import type { SessionOptions } from '../session.js';
 import type { Services } from '../validator.js';
-import type { Blueprint, Chain } from './blueprint.js';
+import type { Blueprint, Chain } from './rule.js';
 import { answer, evaluate, fits, type Question, type Walk } from './evaluate.js';
 import { assertKnownSets } from './rule-sets.js';
-import { rootScope, type Scope, type Site, type Source } from './site.js';
-import { nameOf } from './wording.js';
+import { rootScope, type Scope, type Site, type Source } from './chain-context.js';
+import { nameOf } from './to-finding.js';
 
 /** Units nested deeper than this wait their turn, so that a very deep model cannot exhaust the stack. */
 const DEEPEST_CALL = 200;

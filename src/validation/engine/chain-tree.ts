@@ -1,12 +1,12 @@
 import type { Model } from '../../model/access.js';
 import { isEqual } from '../../model/compare.js';
 import type { SessionOptions, Verdict } from '../session.js';
-import type { Blueprint } from './blueprint.js';
-import { LiveUnit } from './live-unit.js';
-import { ReadIndex } from './read-index.js';
-import type { Inputs } from './reader.js';
+import type { Blueprint } from './rule.js';
+import { LiveUnit } from './chain-node.js';
+import { ReadIndex } from './dependency-index.js';
+import type { Inputs } from './read-tracker.js';
 import { assertKnownSets } from './rule-sets.js';
-import { pathOf, rootScope, type Unit } from './site.js';
+import { pathOf, rootScope, type Unit } from './chain-context.js';
 
 /** The units of one validator for one form, each under the unit that it follows from. */
 export class UnitTree {

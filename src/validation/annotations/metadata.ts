@@ -1,6 +1,6 @@
 import type { Model } from '../../model/access.js';
 import type { Description } from '../description.js';
-import type { Rule } from '../engine/blueprint.js';
+import type { Rule } from '../engine/rule.js';
 import { registry } from '../registry.js';
 
 /** What an annotation says, wherever it is used. */

@@ -4,8 +4,8 @@ import { fillTemplate, type Params, type Template } from '../../messages/catalog
 import { formMessages, sayForm } from '../../messages/sections/form.js';
 import { sayRule, type ruleMessages } from '../../messages/sections/rules.js';
 import { humanize, type Finding, type MessageContext } from '../../messages/finding.js';
-import type { Chain, Rule } from './blueprint.js';
-import type { Scope, Site } from './site.js';
+import type { Chain, Rule } from './rule.js';
+import type { Scope, Site } from './chain-context.js';
 
 type FormKey = keyof typeof formMessages;
 type RuleKey = keyof typeof ruleMessages;
