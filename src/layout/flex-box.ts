@@ -4,13 +4,14 @@ import { keyword, reportMistake } from '../element/mistakes.js';
 
 const ALIGNMENTS = ['start', 'center', 'end', 'baseline', 'stretch'] as const;
 const JUSTIFICATIONS = ['start', 'center', 'end', 'between', 'around', 'evenly'] as const;
+const DEFAULT_GAP = '4';
 
 /** Lays out its children along one axis, with gaps on the spacing scale. */
 export abstract class FlexBox extends ReactiveElement {
   static override styles: CSSResultGroup = css`
     :host(:not([hidden])) {
       display: grid;
-      /* Browsers take any element's align attribute for text alignment. */
+      /* Browsers would otherwise read our align attribute as text alignment. */
       text-align: inherit;
     }
 
@@ -46,9 +47,10 @@ export abstract class FlexBox extends ReactiveElement {
     const gap = `${this.gap ?? ''}`;
     const isOnScale = /^\d*\.?\d+$/.test(gap);
     if (gap && !isOnScale) reportMistake(this, `gap="${gap}" is not on the scale. Give a number of units, such as 4.`);
-    style.setProperty('--_gap', isOnScale ? gap : '4');
+    style.setProperty('--_gap', isOnScale ? gap : DEFAULT_GAP);
     style.alignItems = keyword(this, 'align', this.align, ALIGNMENTS) ?? '';
     const justify = keyword(this, 'justify', this.justify, JUSTIFICATIONS) ?? '';
-    style.justifyContent = justify.replace(/between|around|evenly/, 'space-$&');
+    const spreadsChildren = ['between', 'around', 'evenly'].includes(justify);
+    style.justifyContent = spreadsChildren ? `space-${justify}` : justify;
   }
 }

@@ -34,7 +34,9 @@ export class LumeoFlex extends FlexBox {
   protected override updated(): void {
     super.updated();
     const { box } = this;
-    box.style.flexDirection = box.className = keyword(this, 'direction', this.direction, ['row', 'column']) ?? 'row';
+    const direction = keyword(this, 'direction', this.direction, ['row', 'column']) ?? 'row';
+    box.className = direction;
+    box.style.flexDirection = direction;
     box.style.flexWrap = this.wrap ? 'wrap' : '';
   }
 }

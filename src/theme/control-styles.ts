@@ -4,8 +4,8 @@ import { css, type CSSResult } from '@lit/reactive-element';
  * What every control and button looks like. The part `base` is the visible box, and the class `box` draws it as a
  * text box. Whatever is disabled fades as a whole.
  *
- * A rule on a custom state ends in a class or a tag. One that ended in the host or a `[part]` would have the browser
- * restyle all that is in every field whose state changes.
+ * End a selector that tests a custom state with a class or a tag name. If it ended with `:host` or `[part]`, the
+ * browser would restyle everything inside a field each time that its state changes.
  */
 export const controlStyles: CSSResult = css`
   :host {
@@ -47,7 +47,7 @@ export const controlStyles: CSSResult = css`
     box-shadow: inset 0 0 0 1px var(--_destructive);
   }
 
-  /* An invalid box has a heavy edge already, so only there does the ring stand apart. */
+  /* The focus ring lies on the border, except on an invalid box, where it would cover the heavier edge. */
   :host(:not(:state(invalid))) .box:focus-within {
     outline-offset: -1px;
     box-shadow: 0 0 0 4px color-mix(in srgb, var(--_ring) 16%, #0000);

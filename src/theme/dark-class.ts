@@ -1,20 +1,36 @@
 import { css } from '@lit/reactive-element';
 
-// Only Chromium lets a shadow root select on its ancestors, so the class is passed down as a variable.
-// The same sheet keeps the nodes that we add to the page hidden, where a rule such as `form { display: flex }` would not.
-const darkClass = css`.dark { --_lumeo-scheme: dark; } [id^='lumeo-'][hidden] { display: none !important; }`;
+// Only Chromium lets a shadow root select on its ancestors, so the class `dark` is passed down as a variable.
+// The second rule keeps the nodes that we add to the page hidden, even under a rule such as `form { display: flex }`.
+const pageStyles = css`
+  .dark {
+    --_lumeo-scheme: dark;
+  }
 
-/** Elements come in crowds, and one look at their tree serves all. */
-let justSeen: unknown;
+  [id^='lumeo-'][hidden] {
+    display: none !important;
+  }
+`;
 
-/** Makes the class `dark` count in each tree that holds the node: the document, and the shadow roots on the way. */
+/** Many elements connect to one tree at once, so the last tree that was handled is skipped until the next microtask. */
+let lastRoot: Node | undefined;
+
+/** Makes the class `dark` work in each tree that holds the node: the document, and the shadow roots on the way. */
 export function followDarkClass(node: Node): void {
-  const root = node.getRootNode() as Partial<ShadowRoot>;
-  const sheet = darkClass.styleSheet!;
+  const root = node.getRootNode() as Node & Partial<ShadowRoot>;
+  if (root === lastRoot) return;
   // A sheet cannot be adopted in another document.
-  if (root === justSeen || (node.ownerDocument ?? node) !== document) return;
-  if (root.adoptedStyleSheets?.includes(sheet) === false) root.adoptedStyleSheets.push(sheet);
+  if ((node.ownerDocument ?? node) !== document) return;
+
+  const sheet = pageStyles.styleSheet!;
+  const sheets = root.adoptedStyleSheets;
+  if (sheets && !sheets.includes(sheet)) sheets.push(sheet);
   if (root.host) followDarkClass(root.host);
-  if (!justSeen) queueMicrotask(() => (justSeen = undefined));
-  justSeen = root;
+
+  if (!lastRoot) {
+    queueMicrotask(() => {
+      lastRoot = undefined;
+    });
+  }
+  lastRoot = root;
 }

@@ -1,10 +1,14 @@
 import { css, type CSSResult } from '@lit/reactive-element';
 
+const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+
+/** The outline of the icon for "close" and "remove". */
 export const CROSS = 'M6 6l12 12M18 6 6 18';
 
-/** A line drawing on a grid of 24. It is built from nodes, as an image could break a page's Content Security Policy. */
+/** Draws SVG path data on a 24 by 24 grid. It builds nodes, as a page's Content Security Policy may forbid an image. */
 export function drawIcon(outline: string): SVGElement {
-  const [svg, path] = ['svg', 'path'].map((tag) => document.createElementNS('http://www.w3.org/2000/svg', tag));
+  const svg = document.createElementNS(SVG_NAMESPACE, 'svg');
+  const path = document.createElementNS(SVG_NAMESPACE, 'path');
   svg.setAttribute('viewBox', '0 0 24 24');
   svg.ariaHidden = 'true';
   path.setAttribute('d', outline);
@@ -12,7 +16,7 @@ export function drawIcon(outline: string): SVGElement {
   return svg;
 }
 
-/** Icons, and the quiet square buttons that hold one. */
+/** Icons, and the borderless square buttons that hold one. */
 export const iconButtonStyles: CSSResult = css`
   svg {
     flex: none;

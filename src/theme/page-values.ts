@@ -1,29 +1,32 @@
+// Reads the page's own CSS variables, such as `--primary` and `--radius`, as the defaults of our tokens.
 import { unsafeCSS, type CSSResult } from '@lit/reactive-element';
 
 /**
- * Declares a typed copy of one of the page's variables. Where the page has none, or one of another type such as
- * `0 84% 60%`, a typed property takes its initial value. A plain `var()` fallback would not.
+ * Registers `copy` as a typed custom property, and gives the declaration that fills it from the page's `--NAME`.
+ * If the page has no such variable, or one of another type such as `0 84% 60%`, the copy takes `initialValue`.
+ * A plain `var()` fallback would cover only the first case.
  */
 export function typedCopy(copy: string, name: string, syntax: string, initialValue: string): string {
   try {
     CSS.registerProperty({ name: copy, syntax, initialValue, inherits: false });
   } catch {
-    // There is no DOM, or another copy of the library has been first.
+    // There is no DOM, or another copy of the library has registered it already.
   }
   return `${copy}:var(--${name});`;
 }
 
 /**
- * Declares `--_NAME` for each colour: `--lumeo-NAME`, else the page's `--NAME`, else the default for the scheme.
- * It belongs inside a `:host` rule.
+ * Declares `--_NAME` for each colour: `--lumeo-NAME`, else the page's `--NAME`, else the default for the colour scheme.
+ * Put the result inside a `:host` rule.
  */
 export function colours(defaults: Record<string, [light: string, dark: string]>): CSSResult {
   const declarations = Object.entries(defaults).map(([name, [light, dark]]) => {
-    const copy = `--_lumeo-${name}`;
+    const lightCopy = `--_lumeo-${name}-l`;
+    const darkCopy = `--_lumeo-${name}-d`;
     return (
-      typedCopy(`${copy}-l`, name, '<color>', light) +
-      typedCopy(`${copy}-d`, name, '<color>', dark) +
-      `--_${name}:var(--lumeo-${name},light-dark(var(${copy}-l),var(${copy}-d)));`
+      typedCopy(lightCopy, name, '<color>', light) +
+      typedCopy(darkCopy, name, '<color>', dark) +
+      `--_${name}:var(--lumeo-${name},light-dark(var(${lightCopy}),var(${darkCopy})));`
     );
   });
   return unsafeCSS(declarations.join(''));

@@ -5,7 +5,7 @@ import { colours, typedCopy } from './page-values.js';
 if (globalThis.document) followDarkClass(document);
 
 const palette = colours({
-  // The colour of the text around it is legible also on a dark page that does not say it is dark.
+  // `currentColor` stays legible on a dark page that does not declare a dark colour scheme.
   foreground: ['currentColor', '#fafafa'],
   background: ['#fff', '#09090b'],
   'muted-foreground': ['#62626b', '#a1a1aa'],
@@ -17,12 +17,14 @@ const palette = colours({
   ring: ['#18181b', '#d4d4d8'],
 });
 
+const pageRadius = typedCopy('--_lumeo-radius', 'radius', '<length>', '8px');
+
 /**
  * Resolves the public `--lumeo-*` tokens to the private `--_*` names that element styles use.
- * Margins, padding and borders never go on `:host`, where a page's reset would beat them.
+ * Margins, padding and borders never go on `:host`, where a page's reset would override them.
  */
 export const tokens: CSSResult = unsafeCSS(
-  `:host{${palette}${typedCopy('--_lumeo-radius', 'radius', '<length>', '8px')}` +
+  `:host{${palette}${pageRadius}` +
     '--_radius:var(--lumeo-radius,var(--_lumeo-radius));' +
     '--_space:var(--lumeo-space,4px);' +
     '--_font-size:var(--lumeo-font-size,max(14px,.875rem));' +

@@ -1,29 +1,20 @@
+import type { ToastHandle, ToastOptions } from './toast-types.js';
 import type { LumeoToaster } from './toaster.js';
 
-export interface ToastOptions {
-  title?: string;
-  description?: string;
-  /** A `destructive` toast interrupts a screen reader, and stays until it is dismissed. */
-  variant?: 'default' | 'success' | 'warning' | 'destructive';
-  /** Milliseconds on screen, not counting pauses: 6000 unless set. With `0` or `Infinity` it stays. */
-  duration?: number;
-}
+export type { ToastHandle, ToastOptions };
 
-export interface ToastHandle {
-  dismiss(): void;
-}
-
-// Two copies of the library on one page share one list.
-const shared = globalThis as Record<symbol, LumeoToaster | undefined>;
+// The toaster is kept under a global symbol, so that two copies of the library on one page share it.
+const globals = globalThis as Record<symbol, LumeoToaster | undefined>;
 const TOASTER = Symbol.for('lumeo.toaster');
 
 /** Short messages over the page. They need no markup. */
 export const toast = {
   show(options: ToastOptions): ToastHandle {
-    return (shared[TOASTER] ??= document.createElement('lumeo-toaster') as LumeoToaster).show(options);
+    globals[TOASTER] ??= document.createElement('lumeo-toaster') as LumeoToaster;
+    return globals[TOASTER].show(options);
   },
 
   dismissAll(): void {
-    shared[TOASTER]?.dismissAll();
+    globals[TOASTER]?.dismissAll();
   },
 };

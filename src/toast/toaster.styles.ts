@@ -1,8 +1,10 @@
 import { css, unsafeCSS, type CSSResultGroup } from '@lit/reactive-element';
 import { colours } from '../theme/page-values.js';
 
+const palette = colours({ success: ['#15803d', '#4ade80'] });
+
 export const toasterStyles: CSSResultGroup = [
-  unsafeCSS(`:host{${colours({ success: ['#15803d', '#4ade80'] })}}`),
+  unsafeCSS(`:host{${palette}}`),
   css`
     :host {
       display: contents;
@@ -24,6 +26,7 @@ export const toasterStyles: CSSResultGroup = [
       text-align: start;
     }
 
+    /* A toast. */
     section > div {
       display: flex;
       gap: calc(var(--_space) * 2.5);
@@ -36,6 +39,7 @@ export const toasterStyles: CSSResultGroup = [
       overflow-wrap: anywhere;
     }
 
+    /* Its text. */
     div div {
       flex: 1;
     }

@@ -4,25 +4,18 @@ import { followWording } from '../element/follow-wording.js';
 import { languageOf } from '../element/language.js';
 import { keyword } from '../element/mistakes.js';
 import { followDarkClass } from '../theme/dark-class.js';
-import { CROSS, drawIcon, iconButtonStyles } from '../theme/icon-button.js';
+import { iconButtonStyles } from '../theme/icon-button.js';
 import { surfaceTokens } from '../theme/surface-tokens.js';
 import { tokens } from '../theme/tokens.js';
 import { catalogueListeners } from '../messages/catalogue.js';
 import { sayControl } from '../messages/sections/controls.js';
-import type { ToastHandle, ToastOptions } from './toast.js';
+import type { ToastHandle, ToastOptions } from './toast-types.js';
+import { createToast, VARIANTS, type ToastView } from './toast-view.js';
 import { toasterStyles } from './toaster.styles.js';
 import { focusedElement, topModal } from './top-modal.js';
 
-const CIRCLE = 'M2 12a10 10 0 0 0 20 0 10 10 0 0 0-20 0';
-const ICONS = {
-  default: '',
-  success: `${CIRCLE}m6 0 3 3 5-6`,
-  warning: 'M12 3 2 21h20zm0 7v4m0 3.5v0',
-  destructive: `${CIRCLE}m10-5v6m0 4v0`,
-};
-const DURATION_MS = 6000;
-/** Screen readers announce changes only in a live region that they have already noticed. */
-const NOTICE_MS = 100;
+/** Screen readers announce changes only in a live region that has been on the page for a moment. */
+const LIVE_REGION_DELAY_MS = 100;
 
 /**
  * Holds the toasts. `toast.show()` puts it on the page, and it leaves with the last toast.
@@ -39,64 +32,51 @@ export class LumeoToaster extends ReactiveElement {
   static override styles: CSSResultGroup = [tokens, surfaceTokens, iconButtonStyles, toasterStyles];
 
   readonly #region = create('section', { part: 'region', popover: 'manual', 'aria-live': 'polite' });
-  /** Each toast with its countdown: an animation of nothing, because that can be paused. */
-  readonly #toasts = new Map<HTMLElement, Animation>();
-  #listening?: AbortController;
-  #noticed?: Promise<void>;
+  readonly #toasts = new Map<Element, ToastView>();
+  /** Removes the listeners on the page. */
+  #pageListeners?: AbortController;
+  /** Resolves once screen readers have had time to notice the region. */
+  #regionReady?: Promise<void>;
   /** Where focus was before it came to a toast. */
-  #origin?: Element | null;
+  #previousFocus?: Element | null;
 
   constructor() {
     super();
-    followWording(this, catalogueListeners, () => this.#word());
+    followWording(this, catalogueListeners, () => this.#updateLabels());
     for (const type of ['pointerenter', 'pointerleave', 'focusin', 'focusout']) {
-      this.#region.addEventListener(type, () => setTimeout(() => this.#pace()));
+      // `:hover` and `:focus-within` may not have changed yet while the event is dispatched.
+      this.#region.addEventListener(type, () => setTimeout(() => this.#updateCountdowns()));
     }
   }
 
   /** @internal */
-  show({ title, description, variant, duration }: ToastOptions): ToastHandle {
-    const kind = keyword(this, 'variant', variant, Object.keys(ICONS) as (keyof typeof ICONS)[]) ?? 'default';
-    const isError = kind === 'destructive';
-    const words = create('div', isError ? { role: 'alert' } : {});
-    for (const [part, text] of Object.entries({ title, description })) {
-      if (text) words.append(create('div', { part }, text));
-    }
-    const button = create('button', { type: 'button', part: 'dismiss' }, drawIcon(CROSS));
-    const toast = create('div', { part: `toast ${kind}` }, ICONS[kind] && drawIcon(ICONS[kind]), words, button);
-    const time = duration ?? (isError ? 0 : DURATION_MS);
-    const countdown = new Animation(new KeyframeEffect(toast, null, time > 0 ? +time : Infinity));
-    const dismiss = (button.onclick = countdown.onfinish = (): void => this.#dismiss(toast));
-    toast.onkeydown = (event) => {
-      if (event.key !== 'Escape') return;
-      // A dialog around the toast stays open.
-      event.preventDefault();
-      event.stopPropagation();
-      dismiss();
-    };
+  show(options: ToastOptions): ToastHandle {
+    const variant = keyword(this, 'variant', options.variant, VARIANTS) ?? 'default';
+    const dismiss = (): void => this.#dismiss(toast);
+    const toast = createToast(options, variant, dismiss);
 
-    this.#toasts.set(toast, countdown);
-    this.#place();
-    this.#word();
-    void this.#noticed!.then(() => {
-      if (!this.#toasts.has(toast)) return;
-      this.#region.append(toast);
+    this.#toasts.set(toast.element, toast);
+    this.#attach();
+    this.#updateLabels();
+    void this.#regionReady!.then(() => {
+      if (!this.#toasts.has(toast.element)) return;
+      this.#region.append(toast.element);
       this.#region.scrollTop = this.#region.scrollHeight;
-      this.#pace();
+      this.#updateCountdowns();
     });
     return { dismiss };
   }
 
   /** @internal */
   dismissAll(): void {
-    for (const toast of this.#toasts.keys()) this.#dismiss(toast);
+    for (const toast of this.#toasts.values()) this.#dismiss(toast);
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     // The page may have removed the dialog, or the body, that the toasts were in.
-    queueMicrotask(() => this.#place());
+    queueMicrotask(() => this.#attach());
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -105,66 +85,77 @@ export class LumeoToaster extends ReactiveElement {
     return root;
   }
 
-  /** Outside a modal dialog even the top layer is inert, so the toasts follow such dialogs in and out. */
-  #place(): void {
+  /** Moves into the modal dialog on top, or else the body. Outside an open modal dialog even a popover is inert. */
+  #attach(): void {
     if (!this.#toasts.size) return;
     const parent = topModal() ?? document.body;
     if (parent === this.parentNode) return;
     parent.append(this);
     followDarkClass(this);
     this.#region.showPopover();
-    this.#noticed = new Promise((resolve) => setTimeout(resolve, NOTICE_MS));
-    this.#word();
-    this.#pace();
-
-    this.#listening?.abort();
-    const options = { signal: (this.#listening = new AbortController()).signal, capture: true };
-    const listen = (type: string, listener: (event: Event) => void, target: EventTarget = document): void =>
-      target.addEventListener(type, listener, options);
-    listen('close', () => this.#place(), parent);
-    listen('toggle', () => this.#place());
-    listen('visibilitychange', () => this.#pace());
-    listen(
-      'keydown',
-      (event) => (event as KeyboardEvent).key === 'F8' && this.#region.querySelector('button')?.focus(),
-    );
-    listen('focusin', () => {
-      if (this.#region.matches(':focus-within')) return;
-      this.#origin = focusedElement();
-      this.#place();
-    });
-    this.#origin = focusedElement();
+    this.#regionReady = new Promise((resolve) => setTimeout(resolve, LIVE_REGION_DELAY_MS));
+    this.#updateLabels();
+    this.#updateCountdowns();
+    this.#listenToPage(parent);
+    this.#previousFocus = focusedElement();
   }
 
-  #word(): void {
+  #listenToPage(parent: Element): void {
+    this.#pageListeners?.abort();
+    this.#pageListeners = new AbortController();
+    const options = { signal: this.#pageListeners.signal, capture: true };
+    parent.addEventListener('close', () => this.#attach(), options);
+    document.addEventListener('toggle', () => this.#attach(), options);
+    document.addEventListener('visibilitychange', () => this.#updateCountdowns(), options);
+    document.addEventListener('keydown', (event) => this.#onPageKeydown(event), options);
+    document.addEventListener('focusin', () => this.#onPageFocus(), options);
+  }
+
+  #onPageKeydown(event: KeyboardEvent): void {
+    if (event.key === 'F8') this.#region.querySelector('button')?.focus();
+  }
+
+  #onPageFocus(): void {
+    if (this.#region.matches(':focus-within')) return;
+    this.#previousFocus = focusedElement();
+    this.#attach();
+  }
+
+  #updateLabels(): void {
     const locale = languageOf(this);
     setAttribute(this.#region, 'aria-label', sayControl('toastRegion', locale));
-    for (const toast of this.#toasts.keys()) {
-      setAttribute(toast.lastElementChild!, 'aria-label', sayControl('toastDismiss', locale));
+    for (const { dismissButton } of this.#toasts.values()) {
+      setAttribute(dismissButton, 'aria-label', sayControl('toastDismiss', locale));
     }
   }
 
-  /** Time runs only while nobody is reading, and somebody could be. */
-  #pace(): void {
-    const isHeld = document.hidden || this.#region.matches(':hover,:focus-within');
-    for (const [toast, countdown] of this.#toasts) {
-      if (toast.parentNode && countdown.playState !== 'finished') countdown[isHeld ? 'pause' : 'play']();
+  /** The countdowns pause while the tab is hidden, and while the pointer or the focus is on a toast. */
+  #updateCountdowns(): void {
+    const isPaused = document.hidden || this.#region.matches(':hover,:focus-within');
+    for (const { element, countdown } of this.#toasts.values()) {
+      if (!element.parentNode || countdown.playState === 'finished') continue;
+      if (isPaused) countdown.pause();
+      else countdown.play();
     }
   }
 
-  #dismiss(toast: HTMLElement): void {
-    this.#toasts.get(toast)?.cancel();
-    if (!this.#toasts.delete(toast)) return;
-    if (toast.matches(':focus-within')) {
-      const neighbour = (toast.nextElementSibling ?? toast.previousElementSibling)?.lastElementChild;
-      // After a click, focus on a neighbour would hold the other toasts for good.
-      const next = (toast.querySelector(':focus-visible') && neighbour) || this.#origin;
-      (next as HTMLElement | null)?.focus({ preventScroll: true });
-    }
-    toast.remove();
-    this.#pace();
+  #dismiss({ element, countdown }: ToastView): void {
+    if (!this.#toasts.has(element)) return;
+    countdown.cancel();
+    this.#toasts.delete(element);
+    if (element.matches(':focus-within')) this.#moveFocusFrom(element);
+    element.remove();
+    this.#updateCountdowns();
     if (this.#toasts.size) return;
-    this.#listening!.abort();
+    this.#pageListeners!.abort();
     this.remove();
+  }
+
+  /** Only a keyboard user goes on to a neighbouring toast. After a click, focus there would pause the others for good. */
+  #moveFocusFrom(toast: Element): void {
+    const usesKeyboard = toast.querySelector(':focus-visible');
+    const neighbour = toast.nextElementSibling ?? toast.previousElementSibling;
+    const target = usesKeyboard && neighbour ? this.#toasts.get(neighbour)?.dismissButton : this.#previousFocus;
+    (target as HTMLElement | null | undefined)?.focus({ preventScroll: true });
   }
 }

@@ -1,21 +1,27 @@
-function innermost(find: (root: DocumentOrShadowRoot) => Element | null): Element | null {
+/** Asks the document for an element, then that element's shadow root, and so on inwards. */
+function findInnermost(find: (root: DocumentOrShadowRoot) => Element | null): Element | null {
   let element = find(document);
-  for (let inner; element?.shadowRoot && (inner = find(element.shadowRoot)) && inner !== element;) element = inner;
+  while (element?.shadowRoot) {
+    const inner = find(element.shadowRoot);
+    if (!inner || inner === element) break;
+    element = inner;
+  }
   return element;
 }
 
-function modalAround(node: Node | null | undefined): Element | undefined {
+/** Like `closest('dialog:modal')`, but it also passes through slots and shadow roots. */
+function closestModal(node: Node | null | undefined): Element | undefined {
   if (!node) return undefined;
   if ((node as Element).matches?.('dialog:modal')) return node as Element;
-  return modalAround((node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host);
+  return closestModal((node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host);
 }
 
-export const focusedElement = (): Element | null => innermost((root) => root.activeElement);
+export const focusedElement = (): Element | null => findInnermost((root) => root.activeElement);
 
 /**
- * The modal dialog on top, in whichever tree. No API gives it, but all else is inert: it has the focus, or failing
- * that its backdrop is what a pointer would hit.
+ * Finds the modal dialog that is on top, also in a shadow root. No API gives it, but everything outside it is inert.
+ * So either it holds the focus, or its backdrop is what a pointer in the corner of the page would hit.
  */
 export function topModal(): Element | undefined {
-  return modalAround(focusedElement()) ?? modalAround(innermost((root) => root.elementFromPoint(0, 0)));
+  return closestModal(focusedElement()) ?? closestModal(findInnermost((root) => root.elementFromPoint(0, 0)));
 }
