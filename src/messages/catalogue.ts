@@ -22,55 +22,71 @@ const catalogue: Catalogue = pageWide<Catalogue>('catalogue', {
 /** Called whenever messages are added, so that those on screen can be worded again. */
 export const catalogueListeners: Set<() => void> = catalogue.listeners;
 
-export function addMessages(locale: string, messages: Record<string, Template | undefined>, yields?: boolean): void {
+/** Adds to a language's messages. With `keepsExisting`, a message that is there already is not replaced. */
+export function addMessages(
+  locale: string,
+  messages: Record<string, Template | undefined>,
+  keepsExisting?: boolean,
+): void {
   const tag = locale.toLowerCase();
   const before = catalogue.languages.get(tag);
-  catalogue.languages.set(tag, yields ? { ...messages, ...before } : { ...before, ...messages });
+  catalogue.languages.set(tag, keepsExisting ? { ...messages, ...before } : { ...before, ...messages });
   for (const listener of catalogue.listeners) listener();
 }
 
-/** The first of a tag and its shorter forms that has the message: `pt-BR`, then `pt`. */
+const LAST_SUBTAG = /-?[^-]*$/;
+const ENGLISH_LOCALE = /^en(-[A-Z]{2})?$/;
+const UP_TO_THREE_DIGITS = /^\d{1,3}$/;
+const PLACEHOLDER = /{(\w+)}/g;
+
+/** Looks for a message under a language tag, then under its shorter forms: `pt-BR`, then `pt`. */
 function translation(key: string, locale: string): Template | undefined {
-  return locale && catalogue.languages.size
-    ? (catalogue.languages.get(locale.toLowerCase())?.[key] ?? translation(key, locale.replace(/-?[^-]*$/, '')))
-    : undefined;
+  if (!locale || !catalogue.languages.size) return undefined;
+  return catalogue.languages.get(locale.toLowerCase())?.[key] ?? translation(key, locale.replace(LAST_SUBTAG, ''));
 }
 
-/** Making a formatter takes far longer than using it. Only the latest are kept, as a server may be sent any locale. */
-let numbers: [string, Intl.NumberFormat] | undefined;
-let plurals: [string, Intl.PluralRules] | undefined;
+// Making a formatter takes far longer than using it. Only the latest is kept, as a server may be sent any locale.
+let latestNumberFormat: { locale: string; formatter: Intl.NumberFormat } | undefined;
+let latestPluralRules: { locale: string; rules: Intl.PluralRules } | undefined;
+
+function formatNumber(value: number, locale: string): string {
+  // A page's first formatter takes a whole frame to make, during a keystroke. Small numbers in English need none.
+  if (ENGLISH_LOCALE.test(locale) && UP_TO_THREE_DIGITS.test(`${value}`)) return `${value}`;
+  if (latestNumberFormat?.locale !== locale) {
+    latestNumberFormat = { locale, formatter: new Intl.NumberFormat(locale, { maximumFractionDigits: 20 }) };
+  }
+  return latestNumberFormat.formatter.format(value);
+}
 
 function formatValue(value: unknown, locale: string): string {
   if (Array.isArray(value)) return value.map((item) => formatValue(item, locale)).join(', ');
-  if (typeof value === 'number') {
-    // The first formatter of a page takes a whole frame to make, and that would fall on a keystroke.
-    if (/^en(-[A-Z]{2})? \d{1,3}$/.test(`${locale} ${value}`)) return `${value}`;
-    if (numbers?.[0] !== locale) numbers = [locale, new Intl.NumberFormat(locale, { maximumFractionDigits: 20 })];
-    return numbers[1].format(value);
-  }
+  if (typeof value === 'number') return formatNumber(value, locale);
   // A calendar day is passed as its midnight in UTC.
   if (value instanceof Date) return value.toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' });
   return `${value ?? ''}`;
 }
 
 function pluralOf(count: number, locale: string): Intl.LDMLPluralRule {
-  // Asking `Intl` takes longer than the rest of a message.
+  // English is answered here, because asking `Intl` takes longer than wording the rest of the message.
   if (locale === 'en') return count === 1 ? 'one' : 'other';
-  if (plurals?.[0] !== locale) plurals = [locale, new Intl.PluralRules(locale)];
-  return plurals[1].select(count);
+  if (latestPluralRules?.locale !== locale) latestPluralRules = { locale, rules: new Intl.PluralRules(locale) };
+  return latestPluralRules.rules.select(count);
 }
 
-/** Fills a template's placeholders once, so that braces in a value stay text. */
+/** Fills a template's placeholders in a single pass, so that braces inside a value stay as they are. */
 export function fillTemplate(template: Template, locale: string, params: Params = {}, pluralLocale = locale): string {
   if (typeof template !== 'string') {
     template = template[pluralOf(params.count as number, pluralLocale)] ?? template.other;
   }
-  return template.replace(/{(\w+)}/g, (placeholder, name: string) =>
+  return template.replace(PLACEHOLDER, (placeholder, name: string) =>
     Object.hasOwn(params, name) ? formatValue(params[name], locale) : placeholder,
   );
 }
 
-/** Makes the `say` of one section of the catalogue. Sections are apart so that a page loads only those it uses. */
+/**
+ * Makes the function that words one section's messages. The catalogue is split into sections so that a page loads only
+ * those that it uses.
+ */
 export function section<Key extends string>(english: Record<Key, Template>): Say<Key> {
   return (key, locale, params) => {
     const translated = translation(key, locale);

@@ -15,7 +15,7 @@ export interface MessageContext {
   labelOf(path: string): string | undefined;
 }
 
-/** One message inside the library. Built-in ones are worded late, so they follow a change of language or label. */
+/** One message inside the library. A built-in one is a function, so that it follows a change of language or label. */
 export interface Finding {
   path: string;
   message: string | ((wording: MessageContext) => string);
@@ -31,9 +31,14 @@ export function wordFinding({ message }: Finding, wording: MessageContext): stri
   return typeof message === 'string' ? message : message(wording);
 }
 
+/** A small letter and then a capital that starts a word, not an acronym. */
+const CAMEL_CASE_BOUNDARY = /(\p{Ll})(\p{Lu})(?!\p{Lu})/gu;
+
 /** Turns a path into a name for people: `billing.postalCode` gives "Postal code". */
 export function humanize(path: string): string {
   const key = parsePath(path).findLast((step) => typeof step === 'string') ?? '';
-  const words = key.replace(/(\p{Ll})(\p{Lu})(?!\p{Lu})/gu, (_, a, b) => `${a} ${b.toLowerCase()}`);
-  return words.replace(/[_-]+/g, ' ').replace(/^./, (first) => first.toUpperCase());
+  return key
+    .replace(CAMEL_CASE_BOUNDARY, (_, small, capital) => `${small} ${capital.toLowerCase()}`)
+    .replace(/[_-]+/g, ' ')
+    .replace(/^./, (first) => first.toUpperCase());
 }

@@ -18,6 +18,13 @@ export function getAt(model: unknown, path: string): unknown {
   return parsePath(path).reduce(childOf, model);
 }
 
+/** The object or list under `step`, or a new one of the kind that `nextStep` needs. */
+function containerAt(parent: Model, step: Segment, nextStep: Segment): unknown {
+  const existing = childOf(parent, step);
+  if (isObject(existing)) return existing;
+  return typeof nextStep === 'number' ? [] : {};
+}
+
 /** Writes in place, making the objects and lists on the way. Throws a RangeError for a path past the limits. */
 export function setAt(model: Model, path: string, value: unknown, limits: PathLimits = PATH_LIMITS): void {
   const steps = parsePath(path);
@@ -25,11 +32,11 @@ export function setAt(model: Model, path: string, value: unknown, limits: PathLi
   if (fault) throw new RangeError(`The name "${path}" cannot be used: ${fault}.`);
   let parent = model;
   steps.forEach((step, depth) => {
-    const next = steps[depth + 1];
-    let child = next === undefined ? value : childOf(parent, step);
-    if (next !== undefined && !isObject(child)) child = typeof next === 'number' ? [] : {};
-    // A list's length is no key, and a getter without a setter stays as it is.
-    if (step !== 'length' || !Array.isArray(parent)) Reflect.set(parent, step, child);
+    const nextStep = steps[depth + 1];
+    const child = nextStep === undefined ? value : containerAt(parent, step, nextStep);
+    const isListLength = step === 'length' && Array.isArray(parent);
+    // Unlike an assignment, Reflect.set does not throw at a getter that has no setter.
+    if (!isListLength) Reflect.set(parent, step, child);
     parent = child as Model;
   });
 }
@@ -41,5 +48,6 @@ export function deleteAt(model: Model, path: string): void {
   const parent = steps.reduce(childOf, model);
   if (last === undefined || !isObject(parent)) return;
   Reflect.deleteProperty(parent, last);
-  if (Array.isArray(parent)) while (parent.length && !(parent.length - 1 in parent)) parent.length--;
+  if (!Array.isArray(parent)) return;
+  while (parent.length && !(parent.length - 1 in parent)) parent.length--;
 }

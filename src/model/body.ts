@@ -1,30 +1,45 @@
+/** Encodings by the first two bytes of their byte-order mark. */
+const BYTE_ORDER_MARKS: Record<number, string | undefined> = {
+  0xefbb: 'utf-8',
+  0xfffe: 'utf-16le',
+  0xfeff: 'utf-16be',
+};
+
+const CHARSET_PARAMETER = /charset\s*=\s*["']?([\w-]+)/i;
+
 /**
- * Reads a body whole, or stops as soon as it is past `limit` bytes and gives nothing.
- * The rest is then cancelled, unless its connection `staysOpen` to carry the refusal.
+ * Reads a whole body. As soon as it is longer than `limit` bytes, this stops and returns `undefined`.
+ * The rest is then cancelled, unless `staysOpen` is set: a server still needs the connection to send its refusal.
  */
 export async function readBytes(
   body: ReadableStream<Uint8Array<ArrayBuffer>> | null,
   limit: number,
   staysOpen?: boolean,
 ): Promise<Uint8Array<ArrayBuffer> | undefined> {
-  const reader = body?.getReader();
-  // Not a list of the chunks: a sender may make each one byte long, and each would take hundreds.
-  let bytes = new Uint8Array();
+  // One growing buffer, not a list of chunks: a sender may make each chunk one byte long, at a cost of hundreds each.
+  let buffer = new Uint8Array();
   let length = 0;
-  for (let chunk; (chunk = (await reader?.read())?.value); length += chunk.length) {
-    const needed = length + chunk.length;
-    if (needed > limit) return void (staysOpen || reader!.cancel().catch(() => {}));
-    if (needed > bytes.length) {
-      const full = bytes;
-      (bytes = new Uint8Array(Math.min(needed * 2, limit))).set(full);
+  if (!body) return buffer;
+  const reader = body.getReader();
+  while (true) {
+    const { value: chunk } = await reader.read();
+    if (!chunk) return buffer.subarray(0, length);
+    const newLength = length + chunk.length;
+    if (newLength > limit) {
+      if (!staysOpen) reader.cancel().catch(() => {});
+      return undefined;
     }
-    bytes.set(chunk, length);
+    if (newLength > buffer.length) {
+      const larger = new Uint8Array(Math.min(newLength * 2, limit));
+      larger.set(buffer);
+      buffer = larger;
+    }
+    buffer.set(chunk, length);
+    length = newLength;
   }
-  return bytes.subarray(0, length);
 }
 
 /** The encoding that a byte-order mark gives, else the one that the media type declares. */
 export function charsetOf([first, second]: Uint8Array, contentType: string): string | undefined {
-  const marked = { 0xefbb: 'utf-8', 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }[first * 256 + second];
-  return marked ?? /charset\s*=\s*["']?([\w-]+)/i.exec(contentType)?.[1];
+  return BYTE_ORDER_MARKS[first * 0x100 + second] ?? CHARSET_PARAMETER.exec(contentType)?.[1];
 }

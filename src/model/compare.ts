@@ -6,9 +6,13 @@ export function hasParts(value: unknown): value is Model {
   return Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]';
 }
 
+/** Counts every cycle that `clone` meets, so that a call can tell whether there was one beneath it. */
 let cyclesMet = 0;
 
-/** A deep copy that keeps classes and cycles. An object at two paths becomes two, or an edit to one would change both. */
+/**
+ * A deep copy that keeps classes and cycles. An object that sits at two paths is copied twice, as otherwise an edit to
+ * one path would change both.
+ */
 export function clone<T>(value: T, copies?: Map<unknown, unknown>): T {
   if (!hasParts(value)) return value;
   copies ??= new Map();
@@ -16,21 +20,22 @@ export function clone<T>(value: T, copies?: Map<unknown, unknown>): T {
     cyclesMet++;
     return copies.get(value) as T;
   }
-  const before = cyclesMet;
-  const [prototype, accessors] = copyShapeOf(value);
+  const cyclesBefore = cyclesMet;
+  const { prototype, accessors } = copyShapeOf(value);
   const copy = Array.isArray(value) ? [] : Object.create(prototype);
   copies.set(value, copy);
-  for (const key of accessors.concat(Object.keys(value)))
+  for (const key of accessors.concat(Object.keys(value))) {
     if (key !== '__proto__') copy[key] = clone(value[key], copies);
-  // What leads into a cycle stays one object, as the ways through linked records are too many to copy.
-  if (cyclesMet === before) copies.delete(value);
+  }
+  // An object that leads into a cycle is copied only once, as there are too many paths through linked records.
+  if (cyclesMet === cyclesBefore) copies.delete(value);
   return copy;
 }
 
 /** Deep equality that survives cycles. */
 export function isEqual(a: unknown, b: unknown, comparing?: Map<unknown, Set<unknown>>): boolean {
   if (a === b || Object.is(a, b)) return true;
-  if (a instanceof Date && b instanceof Date) return Object.is(+a, +b);
+  if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime());
   if (!hasParts(a) || !hasParts(b) || Array.isArray(a) !== Array.isArray(b)) return false;
   comparing ??= new Map();
   const partners = comparing.get(a) ?? new Set();
@@ -45,5 +50,6 @@ export function isEqual(a: unknown, b: unknown, comparing?: Map<unknown, Set<unk
 
 /** Nothing was entered: no value, only spaces, or an empty list. `0` and `false` are values. */
 export function isBlank(value: unknown): boolean {
-  return typeof value === 'string' ? !value.trim() : Array.isArray(value) ? !value.length : value == null;
+  if (typeof value === 'string') return !value.trim();
+  return Array.isArray(value) ? !value.length : value == null;
 }

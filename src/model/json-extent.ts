@@ -1,17 +1,23 @@
-/** Measures JSON as text: parsed, a body within its size limit could take many times that memory. */
+/** Measures JSON without parsing it. Once parsed, even a body within the size limit can take many times its size. */
 export function jsonExtent(text: string): { depth: number; entries: number } {
   let level = 0;
   let depth = 0;
   let entries = 0;
   let isInString = false;
-  for (let at = 0; at < text.length; at++) {
-    const sign = text[at];
-    if (sign === '"') isInString = !isInString;
-    else if (isInString) at += sign === '\\' ? 1 : 0;
-    else if (sign === '}' || sign === ']') level--;
-    else if (sign === ',') entries++;
-    else if (sign === '{' || sign === '[') {
-      depth = Math.max(depth, ++level);
+  for (let index = 0; index < text.length; index++) {
+    const character = text[index];
+    if (character === '"') {
+      isInString = !isInString;
+    } else if (isInString) {
+      // Skip an escaped character, which may be a quote.
+      if (character === '\\') index++;
+    } else if (character === '{' || character === '[') {
+      level++;
+      entries++;
+      depth = Math.max(depth, level);
+    } else if (character === '}' || character === ']') {
+      level--;
+    } else if (character === ',') {
       entries++;
     }
   }

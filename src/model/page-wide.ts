@@ -1,4 +1,10 @@
-/** The one value of this name that every copy of the library uses: a page may take its elements from several bundles. */
+/**
+ * A value that every copy of the library on the page shares, since a page may take its elements from several bundles.
+ * The first caller's `initial` is the one that is kept.
+ */
 export function pageWide<Value>(name: string, initial: Value): Value {
-  return ((globalThis as Record<symbol, Value>)[Symbol.for(`lumeo.${name}`)] ??= initial);
+  const globals = globalThis as Record<symbol, Value>;
+  const key = Symbol.for(`lumeo.${name}`);
+  globals[key] ??= initial;
+  return globals[key];
 }

@@ -1,4 +1,4 @@
-/** One step of a path: a key, or a place in a list. */
+/** One step of a path: a key, or an index in a list. */
 export type Segment = string | number;
 
 export interface PathLimits {
@@ -8,39 +8,53 @@ export interface PathLimits {
 
 export const PATH_LIMITS: PathLimits = { pathDepth: 32, listIndex: 10_000 };
 
+const SINGLE_KEY = /^\w+$/;
+const BETWEEN_DOTS_AND_BRACKETS = /[^.[\]]+/g;
+/** Digits that survive being turned into a number and back. "007" does not, and nor may more than 15 digits. */
+const LIST_INDEX = /^(0|[1-9]\d{0,14})$/;
+
+/** A key as a step: a number if it reads as a list index. */
+export function toSegment(key: string): Segment {
+  return LIST_INDEX.test(key) ? Number(key) : key;
+}
+
 /** Splits `items[0].qty`, `items.0.qty`, `address[street]` or `tags[]` into steps. The whole model is `''`. */
 export function parsePath(name: string): Segment[] {
-  if (/^\w+$/.test(name)) return [name];
-  const steps = name.match(/[^.[\]]+/g) ?? [];
-  // The model itself is never a list, and "007" is a key that a number would not give back.
-  return steps.map((step, depth) => (depth && /^(0|[1-9]\d{0,14})$/.test(step) ? +step : step));
+  if (SINGLE_KEY.test(name)) return [name];
+  const keys = name.match(BETWEEN_DOTS_AND_BRACKETS) ?? [];
+  // The model itself is never a list, so the first step is always a key.
+  return keys.map((key, depth) => (depth ? toSegment(key) : key));
 }
 
 export function joinPath(parent: string, step: Segment): string {
-  return !parent ? `${step}` : typeof step === 'number' ? `${parent}[${step}]` : `${parent}.${step}`;
+  if (!parent) return `${step}`;
+  return typeof step === 'number' ? `${parent}[${step}]` : `${parent}.${step}`;
 }
 
 export function formatPath(steps: readonly Segment[]): string {
   return steps.reduce<string>(joinPath, '');
 }
 
-/** The one spelling of a name that is used as a key: `address.street`, `items[0].qty`. */
+/** Normalises a name to the spelling that is used as a key everywhere: `address.street`, `items[0].qty`. */
 export function toPath(name: string): string {
   return formatPath(parsePath(name));
 }
 
-/** A path and all that contain it, innermost first, without the whole model's `''`. */
+/** A path and its ancestors, innermost first: `a.b`, `a`. The whole model's `''` is left out. */
 export function lineage(path: string): string[] {
   const paths: string[] = [];
   for (const step of parsePath(path)) paths.unshift(joinPath(paths[0] ?? '', step));
   return paths;
 }
 
+/** Whether a path is `ancestor` itself or lies beneath it. */
 export function isWithin(path: string, ancestor: string): boolean {
-  return !ancestor || (path.startsWith(ancestor) && '.['.includes(path.charAt(ancestor.length)));
+  if (!ancestor) return true;
+  const next = path[ancestor.length];
+  return path.startsWith(ancestor) && (!next || next === '.' || next === '[');
 }
 
-/** Says why a path may not be written to, if it may not. */
+/** The reason why a path may not be written to, or `undefined` if it may. */
 export function pathFault(steps: readonly Segment[], limits: PathLimits = PATH_LIMITS): string | undefined {
   if (steps.length > limits.pathDepth) return `it is past the path depth limit of ${limits.pathDepth}`;
   if (steps.includes('__proto__')) return '"__proto__" is reserved';
