@@ -1,23 +1,25 @@
 import { isObject } from '../model/access.js';
 import { hasParts } from '../model/compare.js';
 import type { Segment } from '../model/path.js';
-import { sampleOf } from './annotations/metadata.js';
+import { sampleInstance } from './annotations/metadata.js';
 import type { Description } from './description.js';
-import type { Blueprint, Chain } from './engine/rule.js';
-import { blueprintOf } from './engine/find-rules.js';
+import { rulesOfValidator } from './engine/find-rules.js';
+import type { Chain, ValidatorRules } from './engine/rule.js';
 
 export type { Description };
 
-/** A place in the description, and the validators that are being described on the way to it. */
-interface Place {
+/** A position in the description that is being built. */
+interface Position {
   node: Description;
+  /** The node's JSON pointer. */
   pointer: string;
-  open: Map<Blueprint, string>;
-  /** The rules here always apply. Those that may not still tell the type, but set no limits. */
+  /** The validators on the way here, each with its pointer. One that turns up again becomes a `$ref`. */
+  ancestors: Map<ValidatorRules, string>;
+  /** The rules here always apply. A conditional rule still shows the value's type, but adds no constraints. */
   isCertain: boolean;
 }
 
-const OF_DATA_TYPE: Record<string, Description | undefined> = {
+const DATA_TYPES: Record<string, Description | undefined> = {
   date: { type: 'string', format: 'date' },
   time: { type: 'string', format: 'time' },
   dateTime: { type: 'string', format: 'date-time' },
@@ -31,73 +33,84 @@ const OF_DATA_TYPE: Record<string, Description | undefined> = {
   integer: { type: 'integer' },
   boolean: { type: 'boolean' },
 };
+
 /** The descriptions of properties that a new instance of their class has a value for. */
 export const givenByClass = /* @__PURE__ */ new WeakSet<object>();
 
-const LIMIT = /^(min|max|exclusive|formatM|pattern|const|enum|multipleOf|x-enum|x-extensions)/;
-const OF_ITEMS = ['enum', 'x-enum-names'] as const;
+const CONSTRAINT_KEYWORD = /^(min|max|exclusive|formatM|pattern|const|enum|multipleOf|x-enum|x-extensions)/;
+/** On a list, these are about its items. */
+const ITEM_KEYWORDS = ['enum', 'x-enum-names'] as const;
 
 function merge(node: Description, more: Description | undefined, isCertain = true): void {
   for (const [key, value] of Object.entries(more ?? {})) {
-    const isVaguer = key === 'type' && (node.type === 'array' || (node.type === 'integer' && value === 'number'));
-    if (value !== undefined && !isVaguer && (isCertain || !LIMIT.test(key))) Object.assign(node, { [key]: value });
+    if (value === undefined) continue;
+    if (!isCertain && CONSTRAINT_KEYWORD.test(key)) continue;
+    // A list stays a list, and an integer is not widened to a number.
+    const keepsType = node.type === 'array' || (node.type === 'integer' && value === 'number');
+    if (key === 'type' && keepsType) continue;
+    Object.assign(node, { [key]: value });
   }
 }
 
-function stepTo(place: Place, step: Segment): Place {
-  const { node, pointer } = place;
+/** Moves to a property or to the items, and adds that node if it is missing. */
+function stepTo(position: Position, step: Segment): Position {
+  const { node, pointer } = position;
   if (typeof step === 'number') {
-    const items = (node.items ??= {});
+    node.items ??= {};
     node.type = 'array';
-    return { ...place, node: items, pointer: `${pointer}/items` };
+    return { ...position, node: node.items, pointer: `${pointer}/items` };
   }
   node.type = 'object';
   if (!node.properties || !Object.hasOwn(node.properties, step)) node.properties = { ...node.properties, [step]: {} };
-  return { ...place, node: node.properties[step], pointer: `${pointer}/properties/${step}` };
+  return { ...position, node: node.properties[step], pointer: `${pointer}/properties/${step}` };
 }
 
-/** A default value tells the type, also of a property that has no annotation. */
-function describeValue(place: Place, value: unknown, seen: unknown[] = []): void {
+/** A default value shows the type, even of a property that has no annotation. */
+function describeValue(position: Position, value: unknown, seen: unknown[] = []): void {
   const type = typeof value;
-  if (type === 'string' || type === 'number' || type === 'boolean') merge(place.node, { type, default: value });
-  else if (value instanceof Date) merge(place.node, OF_DATA_TYPE.date);
-  else if (Array.isArray(value)) {
-    const item = stepTo(place, 0);
+  if (type === 'string' || type === 'number' || type === 'boolean') {
+    merge(position.node, { type, default: value });
+  } else if (value instanceof Date) {
+    merge(position.node, DATA_TYPES.date);
+  } else if (Array.isArray(value)) {
+    const item = stepTo(position, 0);
     describeValue(item, value[0], [...seen, value]);
     delete item.node.default;
-    if (value.length && !value.some(isObject)) place.node.default = [...value];
+    if (value.length && !value.some(isObject)) position.node.default = [...value];
   } else if (hasParts(value) && !seen.includes(value)) {
     for (const [key, part] of Object.entries(value)) {
       if (typeof part === 'function') continue;
-      const property = stepTo(place, key);
+      const property = stepTo(position, key);
       if (part != null) givenByClass.add(property.node);
       describeValue(property, part, [...seen, value]);
     }
   }
 }
 
-function describeChain(scope: Place, chain: Chain): void {
-  const isCertain = scope.isCertain && !chain.ruleSets.length && !chain.conditions.length;
+function describeChain(owner: Position, chain: Chain): void {
+  const isCertain = owner.isCertain && !chain.ruleSets.length && !chain.conditions.length;
   const steps = chain.each ? [...chain.steps, 0] : chain.steps;
-  const parent = steps.slice(0, -1).reduce(stepTo, scope);
+  const parent = steps.slice(0, -1).reduce(stepTo, owner);
   const last = steps.at(-1);
-  const place = last === undefined ? scope : stepTo(parent, last);
-  const { node } = place;
+  const position = last === undefined ? owner : stepTo(parent, last);
+  const { node } = position;
   merge(node, { title: chain.name });
+  // Rules for one row of a list say nothing certain about the others.
+  const isForOneRow = chain.steps.some(Number.isInteger);
   for (const { description, conditions, severity = 'error', demandsAnswer, nested } of chain.rules) {
-    // Rules for one row of a list say nothing certain about the others.
-    const applies = isCertain && !conditions && severity === 'error' && !chain.steps.some(Number.isInteger);
+    const alwaysApplies = isCertain && !conditions && severity === 'error' && !isForOneRow;
+    // On a list, the type that a rule such as `oneOf` gives is that of the items.
     const isItemType = node.type === 'array' && description?.type;
     merge(isItemType ? node.items! : node, { type: description?.type });
-    merge(node, { ...OF_DATA_TYPE[description?.['x-data-type'] ?? ''], ...description }, applies);
-    if (applies && demandsAnswer && typeof last === 'string') {
-      parent.node.required = [...new Set(parent.node.required).add(last)];
+    merge(node, { ...DATA_TYPES[description?.['x-data-type'] ?? ''], ...description }, alwaysApplies);
+    if (alwaysApplies && demandsAnswer && typeof last === 'string') {
+      parent.node.required = [...new Set([...(parent.node.required ?? []), last])];
     }
-    const inner = nested?.blueprintFor();
-    const target = nested?.entersLists && node.type === 'array' ? stepTo(place, 0) : place;
-    if (inner) describeBlueprint({ ...target, isCertain: applies }, inner);
+    const nestedRules = nested?.blueprintFor();
+    const target = nested?.entersLists && node.type === 'array' ? stepTo(position, 0) : position;
+    if (nestedRules) describeRules({ ...target, isCertain: alwaysApplies }, nestedRules);
   }
-  for (const dependent of chain.dependents) describeChain({ ...scope, isCertain }, dependent);
+  for (const dependent of chain.dependents) describeChain({ ...owner, isCertain }, dependent);
 }
 
 function foreignSchema(validator: object | undefined): Description | undefined {
@@ -111,34 +124,40 @@ function foreignSchema(validator: object | undefined): Description | undefined {
   }
 }
 
-function describeBlueprint(place: Place, blueprint: Blueprint): void {
-  const $ref = place.open.get(blueprint);
-  if ($ref) return merge(place.node, $ref === place.pointer ? {} : { $ref });
-  const scope = { ...place, open: new Map(place.open).set(blueprint, place.pointer) };
-  merge(place.node, foreignSchema(blueprint.wraps));
-  if (blueprint.type) describeValue(scope, sampleOf(blueprint.type));
-  for (const chain of blueprint.chains) describeChain(scope, chain);
+function describeRules(position: Position, rules: ValidatorRules): void {
+  const $ref = position.ancestors.get(rules);
+  if ($ref) {
+    if ($ref !== position.pointer) merge(position.node, { $ref });
+    return;
+  }
+  const owner = { ...position, ancestors: new Map(position.ancestors).set(rules, position.pointer) };
+  merge(position.node, foreignSchema(rules.wraps));
+  if (rules.type) describeValue(owner, sampleInstance(rules.type));
+  for (const chain of rules.chains) describeChain(owner, chain);
 }
 
-/** Rules are written before it is known whether they are about text or a list. */
-function settleLists(node: Description): void {
+/** A rule describes itself as if for text. Where the value turned out to be a list, this corrects the keywords. */
+function moveListKeywords(node: Description): void {
   if (node.type === 'array' && node.items) {
     merge(node, { minItems: node.minLength, maxItems: node.maxLength });
-    for (const key of OF_ITEMS) merge(node.items, { [key]: node[key] });
-    for (const key of [...OF_ITEMS, 'minLength', 'maxLength'] as const) delete node[key];
+    for (const key of ITEM_KEYWORDS) merge(node.items, { [key]: node[key] });
+    for (const key of [...ITEM_KEYWORDS, 'minLength', 'maxLength'] as const) delete node[key];
   }
-  for (const part of [node.items, ...Object.values(node.properties ?? {})]) if (isObject(part)) settleLists(part);
+  const children = [node.items, ...Object.values(node.properties ?? {})];
+  for (const child of children) {
+    if (isObject(child)) moveListKeywords(child);
+  }
 }
 
 /**
  * Describes the model that a validator expects, as far as its rules and its class's default values tell.
- * A Standard JSON Schema describes itself. Of a function or an object nothing is known, and nothing is given.
+ * A Standard JSON Schema describes itself. A function or an object cannot be described, and gives `undefined`.
  */
 export function describeValidator(validator: unknown): Description | undefined {
-  const blueprint = blueprintOf(validator);
-  if (blueprint.wraps) return foreignSchema(blueprint.wraps);
+  const rules = rulesOfValidator(validator);
+  if (rules.wraps) return foreignSchema(rules.wraps);
   const node: Description = { type: 'object', properties: {} };
-  describeBlueprint({ node, pointer: '#', open: new Map(), isCertain: true }, blueprint);
-  settleLists(node);
+  describeRules({ node, pointer: '#', ancestors: new Map(), isCertain: true }, rules);
+  moveListKeywords(node);
   return node;
 }

@@ -1,6 +1,6 @@
 /** A model or one of its values, in the words of JSON Schema. */
 export interface Description {
-  /** Left out where no rule or default gives it away. */
+  /** Left out where no rule or default value shows the type. */
   type?: 'string' | 'number' | 'integer' | 'boolean' | 'array' | 'object';
   title?: string;
   description?: string;
@@ -24,7 +24,7 @@ export interface Description {
   /** The bounds of a date, as `YYYY-MM-DD`. */
   formatMinimum?: string;
   formatMaximum?: string;
-  /** Where a model contains its own kind: a pointer such as `#` or `#/properties/tree`. */
+  /** For a recursive model: a pointer such as `#` or `#/properties/tree`. */
   $ref?: string;
   'x-data-type'?: string;
   'x-placeholder'?: string;

@@ -10,66 +10,81 @@ import type { ValidatorObject } from './validator.js';
 
 type Check = (...parameters: never[]) => unknown;
 
-/** A session with a function, an object or a schema. What it reads is unknown, so it is one unit. */
+/**
+ * A session with a function, an object or another library's schema. There is no telling which values such a validator
+ * reads, so every edit runs all of it, unless it has a `validateField` method.
+ */
 export function opaqueSession(given: unknown): Session {
   const validator = given as ValidatorObject & Partial<StandardSchemaV1>;
   const schema = validator['~standard'];
   const check: Check = schema?.validate ?? validator.validate ?? validator;
+  // A class with annotations never gets here, as the rule engine takes it.
   if (typeof check !== 'function' || /^class\b/.test(`${check}`)) {
     const name = (given as Check).name ?? JSON.stringify(given);
     throw new TypeError(`${name} is no validator. Give a function, { validate }, a schema or an annotated class.`);
   }
   const checkField = !schema && validator.validateField;
-  const slow = new Set<Check>();
-  let asked: [Model, SessionOptions] | undefined;
-  let whole: Verdict = { key: '', path: '', findings: [] };
+  /** The functions that have been seen to return a promise. */
+  const knownAsync = new Set<Check>();
+  let latestInput: { model: Model; options: SessionOptions } | undefined;
+  let modelVerdict: Verdict = { key: '', path: '', findings: [] };
 
-  function verdict(path: string, run: Check, inputs: unknown[], read: (answer: unknown) => Finding[]): Verdict {
-    const options = asked![1];
-    const ask = (signal: AbortSignal): unknown =>
-      schema
-        ? schema.validate(inputs[0])
-        : run.apply(validator, [...inputs, { services: registry.services, ...options, signal }] as never[]);
-    const controller = new AbortController();
-    let first: Promise<unknown> | undefined;
-    if (!slow.has(run) && run.constructor.name !== 'AsyncFunction') {
-      first = ask(controller.signal) as Promise<unknown> | undefined;
-      if (typeof first?.then !== 'function') return { key: path, path, findings: read(first) };
-      slow.add(run);
-      // The form may never collect it.
-      first.then(undefined, () => {});
+  /** Calls a sync function now, and makes a job of an async one. `read` turns what it returns into findings. */
+  function verdictOf(path: string, run: Check, inputs: unknown[], read: (result: unknown) => Finding[]): Verdict {
+    const { options } = latestInput!;
+    function call(signal: AbortSignal): unknown {
+      if (schema) return schema.validate(inputs[0]);
+      const context = { services: registry.services, ...options, signal };
+      return run.apply(validator, [...inputs, context] as never[]);
+    }
+
+    // Whether an ordinary function is async shows only when it is called. The job then takes over that first call.
+    const firstCallController = new AbortController();
+    let firstResult: Promise<unknown> | undefined;
+    if (!knownAsync.has(run) && run.constructor.name !== 'AsyncFunction') {
+      firstResult = call(firstCallController.signal) as Promise<unknown> | undefined;
+      if (typeof firstResult?.then !== 'function') return { key: path, path, findings: read(firstResult) };
+      knownAsync.add(run);
+      // The form may never run the job, and then a rejection would be reported as unhandled.
+      firstResult.then(undefined, () => {});
     }
     async function job(signal: AbortSignal): Promise<Finding[]> {
-      const answer = first ?? ask(signal);
-      first = undefined;
-      signal.addEventListener('abort', () => controller.abort());
-      return read(await answer);
+      const result = firstResult ?? call(signal);
+      firstResult = undefined;
+      signal.addEventListener('abort', () => firstCallController.abort());
+      return read(await result);
     }
-    return { key: path, path, findings: [], job, started: !!first };
+    return { key: path, path, findings: [], job, started: !!firstResult };
   }
 
   const session: Session = {
     update(model, options, changed) {
-      if (whole.job && isEqual(asked, [model, options])) return [whole];
-      const copy = clone(model);
-      const question = (asked = [copy, options]);
+      // Returning the same job tells the form to keep its run or its result.
+      if (modelVerdict.job && isEqual(latestInput, { model, options })) return [modelVerdict];
+      const input = { model: clone(model), options };
+      latestInput = input;
       session.output = undefined;
+
       if (changed && checkField) {
-        const findings = whole.findings.filter(({ path }) => !changed.some((each) => isWithin(path, each)));
-        whole = { key: '', path: '', findings };
-        const read = (path: string) => (answer: unknown) => readFindings({ [path]: answer });
-        return [whole, ...changed.map((path) => verdict(path, checkField, [copy, path], read(path)))];
+        const findings = modelVerdict.findings.filter(({ path }) => !changed.some((edited) => isWithin(path, edited)));
+        modelVerdict = { key: '', path: '', findings };
+        const fieldVerdicts = changed.map((path) =>
+          verdictOf(path, checkField, [input.model, path], (result) => readFindings({ [path]: result })),
+        );
+        return [modelVerdict, ...fieldVerdicts];
       }
-      whole = verdict('', check, [copy], (answer) => {
-        const result = answer as StandardSchemaV1.FailureResult & { value?: unknown };
-        const findings = schema ? Array.from(result.issues ?? [], readIssue) : readFindings(answer);
-        if (asked === question) {
-          whole = { ...whole, findings };
-          if (schema && !result.issues) session.output = result.value;
+
+      modelVerdict = verdictOf('', check, [input.model], (result) => {
+        const schemaResult = result as StandardSchemaV1.FailureResult & { value?: unknown };
+        const findings = schema ? Array.from(schemaResult.issues ?? [], readIssue) : readFindings(result);
+        // A late result for an earlier model is not remembered.
+        if (input === latestInput) {
+          modelVerdict = { ...modelVerdict, findings };
+          if (schema && !schemaResult.issues) session.output = schemaResult.value;
         }
         return findings;
       });
-      return [whole];
+      return [modelVerdict];
     },
   };
   return session;

@@ -8,12 +8,15 @@ export const registryListeners: Set<() => void> = registry.listeners;
 
 /**
  * Starts a session with whatever was given as a form's validator, or with the rules of the model's own class.
- * Gives nothing when there are no rules. Throws an error that names the cause when it is no validator or an unknown name.
+ * Returns `undefined` when there are no rules. Throws for an unknown name, and for anything that is no validator.
  */
 export function openSession(validator: unknown, model: Model): Session | undefined {
   const key = validator ?? Object.getPrototypeOf(model ?? {})?.constructor;
   const isName = typeof key === 'string';
-  const found = (isName || typeof key === 'function' ? registry.find?.(key) : undefined) ?? validator;
+  const registered = isName || typeof key === 'function' ? registry.find?.(key) : undefined;
+  const found = registered ?? validator;
   if (isName && found === key) throw new Error(`No validator is registered as "${key}".`);
-  return registry.open?.(found ?? key, found != null) ?? (found == null ? undefined : opaqueSession(found));
+  // With no validator, the model's class may still have annotations.
+  if (found == null) return registry.open?.(key, false);
+  return registry.open?.(found, true) ?? opaqueSession(found);
 }

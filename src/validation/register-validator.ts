@@ -1,16 +1,24 @@
+import { isObject } from '../model/access.js';
 import { registry } from './registry.js';
 import type { ModelClass, Services, Validator } from './validator.js';
 
 /** Supplies the validator for a name or a model class, or nothing to leave it to `registerValidator`. */
 export type ValidatorFactory = (key: string | ModelClass) => Validator<never> | null | undefined;
 
-function registered(key: unknown): unknown {
+/** A class that has no validator of its own gets that of its nearest base class. */
+function findRegistered(key: unknown): unknown {
   const validator = registry.validators?.get(key);
-  return validator ?? (typeof key === 'function' ? registered(Object.getPrototypeOf(key)) : undefined);
+  if (validator || typeof key !== 'function') return validator;
+  return findRegistered(Object.getPrototypeOf(key));
 }
 
-function announce(): void {
-  registry.find = (key) => (key && key !== Object ? (registry.factory?.(key as never) ?? registered(key)) : undefined);
+function findValidator(key: unknown): unknown {
+  if (!key || key === Object) return undefined;
+  return registry.factory?.(key as never) ?? findRegistered(key);
+}
+
+function announceChange(): void {
+  registry.find = findValidator;
   for (const listener of [...registry.listeners]) listener();
 }
 
@@ -22,15 +30,18 @@ export function registerValidator<T = Record<string, unknown>>(
   if (!key || (typeof key !== 'string' && typeof key !== 'function')) {
     throw new TypeError('registerValidator needs a name or a class as its first argument.');
   }
-  if (Object(validator) !== validator) throw new TypeError(`registerValidator: ${String(validator)} is no validator.`);
-  (registry.validators ??= new Map()).set(key, validator);
-  announce();
+  if (!isObject(validator) && typeof validator !== 'function') {
+    throw new TypeError(`registerValidator: ${String(validator)} is no validator.`);
+  }
+  registry.validators ??= new Map();
+  registry.validators.set(key, validator);
+  announceChange();
 }
 
 /** Lets an app's dependency injection supply validators. It is asked before those that are registered. */
 export function setValidatorFactory(factory: ValidatorFactory | undefined): void {
   registry.factory = factory;
-  announce();
+  announceChange();
 }
 
 /** Sets what every rule gets as `context.services`. */

@@ -2,14 +2,22 @@ import { pageWide } from '../model/page-wide.js';
 import type { Session } from './session.js';
 import type { Services } from './validator.js';
 
-/** Every member but the listeners is filled in by the module that needs it, so a page pays only for those it uses. */
+/**
+ * Every member but the listeners is filled in by the module that needs it, so a page pays only for those it uses.
+ * Bundles of earlier releases share this object, so its keys must not change.
+ */
 interface Registry {
   listeners: Set<() => void>;
   /** The validator for a name or a model class. */
   find?(key: unknown): unknown;
-  /** The rule engine. Gives nothing for a validator that is not its own. Unless `isGiven`, it is the model's class. */
-  open?(validator: unknown, isGiven: boolean): Session | undefined;
+  /**
+   * Starts a session of the rule engine, or returns `undefined` for a validator that is not made of Lumeo's rules.
+   * `isExplicit` is false when no validator was given, and this one is merely the model's class.
+   */
+  open?(validator: unknown, isExplicit: boolean): Session | undefined;
+  /** The annotations on each class. */
   annotations?: WeakMap<object, Set<unknown>>;
+  /** What `registerValidator` was given, by name or class. */
   validators?: Map<unknown, unknown>;
   factory?(key: never): unknown;
   services?: Services;

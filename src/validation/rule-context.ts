@@ -8,7 +8,7 @@ export interface RuleContext<T = unknown> {
   readonly root: unknown;
   /** The value's full path. */
   readonly path: string;
-  /** The value's place in its list, under `ruleForEach`. */
+  /** The value's index in its list, under `ruleForEach`. */
   readonly index: number | undefined;
   readonly locale: string;
   readonly ruleSets: readonly string[];

@@ -2,19 +2,19 @@ import type { Model } from '../model/access.js';
 import type { Finding } from '../messages/finding.js';
 import type { ValidateOptions } from './validator.js';
 
-/** The slow part of a verdict. The form decides when it starts, and its answer replaces the verdict's findings. */
+/** The async part of a verdict. The form decides when it starts, and its result replaces the verdict's findings. */
 export type Job = (signal: AbortSignal) => Promise<Finding[]>;
 
-/** What one unit of a validator, such as one chain of rules for one path, finds now. */
+/** The present result of one part of a validator, such as one chain of rules for one path. */
 export interface Verdict {
-  /** Identifies the unit. A later verdict with the same key replaces this one. */
+  /** Identifies that part. A later verdict with the same key replaces this one. */
   key: unknown;
   /** The field that shows as pending while the job runs, or `''` for a job about the whole model. */
   path: string;
   findings: Finding[];
-  /** Giving the same function again means that nothing it read has changed: its run or answer is kept. */
+  /** The same function as last time means that nothing it read has changed, so the form keeps its run or its result. */
   job?: Job;
-  /** The job's question has been asked already, so waiting to collect it would save nothing. */
+  /** The job's work has begun already, so debouncing it would save nothing. */
   started?: boolean;
 }
 
@@ -22,10 +22,11 @@ export interface SessionOptions extends ValidateOptions {
   locale: string;
 }
 
-/** One form's running conversation with its validator. */
+/** A validator in use by one form. It may remember earlier runs, so that an edit checks only what it affects. */
 export interface Session {
   /**
-   * With `changed`, gives the verdicts that those paths affect. Without, gives all, and units left out are dropped.
+   * With `changed`, returns the verdicts that those paths affect. Without it, returns all of them, and the form drops
+   * any earlier verdict that is not among them.
    * The model is the form's working copy: it is changed in place between calls, and must not be written to.
    */
   update(model: Model, options: SessionOptions, changed?: readonly string[]): Verdict[];
@@ -33,6 +34,6 @@ export interface Session {
   requires?(path: string): boolean;
   /** What a schema made of the model, after an update or job that found no errors. */
   output?: unknown;
-  /** Everything at once and with no bookkeeping, for a caller that will not ask again. */
+  /** Runs every rule and remembers nothing, which is faster for a caller that validates only once. */
   runOnce?(model: Model, options: SessionOptions, signal?: AbortSignal): Finding[] | Promise<Finding[]>;
 }

@@ -21,7 +21,7 @@ export interface ValidationResult<T = Model> {
   warnings: Record<string, string[]>;
 }
 
-/** @internal */
+/** Runs every check of a session that has no `runOnce`. */
 async function runToEnd(
   session: Session,
   model: Model,
@@ -29,7 +29,8 @@ async function runToEnd(
   signal = new AbortController().signal,
 ): Promise<Finding[]> {
   const verdicts = session.update(model, options);
-  return (await Promise.all(verdicts.map(({ findings, job }) => job?.(signal) ?? findings))).flat();
+  const results = await Promise.all(verdicts.map(({ findings, job }) => job?.(signal) ?? findings));
+  return results.flat();
 }
 
 /** Rejects on abort even if a rule pays no attention to its signal. */
@@ -45,20 +46,24 @@ function unlessAborted<T>(answer: Promise<T>, signal: AbortSignal | undefined): 
 
 /** A locale often comes from a request's Accept-Language, so its first tag counts, and a malformed one is English. */
 export function toLocale(given: string | null | undefined): string {
+  if (!given || given === 'en') return 'en';
   try {
-    return !given || given === 'en'
-      ? 'en'
-      : Intl.getCanonicalLocales(given.split(/[,;]/)[0].trim().replace(/_/g, '-'))[0];
+    const [firstTag] = given.split(/[,;]/);
+    return Intl.getCanonicalLocales(firstTag.trim().replaceAll('_', '-'))[0];
   } catch {
     return 'en';
   }
 }
 
 function addMessage(messages: Record<string, string[]>, path: string, text: string): void {
-  if (Object.hasOwn(messages, path)) messages[path].push(text);
-  // A computed key makes even "__proto__" an ordinary property.
-  else if (path in messages) Object.defineProperties(messages, Object.getOwnPropertyDescriptors({ [path]: [text] }));
-  else messages[path] = [text];
+  if (Object.hasOwn(messages, path)) {
+    messages[path].push(text);
+  } else if (path in messages) {
+    // The name is inherited, and assigning to "__proto__" would replace the prototype.
+    Object.defineProperty(messages, path, { value: [text], writable: true, enumerable: true, configurable: true });
+  } else {
+    messages[path] = [text];
+  }
 }
 
 /**
@@ -78,12 +83,12 @@ export function validate<T>(
 export async function validate(
   validator: unknown,
   model: unknown,
-  { signal, locale: asked, ruleSets, selector, services }: ValidateCallOptions = {},
+  { signal, locale: givenLocale, ruleSets, selector, services }: ValidateCallOptions = {},
 ): Promise<ValidationResult<unknown>> {
   signal?.throwIfAborted();
   const session = openSession(validator, model as Model);
   if (!session) throw new TypeError(`${validator} is no validator, and the model's class has no rules of its own.`);
-  const locale = toLocale(asked);
+  const locale = toLocale(givenLocale);
   const options: SessionOptions = { locale, ruleSets, selector };
   if (services) options.services = services;
   const answer =
@@ -94,7 +99,8 @@ export async function validate(
   const wording: MessageContext = { locale, labelOf: () => undefined };
   for (const finding of findings) {
     if (isError(finding)) result.isValid = false;
-    addMessage(isError(finding) ? result.errors : result.warnings, finding.path, wordFinding(finding, wording));
+    const messages = isError(finding) ? result.errors : result.warnings;
+    addMessage(messages, finding.path, wordFinding(finding, wording));
   }
   return result;
 }

@@ -5,7 +5,7 @@ import type { Findings, Message } from '../messages/finding.js';
 /** What a selector is told about one chain of rules. */
 export interface RuleInfo {
   path: string;
-  /** The sets that it is in. */
+  /** The rule sets that the chain is in. */
   ruleSets: readonly string[];
   /** Whether it would run without a selector. */
   selected: boolean;
@@ -21,7 +21,7 @@ export interface Services {
 export interface ValidateOptions {
   /** Named rule sets to run beside the rules that are in no set. `*` runs all. */
   ruleSets?: readonly string[];
-  /** Has the last word on which rules run. */
+  /** Decides which rules run, and overrides `ruleSets`. */
   selector?: RuleSelector;
   /** Used in place of those given to `provideServices`. */
   services?: Services;

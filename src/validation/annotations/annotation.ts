@@ -6,7 +6,7 @@ import type { Severity } from '../../messages/finding.js';
 import type { RuleContext } from '../rule-context.js';
 import { assertSeverity, toCondition } from '../rules/modifiers.js';
 import type { ModelClass } from '../validator.js';
-import { addUse, type Meaning } from './metadata.js';
+import { addUse, type AnnotationMetadata } from './metadata.js';
 
 /** A decorator for a field, an accessor or a getter, under standard decorators and under `experimentalDecorators`. */
 export interface Annotation {
@@ -28,26 +28,27 @@ export interface AnnotationOptions<T = never> {
   when?: (model: T, context: RuleContext<T>) => unknown;
 }
 
-const MEANING = /* @__PURE__ */ Symbol.for('lumeo.annotation');
+const METADATA_KEY = /* @__PURE__ */ Symbol.for('lumeo.annotation');
 
-function meaningOf(annotation: unknown): Meaning {
-  const meaning = (annotation as { [MEANING]?: Meaning } | undefined)?.[MEANING];
-  if (meaning) return meaning;
+function metadataOf(annotation: unknown): AnnotationMetadata {
+  const metadata = (annotation as { [METADATA_KEY]?: AnnotationMetadata } | undefined)?.[METADATA_KEY];
+  if (metadata) return metadata;
   throw new TypeError(`${(annotation as () => void)?.name ?? annotation} is no annotation. Call it, as in required().`);
 }
 
-/** What an annotation adds to a fluent chain: a copy, as modifiers change it. @internal */
-export function rulesOf(annotation: unknown): { rules: Rule[]; name?: string } {
-  const { rule, ruleSets, description } = meaningOf(annotation);
-  if (ruleSets.length)
+/** What an annotation adds to a fluent chain. The rule is a copy, as the chain's modifiers change it. @internal */
+export function rulesForChain(annotation: unknown): { rules: Rule[]; name?: string } {
+  const { rule, ruleSets, description } = metadataOf(annotation);
+  if (ruleSets.length) {
     throw new TypeError('In a chain, put the rule inside ruleSet() in place of the ruleSets option.');
+  }
   return {
     rules: [rule ? { ...rule } : { code: 'display', check: () => undefined, description }],
     name: description?.title,
   };
 }
 
-function decorator(meaning: Meaning): Annotation {
+function decorator(metadata: AnnotationMetadata): Annotation {
   installEngine();
   function decorate(target: unknown, context: string | DecoratorContext): void {
     const isStandard = typeof context === 'object';
@@ -58,20 +59,26 @@ function decorator(meaning: Meaning): Annotation {
     if (typeof property !== 'string' || !isPublicMember) {
       throw new TypeError(`"${String(property)}" cannot be annotated: only public instance properties can.`);
     }
-    const use = { property, meaning };
+    const use = { property, meaning: metadata };
     if (!isStandard) return addUse((target as object).constructor, use);
-    // Without Symbol.metadata, which is not ours to add, a standard decorator meets its class only through an instance.
+    // A standard decorator is not given its class. Symbol.metadata would help, but a library must not polyfill it, so
+    // the class is learnt when its first instance is made.
     context.addInitializer(function (this: unknown) {
       addUse((this as object).constructor, use, true);
     });
   }
-  return Object.assign(decorate, { [MEANING]: meaning }) as Annotation;
+  return Object.assign(decorate, { [METADATA_KEY]: metadata }) as Annotation;
 }
 
-/** @internal */
-export function ruleAnnotation(rule: Rule, options: AnnotationOptions = {}, meaning?: Partial<Meaning>): Annotation {
-  if (typeof options !== 'object')
+/** Makes an annotation that checks a rule. @internal */
+export function ruleAnnotation(
+  rule: Rule,
+  options: AnnotationOptions = {},
+  overrides?: Partial<AnnotationMetadata>,
+): Annotation {
+  if (typeof options !== 'object') {
     throw new TypeError(`${rule.code} takes options such as { message }, but got ${options}.`);
+  }
   const { message = rule.message, severity = rule.severity, code = rule.code, ruleSets = [], when } = options;
   return decorator({
     kind: rule.code,
@@ -83,11 +90,11 @@ export function ruleAnnotation(rule: Rule, options: AnnotationOptions = {}, mean
       conditions: when && [toCondition(when, true)],
     },
     ruleSets: [ruleSets].flat(),
-    ...meaning,
+    ...overrides,
   });
 }
 
-/** @internal */
+/** Makes an annotation that describes a property and checks nothing. @internal */
 export function describingAnnotation(kind: string, description: Description): Annotation {
   return decorator({ kind, description, ruleSets: [] });
 }
@@ -99,8 +106,9 @@ export function annotate<Type extends ModelClass>(
 ): Type {
   if (typeof type !== 'function') throw new TypeError(`annotate needs a class, but got ${type}.`);
   for (const [property, annotations] of Object.entries(properties)) {
-    // Decorators are applied from the bottom up.
-    for (const annotation of [annotations].flat().reverse()) addUse(type, { property, meaning: meaningOf(annotation) });
+    // Reversed to match decorators, which are applied from the bottom up.
+    for (const annotation of [annotations].flat().reverse())
+      addUse(type, { property, meaning: metadataOf(annotation) });
   }
   return type;
 }

@@ -1,9 +1,10 @@
-import type { Blueprint, Rule } from '../engine/rule.js';
-import { blueprintOf, blueprintOfInstance } from '../engine/find-rules.js';
+import type { Rule } from '../engine/rule.js';
+import { rulesOfValidator, rulesOfInstance } from '../engine/find-rules.js';
 import * as equality from '../rules/equality.js';
 import { length } from '../rules/length.js';
 import { nestedModel } from '../rules/nesting.js';
-import { range as between, type Comparable } from '../rules/range.js';
+import type { Comparable } from '../rules/comparison.js';
+import { range as between } from '../rules/range.js';
 import * as presence from '../rules/presence.js';
 import * as text from '../rules/text.js';
 import type { ModelClass } from '../validator.js';
@@ -60,7 +61,8 @@ export function mustBeTrue(options?: AnnotationOptions): Annotation {
 
 export function stringLength(max: number, options?: StringLengthOptions): Annotation {
   const rule = length('stringLength', options?.minimumLength ?? 0, max);
-  const check: Rule['check'] = (value, site) => rule.check!(Array.isArray(value) ? {} : value, site);
+  // `length` would count a list's items. An object in the list's place fails as "not text".
+  const check: Rule['check'] = (value, context) => rule.check!(Array.isArray(value) ? {} : value, context);
   return ruleAnnotation({ ...rule, check, description: { ...rule.description, type: 'string' } }, options);
 }
 
@@ -77,7 +79,8 @@ export function maxLength(max: number, options?: AnnotationOptions): Annotation 
 /** Numbers, dates or text from `min` to `max`. */
 export function range(min: Comparable, max: Comparable, options?: RangeOptions): Annotation {
   const lower = { at: min, isExclusive: options?.minimumIsExclusive };
-  return ruleAnnotation(between('range', lower, { at: max, isExclusive: options?.maximumIsExclusive }), options);
+  const upper = { at: max, isExclusive: options?.maximumIsExclusive };
+  return ruleAnnotation(between('range', lower, upper), options);
 }
 
 /** The whole value matches. */
@@ -116,21 +119,23 @@ export function enumDataType(members: Record<string, string | number>, options?:
   return ruleAnnotation(equality.enumMember(members), options);
 }
 
-function choices(given: unknown[]): [readonly unknown[], AnnotationOptions?] {
-  return Array.isArray(given[0]) ? (given as [unknown[]]) : [given];
+/** The values come as a list followed by options, or as one argument each. */
+function readChoices(given: unknown[]): { values: readonly unknown[]; options?: AnnotationOptions } {
+  const [first, options] = given;
+  return Array.isArray(first) ? { values: first, options: options as AnnotationOptions } : { values: given };
 }
 
 export function allowedValues(values: readonly unknown[], options?: AnnotationOptions): Annotation;
 export function allowedValues(...values: Choice[]): Annotation;
 export function allowedValues(...given: unknown[]): Annotation {
-  const [values, options] = choices(given);
+  const { values, options } = readChoices(given);
   return ruleAnnotation(equality.oneOf('allowedValues', values), options);
 }
 
 export function deniedValues(values: readonly unknown[], options?: AnnotationOptions): Annotation;
 export function deniedValues(...values: Choice[]): Annotation;
 export function deniedValues(...given: unknown[]): Annotation {
-  const [values, options] = choices(given);
+  const { values, options } = readChoices(given);
   return ruleAnnotation(equality.noneOf('deniedValues', values), options);
 }
 
@@ -143,10 +148,19 @@ export function validateComplexType(
   options?: Pick<AnnotationOptions, 'ruleSets' | 'when'>,
 ): Annotation {
   const remedy = 'validateComplexType(TheClass)';
-  const named = (): Blueprint => blueprintOf(type!.prototype ? type : (type as () => ModelClass)());
-  if (type) return ruleAnnotation(nestedModel(remedy, named), options);
+  if (type) {
+    // An arrow function has no prototype.
+    const getClass = (): unknown => (type.prototype ? type : (type as () => ModelClass)());
+    return ruleAnnotation(
+      nestedModel(remedy, () => rulesOfValidator(getClass())),
+      options,
+    );
+  }
   const ruleForDefault = (getDefault: () => unknown): Rule =>
-    nestedModel(remedy, () => blueprintOfInstance([getDefault()].flat()[0]));
+    nestedModel(remedy, () => {
+      const example = getDefault();
+      return rulesOfInstance(Array.isArray(example) ? example[0] : example);
+    });
   return ruleAnnotation(nestedModel(remedy), options, { ruleForDefault });
 }
 

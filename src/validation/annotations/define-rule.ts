@@ -1,5 +1,5 @@
 import type { Params, Template } from '../../messages/catalogue.js';
-import { isAsyncFunction } from '../engine/rule.js';
+import { isAsyncFunction } from '../engine/promises.js';
 import type { Severity } from '../../messages/finding.js';
 import type { RuleContext } from '../rule-context.js';
 import { assertFunction, predicate } from '../rules/custom.js';
@@ -11,7 +11,7 @@ export interface RuleDefinition<Value, Parameters> {
   /** May have the placeholders `{label}`, `{value}`, and one for each parameter. */
   message?: Template;
   severity?: Severity;
-  /** Also ask about `null`, `undefined` and `''`, which otherwise pass. */
+  /** Also test `null`, `undefined` and `''`, which otherwise pass. */
   testsEmpty?: boolean;
   test(value: Value, parameters: Parameters, context: RuleContext): boolean | PromiseLike<boolean>;
 }
@@ -29,8 +29,8 @@ export function defineRule<Value = unknown, Parameters extends object = object>(
   if (!name) throw new TypeError('defineRule needs a name.');
   assertFunction(`The test of ${name}`, test);
   return ((options = {} as Parameters) => {
-    const ask = (value: Value, _: unknown, context: RuleContext): unknown => test(value, options, context);
-    const rule = predicate(name, ask, isAsyncFunction(test), options as Params);
+    const check = (value: Value, _: unknown, context: RuleContext): unknown => test(value, options, context);
+    const rule = predicate(name, check, isAsyncFunction(test), options as Params);
     return ruleAnnotation({ ...rule, message, severity, judgesEmpty: testsEmpty }, options);
   }) as RuleFactory<Parameters>;
 }

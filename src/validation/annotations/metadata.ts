@@ -3,8 +3,10 @@ import type { Description } from '../description.js';
 import type { Rule } from '../engine/rule.js';
 import { registry } from '../registry.js';
 
-/** What an annotation says, wherever it is used. */
-export interface Meaning {
+// Bundles share these objects through the registry, so the names of their properties must not change.
+
+/** What an annotation, such as `required()`, stands for. */
+export interface AnnotationMetadata {
   /** A subclass's annotation replaces inherited ones of the same kind. */
   kind: string;
   rule?: Rule;
@@ -15,23 +17,25 @@ export interface Meaning {
 }
 
 /** An annotation on a property. */
-export interface Use {
+export interface AnnotationUse {
   property: string;
-  meaning: Meaning;
-  /** It was learnt from an instance, and so may belong to a base class. */
+  meaning: AnnotationMetadata;
+  /** A standard decorator recorded it while an instance was made, so it may really belong to a base class. */
   isFromInstance?: boolean;
 }
 
 const samples = new WeakMap<object, Model | undefined>();
 
-export function addUse(type: object, use: Use, isFromInstance?: boolean): void {
-  const annotations = (registry.annotations ??= new WeakMap());
+export function addUse(type: object, use: AnnotationUse, isFromInstance?: boolean): void {
   use.isFromInstance = isFromInstance;
-  annotations.set(type, (annotations.get(type) ?? new Set()).add(use));
+  registry.annotations ??= new WeakMap();
+  const uses = registry.annotations.get(type) ?? new Set();
+  uses.add(use);
+  registry.annotations.set(type, uses);
 }
 
-export function usesOn(type: object): Set<Use> | undefined {
-  return registry.annotations?.get(type) as Set<Use> | undefined;
+export function usesOn(type: object): Set<AnnotationUse> | undefined {
+  return registry.annotations?.get(type) as Set<AnnotationUse> | undefined;
 }
 
 export function isClass(type: unknown): boolean {
@@ -39,13 +43,14 @@ export function isClass(type: unknown): boolean {
 }
 
 /** An instance made once, with no arguments. It shows the default values, and making it runs standard decorators. */
-export function sampleOf(type: object): Model | undefined {
+export function sampleInstance(type: object): Model | undefined {
   if (!samples.has(type)) {
+    // Set first, so that a constructor which throws, or which leads back here, is tried only once.
     samples.set(type, undefined);
     try {
       samples.set(type, new (type as new () => Model)());
     } catch {
-      // A constructor that needs its arguments fails after the fields, and their decorators, have been set up.
+      // A constructor that needs its arguments throws only after its fields are set up, so the decorators have run.
     }
   }
   return samples.get(type);

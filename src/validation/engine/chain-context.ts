@@ -1,46 +1,34 @@
 import { childOf } from '../../model/access.js';
-import { joinPath, type Segment } from '../../model/path.js';
+import { joinPath } from '../../model/path.js';
 import { registry } from '../registry.js';
-import type { RuleContext } from '../rule-context.js';
 import type { SessionOptions } from '../session.js';
 import type { Services } from '../validator.js';
-import type { Blueprint, Chain } from './rule.js';
+import type { Chain, CheckContext, ValidatedObject, ValidatorRules } from './rule.js';
 
-/** A validator applied to one object of the model. */
-export interface Scope {
-  blueprint: Blueprint;
-  /** The object when the scope was entered. */
-  value: unknown;
-  path: string;
-  /** The way here from the outer scope. */
-  steps: readonly Segment[];
-  outer?: Scope;
-  /** The sets that the chains leading here are in. */
-  ruleSets: readonly string[];
-  isSelected: boolean;
-}
-
-/** One chain for one concrete path. A chain for each item has a unit for the list, and one for each index. */
-export interface Unit {
+/**
+ * A chain applied to one path of the model. A `ruleForEach` chain is bound once to the list, without an index, and
+ * once to each item.
+ */
+export interface BoundChain {
   chain: Chain;
-  scope: Scope;
+  scope: ValidatedObject;
   index: number | undefined;
 }
 
-/** Where rules get their input: the model itself, or a view of it that notes what they read. */
-export interface Source {
+/** How rules get at the model and the options: directly, or through a `ReadTracker`. */
+export interface ModelAccess {
   readonly root: unknown;
   readonly options: SessionOptions;
   readonly signal: AbortSignal;
   readonly services: Services | undefined;
-  objectOf(scope: Scope): unknown;
+  objectOf(scope: ValidatedObject): unknown;
 }
 
-export function rootScope(blueprint: Blueprint, value: unknown): Scope {
-  return { blueprint, value, path: '', steps: [], outer: undefined, ruleSets: [], isSelected: true };
+export function rootObject(rules: ValidatorRules, model: unknown): ValidatedObject {
+  return { blueprint: rules, value: model, path: '', steps: [], outer: undefined, ruleSets: [], isSelected: true };
 }
 
-export function pathOf({ chain, scope, index }: Unit): string {
+export function pathOf({ chain, scope, index }: BoundChain): string {
   const path = chain.steps.reduce<string>(joinPath, scope.path);
   return index === undefined ? path : joinPath(path, index);
 }
@@ -51,15 +39,16 @@ const NO_SERVICES: Services = {
   },
 };
 
-/** A unit while it is checked. Its members are worked out on demand, as most rules need only the value. */
-export class Site implements Unit, RuleContext {
+/** The context that a chain's rules get. Most of it is worked out on demand, as most rules need only the value. */
+export class ChainContext implements BoundChain, CheckContext {
+  // With `declare`, each field is written once and not first set to undefined. One of these is made for every chain.
   declare readonly chain: Chain;
-  declare readonly scope: Scope;
+  declare readonly scope: ValidatedObject;
   declare readonly index: number | undefined;
-  declare readonly source: Source;
+  declare readonly source: ModelAccess;
   declare readonly model: unknown;
 
-  constructor(chain: Chain, scope: Scope, index: number | undefined, source: Source) {
+  constructor(chain: Chain, scope: ValidatedObject, index: number | undefined, source: ModelAccess) {
     this.chain = chain;
     this.scope = scope;
     this.index = index;

@@ -1,148 +1,154 @@
-import { sayForm } from '../../messages/sections/form.js';
 import { isError, type Finding } from '../../messages/finding.js';
-import type { Job, Verdict } from '../session.js';
-import { answer, evaluate, type Question, type Walk } from './evaluate.js';
+import { sayForm } from '../../messages/sections/form.js';
+import type { Verdict } from '../session.js';
+import { canReuse, hasStarted, type AsyncCheck } from './async-check.js';
+import { ChainContext, pathOf, type BoundChain } from './chain-context.js';
+import type { DependencyIndex } from './dependency-index.js';
+import { evaluate, runPendingRules, type ChainVisitor, type PendingRule } from './evaluate.js';
+import { ReadTracker, type SessionInputs } from './read-tracker.js';
 import { runChains } from './run-once.js';
-import type { ReadIndex } from './dependency-index.js';
-import { Reader, type Inputs } from './read-tracker.js';
-import { pathOf, Site, type Unit } from './chain-context.js';
-import { nameOf } from './to-finding.js';
+import { labelFor } from './to-finding.js';
 
-/** A unit's async rules, for as long as nothing they read changes. */
-interface Inquiry {
-  site: Site;
-  questions: Question[];
-  job: Job;
-  /** What its latest run has read. */
-  reader: Reader;
-  /** The answer of its latest run, kept only where dependents wait for it. */
-  found?: Finding[];
-}
-
-/** A unit in a running session: what it last found, what it read, and the units that follow from it. */
-export class LiveUnit {
-  unit: Unit;
+/** One chain for one path in a form. It remembers what its rules read, its async check, and the chains it leads to. */
+export class ChainNode {
+  bound: BoundChain;
   readonly path: string;
   readonly depth: number;
-  inner: LiveUnit[] = [];
-  demandsAnswer = false;
-  /** The revision of the inputs at which it last ran or was retired. */
+  /** The chains of its items and nested validators, and its dependents. */
+  children: ChainNode[] = [];
+  isRequired = false;
+  /** The revision of the inputs at which it last ran or was removed. */
   revision = 0;
-  readonly #inputs: Inputs;
-  readonly #index: ReadIndex<LiveUnit>;
-  #reader: Reader | undefined;
-  #inquiry: Inquiry | undefined;
-  #jobKey: object | undefined;
+  readonly #inputs: SessionInputs;
+  readonly #dependencies: DependencyIndex<ChainNode>;
+  /** What the sync rules read in the latest run. */
+  #tracker: ReadTracker | undefined;
+  #asyncCheck: AsyncCheck | undefined;
+  #asyncVerdictKey: object | undefined;
 
-  constructor(unit: Unit, depth: number, inputs: Inputs, index: ReadIndex<LiveUnit>) {
-    this.unit = unit;
-    this.path = pathOf(unit);
+  constructor(bound: BoundChain, depth: number, inputs: SessionInputs, dependencies: DependencyIndex<ChainNode>) {
+    this.bound = bound;
+    this.path = pathOf(bound);
     this.depth = depth;
     this.#inputs = inputs;
-    this.#index = index;
+    this.#dependencies = dependencies;
   }
 
-  /** Adds its verdicts to `verdicts`, and gives the units that now follow from it. */
-  run(verdicts: Verdict[]): Unit[] {
-    const { path, unit } = this;
+  /** Runs the sync rules and adds the verdicts to `verdicts`. Returns the chains that should now be its children. */
+  run(verdicts: Verdict[]): BoundChain[] {
+    const { path, bound } = this;
     const findings: Finding[] = [];
-    const following: Unit[] = [];
-    const before = this.#inquiry;
+    const children: BoundChain[] = [];
+    const previousCheck = this.#asyncCheck;
     this.#reset();
-    const source = (this.#reader = this.#read());
-    const walk: Walk = {
-      source,
+    this.#tracker = this.#startTracking();
+    const visitor: ChainVisitor = {
+      access: this.#tracker,
       findings,
-      visit: (chain, scope, index) => void following.push({ chain, scope, index }),
-      demandAnswer: () => void (this.demandsAnswer = true),
-      defer: (site, questions) => {
-        const { found } = this.#inquire(site, questions, before);
-        if (found && !found.some(isError)) for (const chain of site.chain.dependents) walk.visit(chain, site.scope);
-        findings.push(...(found ?? []));
+      visit: (chain, scope, index) => {
+        children.push({ chain, scope, index });
+      },
+      markRequired: () => {
+        this.isRequired = true;
+      },
+      defer: (context, pending) => {
+        this.#asyncCheck = this.#asyncCheckFor(context, pending, previousCheck);
+        const found = this.#asyncCheck.findings;
+        if (!found) return;
+        if (!found.some(isError)) {
+          for (const dependent of context.chain.dependents) visitor.visit(dependent, context.scope);
+        }
+        findings.push(...found);
       },
     };
     try {
-      evaluate(walk, unit.chain, unit.scope, unit.index);
+      evaluate(visitor, bound.chain, bound.scope, bound.index);
     } catch (error) {
       console.error(`Lumeo could not check ${path || 'the form'}.`, error);
-      findings.push(notChecked(path, unit.chain.name));
+      findings.push(notChecked(path, bound.chain.name));
     }
     verdicts.push({ key: this, path, findings });
-    this.#reportInquiry(before, verdicts);
-    return following;
+    this.#addAsyncVerdict(previousCheck, verdicts);
+    return children;
   }
 
-  /** Adds verdicts that withdraw all that it has found. */
-  retire(verdicts: Verdict[]): void {
-    const before = this.#inquiry;
+  /** Adds empty verdicts to `verdicts`, which clear all that this node has found. */
+  remove(verdicts: Verdict[]): void {
+    const previousCheck = this.#asyncCheck;
     this.#reset();
     verdicts.push({ key: this, path: this.path, findings: [] });
-    this.#reportInquiry(before, verdicts);
+    this.#addAsyncVerdict(previousCheck, verdicts);
   }
 
   #reset(): void {
-    if (this.#reader !== this.#inquiry?.reader) this.#index.forget(this.#reader);
-    this.#inquiry = undefined;
+    // A tracker that the async check shares is kept, as the check may be reused.
+    if (this.#tracker !== this.#asyncCheck?.tracker) this.#dependencies.forget(this.#tracker);
+    this.#asyncCheck = undefined;
     this.revision = this.#inputs.revision;
-    this.demandsAnswer = false;
+    this.isRequired = false;
   }
 
-  #read(): Reader {
-    const reader = new Reader(this.#inputs);
-    this.#index.watch(reader, this);
-    return reader;
+  #startTracking(): ReadTracker {
+    const tracker = new ReadTracker(this.#inputs);
+    this.#dependencies.watch(tracker, this);
+    return tracker;
   }
 
-  /** The job has a verdict of its own, so that its answer leaves the warnings of the sync rules standing. */
-  #reportInquiry(before: Inquiry | undefined, verdicts: Verdict[]): void {
-    const now = this.#inquiry;
-    if (before !== now) this.#index.forget(before?.reader);
-    if (!before && !now) return;
-    const job = now?.found ? undefined : now?.job;
-    verdicts.push({ key: (this.#jobKey ??= {}), path: this.path, findings: [], job, started: !!now && isAsked(now) });
+  /** The async check has a verdict of its own, so that its result does not replace the warnings of the sync rules. */
+  #addAsyncVerdict(previousCheck: AsyncCheck | undefined, verdicts: Verdict[]): void {
+    const check = this.#asyncCheck;
+    if (previousCheck !== check) this.#dependencies.forget(previousCheck?.tracker);
+    if (!previousCheck && !check) return;
+    this.#asyncVerdictKey ??= {};
+    verdicts.push({
+      key: this.#asyncVerdictKey,
+      path: this.path,
+      findings: [],
+      // Findings that the check has kept are in the sync verdict, so there is nothing left to run.
+      job: check?.findings ? undefined : check?.job,
+      started: check !== undefined && hasStarted(check.pending),
+    });
   }
 
-  #inquire(site: Site, questions: Question[], before: Inquiry | undefined): Inquiry {
-    const isSame =
-      before?.questions.length === questions.length &&
-      before.questions.every(({ rule }, place) => rule === questions[place].rule) &&
-      before.site.chain.dependents.length === site.chain.dependents.length &&
-      before.reader.isCurrent();
-    if (isSame) return (this.#inquiry = Object.assign(before, { site }));
-    // A question that has been asked already goes on reading through the reader that it was given.
-    const reader = isAsked({ questions }) ? this.#reader! : this.#read();
-    // Whatever else the rules turn out to read, they are about this value.
-    void new Site(site.chain, site.scope, site.index, reader).value;
-    const inquiry: Inquiry = { site, questions, reader, job: (signal) => this.#ask(inquiry, signal) };
-    return (this.#inquiry = inquiry);
-  }
-
-  async #ask(inquiry: Inquiry, signal: AbortSignal): Promise<Finding[]> {
-    const { chain, scope, index } = inquiry.site;
-    if (!isAsked(inquiry)) {
-      if (inquiry.reader !== this.#reader) this.#index.forget(inquiry.reader);
-      inquiry.reader = inquiry === this.#inquiry ? this.#read() : new Reader(this.#inputs);
+  #asyncCheckFor(context: ChainContext, pending: PendingRule[], previous: AsyncCheck | undefined): AsyncCheck {
+    if (previous && canReuse(previous, context, pending)) {
+      previous.context = context;
+      return previous;
     }
-    inquiry.reader.abortWith(signal);
-    const found = await answer(new Site(chain, scope, index, inquiry.reader), inquiry.questions);
+    // A rule that has started already goes on reading through the tracker that it was given.
+    const tracker = hasStarted(pending) ? this.#tracker! : this.#startTracking();
+    // Read the value through the tracker, so that the check depends on it even before the rules have run.
+    void new ChainContext(context.chain, context.scope, context.index, tracker).value;
+    const check: AsyncCheck = { context, pending, tracker, job: (signal) => this.#runAsyncCheck(check, signal) };
+    return check;
+  }
+
+  async #runAsyncCheck(check: AsyncCheck, signal: AbortSignal): Promise<Finding[]> {
+    const { chain, scope, index } = check.context;
+    if (!hasStarted(check.pending)) {
+      if (check.tracker !== this.#tracker) this.#dependencies.forget(check.tracker);
+      // What an outdated check reads must not make this node run again.
+      check.tracker = check === this.#asyncCheck ? this.#startTracking() : new ReadTracker(this.#inputs);
+    }
+    check.tracker.abortWith(signal);
+    const findings = await runPendingRules(new ChainContext(chain, scope, index, check.tracker), check.pending);
     signal.throwIfAborted();
-    if (!chain.dependents.length || found.some(isError)) return found;
-    // An edit to what the dependents read runs this unit again, and they then become units of their own.
-    inquiry.found = found;
-    this.#reader!.abortWith(signal);
-    return [...found, ...(await runChains(chain.dependents, scope, this.#reader!))];
+    if (!chain.dependents.length || findings.some(isError)) return findings;
+
+    // This once, the dependents run as part of the job, and what they read is tracked for this node. An edit to any of
+    // it runs this node again, which then finds the check passed and makes the dependents its children.
+    check.findings = findings;
+    this.#tracker!.abortWith(signal);
+    return [...findings, ...(await runChains(chain.dependents, scope, this.#tracker!))];
   }
 }
 
-function isAsked({ questions }: Pick<Inquiry, 'questions'>): boolean {
-  return questions.some(({ asked }) => asked);
-}
-
+/** The error for a chain whose rule threw, so that an unchecked value is never sent. */
 function notChecked(path: string, name: string | undefined): Finding {
+  const key = path ? 'notChecked' : 'formNotChecked';
   return {
     path,
     code: 'notChecked',
-    message: (wording) =>
-      sayForm(path ? 'notChecked' : 'formNotChecked', wording.locale, { label: nameOf(path, name, wording) }),
+    message: (wording) => sayForm(key, wording.locale, { label: labelFor(path, name, wording) }),
   };
 }

@@ -1,89 +1,105 @@
 import type { Model } from '../../model/access.js';
 import { isEqual } from '../../model/compare.js';
 import type { SessionOptions, Verdict } from '../session.js';
-import type { Blueprint } from './rule.js';
-import { LiveUnit } from './chain-node.js';
-import { ReadIndex } from './dependency-index.js';
-import type { Inputs } from './read-tracker.js';
+import { pathOf, rootObject, type BoundChain } from './chain-context.js';
+import { ChainNode } from './chain-node.js';
+import { DependencyIndex } from './dependency-index.js';
+import type { SessionInputs } from './read-tracker.js';
 import { assertKnownSets } from './rule-sets.js';
-import { pathOf, rootScope, type Unit } from './chain-context.js';
+import type { ValidatorRules } from './rule.js';
 
-/** The units of one validator for one form, each under the unit that it follows from. */
-export class UnitTree {
-  readonly #blueprint: Blueprint;
-  readonly #inputs = { revision: 0 } as Inputs;
-  readonly #index = new ReadIndex<LiveUnit>();
-  /** How many units demand an answer, by path. */
-  readonly #demands = new Map<string, number>();
-  #roots: LiveUnit[] = [];
+/** The chains of one validator in one form. After an edit, it runs only those that read the changed value. */
+export class ChainTree {
+  readonly #rules: ValidatorRules;
+  readonly #inputs = { revision: 0 } as SessionInputs;
+  readonly #dependencies = new DependencyIndex<ChainNode>();
+  /** For each required path, how many nodes require it. */
+  readonly #requiredCounts = new Map<string, number>();
+  #roots: ChainNode[] = [];
+
+  // These three belong to the update that is under way.
   #verdicts: Verdict[] = [];
   #runsAll = false;
+  /** A caller that names no changed paths drops the verdicts that it is not given, so it needs no empty ones. */
+  #reportsRemovals = false;
 
-  constructor(blueprint: Blueprint) {
-    this.#blueprint = blueprint;
+  constructor(rules: ValidatorRules) {
+    this.#rules = rules;
   }
 
   update(model: Model, options: SessionOptions, changed?: readonly string[]): Verdict[] {
     const inputs = this.#inputs;
     this.#runsAll = !changed || changed.includes('') || !isEqual(options, inputs.options);
-    if (this.#runsAll) assertKnownSets(this.#blueprint, options.ruleSets);
-    Object.assign(inputs, { model, options, revision: inputs.revision + 1 });
-    const verdicts = (this.#verdicts = []);
-    if (this.#runsAll) {
-      const scope = rootScope(this.#blueprint, model);
-      const units = this.#blueprint.chains.map((chain) => ({ chain, scope, index: undefined }));
-      this.#roots = this.#reconcile(this.#roots, units, 0, !changed);
-    } else {
-      // Outer units go first, as they may retire inner ones.
-      const affected = [...this.#index.affectedBy(changed!, model)].sort((a, b) => a.depth - b.depth);
-      for (const live of affected) if (live.revision !== inputs.revision) this.#run(live, false);
-    }
+    this.#reportsRemovals = Boolean(changed);
+    if (this.#runsAll) assertKnownSets(this.#rules, options.ruleSets);
+    inputs.model = model;
+    inputs.options = options;
+    inputs.revision++;
+    const verdicts: Verdict[] = [];
+    this.#verdicts = verdicts;
+    if (this.#runsAll) this.#runAll(model);
+    else this.#runAffected(changed!, model);
     return verdicts;
   }
 
   requires(path: string): boolean {
-    return this.#demands.has(path);
+    return this.#requiredCounts.has(path);
   }
 
-  #run(live: LiveUnit, dropsSilently: boolean): void {
-    this.#countDemand(live, -1);
-    const following = live.run(this.#verdicts);
-    this.#countDemand(live, 1);
-    if (following.length || live.inner.length) {
-      live.inner = this.#reconcile(live.inner, following, live.depth + 1, dropsSilently);
+  #runAll(model: Model): void {
+    const scope = rootObject(this.#rules, model);
+    const wanted = this.#rules.chains.map((chain) => ({ chain, scope, index: undefined }));
+    this.#roots = this.#reconcile(this.#roots, wanted, 0);
+  }
+
+  #runAffected(changed: readonly string[], model: Model): void {
+    // Parents go first, as they may remove their children.
+    const affected = [...this.#dependencies.affectedBy(changed, model)].sort((a, b) => a.depth - b.depth);
+    for (const node of affected) {
+      if (node.revision !== this.#inputs.revision) this.#run(node);
     }
   }
 
-  /** Keeps the live units that are still wanted, starts the new ones and retires the rest. */
-  #reconcile(before: LiveUnit[], wanted: Unit[], depth: number, dropsSilently: boolean): LiveUnit[] {
-    const spare = new Map<string, LiveUnit[]>();
-    for (const live of before) spare.set(live.path, [...(spare.get(live.path) ?? []), live]);
-    const units = wanted.map((unit) => {
-      const candidates = spare.get(pathOf(unit)) ?? [];
-      const place = candidates.findIndex((live) => isSameUnit(live.unit, unit));
-      const live = place < 0 ? new LiveUnit(unit, depth, this.#inputs, this.#index) : candidates.splice(place, 1)[0];
-      live.unit = unit;
-      if (place < 0 || this.#runsAll) this.#run(live, dropsSilently);
-      return live;
+  #run(node: ChainNode): void {
+    this.#countRequired(node, -1);
+    const wanted = node.run(this.#verdicts);
+    this.#countRequired(node, 1);
+    if (wanted.length || node.children.length) node.children = this.#reconcile(node.children, wanted, node.depth + 1);
+  }
+
+  /** Keeps the nodes that are still wanted, makes and runs the new ones, and removes the rest. */
+  #reconcile(existing: ChainNode[], wanted: BoundChain[], depth: number): ChainNode[] {
+    const unmatched = new Map<string, ChainNode[]>();
+    for (const node of existing) unmatched.set(node.path, [...(unmatched.get(node.path) ?? []), node]);
+    const nodes = wanted.map((bound) => {
+      const kept = takeMatch(unmatched.get(pathOf(bound)) ?? [], bound);
+      const node = kept ?? new ChainNode(bound, depth, this.#inputs, this.#dependencies);
+      node.bound = bound;
+      if (!kept || this.#runsAll) this.#run(node);
+      return node;
     });
-    for (const unwanted of spare.values()) for (const live of unwanted) this.#retire(live, dropsSilently);
-    return units;
+    for (const unwanted of unmatched.values()) {
+      for (const node of unwanted) this.#remove(node);
+    }
+    return nodes;
   }
 
-  #retire(live: LiveUnit, dropsSilently: boolean): void {
-    this.#countDemand(live, -1);
-    live.retire(dropsSilently ? [] : this.#verdicts);
-    for (const inner of live.inner) this.#retire(inner, dropsSilently);
+  #remove(node: ChainNode): void {
+    this.#countRequired(node, -1);
+    node.remove(this.#reportsRemovals ? this.#verdicts : []);
+    for (const child of node.children) this.#remove(child);
   }
 
-  #countDemand({ demandsAnswer, path }: LiveUnit, change: number): void {
-    if (!demandsAnswer) return;
-    const count = (this.#demands.get(path) ?? 0) + change;
-    if (count) this.#demands.set(path, count);
-    else this.#demands.delete(path);
+  #countRequired({ isRequired, path }: ChainNode, change: number): void {
+    if (!isRequired) return;
+    const count = (this.#requiredCounts.get(path) ?? 0) + change;
+    if (count) this.#requiredCounts.set(path, count);
+    else this.#requiredCounts.delete(path);
   }
 }
 
-function isSameUnit(a: Unit, b: Unit): boolean {
-  return a.chain === b.chain && a.scope.blueprint === b.scope.blueprint;
+/** Takes out of `candidates` the node that runs the same chain of the same validator. */
+function takeMatch(candidates: ChainNode[], { chain, scope }: BoundChain): ChainNode | undefined {
+  const index = candidates.findIndex(({ bound }) => bound.chain === chain && bound.scope.blueprint === scope.blueprint);
+  return index < 0 ? undefined : candidates.splice(index, 1)[0];
 }

@@ -1,154 +1,226 @@
 import { childOf, isObject } from '../../model/access.js';
 import { joinPath } from '../../model/path.js';
 import { isError, type Finding } from '../../messages/finding.js';
-import { isPromise, type Blueprint, type Chain, type Condition, type Outcome, type Rule } from './rule.js';
+import { ChainContext, type ModelAccess } from './chain-context.js';
+import { isPromise } from './promises.js';
 import { isInChosenSet } from './rule-sets.js';
-import { Site, type Scope, type Source } from './chain-context.js';
+import type { Chain, Condition, Rule, RuleResult, ValidatedObject, ValidatorRules } from './rule.js';
 import { toFinding } from './to-finding.js';
 
-/** An async rule that is due, with its answer if it has been asked already. */
-export interface Question {
+/** An async rule that is due to run. */
+export interface PendingRule {
   rule: Rule;
-  asked?: Promise<Outcome>;
+  /** Its result, if it has been called already. That happens when a rule is first seen to return a promise. */
+  started?: Promise<RuleResult>;
 }
 
-/** Takes what comes of evaluating a unit. */
-export interface Walk {
-  readonly source: Source;
+/** Receives what `evaluate` finds, and decides when the work that follows from it is done. */
+export interface ChainVisitor {
+  readonly access: ModelAccess;
   readonly findings: Finding[];
-  /** Another unit follows from this one. */
-  visit(chain: Chain, scope: Scope, index?: number): void;
-  /** The unit has passed so far. Its dependents are now the walk's to visit, once the questions have passed too. */
-  defer(site: Site, questions: Question[]): void;
-  demandAnswer?(): void;
+  /** Another chain has to run: for a list's item, of a nested validator, or a dependent one. */
+  visit(chain: Chain, scope: ValidatedObject, index?: number): void;
+  /** The sync rules have passed. The visitor runs the async ones and, if those pass too, the chain's dependents. */
+  defer(context: ChainContext, pending: PendingRule[]): void;
+  markRequired?(): void;
 }
 
+/** Stands in as the failed rule when a value should be a list or an object and is not. */
 const TYPE_RULE: Rule = { code: 'type' };
+
+/** Runs one chain's sync rules for one path. Forms and `validate()` share this, and so cannot disagree. */
+export function evaluate(visitor: ChainVisitor, chain: Chain, scope: ValidatedObject, index?: number): void {
+  const { selector, ruleSets } = visitor.access.options;
+  const isSelected = scope.isSelected && isInChosenSet(chain.ruleSets, ruleSets);
+  if (!isSelected && !selector) return;
+
+  const context = new ChainContext(chain, scope, index, visitor.access);
+  const isItem = index !== undefined;
+  // For an item, the chain's conditions were tested when its list was visited.
+  if (!isItem && chain.conditions.length && !allHold(chain.conditions, context)) return;
+
+  // A chain that the selector turns down still leads to its items and nested validators, which it is asked about too.
+  const runsChecks =
+    !selector ||
+    selector({ path: context.path, ruleSets: [...scope.ruleSets, ...chain.ruleSets], selected: isSelected });
+  if (chain.each && !isItem) visitItems(visitor, context, runsChecks);
+  else runRules(visitor, context, runsChecks, isSelected);
+}
+
+function visitItems(visitor: ChainVisitor, context: ChainContext, runsChecks: boolean): void {
+  const { chain, scope, value } = context;
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) visitor.visit(chain, scope, index);
+  } else if (runsChecks && !isEmpty(value)) {
+    visitor.findings.push(toFinding({ key: 'list' }, TYPE_RULE, context));
+  }
+  if (hasDependents(context) && innerChainsPass(context)) visitDependents(visitor, context);
+}
+
+function runRules(visitor: ChainVisitor, context: ChainContext, runsChecks: boolean, isSelected: boolean): void {
+  const { chain, value } = context;
+  const hasNoValue = isEmpty(value);
+  let pending: PendingRule[] | undefined;
+  let hasFailed = false;
+  let hasStopped = false;
+  let hasNestedValidator = false;
+
+  for (const rule of chain.rules) {
+    if (!runsChecks && !rule.nested) continue;
+    // Even after the chain has stopped, a later rule may mark the field as required.
+    if (hasStopped && !rule.demandsAnswer) continue;
+    if (rule.conditions && !allHold(rule.conditions, context)) continue;
+    if (rule.demandsAnswer && (rule.severity ?? 'error') === 'error') visitor.markRequired?.();
+    if (hasStopped || (hasNoValue && !rule.judgesEmpty)) continue;
+
+    if (rule.nested) {
+      hasNestedValidator = true;
+      visitNested(visitor, context, rule, value, isSelected);
+      continue;
+    }
+    if (rule.async) {
+      pending ??= [];
+      pending.push({ rule });
+      continue;
+    }
+    const result = rule.check!(value, context);
+    if (!result) continue;
+    if (isPromise(result)) {
+      rule.async = true;
+      // If a later rule fails, nobody awaits this promise, and its rejection would be reported as unhandled.
+      result.catch(() => {});
+      pending ??= [];
+      pending.push({ rule, started: result });
+    } else if (addFindings(result, rule, context, visitor.findings)) {
+      hasFailed = true;
+      hasStopped = Boolean(chain.stopsAtFirst || rule.stops);
+    }
+  }
+
+  if (hasFailed) return;
+  const runsDependents = hasDependents(context) && (!hasNestedValidator || innerChainsPass(context));
+  if (pending) visitor.defer(runsDependents ? context : withoutDependents(context), pending);
+  else if (runsDependents) visitDependents(visitor, context);
+}
+
+/** Runs a chain's async rules, in order. */
+export async function runPendingRules(context: ChainContext, pending: readonly PendingRule[]): Promise<Finding[]> {
+  const { signal } = context;
+  const findings: Finding[] = [];
+  for (const pendingRule of pending) {
+    const { rule, started } = pendingRule;
+    // The early result is used once. Another run calls the rule again.
+    pendingRule.started = undefined;
+    signal.throwIfAborted();
+    const result = await (started ?? rule.check!(context.value, context));
+    const hasError = addFindings(result, rule, context, findings);
+    if (hasError && context.chain.stopsAtFirst) break;
+  }
+  return findings;
+}
 
 function isEmpty(value: unknown): boolean {
   return value === undefined || value === null || value === '';
 }
 
-function holds(conditions: readonly Condition[], site: Site): boolean {
-  for (const condition of conditions) if (!condition(site)) return false;
+function allHold(conditions: readonly Condition[], context: ChainContext): boolean {
+  for (const condition of conditions) if (!condition(context)) return false;
   return true;
 }
 
-/** Adds what a rule found, and says whether that blocks. */
-function record(outcome: Outcome, rule: Rule, site: Site, findings: Finding[]): boolean {
-  if (!outcome) return false;
-  const found = Array.isArray(outcome) ? outcome : [toFinding(outcome, rule, site)];
+/** Adds what a rule found to `findings`. Returns whether there was an error among it. */
+function addFindings(result: RuleResult, rule: Rule, context: ChainContext, findings: Finding[]): boolean {
+  if (!result) return false;
+  const found = Array.isArray(result) ? result : [toFinding(result, rule, context)];
   for (const finding of found) findings.push(finding);
   return found.some(isError);
 }
 
-/** Visits a validator's chains. Its object is the site's value, or the item of that at `index`. */
-function enter(rule: Rule, site: Site, value: unknown, isSelected: boolean, walk: Walk, index?: number): void {
-  const blueprint = isEmpty(value) ? undefined : rule.nested!.blueprintFor(value, site);
-  if (!blueprint) return;
-  const { chain, scope: outer } = site;
-  for (let scope: Scope | undefined = outer; scope; scope = scope.outer) {
-    if (scope.blueprint === blueprint && walk.source.objectOf(scope) === value) return;
+function visitNested(
+  visitor: ChainVisitor,
+  context: ChainContext,
+  rule: Rule,
+  value: unknown,
+  isSelected: boolean,
+): void {
+  if (rule.nested!.entersLists && Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) {
+      visitObject(visitor, context, rule, childOf(value, index), isSelected, index);
+    }
+  } else {
+    visitObject(visitor, context, rule, value, isSelected);
   }
-  const place = index ?? site.index;
-  const scope: Scope = {
-    blueprint,
+}
+
+/** Visits the chains of a rule's nested validator. `value` is the context's value, or its item at `itemIndex`. */
+function visitObject(
+  visitor: ChainVisitor,
+  context: ChainContext,
+  rule: Rule,
+  value: unknown,
+  isSelected: boolean,
+  itemIndex?: number,
+): void {
+  if (isEmpty(value)) return;
+  const rules = rule.nested!.blueprintFor(value, context);
+  if (!rules || isBeingValidated(value, rules, context)) return;
+  const { chain, scope: outer } = context;
+  const index = itemIndex ?? context.index;
+  const scope: ValidatedObject = {
+    blueprint: rules,
     value,
-    path: index === undefined ? site.path : joinPath(site.path, index),
-    steps: place === undefined ? chain.steps : [...chain.steps, place],
+    path: itemIndex === undefined ? context.path : joinPath(context.path, itemIndex),
+    steps: index === undefined ? chain.steps : [...chain.steps, index],
     outer,
     ruleSets: chain.ruleSets.length ? [...outer.ruleSets, ...chain.ruleSets] : outer.ruleSets,
     isSelected,
   };
-  if (fits(value, blueprint)) for (const inner of blueprint.chains) walk.visit(inner, scope);
-  else if (isSelected) walk.findings.push({ ...toFinding({ key: 'group' }, TYPE_RULE, site), path: scope.path });
-}
-
-/** Rules for properties need an object that can have them. */
-export function fits(value: unknown, { chains }: Blueprint): boolean {
-  return (isObject(value) && !Array.isArray(value)) || !chains.some(({ steps }) => typeof steps[0] === 'string');
-}
-
-/** Whether the sync rules of a unit's items and nested validators pass. Those are units of their own. */
-function passesWithin({ chain, scope, index, source }: Site): boolean {
-  const probe: Walk = { source, findings: [], defer() {}, visit: (...unit) => evaluate(probe, ...unit) };
-  evaluate(probe, { ...chain, dependents: [] }, scope, index);
-  return !probe.findings.some(isError);
-}
-
-/** Runs one unit's sync rules. The one-shot and the incremental walk share this, and so cannot disagree. */
-export function evaluate(walk: Walk, chain: Chain, scope: Scope, index?: number): void {
-  const { source, findings } = walk;
-  const { selector, ruleSets } = source.options;
-  const isSelected = scope.isSelected && isInChosenSet(chain.ruleSets, ruleSets);
-  if (!isSelected && !selector) return;
-  const site = new Site(chain, scope, index, source);
-  if (index === undefined && chain.conditions.length && !holds(chain.conditions, site)) return;
-  const runs = selector
-    ? selector({ path: site.path, ruleSets: [...scope.ruleSets, ...chain.ruleSets], selected: isSelected })
-    : true;
-  const { value } = site;
-  const hasNoValue = isEmpty(value);
-  let questions: Question[] | undefined;
-  let hasFailed = false;
-  let hasStopped = false;
-  let hasInnerUnits = false;
-
-  if (chain.each && index === undefined) {
-    hasInnerUnits = true;
-    if (Array.isArray(value)) for (let item = 0; item < value.length; item++) walk.visit(chain, scope, item);
-    else if (runs && !hasNoValue) record({ key: 'list' }, TYPE_RULE, site, findings);
-  } else {
-    for (const rule of chain.rules) {
-      if ((!runs && !rule.nested) || (hasStopped && !rule.demandsAnswer)) continue;
-      if (rule.conditions && !holds(rule.conditions, site)) continue;
-      if (rule.demandsAnswer && (rule.severity ?? 'error') === 'error') walk.demandAnswer?.();
-      if (hasStopped || (hasNoValue && !rule.judgesEmpty)) continue;
-      if (rule.nested) {
-        hasInnerUnits = true;
-        if (!rule.nested.entersLists || !Array.isArray(value)) enter(rule, site, value, isSelected, walk);
-        else
-          for (let item = 0; item < value.length; item++)
-            enter(rule, site, childOf(value, item), isSelected, walk, item);
-      } else if (rule.async) (questions ??= []).push({ rule });
-      else {
-        const outcome = rule.check!(value, site);
-        if (!outcome) continue;
-        if (isPromise(outcome)) {
-          rule.async = true;
-          // A later rule may fail, and then nobody waits for this answer.
-          outcome.catch(() => {});
-          (questions ??= []).push({ rule, asked: outcome });
-        } else if (record(outcome, rule, site, findings)) {
-          hasFailed = true;
-          hasStopped = !!(chain.stopsAtFirst || rule.stops);
-        }
-      }
-    }
+  if (canValidate(rules, value)) {
+    for (const nestedChain of rules.chains) visitor.visit(nestedChain, scope);
+  } else if (isSelected) {
+    visitor.findings.push({ ...toFinding({ key: 'group' }, TYPE_RULE, context), path: scope.path });
   }
-
-  if (hasFailed) return;
-  const hasDependents = chain.dependents.length > 0 && index === undefined;
-  const opensDependents = hasDependents && (!hasInnerUnits || passesWithin(site));
-  if (questions) walk.defer(opensDependents ? site : withoutDependents(site), questions);
-  else if (opensDependents) for (const dependent of chain.dependents) walk.visit(dependent, scope);
 }
 
-function withoutDependents(site: Site): Site {
-  const { chain, scope, index, source } = site;
-  return chain.dependents.length ? new Site({ ...chain, dependents: [] }, scope, index, source) : site;
-}
-
-/** Runs a unit's async rules, in order. */
-export async function answer(site: Site, questions: readonly Question[]): Promise<Finding[]> {
-  const { signal } = site;
-  const findings: Finding[] = [];
-  for (const question of questions) {
-    const { rule, asked } = question;
-    question.asked = undefined;
-    signal.throwIfAborted();
-    const outcome = await (asked ?? rule.check!(site.value, site));
-    if (record(outcome, rule, site, findings) && site.chain.stopsAtFirst) break;
+/** Whether the same rules are already at work on the same object further out, as in a model with a cycle. */
+function isBeingValidated(value: unknown, rules: ValidatorRules, context: ChainContext): boolean {
+  for (let scope: ValidatedObject | undefined = context.scope; scope; scope = scope.outer) {
+    if (scope.blueprint === rules && context.source.objectOf(scope) === value) return true;
   }
-  return findings;
+  return false;
+}
+
+/** Rules for properties need an object that can have properties. */
+export function canValidate({ chains }: ValidatorRules, value: unknown): boolean {
+  if (isObject(value) && !Array.isArray(value)) return true;
+  return !chains.some(({ steps }) => typeof steps[0] === 'string');
+}
+
+/** The dependents of a `ruleForEach` chain run once for the list, not for each item. */
+function hasDependents({ chain, index }: ChainContext): boolean {
+  return chain.dependents.length > 0 && index === undefined;
+}
+
+function visitDependents(visitor: ChainVisitor, { chain, scope }: ChainContext): void {
+  for (const dependent of chain.dependents) visitor.visit(dependent, scope);
+}
+
+function withoutDependents(context: ChainContext): ChainContext {
+  const { chain, scope, index, source } = context;
+  return chain.dependents.length ? new ChainContext({ ...chain, dependents: [] }, scope, index, source) : context;
+}
+
+/**
+ * Whether the sync rules of a chain's items and nested validators pass. The real visitor may run those later, so they
+ * get a trial run here, whose findings are thrown away.
+ */
+function innerChainsPass({ chain, scope, index, source }: ChainContext): boolean {
+  const trial: ChainVisitor = {
+    access: source,
+    findings: [],
+    defer() {},
+    visit: (innerChain, innerScope, innerIndex) => evaluate(trial, innerChain, innerScope, innerIndex),
+  };
+  evaluate(trial, { ...chain, dependents: [] }, scope, index);
+  return !trial.findings.some(isError);
 }

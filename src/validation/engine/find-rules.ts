@@ -1,52 +1,62 @@
 import { isObject, type Model } from '../../model/access.js';
-import { classBlueprint } from '../annotations/class-rules.js';
+import { rulesOfClass } from '../annotations/class-rules.js';
 import { opaqueSession } from '../opaque-session.js';
 import { registry } from '../registry.js';
 import type { ValidatorObject } from '../validator.js';
-import { BLUEPRINT, createChain, isAsyncFunction, type Blueprint, type Rule } from './rule.js';
-import { placeFindings } from './to-finding.js';
+import { isAsyncFunction } from './promises.js';
+import { createChain, RULES_KEY, type Rule, type ValidatorRules } from './rule.js';
+import { prefixPaths } from './to-finding.js';
 
-const wrapped = new WeakMap<object, Blueprint>();
+const wrappers = new WeakMap<object, ValidatorRules>();
 
-/** The rules of a fluent validator or an annotated class. */
-export function ownBlueprint(validator: unknown, isGiven: boolean): Blueprint | undefined {
-  return typeof validator === 'function'
-    ? classBlueprint(validator, isGiven)
-    : (validator as { [BLUEPRINT]?: Blueprint } | undefined)?.[BLUEPRINT];
+/**
+ * The rules of a fluent validator or an annotated class, and `undefined` for anything else.
+ * `isExplicit` says that it was given as a validator, and is not merely the class of some value.
+ */
+export function lumeoRulesOf(validator: unknown, isExplicit: boolean): ValidatorRules | undefined {
+  if (typeof validator === 'function') return rulesOfClass(validator, isExplicit);
+  return (validator as { [RULES_KEY]?: ValidatorRules } | undefined)?.[RULES_KEY];
 }
 
-/** A function, an object or a foreign schema, as one rule about the whole value. */
-function wrap(validator: object): Blueprint {
-  // This throws at once if it is no validator.
+/** Wraps a function, an object or another library's schema as one rule about the whole value. */
+function wrap(validator: object): ValidatorRules {
+  // Called only so that it throws now, and not at the first check, if this is no validator.
   opaqueSession(validator);
   const { '~standard': schema } = validator as { '~standard'?: ValidatorObject };
+  const validate = (schema ?? (validator as ValidatorObject)).validate ?? validator;
   const rule: Rule = {
     code: 'validator',
-    async: isAsyncFunction((schema ?? (validator as ValidatorObject)).validate ?? validator),
-    check(value, site) {
-      const { locale, ruleSets, services } = site;
+    async: isAsyncFunction(validate),
+    check(value, context) {
+      const { locale, ruleSets, services } = context;
       const [{ findings, job }] = opaqueSession(validator).update(value as Model, { locale, ruleSets, services });
-      return job ? job(site.signal).then((found) => placeFindings(found, site)) : placeFindings(findings, site);
+      if (job) return job(context.signal).then((found) => prefixPaths(found, context.path));
+      return prefixPaths(findings, context.path);
     },
   };
-  const blueprint = { chains: [createChain([], [rule])], ruleSets: new Set(schema ? [] : ['*']), wraps: validator };
-  wrapped.set(validator, blueprint);
-  return blueprint;
+  // A schema has no rule sets. A function or an object may look at any.
+  const ruleSets = new Set(schema ? [] : ['*']);
+  const rules = { chains: [createChain([], [rule])], ruleSets, wraps: validator };
+  wrappers.set(validator, rules);
+  return rules;
 }
 
 /** The rules of anything that may be given as a validator, a registered name included. */
-export function blueprintOf(given: unknown): Blueprint {
-  const isKey = typeof given === 'string' || typeof given === 'function';
-  const validator = (isKey ? registry.find?.(given) : undefined) ?? given;
+export function rulesOfValidator(given: unknown): ValidatorRules {
+  const isNameOrClass = typeof given === 'string' || typeof given === 'function';
+  const registered = isNameOrClass ? registry.find?.(given) : undefined;
+  const validator = registered ?? given;
   if (typeof validator === 'string') throw new Error(`No validator is registered as "${validator}".`);
-  if (Object(validator) !== validator) throw new TypeError(`${String(validator)} is no validator.`);
-  return ownBlueprint(validator, true) ?? wrapped.get(validator as object) ?? wrap(validator as object);
+  if (!isObject(validator) && typeof validator !== 'function') {
+    throw new TypeError(`${String(validator)} is no validator.`);
+  }
+  return lumeoRulesOf(validator, true) ?? wrappers.get(validator) ?? wrap(validator);
 }
 
 /** The rules that are registered for an object's class, or annotated on it. */
-export function blueprintOfInstance(value: unknown): Blueprint | undefined {
+export function rulesOfInstance(value: unknown): ValidatorRules | undefined {
   const type: unknown = isObject(value) && Object.getPrototypeOf(value)?.constructor;
   if (!type || type === Object || type === Array) return undefined;
   const registered = registry.find?.(type);
-  return registered ? blueprintOf(registered) : ownBlueprint(type, false);
+  return registered ? rulesOfValidator(registered) : lumeoRulesOf(type, false);
 }

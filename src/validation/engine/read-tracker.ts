@@ -1,15 +1,16 @@
 import { childOf, isObject, type Model } from '../../model/access.js';
 import { hasParts, isEqual } from '../../model/compare.js';
-import { joinPath, type Segment } from '../../model/path.js';
+import { joinPath, toSegment, type Segment } from '../../model/path.js';
 import type { SessionOptions } from '../session.js';
 import type { Services } from '../validator.js';
-import type { Scope, Source } from './chain-context.js';
+import type { ModelAccess } from './chain-context.js';
+import type { ValidatedObject } from './rule.js';
 
-/** The step that stands for the list of an object's keys. No path has it, as brackets separate steps. */
-export const KEYS = '[]';
+/** A made-up step that records a read of an object's list of keys. No real step has brackets in it. */
+export const KEYS_STEP = '[]';
 
 /** What a session was last given. */
-export interface Inputs {
+export interface SessionInputs {
   model: Model;
   options: SessionOptions;
   /** Goes up with each update. */
@@ -22,37 +23,38 @@ export interface Read {
 }
 
 function stepInto(parent: unknown, step: Segment): unknown {
-  return step === KEYS && isObject(parent) ? Object.keys(parent).join() : childOf(parent, step);
+  return step === KEYS_STEP && isObject(parent) ? Object.keys(parent).join() : childOf(parent, step);
 }
 
-/** An object counts as unchanged while it is of the same kind: whichever of its parts matter were read too. */
+/** Objects are compared only by their class. Any part of one that a rule has used is a read of its own. */
 function looksSame(before: unknown, now: unknown): boolean {
   return hasParts(before) && hasParts(now)
     ? Object.getPrototypeOf(before) === Object.getPrototypeOf(now)
     : isEqual(before, now);
 }
 
-/** Shows the model to rules through proxies, and notes each path that they read, also after an await. */
-export class Reader implements Source {
+/** Shows the model to rules through proxies, and records each path that they read, even after an await. */
+export class ReadTracker implements ModelAccess {
   readonly reads = new Map<string, Read>();
-  /** Told of each path when it is first read. */
+  /** Called the first time that each path is read. */
   onRead: ((path: string, value: unknown) => void) | undefined;
-  readonly #inputs: Inputs;
-  /** One view for each object, so that rules can compare objects by identity. A view stands for itself. */
-  readonly #views = new Map<unknown, unknown>();
+  readonly #inputs: SessionInputs;
+  /** One proxy for each object, so that rules can compare objects by identity. A proxy maps to itself. */
+  readonly #proxies = new Map<unknown, unknown>();
   #optionsRead: SessionOptions | undefined;
   #controller: AbortController | undefined;
 
-  constructor(inputs: Inputs) {
+  constructor(inputs: SessionInputs) {
     this.#inputs = inputs;
   }
 
   get root(): unknown {
-    return this.#view(this.#inputs.model, '', []);
+    return this.#proxyFor(this.#inputs.model, '', []);
   }
 
   get options(): SessionOptions {
-    return (this.#optionsRead = this.#inputs.options);
+    this.#optionsRead = this.#inputs.options;
+    return this.#optionsRead;
   }
 
   get services(): Services | undefined {
@@ -60,9 +62,11 @@ export class Reader implements Source {
   }
 
   get signal(): AbortSignal {
-    return (this.#controller ??= new AbortController()).signal;
+    this.#controller ??= new AbortController();
+    return this.#controller.signal;
   }
 
+  /** Makes the rules' signal follow the given one. A rule may have taken its signal before the form had one to give. */
   abortWith(signal: AbortSignal): void {
     if (!this.#controller || this.#controller.signal.aborted) this.#controller = new AbortController();
     const controller = this.#controller;
@@ -70,7 +74,7 @@ export class Reader implements Source {
     else signal.addEventListener('abort', () => controller.abort(signal.reason));
   }
 
-  objectOf({ outer, steps }: Scope): unknown {
+  objectOf({ outer, steps }: ValidatedObject): unknown {
     return outer ? steps.reduce(childOf, this.objectOf(outer)) : this.root;
   }
 
@@ -84,27 +88,27 @@ export class Reader implements Source {
     return true;
   }
 
-  #note(path: string, steps: readonly Segment[], value: unknown): void {
+  #record(path: string, steps: readonly Segment[], value: unknown): void {
     if (this.reads.has(path)) return;
     this.reads.set(path, { steps, value });
     this.onRead?.(path, value);
   }
 
-  #view(object: unknown, path: string, steps: readonly Segment[]): unknown {
+  #proxyFor(object: unknown, path: string, steps: readonly Segment[]): unknown {
     if (!hasParts(object)) return object;
-    let view = this.#views.get(object);
-    if (!view) {
-      // The target is a blank, because a proxy of a frozen object may not hand out proxies of its parts.
-      view = new Proxy(Array.isArray(object) ? [] : {}, this.#traps(object, path, steps));
-      this.#views.set(object, view).set(view, view);
-    }
-    return view;
+    const known = this.#proxies.get(object);
+    if (known) return known;
+    // The target is an empty stand-in, because a proxy of a frozen object may not hand out proxies of its parts.
+    const proxy = new Proxy(Array.isArray(object) ? [] : {}, this.#traps(object, path, steps));
+    this.#proxies.set(object, proxy);
+    this.#proxies.set(proxy, proxy);
+    return proxy;
   }
 
   #traps(object: Model, path: string, steps: readonly Segment[]): ProxyHandler<object> {
     let { revision } = this.#inputs;
-    // An async rule may hold a view while the form replaces the object behind it.
-    const live = (): Model => {
+    // An async rule may hold a proxy while the form replaces the object behind it.
+    const current = (): Model => {
       if (revision !== this.#inputs.revision) {
         revision = this.#inputs.revision;
         const now = steps.reduce(childOf, this.#inputs.model);
@@ -113,29 +117,37 @@ export class Reader implements Source {
       return object;
     };
     const get = (_: object, key: string | symbol, receiver?: unknown): unknown => {
-      const value = Reflect.get(live(), key, receiver ?? object);
+      const value = Reflect.get(current(), key, receiver ?? object);
       if (typeof key === 'symbol' || typeof value === 'function') return value;
-      const step = path && /^(0|[1-9]\d{0,14})$/.test(key) ? +key : key;
-      const [innerPath, innerSteps] = [joinPath(path, step), [...steps, step]];
-      this.#note(innerPath, innerSteps, value);
-      return this.#view(value, innerPath, innerSteps);
+      // The model itself is never a list.
+      const step = path ? toSegment(key) : key;
+      const innerPath = joinPath(path, step);
+      const innerSteps = [...steps, step];
+      this.#record(innerPath, innerSteps, value);
+      return this.#proxyFor(value, innerPath, innerSteps);
     };
     const refuse = (): never => {
       throw new TypeError('A rule must not change the model. Copy a list before sorting it.');
     };
     return {
       get,
-      has: (blank, key) => (get(blank, key), key in object),
+      has: (target, key) => {
+        // Testing for a key counts as reading it.
+        get(target, key);
+        return key in object;
+      },
       ownKeys: () => {
-        this.#note(joinPath(path, KEYS), [...steps, KEYS], stepInto(live(), KEYS));
+        this.#record(joinPath(path, KEYS_STEP), [...steps, KEYS_STEP], stepInto(current(), KEYS_STEP));
         return Reflect.ownKeys(object);
       },
-      getOwnPropertyDescriptor: (blank, key) => {
-        const own = Reflect.getOwnPropertyDescriptor(live(), key);
-        const value = get(blank, key);
-        return own && { value, writable: true, enumerable: own.enumerable, configurable: !Object.hasOwn(blank, key) };
+      getOwnPropertyDescriptor: (target, key) => {
+        const own = Reflect.getOwnPropertyDescriptor(current(), key);
+        const value = get(target, key);
+        if (!own) return undefined;
+        // A proxy must agree with its target about a list's `length`, which is not configurable.
+        return { value, writable: true, enumerable: own.enumerable, configurable: !Object.hasOwn(target, key) };
       },
-      getPrototypeOf: () => Object.getPrototypeOf(live()),
+      getPrototypeOf: () => Object.getPrototypeOf(current()),
       set: refuse,
       deleteProperty: refuse,
     };

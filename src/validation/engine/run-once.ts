@@ -1,17 +1,18 @@
-import { sayRule } from '../../messages/sections/rules.js';
 import { isError, type Finding } from '../../messages/finding.js';
+import { sayRule } from '../../messages/sections/rules.js';
 import type { SessionOptions } from '../session.js';
 import type { Services } from '../validator.js';
-import type { Blueprint, Chain } from './rule.js';
-import { answer, evaluate, fits, type Question, type Walk } from './evaluate.js';
+import { rootObject, type ChainContext, type ModelAccess } from './chain-context.js';
+import { canValidate, evaluate, runPendingRules, type ChainVisitor, type PendingRule } from './evaluate.js';
 import { assertKnownSets } from './rule-sets.js';
-import { rootScope, type Scope, type Site, type Source } from './chain-context.js';
-import { nameOf } from './to-finding.js';
+import type { Chain, ValidatedObject, ValidatorRules } from './rule.js';
+import { labelFor } from './to-finding.js';
 
-/** Units nested deeper than this wait their turn, so that a very deep model cannot exhaust the stack. */
-const DEEPEST_CALL = 200;
+/** Chains that are nested deeper than this are queued, so that a very deep model cannot overflow the stack. */
+const MAX_RECURSION_DEPTH = 200;
 
-class PlainSource implements Source {
+/** Gives rules the model itself, and tracks nothing. */
+class DirectAccess implements ModelAccess {
   declare readonly root: unknown;
   declare readonly options: SessionOptions;
   #signal: AbortSignal | undefined;
@@ -23,80 +24,86 @@ class PlainSource implements Source {
   }
 
   get signal(): AbortSignal {
-    return (this.#signal ??= new AbortController().signal);
+    this.#signal ??= new AbortController().signal;
+    return this.#signal;
   }
 
   get services(): Services | undefined {
     return this.options.services;
   }
 
-  objectOf(scope: Scope): unknown {
+  objectOf(scope: ValidatedObject): unknown {
     return scope.value;
   }
 }
 
-/** Evaluates units as it meets them, and keeps nothing but their findings. */
-class OneShotWalk implements Walk {
-  declare readonly source: Source;
+/** Runs each chain as soon as it comes to it, and keeps nothing but the findings. */
+class ImmediateVisitor implements ChainVisitor {
+  declare readonly access: ModelAccess;
   readonly findings: Finding[] = [];
-  readonly #later: (() => void)[] = [];
-  #deferred: [Site, Question[]][] | undefined;
+  readonly #queue: (() => void)[] = [];
+  #deferred: { context: ChainContext; pending: PendingRule[] }[] | undefined;
   #depth = 0;
 
-  constructor(source: Source) {
-    this.source = source;
+  constructor(access: ModelAccess) {
+    this.access = access;
   }
 
-  visit(chain: Chain, scope: Scope, index?: number): void {
-    if (this.#depth > DEEPEST_CALL) return this.#postpone(chain, scope, index);
+  visit(chain: Chain, scope: ValidatedObject, index?: number): void {
+    if (this.#depth > MAX_RECURSION_DEPTH) return this.#enqueue(chain, scope, index);
     this.#depth++;
     evaluate(this, chain, scope, index);
     this.#depth--;
   }
 
-  #postpone(chain: Chain, scope: Scope, index?: number): void {
-    this.#later.push(() => this.visit(chain, scope, index));
+  #enqueue(chain: Chain, scope: ValidatedObject, index?: number): void {
+    this.#queue.push(() => this.visit(chain, scope, index));
   }
 
-  defer(site: Site, questions: Question[]): void {
-    (this.#deferred ??= []).push([site, questions]);
+  defer(context: ChainContext, pending: PendingRule[]): void {
+    this.#deferred ??= [];
+    this.#deferred.push({ context, pending });
   }
 
+  /** Runs the queued chains, then all the async rules side by side. */
   finish(): Finding[] | Promise<Finding[]> {
-    for (const resume of this.#later) resume();
+    for (const resume of this.#queue) resume();
     if (!this.#deferred) return this.findings;
-    const answers = this.#deferred.map(async ([site, questions]) => {
-      const found = await answer(site, questions);
-      return found.some(isError)
-        ? found
-        : [...found, ...(await runChains(site.chain.dependents, site.scope, this.source))];
+    const results = this.#deferred.map(async ({ context, pending }) => {
+      const found = await runPendingRules(context, pending);
+      if (found.some(isError)) return found;
+      return [...found, ...(await runChains(context.chain.dependents, context.scope, this.access))];
     });
-    return Promise.all(answers).then((found) => this.findings.concat(found.flat()));
+    return Promise.all(results).then((found) => this.findings.concat(found.flat()));
   }
 }
 
-export function runChains(chains: readonly Chain[], scope: Scope, source: Source): Finding[] | Promise<Finding[]> {
-  const walk = new OneShotWalk(source);
-  for (const chain of chains) walk.visit(chain, scope);
-  return walk.finish();
+export function runChains(
+  chains: readonly Chain[],
+  scope: ValidatedObject,
+  access: ModelAccess,
+): Finding[] | Promise<Finding[]> {
+  const visitor = new ImmediateVisitor(access);
+  for (const chain of chains) visitor.visit(chain, scope);
+  return visitor.finish();
 }
 
-/** Gives a promise only if an async rule is due. */
+/** Validates a whole model and remembers nothing. Returns a promise only if an async rule has to run. */
 export function runOnce(
-  blueprint: Blueprint,
+  rules: ValidatorRules,
   model: unknown,
   options: SessionOptions,
   signal?: AbortSignal,
 ): Finding[] | Promise<Finding[]> {
-  assertKnownSets(blueprint, options.ruleSets);
-  if (fits(model, blueprint)) {
-    return runChains(blueprint.chains, rootScope(blueprint, model), new PlainSource(model, options, signal));
-  }
-  return [
-    {
-      path: '',
-      code: 'type',
-      message: (wording) => sayRule('group', wording.locale, { label: nameOf('', undefined, wording) }),
-    },
-  ];
+  assertKnownSets(rules, options.ruleSets);
+  if (!canValidate(rules, model)) return [modelIsNoObject()];
+  return runChains(rules.chains, rootObject(rules, model), new DirectAccess(model, options, signal));
+}
+
+function modelIsNoObject(): Finding {
+  return {
+    path: '',
+    code: 'type',
+    message: (wording) => sayRule('group', wording.locale, { label: labelFor('', undefined, wording) }),
+  };
 }

@@ -4,25 +4,18 @@ import { fillTemplate, type Params, type Template } from '../../messages/catalog
 import { formMessages, sayForm } from '../../messages/sections/form.js';
 import { sayRule, type ruleMessages } from '../../messages/sections/rules.js';
 import { humanize, type Finding, type MessageContext } from '../../messages/finding.js';
-import type { Chain, Rule } from './rule.js';
-import type { Scope, Site } from './chain-context.js';
+import type { ChainContext } from './chain-context.js';
+import type { Chain, Failure, Rule, ValidatedObject } from './rule.js';
 
 type FormKey = keyof typeof formMessages;
 type RuleKey = keyof typeof ruleMessages;
 
-/** Why a value failed a rule. */
-export interface Failure {
-  key: FormKey | RuleKey;
-  params?: Params;
-  /** The path, within the scope, of the field that `{other}` names. */
-  other?: string;
+/** The name that `withName` or `display` gives to a path within a validated object. */
+function givenName(scope: ValidatedObject, path: string): string | undefined {
+  return scope.blueprint.chains.find(({ name, steps }) => name && formatPath(steps) === path)?.name;
 }
 
-/** The name that any chain of the scope gives to a path within it. */
-function givenName({ blueprint }: Scope, path: string): string | undefined {
-  return blueprint.chains.find(({ name, steps }) => name && formatPath(steps) === path)?.name;
-}
-
+/** Cached, as every message of a chain needs the name. */
 const namesFromSteps = new WeakMap<Chain, string | undefined>();
 
 function nameFromSteps(chain: Chain): string | undefined {
@@ -30,33 +23,38 @@ function nameFromSteps(chain: Chain): string | undefined {
   return namesFromSteps.get(chain);
 }
 
-export function nameOf(path: string, name: string | undefined, wording: MessageContext): string {
+/** What a message calls a path: its label on the page, else the given name, else a name made from the path. */
+export function labelFor(path: string, name: string | undefined, wording: MessageContext): string {
   return wording.labelOf(path) ?? name ?? (humanize(path) || sayForm('thisField', wording.locale));
 }
 
-export function within(parent: string, path: string): string {
+function joinPaths(parent: string, path: string): string {
+  // parsePath never reads a first step as a list index, so a dummy step goes in front and is then dropped.
   return parsePath(`_.${path}`).slice(1).reduce<string>(joinPath, parent);
 }
 
-/** Takes all it needs from the model now, and leaves the language and the labels until the message is shown. */
-export function toFinding({ key, params, other }: Failure, rule: Rule, site: Site): Finding {
-  const { path, scope, chain } = site;
-  const { severity, code, message: own } = rule;
-  if (typeof own === 'function') return { path, severity, code, message: `${own(site)}` };
-  const value = showsValue(own) ? clone(site.value) : undefined;
+/** Reads all that it needs from the model now. The language and the labels are looked up when the message is shown. */
+export function toFinding({ key, params, other }: Failure, rule: Rule, context: ChainContext): Finding {
+  const { path, scope, chain } = context;
+  const { severity, code, message: customMessage } = rule;
+  if (typeof customMessage === 'function') return { path, severity, code, message: `${customMessage(context)}` };
+  const value = showsValue(customMessage) ? clone(context.value) : undefined;
 
   function message(wording: MessageContext): string {
     const { locale } = wording;
-    const label = nameOf(path, chain.name ?? nameFromSteps(chain), wording);
+    const label = labelFor(path, chain.name ?? nameFromSteps(chain), wording);
     // A spread is several times slower here, as params come in many shapes.
-    const all: Params = Object.assign({ label, value: printable(value) }, params);
-    if (other) all.other = nameOf(within(scope.path, other), givenName(scope, other), wording);
-    if (own !== undefined) return fillTemplate(own as Template, locale, all);
-    return key in formMessages ? sayForm(key as FormKey, locale, all) : sayRule(key as RuleKey, locale, all);
+    const placeholders: Params = Object.assign({ label, value: printable(value) }, params);
+    if (other) placeholders.other = labelFor(joinPaths(scope.path, other), givenName(scope, other), wording);
+    if (customMessage !== undefined) return fillTemplate(customMessage as Template, locale, placeholders);
+    return key in formMessages
+      ? sayForm(key as FormKey, locale, placeholders)
+      : sayRule(key as RuleKey, locale, placeholders);
   }
   return { path, severity, code, message };
 }
 
+/** The value is copied only for a message that shows it. */
 function showsValue(template: Template | undefined): boolean {
   return !!template && JSON.stringify(template).includes('{value}');
 }
@@ -70,7 +68,7 @@ function printable(value: unknown, isItem?: boolean): unknown {
   return typeof name === 'string' ? name : '';
 }
 
-/** Moves findings that were made about one value to their place in the whole model. */
-export function placeFindings(findings: readonly Finding[], { path }: { path: string }): Finding[] {
-  return findings.map((finding) => ({ ...finding, path: within(path, finding.path) }));
+/** Turns paths that start at a value into paths that start at the whole model. `path` is that value's. */
+export function prefixPaths(findings: readonly Finding[], path: string): Finding[] {
+  return findings.map((finding) => ({ ...finding, path: joinPaths(path, finding.path) }));
 }

@@ -1,6 +1,5 @@
-import { rulesOf } from '../annotations/annotation.js';
-import type { Chain, Condition, Rule } from '../engine/rule.js';
-import type { Site } from '../engine/chain-context.js';
+import { rulesForChain } from '../annotations/annotation.js';
+import type { Chain, CheckContext, Condition, Rule } from '../engine/rule.js';
 import { equal, noneOf, notEqual, oneOf } from '../rules/equality.js';
 import { length } from '../rules/length.js';
 import { assertChoice, assertSeverity, toCondition } from '../rules/modifiers.js';
@@ -16,7 +15,7 @@ type AnyChain = RuleChain<unknown, unknown>;
 type ModifierName = `with${string}` | 'when' | 'unless' | 'cascade' | 'dependentRules' | 'use';
 type RuleMakers = { [Name in Exclude<keyof AnyChain, ModifierName>]: (...given: Parameters<AnyChain[Name]>) => Rule };
 
-const RULES: RuleMakers = {
+const RULE_MAKERS: RuleMakers = {
   notNull,
   notEmpty: () => notEmpty(),
   empty,
@@ -46,11 +45,11 @@ const RULES: RuleMakers = {
   must: (test) => predicate('must', test),
   mustAsync: (test) => predicate('mustAsync', test, true),
   custom,
-  // A validator that is undefined by mistake must not be taken for the form without arguments.
+  // The arguments are counted, so that a validator which is undefined by mistake throws and is not taken for none.
   setValidator: (...given) => (given.length ? nestedValidator(given[0]) : nestedModel('setValidator(validator)')),
 };
 
-/** The methods that write a chain. `collect` gives the chains that a function defines. */
+/** Makes the methods that add to a chain. `collect` calls a function and returns the chains that it defined. */
 export function chainBuilder(chain: Chain, collect: (define: () => void) => Chain[]): AnyChain {
   const { rules, dependents } = chain;
 
@@ -59,41 +58,61 @@ export function chainBuilder(chain: Chain, collect: (define: () => void) => Chai
     return rules.at(-1)!;
   }
 
-  function restrict(modifier: string, condition: Condition, appliesTo = 'all'): void {
+  function addCondition(modifier: string, condition: Condition, appliesTo = 'all'): void {
     assertChoice(modifier, appliesTo, ['all', 'current']);
     const last = lastRule(modifier);
-    for (const target of appliesTo === 'all' ? [...rules, ...dependents] : [last]) {
-      // A later condition is the outer one, and may be what makes an earlier one safe to ask.
+    const targets = appliesTo === 'all' ? [...rules, ...dependents] : [last];
+    for (const target of targets) {
+      // A later condition is tested first, as it may be the guard that keeps an earlier one from throwing.
       target.conditions = [condition, ...(target.conditions ?? [])];
     }
   }
 
-  const actions: Record<string, (...given: never[]) => unknown> = {
+  const actions: Record<string, (...given: never[]) => void> = {
     use(annotation: unknown) {
-      const { rules: added, name } = rulesOf(annotation);
+      const { rules: added, name } = rulesForChain(annotation);
       rules.push(...added);
       chain.name ??= name;
     },
     withMessage(message: Parameters<AnyChain['withMessage']>[0]) {
       lastRule('withMessage').message =
-        typeof message === 'function' ? (site: Site) => message(site.model, site.value, site) : message;
+        typeof message === 'function'
+          ? (context: CheckContext) => message(context.model, context.value, context)
+          : message;
     },
-    withName: (name: string) => (chain.name = name),
-    withSeverity: (severity: string) => (lastRule('withSeverity').severity = assertSeverity(severity)),
-    withErrorCode: (code: string) => (lastRule('withErrorCode').code = code),
-    when: (test: unknown, appliesTo?: string) => restrict('when', toCondition(test, true), appliesTo),
-    unless: (test: unknown, appliesTo?: string) => restrict('unless', toCondition(test, false), appliesTo),
-    cascade: (mode: string) => (chain.stopsAtFirst = assertChoice('cascade', mode, ['stop', 'continue']) === 'stop'),
+    withName(name: string) {
+      chain.name = name;
+    },
+    withSeverity(severity: string) {
+      lastRule('withSeverity').severity = assertSeverity(severity);
+    },
+    withErrorCode(code: string) {
+      lastRule('withErrorCode').code = code;
+    },
+    when(test: unknown, appliesTo?: string) {
+      addCondition('when', toCondition(test, true), appliesTo);
+    },
+    unless(test: unknown, appliesTo?: string) {
+      addCondition('unless', toCondition(test, false), appliesTo);
+    },
+    cascade(mode: string) {
+      chain.stopsAtFirst = assertChoice('cascade', mode, ['stop', 'continue']) === 'stop';
+    },
     dependentRules(define: () => void) {
       assertFunction('dependentRules', define);
       dependents.push(...collect(define));
     },
   };
-  for (const [name, make] of Object.entries<(...given: never[]) => Rule>(RULES)) {
+  for (const [name, make] of Object.entries<(...given: never[]) => Rule>(RULE_MAKERS)) {
     actions[name] = (...given) => rules.push(make(...given));
   }
 
   const builder: Record<string, unknown> = {};
-  for (const [name, act] of Object.entries(actions)) builder[name] = (...given: never[]) => (act(...given), builder);
+  for (const [name, action] of Object.entries(actions)) {
+    builder[name] = (...given: never[]) => {
+      action(...given);
+      return builder;
+    };
+  }
   return builder as unknown as AnyChain;
 }

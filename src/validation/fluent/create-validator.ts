@@ -1,7 +1,8 @@
 import type { Model } from '../../model/access.js';
 import { parsePath } from '../../model/path.js';
-import { createChain, isPromise, type Blueprint, type Chain, type Condition, type Rule } from '../engine/rule.js';
-import { blueprintOf } from '../engine/find-rules.js';
+import { createChain, type ValidatorRules, type Chain, type Condition, type Rule } from '../engine/rule.js';
+import { rulesOfValidator } from '../engine/find-rules.js';
+import { isPromise } from '../engine/promises.js';
 import { standardValidator, type RuleValidator } from '../engine/standard-validator.js';
 import { toCondition } from '../rules/modifiers.js';
 import { nestedValidator } from '../rules/nesting.js';
@@ -37,10 +38,14 @@ interface Block {
   conditions: readonly Condition[];
 }
 
-function builderFor(blueprint: Blueprint): ValidatorBuilder<Model> {
-  let block: Block = { chains: blueprint.chains, ruleSets: [], conditions: [] };
+/** One string may hold several names, with commas or spaces between them. */
+const RULE_SET_NAME = /[^\s,]+/g;
 
-  function inside(change: Partial<Block>, define: () => void): Chain[] {
+function builderFor(validatorRules: ValidatorRules): ValidatorBuilder<Model> {
+  let block: Block = { chains: validatorRules.chains, ruleSets: [], conditions: [] };
+
+  /** Calls `define` within a changed block, and returns that block's chains. */
+  function inBlock(change: Partial<Block>, define: () => void): Chain[] {
     const outer = block;
     block = { ...outer, ...change };
     try {
@@ -51,31 +56,37 @@ function builderFor(blueprint: Blueprint): ValidatorBuilder<Model> {
     }
   }
 
-  function add(path: string, each: boolean, rules: Rule[] = []): never {
+  function addChain(path: string, each: boolean, rules: Rule[] = []): RuleChain<unknown, unknown> {
     if (typeof path !== 'string') throw new TypeError(`A rule needs a path such as "address.street", but got ${path}.`);
     const { ruleSets, conditions } = block;
-    const chain = Object.assign(createChain(parsePath(path), rules), { each, ruleSets, conditions });
+    const chain = { ...createChain(parsePath(path), rules), each, ruleSets, conditions };
     block.chains.push(chain);
-    return chainBuilder(chain, (define) => inside({ chains: [], ruleSets, conditions: [] }, define)) as never;
+    return chainBuilder(chain, (define) => inBlock({ chains: [], ruleSets, conditions: [] }, define));
   }
 
   function conditional(test: unknown, wanted: boolean, define: () => void): Otherwise {
-    inside({ conditions: [...block.conditions, toCondition(test, wanted)] }, define);
-    return { otherwise: (defineOthers) => void conditional(test, !wanted, defineOthers) };
+    inBlock({ conditions: [...block.conditions, toCondition(test, wanted)] }, define);
+    return {
+      otherwise(defineOthers) {
+        conditional(test, !wanted, defineOthers);
+      },
+    };
   }
 
   return {
-    ruleFor: (path) => add(path, false),
-    ruleForEach: (path) => add(path, true),
+    ruleFor: (path) => addChain(path, false) as never,
+    ruleForEach: (path) => addChain(path, true) as never,
     ruleSet(names, define) {
-      const ruleSets = `${names}`.match(/[^\s,]+/g);
+      const ruleSets = `${names}`.match(RULE_SET_NAME);
       if (!ruleSets) throw new TypeError('ruleSet needs a name.');
-      for (const name of ruleSets) blueprint.ruleSets.add(name);
-      inside({ ruleSets: [...block.ruleSets, ...ruleSets] }, define);
+      for (const name of ruleSets) validatorRules.ruleSets.add(name);
+      inBlock({ ruleSets: [...block.ruleSets, ...ruleSets] }, define);
     },
     when: (test, define) => conditional(test, true, define),
     unless: (test, define) => conditional(test, false, define),
-    include: (validator) => void add('', false, [nestedValidator(validator)]),
+    include(validator) {
+      addChain('', false, [nestedValidator(validator)]);
+    },
   };
 }
 
@@ -84,9 +95,10 @@ export function createValidator<T = Model>(
   define: (builder: ValidatorBuilder<T>, self: RuleValidator<T>) => unknown,
 ): RuleValidator<T> {
   assertFunction('createValidator', define);
-  const blueprint: Blueprint = { chains: [], ruleSets: new Set() };
-  const validator = standardValidator<T>(blueprint);
-  if (isPromise(define(builderFor(blueprint) as unknown as ValidatorBuilder<T>, validator))) {
+  const validatorRules: ValidatorRules = { chains: [], ruleSets: new Set() };
+  const validator = standardValidator<T>(validatorRules);
+  const returned = define(builderFor(validatorRules) as unknown as ValidatorBuilder<T>, validator);
+  if (isPromise(returned)) {
     throw new TypeError('createValidator needs its rules at once, so its function must not be async.');
   }
   return validator;
@@ -94,5 +106,5 @@ export function createValidator<T = Model>(
 
 /** An annotated or registered class as a Standard Schema. */
 export function validatorFor<T>(type: ModelClass<T>): RuleValidator<T> {
-  return standardValidator(blueprintOf(type));
+  return standardValidator(rulesOfValidator(type));
 }

@@ -4,7 +4,7 @@ import type { Template } from '../../messages/catalogue.js';
 import type { RuleValidator } from '../engine/standard-validator.js';
 import type { Severity } from '../../messages/finding.js';
 import type { RuleContext } from '../rule-context.js';
-import type { Comparable } from '../rules/range.js';
+import type { Comparable } from '../rules/comparison.js';
 import type { Operand } from '../rules/other-field.js';
 import type { Check, CustomAnswer } from '../rules/custom.js';
 import type { ModelClass, ValidatorFunction, ValidatorObject } from '../validator.js';
@@ -24,9 +24,9 @@ export type NestedValidator<V> =
   | string;
 
 /** Offers rules only where the value can be of their kind. */
-type For<V, Kind, Rules> = unknown extends V ? Rules : [Extract<V, Kind>] extends [never] ? unknown : Rules;
+type RulesFor<V, Kind, Rules> = unknown extends V ? Rules : [Extract<V, Kind>] extends [never] ? unknown : Rules;
 
-type Member<V> = V extends readonly (infer Item)[] ? Item : V;
+type ItemOrValue<V> = V extends readonly (infer Item)[] ? Item : V;
 
 /** What a value can be compared with. A date field gives text, and so does a text field that holds a number. */
 type LimitFor<V> = unknown extends V
@@ -42,12 +42,12 @@ type LimitFor<V> = unknown extends V
 /** The rules for one path of a model `T`, whose value is a `V`. */
 export type RuleChain<T, V> = GeneralRules<T, V> &
   Modifiers<T, V> &
-  For<V, string, TextRules<T, V>> &
-  For<V, string | readonly unknown[], LengthRules<T, V>> &
-  For<V, Comparable, OrderRules<T, V>> &
-  For<V, number | bigint | string, DecimalRules<T, V>> &
-  For<V, boolean, TickRules<T, V>> &
-  For<V, string | { name: string } | readonly (string | { name: string })[], FileRules<T, V>>;
+  RulesFor<V, string, TextRules<T, V>> &
+  RulesFor<V, string | readonly unknown[], LengthRules<T, V>> &
+  RulesFor<V, Comparable, OrderRules<T, V>> &
+  RulesFor<V, number | bigint | string, DecimalRules<T, V>> &
+  RulesFor<V, boolean, CheckboxRules<T, V>> &
+  RulesFor<V, string | { name: string } | readonly (string | { name: string })[], FileRules<T, V>>;
 
 interface GeneralRules<T, V> {
   /** Neither `null` nor `undefined`. */
@@ -58,11 +58,11 @@ interface GeneralRules<T, V> {
   equal(other: Operand<T, V>): RuleChain<T, V>;
   notEqual(other: Operand<T, V>): RuleChain<T, V>;
   /** The value, or each item of a list, is among these. */
-  oneOf(values: readonly Member<V>[]): RuleChain<T, V>;
-  noneOf(values: readonly Member<V>[]): RuleChain<T, V>;
-  /** Your own test. It is asked about empty values too. */
+  oneOf(values: readonly ItemOrValue<V>[]): RuleChain<T, V>;
+  noneOf(values: readonly ItemOrValue<V>[]): RuleChain<T, V>;
+  /** Your own test. It is called for empty values too. */
   must(test: Check<T, V, boolean>): RuleChain<T, V>;
-  /** Your own slow test. It is asked once the chain's other rules pass. */
+  /** Your own slow test. It is called once the chain's other rules pass. */
   mustAsync(test: Check<T, V, PromiseLike<boolean>>): RuleChain<T, V>;
   /** Returns its own messages: about the value, or by path. */
   custom(check: Check<T, V, CustomAnswer | Promise<CustomAnswer>>): RuleChain<T, V>;
@@ -73,7 +73,7 @@ interface GeneralRules<T, V> {
 }
 
 interface Modifiers<T, V> {
-  /** Words the last rule. Text may have placeholders, such as `{label}` and `{value}`. */
+  /** Sets the last rule's message. Text may have placeholders, such as `{label}` and `{value}`. */
   withMessage(message: Template | ((model: T, value: V, context: RuleContext<T>) => string)): RuleChain<T, V>;
   /** What messages call the value where the page has no label for it. */
   withName(name: string): RuleChain<T, V>;
@@ -119,7 +119,7 @@ interface DecimalRules<T, V> {
   precisionScale(precision: number, scale: number, ignoreTrailingZeros?: boolean): RuleChain<T, V>;
 }
 
-interface TickRules<T, V> {
+interface CheckboxRules<T, V> {
   /** The checkbox is ticked. */
   mustBeTrue(): RuleChain<T, V>;
 }

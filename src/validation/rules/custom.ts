@@ -1,6 +1,7 @@
 import type { Params } from '../../messages/catalogue.js';
-import { isAsyncFunction, whenAnswered, type Rule } from '../engine/rule.js';
-import { placeFindings } from '../engine/to-finding.js';
+import { isAsyncFunction, whenResolved } from '../engine/promises.js';
+import type { Rule } from '../engine/rule.js';
+import { prefixPaths } from '../engine/to-finding.js';
 import type { Finding, Findings, Message } from '../../messages/finding.js';
 import { readFindings } from '../read-findings.js';
 import type { RuleContext } from '../rule-context.js';
@@ -14,15 +15,16 @@ export function assertFunction(code: string, callback: unknown): void {
   if (typeof callback !== 'function') throw new TypeError(`${code} needs a function, but got ${callback}.`);
 }
 
+/** A rule from an author's test, which returns whether the value passes. */
 export function predicate(code: string, test: Check<never, never, unknown>, isAsync?: boolean, params?: Params): Rule {
   assertFunction(code, test);
   return {
     code,
     judgesEmpty: true,
     async: isAsync || isAsyncFunction(test),
-    check: (value, site) =>
-      whenAnswered(test(value as never, site.model as never, site as never), (holds) =>
-        holds ? undefined : { key: 'refused', params },
+    check: (value, context) =>
+      whenResolved(test(value as never, context.model as never, context as never), (passes) =>
+        passes ? undefined : { key: 'refused', params },
       ),
   };
 }
@@ -33,17 +35,18 @@ function isAboutValue(answer: CustomAnswer): boolean {
   );
 }
 
+/** A rule from an author's function, which returns its own messages. */
 export function custom(check: Check<never, never, CustomAnswer | Promise<CustomAnswer>>): Rule {
   assertFunction('custom', check);
   return {
     code: 'custom',
     judgesEmpty: true,
     async: isAsyncFunction(check),
-    check(value, site) {
-      return whenAnswered(check(value as never, site.model as never, site as never), (answer): Finding[] => {
+    check(value, context) {
+      return whenResolved(check(value as never, context.model as never, context as never), (answer): Finding[] => {
         const findings = isAboutValue(answer as CustomAnswer)
-          ? placeFindings(readFindings({ '': answer }), site)
-          : placeFindings(readFindings(answer), site.scope);
+          ? prefixPaths(readFindings({ '': answer }), context.path)
+          : prefixPaths(readFindings(answer), context.scope.path);
         return findings.map((finding) => ({ severity: this.severity, code: this.code, ...finding }));
       });
     },

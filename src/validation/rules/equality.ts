@@ -2,22 +2,23 @@ import { getAt } from '../../model/access.js';
 import { isEqual } from '../../model/compare.js';
 import { toPath } from '../../model/path.js';
 import type { Description } from '../description.js';
-import type { Rule } from '../engine/rule.js';
-import type { Failure } from '../engine/to-finding.js';
+import type { Failure, Rule } from '../engine/rule.js';
 import { pathPickedBy, valueOfOperand } from './other-field.js';
 import { mustBeTrue } from './presence.js';
 
-/** The ways of being empty are one: a form gives `''` where JSON leaves the key out. */
+/** `''`, `null` and `undefined` count as the same, because a form gives `''` where JSON leaves the key out. */
 function isSame(a: unknown, b: unknown): boolean {
   return isEqual(a ?? '', b ?? '');
 }
 
+/** The JSON type that all the values have, if they have the same one. */
 function typeOf(values: readonly unknown[]): Description['type'] {
   const [type, ...others] = new Set(values.filter((value) => value != null).map((value) => typeof value));
-  return !others.length && (type === 'string' || type === 'number' || type === 'boolean') ? type : undefined;
+  if (others.length) return undefined;
+  return type === 'string' || type === 'number' || type === 'boolean' ? type : undefined;
 }
 
-/** Another field is named and never quoted: it may be a password. */
+/** A message names the other field and never shows its value, which may be a password. */
 function failure(key: 'sameAs' | 'notEqual', operand: unknown, model: unknown): Failure {
   if (typeof operand === 'function') {
     const other = pathPickedBy(operand as (model: unknown) => unknown, model);
@@ -58,19 +59,22 @@ export function compare(otherName: string): Rule {
   };
 }
 
+function valuesIn(value: unknown): readonly unknown[] {
+  return Array.isArray(value) ? value : [value];
+}
+
 function setOf(code: string, values: readonly unknown[]): Set<unknown> {
   if (!Array.isArray(values)) throw new TypeError(`${code} needs a list of values.`);
   return new Set(values);
 }
 
-/** Of a list, such as a group of checkboxes gives, each item must be allowed. */
+/** If the value is a list, as from a group of checkboxes, each item must be allowed. */
 export function oneOf(code: string, values: readonly unknown[], alsoAllowed: readonly unknown[] = []): Rule {
   const allowed = new Set([...setOf(code, values), ...alsoAllowed]);
   const failed: Failure = { key: 'oneOf', params: { values: values.filter((value) => (value ?? '') !== '') } };
   return {
     code,
-    check: (value) =>
-      (Array.isArray(value) ? value.every((item) => allowed.has(item)) : allowed.has(value)) ? undefined : failed,
+    check: (value) => (valuesIn(value).every((item) => allowed.has(item)) ? undefined : failed),
     description: { type: typeOf(values), enum: [...values] },
   };
 }
@@ -80,18 +84,19 @@ export function noneOf(code: string, values: readonly unknown[]): Rule {
   const failed: Failure = { key: 'refused', params: { values } };
   return {
     code,
-    check: (value) =>
-      (Array.isArray(value) ? value.some((item) => denied.has(item)) : denied.has(value)) ? failed : undefined,
+    check: (value) => (valuesIn(value).some((item) => denied.has(item)) ? failed : undefined),
     description: { type: typeOf(values) },
   };
 }
 
+/** For a numeric member `A = 0`, TypeScript also adds the key `'0'` with the value `'A'`. */
+function isReverseMapping(members: Record<string, string | number>, key: string): boolean {
+  const name = members[key];
+  return typeof name === 'string' && typeof members[name] === 'number' && `${members[name]}` === key;
+}
+
 export function enumMember(members: Record<string, string | number>): Rule {
-  // TypeScript also maps each numeric member back from its value to its name.
-  const names = Object.keys(members).filter((name) => {
-    const original = members[members[name]];
-    return !(typeof members[name] === 'string' && typeof original === 'number' && `${original}` === name);
-  });
+  const names = Object.keys(members).filter((key) => !isReverseMapping(members, key));
   const values = names.map((name) => members[name]);
   // A select gives even a numeric member as text.
   const rule = oneOf('enumDataType', values, values.map(String));

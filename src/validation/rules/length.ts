@@ -1,5 +1,4 @@
-import type { Rule } from '../engine/rule.js';
-import type { Failure } from '../engine/to-finding.js';
+import type { Failure, Rule } from '../engine/rule.js';
 
 /** Counts a list's items, or text in UTF-16 units as browsers and .NET do. */
 export function length(code: string, min: number, max: number): Rule {
@@ -17,7 +16,8 @@ export function length(code: string, min: number, max: number): Rule {
       const isShort = length < min;
       const params = { min, max, length, count: isShort ? min : max };
       if (!isText) return { key: isShort ? 'minItems' : 'maxItems', params };
-      return { key: min === max ? 'exactLength' : isShort ? 'minLength' : 'maxLength', params };
+      if (min === max) return { key: 'exactLength', params };
+      return { key: isShort ? 'minLength' : 'maxLength', params };
     },
     description: { minLength: min || undefined, maxLength: limit },
   };

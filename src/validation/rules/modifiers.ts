@@ -1,4 +1,5 @@
-import { isPromise, type Condition } from '../engine/rule.js';
+import { isPromise } from '../engine/promises.js';
+import type { Condition } from '../engine/rule.js';
 import type { Severity } from '../../messages/finding.js';
 import type { RuleContext } from '../rule-context.js';
 import { assertFunction } from './custom.js';
@@ -13,11 +14,12 @@ export function assertSeverity(severity: string): Severity {
   return assertChoice('The severity', severity, ['error', 'warning', 'info']);
 }
 
+/** A condition that holds while an author's test gives `wanted`: true for `when`, false for `unless`. */
 export function toCondition(test: unknown, wanted: boolean): Condition {
   assertFunction(wanted ? 'when' : 'unless', test);
-  return (site) => {
-    const answer = (test as (model: unknown, context: RuleContext) => unknown)(site.model, site);
-    if (isPromise(answer)) throw new TypeError(`The condition for "${site.path}" must not be async.`);
-    return !!answer === wanted;
+  return (context) => {
+    const answer = (test as (model: unknown, context: RuleContext) => unknown)(context.model, context);
+    if (isPromise(answer)) throw new TypeError(`The condition for "${context.path}" must not be async.`);
+    return Boolean(answer) === wanted;
   };
 }

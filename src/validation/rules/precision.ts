@@ -1,14 +1,19 @@
-import type { Rule } from '../engine/rule.js';
-import type { Failure } from '../engine/to-finding.js';
-import { toNumber } from './range.js';
+import type { Failure, Rule } from '../engine/rule.js';
+import { toNumber } from './comparison.js';
 
-/** The digits before and after the point. Only text can have trailing zeros. */
-function countDigits(value: number | bigint | string, ignoresTrailingZeros: boolean): [number, number] {
-  const [mantissa, exponent = 0] = `${value}`.trim().replace(/^[+-]/, '').split('e');
-  const [whole, fraction = ''] = mantissa.split('.');
+/** The digits before and after the point. Only text can have trailing zeros after the point. */
+function countDigits(
+  value: number | bigint | string,
+  ignoresTrailingZeros: boolean,
+): { whole: number; decimals: number } {
+  const unsigned = `${value}`.trim().replace(/^[+-]/, '');
+  const [mantissa, exponentText = '0'] = unsigned.split('e');
+  const exponent = Number(exponentText);
+  const [integer, fraction = ''] = mantissa.split('.');
+  const whole = integer.replace(/^0+/, '').length;
   let decimals = fraction.length;
   while (ignoresTrailingZeros && fraction[decimals - 1] === '0') decimals--;
-  return [Math.max(0, whole.replace(/^0+/, '').length + +exponent), Math.max(0, decimals - +exponent)];
+  return { whole: Math.max(0, whole + exponent), decimals: Math.max(0, decimals - exponent) };
 }
 
 /** Fits SQL's `decimal(precision, scale)`. */
@@ -21,12 +26,12 @@ export function precisionScale(precision: number, scale: number, ignoresTrailing
     check(value): Failure | undefined {
       const params = { precision, scale, count: scale };
       if (Number.isNaN(toNumber(value))) return { key: 'number', params };
-      const [whole, decimals] = countDigits(value as number, ignoresTrailingZeros);
+      const { whole, decimals } = countDigits(value as number, ignoresTrailingZeros);
       if (decimals > scale) return { key: scale ? 'decimalPlaces' : 'wholeNumber', params };
-      return whole > precision - scale
-        ? { key: 'wholeDigits', params: { ...params, count: precision - scale } }
-        : undefined;
+      const maxWhole = precision - scale;
+      if (whole > maxWhole) return { key: 'wholeDigits', params: { ...params, count: maxWhole } };
+      return undefined;
     },
-    description: { type: scale ? 'number' : 'integer', multipleOf: +`1e-${scale}` },
+    description: { type: scale ? 'number' : 'integer', multipleOf: Number(`1e-${scale}`) },
   };
 }

@@ -1,6 +1,5 @@
 import { isBlank } from '../../model/compare.js';
-import type { Rule } from '../engine/rule.js';
-import type { Failure } from '../engine/to-finding.js';
+import type { Failure, Rule } from '../engine/rule.js';
 
 const REQUIRED: Failure = { key: 'required' };
 
@@ -18,8 +17,10 @@ export function notEmpty(code = 'notEmpty'): Rule {
     code,
     judgesEmpty: true,
     demandsAnswer: true,
-    check: (value) =>
-      !isBlank(value) ? undefined : Array.isArray(value) ? { key: 'minItems', params: { count: 1 } } : REQUIRED,
+    check(value) {
+      if (!isBlank(value)) return undefined;
+      return Array.isArray(value) ? { key: 'minItems', params: { count: 1 } } : REQUIRED;
+    },
   };
 }
 

@@ -1,7 +1,6 @@
 import { isObject } from '../../model/access.js';
 import type { Description } from '../description.js';
-import type { Rule } from '../engine/rule.js';
-import type { Failure } from '../engine/to-finding.js';
+import type { Failure, Rule } from '../engine/rule.js';
 import { hasExtension, isBase64, isCreditCard, isEmailAddress, isPhone, isUrl, toExtensions } from '../formats.js';
 
 function format(code: string, key: Failure['key'], test: (text: string) => boolean, description?: Description): Rule {
@@ -40,15 +39,15 @@ export function matches(pattern: RegExp | string): Rule {
 /** Matches the whole value. A number is read as its digits. */
 export function regularExpression(pattern: RegExp | string): Rule {
   const given = stateless('regularExpression', pattern);
-  // Under the m flag, ^ and $ would settle for one line.
+  // Under the m flag, ^ and $ would match a single line. So the y flag anchors the start, and `(?![^])`, which means
+  // that no character follows, anchors the end.
   const whole = new RegExp(`(?:${given.source})(?![^])`, `${given.flags}y`);
   return {
     code: 'regularExpression',
     check(value) {
+      if (typeof value !== 'string' && typeof value !== 'number') return { key: 'pattern' };
       whole.lastIndex = 0;
-      return (typeof value === 'string' || typeof value === 'number') && whole.test(`${value}`)
-        ? undefined
-        : { key: 'pattern' };
+      return whole.test(`${value}`) ? undefined : { key: 'pattern' };
     },
     description: describePattern(given, `^(?:${given.source})$`),
   };
@@ -63,10 +62,10 @@ export function fileExtensions(list?: string | readonly string[]): Rule {
   }
   return {
     code: 'fileExtensions',
-    check: (value) =>
-      (Array.isArray(value) ? value.every(isAllowed) : isAllowed(value))
-        ? undefined
-        : { key: 'fileExtensions', params: { extensions } },
+    check(value) {
+      const files = Array.isArray(value) ? value : [value];
+      return files.every(isAllowed) ? undefined : { key: 'fileExtensions', params: { extensions } };
+    },
     description: { 'x-extensions': extensions },
   };
 }
