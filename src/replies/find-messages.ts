@@ -1,130 +1,99 @@
 import { isObject, type Model } from '../model/access.js';
-import { isWithin } from '../model/path.js';
+import { classifyObject, LIST_ITEM } from './classify-object.js';
 import { isWithinLimits, parseLoosely } from './extent.js';
-import { LONGEST_NAME, type PathMatcher } from './match-path.js';
-import {
-  COMPLAINTS,
-  IDENTIFIER,
-  IDENTITY,
-  JARGON,
-  LOCATOR,
-  NOISE,
-  REQUEST_PART,
-  STRUCTURE,
-  WORDING,
-} from './reply-keys.js';
+import type { PathMatcher } from './match-path.js';
+import { ERRORS_KEY, IGNORED_KEY, TECHNICAL_TEXT, WRAPPER_KEY } from './reply-keys.js';
+import { isText, joinName, leadsToField } from './server-names.js';
 
 /** A message, and the server's name for what it is about. */
 export type NamedMessage = [name: string, message: string];
 
-/** Stands for the key of an item in a list of records. */
-const LISTED = '[]';
-
-const isText = (value: unknown): value is string => typeof value === 'string' && !!value.trim();
-
-/** Joins paths, each given as text, or as a list of steps or of `{ key }` objects. */
-function join(...paths: unknown[]): string {
-  return paths
-    .flat()
-    .map((step) => (isObject(step) ? step.key : step))
-    .filter((step) => isText(step) || typeof step === 'number')
-    .join('.')
-    .slice(0, LONGEST_NAME + 1);
-}
-
 /**
- * Finds the messages in a refusal's body, be it a map, a mirror of the model, a list of records or a tree.
- * Gives nothing for a body that is past the limits.
+ * Finds the messages in the body of a refusal, which may be a map, a mirror of the model, a list of errors or a tree.
+ * Returns `undefined` for a body that is past the limits.
  */
-export function findMessages(body: unknown, match: PathMatcher, keepsJargon = false): NamedMessage[] | undefined {
-  if (!isWithinLimits(body)) return;
-  const certain: NamedMessage[] = [];
-  const headlines: NamedMessage[] = [];
-  // Bare text under a field's name may be the input, echoed. It counts only if the reply says nothing else.
-  const doubtful: NamedMessage[] = [];
+export function findMessages(
+  body: unknown,
+  match: PathMatcher,
+  keepsTechnicalText = false,
+): NamedMessage[] | undefined {
+  if (!isWithinLimits(body)) return undefined;
+  // Only the first of these three lists that has anything in it is returned.
+  const messages: NamedMessage[] = [];
+  /** Text about the whole request, such as "Validation failed". */
+  const summaries: NamedMessage[] = [];
+  /** Text under a field's name that may be only the submitted value, sent back. */
+  const possibleEchoes: NamedMessage[] = [];
 
-  function isField(name: string, key: string | number): boolean {
-    const parent = match(name) ?? '';
-    const path = match(join(name, key));
-    return !!path && path !== parent && isWithin(path, parent);
+  /** `name` is the server's name for what the node is about, and `found` is the list that its text goes into. */
+  function visit(node: unknown, name: string, parentKey: string, found: NamedMessage[]): void {
+    const value = isText(node) ? parseLoosely(node) : node;
+    if (isText(value)) {
+      if (name || keepsTechnicalText || !TECHNICAL_TEXT.test(value)) found.push([name, value]);
+    } else if (Array.isArray(value)) {
+      visitList(value, name, parentKey, found);
+    } else if (isObject(value)) {
+      visitObject(value, name, parentKey, found);
+    }
   }
 
-  /** In `body.coupon` the first step is no field, even if the form has one called `body`. */
-  function inRequest(location: string): string {
-    const rest = location.replace(REQUEST_PART, '');
-    return /^\D/.test(rest) && !/[.[]/.test(match(location) ?? '') ? rest : location;
-  }
-
-  function visit(node: unknown, name: string, under: string, found: NamedMessage[]): void {
-    if (isText(node)) node = parseLoosely(node);
-    if (isText(node) && (name || keepsJargon || !JARGON.test(node))) found.push([name, node]);
-    if (!isObject(node)) return;
-    if (!Array.isArray(node)) return visitObject(node, name, under, found);
-    node.forEach((item, index) => {
-      const row = join(name, index);
+  /** A list either mirrors the rows of a list in the form, or holds errors. */
+  function visitList(list: unknown[], name: string, parentKey: string, found: NamedMessage[]): void {
+    list.forEach((item, index) => {
+      const rowName = joinName(name, index);
       const isRow =
         isObject(item) &&
-        isField(name, index) &&
-        Object.keys(item).every((key) => !isText(item[key]) || isField(row, key));
-      visit(item, isRow ? row : name, isRow ? under : LISTED, found);
+        leadsToField(match, name, index) &&
+        Object.keys(item).every((key) => !isText(item[key]) || leadsToField(match, rowName, key));
+      if (isRow) visit(item, rowName, parentKey, found);
+      else visit(item, name, LIST_ITEM, found);
     });
   }
 
-  function visitObject(node: Model, name: string, under: string, found: NamedMessage[]): void {
-    const keys = Object.keys(node);
-    const isListed = under === LISTED;
-    const fields = new Set(keys.filter((key) => typeof node[key] !== 'number' && isField(name, key)));
+  function visitObject(node: Model, outerName: string, parentKey: string, found: NamedMessage[]): void {
+    const object = classifyObject(match, node, outerName, parentKey);
+    const { statedName, isErrorObject, isAmongErrors, mayEchoInput } = object;
+    const name = statedName ?? outerName;
+    const isListItem = parentKey === LIST_ITEM;
+    const foundUnderKeys = mayEchoInput ? possibleEchoes : found;
+    const countBefore = messages.length;
 
-    // JSON:API and GraphQL keep the path one level down. Outside a list, `path` is the URL and `name` the error's class.
-    const places = [node.source, node.extensions, node]
-      .flatMap((holder) => (isObject(holder) ? Object.entries(holder) : []))
-      .filter(([key]) => LOCATOR.test(key) && (isListed || !(fields.has(key) || /^(path|name|location)$/.test(key))))
-      .filter(([key, place]) => key !== 'location' || join(place).replace(REQUEST_PART, ''))
-      .map(([key, place]) => (/^loc/.test(key) ? inRequest(join(place)) : place))
-      .map((location) => join(name, location, (node.params as Model | undefined)?.missingProperty));
-    const place = places.find(match) ?? (isListed ? places[0] : undefined);
-    const isPlaced = place !== undefined;
+    function isFieldKey(key: string): boolean {
+      if (statedName !== undefined || !object.fieldKeys.has(key)) return false;
+      // In an envelope, `details` or `message` is the server's own key even if the form has such a field.
+      return !(object.isEnvelope && ERRORS_KEY.test(key));
+    }
 
-    // In a map every key is a name, even `message` or `title`. Elsewhere those are the words of a record.
-    const isAllFields =
-      fields.size === keys.length && (!!match(name) || fields.size > 1) && !/Error$/.test(join(node.name));
-    const isMap = !isPlaced && !isListed && (isAllFields || /(errors|messages|state)$/i.test(under));
-    const wording = isMap
-      ? []
-      : WORDING.flatMap((pattern) => keys.filter((key) => pattern.test(key) && isText(node[key])));
-    const isRecord = isPlaced || wording.length > 0;
-    const isEnvelope = !isMap && keys.some((key) => !fields.has(key) && !isObject(node[key]));
-    const isComplaint = COMPLAINTS.test(under) || !!match(name);
-    const mayEcho = !isComplaint && [...fields].some((key) => isText(node[key]) && !wording.includes(key));
-    const target = mayEcho ? doubtful : found;
-    const isDetails = /details?$/i.test(under);
-    const namesRecord =
-      isDetails && (node.id || node.uid || (node.kind && (!fields.has('kind') || Object.values(node).some(isObject))));
-    const before = certain.length;
-    name = place ?? name;
+    function mayHoldMessages(key: string, value: unknown): boolean {
+      if (object.isMap) return true;
+      if (IGNORED_KEY.test(key)) return false;
+      if (isErrorObject) return !isListItem && !Array.isArray(value);
+      return isObject(value) || isAmongErrors || mayEchoInput;
+    }
 
     for (const [key, value] of Object.entries(node)) {
-      const child = join(name, key);
-      const mayHoldMessages = isRecord ? !isListed && !Array.isArray(value) : isObject(value) || isComplaint || mayEcho;
-      if (isRecord && !isObject(value)) continue;
-      // Details may name the error's class, a constraint or the record concerned.
-      if (isText(value) && (namesRecord ? IDENTITY.test(key) : isDetails && key === 'name' && IDENTIFIER.test(value)))
-        continue;
-      if (fields.has(key) && !isPlaced && !(isEnvelope && COMPLAINTS.test(key))) visit(value, child, '', target);
-      else if (COMPLAINTS.test(key) || STRUCTURE.test(key)) visit(value, name, key, found);
-      // Beneath a field, a key that is another field's name is a rule's name.
-      else if (isMap || (mayHoldMessages && !NOISE.test(key))) {
-        visit(value, match(child) ? name : child, isComplaint ? 'error' : '', target);
+      // An error object's plain values are its code, its path and the like. Its message is taken below.
+      if (isErrorObject && !isObject(value)) continue;
+      if (object.identifierKeys.has(key)) continue;
+      const childName = joinName(name, key);
+      if (isFieldKey(key)) {
+        visit(value, childName, '', foundUnderKeys);
+      } else if (ERRORS_KEY.test(key) || WRAPPER_KEY.test(key)) {
+        visit(value, name, key, found);
+      } else if (mayHoldMessages(key, value)) {
+        // Beneath a field, a key that matches some other field is really the name of a rule, such as `email`.
+        const isRuleName = match(childName);
+        visit(value, isRuleName ? name : childName, isAmongErrors ? 'error' : '', foundUnderKeys);
       }
     }
 
-    // A headline only sums up the messages beneath it.
-    if (wording.length && certain.length === before) {
-      const isAboutField = match(name) || (name && (isComplaint || node.code));
-      visit(node[wording[0]], name, '', isListed || isAboutField ? found : headlines);
-    }
+    // An object's own message only sums up any messages beneath it.
+    if (object.messageKey === undefined || messages.length > countBefore) return;
+    const isAboutField = match(name) || (name && (isAmongErrors || node.code));
+    visit(node[object.messageKey], name, '', isListItem || isAboutField ? found : summaries);
   }
 
-  visit(body, '', '', certain);
-  return [certain, headlines].find((messages) => messages.length) ?? doubtful;
+  visit(body, '', '', messages);
+  if (messages.length) return messages;
+  return summaries.length ? summaries : possibleEchoes;
 }

@@ -1,9 +1,17 @@
 import { charsetOf, readBytes } from '../model/body.js';
 import { REPLY_LIMITS } from './extent.js';
 
+const BYTES_PER_MEGABYTE = 1_000_000;
+
+/** HTML has to declare its charset within this many bytes. */
+const HEAD_LENGTH = 1024;
+
+/** In text that starts as markup, captures the first `<meta>` tag that names a charset. */
+const META_CHARSET = /^\s*<[^]*?(<meta[^>]+charset[^>]+)/i;
+
 function decode(bytes: Uint8Array, contentType: string | null): string {
-  // A page may declare its charset in its own head.
-  const meta = /^\s*<[^]*?(<meta[^>]+charset[^>]+)/i.exec(String.fromCharCode(...bytes.subarray(0, 1024)))?.[1];
+  const head = String.fromCharCode(...bytes.subarray(0, HEAD_LENGTH));
+  const meta = META_CHARSET.exec(head)?.[1];
   try {
     return new TextDecoder(charsetOf(bytes, `${contentType} ${meta}`)).decode(bytes);
   } catch {
@@ -14,7 +22,7 @@ function decode(bytes: Uint8Array, contentType: string | null): string {
 
 /** A response's text, in the charset that it declares. Past the size limit, the download ends with a RangeError. */
 export async function readText(response: Response): Promise<string> {
-  const bytes = await readBytes(response.body, REPLY_LIMITS.megabytes * 1e6);
+  const bytes = await readBytes(response.body, REPLY_LIMITS.megabytes * BYTES_PER_MEGABYTE);
   if (!bytes) throw new RangeError(`The reply was over the ${REPLY_LIMITS.megabytes} MB limit.`);
   return decode(bytes, response.headers.get('content-type')).trim();
 }

@@ -1,32 +1,43 @@
-/** Keys that hold a record's message, best first. */
-export const WORDING = [/^detail$|(message|msg)$/i, /description$|^(reason|title|text)$/i, /^error$/i];
+// The words by which the parts of a server's reply are recognised. An "error object" describes one error, as
+// `{ field: 'email', message: 'Taken' }` does. A "map" has names as its keys, as `{ email: ['Taken'] }` has.
 
-/** Keys that hold a record's path. */
-export const LOCATOR =
+/** Keys that hold an error object's message, best first. */
+export const MESSAGE_KEYS = [/^detail$|(message|msg)$/i, /description$|^(reason|title|text)$/i, /^error$/i];
+
+/** Keys that hold an error object's path, such as `field`, `propertyName`, `instancePath` or `loc`. */
+export const PATH_KEY =
   /^((field|property|param|parameter|attribute|member)_?(s|names?|path)?|(instance|data)?path|pointer|loc(ation)?|key|target|name)$/i;
+
+/** These hold a path only in an item of a list. Elsewhere `path` is the URL, and `name` is the error's class. */
+export const AMBIGUOUS_PATH_KEY = /^(path|name|location)$/;
 
 /** The start of a `location`, which says only where in the request a value was. */
 export const REQUEST_PART = /^(body|query|path|params|headers?|cookies?)(\.|$)/;
 
-/** Keys with which details say which record, or which class of error, they are about. */
-export const IDENTITY = /^(name|kind|group|u?id)$/;
+/** Keys under which all text is an error message. */
+export const ERRORS_KEY =
+  /(errors?|violations|issues|details?|messages?|constraints|modelstate|^inner)$|^invalid|^validation/i;
+
+/** Keys under which an object is a map. */
+export const MAP_KEY = /(errors|messages|state)$/i;
+
+export const DETAILS_KEY = /details?$/i;
+
+/** Keys with which `details` says what resource it is about. */
+export const RESOURCE_ID_KEY = /^(name|kind|group|u?id)$/;
+
+/** Keys that give a reply its structure and are no part of a path. */
+export const WRAPPER_KEY = /^(children|properties|items|data|result|extensions)$/i;
+
+/** Keys that repeat the input, or hold what only a developer can use. */
+export const IGNORED_KEY = /^(values?|input|params|code|type|meta)$|stack|trace/i;
 
 /** One word in camel or snake case. */
 export const IDENTIFIER = /^\w*([a-z][A-Z]|_)\w*$/;
 
-/** Keys under which everything is a complaint. */
-export const COMPLAINTS =
-  /(errors?|violations|issues|details?|messages?|constraints|modelstate|^inner)$|^invalid|^validation/i;
+/** Text in the place of an error that says that there is none. */
+export const NO_ERROR_TEXT = /^(\d*|ok|none|success|no_?errors?)$/i;
 
-/** Keys that give a reply its shape and are no part of a path. */
-export const STRUCTURE = /^(children|properties|items|data|result|extensions)$/i;
-
-/** Keys that hold the input again, or what only a developer can use. */
-export const NOISE = /^(values?|input|params|code|type|meta)$|stack|trace/i;
-
-/** What stands in the place of an error to say that there is none. */
-export const ALL_CLEAR = /^(\d*|ok|none|success|no_?errors?)$/i;
-
-/** Markup, a code or the name of a status: our own wording says more. */
-export const JARGON =
+/** Markup, a code or the name of an HTTP status. Our own message tells a person more. */
+export const TECHNICAL_TEXT =
   /^<|^([a-z]+_\w+|\d+|ok|none|success|bad (request|gateway)|unauthorized|forbidden|not found|too many requests|\w+ too large|unprocessable \w+|(internal )?server error|service unavailable)$/i;

@@ -8,29 +8,36 @@ const STATUS_MESSAGES: Record<number, ReplyMessage | undefined> = {
 };
 
 /** Each with its length in seconds. */
-const UNITS = [
+const TIME_UNITS = [
   ['day', 86_400],
   ['hour', 3600],
   ['minute', 60],
 ] as const;
 
-/** The seconds that `Retry-After` asks for. A date is compared with the server's clock, as the visitor's may be wrong. */
+const WHOLE_SECONDS = /^\d{1,9}$/;
+
+/** The seconds that `Retry-After` asks for. A date is read by the server's clock, as the visitor's may be wrong. */
 export function readRetryAfter(headers: Headers): number | undefined {
   const value = headers.get('retry-after') ?? '';
-  const now = Date.parse(headers.get('date') ?? '') || Date.now();
-  const seconds = /^\d{1,9}$/.test(value) ? +value : /GMT$/.test(value) ? (Date.parse(value) - now) / 1000 : 0;
+  let seconds = 0;
+  if (WHOLE_SECONDS.test(value)) {
+    seconds = Number(value);
+  } else if (value.endsWith('GMT')) {
+    const serverTime = Date.parse(headers.get('date') ?? '') || Date.now();
+    seconds = (Date.parse(value) - serverTime) / 1000;
+  }
   return seconds > 0 ? seconds : undefined;
 }
 
-/** Rounded up, so that nobody is told to come back too soon. */
+/** Uses the largest unit that fits at least twice. It rounds up, so that nobody is told to come back too soon. */
 function wordWait(seconds: number, locale: string): string {
-  const [unit, length] = UNITS.find(([, each]) => seconds >= each * 2) ?? ['second', 1];
+  const [unit, length] = TIME_UNITS.find(([, unitLength]) => seconds >= unitLength * 2) ?? ['second', 1];
   return new Intl.RelativeTimeFormat(locale).format(Math.ceil(seconds / length), unit);
 }
 
 /** What a status tells the person to do, whatever words the server has added to it. */
 export function statusFindings({ status, retryAfter }: { status: number; retryAfter?: number }): Finding[] {
-  const code = status > 499 ? 'serverFailed' : STATUS_MESSAGES[status];
+  const code = status >= 500 ? 'serverFailed' : STATUS_MESSAGES[status];
   if (!code) return [];
   if (!retryAfter) return [sendingFailure(code)];
   const message: Finding['message'] = ({ locale }) =>
