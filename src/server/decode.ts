@@ -1,14 +1,17 @@
-import { Refusal } from './submission-error.js';
+import { SubmissionError } from './submission-error.js';
 
 export type Decode = (bytes: Uint8Array) => string;
 
-/** Decodes strictly, since a wrong guess at a charset would store damaged text without a word. */
+/** An error message quotes no more than this of a charset's name, which the sender chose. */
+const LONGEST_QUOTED_CHARSET = 40;
+
+/** Bytes that do not fit the charset throw, since a wrong charset would otherwise store damaged text unnoticed. */
 export function decoderFor(charset = 'utf-8'): Decode {
   let decoder: TextDecoder;
   try {
     decoder = new TextDecoder(charset, { fatal: true, ignoreBOM: true });
   } catch {
-    throw new Refusal('charsetUnknown', { charset: charset.slice(0, 40) });
+    throw new SubmissionError('charsetUnknown', { charset: charset.slice(0, LONGEST_QUOTED_CHARSET) });
   }
   return (bytes) => {
     try {
@@ -16,10 +19,10 @@ export function decoderFor(charset = 'utf-8'): Decode {
       // Unless it streams, Node 20 reads this charset as ISO-8859-1 and loses the euro sign and curly quotes.
       return decoder.decode(bytes, { stream: true });
     } catch {
-      throw new Refusal('charsetBroken', { charset: decoder.encoding.toUpperCase() });
+      throw new SubmissionError('charsetBroken', { charset: decoder.encoding.toUpperCase() });
     }
   };
 }
 
-/** One character for each byte, so that a place in the text is the same place in the bytes. */
-export const byteText: Decode = (bytes) => new TextDecoder('latin1').decode(bytes);
+/** One character for each byte, so that an index in the text is the same index in the bytes. */
+export const latin1Text: Decode = (bytes) => new TextDecoder('latin1').decode(bytes);

@@ -1,6 +1,6 @@
 import { formatPath, parsePath, type Segment } from '../model/path.js';
-import { enforce, enforceStep, type SubmissionLimits } from './limits.js';
-import { Refusal } from './submission-error.js';
+import { enforceLimit, enforceStepLimits, type SubmissionLimits } from './limits.js';
+import { SubmissionError } from './submission-error.js';
 
 export type Entry = [name: string, value: string | File];
 
@@ -8,50 +8,66 @@ export type Entry = [name: string, value: string | File];
 export interface EntryNode {
   values: (string | File)[];
   children?: Map<Segment, EntryNode>;
-  /** The length that the children's indexes call for. */
+  /** The highest list index among the children, plus one. */
   length: number;
   /** The name ends in `[]`, or the control takes files. */
   isList?: boolean;
 }
 
-/** In pieces, because replacing millions of line ends at once takes thirty times the text's memory. */
+/** Up to 10,000 characters, never ending between a CR and its LF. */
+const TEXT_PIECE = /[^]{1,9999}\n?/g;
+
+/** Works piece by piece, because replacing millions of line ends at once takes thirty times the text's memory. */
 function withPlainLineEnds(text: string): string {
-  return text.includes('\r') ? text.replace(/[^]{1,9999}\n?/g, (piece) => piece.split(/\r\n?/).join('\n')) : text;
+  if (!text.includes('\r')) return text;
+  return text.replace(TEXT_PIECE, (piece) => piece.split(/\r\n?/).join('\n'));
 }
 
-/** Sorts entries by their paths, within the limits. */
+/** Arranges entries in a tree by their paths, and throws as soon as they are past a limit. */
 export function entryTree(entries: Iterable<Entry>, limits: SubmissionLimits): EntryNode {
   const root: EntryNode = { values: [], length: 0 };
+  /** Values, groups and rows so far. */
   let count = 0;
 
   function childOf(parent: EntryNode, step: Segment, isLast: boolean): EntryNode {
-    let child = parent.children?.get(step);
-    if (child) return child;
-    enforceStep(limits, step);
+    const existing = parent.children?.get(step);
+    if (existing) return existing;
+    enforceStepLimits(limits, step);
     if (typeof step === 'number') {
       // Skipped rows take memory too. They are counted now, and not again when they come.
-      count += Math.max(step + 1 - parent.length, 0) - (isLast ? 1 : 0);
-      parent.length = Math.max(step + 1, parent.length);
-    } else if (!isLast) count++;
-    (parent.children ??= new Map()).set(step, (child = { values: [], length: 0 }));
+      const newLength = Math.max(step + 1, parent.length);
+      count += newLength - parent.length;
+      parent.length = newLength;
+      // A row that is itself the value would be counted a second time below.
+      if (isLast) count--;
+    } else if (!isLast) {
+      count++;
+    }
+    const child: EntryNode = { values: [], length: 0 };
+    parent.children ??= new Map();
+    parent.children.set(step, child);
     return child;
   }
 
   for (const [name, value] of entries) {
-    enforce(limits, 'nameLength', name.length);
+    enforceLimit(limits, 'nameLength', name.length);
     const steps = parsePath(name);
-    enforce(limits, 'pathDepth', steps.length);
+    enforceLimit(limits, 'pathDepth', steps.length);
     let node = root;
     for (const [depth, step] of steps.entries()) {
       const isLast = depth === steps.length - 1;
       node = childOf(node, step, isLast);
-      // An empty value beside a group is the hidden field that keeps an empty list from going missing.
-      if (isLast ? value && node.children : node.values.at(-1)) {
-        throw new Refusal('nameClash', { name: formatPath(steps.slice(0, depth + 1)) });
+      // One name cannot be both a value and a group. An empty value does not count: it comes from the hidden field
+      // that keeps an empty list from going missing.
+      const isValueOnGroup = isLast && value && node.children;
+      const isGroupOnValue = !isLast && node.values.at(-1);
+      if (isValueOnGroup || isGroupOnValue) {
+        throw new SubmissionError('nameClash', { name: formatPath(steps.slice(0, depth + 1)) });
       }
     }
-    enforce(limits, 'entries', ++count);
-    enforce(limits, 'listIndex', node.values.length);
+    count++;
+    enforceLimit(limits, 'entries', count);
+    enforceLimit(limits, 'listIndex', node.values.length);
     node.isList ||= name.endsWith('[]') || typeof value !== 'string';
     // Browsers send every line end as CRLF, and an untouched file field as an empty file without a name.
     if (typeof value === 'string') node.values.push(withPlainLineEnds(value));

@@ -1,5 +1,5 @@
 import { childOf } from '../model/access.js';
-import { ABSENT, choiceShapes, own, shapeReader, type Kind, type Shape } from './shape.js';
+import { ABSENT, cachedShapeReader, choiceShapes, ownValue, type Kind, type Shape } from './shape.js';
 
 interface JsonSchema {
   $ref?: string;
@@ -17,40 +17,46 @@ interface JsonSchema {
   prefixItems?: unknown[];
 }
 
-function stringKind(format = ''): Kind {
-  return /^(date|time|date-time)$/.test(format) ? 'date' : format === 'binary' ? 'file' : 'string';
+function kindOf(type: string, format = ''): Kind {
+  if (type === 'integer') return 'number';
+  if (type !== 'string') return type as Kind;
+  if (['date', 'time', 'date-time'].includes(format)) return 'date';
+  return format === 'binary' ? 'file' : 'string';
+}
+
+/** Follows a `$ref` such as `#/$defs/address`. In its steps, `~1` stands for a slash and `~0` for a tilde. */
+function resolveReference(root: unknown, reference: string): unknown {
+  return reference
+    .split('/')
+    .slice(1)
+    .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'))
+    .reduce(childOf, root);
 }
 
 export function jsonSchemaShapes(root: unknown): Shape[] {
-  const resolve = (reference: string): unknown =>
-    reference
-      .split('/')
-      .slice(1)
-      .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'))
-      .reduce(childOf, root);
-
   function typeShape(schema: JsonSchema, type: string): Shape {
     const { properties, additionalProperties, required, items, prefixItems } = schema;
     if (type === 'array') return { kind: type, at: (step) => read(prefixItems?.[step as number] ?? items) };
-    if (type !== 'object')
-      return { kind: type === 'string' ? stringKind(schema.format) : type === 'integer' ? 'number' : (type as Kind) };
-    const needed = new Set(required);
+    if (type !== 'object') return { kind: kindOf(type, schema.format) };
+    const requiredKeys = new Set(required);
     return {
       kind: type,
       keys: Object.keys(properties ?? {}),
-      at: (step) => [
-        ...read(own(properties, step) ?? additionalProperties),
-        ...(needed.has(`${step}`) ? [] : [ABSENT]),
-      ],
+      at(step) {
+        const shapes = read(ownValue(properties, step) ?? additionalProperties);
+        return requiredKeys.has(`${step}`) ? shapes : [...shapes, ABSENT];
+      },
     };
   }
 
-  const read: (schema: unknown) => Shape[] = shapeReader((schema: JsonSchema) => {
+  const read: (schema: unknown) => Shape[] = cachedShapeReader((schema: JsonSchema) => {
     const options = 'const' in schema ? [schema.const] : schema.enum;
     if (options) return choiceShapes(options);
-    const types = [schema.type ?? (schema.properties ? 'object' : [])].flat();
-    const others = [schema.$ref && resolve(schema.$ref), schema.anyOf, schema.oneOf, schema.allOf].flat();
-    return [...types.map((type) => typeShape(schema, type)), ...others.flatMap(read)];
+    const impliedTypes = schema.properties ? ['object'] : [];
+    const types = [schema.type ?? impliedTypes].flat();
+    const referenced = schema.$ref && resolveReference(root, schema.$ref);
+    const subschemas = [referenced, schema.anyOf, schema.oneOf, schema.allOf].flat();
+    return [...types.map((type) => typeShape(schema, type)), ...subschemas.flatMap(read)];
   });
 
   return read(root);

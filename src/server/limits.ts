@@ -1,5 +1,5 @@
 import { PATH_LIMITS, type Segment } from '../model/path.js';
-import { Refusal } from './submission-error.js';
+import { SubmissionError } from './submission-error.js';
 
 export interface SubmissionLimits {
   /** Bytes in a request's body, files included. 10,000,000 by default. */
@@ -16,20 +16,21 @@ export interface SubmissionLimits {
 
 const DEFAULT_LIMITS: SubmissionLimits = { ...PATH_LIMITS, bodySize: 10_000_000, entries: 100_000, nameLength: 1000 };
 
-/** A limit that is no number would compare as false and so switch itself off. */
+/** Fills in the defaults. A limit that is no number throws, as no amount would ever compare as past it. */
 export function resolveLimits(given: Partial<SubmissionLimits> = {}): SubmissionLimits {
   const limits = { ...DEFAULT_LIMITS };
   for (const [name, limit] of Object.entries(given)) {
     if (!Object.hasOwn(limits, name)) throw new TypeError(`There is no limit called "${name}".`);
     if (limit === undefined) continue;
-    if (typeof limit !== 'number' || !(limit >= 0))
+    if (typeof limit !== 'number' || !(limit >= 0)) {
       throw new TypeError(`The limit "${name}" must be a number, 0 or more.`);
+    }
     limits[name as keyof SubmissionLimits] = limit;
   }
   return limits;
 }
 
-const REFUSALS = {
+const LIMIT_MESSAGES = {
   bodySize: 'bodyTooLarge',
   entries: 'tooManyEntries',
   pathDepth: 'pathTooDeep',
@@ -37,16 +38,16 @@ const REFUSALS = {
   nameLength: 'nameTooLong',
 } as const;
 
-export function pastLimit(limits: SubmissionLimits, name: keyof SubmissionLimits): Refusal {
-  return new Refusal(REFUSALS[name], { limit: limits[name] });
+export function limitError(limits: SubmissionLimits, name: keyof SubmissionLimits): SubmissionError {
+  return new SubmissionError(LIMIT_MESSAGES[name], { limit: limits[name] });
 }
 
-export function enforce(limits: SubmissionLimits, name: keyof SubmissionLimits, amount: number): void {
-  if (amount > limits[name]) throw pastLimit(limits, name);
+export function enforceLimit(limits: SubmissionLimits, name: keyof SubmissionLimits, amount: number): void {
+  if (amount > limits[name]) throw limitError(limits, name);
 }
 
-export function enforceStep(limits: SubmissionLimits, step: Segment): void {
-  if (step === '__proto__') throw new Refusal('nameReserved');
-  if (typeof step === 'number') enforce(limits, 'listIndex', step);
-  else enforce(limits, 'nameLength', step.length);
+export function enforceStepLimits(limits: SubmissionLimits, step: Segment): void {
+  if (step === '__proto__') throw new SubmissionError('nameReserved');
+  if (typeof step === 'number') enforceLimit(limits, 'listIndex', step);
+  else enforceLimit(limits, 'nameLength', step.length);
 }

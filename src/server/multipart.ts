@@ -1,21 +1,31 @@
 import { charsetOf } from '../model/body.js';
-import { byteText, decoderFor, type Decode } from './decode.js';
+import { latin1Text, decoderFor, type Decode } from './decode.js';
 import type { Entry } from './entry-tree.js';
-import { enforce, type SubmissionLimits } from './limits.js';
-import { Refusal } from './submission-error.js';
+import { enforceLimit, type SubmissionLimits } from './limits.js';
+import { SubmissionError } from './submission-error.js';
+
+/** A header's `; key="quoted"` or `; key=bare`. */
+const PARAMETER = /;\s*([\w*]+)=(?:"([^"]*)"|([^;\s]*))/g;
+
+/** A browser names its charset only in a hidden field called `_charset_`. This captures that field's value. */
+const CHARSET_FIELD = /; name="_charset_"\r?\n\r?\n([\w-]+)/;
+
+/** Browsers escape only line feeds, carriage returns and quotes, so any other percent sign is meant as it stands. */
+const ESCAPES = ['%0A', '%0D', '%22'];
 
 function header(headers: string, name: string): string {
-  return new RegExp(`^${name}:(.*)`, 'ims').exec(headers)?.[1].split(/\r?\n/, 1)[0].trim() ?? '';
+  const rest = new RegExp(`^${name}:(.*)`, 'ims').exec(headers)?.[1] ?? '';
+  const [firstLine] = rest.split(/\r?\n/, 1);
+  return firstLine.trim();
 }
 
-/** Browsers escape only these three, so any other percent sign is meant as it stands. */
 function unescape(text: string): string {
   // Splitting takes a fraction of the memory that replacing millions of them would.
-  return ['%0A', '%0D', '%22'].reduce((plain, escape) => plain.split(escape).join(decodeURIComponent(escape)), text);
+  return ESCAPES.reduce((plain, escape) => plain.split(escape).join(decodeURIComponent(escape)), text);
 }
 
 function parameter(value: string, name: string): string | undefined {
-  for (const [, key, quoted, bare] of value.matchAll(/;\s*([\w*]+)=(?:"([^"]*)"|([^;\s]*))/g)) {
+  for (const [, key, quoted, bare] of value.matchAll(PARAMETER)) {
     if (key.toLowerCase() === name) return unescape(quoted ?? bare);
   }
   return undefined;
@@ -26,13 +36,24 @@ function readPart(headers: string, content: Uint8Array<ArrayBuffer>, decode: Dec
   const type = header(headers, 'content-type');
   const name = parameter(disposition, 'name');
   const fileName = parameter(disposition, 'filename');
-  if (name === undefined) throw new Refusal('multipartBroken');
+  if (name === undefined) throw new SubmissionError('multipartBroken');
   if (fileName !== undefined) return [name, new File([content], fileName, { type })];
+  // No bytes are given, so that only the declared charset counts and not a byte-order mark.
   const charset = charsetOf(new Uint8Array(), type);
-  return [name, (charset ? decoderFor(charset) : decode)(content)];
+  const decodePart = charset ? decoderFor(charset) : decode;
+  return [name, decodePart(content)];
 }
 
-/** Unlike `Request.formData()`, this takes either line end and legacy charsets, and stops when its reader does. */
+/** Counting first saves making files, which is slow, for a body that will be refused. */
+function enforcePartCount(text: string, delimiter: string, start: number, limits: SubmissionLimits): void {
+  let count = 0;
+  for (let index = text.indexOf(delimiter, start); index >= 0; index = text.indexOf(delimiter, index + 1)) {
+    count++;
+    enforceLimit(limits, 'entries', count);
+  }
+}
+
+/** Unlike `Request.formData()`, this accepts LF line ends and legacy charsets, and parses only as far as it is read. */
 export function* multipartEntries(
   bytes: Uint8Array<ArrayBuffer>,
   contentType: string,
@@ -40,21 +61,20 @@ export function* multipartEntries(
   limits: SubmissionLimits,
 ): Generator<Entry> {
   const boundary = parameter(contentType, 'boundary');
-  const text = byteText(bytes);
+  const text = latin1Text(bytes);
   const first = boundary ? text.indexOf(`--${boundary}`) : -1;
-  if (first < 0) throw new Refusal('multipartBroken');
+  if (first < 0) throw new SubmissionError('multipartBroken');
   let start = first + `--${boundary}`.length;
   const lineEnd = text[text.indexOf('\n', start) - 1] === '\r' ? '\r\n' : '\n';
   const delimiter = `${lineEnd}--${boundary}`;
-  const decode = decoderFor(charset ?? /; name="_charset_"\r?\n\r?\n([\w-]+)/.exec(text)?.[1]);
+  const decode = decoderFor(charset ?? CHARSET_FIELD.exec(text)?.[1]);
+  enforcePartCount(text, delimiter, start, limits);
 
-  // Counting first spares making files, which is slow, for a body that will be refused.
-  for (let [parts, at] = [0, start]; (at = text.indexOf(delimiter, at) + 1);) enforce(limits, 'entries', ++parts);
-
+  // Two hyphens after a delimiter end the body.
   while (!text.startsWith('--', start)) {
     const end = text.indexOf(delimiter, start);
     const blankLine = text.indexOf(lineEnd + lineEnd, start);
-    if (blankLine < 0 || blankLine > end) throw new Refusal('multipartBroken');
+    if (blankLine < 0 || blankLine > end) throw new SubmissionError('multipartBroken');
     const content = bytes.subarray(blankLine + lineEnd.length * 2, end);
     yield readPart(decode(bytes.subarray(start, blankLine)), content, decode);
     start = end + delimiter.length;

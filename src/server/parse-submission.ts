@@ -8,9 +8,9 @@ import { toLocale, validate, type ValidateCallOptions, type ValidationResult } f
 import type { Validator } from '../validation/validator.js';
 import { entryTree } from './entry-tree.js';
 import { resolveLimits, type SubmissionLimits } from './limits.js';
-import { readRequest, type Content } from './read-request.js';
-import { Refusal } from './submission-error.js';
-import { restoreModel, type Unreadable } from './restore-model.js';
+import { readRequest, type RequestContent } from './read-request.js';
+import { SubmissionError } from './submission-error.js';
+import { restoreModel, type RestoredModel, type Unreadable } from './restore-model.js';
 import { validatorShapes } from './validator-shapes.js';
 
 export type Submission = Request | FormData | URLSearchParams;
@@ -21,8 +21,8 @@ export interface SubmissionOptions<T = Model> extends ValidateCallOptions {
   limits?: Partial<SubmissionLimits>;
 }
 
-// Frameworks bring classes of their own, so `instanceof` would not know theirs.
-async function readSubmission(submission: Submission, limits: SubmissionLimits): Promise<Content> {
+// Frameworks bring their own Request and FormData classes, so `instanceof` would not recognise them.
+async function readSubmission(submission: Submission, limits: SubmissionLimits): Promise<RequestContent> {
   const given = Object(submission) as Partial<Request & FormData>;
   if (typeof given.headers?.get === 'function') return readRequest(submission as Request, limits);
   if (typeof given.getAll === 'function') return { entries: submission as FormData };
@@ -35,7 +35,10 @@ function classOf(defaults: unknown): unknown {
   return type === Object ? undefined : type;
 }
 
-/** As in the browser, unreadable input comes before any rule. It is put back so that the form can show it again. */
+/**
+ * As in the browser, the error for unreadable input replaces any that a rule has found for that path.
+ * What was sent goes back into the model, so that the form can show it again.
+ */
 function withUnreadable(
   result: ValidationResult<unknown>,
   model: Model,
@@ -46,8 +49,10 @@ function withUnreadable(
   const value = clone(model);
   const errors = unreadable.map(({ path, sent, isNumber }) => {
     const params = { label: humanize(path) };
+    // The entries were within the limits, but a repeated name has since gained an index.
     setAt(value, path, sent, { pathDepth: limits.pathDepth + 1, listIndex: Infinity });
-    return [path, [isNumber ? sayForm('number', locale, params) : sayServer('wrongShape', locale, params)]];
+    const message = isNumber ? sayForm('number', locale, params) : sayServer('wrongShape', locale, params);
+    return [path, [message]];
   });
   return { ...result, isValid: false, value, errors: { ...result.errors, ...Object.fromEntries(errors) } };
 }
@@ -74,7 +79,7 @@ export async function parseSubmission(
   const locale = toLocale(options.locale);
   const limits = resolveLimits(givenLimits);
   const validator = given ?? classOf(defaults);
-  let restored: ReturnType<typeof restoreModel>;
+  let restored: RestoredModel;
   try {
     const content = await readSubmission(submission, limits);
     restored =
@@ -82,7 +87,7 @@ export async function parseSubmission(
         ? { model: content.model, unreadable: [] }
         : restoreModel(entryTree(content.entries, limits), validatorShapes(validator), defaults);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof SubmissionError)) throw error;
     return { isValid: false, value: {}, errors: { '': [sayServer(error.key, locale, error.params)] }, warnings: {} };
   }
   const { model, unreadable } = restored;

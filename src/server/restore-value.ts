@@ -4,7 +4,7 @@ import type { Kind, Shape } from './shape.js';
 export const UNREADABLE: unique symbol = Symbol();
 
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
-/** What the hidden twin of a checkbox sends, or a "no" among radio buttons. */
+/** What the hidden field beside a checkbox sends, or a "no" among radio buttons. */
 const UNTICKED = /^(false|0|off|no|)$/i;
 
 export function allows(shapes: readonly Shape[], kind: Kind): boolean {
@@ -16,22 +16,23 @@ function restoreOne(value: string | File, shapes: readonly Shape[]): unknown {
   if (!shapes.length) return value;
   if (typeof value !== 'string') return allows(shapes, 'file') ? value : UNREADABLE;
   for (const { kind, options } of shapes) {
-    const found = options ? options.find((option) => `${option}` === value) : kind === 'string' ? value : undefined;
-    if (found !== undefined) return found;
+    if (!options && kind === 'string') return value;
+    const chosen = options?.find((option) => `${option}` === value);
+    if (chosen !== undefined) return chosen;
   }
   const trimmed = value.trim();
-  if (allows(shapes, 'number') && NUMBER.test(trimmed) && Number.isFinite(+trimmed)) return +trimmed;
+  if (allows(shapes, 'number') && NUMBER.test(trimmed) && Number.isFinite(Number(trimmed))) return Number(trimmed);
   if (!trimmed && (allows(shapes, 'number') || allows(shapes, 'date'))) return null;
   if (allows(shapes, 'boolean')) return !UNTICKED.test(trimmed);
   return allows(shapes, 'date') || allows(shapes, 'string') ? value : UNREADABLE;
 }
 
-/** The value of a path that holds one, from all that was sent under its name. */
+/** The value for a path that holds a single one. Several may still have been sent under its name. */
 export function restoreValue(values: readonly (string | File)[], shapes: readonly Shape[]): unknown {
   if (values.length === 1) return restoreOne(values[0], shapes);
-  // ASP.NET puts the hidden twin after its checkbox, and Rails before.
+  // ASP.NET puts a hidden field after each checkbox, and Rails puts one before.
   if (allows(shapes, 'boolean')) return values.some((value) => restoreOne(value, shapes) === true);
-  // Rails also gives radio buttons an empty twin.
+  // Rails also puts an empty hidden field before radio buttons.
   const filled = new Set(values.filter(Boolean));
   return filled.size > 1 ? UNREADABLE : restoreOne([...filled][0] ?? '', shapes);
 }

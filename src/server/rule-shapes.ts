@@ -5,25 +5,26 @@ import type { Shape } from './shape.js';
 /** Whether the controls can be on the page and still send nothing. */
 function maySendNothing({ type, enum: options, properties, $ref }: Description): boolean {
   if (properties) return Object.values(properties).every(maySendNothing);
-  return !$ref && (!!options || !type || type === 'boolean' || type === 'array');
+  if ($ref) return false;
+  return options !== undefined || !type || type === 'boolean' || type === 'array';
 }
 
 /** Rules skip a group that is missing, so a group of unticked boxes must be filled in like a required one. */
-function expectSilentKeys(description: Description): Description {
+function requireUnsentKeys(description: Description): Description {
   const { properties, items, required = [] } = description;
-  if (items) return { ...description, items: expectSilentKeys(items) };
+  if (items) return { ...description, items: requireUnsentKeys(items) };
   if (!properties) return description;
   const parts = Object.entries(properties);
-  const silent = parts.filter(([, part]) => (part.properties || part.enum) && maySendNothing(part)).map(([key]) => key);
+  const unsent = parts.filter(([, part]) => (part.properties || part.enum) && maySendNothing(part)).map(([key]) => key);
   return {
     ...description,
-    required: [...required, ...silent],
-    properties: Object.fromEntries(parts.map(([key, part]) => [key, expectSilentKeys(part)])),
+    required: [...required, ...unsent],
+    properties: Object.fromEntries(parts.map(([key, part]) => [key, requireUnsentKeys(part)])),
   };
 }
 
-/** The shapes that our own rules and annotated classes tell. */
+/** The shapes that follow from Lumeo's own rules and annotated classes. */
 export function ruleShapes(validator: unknown): Shape[] {
   const description = describeValidator(validator);
-  return description ? jsonSchemaShapes(expectSilentKeys(description)) : [];
+  return description ? jsonSchemaShapes(requireUnsentKeys(description)) : [];
 }

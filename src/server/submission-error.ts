@@ -2,7 +2,7 @@ import type { Params } from '../messages/catalogue.js';
 import type { ServerMessage } from '../messages/sections/server.js';
 
 /** Thrown by the readers when a submission cannot be read at all, and answered as an error of the whole form. */
-export class Refusal extends Error {
+export class SubmissionError extends Error {
   readonly key: ServerMessage;
   readonly params: Params | undefined;
 

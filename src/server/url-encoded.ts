@@ -1,32 +1,54 @@
-import { byteText, decoderFor } from './decode.js';
+import { decoderFor, latin1Text } from './decode.js';
 import type { Entry } from './entry-tree.js';
 
-const [PLUS, PERCENT, SPACE] = ['+', '%', ' '].map((sign) => sign.charCodeAt(0));
+const PLUS = '+'.charCodeAt(0);
+const PERCENT = '%'.charCodeAt(0);
+const SPACE = ' '.charCodeAt(0);
+const LINE_FEED = '\n'.charCodeAt(0);
+const CARRIAGE_RETURN = '\r'.charCodeAt(0);
+
+/** For each byte, its value as a hexadecimal digit, or NaN. */
 const HEX_VALUES = Array.from({ length: 256 }, (_, byte) => parseInt(String.fromCharCode(byte), 16));
+
+/** Matches one `name=value` that is not empty, and captures the name. */
+const PAIR = /(?=[^&])([^&=]*)[^&]*/g;
+
+/** A browser names its charset only in a hidden field called `_charset_`. This captures that field's value. */
+const CHARSET_FIELD = /(?:^|&)_charset_=([\w-]+)/;
+
+/** The byte that an escape such as `%2F` at `index` stands for, or NaN if there is no escape there. */
+function escapedByte(bytes: Uint8Array, index: number): number {
+  if (bytes[index] !== PERCENT) return NaN;
+  return HEX_VALUES[bytes[index + 1]] * 16 + HEX_VALUES[bytes[index + 2]];
+}
 
 function unescape(bytes: Uint8Array): Uint8Array {
   const plain = new Uint8Array(bytes.length);
   let length = 0;
-  for (let at = 0; at < bytes.length; at++) {
-    const escaped = bytes[at] === PERCENT ? HEX_VALUES[bytes[at + 1]] * 16 + HEX_VALUES[bytes[at + 2]] : NaN;
-    if (escaped >= 0) {
-      plain[length++] = escaped;
-      at += 2;
-    } else plain[length++] = bytes[at] === PLUS ? SPACE : bytes[at];
+  for (let index = 0; index < bytes.length; index++) {
+    const escaped = escapedByte(bytes, index);
+    if (Number.isNaN(escaped)) {
+      plain[length] = bytes[index] === PLUS ? SPACE : bytes[index];
+    } else {
+      plain[length] = escaped;
+      index += 2;
+    }
+    length++;
   }
   return plain.subarray(0, length);
 }
 
-/** Unlike `URLSearchParams`, this knows legacy charsets and stops when the reader of the entries does. */
+/** Unlike `URLSearchParams`, this knows legacy charsets, and parses only as far as it is read. */
 export function* urlEncodedEntries(bytes: Uint8Array, charset?: string): Generator<Entry> {
   // A raw line end is no part of a value: it comes from a body that was saved as a file.
   let end = bytes.length;
-  while (bytes[end - 1] === 10 || bytes[end - 1] === 13) end--;
-  const text = byteText(bytes.subarray(0, end));
-  // A browser names its charset only in a hidden field called `_charset_`.
-  const decode = decoderFor(charset ?? /(?:^|&)_charset_=([\w-]+)/.exec(text)?.[1]);
+  while (bytes[end - 1] === LINE_FEED || bytes[end - 1] === CARRIAGE_RETURN) end--;
+  const text = latin1Text(bytes.subarray(0, end));
+  const decode = decoderFor(charset ?? CHARSET_FIELD.exec(text)?.[1]);
   const read = (from: number, to: number): string => decode(unescape(bytes.subarray(from, to)));
-  for (const { 0: pair, 1: name, index } of text.matchAll(/(?=[^&])([^&=]*)[^&]*/g)) {
-    yield [read(index, index + name.length), read(index + name.length + 1, index + pair.length)];
+  for (const match of text.matchAll(PAIR)) {
+    const [pair, name] = match;
+    const nameEnd = match.index + name.length;
+    yield [read(match.index, nameEnd), read(nameEnd + 1, match.index + pair.length)];
   }
 }

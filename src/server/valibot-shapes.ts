@@ -1,4 +1,4 @@
-import { ABSENT, choiceShapes, NULL, own, shapeReader, type Shape } from './shape.js';
+import { cachedShapeReader, choiceShapes, ownValue, withEmptyShapes, type Shape } from './shape.js';
 
 /** The documented, public properties of Valibot's schemas. */
 interface ValibotSchema {
@@ -15,22 +15,25 @@ interface ValibotSchema {
   getter?(input: unknown): unknown;
 }
 
+const DATE_ACTION = /^iso_(date|time|week)/;
+
 /** Valibot keeps JSON Schema in a package of its own, but its schemas are plain data. */
-export const valibotShapes: (schema: unknown) => Shape[] = shapeReader((schema: ValibotSchema): Shape[] => {
+export const valibotShapes: (schema: unknown) => Shape[] = cachedShapeReader((schema: ValibotSchema): Shape[] => {
   const { type, wrapped, entries, item, items, rest, value, options, pipe } = schema;
   if (wrapped) {
     const inner = valibotShapes(wrapped);
     if (type.startsWith('non_')) return inner;
-    return [...inner, ...(type.startsWith('null') ? [NULL] : []), ...(type === 'nullable' ? [] : [ABSENT])];
+    // The wrappers are `nullable`, `nullish`, and several kinds of `optional`.
+    return withEmptyShapes(inner, { nullable: type.startsWith('null'), optional: type !== 'nullable' });
   }
   if (entries || type === 'record') {
-    const at: Shape['at'] = (step) => valibotShapes(own(entries, step) ?? rest ?? value);
+    const at: Shape['at'] = (step) => valibotShapes(ownValue(entries, step) ?? rest ?? value);
     return [{ kind: 'object', keys: Object.keys(entries ?? {}), at }];
   }
   if (item || items) return [{ kind: 'array', at: (step) => valibotShapes(items?.[step as number] ?? rest ?? item) }];
   switch (type) {
     case 'string':
-      return [{ kind: pipe?.some((action) => /^iso_(date|time|week)/.test(action.type)) ? 'date' : type }];
+      return [{ kind: pipe?.some((action) => DATE_ACTION.test(action.type)) ? 'date' : type }];
     case 'number':
     case 'boolean':
     case 'date':
@@ -44,7 +47,7 @@ export const valibotShapes: (schema: unknown) => Shape[] = shapeReader((schema: 
     case 'enum':
       return choiceShapes(options!);
     case 'lazy':
-      // A getter that takes the input cannot be asked before there is one.
+      // A getter that takes the input cannot be called before there is one.
       return schema.getter!.length ? [] : valibotShapes(schema.getter!(undefined));
     default:
       return options?.flatMap(valibotShapes) ?? [];

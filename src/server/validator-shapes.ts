@@ -1,4 +1,5 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
+import { isObject } from '../model/access.js';
 import { registry } from '../validation/registry.js';
 import { jsonSchemaShapes } from './json-schema-shapes.js';
 import { ruleShapes } from './rule-shapes.js';
@@ -6,7 +7,7 @@ import type { Shape } from './shape.js';
 import { valibotShapes } from './valibot-shapes.js';
 import { yupShapes } from './yup-shapes.js';
 
-interface Described {
+interface AnyValidator {
   '~standard'?: Partial<StandardJSONSchemaV1.Props>;
   describe?(): unknown;
 }
@@ -24,7 +25,7 @@ const LIBRARY_OPTIONS: Record<string, Record<string, unknown> | undefined> = {
   arktype: { fallback: { date: () => DATE, default: ({ base }: { base: unknown }) => base } },
 };
 
-function readShapes(validator: Described): Shape[] {
+function readShapes(validator: AnyValidator): Shape[] {
   const { vendor = '', jsonSchema } = validator['~standard'] ?? {};
   if (!vendor || vendor.startsWith('lumeo')) return ruleShapes(validator);
   if (jsonSchema) {
@@ -35,13 +36,12 @@ function readShapes(validator: Described): Shape[] {
   return [];
 }
 
-const known = new WeakMap<object, Shape[]>();
+const cache = new WeakMap<object, Shape[]>();
 
-/** What a validator tells of the model that it expects. */
+/** The shapes of the model that a validator expects, as far as they can be read from it. */
 export function validatorShapes(given: unknown): Shape[] {
   const validator = typeof given === 'string' ? registry.find?.(given) : given;
-  if (Object(validator) !== validator) return [];
-  let shapes = known.get(validator as object);
-  if (!shapes) known.set(validator as object, (shapes = readShapes(validator as Described)));
-  return shapes;
+  if (!isObject(validator) && typeof validator !== 'function') return [];
+  if (!cache.has(validator)) cache.set(validator, readShapes(validator as AnyValidator));
+  return cache.get(validator)!;
 }

@@ -1,4 +1,4 @@
-import { ABSENT, choiceShapes, NULL, own, shapeReader, type Shape } from './shape.js';
+import { cachedShapeReader, choiceShapes, ownValue, withEmptyShapes, type Shape } from './shape.js';
 
 /** What a Yup schema's `describe()` gives. */
 interface YupDescription {
@@ -16,7 +16,7 @@ function typeShapes({ type, oneOf = [], fields, innerType }: YupDescription): Sh
   if (choices.length) return choices;
   switch (type) {
     case 'object':
-      return [{ kind: type, keys: Object.keys(fields ?? {}), at: (step) => yupShapes(own(fields, step)) }];
+      return [{ kind: type, keys: Object.keys(fields ?? {}), at: (step) => yupShapes(ownValue(fields, step)) }];
     case 'array':
     case 'tuple':
       return [
@@ -32,9 +32,11 @@ function typeShapes({ type, oneOf = [], fields, innerType }: YupDescription): Sh
   }
 }
 
-export const yupShapes: (description: unknown) => Shape[] = shapeReader((description: YupDescription): Shape[] => {
-  const { type, nullable, optional = true } = description;
-  // Yup builds a missing object from its fields, unless its default has been taken away.
-  const mayBeAbsent = optional && !(type === 'object' && description.default);
-  return [...typeShapes(description), ...(nullable ? [NULL] : []), ...(mayBeAbsent ? [ABSENT] : [])];
-});
+export const yupShapes: (description: unknown) => Shape[] = cachedShapeReader(
+  (description: YupDescription): Shape[] => {
+    const { type, nullable, optional = true } = description;
+    // Yup builds a missing object from its fields, unless its default has been taken away.
+    const mayBeAbsent = optional && !(type === 'object' && description.default);
+    return withEmptyShapes(typeShapes(description), { nullable, optional: mayBeAbsent });
+  },
+);
