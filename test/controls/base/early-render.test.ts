@@ -1,6 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
-import '../../src/entries/index.js';
-import { fill, focusedElement } from '../support/person.js';
+import '../../../src/entries/index.js';
+import { fill, focusedElement } from '../../support/person.js';
 
 // With zone.js, Angular renders after every listener, even one that hears `input` before the control does.
 describe('a render before a control has heard of a key', () => {

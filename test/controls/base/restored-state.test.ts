@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import '../../src/entries/index.js';
-import { mount } from '../support/form-page.js';
+import '../../../src/entries/index.js';
+import { mount } from '../../support/form-page.js';
 
 describe('state that the browser hands back', () => {
   it('is ignored when another kind of control saved it', async () => {

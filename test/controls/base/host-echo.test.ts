@@ -1,7 +1,7 @@
 import { expect, fixture } from '@open-wc/testing';
-import '../../src/entries/index.js';
-import { focusedElement, press, type } from '../support/person.js';
-import { settled } from '../support/waiting.js';
+import '../../../src/entries/index.js';
+import { focusedElement, press, type } from '../../support/person.js';
+import { settled } from '../../support/waiting.js';
 
 /** React writes back during the event, Vue and Svelte in a microtask. */
 const MOMENTS = { 'at once': (write) => write(), 'in a microtask': (write) => queueMicrotask(write) };
