@@ -1,8 +1,11 @@
+import { availableParallelism } from 'node:os';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import puppeteer from 'puppeteer-core';
 import { accessibilityTreePlugin } from './test/support/accessibility-tree-plugin.js';
-import { bundledChromiumOptions, chromiumOptions, firefoxOptions } from './test/support/browsers.js';
+import { browserPool } from './test/support/browser-pool.js';
+import { bundledChromiumOptions, firefoxOptions, lightChromiumOptions } from './test/support/browsers.js';
+import { bundleMiddleware } from './test/support/bundle-middleware.js';
 import { endpointMiddleware } from './test/support/endpoint-middleware.js';
 import { gesturePlugin } from './test/support/gesture-plugin.js';
 import { inputMethodPlugin } from './test/support/input-method-plugin.js';
@@ -11,9 +14,13 @@ import { replySamplesMiddleware } from './test/support/reply-samples-middleware.
 import { timeZonePlugin } from './test/support/time-zone-plugin.js';
 import { freePort, webkitLauncher } from './test/support/webkit-launcher.js';
 
-function launch(launchOptions) {
-  // One tab at a time: a tab in the background gets no focus events.
-  const launcher = chromeLauncher({ concurrency: 1, puppeteer, launchOptions });
+/** One browser to a core. There are at most four, as they all share one server. */
+const BROWSERS_AT_ONCE = Math.min(availableParallelism(), 4);
+
+function launch(options) {
+  // No test reads the browser's reports of requests, and each costs both sides time.
+  const launchOptions = { ...options, networkEnabled: false, issuesEnabled: false };
+  const launcher = chromeLauncher({ puppeteer, launchOptions });
   const initialize = launcher.initialize.bind(launcher);
   // Coverage counts only the scripts of this host, as the browser spells it.
   launcher.initialize = (config, files) => initialize({ ...config, hostname: '127.0.0.1' }, files);
@@ -21,17 +28,20 @@ function launch(launchOptions) {
 }
 
 const LAUNCHERS = {
-  chromium: async () => launch(await chromiumOptions()),
+  chromium: async () => launch(await lightChromiumOptions()),
   bundled: async () => launch(await bundledChromiumOptions()),
   firefox: () => Object.assign(launch(firefoxOptions()), { name: 'Firefox' }),
   webkit: webkitLauncher,
 };
 
-function launcherFor(name) {
+async function launcherFor(name) {
   if (!LAUNCHERS[name]) throw new Error(`BROWSERS names "${name}". Use ${Object.keys(LAUNCHERS).join(', ')}.`);
-  return LAUNCHERS[name]();
+  const launchers = [];
+  while (launchers.length < BROWSERS_AT_ONCE) launchers.push(await LAUNCHERS[name]());
+  return browserPool(launchers);
 }
 
+const bundlesTests = !['--coverage', '--watch', '--manual'].some((flag) => process.argv.includes(flag));
 const fuzzSettings = JSON.stringify({ FUZZ_RUNS: process.env.FUZZ_RUNS, FUZZ_SEED: process.env.FUZZ_SEED });
 
 export default {
@@ -42,7 +52,7 @@ export default {
   port: await freePort(),
   concurrentBrowsers: 1,
   browsers: await Promise.all((process.env.BROWSERS ?? 'chromium').split(',').map(launcherFor)),
-  middleware: [endpointMiddleware(), replySamplesMiddleware],
+  middleware: [endpointMiddleware(), replySamplesMiddleware, bundleMiddleware({ bundlesTests })],
   plugins: [
     esbuildPlugin({ ts: true, target: 'es2022' }),
     accessibilityTreePlugin(),

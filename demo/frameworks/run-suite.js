@@ -4,6 +4,8 @@ import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
+const INSTALL_FLAGS = '--loglevel error --ignore-scripts --prefer-offline --no-audit --no-fund';
+
 const run = (command, folder = '.') =>
   execSync(command, { cwd: new URL(folder, import.meta.url), stdio: ['ignore', 'inherit', 'inherit'] });
 
@@ -11,8 +13,8 @@ const packed = mkdtempSync(join(tmpdir(), 'lumeo-pack-'));
 try {
   run('npm run --silent prepare', '../..');
   run(`npm pack --silent --ignore-scripts --pack-destination "${packed}"`, '../..');
-  run('npm ci --silent --ignore-scripts --no-audit --no-fund');
-  run(`npm install --silent --ignore-scripts --no-audit --no-fund --no-save "${join(packed, readdirSync(packed)[0])}"`);
+  run(`npm ci ${INSTALL_FLAGS}`);
+  run(`npm install ${INSTALL_FLAGS} --no-save "${join(packed, readdirSync(packed)[0])}"`);
   run('npm run --silent build');
   run('npm test --silent');
 } catch (error) {

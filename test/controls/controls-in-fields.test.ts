@@ -8,6 +8,7 @@ import '../../src/entries/elements/switch.js';
 import { addMessages } from '../../src/messages/catalogue.js';
 import { accessibilityTree, focusedNode, itWithTree } from '../support/accessibility-tree.js';
 import { endpoint } from '../support/endpoint.js';
+import { entryScript } from '../support/entry-script.js';
 import { mount } from '../support/form-page.js';
 import { click, fill, press, type } from '../support/person.js';
 import { settled, until } from '../support/waiting.js';
@@ -157,7 +158,7 @@ describe('an entry point', () => {
     it(`for ${tag} registers no other control`, async () => {
       const { url } = await endpoint({
         headers: { 'content-type': 'text/html' },
-        body: `<script type="module" src="/src/entries/elements/${tag}.ts"></script>`,
+        body: entryScript(`elements/${tag}`),
       });
       const frame = await fixture(`<iframe src="${url}"></iframe>`);
       const isDefined = (each) => frame.contentWindow.customElements.get(`lumeo-${each}`);

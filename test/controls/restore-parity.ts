@@ -1,5 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { endpoint } from '../support/endpoint.js';
+import { entryScript } from '../support/entry-script.js';
 import { painted, settled, until } from '../support/waiting.js';
 
 /** What Back restores. A frame is never kept in the page cache, so its document is parsed anew. */
@@ -11,10 +12,8 @@ export function restoreCases({ test, tag, markup, sends, edit }) {
         body: `<!doctype html>${body}`,
       });
     const tags = new Set([tag, ...(markup().match(/(?<=<)lumeo-(checkbox|switch)(?= )/g) ?? [])]);
-    const scripts = [...tags].map(
-      (each) => `<script type="module" src="/src/entries/elements/${each.slice(6)}.ts"></script>`,
-    );
-    const page = await serve(`${scripts.join('')}<form>${markup()}</form>`);
+    const script = entryScript(...[...tags].map((each) => each.replace('lumeo-', 'elements/')));
+    const page = await serve(`${script}<form>${markup()}</form>`);
     const away = await serve('<p id="away"></p>');
     const frame = await fixture(`<iframe src="${page.url}" width="600" height="400"></iframe>`);
     const loaded = async (css) => {

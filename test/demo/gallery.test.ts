@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { describe, it } from 'node:test';
+import { before, describe, it } from 'node:test';
 import { sampleProfile } from '../../demo/pages/rules/profile.js';
 import { errorsOn, runDemo, typeThrough } from '../support/demo.js';
 import { appears, DEMO_PAGES, galleryReady } from './demo-pages.js';
@@ -25,6 +25,42 @@ describe('the gallery', () => {
   const textOf = (page, selector) => page.$eval(selector, (each) => each.textContent);
   const toastOn = (page, variant) => appears(page, `lumeo-toaster >>> [part~=${variant}]`);
 
+  describe('as it opens', () => {
+    let page;
+    before(async () => (page = await open()));
+
+    it('shows every control invalid, disabled and, where it can be, read-only', async () => {
+      const missing = [];
+      for (const { tagName, members = [] } of elements) {
+        const has = (name) => members.some((member) => member.name === name);
+        if (!has('validity')) continue;
+        for (const state of [':state(invalid)', ':disabled', ...(has('readOnly') ? ['[readonly]'] : [])]) {
+          if (!(await page.$(`.preview ${tagName}${state}`))) missing.push(tagName + state);
+        }
+      }
+      assert.deepEqual(missing, []);
+    });
+
+    it('links to every other page, and to nothing that is missing', async () => {
+      const links = await page.$$eval('a[href]', (all) => all.map(({ pathname, hash }) => ({ pathname, hash })));
+      assert.deepEqual([...new Set(links.map(({ pathname }) => pathname))].sort(), [...DEMO_PAGES].sort());
+      const reference = await demo.open('/api.html');
+      for (const { pathname, hash } of links.filter((link) => link.hash)) {
+        assert.ok(await (pathname === '/' ? page : reference).$(hash), pathname + hash);
+      }
+    });
+
+    it('keeps hand-placed help and errors clear of the control below them', async () => {
+      const gaps = await page.$$eval('#field-parts lumeo-form-item', (items) =>
+        items.map((item, index) => {
+          const note = item.children[index + 1].shadowRoot.querySelector('[part]');
+          return Math.round(item.lastElementChild.getBoundingClientRect().top - note.getBoundingClientRect().bottom);
+        }),
+      );
+      assert.deepEqual(gaps, [6, 6]);
+    });
+  });
+
   it('shows every element of the manifest, with a link to its reference, and no complaint', async () => {
     const page = await open();
     await page.click('[data-toast=destructive]');
@@ -38,19 +74,6 @@ describe('the gallery', () => {
       for (const selector of selectors) if (!(await page.$(selector))) missing.push(selector);
     }
     assert.deepEqual([missing, page.faults], [[], []]);
-  });
-
-  it('shows every control invalid, disabled and, where it can be, read-only', async () => {
-    const page = await open();
-    const missing = [];
-    for (const { tagName, members = [] } of elements) {
-      const has = (name) => members.some((member) => member.name === name);
-      if (!has('validity')) continue;
-      for (const state of [':state(invalid)', ':disabled', ...(has('readOnly') ? ['[readonly]'] : [])]) {
-        if (!(await page.$(`.preview ${tagName}${state}`))) missing.push(tagName + state);
-      }
-    }
-    assert.deepEqual(missing, []);
   });
 
   it('renders no part that the manifest leaves out', async () => {
@@ -80,16 +103,6 @@ describe('the gallery', () => {
     );
   });
 
-  it('links to every other page, and to nothing that is missing', async () => {
-    const page = await open();
-    const links = await page.$$eval('a[href]', (all) => all.map(({ pathname, hash }) => ({ pathname, hash })));
-    assert.deepEqual([...new Set(links.map(({ pathname }) => pathname))].sort(), [...DEMO_PAGES].sort());
-    const reference = await demo.open('/api.html');
-    for (const { pathname, hash } of links.filter((link) => link.hash)) {
-      assert.ok(await (pathname === '/' ? page : reference).$(hash), pathname + hash);
-    }
-  });
-
   it('switches scheme, accent, language and direction, and remembers them', async () => {
     const page = await open();
     await typeThrough(page, '[name=scheme]', ['d', 'b', 'd', ' ']);
@@ -105,17 +118,6 @@ describe('the gallery', () => {
       await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
       if (visit === 'at once') await page.reload();
     }
-  });
-
-  it('keeps hand-placed help and errors clear of the control below them', async () => {
-    const page = await open();
-    const gaps = await page.$$eval('#field-parts lumeo-form-item', (items) =>
-      items.map((item, index) => {
-        const note = item.children[index + 1].shadowRoot.querySelector('[part]');
-        return Math.round(item.lastElementChild.getBoundingClientRect().top - note.getBoundingClientRect().bottom);
-      }),
-    );
-    assert.deepEqual(gaps, [6, 6]);
   });
 
   it('copies a specimen’s markup', async () => {

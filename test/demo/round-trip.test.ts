@@ -101,7 +101,7 @@ for (const [how, flags, isEnhanced] of [
   ['with enhance', [], true],
 ]) {
   describe(`Back and Forward through searches, ${how}`, () => {
-    const demo = runDemo(flags);
+    const demo = runDemo({ isFullBrowser: true, args: flags });
 
     it('shows each address’s own values', async () => {
       const page = await demo.open('/search');

@@ -74,7 +74,7 @@ for (const [how, flags, isCached] of [
   ['without the page cache', ['--disable-features=BackForwardCache'], false],
 ]) {
   describe(`going Back to the contact page ${how}`, () => {
-    const demo = runDemo(flags);
+    const demo = runDemo({ isFullBrowser: true, args: flags });
 
     it('finds values, model and validity in agreement, and can send again', async () => {
       const page = await demo.open('/contact.html', (tab) =>

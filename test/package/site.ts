@@ -2,14 +2,13 @@
 import { once } from 'node:events';
 import { after, before } from 'node:test';
 import express from 'express';
-import puppeteer from 'puppeteer-core';
-import { chromiumOptions } from '../support/browsers.js';
+import { launchChromium } from '../support/launch-chromium.js';
 
 /**
  * Call inside a suite. Add routes to `site.app`. A post that no route of the given app takes
- * is noted in `site.posts` and answered with 204.
+ * is noted in `site.posts` and answered with 204. The settings are for `launchChromium`.
  */
-export function runSite(app = express()) {
+export function runSite(app = express(), browserSettings?) {
   const site = { app, posts: [] };
   let browser;
   let pages = 0;
@@ -19,7 +18,7 @@ export function runSite(app = express()) {
   });
   before(async () => {
     await once((site.server = site.app.listen(0, '127.0.0.1')), 'listening');
-    browser = await puppeteer.launch(await chromiumOptions());
+    browser = await launchChromium(browserSettings);
   });
   after(async () => {
     await browser?.close();

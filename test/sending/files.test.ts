@@ -8,7 +8,7 @@ import { accept, form } from './order-form.js';
 import { scratchFolder } from './scratch-folder.js';
 import { idle, runShop, settle, showsSuccess } from './shop.js';
 
-const shop = runShop();
+const shop = runShop({ isFullBrowser: true });
 const folder = scratchFolder();
 
 describe('a reply that is a file', () => {

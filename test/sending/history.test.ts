@@ -5,7 +5,7 @@ import { until } from '../support/waiting.js';
 import { form } from './order-form.js';
 import { centreOf, idle, messagesOn, runShop, settle } from './shop.js';
 
-const shop = runShop();
+const shop = runShop({ isFullBrowser: true });
 
 const holdCheck = (tab) =>
   tab.$eval('lumeo-form-field', (field) => {

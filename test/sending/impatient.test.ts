@@ -6,7 +6,7 @@ import { play, scenarios } from './impatient-scenario.js';
 import { runShop } from './shop.js';
 
 describe('a form in a dialog', () => {
-  const shop = runShop();
+  const shop = runShop({ networkEnabled: false });
 
   it('keeps its promises to an impatient person, whatever the server does', async () => {
     // Shrinking would take a page for each try, and a scenario is short enough to read.

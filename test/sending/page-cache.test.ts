@@ -15,7 +15,7 @@ const page = (markup, script) => `<script type="module" src="/dist/lumeo.js"></s
   </script>`;
 
 describe('going Back to a form with a conditional field', () => {
-  const site = runSite();
+  const site = runSite(express(), { isFullBrowser: true });
   site.app.use('/dist', express.static('dist'));
   site.app.get('/away', (_, response) => response.send('<h1>Away</h1>'));
 

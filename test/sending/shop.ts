@@ -7,8 +7,8 @@ import { until } from '../support/waiting.js';
 const HEAD = `<html lang="en"><meta name="viewport" content="width=device-width">
   <script type="module" src="/dist/lumeo.js"></script>`;
 
-/** Call inside a suite. A request to `/order` joins `shop.received`. */
-export function runShop() {
+/** Call inside a suite. A request to `/order` joins `shop.received`. The settings are for `launchChromium`. */
+export function runShop(browserSettings?) {
   const shop = { received: [], answer: undefined };
   let tab;
   const app = (shop.app = express());
@@ -20,7 +20,7 @@ export function runShop() {
     shop.received.push(entry);
     shop.answer?.(response, entry);
   });
-  const site = runSite(app);
+  const site = runSite(app, browserSettings);
 
   shop.bodies = () => shop.received.map(({ body }) => body);
   shop.request = (index = 0) => until(() => shop.received[index]);
@@ -42,7 +42,8 @@ export const settle = (tab) =>
     await new Promise(requestAnimationFrame);
   });
 
-export const idle = (tab) => until(() => tab.$('lumeo-form:not(:state(submitting))')).then(() => settle(tab));
+export const idle = (tab) =>
+  until(() => tab.evaluate(`!!document.querySelector('lumeo-form:not(:state(submitting))')`)).then(() => settle(tab));
 
 /** The messages that the form and its fields show. */
 export const messagesOn = (tab) =>

@@ -14,6 +14,7 @@ const CHROMIUM_PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
+const HEADLESS_SHELL_PLACES = ['chromium-headless-shell', 'chrome-headless-shell'];
 const FIREFOX_PLACES = [
   'firefox',
   'firefox-esr',
@@ -67,6 +68,15 @@ export async function bundledChromiumOptions() {
 export async function chromiumOptions() {
   const executablePath = process.env.CHROME_PATH ?? findProgram(CHROMIUM_PLACES);
   return executablePath ? { executablePath, args: CHROMIUM_ARGS } : bundledChromiumOptions();
+}
+
+/**
+ * Chromium's headless shell if it is installed, or else as `chromiumOptions`. The shell is the same engine without the
+ * browser's own windows, and a page costs it half as much processor time.
+ */
+export async function lightChromiumOptions() {
+  const executablePath = process.env.CHROME_PATH ? undefined : findProgram(HEADLESS_SHELL_PLACES);
+  return executablePath ? { executablePath, headless: 'shell', args: CHROMIUM_ARGS } : chromiumOptions();
 }
 
 export function firefoxOptions() {

@@ -2,11 +2,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { after, before } from 'node:test';
-import puppeteer from 'puppeteer-core';
-import { chromiumOptions } from './browsers.js';
+import { launchChromium } from './launch-chromium.js';
 
-/** Call inside a suite. The result is filled in before its first test. */
-export function runDemo(browserArguments = []) {
+/** Call inside a suite. The result is filled in before its first test. The settings are for `launchChromium`. */
+export function runDemo(browserSettings?) {
   const demo = { log: '' };
   let server;
   before(async () => {
@@ -17,8 +16,7 @@ export function runDemo(browserArguments = []) {
     server.stdout.on('data', (text) => (demo.log += text));
     await once(server.stdout, 'data');
     demo.origin = /http:\/\/[\d.:]+/.exec(demo.log)[0];
-    const options = await chromiumOptions();
-    demo.browser = await puppeteer.launch({ ...options, args: [...options.args, ...browserArguments] });
+    demo.browser = await launchChromium(browserSettings);
   });
   after(async () => {
     server.kill();

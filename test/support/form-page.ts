@@ -29,7 +29,11 @@ export async function mount(markup, reply: unknown = { status: 204 }) {
   const html = markup
     .replaceAll('SEND', `action="URL" method="post" target="${target}"`)
     .replace(/\bURL\b/g, server.url);
-  const page = await fixture(`<div>${html}<iframe name="${target}" hidden></iframe></div>`);
+  const page = await fixture(`<div>${html}</div>`);
+  // A frame costs more than most tests do, so there is one only where it is used.
+  const frame = Object.assign(document.createElement('iframe'), { name: target, hidden: true });
+  const targetFrame = () => (frame.isConnected ? frame : page.appendChild(frame));
+  if (markup.includes('SEND')) targetFrame();
   const $ = (selector) => page.querySelector(selector);
   const control = (name) => $(`:not(lumeo-form-field,lumeo-form-item,lumeo-form-array)[name="${name}"]`);
   const field = (name) => control(name).closest('lumeo-form-field');
@@ -46,6 +50,8 @@ export async function mount(markup, reply: unknown = { status: 204 }) {
     $,
     control,
     field,
+    /** A hidden frame for a native post to go into. */
+    targetFrame,
     form: $('lumeo-form,lumeo-auto-form'),
     message: (name) => messageIn(field(name)),
     heard: (type) => events.filter((event) => event.type === type),

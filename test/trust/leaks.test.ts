@@ -25,7 +25,8 @@ const CONTROLS = [
 ];
 
 describe(`after ${MOUNTS} mounts and removals, nothing remains`, () => {
-  const site = runSite();
+  // The server counts the requests, so Puppeteer need not hear of each of these thousands.
+  const site = runSite(express(), { networkEnabled: false });
   const requests = { open: 0, all: 0 };
   site.app.use('/dist', express.static('dist'));
   site.app.use('/trust', express.static('test/trust'));

@@ -1,12 +1,13 @@
 // Starts the apps' server and a real browser, and does on a page what a person does.
 import assert from 'node:assert/strict';
 import { after, afterEach, before } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import puppeteer from 'puppeteer-core';
-import { chromiumOptions } from '../../../test/support/browsers.js';
+import { launchChromium } from '../../../test/support/launch-chromium.js';
 import { startServer } from '../server.js';
 
 const PATIENCE_MS = 20_000;
+const POLL_MS = 10;
 
 /** Call at the top of a file. A test fails if its page throws or logs an error or a warning. */
 export function useBrowser() {
@@ -20,7 +21,7 @@ export function useBrowser() {
 
   before(async () => {
     ({ server, origin } = await startServer(0, beforeAnswer));
-    browser = await puppeteer.launch(await chromiumOptions());
+    browser = await launchChromium();
   });
   afterEach(async () => {
     const faults = page?.faults ?? [];
@@ -96,7 +97,7 @@ export async function becomes(read, expected) {
   const deadline = Date.now() + PATIENCE_MS;
   let actual = await read();
   while (!isDeepStrictEqual(actual, expected) && Date.now() < deadline) {
-    await new Promise(setImmediate);
+    await sleep(POLL_MS);
     actual = await read();
   }
   assert.deepEqual(actual, expected);

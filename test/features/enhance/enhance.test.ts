@@ -35,10 +35,10 @@ describe('an enhanced request, beside the browser’s own', () => {
     ['', '<button formmethod="post" formenctype="multipart/form-data" formaction="URL?other">Go</button>'],
   ]) {
     it(`is the same for <form ${settings}> and ${button}`, async () => {
-      const { $, form, control, server } = await mount(
+      const { $, form, control, server, targetFrame } = await mount(
         `<lumeo-form><form action="URL?kept=1" ${settings}>${CONTROLS}${button.replace(' ', ' id="go" ').replace('<button>', '<button id="go">')}</form></lumeo-form>`,
       );
-      form.target = $('iframe').name;
+      form.target = targetFrame().name;
       choose(control('files'), new File(['1\n2'], 'é "a".txt', { type: 'text/plain' }), new File([], 'empty'));
       await click($('#go'));
       const native = await server.request(0);
@@ -141,8 +141,8 @@ describe('a form with enhance', () => {
   });
 
   it('leaves a button with a formtarget to the browser', async () => {
-    const { $, server, heard, send } = await open('', { status: 204 });
-    $('lumeo-button').setAttribute('formtarget', $('iframe').name);
+    const { $, server, heard, send, targetFrame } = await open('', { status: 204 });
+    $('lumeo-button').setAttribute('formtarget', targetFrame().name);
     await send();
     expect((await server.request()).headers.accept).to.match(/^text\/html/);
     expect(heard('submit').length).to.equal(1);

@@ -78,7 +78,7 @@ describe('a required field around a hidden input', () => {
 describe('a target on an enhanced form', () => {
   async function sentToFrame(settings) {
     const page = await open(`enhance ${settings} SEND`);
-    page.$('iframe').hidden = false;
+    page.targetFrame().hidden = false;
     return page.send();
   }
 
@@ -92,7 +92,7 @@ describe('a target on an enhanced form', () => {
     const kept = await sentToFrame('method="put"');
     expect([kept.method, kept.query]).to.eql(['PUT', '']);
     const page = await open('enhance action="URL" method="put"');
-    page.$('#send').setAttribute('formtarget', page.$('iframe').name);
+    page.$('#send').setAttribute('formtarget', page.targetFrame().name);
     await click(page.$('#send'));
     const { method, query, body } = await page.server.request();
     expect([method, query, body, page.form.form.getAttribute('method')]).to.eql(['POST', '', 'name=Al', 'put']);
@@ -103,7 +103,7 @@ describe('a form without enhance', () => {
   for (const settings of ['method="patch"', 'enctype="application/json"']) {
     it(`posts with ${settings}, where the browser would put the values in the address`, async () => {
       const page = await open(`${settings} action="URL"`);
-      page.form.target = page.$('iframe').name;
+      page.form.target = page.targetFrame().name;
       const { method, query, body } = await page.send();
       expect([method, query, body]).to.eql(['POST', '', 'name=Al']);
     });

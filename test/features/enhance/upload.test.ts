@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { htmlReply, openPage } from '../../hosts/host-page.js';
 import { endpoint } from '../../support/endpoint.js';
+import { entryScript } from '../../support/entry-script.js';
 import { mount, visibleText } from '../../support/form-page.js';
 import { click, focusedElement, press } from '../../support/person.js';
 import { settled, until } from '../../support/waiting.js';
@@ -77,7 +78,7 @@ describe('an enhanced upload', () => {
 
   it('follows a redirect, even one back to the address that it was sent to', async () => {
     const action = await endpoint();
-    const page = await openPage(`<script type="module" src="/src/entries/lite.ts"></script>${markup(action.url)}`);
+    const page = await openPage(entryScript('lite') + markup(action.url));
     choose(page.$('input'));
     await page.click('button');
     const request = await action.request();

@@ -1,11 +1,11 @@
 import { expect } from '@open-wc/testing';
 import { htmlReply, openPage } from '../../hosts/host-page.js';
 import { endpoint } from '../../support/endpoint.js';
+import { entryScript } from '../../support/entry-script.js';
 import { type } from '../../support/person.js';
 import { settled, until } from '../../support/waiting.js';
 
-const SCRIPT = `<!doctype html><script type="module">import '/src/entries/lite.ts'; import '/src/entries/elements/checkbox.ts';
-  import '/src/entries/elements/input.ts'</script>`;
+const SCRIPT = `<!doctype html>${entryScript('lite', 'elements/checkbox', 'elements/input')}`;
 
 describe('an enhanced post that is redirected', () => {
   async function redirectedTo(reply) {

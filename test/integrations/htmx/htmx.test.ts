@@ -3,6 +3,7 @@ import htmx from 'htmx.org';
 import 'idiomorph/htmx';
 import * as library from '../../../src/entries/index.js';
 import { endpoint } from '../../support/endpoint.js';
+import { entryScript } from '../../support/entry-script.js';
 import { everyElement } from '../../support/every-element.js';
 import { heldCheck, messageIn, mount } from '../../support/form-page.js';
 import { click, fill, press, type } from '../../support/person.js';
@@ -147,7 +148,7 @@ describe('htmx', () => {
   it('works after Back restores its snapshot', async () => {
     const [next, action] = [await endpoint(htmlReply('<h1>Next</h1>')), await endpoint({ status: 204 })];
     const page = await openPage(`<!doctype html><script src="/node_modules/htmx.org/dist/htmx.min.js"></script>
-      <script type="module">import '/src/entries/lite.ts'; import '/src/entries/elements/input.ts'; import '/src/entries/elements/button.ts'</script>
+      ${entryScript('lite', 'elements/input', 'elements/button')}
       <body hx-boost="true"><a href="${next.url}">Next</a>${FORM.replace('URL', action.url)}`);
     const before = census(page.$('body'));
     await page.click('lumeo-button');

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { endpoint } from '../../support/endpoint.js';
+import { entryScript } from '../../support/entry-script.js';
 import { messageIn } from '../../support/form-page.js';
 import { press, type } from '../../support/person.js';
 import { settled } from '../../support/waiting.js';
@@ -13,8 +14,7 @@ const SENT = 'email=al%40example.com&plan=weekly';
 const turboPage = (body) => `<!doctype html><html lang="en"><head><meta name="turbo-refresh-method" content="morph">
   <meta name="turbo-prefetch" content="false">
   <script src="/node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js"></script>
-  <script type="module">import '/src/entries/lite.ts'; import '/src/entries/elements/input.ts'; import '/src/entries/elements/button.ts';
-    import '/src/entries/elements/checkbox.ts'</script></head><body>${body}</body></html>`;
+  ${entryScript('lite', 'elements/input', 'elements/button', 'elements/checkbox')}</head><body>${body}</body></html>`;
 
 async function openWithTurbo(markup) {
   const action = await endpoint();
