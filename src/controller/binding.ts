@@ -1,6 +1,5 @@
 import type { Model } from '../model/access.js';
 import type { Finding } from '../messages/finding.js';
-import type { Field } from './field.js';
 
 export type ValidateOn = 'blur' | 'change' | 'submit';
 
@@ -32,7 +31,7 @@ export interface FieldOptions {
   asyncFailure?: 'block' | 'warn';
 }
 
-/** The controller's view of the controls that hold one value. */
+/** The controller's view of the controls that hold one value. State stays with it, whatever its path becomes. */
 export interface Binding {
   /** Empty for a control without a name, which is checked but has no place in the model. */
   readonly path: string;
@@ -44,8 +43,6 @@ export interface Binding {
   readonly isUnreadable?: boolean;
   /** Work of a control's own that may yet change the value. */
   readonly pendingWork?: Promise<unknown>;
-  /** Set by the controller. The state stays with the binding, whatever its path becomes. */
-  field?: Field;
   read(): unknown;
   readDefault(): unknown;
   /** `undefined` brings back the default of the markup. */

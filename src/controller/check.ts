@@ -1,36 +1,45 @@
-import { sayForm } from '../messages/sections/form.js';
 import { nameOf } from '../messages/field-name.js';
 import type { Finding } from '../messages/finding.js';
+import { sayForm } from '../messages/sections/form.js';
 import type { Job } from '../validation/session.js';
+import { CheckQueue } from './check-queue.js';
 import type { Field } from './field.js';
 
 const DEBOUNCE_MS = 300;
 const TIMEOUT_MS = 10_000;
 
+/** The checks of one form that are running, or waiting out their debounce. */
+export class RunningChecks {
+  readonly pending = new Set<Check>();
+  readonly queue = new CheckQueue();
+}
+
 /** One async question about one set of values. Once it is aborted, its answer goes nowhere. */
 export class Check {
   readonly job: Job;
-  /** The field that shows as pending, while the check is waiting or running. */
-  pendingOn?: Field;
+  readonly about: Field;
+  readonly #checks: RunningChecks;
+  readonly #deliver: (findings: Finding[]) => void;
+  /** The field that shows a spinner while the check is waiting or running. */
+  #pendingOn?: Field;
   #outcome?: 'answered' | 'failed';
   #isExpired = false;
   #running?: AbortController;
   #timer?: ReturnType<typeof setTimeout>;
-  readonly about: Field;
-  readonly #deliver: (findings: Finding[]) => void;
 
-  constructor(job: Job, about: Field, deliver: (findings: Finding[]) => void) {
-    this.job = job;
+  constructor(checks: RunningChecks, about: Field, job: Job, deliver: (findings: Finding[]) => void) {
+    this.#checks = checks;
     this.about = about;
+    this.job = job;
     this.#deliver = deliver;
   }
 
   /** Starts now or after the debounce, unless it is running or has ended. */
-  start(isDebounced = false, field = this.pendingOn ?? this.about): void {
+  start({ debounce = false, pendingOn = this.#pendingOn ?? this.about } = {}): void {
     if (this.#outcome || this.#running) return;
-    this.#setPending(field);
-    if (isDebounced) this.#timer = setTimeout(() => this.start(), field.options.debounceMs ?? DEBOUNCE_MS);
-    else void this.#run(field);
+    this.#setPendingOn(pendingOn);
+    if (debounce) this.#timer = setTimeout(() => this.start(), pendingOn.options.debounceMs ?? DEBOUNCE_MS);
+    else void this.#run(pendingOn.options.timeoutMs ?? TIMEOUT_MS);
   }
 
   /** The answer stands for now, but the next validation asks again. */
@@ -39,7 +48,7 @@ export class Check {
   }
 
   /** Lets a check that failed or expired be started again. */
-  forgive(): void {
+  allowRetry(): void {
     if (this.#outcome !== 'failed' && !this.#isExpired) return;
     this.abort();
     this.#isExpired = false;
@@ -50,16 +59,17 @@ export class Check {
   abort(): void {
     const running = this.#running;
     this.#running = undefined;
-    this.about.form.checkQueue.delete(this);
-    this.#setPending();
+    this.#checks.queue.delete(this);
+    this.#setPendingOn(undefined);
     running?.abort();
   }
 
-  async #run({ options, form }: Field): Promise<void> {
-    const running = (this.#running = new AbortController());
-    const timeoutMs = options.timeoutMs ?? TIMEOUT_MS;
-    const timeOut = (): void => this.#fail(new Error(`No answer came within ${timeoutMs} ms.`));
-    form.checkQueue.add(this, () => (this.#timer = setTimeout(timeOut, timeoutMs)));
+  async #run(timeoutMs: number): Promise<void> {
+    const running = new AbortController();
+    this.#running = running;
+    this.#checks.queue.add(this, () => {
+      this.#timer = setTimeout(() => this.#fail(new Error(`No answer came within ${timeoutMs} ms.`)), timeoutMs);
+    });
     try {
       const findings = await this.job(running.signal);
       if (running !== this.#running) return;
@@ -71,13 +81,13 @@ export class Check {
   }
 
   #fail(error: unknown): void {
-    const about = this.about;
+    const { about } = this;
     console.error(`Lumeo could not check ${about.path || 'the form'}.`, error);
     const key = about.path || about.binding ? 'notChecked' : 'formNotChecked';
     this.#end('failed', [
       {
         path: about.path,
-        message: (wording) => sayForm(key, wording.locale, { label: nameOf(about.path, wording) }),
+        message: (context) => sayForm(key, context.locale, { label: nameOf(about.path, context) }),
         severity: about.options.asyncFailure === 'warn' && !about.work ? 'warning' : 'error',
       },
     ]);
@@ -86,19 +96,18 @@ export class Check {
   #end(outcome: 'answered' | 'failed', findings: Finding[]): void {
     this.#outcome = outcome;
     this.abort();
-    this.about.isQuiet = false;
+    this.about.setQuiet(false);
     this.#deliver(findings);
   }
 
-  #setPending(field?: Field): void {
+  #setPendingOn(field: Field | undefined): void {
     clearTimeout(this.#timer);
-    const before = this.pendingOn;
+    const before = this.#pendingOn;
     if (before === field) return;
-    this.pendingOn = field;
-    this.about.form.pending[field ? 'add' : 'delete'](this);
-    if (before) before.pendingChecks--;
-    if (field) field.pendingChecks++;
-    before?.changed();
-    field?.changed();
+    this.#pendingOn = field;
+    if (field) this.#checks.pending.add(this);
+    else this.#checks.pending.delete(this);
+    before?.countPendingCheck(-1);
+    field?.countPendingCheck(1);
   }
 }

@@ -1,21 +1,40 @@
-import { isWithin, lineage } from '../model/path.js';
 import type { Finding } from '../messages/finding.js';
-import { Check } from './check.js';
-import { ASYNC, asyncSource, markupSource, unreadableSource, type Field } from './field.js';
+import { isWithin, lineage } from '../model/path.js';
+import { Check, type RunningChecks } from './check.js';
+import type { Field } from './field.js';
+import { ASYNC, asyncSource, markupSource, unreadableSource } from './finding-source.js';
+import type { Values } from './values.js';
 import { ANY_KEY, watchModel } from './watched-model.js';
+
+interface RulesOwner {
+  readonly values: Values;
+  readonly checks: RunningChecks;
+  sync(fields: readonly Field[]): void;
+}
 
 /** Runs the rules that belong to a single field: those of its markup, and its async check. */
 export class FieldRules {
+  readonly #form: RulesOwner;
+  /** Each field's async check, for its current value. */
+  readonly #checks = new Map<Field, Check>();
   /** For each path, the fields whose `same-as` names it. */
   readonly #comparers = new Map<string, Set<Field>>();
   /** For each key of the model, the checks that have read it. */
   readonly #readers = new Map<string, Map<Field, Check>>();
 
+  constructor(form: RulesOwner) {
+    this.#form = form;
+  }
+
+  checkOf(field: Field): Check | undefined {
+    return this.#checks.get(field);
+  }
+
   checkMarkup(field: Field): void {
     const found = field.disabled ? undefined : field.binding?.check(field.value);
     const isUnreadable = found?.code === 'bad-input';
-    field.file(unreadableSource, found && isUnreadable ? [found] : []);
-    field.file(markupSource, found && !isUnreadable ? [found] : []);
+    field.setFindings(unreadableSource, found && isUnreadable ? [found] : []);
+    field.setFindings(markupSource, found && !isUnreadable ? [found] : []);
     const { sameAs } = field.options;
     if (sameAs) this.#comparers.set(sameAs, (this.#comparers.get(sameAs) ?? new Set()).add(field));
   }
@@ -24,50 +43,60 @@ export class FieldRules {
   followWork(field: Field): void {
     const work = field.binding!.pendingWork;
     if (work === field.work) return;
-    field.work = work;
-    field.dropCheck();
-    field.changed();
-    const reread = (): void => field.form.sync([field]);
-    work?.then(reread, reread);
+    field.setWork(work);
+    this.dropCheck(field);
+    const readAgain = (): void => this.#form.sync([field]);
+    work?.then(readAgain, readAgain);
   }
 
   /** Starts the field's async check, if it has one and its sync rules pass. A control's pending work comes first. */
-  startCheck(field: Field, isDebounced?: boolean): void {
+  startCheck(field: Field, { debounce = false } = {}): void {
     const { work } = field;
-    const { asyncValidator, skipsCheck } = field.options;
-    if (field.disabled || (!work && (!asyncValidator || skipsCheck?.(field.value)))) return;
-    if (!work && field.blocker(ASYNC)) return field.check?.abort();
-    field.check ??= new Check(
-      (signal) => (work ? work.then(() => []) : this.#ask(field, signal)),
-      field,
-      (findings) => field.file(asyncSource, findings),
-    );
-    field.check.start(isDebounced);
+    if (field.disabled) return;
+    if (!work) {
+      const { asyncValidator, skipsCheck } = field.options;
+      if (!asyncValidator || skipsCheck?.(field.value)) return;
+      if (field.blockingError(ASYNC)) return this.checkOf(field)?.abort();
+    }
+    if (!this.#checks.has(field)) {
+      const job = (signal: AbortSignal): Promise<Finding[]> => (work ? work.then(() => []) : this.#ask(field, signal));
+      const deliver = (findings: Finding[]): void => field.setFindings(asyncSource, findings);
+      this.#checks.set(field, new Check(this.#form.checks, field, job, deliver));
+    }
+    this.checkOf(field)!.start({ debounce });
   }
 
-  /** Brings up to date the other fields that have read this path, whether its value has changed, come or gone. */
-  valueChanged(path: string): void {
+  /** Forgets the field's async check and its answer. */
+  dropCheck(field: Field): void {
+    this.checkOf(field)?.abort();
+    this.#checks.delete(field);
+    field.clearFindings(asyncSource);
+  }
+
+  /** Checks again the other fields that have read this path, whether its value has changed, come or gone. */
+  recheckDependents(path: string): void {
     for (const field of this.#comparers.get(path) ?? []) this.checkMarkup(field);
-    for (const key of [lineage(path).pop()!, ANY_KEY]) {
+    const topKey = lineage(path).pop()!;
+    for (const key of [topKey, ANY_KEY]) {
       const readers = this.#readers.get(key);
       for (const [field, check] of readers ?? []) {
         if (isWithin(path, field.path)) continue;
         readers!.delete(field);
-        if (field.check !== check) continue;
-        field.dropCheck();
-        this.startCheck(field, true);
+        if (this.checkOf(field) !== check) continue;
+        this.dropCheck(field);
+        this.startCheck(field, { debounce: true });
       }
     }
   }
 
   forget(field: Field): void {
-    field.dropCheck();
+    this.dropCheck(field);
     this.#comparers.get(field.options.sameAs!)?.delete(field);
   }
 
   async #ask(field: Field, signal: AbortSignal): Promise<Finding[]> {
-    const check = field.check!;
-    const model = watchModel(field.form.values, (key) => {
+    const check = this.checkOf(field)!;
+    const model = watchModel(this.#form.values, (key) => {
       if (!signal.aborted) this.#readers.set(key, (this.#readers.get(key) ?? new Map()).set(field, check));
     });
     const message = await field.options.asyncValidator!(field.value, { signal, model, name: field.path });

@@ -1,61 +1,54 @@
-import { isEqual } from '../model/compare.js';
-import { pageWide } from '../model/page-wide.js';
 import { isError, wordFinding, type Finding, type MessageContext } from '../messages/finding.js';
+import { isEqual } from '../model/compare.js';
 import type { Binding, FieldOptions } from './binding.js';
-import type { Check } from './check.js';
-import type { FormState } from './form-state.js';
+import { ASYNC, SERVER, type FindingSource, type SourcedFinding } from './finding-source.js';
 
-// The sources of findings, in the order in which a field shows them.
-export const UNREADABLE = 0;
-export const VALIDATOR = 1;
-export const MARKUP = 2;
-export const ASYNC = 3;
-export const STORE = 4;
-export const SERVER = 5;
+/** Who gave a field its value. A derived value, such as a total, never makes its field dirty. */
+export type ValueOrigin = 'person' | 'script' | 'draft' | 'derived';
 
-export interface Source {
-  rank: number;
-  /** Its findings show as soon as they exist, without waiting for the field's trigger. */
-  isEager?: boolean;
+/** What a person has done to a field, and so whether its findings show. */
+export type Interaction = Pick<Field, 'touched' | 'edited' | 'revealed'>;
+
+/** What a field needs from its form. */
+export interface FieldOwner extends MessageContext {
+  fieldChanged(field: Field): void;
 }
 
-export interface FiledFinding extends Finding {
-  source: Source;
-}
-
-export const markupSource: Source = { rank: MARKUP };
-export const unreadableSource: Source = { rank: UNREADABLE };
-export const asyncSource: Source = { rank: ASYNC, isEager: true };
-export const serverSource: Source = pageWide('serverSource', { rank: SERVER, isEager: true });
-
-/** All that is known about one value. One without a binding holds the findings of a path that has no control. */
+/**
+ * All that is known about one value. A field without a binding holds the findings of a path that has no control.
+ * Its members are read-only: each change goes through one of the methods below.
+ */
 export class Field implements MessageContext {
-  path: string;
-  binding?: Binding;
+  readonly path: string;
+  readonly binding?: Binding;
   /** The value as last read, which the findings are about. */
-  value: unknown;
-  initial: unknown;
-  disabled = false;
-  touched = false;
-  edited = false;
-  marked = false;
+  readonly value: unknown;
+  readonly initial: unknown;
+  readonly origin?: ValueOrigin;
+  /** As last read, it is out of the form: its controls are disabled, or a feature has excluded it. */
+  readonly disabled: boolean = false;
+  /** How many features have taken it out of the form. */
+  readonly exclusions: number = 0;
+  readonly touched: boolean = false;
+  readonly edited: boolean = false;
+  readonly isMarkedDirty: boolean = false;
   /** The validator requires it. */
-  isRequired = false;
+  readonly isRequired: boolean = false;
   /** Whether its findings are shown. */
-  revealed = false;
-  /** A submit brought the findings out, and moving focus tells of them, so they are not announced as well. */
-  isQuiet = false;
-  /** The field's own async check, for the current value. */
-  check?: Check;
-  pendingChecks = 0;
+  readonly revealed: boolean = false;
+  /** Its findings are not announced, because a move of focus tells of them already. */
+  readonly isQuiet: boolean = false;
+  readonly pendingChecks: number = 0;
   /** The control's pending work, as last read. Until it ends the value may change, so findings about it stay hidden. */
-  work?: Promise<unknown>;
-  findings: readonly FiledFinding[] = [];
-  readonly form: FormState;
+  readonly work?: Promise<unknown>;
+  readonly findings: readonly SourcedFinding[] = [];
+  readonly #owner: FieldOwner;
 
-  constructor(form: FormState, path: string) {
-    this.form = form;
+  constructor(owner: FieldOwner, path: string, binding?: Binding, revealed = false) {
+    this.#owner = owner;
     this.path = path;
+    this.binding = binding;
+    this.revealed = revealed;
   }
 
   get options(): FieldOptions {
@@ -63,14 +56,19 @@ export class Field implements MessageContext {
   }
 
   get locale(): string {
-    return (this.binding ?? this.form.host)?.locale ?? 'en';
+    return (this.binding ?? this.#owner).locale;
+  }
+
+  /** Whether it is out of the form at this moment, which may be later than the last read. */
+  get isOutNow(): boolean {
+    return this.exclusions > 0 || !!this.binding?.disabled;
   }
 
   get isDirty(): boolean {
-    return this.marked || !isEqual(this.value, this.initial);
+    return this.isDirtyWith(this.value);
   }
 
-  get shown(): readonly FiledFinding[] {
+  get shown(): readonly SourcedFinding[] {
     return this.revealed && !this.work ? this.findings : this.findings.filter(({ source }) => source.isEager);
   }
 
@@ -82,45 +80,131 @@ export class Field implements MessageContext {
     return this.#word(this.shown.filter((finding) => !isError(finding)));
   }
 
+  isDirtyWith(value: unknown): boolean {
+    return this.isMarkedDirty || (this.origin !== 'derived' && !isEqual(value, this.initial));
+  }
+
   /** The first error, shown or not, from a source ranked before the given one. A server's errors never block. */
-  blocker(before = SERVER): FiledFinding | undefined {
-    return this.findings.find((finding) => finding.source.rank < before && isError(finding));
+  blockingError(beforeRank = SERVER): SourcedFinding | undefined {
+    return this.findings.find((finding) => finding.source.rank < beforeRank && isError(finding));
+  }
+
+  findingsFrom(source: FindingSource): SourcedFinding[] {
+    return this.findings.filter((finding) => finding.source === source);
   }
 
   labelOf(path: string): string | undefined {
-    return (path === this.path ? this : this.form.fields.get(path))?.binding?.label;
+    return path === this.path ? this.binding?.label : this.#owner.labelOf(path);
   }
 
   /** Replaces what one source has found, and leaves the others' findings alone. */
-  file(source: Source, found: readonly Finding[] = []): void {
-    const before = this.findings.filter((finding) => finding.source === source);
+  setFindings(source: FindingSource, found: readonly Finding[] = []): void {
+    const before = this.findingsFrom(source);
     if (!before.length && !found.length) return;
     const readsAsBefore = (finding: Finding, index: number): boolean =>
       finding.severity === before[index].severity && wordFinding(finding, this) === wordFinding(before[index], this);
     const isSame = before.length === found.length && found.every(readsAsBefore);
-    this.findings = this.findings
+    const findings = this.findings
       .filter((finding) => finding.source !== source)
       .concat(found.map((finding) => ({ ...finding, source })))
       .sort((a, b) => a.source.rank - b.source.rank);
+    this.#set({ findings });
     if (!isSame) this.changed();
   }
 
-  reveal(isQuiet = false): void {
-    this.revealed = true;
-    this.isQuiet = isQuiet;
-    this.changed();
+  clearFindings(source: FindingSource): void {
+    this.setFindings(source);
   }
 
-  /** Forgets the async check and its answer. */
-  dropCheck(): void {
-    this.check?.abort();
-    this.check = undefined;
-    this.file(asyncSource);
+  /** Takes over what was said about this path before it had a control: a store's or a server's messages. */
+  inheritFrom(other: Field): void {
+    const inherited = other.findings.filter(({ source }) => source.rank > ASYNC);
+    this.#set({ findings: [...this.findings, ...inherited], isMarkedDirty: this.isMarkedDirty || other.isMarkedDirty });
+    other.release();
   }
 
+  /** Ends the field's life, and takes back what it showed on its controls. */
+  release(): void {
+    this.#change({ findings: [] });
+    this.#set({ binding: undefined });
+  }
+
+  moveTo(path: string): void {
+    this.#set({ path });
+  }
+
+  setValue(value: unknown, disabled = false): void {
+    this.#set({ value, disabled });
+  }
+
+  setInitial(initial: unknown): void {
+    this.#set({ initial });
+  }
+
+  setOrigin(origin: ValueOrigin): void {
+    this.#set({ origin });
+  }
+
+  setMarkedDirty(isMarkedDirty: boolean): void {
+    this.#change({ isMarkedDirty });
+  }
+
+  setRequired(isRequired: boolean): void {
+    if (isRequired !== this.isRequired) this.#change({ isRequired });
+  }
+
+  setWork(work: Promise<unknown> | undefined): void {
+    this.#change({ work });
+  }
+
+  countPendingCheck(step: 1 | -1): void {
+    this.#change({ pendingChecks: this.pendingChecks + step });
+  }
+
+  countExclusion(step: 1 | -1): void {
+    this.#set({ exclusions: this.exclusions + step });
+  }
+
+  /** Shows its findings. Without `announce`, the caller tells of them by moving focus. */
+  reveal({ announce = true } = {}): void {
+    this.#change({ revealed: true, isQuiet: !announce });
+  }
+
+  /** Hides its findings until its next trigger. */
+  conceal(): void {
+    this.#change({ revealed: false });
+  }
+
+  setQuiet(isQuiet: boolean): void {
+    this.#set({ isQuiet });
+  }
+
+  noteEdit({ revealed }: { revealed: boolean }): void {
+    this.#set({ revealed, edited: true, isQuiet: false });
+  }
+
+  markTouched(): void {
+    this.#change({ touched: true });
+  }
+
+  /** Makes it a field that nobody has used, or one that was used as given. */
+  resetInteraction({ touched = false, edited = false, revealed = false }: Partial<Interaction> = {}): void {
+    this.#change({ touched, edited, revealed });
+  }
+
+  /** Has the field's controls and subscribers show it again. */
   changed(): void {
     this.binding?.update();
-    this.form.notifier.add(this);
+    this.#owner.fieldChanged(this);
+  }
+
+  #set(members: Partial<Field>): void {
+    Object.assign(this, members);
+  }
+
+  #change(members: Partial<Field>): void {
+    this.#set(members);
+    this.changed();
   }
 
   #word(findings: Finding[]): string[] {

@@ -1,27 +1,25 @@
 import { getAt, type Model } from '../model/access.js';
-import { clone, isEqual } from '../model/compare.js';
+import { clone } from '../model/compare.js';
 import { toPath } from '../model/path.js';
-import { toReply } from '../replies/read-reply.js';
 import type { ValidateOptions } from '../validation/validator.js';
-import { serverSource, STORE, type Field, type Source } from './field.js';
+import { bindControls } from './bind-controls.js';
+import type { Binding } from './binding.js';
+import type { Feature } from './feature.js';
+import type { Field } from './field.js';
 import { FormState } from './form-state.js';
+import { createMessageStore, type MessageStore } from './message-store.js';
 import { ModelLoading } from './model-loading.js';
-import { SentValues } from './sent-values.js';
-import { findingsOfReply, showServerErrors, type ReplyReader } from './server-errors.js';
-import { fieldEdited } from './triggers.js';
-import { ValidationRun } from './validation-run.js';
+import { sentFieldsOf, showServerErrors } from './server-errors.js';
+import { validate } from './validation-run.js';
+import { noteNewValue, syncedFields, writeValue } from './write-value.js';
 
 /** Messages by path. The path `''` is the whole form. */
 export type MessagesByPath = Record<string, string[]>;
 
-/** Errors of your own, which show at once and block a submit until you clear them. */
-export interface MessageStore {
-  add(name: string, message: string): void;
-  /** Clears one field's messages, or all. */
-  clear(name?: string): void;
-  /** Clears all, and ignores any added later. */
-  dispose(): void;
-}
+/** @internal Features that every new controller starts with, even one that is made by hand and has no page. */
+export const defaultFeatures = new Set<Feature>();
+
+const isDirtyNow = (field: Field): boolean => field.isDirtyWith(field.binding ? field.binding.read() : field.value);
 
 /** The verdicts and state of one form. It knows nothing of the DOM. */
 export class FormController<T extends object = Model> {
@@ -29,10 +27,12 @@ export class FormController<T extends object = Model> {
   readonly state = new FormState();
   /** @internal */
   readonly loading = new ModelLoading(this.state);
-  /** @internal */
-  replyReader?: ReplyReader;
   /** Replies are read asynchronously, and only the latest may show. */
-  #replyTurn = 0;
+  #latestReply = 0;
+
+  constructor() {
+    for (const feature of defaultFeatures) this.use(feature);
+  }
 
   /** A copy of the current values. Setting it fills the controls and sets the initial values. */
   get model(): T {
@@ -55,8 +55,9 @@ export class FormController<T extends object = Model> {
 
   /** Nothing known now would block a submit, whether it is shown yet or not. */
   get isValid(): boolean {
+    // A verdict must be about the present values, so any that a script has set without an event are checked first.
     this.state.sync();
-    return !this.state.all.some((field) => field.blocker());
+    return !this.state.fields.all.some((field) => field.blockingError());
   }
 
   get isSubmitting(): boolean {
@@ -65,7 +66,7 @@ export class FormController<T extends object = Model> {
 
   /** An async check is running, or waiting out its debounce. */
   get isAnyFieldValidating(): boolean {
-    return this.state.pending.size > 0;
+    return this.state.checks.pending.size > 0;
   }
 
   get submitCount(): number {
@@ -74,8 +75,8 @@ export class FormController<T extends object = Model> {
 
   /** The paths whose values differ from their initial ones, or that were marked. */
   get dirtyFields(): string[] {
-    this.state.sync();
-    return this.#paths((field) => field.isDirty);
+    this.state.host?.refresh();
+    return this.#paths(isDirtyNow);
   }
 
   /** The paths of the fields that have had focus and lost it. */
@@ -85,13 +86,12 @@ export class FormController<T extends object = Model> {
 
   /** Whether a field, anything under a path, or with no name anything at all, is dirty. */
   isDirty(name = ''): boolean {
-    return this.#read(name).some((field) => field.path && field.isDirty);
+    return this.#fieldsUnder(name).some((field) => field.path && isDirtyNow(field));
   }
 
   markDirty(name: string): void {
-    const field = this.#field(name);
-    field.marked = true;
-    field.changed();
+    this.state.host?.refresh();
+    this.state.fields.ensureOwner(toPath(name)).setMarkedDirty(true);
   }
 
   getFieldErrors(name: string): string[] {
@@ -103,57 +103,36 @@ export class FormController<T extends object = Model> {
     return this.getFieldErrors(name).length > 0;
   }
 
-  /** Drops the server's errors, and hides the others until the next trigger. A message store's stay. */
+  /** Drops the server's errors, and hides the others until the next trigger. Those of a message store are not cleared. */
   clearErrors(name = ''): void {
-    if (!name) this.state.revealed = false;
-    for (const field of this.#read(name)) {
-      field.revealed = false;
-      field.dropCheck();
-      field.file(serverSource);
-      field.changed();
+    if (!name) this.state.fields.setRevealed(false);
+    for (const field of syncedFields(this.state, toPath(name))) {
+      field.conceal();
+      this.state.dropAnswers(field);
     }
   }
 
   getValue(name: string): unknown {
-    this.#read(name);
-    return clone(getAt(this.state.values.current, name));
+    return clone(getAt(this.state.peek(this.#fieldsUnder(name)), name));
   }
 
   /** Sets a field, an object or list of fields, or a key without a control, and checks it again. */
   setValue(name: string, value: unknown): void {
-    const { state } = this;
-    const path = toPath(name);
-    const whole = this.#field(path).path;
-    this.#read(whole);
-    const before = clone(getAt(state.values.current, whole));
-    state.values.set(path, value);
-    const wanted = clone(getAt(state.values.current, whole));
-    for (const prepare of this.loading.preparers) prepare(wanted as Model, whole);
-    const fields = this.#read(whole);
-    state.values.set(whole, wanted);
-    for (const field of fields) field.binding?.write(getAt(state.values.current, field.path));
-    state.pull(fields, true);
-    if (!isEqual(before, getAt(state.values.current, whole))) this.notifyFieldChanged(whole);
+    writeValue(this.state, toPath(name), value, 'script');
   }
 
   /** Says that a control's value was changed by a script, so that it counts as an edit. */
   notifyFieldChanged(name: string): void {
-    const { state } = this;
-    const { path } = this.#field(name);
-    const fields = this.#read(path);
-    state.track(path);
-    state.validatorRules.run([path]);
-    for (const field of fields) fieldEdited(field);
-    state.host?.valueChanged(state.fieldAt(path));
+    noteNewValue(this.state, toPath(name), 'script');
   }
 
   /** Runs every check, async ones too, and shows what it finds. Focus stays where it is. */
   async validate(options?: ValidateOptions): Promise<boolean> {
-    return new ValidationRun(this.state, '', options).result();
+    return validate(this.state, { options });
   }
 
   async validateField(name: string): Promise<boolean> {
-    return new ValidationRun(this.state, toPath(name)).result();
+    return validate(this.state, { part: toPath(name) });
   }
 
   /** Back to the initial values, with a clean state. A model given here becomes the initial values. */
@@ -165,30 +144,16 @@ export class FormController<T extends object = Model> {
   async setServerErrors(replyOrBody: unknown): Promise<void> {
     const { state } = this;
     state.sync();
-    const sent = new SentValues(state);
-    const turn = (this.#replyTurn += 1);
-    const reply = await toReply(await replyOrBody);
-    if (turn === this.#replyTurn) showServerErrors(state, findingsOfReply(state, reply, sent, this.replyReader), sent);
+    const sent = sentFieldsOf(state);
+    const turn = ++this.#latestReply;
+    // Called directly, so that a fault in the author's `replyReader` reaches the author's call.
+    const [reader] = state.features.withHook('readReply');
+    const findings = await reader.readReply!(await replyOrBody, [...sent.keys()], state.host);
+    if (turn === this.#latestReply) showServerErrors(state, findings, sent);
   }
 
   createMessageStore(): MessageStore {
-    const source: Source = { rank: STORE, isEager: true };
-    let isDisposed = false;
-    const clear = (name?: string): void => {
-      for (const field of name === undefined ? this.state.all : [this.#field(name)]) field.file(source);
-    };
-    return {
-      add: (name, message) => {
-        const field = this.#field(name);
-        const own = field.findings.filter((finding) => finding.source === source);
-        if (!isDisposed) field.file(source, [...own, { path: field.path, message }]);
-      },
-      clear,
-      dispose: () => {
-        isDisposed = true;
-        clear();
-      },
-    };
+    return createMessageStore(this.state);
   }
 
   /** Calls the listener once for each batch of changes, to the form or under one name. Returns what unsubscribes it. */
@@ -196,26 +161,38 @@ export class FormController<T extends object = Model> {
     return this.state.notifier.subscribe(() => listener(), name && toPath(name));
   }
 
-  #field(name: string): Field {
-    this.state.host?.refresh();
-    return this.state.ownerOf(toPath(name));
+  /** @internal Plugs a feature in, after those that are there. Returns what takes it off again. */
+  use(feature: Feature): () => void {
+    const { features, host } = this.state;
+    const remove = features.add(feature);
+    // Its hooks must be heard about the controls that are there already.
+    host?.invalidate();
+    return () => {
+      remove();
+      host?.invalidate();
+    };
   }
 
-  /** The fields at and under a name, freshly read. */
-  #read(name: string): Field[] {
-    const fields = this.state.within(this.#field(name).path);
-    this.state.sync(fields);
-    return fields;
+  /** @internal Takes the full list of the form's bindings, whenever controls may have come, gone or been renamed. */
+  bind(bindings: readonly Binding[]): void {
+    const changedLists = bindControls(this.state, bindings);
+    if (changedLists.length) this.loading.rowsChanged(changedLists);
+  }
+
+  #fieldsUnder(name: string): Field[] {
+    const { fields, host } = this.state;
+    host?.refresh();
+    return fields.within(fields.ownerPathOf(toPath(name)));
   }
 
   #paths(test: (field: Field) => boolean): string[] {
-    return this.state.all.filter((field) => field.path && test(field)).map(({ path }) => path);
+    return this.state.fields.all.filter((field) => field.path && test(field)).map(({ path }) => path);
   }
 
   #messages(kind: 'errors' | 'warnings'): MessagesByPath {
     this.state.host?.refresh();
     const byPath = new Map<string, string[]>();
-    for (const field of this.state.all) {
+    for (const field of this.state.fields.all) {
       const messages = field[kind];
       if (messages.length) byPath.set(field.path, [...(byPath.get(field.path) ?? []), ...messages]);
     }

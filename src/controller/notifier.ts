@@ -1,22 +1,23 @@
 import { lineage } from '../model/path.js';
-import type { Field } from './field.js';
 
-export type Listener = (changed: ReadonlySet<Field>) => void;
+export type Listener<Item> = (changed: ReadonlySet<Item>) => void;
 
 /** Gathers changes, and calls each listener once for the batch. */
-export class Notifier {
+export class Notifier<Item extends { path: string }> {
   /** By the path that they follow. Those under `undefined` follow everything. */
-  readonly #listeners = new Map<string | undefined, Set<Listener>>();
-  #batch?: Set<Field>;
+  readonly #listeners = new Map<string | undefined, Set<Listener<Item>>>();
+  #batch?: Set<Item>;
 
-  subscribe(listener: Listener, path?: string): () => void {
+  subscribe(listener: Listener<Item>, path?: string): () => void {
     const listeners = this.#listeners.get(path) ?? new Set();
     this.#listeners.set(path, listeners.add(listener));
-    return () => void listeners.delete(listener);
+    return () => {
+      listeners.delete(listener);
+    };
   }
 
   /** Notes a change to a field, or to the form itself. */
-  add(field?: Field): void {
+  add(field?: Item): void {
     if (!this.#batch) queueMicrotask(() => this.#flush());
     this.#batch ??= new Set();
     if (field) this.#batch.add(field);
@@ -25,7 +26,10 @@ export class Notifier {
   /** Resolves with the next batch. */
   next(): Promise<void> {
     return new Promise((resolve) => {
-      const stop = this.subscribe(() => resolve(stop()));
+      const unsubscribe = this.subscribe(() => {
+        unsubscribe();
+        resolve();
+      });
     });
   }
 

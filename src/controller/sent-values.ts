@@ -2,48 +2,48 @@ import type { Model } from '../model/access.js';
 import { isEqual } from '../model/compare.js';
 import type { Field } from './field.js';
 import type { FormState } from './form-state.js';
+import { sentFieldsOf, type SentFields } from './server-errors.js';
+
+function unreadableFields({ fields }: FormState): Field[] {
+  return fields.bound.filter(({ binding }) => binding!.isUnreadable);
+}
 
 /** A form's values at the moment that they were sent. */
 export class SentValues {
-  /** By the paths that they had then. */
-  readonly fields = new Map<string, [field: Field, value: unknown]>();
-  readonly #form: FormState;
+  readonly fields: SentFields;
+  readonly #state: FormState;
   readonly #model: Model;
   readonly #editCount: number;
   readonly #unreadable: Field[];
 
-  constructor(form: FormState) {
-    this.#form = form;
-    this.#model = form.model;
-    this.#editCount = form.editCount;
-    this.#unreadable = unreadableFields(form);
-    for (const field of form.bound) if (field.path) this.fields.set(field.path, [field, field.value]);
+  constructor(state: FormState) {
+    this.#state = state;
+    this.#model = state.model;
+    this.fields = sentFieldsOf(state);
+    this.#editCount = state.editCount;
+    this.#unreadable = unreadableFields(state);
   }
 
   /** Someone has changed a value since, or has typed text that is no value yet. */
   get wereEdited(): boolean {
-    const form = this.#form;
-    const hasEdits = form.editCount !== this.#editCount;
+    const state = this.#state;
+    const hasEdits = state.editCount !== this.#editCount;
     // A native date input fires no event until its date is whole.
-    const hasNewText = unreadableFields(form).some((field) => hasEdits || !this.#unreadable.includes(field));
-    return hasNewText || (hasEdits && !isEqual(this.#model, form.model));
+    const hasNewText = unreadableFields(state).some((field) => hasEdits || !this.#unreadable.includes(field));
+    return hasNewText || (hasEdits && !isEqual(this.#model, state.model));
   }
 
   /** A control holds another value, even by a script or a reset. Disabling it during the request is no change. */
   get wereReplaced(): boolean {
-    this.#form.sync();
-    return this.#form.bound.some(({ path, disabled, value }) => {
+    this.#state.host?.refresh();
+    return this.#state.fields.bound.some(({ path, isOutNow, binding }) => {
       const sent = this.fields.get(path);
-      return !!sent && !disabled && !isEqual(value, sent[1]);
+      return !!sent && !isOutNow && !isEqual(binding!.read(), sent.value);
     });
   }
 
   /** A reset would erase nothing but what was sent. */
   get areAllThatIsHeld(): boolean {
-    return !this.wereEdited && !this.wereReplaced && !unreadableFields(this.#form).length;
+    return !this.wereEdited && !this.wereReplaced && !unreadableFields(this.#state).length;
   }
-}
-
-function unreadableFields(form: FormState): Field[] {
-  return form.bound.filter(({ binding }) => binding!.isUnreadable);
 }

@@ -1,33 +1,30 @@
 // When findings are shown and async checks start, as a person edits a field and leaves it.
 import type { ValidateOn } from './binding.js';
 import type { Field } from './field.js';
+import type { FormState } from './form-state.js';
 
-const triggerOf = ({ options, form }: Field): ValidateOn => options.validateOn ?? form.validateOn ?? 'blur';
+const triggerOf = (state: FormState, field: Field): ValidateOn => field.options.validateOn ?? state.validateOn;
 
-export function fieldEdited(field: Field): void {
-  const { form } = field;
+export function fieldEdited(state: FormState, field: Field): void {
   // Once mended, a field waits for its trigger again, so that nobody is scolded halfway through a word.
-  const staysShown = field.revealed && (form.submitCount > 0 || field.shown.length > 0);
-  field.revealed = triggerOf(field) === 'change' || staysShown || field.errors.length > 0;
-  field.edited = true;
-  form.editCount++;
-  form.onRowsChanged = undefined;
-  field.isQuiet = false;
-  form.sync([field]);
+  const staysShown = field.revealed && (state.submitCount > 0 || field.shown.length > 0);
+  field.noteEdit({ revealed: triggerOf(state, field) === 'change' || staysShown || field.errors.length > 0 });
+  state.countEdit();
+  state.sync([field]);
   field.changed();
 
   const checksOnChange = field.options.asyncValidateOn === 'change';
-  if (checksOnChange) form.fieldRules.startCheck(field, true);
-  if (checksOnChange || field.revealed || form.revealed) form.validatorRules.startChecks(field, true);
+  if (checksOnChange) state.fieldRules.startCheck(field, { debounce: true });
+  if (checksOnChange || field.revealed || state.fields.areRevealed) {
+    state.validatorRules.startChecks(field, { debounce: true });
+  }
 }
 
-export function fieldLeft(field: Field): void {
-  const { form } = field;
-  form.sync([field]);
-  field.touched = true;
-  field.changed();
+export function fieldLeft(state: FormState, field: Field): void {
+  state.sync([field]);
+  field.markTouched();
   if (!field.edited) return;
-  if (triggerOf(field) !== 'submit') field.reveal();
-  form.fieldRules.startCheck(field);
-  form.validatorRules.startChecks(field);
+  if (triggerOf(state, field) !== 'submit') field.reveal();
+  state.fieldRules.startCheck(field);
+  state.validatorRules.startChecks(field);
 }

@@ -3,69 +3,90 @@ import type { ValidateOptions } from '../validation/validator.js';
 import type { Field } from './field.js';
 import type { FormState } from './form-state.js';
 
+export interface ValidationRequest {
+  /** The part of the form to validate: a path, or a set of fields. Without one, the whole form. */
+  part?: string | readonly Field[];
+  /** For the whole form, they hold until its next validation. */
+  options?: ValidateOptions;
+  /** False if the caller will tell of the errors by moving focus. */
+  announce?: boolean;
+}
+
+/** Runs the sync rules, shows what they find, and gives async checks that failed before another try. */
+export function startValidation(state: FormState, { part = '', options, announce }: ValidationRequest): ValidationRun {
+  const { fields, validatorRules } = state;
+  state.sync();
+  if (!part) {
+    fields.setRevealed(true);
+    validatorRules.setAttemptOptions(options);
+  }
+  validatorRules.run();
+  validatorRules.allowRetries();
+  const named = typeof part === 'string' ? fields.ensure(part) : undefined;
+  // Given the field and not its path, the run follows it through a rename.
+  const run = new ValidationRun(state, named?.binding ? [named] : part);
+  for (const field of run.fields) {
+    state.fieldRules.checkOf(field)?.allowRetry();
+    field.reveal({ announce });
+  }
+  return run;
+}
+
+/** Validates once the features are ready, and waits for every check. */
+export async function validate(state: FormState, request: ValidationRequest): Promise<boolean> {
+  state.retryFeatures();
+  for (let work = state.featureWork(); work; work = state.featureWork()) {
+    if (await work) continue;
+    state.fields.ensure('').reveal();
+    return false;
+  }
+  const run = startValidation(state, request);
+  while (run.startChecks()) {
+    await state.notifier.next();
+    state.sync();
+  }
+  return run.isValid;
+}
+
 /** One validation of the whole form or a part of it, on behalf of `validate()` or a submit. */
 export class ValidationRun {
-  readonly #form: FormState;
-  /** A field, so that the run follows it through a rename, or else the path of a part. */
-  readonly #subject: Field | string;
+  readonly #state: FormState;
+  readonly #part: string | readonly Field[];
 
-  /** Runs the sync rules, shows what they find, and gives checks that failed before another try. */
-  constructor(form: FormState, path = '', options?: ValidateOptions, isQuiet?: boolean) {
-    form.sync();
-    const field = form.fields.get(path);
-    this.#form = form;
-    this.#subject = field?.binding ? field : path;
-    if (!path) {
-      form.revealed = true;
-      form.validatorRules.override = options;
-    }
-    form.validatorRules.run();
-    form.validatorRules.forgiveChecks();
-    form.fieldAt(path);
-    for (const each of this.#fields) {
-      each.check?.forgive();
-      each.reveal(isQuiet);
-    }
+  constructor(state: FormState, part: string | readonly Field[]) {
+    this.#state = state;
+    this.#part = part;
+  }
+
+  get fields(): readonly Field[] {
+    const part = this.#part;
+    return typeof part === 'string' ? this.#state.fields.all.filter(({ path }) => isWithin(path, part)) : part;
   }
 
   get isValid(): boolean {
-    return !this.#fields.some((field) => field.blocker());
+    return !this.#state.features.hasFailed && !this.fields.some((field) => field.blockingError());
+  }
+
+  /** A refusal that is certain already need not wait for single fields' checks. */
+  get couldStillChange(): boolean {
+    // The value that a control's pending work brings may mend any error.
+    const isWorkPending = [...this.#state.checks.pending].some(({ about }) => about.work);
+    return this.isValid || isWorkPending || this.#isModelCheckPending;
   }
 
   /** Starts every check that has no answer for the values as last read, and says whether any is still out. */
-  poll(): boolean {
-    const form = this.#form;
-    const fields = this.#fields;
-    if (this.#subject) for (const field of fields) form.validatorRules.startChecks(field);
-    else form.validatorRules.startChecks();
-    for (const field of this.#fields) form.fieldRules.startCheck(field);
-    return this.#subject ? fields.some((field) => field.pendingChecks) || this.#isModelPending : form.pending.size > 0;
+  startChecks(): boolean {
+    const { validatorRules, fieldRules, checks } = this.#state;
+    const { fields } = this;
+    const isWholeForm = !this.#part;
+    if (isWholeForm) validatorRules.startChecks();
+    else for (const field of fields) validatorRules.startChecks(field);
+    for (const field of this.fields) fieldRules.startCheck(field);
+    if (isWholeForm) return checks.pending.size > 0;
+    return fields.some((field) => field.pendingChecks) || this.#isModelCheckPending;
   }
 
-  /** Like `poll`, but a refusal that is already certain need not wait for single fields' checks. */
-  mustWait(): boolean {
-    return this.poll() && (this.isValid || this.#isModelPending || this.#isWorkPending);
-  }
-
-  async result(): Promise<boolean> {
-    while (this.poll()) {
-      await this.#form.notifier.next();
-      this.#form.sync();
-    }
-    return this.isValid;
-  }
-
-  get #isModelPending(): boolean {
-    return [...this.#form.pending].some(({ about }) => !about.path && !about.binding);
-  }
-
-  /** The value that the work brings may mend any error. */
-  get #isWorkPending(): boolean {
-    return [...this.#form.pending].some(({ about }) => about.work);
-  }
-
-  get #fields(): Field[] {
-    const subject = this.#subject;
-    return typeof subject === 'string' ? this.#form.all.filter(({ path }) => isWithin(path, subject)) : [subject];
+  get #isModelCheckPending(): boolean {
+    return [...this.#state.checks.pending].some(({ about }) => !about.path && !about.binding);
   }
 }

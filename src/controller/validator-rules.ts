@@ -1,54 +1,88 @@
-import { sayForm } from '../messages/sections/form.js';
 import type { Finding } from '../messages/finding.js';
+import { sayForm } from '../messages/sections/form.js';
 import { openSession } from '../validation/open-session.js';
 import type { Session, Verdict } from '../validation/session.js';
 import type { ValidateOptions } from '../validation/validator.js';
-import { Check } from './check.js';
-import { ASYNC, VALIDATOR, type Field, type Source } from './field.js';
-import type { FormState } from './form-state.js';
+import { Check, type RunningChecks } from './check.js';
+import type { FeatureList } from './feature-list.js';
+import type { FieldTable } from './field-table.js';
+import type { Field } from './field.js';
+import { ASYNC, VALIDATOR, type FindingSource } from './finding-source.js';
+import type { Values } from './values.js';
 
-/** One unit of the validator, as a source of findings. */
-interface Unit extends Source {
+interface RulesOwner {
+  readonly locale: string;
+  readonly values: Values;
+  readonly fields: FieldTable;
+  readonly checks: RunningChecks;
+  readonly features: FeatureList;
+}
+
+/** The rules that a validator runs together, such as one chain for one path. Each group is a source of findings. */
+interface RuleGroup extends FindingSource {
   about: Field;
   findings: Finding[];
-  /** The fields that hold them. */
-  holders: Iterable<Field>;
+  /** The fields that hold those findings. */
+  holders: Field[];
   check?: Check;
 }
 
-/** The key of the unit that stands in for a validator that is broken. */
-const FAULT = Symbol();
+/** The key of the group that stands in for a validator that is broken. */
+const BROKEN = Symbol();
 
-/** Runs the form's validator, and files its findings with the fields that they concern. */
+/** A host may pass a new closure with the same code at every render. */
+function isSameCode(validator: unknown, before: unknown): boolean {
+  const isPlainFunction = typeof validator === 'function' && !('~standard' in validator);
+  return isPlainFunction && typeof before === 'function' && `${validator}` === `${before}`;
+}
+
+/** Runs the form's validator, and gives its findings to the fields that they concern. */
 export class ValidatorRules {
-  /** The form's own options. */
-  options: ValidateOptions = {};
-  /** Those of the last attempt, which hold until the next so that its errors are re-checked by the same rules. */
-  override?: ValidateOptions;
-  session?: Session;
-  /** A generated form replaces this, to put its schema's rules beside the validator's. */
-  open = openSession;
-  /** Called before all the rules run, for those who answer for a value that has no control. */
-  readonly preparers = new Set<() => void>();
+  readonly #form: RulesOwner;
+  readonly #groups = new Map<unknown, RuleGroup>();
+  /** The groups that have an async check, by the field that they are about. */
+  readonly #asyncGroups = new Map<Field, Set<RuleGroup>>();
   #validator: unknown;
+  #session?: Session;
+  #formOptions?: ValidateOptions;
+  #attemptOptions?: ValidateOptions;
   /** The findings are those of the closure before this one. */
   #isSwapped = false;
-  #lastFault?: string;
-  readonly #units = new Map<unknown, Unit>();
-  /** The units that have a check, by the field that they are about. */
-  readonly #checked = new Map<Field, Set<Unit>>();
-  readonly #form: FormState;
+  #lastLoggedError?: string;
 
-  constructor(form: FormState) {
+  constructor(form: RulesOwner) {
     this.#form = form;
   }
 
+  get session(): Session | undefined {
+    return this.#session;
+  }
+
   /**
-   * The next read must run the validator. An async one waits for an edit or a submit: asking again is a change of state,
-   * at which a host would render, pass yet another closure and read again.
+   * The next sync must run the validator. An async one waits for an edit or a submit: asking again is a change of state,
+   * at which a host would render, pass yet another closure and sync again.
    */
   get isOutdated(): boolean {
-    return this.#isSwapped && !this.#checked.size;
+    return this.#isSwapped && !this.#asyncGroups.size;
+  }
+
+  setValidator(validator: unknown): void {
+    const before = this.#validator;
+    if (validator === before) return;
+    this.#validator = validator;
+    this.closeSession();
+    // Such a host also renders at every finding, so running its closure at once would never end.
+    if (isSameCode(validator, before)) this.#isSwapped = true;
+    else this.run();
+  }
+
+  setFormOptions(options: ValidateOptions): void {
+    this.#formOptions = options;
+  }
+
+  /** They hold until the next attempt, so that this one's errors are checked again by the same rules. */
+  setAttemptOptions(options?: ValidateOptions): void {
+    this.#attemptOptions = options;
   }
 
   /** Runs a closure that has not run yet, even an async one. */
@@ -56,126 +90,114 @@ export class ValidatorRules {
     if (this.#isSwapped) this.run();
   }
 
-  /** Forgets every answer, and runs the validator afresh. */
-  restart(): void {
-    this.session = undefined;
-    this.run();
+  /** Forgets every answer. The next run starts afresh. */
+  closeSession(): void {
+    this.#session = undefined;
   }
 
-  use(validator: unknown): void {
-    const before = this.#validator;
-    if (validator === before) return;
-    this.#validator = validator;
-    this.session = undefined;
-    // A host may pass a new closure at every render, and render at every finding. That one waits until it is needed.
-    const isSameCode =
-      typeof validator === 'function' &&
-      !('~standard' in validator) &&
-      typeof before === 'function' &&
-      `${validator}` === `${before}`;
-    if (isSameCode) this.#isSwapped = true;
-    else this.run();
+  restart(): void {
+    this.closeSession();
+    this.run();
   }
 
   /** Runs the rules that read the changed paths, or all. */
   run(changed?: readonly string[]): void {
     this.#isSwapped = false;
-    if (!changed) for (const prepare of this.preparers) prepare();
-    if (this.#units.has(FAULT) || !this.session) changed = undefined;
+    this.#form.features.notify('beforeValidate', changed);
+    if (this.#groups.has(BROKEN) || !this.#session) changed = undefined;
     const verdicts = this.#ask(changed);
     if (!changed) {
       const keys = new Set(verdicts.map(({ key }) => key));
-      for (const key of this.#units.keys()) if (!keys.has(key)) this.#drop(key);
+      for (const key of this.#groups.keys()) if (!keys.has(key)) this.#dropGroup(key);
     }
     for (const verdict of verdicts) this.#accept(verdict, changed);
   }
 
-  /** Starts the checks about a field and about the whole model, or all. */
-  startChecks(field?: Field, isDebounced?: boolean): void {
-    for (const about of field ? [field, this.#form.fieldAt('')] : this.#checked.keys()) {
-      for (const unit of this.#checked.get(about) ?? []) this.#start(unit, isDebounced, field);
+  /** Starts the checks about a field and about the whole model, or with no field all. */
+  startChecks(field?: Field, { debounce = false } = {}): void {
+    for (const about of field ? [field, this.#form.fields.ensure('')] : this.#asyncGroups.keys()) {
+      for (const group of this.#asyncGroups.get(about) ?? []) this.#startCheck(group, { debounce, pendingOn: field });
     }
   }
 
-  forgiveChecks(): void {
-    for (const { check } of this.#units.values()) check?.forgive();
+  allowRetries(): void {
+    for (const { check } of this.#groups.values()) check?.allowRetry();
   }
 
   #ask(changed?: readonly string[]): Verdict[] {
-    const form = this.#form;
-    const model = form.values.current;
+    const { features, fields, values, locale } = this.#form;
     let isOpen = false;
     try {
-      this.session ??= this.open(this.#validator, model);
+      this.#session ??= features.transform('wrapValidator', openSession)(this.#validator, values.current);
       isOpen = true;
-      const options = { ...this.options, ...this.override, locale: form.fieldAt('').locale };
-      return this.session?.update(model, options, changed) ?? [];
+      const options = { ...this.#formOptions, ...this.#attemptOptions, locale };
+      return this.#session?.update(values.current, options, changed) ?? [];
     } catch (error) {
       // A name may yet be registered, so it is no mistake until someone submits.
-      if (`${error}` !== this.#lastFault && (isOpen || form.revealed)) {
-        this.#lastFault = `${error}`;
+      if (`${error}` !== this.#lastLoggedError && (isOpen || fields.areRevealed)) {
+        this.#lastLoggedError = `${error}`;
         console.error('<lumeo-form>: its validator could not run.', error);
       }
       const cause = isOpen ? '' : ` ${(error as Error).message}`;
-      const fault: Finding = { path: '', message: ({ locale }) => sayForm('formNotChecked', locale) + cause };
-      return [{ key: FAULT, path: '', findings: [fault] }];
+      const finding: Finding = { path: '', message: (context) => sayForm('formNotChecked', context.locale) + cause };
+      return [{ key: BROKEN, path: '', findings: [finding] }];
     }
   }
 
   #accept({ key, path, findings, job, started }: Verdict, changed?: readonly string[]): void {
-    const about = this.#form.ownerOf(path);
-    const unit = this.#units.get(key) ?? { rank: VALIDATOR, about, findings, holders: [] };
-    this.#units.set(key, unit);
-    if (job && job === unit.check?.job && about === unit.about) return this.#file(unit, unit.findings);
+    const about = this.#form.fields.ensureOwner(path);
+    const group = this.#groups.get(key) ?? { rank: VALIDATOR, about, findings, holders: [] };
+    this.#groups.set(key, group);
+    const isSameQuestion = job && job === group.check?.job && about === group.about;
+    if (isSameQuestion) return this.#setFindings(group, group.findings);
 
-    this.#dropCheck(unit);
-    unit.about = about;
-    this.#file(unit, findings);
-    this.#markRequired(about);
+    this.#dropCheck(group);
+    group.about = about;
+    this.#setFindings(group, findings);
+    this.#updateRequired(about);
     if (!job) return;
-    unit.check = new Check(job, about, (answer) => {
-      unit.isEager = !!path;
-      this.#file(unit, answer);
+    group.check = new Check(this.#form.checks, about, job, (answer) => {
+      group.isEager = !!path;
+      this.#setFindings(group, answer);
       about.changed();
     });
-    this.#checked.set(about, (this.#checked.get(about) ?? new Set()).add(unit));
-    if (started) unit.check.start();
-    else if (about.revealed && changed && !changed.includes(about.path)) this.#start(unit, true);
+    this.#asyncGroups.set(about, (this.#asyncGroups.get(about) ?? new Set()).add(group));
+    const dependsOnChange = changed && !changed.includes(about.path);
+    if (started) group.check.start();
+    else if (about.revealed && dependsOnChange) this.#startCheck(group, { debounce: true });
   }
 
-  #start({ about, check }: Unit, isDebounced?: boolean, field?: Field): void {
-    if (!about.path || !(about.blocker(ASYNC) || this.#form.values.isRetired(about.path))) {
-      check!.start(isDebounced, field);
-    }
+  #startCheck({ about, check }: RuleGroup, how: { debounce: boolean; pendingOn?: Field }): void {
+    const isPointless = about.path && (about.blockingError(ASYNC) || this.#form.values.isRetired(about.path));
+    if (!isPointless) check!.start(how);
   }
 
-  #file(unit: Unit, findings: Finding[]): void {
-    const byField = this.#form.sortByOwner(findings);
-    for (const field of unit.holders) if (!byField.has(field)) field.file(unit);
-    for (const [field, found] of byField) field.file(unit, found);
-    unit.findings = findings;
-    unit.holders = [...byField.keys()];
+  #setFindings(group: RuleGroup, findings: Finding[]): void {
+    const byField = this.#form.fields.groupByOwner(findings);
+    for (const field of group.holders) if (!byField.has(field)) field.clearFindings(group);
+    for (const [field, found] of byField) field.setFindings(group, found);
+    group.findings = findings;
+    group.holders = [...byField.keys()];
   }
 
-  #dropCheck(unit: Unit): void {
-    unit.check?.abort();
-    unit.check = unit.isEager = undefined;
-    const siblings = this.#checked.get(unit.about);
-    if (siblings?.delete(unit) && !siblings.size) this.#checked.delete(unit.about);
+  #dropCheck(group: RuleGroup): void {
+    group.check?.abort();
+    group.check = undefined;
+    group.isEager = undefined;
+    const siblings = this.#asyncGroups.get(group.about);
+    siblings?.delete(group);
+    if (!siblings?.size) this.#asyncGroups.delete(group.about);
   }
 
-  #drop(key: unknown): void {
-    const unit = this.#units.get(key)!;
-    this.#units.delete(key);
-    this.#dropCheck(unit);
-    this.#file(unit, []);
-    this.#markRequired(unit.about);
+  #dropGroup(key: unknown): void {
+    const group = this.#groups.get(key)!;
+    this.#groups.delete(key);
+    this.#dropCheck(group);
+    this.#setFindings(group, []);
+    this.#updateRequired(group.about);
   }
 
-  #markRequired(field: Field): void {
-    const isRequired = !!this.session?.requires?.(field.path);
-    if (isRequired === field.isRequired) return;
-    field.isRequired = isRequired;
-    field.changed();
+  #updateRequired(field: Field): void {
+    field.setRequired(!!this.#session?.requires?.(field.path));
   }
 }

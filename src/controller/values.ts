@@ -13,19 +13,36 @@ const rowsOf = (path: string): string[] =>
 
 /** The working model: the values as last read from the controls, among the keys that have no control. */
 export class Values {
-  initial: Model = {};
-  current: Model = {};
+  #initial: Model = {};
+  #current: Model = {};
   /** Paths whose controls are disabled or gone. An object that lost all its keys waits here, to keep its class. */
-  readonly #retired = new Map<string, unknown>();
+  #retired = new Map<string, unknown>();
   /** Rows that have moved or gone since the last load: a new row in their place does not get their initial values. */
   readonly #vacated = new Set<string>();
   /** The edits since the first snapshot of the working model. */
   #log?: [path: string, before: unknown][];
 
+  get initial(): Model {
+    return this.#initial;
+  }
+
+  /** Not a copy: change it only through the methods here. */
+  get current(): Model {
+    return this.#current;
+  }
+
+  /** A copy of the working model, to try changes on. */
+  copy(): Values {
+    const copy = new Values();
+    copy.#startFrom(this.#current);
+    copy.#retired = new Map(this.#retired);
+    return copy;
+  }
+
   /** Starts again from the initial values. */
-  load(model: object = this.initial): void {
-    this.initial = clone(model as Model);
-    this.#branch(this.initial);
+  load(model: object = this.#initial): void {
+    this.#initial = clone(model as Model);
+    this.#startFrom(this.#initial);
     this.#vacated.clear();
     const retired = [...this.#retired.keys()];
     this.#retired.clear();
@@ -37,22 +54,24 @@ export class Values {
     if (this.#retired.size) {
       for (const step of lineage(path).reverse()) {
         const emptied = this.#retired.get(step);
-        if (this.#retired.delete(step) && emptied) setAt(this.current, step, clone(emptied));
+        this.#retired.delete(step);
+        if (emptied) setAt(this.#current, step, clone(emptied));
       }
     }
     this.#remember(path);
-    setAt(this.current, path, clone(value));
+    setAt(this.#current, path, clone(value));
   }
 
+  /** Takes a path out of the model, and with it each object around it that is left empty. */
   retire(path: string): void {
     let emptied: unknown;
     this.#remember(path);
     for (const step of lineage(path)) {
       if (step !== path) {
-        emptied = getAt(this.current, step);
+        emptied = getAt(this.#current, step);
         if (Array.isArray(emptied) || (isObject(emptied) && Object.keys(emptied).length)) break;
       }
-      deleteAt(this.current, step);
+      deleteAt(this.#current, step);
       this.#retired.set(step, emptied);
     }
   }
@@ -63,9 +82,9 @@ export class Values {
 
   /** The value for a control that has just appeared, if the model has one for it. */
   valueFor(path: string): unknown {
-    const value = getAt(this.current, path);
+    const value = getAt(this.#current, path);
     if (value !== undefined || rowsOf(path).some((row) => this.#vacated.has(row))) return value;
-    return getAt(this.initial, path);
+    return getAt(this.#initial, path);
   }
 
   /**
@@ -73,10 +92,11 @@ export class Values {
    * Gives the lists whose rows changed.
    */
   rearrange(removed: string[], moves: [from: string, to: string][], staying: string[], added: string[]): string[] {
-    const before = this.current;
-    this.#branch(before);
+    const before = this.#current;
+    this.#startFrom(before);
     const kept = new Set(staying.flatMap(rowsOf));
     const refilled = new Set(added.flatMap(rowsOf));
+    /** For each row that has moved, its old path by its new one. */
     const origins = new Map<string, string>();
     for (const [from, to] of moves) {
       const [oldRows, newRows] = [rowsOf(from), rowsOf(to)];
@@ -93,12 +113,13 @@ export class Values {
       const row = lineage(path).find((step) => destinations.has(step));
       return row && row !== path ? destinations.get(row) + path.slice(row.length) : [];
     });
-    for (const path of this.#retired.keys())
+    for (const path of this.#retired.keys()) {
       if (rowsOf(path).some((row) => origins.has(row))) this.#retired.delete(path);
+    }
 
     for (const path of [...removed, ...moves.map(([from]) => from)]) this.retire(path);
     for (const row of leftRows) {
-      deleteAt(this.current, row);
+      deleteAt(this.#current, row);
       this.#vacated.add(row);
     }
     for (const [row, origin] of origins) if (!kept.has(row)) this.set(row, getAt(before, origin));
@@ -108,9 +129,11 @@ export class Values {
 
   /** Marks this moment at no cost. The result copies the model as it was then, or asks `fresh` if that is still now. */
   snapshot(fresh: () => Model): () => Model {
-    if (this.#log && this.#log.length > LOG_LENGTH) this.#branch(this.current);
+    if (this.#log && this.#log.length > LOG_LENGTH) this.#startFrom(this.#current);
     this.#log ??= [];
-    const [model, log, length] = [this.current, this.#log, this.#log.length];
+    const model = this.#current;
+    const log = this.#log;
+    const { length } = log;
     return () => {
       if (log === this.#log && log.length === length) return fresh();
       const copy = clone(model);
@@ -123,12 +146,12 @@ export class Values {
   }
 
   #remember(path: string): void {
-    this.#log?.push([path, getAt(this.current, path)]);
+    this.#log?.push([path, getAt(this.#current, path)]);
   }
 
-  /** Works on in a copy, and leaves the old model and log to the snapshots that hold them. */
-  #branch(model: Model): void {
-    this.current = clone(model);
+  /** Goes on with a copy, and leaves the old model and log to the snapshots that hold them. */
+  #startFrom(model: Model): void {
+    this.#current = clone(model);
     this.#log = undefined;
   }
 }

@@ -17,8 +17,14 @@ export function watchModel(values: Values, onRead: (key: string) => void): Model
   };
   const model: Model = Object.create(
     new Proxy(prototype ?? {}, {
-      get: (target, key, receiver) => (noteMissing(key), Reflect.get(target, key, receiver)),
-      has: (target, key) => (noteMissing(key), key in target),
+      get(target, key, receiver) {
+        noteMissing(key);
+        return Reflect.get(target, key, receiver);
+      },
+      has(target, key) {
+        noteMissing(key);
+        return key in target;
+      },
       getPrototypeOf: () => prototype,
     }),
   );

@@ -3,19 +3,22 @@ import type { ReactiveController, ReactiveElement } from '@lit/reactive-element'
 import { pageWide } from '../model/page-wide.js';
 
 const links = pageWide('links', new Set<Pick<ContextLink<unknown>, 'value' | 'hostConnected'>>());
-/** The links with these values ask again. */
-const doubted = new Set<unknown>();
+/** The links that hold one of these values ask again. `undefined` stands for those that have had no answer. */
+const valuesToRetry = new Set<unknown>();
 
-/** A provider has come, or the one of this value has gone. The microtask lets others that are upgraded with it come too. */
+/**
+ * Call this when a provider has come, or with its value when one has gone.
+ * The links ask again in a microtask, so that providers that are upgraded together have all arrived.
+ */
 export function retryContextLinks(value?: unknown): void {
-  if (!doubted.size) {
+  if (!valuesToRetry.size) {
     queueMicrotask(() => {
-      const due = [...links].filter((link) => doubted.has(link.value));
-      doubted.clear();
+      const due = [...links].filter((link) => valuesToRetry.has(link.value));
+      valuesToRetry.clear();
       for (const link of due) link.hostConnected();
     });
   }
-  doubted.add(undefined).add(value);
+  valuesToRetry.add(undefined).add(value);
 }
 
 /** Asks for a context whenever its host is connected, in whatever order elements are parsed and upgraded. */

@@ -37,12 +37,16 @@ export function toggleChild(
   isWanted: boolean,
   make: () => Element,
 ): Element | undefined {
-  return isWanted ? (child ?? parent.appendChild(make())) : void child?.remove();
+  if (isWanted) return child ?? parent.appendChild(make());
+  child?.remove();
+  return undefined;
 }
 
 export function setState(internals: ElementInternals, state: string, isOn: boolean): void {
   // eslint-disable-next-line no-restricted-properties
-  internals.states[isOn ? 'add' : 'delete'](state);
+  const { states } = internals;
+  if (isOn) states.add(state);
+  else states.delete(state);
 }
 
 /** After a garbage collection, WebKit's `states.has` denies states that the element still has. */

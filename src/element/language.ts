@@ -2,7 +2,7 @@
 const listeners = new Set<() => void>();
 let observer: MutationObserver | undefined;
 /** Every field asks, and nearly always about the same tag. */
-let last: [tag: string, locale: string] | undefined;
+let last: { tag: string; locale: string } | undefined;
 
 function canonical(tag: string): string {
   try {
@@ -20,11 +20,11 @@ export function languageOf(element: Element): string {
     return host instanceof Element ? languageOf(host) : 'en';
   }
   const tag = holder.getAttribute('lang')!;
-  if (tag !== last?.[0]) last = [tag, canonical(tag)];
-  return last[1];
+  if (tag !== last?.tag) last = { tag, locale: canonical(tag) };
+  return last.locale;
 }
 
-// Made inside watchLanguage, this would hold the first listener, and so its element, for good.
+// As a closure inside watchLanguage, this would keep the first listener, and so its element, alive for ever.
 const tellListeners = (): void => listeners.forEach((listener) => listener());
 
 /** Calls back when a language in the document may have changed. Returns the function that stops it. */

@@ -1,7 +1,7 @@
-/** So much work is done at once, which keeps a form of ordinary size whole at its first paint. */
-const PROMPT_TURNS = 100;
+/** This many calls do not wait, which keeps a form of ordinary size whole at its first paint. */
+const CALLS_WITHOUT_PAUSE = 100;
 
-let turns = 0;
+let calls = 0;
 let pause: Promise<void> | undefined;
 
 /**
@@ -9,9 +9,12 @@ let pause: Promise<void> | undefined;
  * element, so under an early script a long form would be searched once for every field. The pauses grow with the form.
  */
 export function parserPause(): Promise<void> | undefined {
-  if (document.readyState !== 'loading' || ++turns < PROMPT_TURNS) return undefined;
-  return (pause ??= new Promise((resolve) => {
-    setTimeout(resolve, turns);
+  if (document.readyState !== 'loading') return undefined;
+  calls++;
+  if (calls < CALLS_WITHOUT_PAUSE) return undefined;
+  pause ??= new Promise((resolve) => {
+    setTimeout(resolve, calls);
     document.addEventListener('readystatechange', resolve, { once: true });
-  }).then(() => (pause = undefined)));
+  }).then(() => (pause = undefined));
+  return pause;
 }

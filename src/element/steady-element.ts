@@ -4,6 +4,7 @@ import { parserPause } from './parser-pause.js';
 /** A native menu or a drag can swallow the release. */
 const LONGEST_PRESS_MS = 2000;
 
+/** Resolves when the mouse button that is down now has been released. */
 let press: Promise<void> | undefined;
 
 function onPress(): void {
@@ -17,15 +18,10 @@ function onPress(): void {
       setTimeout(resolve);
     };
     const timer = setTimeout(end, LONGEST_PRESS_MS);
-    for (const type of ['mouseup', 'dragstart', 'keydown', 'change']) {
-      const options = { capture: true, signal: listening.signal };
-      // Leaving an edited text field fires `change` in mid-press. Choosing from a select's menu ends the press.
-      addEventListener(
-        type,
-        (event) => (type !== 'change' || event.target instanceof HTMLSelectElement) && end(),
-        options,
-      );
-    }
+    const options = { capture: true, signal: listening.signal };
+    for (const type of ['mouseup', 'dragstart', 'keydown']) addEventListener(type, end, options);
+    // Choosing from a select's menu ends the press. Leaving an edited text field fires `change` in mid-press.
+    addEventListener('change', ({ target }) => target instanceof HTMLSelectElement && end(), options);
   });
 }
 

@@ -1,4 +1,9 @@
 import './aspnet.js';
+import { defaultFeatures } from '../controller/form-controller.js';
+import { replies } from '../features/replies/install.js';
+
+// `setServerErrors` must also work on a `FormController` that is made by hand, which no form gives features to.
+defaultFeatures.add(replies);
 
 export { LumeoForm } from './elements/form.js';
 export { LumeoFormField } from './elements/form-field.js';
@@ -10,7 +15,8 @@ export { LumeoFormMessage } from './elements/form-message.js';
 export { LumeoFormSummary } from './elements/form-summary.js';
 
 export type { AsyncValidator, AsyncValidatorContext, ValidateOn } from '../controller/binding.js';
-export { FormController, type MessagesByPath, type MessageStore } from '../controller/form-controller.js';
+export { FormController, type MessagesByPath } from '../controller/form-controller.js';
+export type { MessageStore } from '../controller/message-store.js';
 export type { ReplyReader } from '../controller/server-errors.js';
 export { fieldContext, formContext, type FieldContext } from '../element/context.js';
 export type {

@@ -1,73 +1,69 @@
 import { ContextProvider } from '@lit/context';
 import type { Field } from '../controller/field.js';
+import { retryContextLinks } from '../element/context-link.js';
 import { formContext } from '../element/context.js';
 import { BUSY } from '../element/control-protocol.js';
-import { setAttribute } from '../element/create.js';
 import { readAction } from '../element/function-action.js';
+import { listenUntil } from '../element/listen-until.js';
 import { reportMistake } from '../element/mistakes.js';
 import { getAt } from '../model/access.js';
 import { clone } from '../model/compare.js';
 import { registryListeners } from '../validation/open-session.js';
-import { retryContextLinks } from '../element/context-link.js';
 import { formMember, type Control } from './binding/control.js';
-import { emit } from './events.js';
 import { FormLocator } from './binding/form-locator.js';
 import { FormScope, type ScopeOwner } from './binding/form-scope.js';
+import { emit } from './events.js';
 import { FormView } from './feedback/form-view.js';
-import type { LumeoForm } from './form.js';
-import { QueryLink } from '../features/query/query-link.js';
-import { adoptStrayControls } from '../features/shadow-controls/stray-controls.js';
+import { FormAttributes } from './form-attributes.js';
+import type { FormElement } from './submit/form-settings.js';
 import { watchGestures } from './submit/gesture.js';
-import { findingsInPage } from '../features/replies/page-reply.js';
 import { Submission } from './submit/submission.js';
-import { SubmitGate } from './submit/submit-gate.js';
 
 /** The settings that an element passes on to its `<form>`. */
-export const FORM_SETTINGS = ['action', 'method', 'enctype', 'target', 'autocomplete'] as const;
+const FORM_SETTINGS = ['action', 'method', 'enctype', 'target', 'autocomplete'] as const;
 
-const hosts = new WeakMap<HTMLFormElement, LumeoForm>();
+const hosts = new WeakMap<HTMLFormElement, FormElement>();
 
 /** Attaches a `<lumeo-form>` to its native form for as long as both are on the page. */
 export class FormWiring implements ScopeOwner {
   readonly scope: FormScope;
   readonly view: FormView;
-  readonly #host: LumeoForm;
+  readonly #host: FormElement;
   readonly #locator: FormLocator;
   readonly #provider: ContextProvider<typeof formContext>;
   readonly #submission: Submission;
-  readonly #query: QueryLink;
-  #controls: Control[] = [];
   #attachment?: AbortController;
-  /** The form's own attributes, where ours have taken their place. */
-  #replaced = new Map<string, string | null>();
+  #attributes?: FormAttributes;
 
-  constructor(host: LumeoForm) {
-    const scope = (this.scope = new FormScope(host, this));
-    const view = (this.view = new FormView(host, scope));
-    const query = (this.#query = new QueryLink(scope, () => host.fromQuery));
+  constructor(host: FormElement) {
     this.#host = host;
     this.#locator = new FormLocator(host);
-    this.#provider = new ContextProvider(host, { context: formContext, initialValue: scope.controller });
-    this.#submission = new Submission(host, { scope, view, query, hasOwnForm: () => this.#locator.isOwn });
-    scope.findingsInPage = (html, paths) => findingsInPage(html, paths, (!this.#locator.isOwn && scope.form) || host);
+    this.scope = new FormScope(host, this);
+    this.view = new FormView(host, this.scope);
+    this.#provider = new ContextProvider(host, { context: formContext, initialValue: this.scope.controller });
+    this.#submission = new Submission(host, this.scope, this.view);
+    this.scope.controller.use({ name: 'form', valueChanged: (field) => this.#onValueChanged(field) });
+  }
+
+  get hasOwnForm(): boolean {
+    return this.#locator.isOwn;
   }
 
   connect(): void {
     const { scope } = this;
+    const { native } = this.#submission;
     scope.connect();
-    const { signal } = scope.listening!;
-    const restart = (): void => scope.state.validatorRules.restart();
-    // The form that `for` names may come later or be replaced, and a host page may remove an island's.
-    const observer = new MutationObserver(() => scope.form?.isConnected || scope.invalidate());
-    observer.observe(this.#host.getRootNode(), { childList: true, subtree: true });
-    registryListeners.add(restart);
-    addEventListener('pageshow', ({ persisted }) => persisted && this.#submission.native.forget(), { signal });
-    document.addEventListener('DOMContentLoaded', () => scope.invalidate(), { signal });
-    signal.addEventListener('abort', () => {
-      observer.disconnect();
-      registryListeners.delete(restart);
+    const signal = scope.connection!;
+    // The form that `for` names may come later or be replaced, and a host page may remove one of ours.
+    const observer = new MutationObserver(() => {
+      if (!scope.form?.isConnected) scope.invalidate();
     });
-    this.#submission.native.restartTimer();
+    observer.observe(this.#host.getRootNode(), { childList: true, subtree: true });
+    signal.addEventListener('abort', () => observer.disconnect());
+    listenUntil(signal, registryListeners, () => scope.state.validatorRules.restart());
+    addEventListener('pageshow', ({ persisted }) => persisted && native.forget(), { signal });
+    document.addEventListener('DOMContentLoaded', () => scope.invalidate(), { signal });
+    native.restartTimer();
     watchGestures();
     retryContextLinks();
   }
@@ -75,7 +71,7 @@ export class FormWiring implements ScopeOwner {
   disconnect(): void {
     this.scope.disconnect();
     this.#submission.native.restartTimer();
-    this.#attach();
+    this.#attach(undefined);
     this.#locator.removeOwn();
   }
 
@@ -87,30 +83,24 @@ export class FormWiring implements ScopeOwner {
       form = undefined;
     }
     if (form !== this.scope.form || !this.#attachment) this.#attach(form);
-    if (form) for (const name of FORM_SETTINGS) this.#override(form, name, readAction(host, name, host[name]));
+    for (const name of FORM_SETTINGS) this.#attributes?.override(name, readAction(host, name, host[name]));
     // The browser would stop an invalid form before its submit event, with a bubble in place of our messages.
-    if (form && this.#attachment) this.#override(form, 'novalidate', '');
+    if (this.#attachment) this.#attributes!.override('novalidate', '');
     return form && host.for ? [form, host] : [host];
   }
 
   listedControls(): Iterable<Control> {
     const { form } = this.scope;
-    return form && !this.#locator.isOwn ? (formMember(form, 'elements') as Iterable<Element> as Iterable<Control>) : [];
+    return form && !this.hasOwnForm ? (formMember(form, 'elements') as Iterable<Element> as Iterable<Control>) : [];
   }
 
   claim(controls: Map<Control, unknown>): void {
     this.#locator.claim(controls, this.scope.form);
-    this.#controls = [...controls.keys()];
     // A snapshot of the page may have been taken in mid-submit.
-    if (!this.scope.state.isSubmitting) for (const control of this.#controls) control.removeAttribute(BUSY);
+    if (!this.scope.state.isSubmitting) for (const control of controls.keys()) control.removeAttribute(BUSY);
   }
 
-  scanned(): void {
-    // Not in the middle of the search, and after a model that is being set.
-    if (this.#host.fromQuery) queueMicrotask(() => this.#query.fill());
-  }
-
-  valueChanged({ path: name }: Field): void {
+  #onValueChanged({ path: name }: Field): void {
     const { state, controller } = this.scope;
     const readModel = controller.loading.snapshot();
     this.#submission.native.stopWaiting();
@@ -125,29 +115,23 @@ export class FormWiring implements ScopeOwner {
     });
   }
 
-  #override(form: HTMLFormElement, name: string, value?: string | null): void {
-    if (value != null && !this.#replaced.has(name)) this.#replaced.set(name, form.getAttribute(name));
-    if (this.#replaced.has(name)) setAttribute(form, name, value ?? this.#replaced.get(name));
-  }
-
-  #attach(form?: HTMLFormElement): void {
+  #attach(form: HTMLFormElement | undefined): void {
     const { scope } = this;
     const before = scope.form;
-    if (before) for (const name of this.#replaced.keys()) this.#override(before, name);
     if (before) hosts.delete(before);
-    this.#replaced = new Map();
+    this.#attributes?.restore();
+    this.#attributes = form && new FormAttributes(form);
     this.#attachment?.abort();
     this.#attachment = undefined;
-    scope.form = form;
+    scope.setForm(form);
     // Fields in a form elsewhere find the controller through that form.
-    if (this.#host.for || (before && !this.#locator.isOwn)) retryContextLinks(scope.controller);
-    if (!form || !scope.listening) return;
+    if (this.#host.for || (before && !this.hasOwnForm)) retryContextLinks(scope.controller);
+    if (!form || !scope.connection) return;
 
-    const { signal } = (this.#attachment = new AbortController());
+    this.#attachment = new AbortController();
+    const { signal } = this.#attachment;
     hosts.set(form, this.#host);
     form.addEventListener('context-request', this.#provider.onContextRequest, { signal });
-    new SubmitGate(scope, this.#submission).guard(form, signal);
-    adoptStrayControls(form, () => (scope.refresh(), this.#controls), signal);
-    this.#query.listen(form, signal);
+    this.#submission.gate.guard(form, signal);
   }
 }

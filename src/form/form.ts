@@ -7,14 +7,16 @@ import type { Model } from '../model/access.js';
 import { tokens } from '../theme/tokens.js';
 import type { ValidateOptions, Validator } from '../validation/validator.js';
 import { formMember } from './binding/control.js';
-import { uploadStyles } from '../features/enhance/upload-bar.js';
-import { readValidateOn } from './field/field-options.js';
+import { readValidateOn } from './field/field-settings.js';
 import { formStyles } from './feedback/form-notices.js';
-import { reportWrongOptions, splitRuleSets } from './form-options.js';
-import { FORM_SETTINGS, FormWiring } from './form-wiring.js';
+import { reportWrongSettings, splitRuleSets, type FormElement } from './submit/form-settings.js';
+import { FormWiring } from './form-wiring.js';
 import { messageStyles } from './feedback/message-region.js';
 import { SteadyElement } from '../element/steady-element.js';
 import { prepareSubmit } from './submit/submitter.js';
+
+/** A host may pass a new object for one of these at every render, which must not cost a search for controls. */
+const READ_WHEN_NEEDED: PropertyKey[] = ['headers', 'replyReader', 'model'];
 
 /**
  * Validates a form, waits for its async checks, and then lets it be sent once.
@@ -38,7 +40,7 @@ import { prepareSubmit } from './submit/submitter.js';
  * @fires {LumeoSubmitErrorEvent} lumeo-submit-error - An enhanced or taken-over submit was refused or not sent, or its outcome is unknown.
  */
 export class LumeoForm<T extends object = Model> extends SteadyElement {
-  static override styles: CSSResultGroup = [tokens, messageStyles, formStyles, uploadStyles];
+  static override styles: CSSResultGroup = [tokens, messageStyles, formStyles];
 
   static override properties: PropertyDeclarations = {
     for: { reflect: true },
@@ -109,7 +111,7 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
   declare fromQuery?: boolean;
 
   readonly #internals = this.attachInternals();
-  readonly #wiring: FormWiring = new FormWiring(this as LumeoForm<object> as LumeoForm);
+  readonly #wiring: FormWiring = new FormWiring(this as LumeoForm<object> as FormElement);
   readonly #scope = this.#wiring.scope;
   readonly #view = this.#wiring.view;
 
@@ -160,7 +162,7 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
   /** Like `checkValidity`, but also shows the errors and moves focus to them. */
   reportValidity(): boolean {
     if (this.checkValidity()) return true;
-    this.#scope.state.reveal();
+    this.#scope.state.fields.revealAll();
     this.#view.focusErrors();
     return false;
   }
@@ -192,15 +194,15 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
     super.requestUpdate(name, before, ...rest);
     // Lit's constructor calls this before the private fields exist.
     if (!name || !(#view in this) || before === this[name as keyof this]) return;
-    const { state, controller } = this.#scope;
+    const { state } = this.#scope;
     const { validatorRules } = state;
-    state.validateOn = readValidateOn(this);
-    controller.replyReader = this.replyReader;
-    validatorRules.options = { ruleSets: splitRuleSets(this.ruleSets), selector: this.selector };
-    if (name === 'ruleSets') validatorRules.override = undefined;
-    if (name === 'validator') validatorRules.use(this.validator || undefined);
+    state.setValidateOn(readValidateOn(this));
+    validatorRules.setFormOptions({ ruleSets: splitRuleSets(this.ruleSets), selector: this.selector });
+    if (name === 'ruleSets') validatorRules.setAttemptOptions(undefined);
+    if (name === 'validator') validatorRules.setValidator(this.validator || undefined);
     else if (name === 'ruleSets' || name === 'selector') validatorRules.run();
-    else if (['for', 'fromQuery', ...FORM_SETTINGS].includes(name as string)) this.#scope.invalidate();
+    // The `<form>` and the features take up every other setting at the next search.
+    else if (!READ_WHEN_NEEDED.includes(name)) this.#scope.invalidate();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -210,7 +212,7 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
   }
 
   protected override update(changed: PropertyValues): void {
-    reportWrongOptions(this as LumeoForm<object> as LumeoForm);
+    reportWrongSettings(this as LumeoForm<object> as FormElement);
     this.#view.update();
     super.update(changed);
   }

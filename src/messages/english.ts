@@ -5,6 +5,7 @@ import { listMessages } from './sections/lists.js';
 import { pickerMessages } from './sections/pickers.js';
 import { replyMessages } from './sections/replies.js';
 import { ruleMessages } from './sections/rules.js';
+import { sendingMessages } from './sections/sending.js';
 import { serverMessages } from './sections/server.js';
 
 /** Every section. Import it only as a type, unless all the wording is wanted. */
@@ -12,6 +13,7 @@ export const englishMessages = {
   ...formMessages,
   ...controlMessages,
   ...ruleMessages,
+  ...sendingMessages,
   ...replyMessages,
   ...serverMessages,
   ...pickerMessages,

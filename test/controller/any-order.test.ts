@@ -3,9 +3,9 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { setImmediate as flush } from 'node:timers/promises';
 import fc from 'fast-check';
-import { Attempt } from '../../src/controller/attempt.js';
 import { FormController } from '../../src/controller/form-controller.js';
-import { ValidationRun } from '../../src/controller/validation-run.js';
+import { SubmitDecision } from '../../src/controller/submit-decision.js';
+import { startValidation } from '../../src/controller/validation-run.js';
 import { createValidator } from '../../src/entries/validation.js';
 import { play, scenarios } from '../support/form-scenario.js';
 import { FakeControl } from './fake-form.js';
@@ -15,22 +15,22 @@ function controllerDriver(timers, { validator, onAttempt, onSend, onRefusal }) {
   const controller = new FormController();
   const { state } = controller;
   const fakes = new Map();
-  const rebind = () => state.bind([...fakes.values()]);
+  const rebind = () => controller.bind([...fakes.values()]);
   const pass = async (ms) => {
     await flush();
     timers.tick(ms);
     await flush();
   };
-  async function decide(attempt, isValid) {
-    if (!isValid) return onRefusal();
+  async function act(attempt, result) {
+    if (result === 'refused') return onRefusal();
     attempt.goOut();
     await controller.setServerErrors(onSend(controller.model).catch(() => 'Failed'));
     attempt.end();
   }
-  state.validatorRules.use(validator);
+  state.validatorRules.setValidator(validator);
   return {
     controller,
-    add: (control, options) => (fakes.set(control, new FakeControl(control.name, options)), rebind()),
+    add: (control, options) => (fakes.set(control, new FakeControl(state, control.name, options)), rebind()),
     remove: (control) => (fakes.delete(control), rebind()),
     rename: (controls) => (controls.forEach((control) => (fakes.get(control).path = control.name)), rebind()),
     read: (control) => fakes.get(control).value,
@@ -41,14 +41,15 @@ function controllerDriver(timers, { validator, onAttempt, onSend, onRefusal }) {
     submit() {
       if (controller.isSubmitting) return;
       onAttempt();
-      const attempt = new Attempt(state);
-      const run = new ValidationRun(state);
-      if (run.mustWait()) void attempt.waitForChecks(run, (isValid) => decide(attempt, isValid));
-      else void decide(attempt, run.isValid);
+      const attempt = state.startAttempt();
+      const decision = new SubmitDecision(state, () => startValidation(state, {}));
+      const result = decision.decideNow();
+      if (result) void act(attempt, result);
+      else void decision.decideLater(attempt, (later) => act(attempt, later));
     },
     pause: () => pass(300),
     outlastChecks: () => pass(10_000),
-    isVisible: (message) => state.all.some((field) => field.errors.includes(message)),
+    isVisible: (message) => state.fields.all.some((field) => field.errors.includes(message)),
     dispose: () => controller.reset(),
   };
 }

@@ -1,6 +1,9 @@
 // A controller bound to plain objects, so that it can be driven in Node.
-import { FormController } from '../../src/controller/form-controller.js';
+import { defaultFeatures, FormController } from '../../src/controller/form-controller.js';
 import { fieldEdited, fieldLeft } from '../../src/controller/triggers.js';
+import { replies } from '../../src/features/replies/install.js';
+
+defaultFeatures.add(replies);
 
 export class FakeControl {
   disabled = false;
@@ -9,8 +12,8 @@ export class FakeControl {
   value = '';
 
   /** `options.required` stands for a markup rule. */
-  constructor(path, options = {}) {
-    Object.assign(this, { path, options });
+  constructor(state, path, options = {}) {
+    Object.assign(this, { state, path, options });
   }
 
   read = () => this.value;
@@ -21,19 +24,19 @@ export class FakeControl {
 
   type(value) {
     this.value = value;
-    fieldEdited(this.field);
+    fieldEdited(this.state, this.state.fields.of(this));
   }
 
   leave() {
-    fieldLeft(this.field);
+    fieldLeft(this.state, this.state.fields.of(this));
   }
 }
 
 export function fakeForm(optionsByPath) {
   const controller = new FormController();
   const controls = Object.fromEntries(
-    Object.entries(optionsByPath).map(([path, options]) => [path, new FakeControl(path, options)]),
+    Object.entries(optionsByPath).map(([path, options]) => [path, new FakeControl(controller.state, path, options)]),
   );
-  controller.state.bind(Object.values(controls));
+  controller.bind(Object.values(controls));
   return { controller, controls };
 }

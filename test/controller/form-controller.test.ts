@@ -17,7 +17,7 @@ describe('findings', () => {
     await controller.setServerErrors({ a: ['Server'] });
     first.add('a', 'First');
     second.add('a', 'Second');
-    controller.state.validatorRules.use(({ a }) => ({ a: a ? null : 'Validator' }));
+    controller.state.validatorRules.setValidator(({ a }) => ({ a: a ? null : 'Validator' }));
     assert.deepEqual(controller.getFieldErrors('a'), ['First', 'Second', 'Server']);
     await controller.validate();
     assert.deepEqual(controller.errors, { a: ['Validator', 'Required', 'First', 'Second', 'Server'] });
@@ -39,7 +39,7 @@ describe('findings', () => {
 
   it('about an item go to the control that holds the list', async () => {
     const { controller } = fakeForm({ tags: {} });
-    controller.state.validatorRules.use(() => ({ 'tags.1': 'Too long', id: 'Missing' }));
+    controller.state.validatorRules.setValidator(() => ({ 'tags.1': 'Too long', id: 'Missing' }));
     await controller.validate();
     assert.deepEqual(controller.errors, { tags: ['Too long'], id: ['Missing'] });
   });
@@ -92,7 +92,7 @@ describe('values', () => {
 
   it('set by a script count as an edit after notifyFieldChanged', () => {
     const { controller, controls } = fakeForm({ a: { validateOn: 'change' } });
-    controller.state.validatorRules.use(({ a }) => ({ a: a && 'Wrong' }));
+    controller.state.validatorRules.setValidator(({ a }) => ({ a: a && 'Wrong' }));
     controls.a.value = 'x';
     controller.notifyFieldChanged('a');
     assert.deepEqual(controller.errors, { a: ['Wrong'] });

@@ -17,7 +17,9 @@ import './combobox.js';
 import './file-upload.js';
 import { define } from '../../element/define.js';
 import { LumeoAutoForm } from '../../generator/view/auto-form.js';
+import { installFormFeatures } from '../form-features.js';
 
+installFormFeatures();
 define('lumeo-auto-form', LumeoAutoForm);
 
 export { LumeoAutoForm };

@@ -5,55 +5,44 @@ import { toReply } from '../../replies/read-reply.js';
 import { sendingFailure } from '../../messages/sections/replies.js';
 import type { Finding } from '../../messages/finding.js';
 import { emit } from '../../form/events.js';
-import { readMilliseconds } from '../../form/field/field-options.js';
+import { readMilliseconds } from '../../element/mistakes.js';
+import type { FormFeature } from '../../form/form-feature.js';
+import { scriptFailure, type Answer } from '../../form/submit/answer.js';
 import { isVisible } from '../../element/visibility.js';
-import { readExpectReply } from '../../form/form-options.js';
-import { failure, mishap, readResponse, silence, type Answer } from '../replies/read-response.js';
+import { readExpectReply } from '../../form/submit/form-settings.js';
+import { failure, noReply, readResponse } from '../replies/read-response.js';
 import { fingerprintOf, gatherEntries } from '../../form/submit/entries.js';
 import { isBeyondHtml, methodOf, sendsJson, settingOf, type SubmitSource } from '../../form/submit/settings.js';
-import type { Submit } from '../../form/submit/submission.js';
+import type { Submit } from '../../form/submit/submit.js';
 import { authorsButton } from '../../form/submit/submitter.js';
 import { isAttachment, saveAttachment } from './download.js';
 import { IdempotencyKeys } from './idempotency-keys.js';
 import { buildRequest, type OutgoingRequest } from './request.js';
-import type { UploadBar } from './upload-bar.js';
+import { UploadBar } from './upload-bar.js';
 import { upload } from './upload.js';
 
 const TIMEOUT_MS = 60_000;
 
-/** Sends a form that has `enhance`, in the browser's place. */
-export class EnhancedSend {
-  readonly #bar: UploadBar;
+/** The feature that sends a form that has `enhance`, in the browser's place. */
+export class EnhancedSend implements FormFeature {
+  readonly name = 'enhance';
+  readonly #bar = new UploadBar();
   readonly #keys = new IdempotencyKeys();
-  /** The latest GET, which a later one may replace, as it changes nothing on the server. */
-  #search?: { submit: Submit; stop: AbortController };
+  #latestSearch?: Submit;
 
-  constructor(bar: UploadBar) {
-    this.#bar = bar;
+  /** Gives up a search that is out, unless this submit would only repeat it. That search's events never fire. */
+  interceptSubmit(next: SubmitSource): void {
+    const latest = this.#latestSearch;
+    if (!latest?.attempt.isReplaceable) return;
+    if (fingerprintOf(gatherEntries(next)) !== fingerprintOf(latest.pageData)) latest.attempt.end();
   }
 
-  /** Whether this submit is one to send from here. */
-  takes(submit: Submit): boolean {
-    const { host, submitter } = submit;
-    const browserCanSend = !sendsJson(submit) && (host.methodOverride || !isBeyondHtml(methodOf(submit)));
-    // A target, as on a preview's button, is meant to show a page.
-    const showsPage =
-      submitter?.getAttribute('formtarget') || (browserCanSend && showsReply(settingOf('target', submit)));
-    // React marks an action that is a function by such an address, and runs the function when it sees the event.
-    return !!host.enhance && !showsPage && !settingOf('action', submit).startsWith('javascript:');
+  send(submit: Submit): Promise<Answer> | undefined {
+    return isEnhanced(submit) ? this.#send(submit) : undefined;
   }
 
-  /** Gives up the search that is out, unless the given submit would only repeat it. Its events never fire. */
-  dropSearch(next?: SubmitSource): void {
-    const { submit, stop } = this.#search ?? {};
-    if (!submit?.attempt.isUnderWay) return;
-    if (next && fingerprintOf(gatherEntries(next)) === fingerprintOf(submit.pageData)) return;
-    submit.attempt.end();
-    stop!.abort();
-  }
-
-  async send(submit: Submit): Promise<Answer> {
-    const { host } = submit;
+  async #send(submit: Submit): Promise<Answer> {
+    const { host, attempt } = submit;
     const stop = new AbortController();
     let request: OutgoingRequest;
     try {
@@ -61,18 +50,24 @@ export class EnhancedSend {
       // Throws for what `fetch` would refuse to send, such as an address with a password in it.
       new Request(request.url);
     } catch (error) {
-      return mishap('not-sent', error);
+      return scriptFailure('not-sent', error);
     }
     const isSearch = request.method === 'GET';
-    this.#search = isSearch ? { submit, stop } : undefined;
+    this.#latestSearch = isSearch ? submit : undefined;
+    const abortRequest = (): void => stop.abort();
+    if (isSearch) {
+      attempt.markReplaceable();
+      attempt.signal.addEventListener('abort', abortRequest);
+    }
     const files = filesIn(request);
     const unreadable = files.length ? await findUnreadable(files, submit) : [];
     if (unreadable.length) return { outcome: 'not-sent', findings: unreadable };
 
     const settleKey = host.idempotencyKey && !isSearch ? this.#keys.stamp(request) : undefined;
-    if (files.length) this.#bar.show(submit.state.host!.locale, () => stop.abort());
-    if (files.length && submit.mayScroll()) this.#bar.element.scrollIntoView({ block: 'nearest' });
+    if (files.length) this.#bar.show(submit, abortRequest);
     const answer = await this.#exchange(request, submit, stop.signal, files.length > 0);
+    // The page may still read the response once the attempt is over.
+    attempt.signal.removeEventListener('abort', abortRequest);
     this.#bar.hide(authorsButton(submit.submitter));
     settleKey?.(answer);
     return { ...answer, request };
@@ -110,9 +105,20 @@ export class EnhancedSend {
       if (stop.aborted) return failure('uploadCancelled', { error });
       if (error instanceof RangeError) return failure('replyTooLarge', { error }, { limit: REPLY_LIMITS.megabytes });
       // Some browsers report a time-out as any other abort.
-      return silence(signal.reason ?? error, submit);
+      return noReply(signal.reason ?? error, submit);
     }
   }
+}
+
+/** Whether a submit is one to send from here. */
+function isEnhanced(submit: Submit): boolean {
+  const { host, submitter } = submit;
+  const browserCanSend = !sendsJson(submit) && (host.methodOverride || !isBeyondHtml(methodOf(submit)));
+  // A target, as on a preview's button, is meant to show a page.
+  const showsPage =
+    submitter?.getAttribute('formtarget') || (browserCanSend && showsReply(settingOf('target', submit)));
+  // React marks an action that is a function by such an address, and runs the function when it sees the event.
+  return !!host.enhance && !showsPage && !settingOf('action', submit).startsWith('javascript:');
 }
 
 /** A hidden frame as the target is the old way to stay on the page, which is what `enhance` is for. */
@@ -134,7 +140,7 @@ async function findUnreadable(files: File[], { sent }: Submit): Promise<Finding[
     .map(({ name }) => {
       const holdsIt = (value: unknown): boolean =>
         [value].flat().some((each) => each instanceof File && each.name === name);
-      const [path = ''] = [...sent.fields].find(([, [, value]]) => holdsIt(value)) ?? [];
+      const [path = ''] = [...sent.fields].find(([, { value }]) => holdsIt(value)) ?? [];
       return { ...sendingFailure('fileUnreadable', { file: name }), path };
     });
 }

@@ -1,4 +1,4 @@
-import type { Answer } from '../replies/read-response.js';
+import type { Answer } from '../../form/submit/answer.js';
 import { fingerprintOf } from '../../form/submit/entries.js';
 import type { OutgoingRequest } from './request.js';
 

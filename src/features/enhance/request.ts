@@ -1,10 +1,10 @@
 import { deleteAt, getAt, setAt, type Model } from '../../model/access.js';
 import { clone } from '../../model/compare.js';
 import { toPath } from '../../model/path.js';
-import { readCredentials, readExpectReply } from '../../form/form-options.js';
+import { readCredentials, readExpectReply } from '../../form/submit/form-settings.js';
 import { applyChanges, type EntryChanges } from '../../form/submit/entries.js';
 import { isBeyondHtml, JSON_TYPE, methodOf, sendsJson, settingOf } from '../../form/submit/settings.js';
-import type { Submit } from '../../form/submit/submission.js';
+import type { Submit } from '../../form/submit/submit.js';
 import { csrfHeaders } from './csrf.js';
 
 /** A request, in a form that both `fetch` and `XMLHttpRequest` can send. */
@@ -23,12 +23,12 @@ function filledIn({ pageChanges }: Submit): EntryChanges {
 
 /** The model, with the changes that listeners have made to the controls and to the entries. */
 function amendedModel(submit: Submit): Model {
-  const { model, state, dataChanges } = submit;
+  const { model, scope, dataChanges } = submit;
   const filled = [...filledIn(submit).keys()];
   // A schema's output may be of a class that no copy is true to.
   if (!filled.length && !dataChanges.size) return model;
   const amended = clone(model);
-  const present = state.model;
+  const present = scope.state.model;
   for (const name of filled) setAt(amended, toPath(name), getAt(present, toPath(name)));
   for (const [name, values] of dataChanges) {
     if (values.length) setAt(amended, toPath(name), values.length > 1 || name.endsWith('[]') ? values : values[0]);
@@ -49,14 +49,17 @@ export function buildRequest(submit: Submit): OutgoingRequest {
   const { host, formData } = submit;
   const url = new URL(settingOf('action', submit) || location.href, document.baseURI);
   const headers = new Headers(host.headers);
-  const suggest = (name: string, value: string): unknown => headers.has(name) || headers.set(name, value);
+  // The author's own headers win.
+  const setDefaultHeader = (name: string, value: string): void => {
+    if (!headers.has(name)) headers.set(name, value);
+  };
   const entries = new FormData();
   for (const entry of formData) entries.append(...entry);
   applyChanges(entries, new Map([...filledIn(submit), ...submit.dataChanges]));
   let method = methodOf(submit);
   if (host.methodOverride && isBeyondHtml(method)) {
     entries.set('_method', method);
-    suggest('x-http-method-override', method);
+    setDefaultHeader('x-http-method-override', method);
     method = 'POST';
   }
 
@@ -71,13 +74,16 @@ export function buildRequest(submit: Submit): OutgoingRequest {
   else if (type === 'multipart/form-data') body = entries;
   else if (type === JSON_TYPE) body = asJson(amendedModel(submit));
   else if (type === 'text/plain') body = pairs.map((pair) => `${pair.join('=')}\r\n`).join('');
-  else [body, type] = [query, 'application/x-www-form-urlencoded'];
-  if (typeof body === 'string') suggest('content-type', type);
+  else {
+    body = query;
+    type = 'application/x-www-form-urlencoded';
+  }
+  if (typeof body === 'string') setDefaultHeader('content-type', type);
   // Rails takes `*/*` beside other types for a browser's list, and answers in HTML.
-  suggest('accept', readExpectReply(host) ? JSON_TYPE : `${JSON_TYPE}, text/html;q=0.9, */*;q=0.8`);
+  setDefaultHeader('accept', readExpectReply(host) ? JSON_TYPE : `${JSON_TYPE}, text/html;q=0.9, */*;q=0.8`);
 
   if (url.origin === location.origin && !host.noCsrfHeader) {
-    for (const header of csrfHeaders(entries, method === 'POST' && !sendsJson(submit))) suggest(...header);
+    for (const header of csrfHeaders(entries, method === 'POST' && !sendsJson(submit))) setDefaultHeader(...header);
   }
   return { url, method, headers, body, credentials: readCredentials(host) };
 }

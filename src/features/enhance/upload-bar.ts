@@ -2,15 +2,15 @@ import { css, type CSSResult } from '@lit/reactive-element';
 import { create } from '../../element/create.js';
 import { sayReply } from '../../messages/sections/replies.js';
 import { spendGesture } from '../../form/submit/gesture.js';
+import type { Submit } from '../../form/submit/submit.js';
 
 /** The bar and the Cancel button that a form shows while it sends files. */
 export class UploadBar {
-  /** Holds the bar while there is one. */
-  readonly element: HTMLElement = create('div');
+  #row?: HTMLElement;
   #progress?: HTMLProgressElement;
 
   /** The bar is indeterminate until it is told how much has been sent. */
-  show(locale: string, onCancel: () => void): void {
+  show({ host, scope: { locale }, view, mayScroll }: Submit, onCancel: () => void): void {
     const cancel = create('button', { type: 'button', part: 'upload-cancel' }, sayReply('cancelUpload', locale));
     cancel.onclick = () => {
       // The rest of a double click must not land on Submit, which the message may push under the pointer.
@@ -18,7 +18,10 @@ export class UploadBar {
       onCancel();
     };
     this.#progress = create('progress', { part: 'upload-progress', 'aria-label': sayReply('uploading', locale) });
-    this.element.append(create('div', { part: 'upload' }, this.#progress, cancel));
+    this.#row = create('div', { part: 'upload' }, this.#progress, cancel);
+    adoptStyles(host);
+    view.status.prepend(this.#row);
+    if (mayScroll()) this.#row.scrollIntoView({ block: 'nearest' });
   }
 
   advance(loaded: number, total: number): void {
@@ -27,17 +30,20 @@ export class UploadBar {
 
   /** If focus is on Cancel, it goes back to the given button. */
   hide(button?: HTMLElement | null): void {
-    if (this.element.matches(':focus-within')) button?.focus();
-    this.element.replaceChildren();
+    if (this.#row?.matches(':focus-within')) button?.focus();
+    this.#row?.remove();
+    this.#row = undefined;
     this.#progress = undefined;
   }
 }
 
-export const uploadStyles: CSSResult = css`
-  [role='status'] > * {
-    scroll-margin: calc(var(--_space) * 4);
-  }
+function adoptStyles({ shadowRoot, ownerDocument }: Element): void {
+  const sheets = shadowRoot!.adoptedStyleSheets;
+  // A sheet can be adopted only in the document that made it.
+  if (ownerDocument === document && !sheets.includes(styles.styleSheet!)) sheets.unshift(styles.styleSheet!);
+}
 
+const styles: CSSResult = css`
   [part='upload'] {
     display: flex;
     align-items: center;

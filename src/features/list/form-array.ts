@@ -15,9 +15,9 @@ import { SteadyElement } from '../../element/steady-element.js';
 import { listStyles } from './form-array.styles.js';
 import { ListLink } from './list-link.js';
 import { buttonsOf, pressButton, updateButtons } from './row-buttons.js';
-import { blurWithin, controlsIn, createRow, focusFirst, renumber, ROW, stamp } from './rows.js';
+import { blurWithin, controlsIn, createRow, focusFirst, moveRow, renumber, ROW, stamp } from './rows.js';
 
-type News = 'rowAdded' | 'rowRemoved' | 'rowMoved';
+type RowChange = 'rowAdded' | 'rowRemoved' | 'rowMoved';
 
 /**
  * A list of rows, each a copy of its `<template>`. Buttons marked `data-action="add|remove|up|down"` change it.
@@ -55,6 +55,9 @@ export class LumeoFormArray extends SteadyElement {
   declare max?: number;
   /** @internal Builds a row's content in place of the template. */
   declare buildRow?: (name: string) => Node;
+
+  /** @internal With no row to go to, focus goes to the list itself for an error about it. */
+  readonly takesFocusForError = true;
 
   readonly #internals = this.attachInternals();
   readonly #label = create('div', { part: 'label', class: 'label' });
@@ -94,9 +97,9 @@ export class LumeoFormArray extends SteadyElement {
   /** Adds a row at an index. Gives `false` if the list is at its `max`. */
   insert(index: number, value?: unknown): boolean {
     this.#start();
-    const rows = this.#rowsWith(index, 1);
+    const rows = this.#checkedRows(index, { allowsEnd: true });
     const last = rows.length;
-    if (last >= (this.max ?? Infinity) || !this.#canStamp) return false;
+    if (last >= (this.max ?? Infinity) || !this.#canMakeRows) return false;
     const state = this.#link?.scope.state;
     state?.sync();
     if (value !== undefined && !state) reportMistake(this, 'only a <lumeo-form> can fill a row. Put the list in one.');
@@ -112,7 +115,7 @@ export class LumeoFormArray extends SteadyElement {
 
   /** Removes a row. Gives `false` if the list is at its `min`. */
   removeAt(index: number): boolean {
-    const rows = this.#rowsWith(index);
+    const rows = this.#checkedRows(index);
     if (rows.length <= this.min!) return false;
     const hadFocus = blurWithin(rows[index]);
     this.#rearrange(rows, index, undefined, 'rowRemoved', () => rows[index].remove());
@@ -122,16 +125,10 @@ export class LumeoFormArray extends SteadyElement {
 
   /** Moves a row, so that it ends up at the index `to`. */
   move(from: number, to: number): void {
-    this.#rowsWith(to);
-    const rows = this.#rowsWith(from);
-    const row = rows[from];
+    this.#checkedRows(to);
+    const rows = this.#checkedRows(from);
     if (from === to) return;
-    this.#rearrange(rows, from, to, 'rowMoved', () => {
-      // An element that is moved loses focus, so a focused row stays and the others go past it.
-      if (!row.matches(':focus-within')) rows[to][from < to ? 'after' : 'before'](row);
-      else if (from < to) row.before(...rows.slice(from + 1, to + 1));
-      else row.after(...rows.slice(to, from));
-    });
+    this.#rearrange(rows, from, to, 'rowMoved', () => moveRow(rows, from, to));
   }
 
   /** Focuses its first control, or else its add button. */
@@ -148,13 +145,13 @@ export class LumeoFormArray extends SteadyElement {
       : this.#firstRows;
     let kept = 0;
     while (kept < rows.length && rows[kept] === wanted[kept]) kept++;
-    rows.slice(kept).some(blurWithin);
+    for (const row of rows.slice(kept)) blurWithin(row);
     for (const row of rows.slice(kept)) row.remove();
     renumber(wanted, this.name!);
     const added = new DocumentFragment();
     added.append(...wanted.slice(kept));
     this.insertBefore(added, this.#end);
-    this.#dressRows();
+    this.#updateRows();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -168,9 +165,9 @@ export class LumeoFormArray extends SteadyElement {
     if (this.#firstRows && this.isConnected) {
       // A morph to the server's markup takes away the rows that `min` asked for.
       if (this.#hadRows && !this.rows.length && this.min) this.fit(Array(Math.min(this.min, PATH_LIMITS.listIndex)));
-      this.#dressRows();
+      this.#updateRows();
       if (changed.size) this.#link?.check();
-      const message = this.#link?.message;
+      const message = this.#link?.claimMessage();
       showMessage(this.#message, message);
       setState(this.#internals, 'invalid', message?.severity === 'error');
     }
@@ -186,12 +183,13 @@ export class LumeoFormArray extends SteadyElement {
     return this.querySelector(':scope>template');
   }
 
+  /** The node before which a new last row goes. */
   get #end(): Node | null {
     const last = this.rows.at(-1);
     return last ? last.nextSibling : (this.#template ?? this.firstChild);
   }
 
-  get #canStamp(): boolean {
+  get #canMakeRows(): boolean {
     return !!(this.name && (this.buildRow ?? this.#template));
   }
 
@@ -214,10 +212,12 @@ export class LumeoFormArray extends SteadyElement {
     if (document.readyState === 'loading' && !this.buildRow && !this.#template?.nextSibling) {
       return document.addEventListener('DOMContentLoaded', () => this.requestUpdate());
     }
-    if (!this.#canStamp) {
-      return void setTimeout(
-        () => this.#canStamp || !this.isConnected || reportMistake(this, 'give it a name and a <template> child.'),
-      );
+    if (!this.#canMakeRows) {
+      // A script may be about to give it what it lacks.
+      setTimeout(() => {
+        if (!this.#canMakeRows && this.isConnected) reportMistake(this, 'give it a name and a <template> child.');
+      });
+      return;
     }
     const { rows } = this;
     while (rows.length < Math.min(this.min!, PATH_LIMITS.listIndex)) rows.push(this.#createRow(rows.length));
@@ -230,7 +230,7 @@ export class LumeoFormArray extends SteadyElement {
     const link = this.#link;
     this.fit(link?.scope.state.values.valueFor(link.path));
     if (!link) return;
-    link.loaded = this.rows;
+    link.markRowsAsLoaded();
     link.check();
   }
 
@@ -239,27 +239,34 @@ export class LumeoFormArray extends SteadyElement {
     return createRow(name, this.buildRow?.(name) ?? stamp(this.#template!, name));
   }
 
-  #rowsWith(index: number, beyond = 0): HTMLElement[] {
+  /** The rows, once it is certain that the index is one of theirs. */
+  #checkedRows(index: number, { allowsEnd = false } = {}): HTMLElement[] {
     const { rows } = this;
-    if (Number.isInteger(index) && index >= 0 && index < rows.length + beyond) return rows;
+    if (Number.isInteger(index) && index >= 0 && index < rows.length + (allowsEnd ? 1 : 0)) return rows;
     throw new RangeError(`The list "${this.name}" has ${rows.length} rows, so ${index} is no index in it.`);
   }
 
-  #rearrange(rows: Element[], from: number, to: number | undefined, news: News, moveNodes?: () => void): void {
+  #rearrange(
+    rows: Element[],
+    from: number,
+    to: number | undefined,
+    announcement: RowChange,
+    moveNodes?: () => void,
+  ): void {
     const order = [...rows.keys()].filter((index) => index !== from);
     if (to !== undefined) order.splice(to, 0, from);
     const change = (): void => {
       moveNodes?.();
-      this.#dressRows();
+      this.#updateRows();
     };
     if (this.#link) this.#link.rearrange(order, change);
     else change();
     const params = { label: this.listLabel, position: (to ?? from) + 1, count: order.length };
-    this.#status.replaceChildren(sayList(news, languageOf(this), params));
+    this.#status.replaceChildren(sayList(announcement, languageOf(this), params));
   }
 
   /** Brings the rows' names and labels, and the buttons, in line with the order on the page. */
-  #dressRows(): void {
+  #updateRows(): void {
     const { rows, listLabel: label } = this;
     const locale = languageOf(this);
     renumber(rows, this.name!);
@@ -268,7 +275,8 @@ export class LumeoFormArray extends SteadyElement {
       setAttribute(row, 'aria-label', sayList('row', locale, { label, position: index + 1 }));
     });
     updateButtons(this, rows);
-    this.#empty.hidden = this.#hadRows = rows.length > 0;
+    this.#hadRows = rows.length > 0;
+    this.#empty.hidden = this.#hadRows;
     setState(this.#internals, 'empty', !rows.length);
   }
 }

@@ -1,24 +1,39 @@
-import { MARKUP, serverSource, type Field, type Source } from '../../controller/field.js';
+import type { Feature } from '../../controller/feature.js';
+import type { Field } from '../../controller/field.js';
+import { MARKUP, serverSource, type FindingSource } from '../../controller/finding-source.js';
 import { fieldEdited } from '../../controller/triggers.js';
+import type { SteadyElement } from '../../element/steady-element.js';
+import type { FormScope } from '../../form/binding/form-scope.js';
+import { firstMessage, type ShownMessage } from '../../form/feedback/shown-message.js';
+import type { Finding } from '../../messages/finding.js';
+import { sayList } from '../../messages/sections/lists.js';
 import { getAt, type Model } from '../../model/access.js';
 import { isBlank, isEqual } from '../../model/compare.js';
 import { isWithin, toPath } from '../../model/path.js';
-import { sayList } from '../../messages/sections/lists.js';
-import type { FormScope } from '../../form/binding/form-scope.js';
-import { firstMessage, type ShownMessage } from '../../form/feedback/shown-message.js';
-import type { LumeoFormArray } from './form-array.js';
 
-const limitSource: Source = { rank: MARKUP };
+const limitSource: FindingSource = { rank: MARKUP };
 
-/** Keeps a form's model and findings in step with the rows of one list. */
-export class ListLink {
+/** What the link needs from a `<lumeo-form-array>`. */
+interface ListElement extends SteadyElement {
+  name?: string;
+  min?: number;
+  max?: number;
+  readonly rows: HTMLElement[];
+  readonly listLabel: string;
+  fit(value: unknown): void;
+}
+
+/** The feature that keeps a form's model and findings in step with the rows of one list. */
+export class ListLink implements Feature {
+  readonly name = 'list';
   readonly scope: FormScope;
-  readonly #list: LumeoFormArray;
+  readonly #list: ListElement;
   /** The rows after the last load. The list is dirty while it has others, or has them in another order. */
-  loaded: Element[] = [];
-  #place?: [path: string, remove: () => void];
+  #loadedRows: Element[] = [];
+  #place?: { path: string; remove(): void };
+  #unplug?: () => void;
 
-  constructor(list: LumeoFormArray, scope: FormScope) {
+  constructor(list: ListElement, scope: FormScope) {
     this.#list = list;
     this.scope = scope;
   }
@@ -27,59 +42,69 @@ export class ListLink {
     return toPath(this.#list.name ?? '');
   }
 
-  /** The list's message, unless a `<lumeo-form-message for>` shows it. */
-  get message(): ShownMessage | undefined {
-    const { scope, path } = this;
-    const list = this.#list;
-    if (this.#place?.[0] !== path) {
-      this.#place?.[1]();
-      this.#place = [path, scope.addPlace(path, list)];
+  /** Makes the list a place for its path's message. Gives that message, unless a `<lumeo-form-message for>` shows it. */
+  claimMessage(): ShownMessage | undefined {
+    const { path } = this;
+    const { places } = this.scope;
+    if (this.#place?.path !== path) {
+      this.#place?.remove();
+      this.#place = { path, remove: places.add(path, this.#list) };
     }
-    // The first place shows the message, so the list goes to the back.
-    const places = scope.places.get(path)!;
-    places.delete(list);
-    places.add(list);
-    return scope.messageFor(path) === list ? firstMessage([this.#field]) : undefined;
+    places.moveLast(path, this.#list);
+    return places.messageElementFor(path) === this.#list ? firstMessage([this.#field]) : undefined;
   }
 
   connect(): void {
-    this.scope.controller.loading.preparers.add(this.#prepare);
-    this.scope.state.validatorRules.preparers.add(this.check);
+    this.#unplug = this.scope.controller.use(this);
   }
 
   disconnect(): void {
     const { scope, path } = this;
     const { state } = scope;
-    scope.controller.loading.preparers.delete(this.#prepare);
-    state.validatorRules.preparers.delete(this.check);
-    this.#place?.[1]();
+    this.#unplug?.();
+    this.#place?.remove();
     this.#place = undefined;
     // Only then is it known that the list was not just moved, and that no other has taken its name.
     queueMicrotask(() => {
-      if (this.#list.isConnected || !scope.listening) return;
+      if (this.#list.isConnected || !scope.connection) return;
       scope.refresh();
-      if (!state.fields.has(path)) return;
-      this.#field.file(limitSource);
+      if (!state.fields.get(path)) return;
+      this.#field.clearFindings(limitSource);
       if (isEqual(this.#value, [])) state.values.retire(path);
       state.validatorRules.run();
     });
   }
 
-  /** Puts an empty list into the model, as no control stands for it, and checks the number of rows. */
-  readonly check = (): void => {
+  beforeValidate(changed?: readonly string[]): void {
+    if (!changed) this.check();
+  }
+
+  /** Makes a row for each item of the value that is about to be written. */
+  beforeFill(value: unknown, filledPath: string): void {
     const { path } = this;
+    const list = this.#list;
+    const isWholeModel = !filledPath;
+    const items = isWholeModel ? getAt(value as Model, path) : (this.#value ?? []);
+    // Setting something inside the list can only make it longer.
+    const grows = isWithin(filledPath, path) && (items as unknown[]).length > list.rows.length;
+    if (!isWithin(path, filledPath) && !grows) return;
+    list.fit(items);
+    if (isWholeModel) this.markRowsAsLoaded();
+    this.check();
+  }
+
+  markRowsAsLoaded(): void {
+    this.#loadedRows = this.#list.rows;
+  }
+
+  /** Puts an empty list into the model, as no control stands for it, and checks the number of rows. */
+  check(): void {
     const { values } = this.scope.state;
-    const { rows, min, max, listLabel: label } = this.#list;
     const isDisabled = !!this.#list.closest('fieldset:disabled');
-    if (!isDisabled && !Array.isArray(this.#value)) values.set(path, []);
-    if (isDisabled && isBlank(this.#value)) values.retire(path);
-    const key = rows.length < min! ? 'tooFewRows' : rows.length > (max ?? Infinity) && 'tooManyRows';
-    const params = { label, count: key === 'tooFewRows' ? min : max };
-    this.#field.file(
-      limitSource,
-      key && !isDisabled ? [{ path, message: ({ locale }) => sayList(key, locale, params) }] : [],
-    );
-  };
+    if (!isDisabled && !Array.isArray(this.#value)) values.set(this.path, []);
+    if (isDisabled && isBlank(this.#value)) values.retire(this.path);
+    this.#field.setFindings(limitSource, isDisabled ? [] : this.#checkRowCount());
+  }
 
   /** Runs `change`, which leaves the rows in the given order: for each, its index until now. */
   rearrange(order: number[], change: () => void): void {
@@ -88,47 +113,54 @@ export class ListLink {
     state.sync();
     const before = (this.#value ?? []) as unknown[];
     const wanted: unknown[] = [];
-    order.forEach((from, to) => from in before && (wanted[to] = before[from]));
+    order.forEach((from, to) => {
+      if (from in before) wanted[to] = before[from];
+    });
 
-    // The form follows controls by itself. What it knows of a row as a whole, or of a list in it, has none.
-    const loose = state.all.filter((field) => !field.binding && field.path.startsWith(`${path}[`));
-    for (const field of loose) state.fields.delete(field.path);
-    for (const field of loose) {
-      const rest = field.path.slice(path.length + 1);
-      const to = order.indexOf(parseInt(rest));
-      if (to < 0) field.findings = [];
-      else state.fields.set((field.path = `${path}[${rest.replace(/\d+/, `${to}`)}`), field);
-      field.changed();
-    }
+    this.#renumberRowFields(order);
     change();
     scope.refresh();
     if (!isEqual(this.#value, wanted)) state.values.set(path, wanted);
     state.validatorRules.run();
 
     const field = this.#field;
-    [field.initial, field.value] = [this.loaded, this.#list.rows];
-    field.file(serverSource);
+    field.setInitial(this.#loadedRows);
+    field.setValue(this.#list.rows);
+    field.clearFindings(serverSource);
     state.attempt?.callOff();
-    fieldEdited(field);
-    scope.valueChanged(field);
+    fieldEdited(state, field);
+    state.announceChange(field, 'person');
   }
 
   get #field(): Field {
-    return this.scope.state.fieldAt(this.path);
+    return this.scope.state.fields.ensure(this.path);
   }
 
   get #value(): unknown {
     return getAt(this.scope.state.values.current, this.path);
   }
 
-  readonly #prepare = (model: Model, filled: string): void => {
-    const { path } = this;
-    const list = this.#list;
-    const value = filled ? (this.#value ?? []) : getAt(model, path);
-    // Setting something inside the list can only make it longer.
-    if (isWithin(path, filled) || (isWithin(filled, path) && (value as []).length > list.rows.length)) list.fit(value);
-    else return;
-    if (!filled) this.loaded = list.rows;
-    this.check();
-  };
+  #checkRowCount(): Finding[] {
+    const { rows, min, max, listLabel: label } = this.#list;
+    const finding = (key: 'tooFewRows' | 'tooManyRows', count?: number): Finding[] => [
+      { path: this.path, message: ({ locale }) => sayList(key, locale, { label, count }) },
+    ];
+    if (rows.length < (min ?? 0)) return finding('tooFewRows', min);
+    return rows.length > (max ?? Infinity) ? finding('tooManyRows', max) : [];
+  }
+
+  /** The form follows controls by itself. Row-level fields have no control, so renumber them here. */
+  #renumberRowFields(order: number[]): void {
+    const { fields } = this.scope.state;
+    const prefix = `${this.path}[`;
+    const rowFields = fields.all.filter((field) => !field.binding && field.path.startsWith(prefix));
+    for (const field of rowFields) fields.vacate(field);
+    for (const field of rowFields) {
+      const fromIndex = field.path.slice(prefix.length);
+      const newIndex = order.indexOf(parseInt(fromIndex));
+      if (newIndex < 0) fields.remove(field);
+      else fields.place(field, prefix + fromIndex.replace(/\d+/, `${newIndex}`));
+      field.changed();
+    }
+  }
 }

@@ -22,6 +22,7 @@ function holdsValue(element: Element): boolean {
     : element.matches('lumeo-form-array,lumeo-form-field,lumeo-form-item,lumeo-form-field > :not(:defined,[slot])');
 }
 
+/** The attribute by which an element names another field. */
 const referenceIn = (element: Element): string => (element.localName === 'lumeo-form-message' ? 'for' : 'same-as');
 
 /** A copy of the template with its names put under the row's, and with ids of its own. */
@@ -33,6 +34,7 @@ export function stamp(template: HTMLTemplateElement, rowName: string): Node {
   const names = named.map(nameOfControl);
   const ids = elements.map((element) => element.getAttribute('id'));
   const suffix = uniqueId('-');
+  // A name that starts with a bracket needs no dot before it.
   const inRow = (name: string): string => rowName + name.replace(/^[^[]/, '.$&');
 
   for (const element of elements) {
@@ -56,7 +58,8 @@ export function stamp(template: HTMLTemplateElement, rowName: string): Node {
 export function renumber(rows: readonly Element[], listName: string): void {
   const changes: [element: Control, attribute: string, value: string][] = [];
   rows.forEach((row, index) => {
-    const [before, after] = [nameOfRow(row), `${listName}[${index}]`];
+    const before = nameOfRow(row);
+    const after = `${listName}[${index}]`;
     if (before === after) return;
     for (const element of [row, ...row.querySelectorAll('*')] as Control[]) {
       for (const attribute of ['name', ROW, referenceIn(element)]) {
@@ -70,6 +73,20 @@ export function renumber(rows: readonly Element[], listName: string): void {
   for (const [element, attribute, value] of changes) element.setAttribute(attribute, value);
 }
 
+/** An element that is moved loses focus, so a row that has focus stays, and the others go past it. */
+export function moveRow(rows: readonly Element[], from: number, to: number): void {
+  const row = rows[from];
+  const isDown = from < to;
+  if (row.matches(':focus-within')) {
+    if (isDown) row.before(...rows.slice(from + 1, to + 1));
+    else row.after(...rows.slice(to, from));
+  } else if (isDown) {
+    rows[to].after(row);
+  } else {
+    rows[to].before(row);
+  }
+}
+
 /** Focuses the first of these that takes focus, and says whether one did. */
 export function focusFirst(candidates: Iterable<Element | undefined>): boolean {
   return [...candidates].some((element) => {
@@ -78,6 +95,7 @@ export function focusFirst(candidates: Iterable<Element | undefined>): boolean {
   });
 }
 
+/** The controls in a row, for focus to try in turn: buttons come last. */
 export function controlsIn(row?: Element): Control[] {
   const all = [...(row?.querySelectorAll('*') ?? [])].filter(isFormAssociated);
   return [...all.filter((control) => !isButton(control)), ...all];

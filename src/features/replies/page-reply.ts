@@ -4,9 +4,11 @@ import type { Finding } from '../../messages/finding.js';
 import { nameOfControl } from '../../form/binding/control.js';
 import { isVisible } from '../../element/visibility.js';
 
-/** A noncharacter. After an attribute's name it takes away the meaning, and it is easily taken out of text again. */
+/** A Unicode noncharacter. Put after an attribute's name, it makes the browser ignore that attribute. */
 const MUTE = '\ufdd0';
+/** A control that a person fills in. */
 const NAMED = '[name]:not([type=hidden],[type=submit],[type=button],button,form,a)';
+/** A control that the server has marked as wrong. */
 const FLAGGED = '[aria-invalid=true],.is-invalid,.input-validation-error,:is(.field_with_errors,.has-error) [name]';
 /** What may be a refusal's message anywhere on the page. */
 const ALERTS = '.alert-danger,.alert-error,.errorlist,#error_explanation,[class*=summary-error],[class*=error-summary]';
@@ -37,7 +39,7 @@ function parse(html: string): Document {
   return new DOMParser().parseFromString(policy?.createHTML(muted) ?? muted, 'text/html');
 }
 
-const all = (root: ParentNode, selector: string): Element[] => [...root.querySelectorAll(selector)];
+const findAll = (root: ParentNode, selector: string): Element[] => [...root.querySelectorAll(selector)];
 const unmute = (text: string | null): string => text!.replaceAll(MUTE, '');
 const textOf = (element: Element): string =>
   unmute(element.textContent)
@@ -51,11 +53,13 @@ const pathsOf = (controls: Element[], match: PathMatcher): Set<string | undefine
 
 /** The form that has most of the live one's fields. A newsletter box that shares `email` is another form. */
 function sameForm(page: Document, live: Element, match: PathMatcher): Element | undefined {
-  let most = pathsOf(all(live, NAMED), match).size / 2;
+  let most = pathsOf(findAll(live, NAMED), match).size / 2;
   let best;
-  for (const form of all(page, 'lumeo-form,form')) {
-    const { size } = pathsOf(all(form, NAMED), match);
-    if (size > most) [most, best] = [size, form];
+  for (const form of findAll(page, 'lumeo-form,form')) {
+    const { size } = pathsOf(findAll(form, NAMED), match);
+    if (size <= most) continue;
+    most = size;
+    best = form;
   }
   return best;
 }
@@ -64,7 +68,7 @@ function sameForm(page: Document, live: Element, match: PathMatcher): Element | 
 function neighbourNamer(form: Element): (message: Element) => string | undefined {
   // Each box around a field, with its name if it holds no other.
   const names = new Map<Element | null, string>();
-  for (const control of all(form, NAMED)) {
+  for (const control of findAll(form, NAMED)) {
     const name = nameOfControl(control);
     for (let box = control; box !== form; box = box.parentElement!) {
       names.set(box, (names.get(box) ?? name) === name ? name : '');
@@ -85,7 +89,7 @@ export function asksForPassword(body: unknown): boolean {
   if (typeof body !== 'string' || !/^<[^]*password/i.test(body)) return false;
   const page = parse(body);
   const main = page.querySelector('main,[role=main]') ?? page.body;
-  return all(main, PASSWORD).some((box) => !box.closest(`${MARGINS},${UNSEEN}`));
+  return findAll(main, PASSWORD).some((box) => !box.closest(`${MARGINS},${UNSEEN}`));
 }
 
 /** The errors that a page shows on the same form, as a server renders it again after refusing it. */
@@ -96,12 +100,12 @@ export function findingsInPage(html: string, paths: string[], live: Element): Fi
   if (!form) return [];
 
   const found: { path: string; message: string }[] = [];
-  for (const field of all(form, '[server-error]:not([server-error=""])')) {
+  for (const field of findAll(form, '[server-error]:not([server-error=""])')) {
     const name = nameOfControl(field) || nameOfControl(field.querySelector(NAMED) ?? field);
     found.push({ path: match(name) ?? '', message: unmute(field.getAttribute('server-error')) });
   }
 
-  const controls = all(form, FLAGGED);
+  const controls = findAll(form, FLAGGED);
   const flagged = pathsOf(controls, match);
   const described = new Map<string, string>();
   for (const control of controls) {
@@ -115,19 +119,20 @@ export function findingsInPage(html: string, paths: string[], live: Element): Fi
       .find((path) => flagged.has(path));
 
   // Wording that the page always holds, as a banner or hidden until a script needs it, is no error.
-  const standing = new Set(
+  const standingTexts = new Set(
     [
-      ...all(live, MESSAGES).filter((box) => !isVisible(box)),
-      ...all(document, ALERTS).filter((box) => !live.contains(box)),
+      ...findAll(live, MESSAGES).filter((box) => !isVisible(box)),
+      ...findAll(document, ALERTS).filter((box) => !live.contains(box)),
     ].map(textOf),
   );
   const nameBeside = neighbourNamer(form);
-  for (const box of [...all(page, ALERTS).filter((each) => !each.closest('form')), ...all(form, MESSAGES)]) {
+  for (const box of [...findAll(page, ALERTS).filter((each) => !each.closest('form')), ...findAll(form, MESSAGES)]) {
     const isFrame = box.matches(`label,h1,h2,h3,${NAMED}`) || box.querySelector(`label,${NAMED}`);
-    if (isFrame || !hasWords(box) || all(box, MESSAGES).some(hasWords)) continue;
+    if (isFrame || !hasWords(box) || findAll(box, MESSAGES).some(hasWords)) continue;
     const path = match(box.getAttribute('data-valmsg-for') ?? described.get(box.id) ?? nameBeside(box) ?? '');
-    if (standing.has(textOf(box)) && !(path ? flagged.has(path) : flagged.size)) continue;
-    const items = all(box, 'li');
+    const isBackedByFlag = path ? flagged.has(path) : flagged.size > 0;
+    if (standingTexts.has(textOf(box)) && !isBackedByFlag) continue;
+    const items = findAll(box, 'li');
     for (const message of (items.length ? items : [box]).map(textOf)) {
       if (message) found.push({ path: path ?? subjectOf(message) ?? '', message });
     }

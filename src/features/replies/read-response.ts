@@ -1,27 +1,12 @@
-import { findingsOfReply } from '../../controller/server-errors.js';
 import { isLabelledJson, toReply, type Reply } from '../../replies/read-reply.js';
 import type { Params } from '../../messages/catalogue.js';
-import { sayForm } from '../../messages/sections/form.js';
-import { outcomeOf, sendingFailure, type Outcome, type ReplyMessage } from '../../messages/sections/replies.js';
+import { outcomeOf, sendingFailure, type ReplyMessage } from '../../messages/sections/replies.js';
 import { isError, type Finding } from '../../messages/finding.js';
-import { readExpectReply } from '../../form/form-options.js';
+import { scriptFailure, type Answer } from '../../form/submit/answer.js';
+import { readExpectReply } from '../../form/submit/form-settings.js';
 import { asksForPassword } from './page-reply.js';
-import type { Submit } from '../../form/submit/submission.js';
-
-/** How a submit ended, and what the form has to say about it. */
-export interface Answer {
-  outcome: Outcome;
-  findings: Finding[];
-  response?: Response;
-  body?: unknown;
-  error?: unknown;
-  /** What was sent, if the form sent it itself. */
-  request?: { url: URL; method: string };
-  /** Where a redirect leads that the page is to follow. */
-  nextPage?: string;
-}
-
-const SUBMIT_FAILED: Finding = { path: '', message: ({ locale }) => sayForm('submitFailed', locale) };
+import type { Submit } from '../../form/submit/submit.js';
+import { findingsOfReply } from './reply-findings.js';
 
 /** The words of each engine for a `fetch` that got no reply. */
 const NO_REPLY = /^(TimeoutError|TypeError: (Failed to fetch|NetworkError|Load failed))/;
@@ -31,16 +16,11 @@ export function failure(code: ReplyMessage, details: Partial<Answer>, params?: P
   return { ...details, outcome: outcomeOf(findings), findings };
 }
 
-/** A fault in the page's own code or settings. The person is told no more than that, and the author the cause. */
-export function mishap(outcome: Outcome, error: unknown): Answer {
-  console.error('<lumeo-form>: the submit failed.', error);
-  return { outcome, findings: [SUBMIT_FAILED], error };
-}
-
 /** A request that got no reply. */
-export function silence(error: unknown, { wasOnline }: Submit): Answer {
+export function noReply(error: unknown, { wasOnline }: Submit): Answer {
   const isLate = (error as Error | undefined)?.name === 'TimeoutError';
-  return failure(isLate ? 'timedOut' : wasOnline ? 'connectionDropped' : 'offline', { error });
+  if (isLate) return failure('timedOut', { error });
+  return failure(wasOnline ? 'connectionDropped' : 'offline', { error });
 }
 
 function isJson({ status, body }: Reply, response: Response): boolean {
@@ -55,14 +35,14 @@ function isAboutRedirectTarget({ redirected, status }: Response, findings: Findi
 /** Reads what a server has answered. `follows` says whether a redirect's page is about to be shown, to speak for itself. */
 export async function readResponse(
   response: Response,
-  { host, state, sent, passwords }: Submit,
+  { host, scope, sent, passwords }: Submit,
   follows?: (body: unknown) => boolean,
 ): Promise<Answer> {
   let body: unknown;
   try {
     const reply = await toReply(response);
     body = reply.body;
-    let findings = findingsOfReply(state, reply, sent, host.replyReader);
+    let findings = findingsOfReply(reply, [...sent.fields.keys()], scope);
     // To a form that signs in, 401 means that the password was wrong, and the server's words say so.
     const signsIn = passwords.length === 1 && passwords[0].includes('current-password');
     if (signsIn && findings.length > 1) findings = findings.filter(({ code }) => code !== 'signedOut');
@@ -89,7 +69,7 @@ export async function awaitResponder(promise: Promise<unknown>, submit: Submit):
     body = await promise;
   } catch (error) {
     const gotNoReply = error instanceof Error && NO_REPLY.test(`${error}`);
-    return gotNoReply ? silence(error, submit) : mishap('unknown', error);
+    return gotNoReply ? noReply(error, submit) : scriptFailure('unknown', error);
   }
   return body instanceof Response ? readResponse(body, submit) : { outcome: 'accepted', findings: [], body };
 }

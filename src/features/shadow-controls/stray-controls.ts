@@ -1,32 +1,55 @@
 import { STAND_IN } from '../../element/control-protocol.js';
-import { entryValues } from '../../form/binding/control-values.js';
+import { readSingle, textOf } from '../../form/binding/control-values.js';
 import {
   formMember,
   isButton,
+  isCheckable,
   isDisabled,
   isSubmitButton,
   nameOfControl,
   type Control,
 } from '../../form/binding/control.js';
+import type { FormScope } from '../../form/binding/form-scope.js';
 import { prepareSubmit } from '../../form/submit/submitter.js';
+
+/** The `keyCode` of a key that an input method has taken. Safari says no more than this about the Enter that confirms. */
+const INPUT_METHOD_KEY = 229;
+
+/** What a control would add to its form's data. */
+function entryValues(control: Control): (string | File)[] {
+  if (isDisabled(control)) return [];
+  if (isCheckable(control)) return control.checked ? [control.value ?? 'on'] : [];
+  const value = readSingle(control);
+  if (value === null && control.localName.endsWith('radio-group')) return [];
+  return Array.isArray(value) ? value : [textOf(control.value)];
+}
+
+function submitsOnEnter(target: EventTarget): boolean {
+  return target instanceof HTMLInputElement && !isButton(target) && target.type !== 'file';
+}
 
 /**
  * Form ownership does not cross a shadow root. For the controls beyond one, this does what the browser does for the
  * others: it sends their values, and submits on Enter or on a click.
  */
-export function adoptStrayControls(form: HTMLFormElement, getControls: () => Control[], signal: AbortSignal): void {
+export function adoptStrayControls(scope: FormScope, form: HTMLFormElement, signal: AbortSignal): void {
+  const currentControls = (): readonly Control[] => {
+    scope.refresh();
+    return scope.controls;
+  };
   const isStray = (control: Control): boolean =>
     control.form === undefined ? control.getRootNode() !== form.getRootNode() : !control.form;
   const controlAt = (event: Event): Control | undefined => {
     const path = event.composedPath();
-    return event.defaultPrevented ? undefined : getControls().find((control) => path.includes(control));
+    return event.defaultPrevented ? undefined : currentControls().find((control) => path.includes(control));
   };
 
   const onFormData = ({ formData, target }: FormDataEvent): void => {
-    for (const control of target === form ? getControls() : []) {
+    if (target !== form) return;
+    for (const control of currentControls()) {
       const name = nameOfControl(control);
-      if (name && !isButton(control) && isStray(control))
-        for (const value of entryValues(control)) formData.append(name, value);
+      if (!name || isButton(control) || !isStray(control)) continue;
+      for (const value of entryValues(control)) formData.append(name, value);
     }
   };
 
@@ -37,19 +60,19 @@ export function adoptStrayControls(form: HTMLFormElement, getControls: () => Con
     else if (button.type === 'reset') formMember(form, 'reset')();
   };
 
-  const onKeyDown = (event: Event): void => {
-    const { key, isComposing, keyCode } = event as KeyboardEvent;
-    if (key !== 'Enter' || isComposing || keyCode === 229) return;
-    const [input] = event.composedPath();
-    const control = input instanceof HTMLInputElement && !isButton(input) && input.type !== 'file' && controlAt(event);
-    const button = control && getControls().find((each) => isSubmitButton(each) && !each.hasAttribute(STAND_IN));
-    if (!control || !(isStray(control) || (button && isStray(button)))) return;
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Enter' || event.isComposing || event.keyCode === INPUT_METHOD_KEY) return;
+    const control = submitsOnEnter(event.composedPath()[0]) && controlAt(event);
+    if (!control) return;
+    const button = currentControls().find((each) => isSubmitButton(each) && !each.hasAttribute(STAND_IN));
+    if (!isStray(control) && !(button && isStray(button))) return;
     event.preventDefault();
     if (button) button.click();
     else prepareSubmit(form)();
   };
 
-  form.addEventListener('formdata', onFormData, { signal });
+  // Capturing, so that every other listener finds these entries among the rest.
+  form.addEventListener('formdata', onFormData, { signal, capture: true });
   // On the window, so that the page has had its chance to cancel.
   addEventListener('click', onClick, { signal });
   addEventListener('keydown', onKeyDown, { signal });

@@ -13,16 +13,18 @@ export function uniqueId(prefix: string): string {
   return prefix + Math.random().toString(36).slice(2);
 }
 
-function apply(element: Element, name: string, value: string | false | undefined): void {
+/** Sets an attribute, or removes it for an empty value, unless the author has set it. */
+function setUnlessAuthors(element: Element, name: string, value: string | false | undefined): void {
   const ours = applied.get(element) ?? {
     'aria-description': element.hasAttribute(DESCRIBED) && element.getAttribute('aria-description')!,
   };
   const present = element.getAttribute(name);
   // An equal value may be ours from before the page was serialised, and validity is always ours to say.
-  if (present !== null && present !== ours[name] && present !== value && name !== 'aria-invalid') return;
-  if (!value && present === null) return;
+  const isAuthors = present !== null && present !== ours[name] && present !== value && name !== 'aria-invalid';
+  if (isAuthors || (!value && present === null)) return;
   applied.set(element, ours);
-  setAttribute(element, name, (ours[name] = value || undefined));
+  ours[name] = value || undefined;
+  setAttribute(element, name, ours[name]);
   element.toggleAttribute(DESCRIBED, !!ours['aria-description']);
 }
 
@@ -45,15 +47,16 @@ function addToDescribedBy(element: Element, text: string | undefined): void {
  */
 export function describe(control: Control, description?: Partial<Description>): void {
   const { label = '', description: text = '', invalid = false, required = false } = description ?? {};
-  if (control[describeControl])
+  if (control[describeControl]) {
     return control[describeControl](description && { label, description: text, invalid, required });
+  }
   if (isHidden(control)) return;
   const target =
     control.shadowRoot?.querySelector('input:not([type=hidden]),textarea,select,[role][tabindex]') ?? control;
-  apply(target, 'aria-label', label);
-  apply(target, 'aria-description', text);
+  setUnlessAuthors(target, 'aria-label', label);
+  setUnlessAuthors(target, 'aria-description', text);
   // "false" keeps the browser from announcing an error that is not shown yet.
-  apply(target, 'aria-invalid', description && `${invalid}`);
-  apply(target, 'aria-required', required && !control.required && 'true');
+  setUnlessAuthors(target, 'aria-invalid', description && `${invalid}`);
+  setUnlessAuthors(target, 'aria-required', required && !control.required && 'true');
   addToDescribedBy(target, text);
 }

@@ -1,54 +1,61 @@
 import type { Binding, FieldOptions } from '../../controller/binding.js';
-import { MARKUP, VALIDATOR, type Field } from '../../controller/field.js';
+import type { FeatureList } from '../../controller/feature-list.js';
+import type { Feature } from '../../controller/feature.js';
+import type { Field } from '../../controller/field.js';
+import { MARKUP, UNREADABLE } from '../../controller/finding-source.js';
+import type { FormState } from '../../controller/form-state.js';
 import { pendingWork } from '../../element/control-protocol.js';
 import { languageOf } from '../../element/language.js';
-import { isEqual } from '../../model/compare.js';
 import { wordFinding, type Finding } from '../../messages/finding.js';
+import { isEqual } from '../../model/compare.js';
+import type { BindingHooks } from './binding-hooks.js';
 import { describe } from './control-aria.js';
+import { nativeLabelOf } from './control-label.js';
 import { readControls, writeControls } from './control-values.js';
 import { isCheckable, isDisabled, isHidden, type Control } from './control.js';
-import { dialect } from './dialect.js';
-import type { FieldView } from '../field/field-view.js';
+import type { FieldContainer } from './field-container.js';
 import { checkMarkup } from './markup-rules.js';
 
 const NO_OPTIONS: FieldOptions = {};
 
+/** The binding that has each control now. A control that moves to another form is taken from its old one. */
 const holders = new WeakMap<Control, ControlBinding>();
 
 /** Binds the controls that hold one value, usually just one, to the controller. */
 export class ControlBinding implements Binding {
   path = '';
-  field?: Field;
   controls: Control[] = [];
-  /** The field around the controls, if there is one. */
-  view?: FieldView;
+  /** The field element around the controls, if there is one. */
+  container?: FieldContainer;
   /** Checkboxes that give a list. They go on doing so when only one is left. */
   isList = false;
   /** What we have passed to `setCustomValidity`, to tell it from a message of the author's. */
   customValidity = '';
-  /** The value in the last change event. */
-  announced: unknown;
+  readonly state: FormState;
+  /** The value that the page knows of, from the last change event or because it wrote it. */
+  #announced: unknown;
   /** A model's value that a select has no option for yet. */
-  unplaced: unknown;
+  #unplaced: unknown;
   /** The type that the model gave a value that is chosen rather than typed, such as a numeric id. */
   #givenType?: string;
+
+  constructor(state: FormState) {
+    this.state = state;
+  }
+
+  /** There is none before the controller has taken the binding, or after it has let it go. */
+  get field(): Field | undefined {
+    return this.state.fields.of(this);
+  }
 
   get disabled(): boolean {
     return this.controls.every(isDisabled);
   }
 
   get label(): string | undefined {
-    const ofField = this.view?.bindings.length === 1 && this.view.label;
-    if (ofField) return ofField;
-    const [control] = this.controls;
-    const isGroup = this.controls.length > 1;
-    const label = isGroup ? control.closest('fieldset')?.querySelector('legend') : control.labels?.[0];
-    // A label may hold its control, whose options are no part of the name.
-    const nodes = [...(label?.childNodes ?? (isCheckable(control) ? control.childNodes : []))];
-    const text = nodes
-      .map((node) => (node.contains(control) || node instanceof Comment ? '' : node.textContent))
-      .join('');
-    return text.replace(/\s+/g, ' ').replace(/^ |[ :*]+$/g, '') || control.ariaLabel || this.view?.label || undefined;
+    const fieldLabel = this.container?.label;
+    if (fieldLabel && this.container!.hasOneValue) return fieldLabel;
+    return nativeLabelOf(this.controls) || fieldLabel || undefined;
   }
 
   get locale(): string {
@@ -56,8 +63,7 @@ export class ControlBinding implements Binding {
   }
 
   get options(): FieldOptions {
-    const own = this.view?.options ?? NO_OPTIONS;
-    return dialect?.options(this, own) ?? own;
+    return this.#hooks.transform('fieldOptions', this.container?.options ?? NO_OPTIONS, this);
   }
 
   get isUnreadable(): boolean {
@@ -79,63 +85,98 @@ export class ControlBinding implements Binding {
   }
 
   readDefault(): unknown {
-    return (this.announced = this.retype(readControls(this.controls, this.isList, true)));
+    this.#announced = this.retype(readControls(this.controls, this.isList, { asDefault: true }));
+    return this.#announced;
   }
 
   write(value: unknown): void {
     const [control] = this.controls;
     const isSelect = control instanceof HTMLSelectElement;
-    const sample = [value].flat()[0];
+    const isChosen = isSelect || isHidden(control) || isCheckable(control);
+    const [firstItem] = [value].flat();
     if (Array.isArray(value) && control.type !== 'radio') this.isList ||= isCheckable(control);
-    if (sample != null && (isSelect || isHidden(control) || isCheckable(control))) this.#givenType = typeof sample;
+    if (firstItem != null && isChosen) this.#givenType = typeof firstItem;
     writeControls(this.controls, this.isList, value);
-    this.unplaced = isSelect && sample && control.selectedIndex < 0 ? value : undefined;
-    this.announced = this.read();
+    this.#unplaced = isSelect && firstItem && control.selectedIndex < 0 ? value : undefined;
+    this.#announced = this.read();
   }
 
+  /** Gives text the type that the model has for this value. */
+  retype(value: unknown): unknown {
+    if (Array.isArray(value)) return value.map((item) => this.retype(item));
+    if (this.#givenType === 'boolean' && (value === 'true' || value === 'false')) return value === 'true';
+    if (this.#givenType !== 'number' || typeof value !== 'string') return value;
+    if (!value) return null;
+    return `${+value}` === value ? +value : value;
+  }
+
+  /** Tries again to write a value whose option had not arrived. */
   placeLateValue(): void {
-    if (!this.unplaced) return;
-    this.write(this.unplaced);
-    if (this.field && isEqual(this.field.value, this.field.initial)) this.field.initial = this.read();
+    if (!this.#unplaced) return;
+    const { field } = this;
+    this.write(this.#unplaced);
+    if (field && isEqual(field.value, field.initial)) field.setInitial(this.read());
+  }
+
+  /** The value differs from the one that the page last heard of. */
+  get hasUnannouncedValue(): boolean {
+    return !isEqual(this.read(), this.#announced);
+  }
+
+  /** The person has given the controls their present value, which no late option may replace. */
+  noteEdit(): void {
+    this.#announced = this.read();
+    this.#unplaced = undefined;
   }
 
   check(value: unknown): Finding | undefined {
     // Our last message would hide what the control has to say about its text.
     if (this.isUnreadable) this.#setCustomValidity('');
-    const found = checkMarkup(this, value);
-    return dialect ? dialect.check(this, value, found) : found;
+    return this.#hooks.transform('checkValue', checkMarkup(this, value), this, value);
   }
 
   update(): void {
+    if (!this.#holdsControls) return;
     const field = this.field!;
-    if (holders.get(this.controls[0]) !== this) return;
+    const error = field.blockingError();
+    const rank = error?.source.rank;
     // What the control refuses by itself is in its validity already, and must stay legible there.
-    const blocker = field.blocker();
-    const isNative =
-      blocker && blocker.source.rank !== VALIDATOR && blocker.source.rank <= MARKUP && this.#refusesItself;
-    this.#setCustomValidity(blocker && !isNative ? wordFinding(blocker, field) : '');
-    if (this.view) return this.view.refresh();
+    const isNative = (rank === MARKUP || rank === UNREADABLE) && this.#refusesItself;
+    this.#setCustomValidity(error && !isNative ? wordFinding(error, field) : '');
+    if (this.container) return this.container.requestRender();
     const [description = ''] = field.errors;
     for (const control of this.controls) describe(control, { description, invalid: !!description });
   }
 
-  /** Takes these controls, from another form if need be, and takes back what it had put on the others. */
-  hold(controls: Control[]): void {
-    if (isEqual(controls, this.controls) && holders.get(controls[0]) === this) return;
-    this.#letGo();
+  /** Takes what a search has found: its path, and its controls, from another form if need be. */
+  assign(group: { path: string; controls: Control[]; isList?: boolean }, container?: FieldContainer): void {
+    const { controls } = group;
+    this.path = group.path;
+    this.container = container;
+    if (group.isList) this.isList = true;
+    if (isEqual(controls, this.controls) && this.#holdsControls) return;
+    this.releaseControls();
     for (const control of controls) {
-      const holder = holders.get(control);
-      if (holder) holder.#letGo();
+      holders.get(control)?.releaseControls();
       holders.set(control, this);
     }
-    if (controls.length) this.controls = controls;
-    if (this.field && controls.length) this.update();
+    this.controls = controls;
+    if (this.field) this.update();
   }
 
-  #letGo(): void {
-    if (holders.get(this.controls[0]) !== this) return;
+  /** Takes back the validity and the description that it had put on its controls. */
+  releaseControls(): void {
+    if (!this.#holdsControls) return;
     this.#setCustomValidity('');
     for (const control of this.controls) if (holders.delete(control)) describe(control);
+  }
+
+  get #hooks(): FeatureList<Feature & BindingHooks<ControlBinding>> {
+    return this.state.features.typedFor();
+  }
+
+  get #holdsControls(): boolean {
+    return holders.get(this.controls[0]) === this;
   }
 
   get #refusesItself(): boolean {
@@ -147,20 +188,15 @@ export class ControlBinding implements Binding {
   }
 
   #setCustomValidity(message: string): void {
-    const control = this.controls[0];
-    const isAuthors =
-      control.validity?.customError && control.willValidate && control.validationMessage !== this.customValidity;
-    if (isAuthors) this.customValidity = '';
-    else if (message !== this.customValidity || (message && !control.validity?.customError)) {
-      control.setCustomValidity?.((this.customValidity = message));
+    const [control] = this.controls;
+    const hasCustomError = control.validity?.customError;
+    const isAuthorsMessage =
+      hasCustomError && control.willValidate && control.validationMessage !== this.customValidity;
+    if (isAuthorsMessage) {
+      this.customValidity = '';
+    } else if (message !== this.customValidity || (message && !hasCustomError)) {
+      this.customValidity = message;
+      control.setCustomValidity?.(message);
     }
-  }
-
-  /** Gives text the type that the model has for this value. */
-  retype(value: unknown): unknown {
-    if (Array.isArray(value)) return value.map((item) => this.retype(item));
-    if (this.#givenType === 'number' && typeof value === 'string')
-      return value ? (`${+value}` === value ? +value : value) : null;
-    return this.#givenType === 'boolean' && (value === 'true' || value === 'false') ? value === 'true' : value;
   }
 }

@@ -1,11 +1,26 @@
+import type { FormState } from '../../controller/form-state.js';
 import { reportMistake } from '../../element/mistakes.js';
 import { formatPath, joinPath, parsePath, pathFault } from '../../model/path.js';
 import { ControlBinding } from './control-binding.js';
 import { readControls } from './control-values.js';
 import { isCheckable, isDisabled, isHidden, nameOfControl, type Control } from './control.js';
-import type { FieldView } from '../field/field-view.js';
+import type { FieldContainer } from './field-container.js';
+import type { ScopeMember } from './scope-member.js';
 
-type Group = [path: string, controls: Control[], isList: boolean];
+/** Controls in the order of the page, each with the field element around it. */
+type FoundControls = ReadonlyMap<Control, FieldContainer | undefined>;
+
+/** The controls that hold one value. */
+interface Group {
+  path: string;
+  controls: Control[];
+  isList?: boolean;
+}
+
+function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  if (lists.has(key)) lists.get(key)!.push(item);
+  else lists.set(key, [item]);
+}
 
 function pathOf(control: Control, name: string): string {
   const steps = parsePath(name);
@@ -15,61 +30,87 @@ function pathOf(control: Control, name: string): string {
 }
 
 /** Splits the controls that share a path into the values that they hold. */
-function groupsOf(path: string, all: Control[]): Group[] {
+function splitIntoValues(path: string, all: Control[]): Group[] {
+  if (!path) return all.map((control) => ({ path, controls: [control] }));
   // A hidden twin only gives the server something to read when its partner sends nothing.
   const visible = all.filter((control) => !isHidden(control));
   const controls = visible.length ? visible : all;
   const isNamedAsList = nameOfControl(controls[0]).endsWith('[]');
-  if (controls.every(({ type }) => type === 'radio')) return [[path, controls, false]];
-  if (controls.every(isCheckable)) return [[path, controls, isNamedAsList || controls.length > 1]];
+  if (controls.every(({ type }) => type === 'radio')) return [{ path, controls }];
+  if (controls.every(isCheckable)) return [{ path, controls, isList: isNamedAsList || controls.length > 1 }];
   // Of two alternatives with one name, the enabled one counts.
   const enabled = controls.length > 1 ? controls.filter((control) => !isDisabled(control)) : controls;
   const [first = controls[0]] = enabled;
   const isOneValue = enabled.length < 2 && (!isNamedAsList || Array.isArray(readControls([first], false)));
-  return isOneValue ? [[path, [first], false]] : enabled.map((control, row) => [joinPath(path, row), [control], false]);
+  if (isOneValue) return [{ path, controls: [first] }];
+  return enabled.map((control, row) => ({ path: joinPath(path, row), controls: [control] }));
+}
+
+/** Gives each group under its first control. */
+function findGroups(found: FoundControls): Map<Control, Group> {
+  const byPath = new Map<string, Control[]>();
+  for (const [control, container] of found) {
+    append(byPath, pathOf(control, container?.nameFor(control) ?? nameOfControl(control)), control);
+  }
+  const groups = new Map<Control, Group>();
+  for (const [path, controls] of byPath) {
+    for (const group of splitIntoValues(path, controls)) groups.set(group.controls[0], group);
+  }
+  return groups;
 }
 
 /** Sorts controls into bindings. A binding, and so a field's state, stays with its controls or its field element. */
 export class ControlGrouping {
-  bindings: ControlBinding[] = [];
+  readonly #state: FormState;
+  #bindings: readonly ControlBinding[] = [];
   #byControl = new Map<EventTarget, ControlBinding>();
+
+  constructor(state: FormState) {
+    this.#state = state;
+  }
+
+  get bindings(): readonly ControlBinding[] {
+    return this.#bindings;
+  }
 
   bindingOf(control: EventTarget): ControlBinding | undefined {
     return this.#byControl.get(control);
   }
 
-  regroup(controls: ReadonlyMap<Control, FieldView | undefined>): void {
-    const byPath = new Map<string, Control[]>();
-    const groups = new Map<Control, Group>();
-    for (const [control, view] of controls) {
-      const path = pathOf(control, view?.nameFor(control) ?? nameOfControl(control));
-      if (!path) groups.set(control, ['', [control], false]);
-      else if (!byPath.get(path)?.push(control)) byPath.set(path, [control]);
-    }
-    for (const [path, sharers] of byPath) for (const group of groupsOf(path, sharers)) groups.set(group[1][0], group);
+  regroup(found: FoundControls, members: Set<ScopeMember>): void {
+    const controlsByMember = new Map<unknown, Control[]>();
+    for (const [control, container] of found) append(controlsByMember, container, control);
+    // First, as a field may give its name to its controls.
+    for (const member of members) member.setControls(controlsByMember.get(member) ?? []);
 
-    const unclaimed = new Set(this.bindings);
-    const byControl = new Map<EventTarget, ControlBinding>();
-    const replaced = new Map<FieldView | undefined, ControlBinding>();
-    for (const old of unclaimed) {
-      if (old.view && old.controls.every((control) => !controls.has(control))) replaced.set(old.view, old);
+    this.#assignBindings(found, findGroups(found));
+
+    const bindingsByMember = new Map<unknown, ControlBinding[]>();
+    for (const binding of this.#bindings) append(bindingsByMember, binding.container, binding);
+    for (const member of members) member.setBindings(bindingsByMember.get(member) ?? []);
+  }
+
+  #assignBindings(found: FoundControls, groups: Map<Control, Group>): void {
+    const unused = new Set(this.#bindings);
+    // A field whose controls have all been replaced keeps its binding for the new ones.
+    const emptied = new Map<FieldContainer | undefined, ControlBinding>();
+    for (const old of unused) {
+      if (old.container && !old.controls.some((control) => found.has(control))) emptied.set(old.container, old);
     }
-    this.bindings = [];
-    for (const [first, view] of controls) {
+    const bindings: ControlBinding[] = [];
+    const byControl = new Map<EventTarget, ControlBinding>();
+    for (const [first, container] of found) {
       const group = groups.get(first);
       if (!group) continue;
-      const [path, members, isList] = group;
-      const candidates = [...members.map((control) => this.#byControl.get(control)), replaced.get(view)];
-      const binding = candidates.find((old) => unclaimed.delete(old!)) ?? new ControlBinding();
-      binding.hold(members);
-      binding.path = path;
-      binding.view = view;
-      binding.isList ||= isList;
-      view?.bindings.push(binding);
-      this.bindings.push(binding);
-      for (const control of members) byControl.set(control, binding);
+      const candidates = [...group.controls.map((control) => this.bindingOf(control)), emptied.get(container)];
+      const binding = candidates.find((old) => unused.has(old!)) ?? new ControlBinding(this.#state);
+      unused.delete(binding);
+      binding.assign(group, container);
+      bindings.push(binding);
+      for (const control of group.controls) byControl.set(control, binding);
     }
-    for (const old of unclaimed) old.hold([]);
+    for (const old of unused) old.releaseControls();
+    this.#bindings = bindings;
     this.#byControl = byControl;
   }
 }

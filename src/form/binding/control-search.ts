@@ -1,13 +1,18 @@
 import { isButton, isFormAssociated, type Control } from './control.js';
-import { FieldView } from '../field/field-view.js';
+import { fieldElements, type ScopeMember } from './scope-member.js';
+
+/** A component with a name and a value is a control that sends itself in some other way. */
+function mayHoldControls(component: Element): boolean {
+  return !component.localName.startsWith('lumeo-') && !('name' in component && 'value' in component);
+}
 
 /** One walk over a form's part of the page, through slots and child components' shadow roots. */
 export class ControlSearch {
   /** Every control and button in the order of the page, with the field around it. */
-  readonly controls = new Map<Control, FieldView | undefined>();
-  readonly views = new Set<FieldView>();
-  /** Other trees that were entered, and must be watched too. */
-  readonly branches: Node[] = [];
+  readonly controls = new Map<Control, ScopeMember | undefined>();
+  readonly members = new Set<ScopeMember>();
+  /** Shadow roots and outside elements that were entered, and must be watched too. */
+  readonly otherTrees: Node[] = [];
   /** Custom elements that may turn out to be controls. */
   readonly undefinedTags = new Set<string>();
   readonly #form?: HTMLFormElement;
@@ -16,18 +21,19 @@ export class ControlSearch {
     this.#form = form;
   }
 
-  inside(parent: ParentNode, view?: FieldView, isInControl?: boolean): void {
-    for (let child = parent.firstElementChild; child; child = child.nextElementSibling)
-      this.#visit(child, view, isInControl);
+  inside(parent: ParentNode, member?: ScopeMember, isInControl?: boolean): void {
+    for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+      this.#visit(child, member, isInControl);
+    }
   }
 
   /** Visits an element that is outside the trees searched so far. */
-  enter(element: Element, view?: FieldView): void {
-    this.branches.push(element);
-    this.#visit(element, view);
+  enter(element: Element, member?: ScopeMember): void {
+    this.otherTrees.push(element);
+    this.#visit(element, member);
   }
 
-  #visit(element: Element, view?: FieldView, isInControl?: boolean): void {
+  #visit(element: Element, member?: ScopeMember, isInControl?: boolean): void {
     const tag = element.localName;
     if (tag === 'lumeo-form' || tag === 'lumeo-auto-form') {
       // One with `for` has no form of its own, and what it holds stands in ours.
@@ -35,27 +41,26 @@ export class ControlSearch {
     } else if (tag === 'form' && element !== this.#form) {
       return;
     }
-    const ownView = FieldView.of(element);
-    if (ownView) this.views.add((view = ownView));
+    member = fieldElements.get(element) ?? member;
+    if (member) this.members.add(member);
 
     if (isFormAssociated(element)) {
       // A group answers for the options in it, which have no names.
       const isOption = isInControl && !element.hasAttribute('name') && !isButton(element);
-      if (!isOption && !this.controls.has(element)) this.controls.set(element, view);
+      if (!isOption && !this.controls.has(element)) this.controls.set(element, member);
       if (tag.includes('-')) this.inside(element, undefined, true);
       return;
     }
     if (element instanceof HTMLSlotElement) {
       for (const assigned of element.assignedElements()) {
-        if (!this.controls.has(assigned as Control)) this.enter(assigned, view);
+        if (!this.controls.has(assigned as Control)) this.enter(assigned, member);
       }
     } else if (tag.includes('-') && !customElements.get(tag)) {
       this.undefinedTags.add(tag);
-    } else if (element.shadowRoot && !tag.startsWith('lumeo-') && !('name' in element && 'value' in element)) {
-      // A component with a name and a value is a control that sends itself in some other way.
-      this.branches.push(element.shadowRoot);
-      this.inside(element.shadowRoot, view);
+    } else if (element.shadowRoot && mayHoldControls(element)) {
+      this.otherTrees.push(element.shadowRoot);
+      this.inside(element.shadowRoot, member);
     }
-    this.inside(element, view, isInControl);
+    this.inside(element, member, isInControl);
   }
 }

@@ -2,53 +2,58 @@
 import { defaultModelValue, modelValue } from '../../element/control-protocol.js';
 import { isCheckable, isDisabled, type Control } from './control.js';
 
-const textOf = (value: unknown): string =>
-  (value instanceof Date ? value.toJSON()?.slice(0, 10) : `${value ?? ''}`) ?? '';
+export function textOf(value: unknown): string {
+  // A date that is invalid has no JSON.
+  if (value instanceof Date) return value.toJSON()?.slice(0, 10) ?? '';
+  return `${value ?? ''}`;
+}
+
 const listOf = (value: unknown): unknown[] => [value ?? []].flat();
 
+function readSelect(select: HTMLSelectElement, asDefault: boolean): string | string[] {
+  const options = [...select.options];
+  const chosen = options.filter((option) => (asDefault ? option.defaultSelected : option.selected));
+  if (select.multiple) return chosen.map(({ value }) => value);
+  // A drop-down whose markup chooses nothing starts with its first enabled option.
+  const fallback = asDefault && select.size < 2 ? options.find(({ disabled }) => !disabled) : undefined;
+  return (chosen.pop() ?? fallback)?.value ?? '';
+}
+
 /** The value of one control that is neither a checkbox nor a radio button, or the one that a reset would give it. */
-function readSingle(control: Control, isDefault?: boolean): unknown {
-  if (modelValue in control) return control[isDefault ? defaultModelValue : modelValue];
-  if (control.files) return isDefault ? [] : [...control.files];
-  if (control instanceof HTMLSelectElement) {
-    const options = [...control.options];
-    const chosen = options.filter((option) => (isDefault ? option.defaultSelected : option.selected));
-    if (control.multiple) return chosen.map(({ value }) => value);
-    return (
-      (
-        chosen.pop() ??
-        ((isDefault && control.size < 2 && options.find(({ disabled }) => !disabled)) as HTMLOptionElement)
-      )?.value ?? ''
-    );
-  }
+export function readSingle(control: Control, asDefault = false): unknown {
+  if (modelValue in control) return asDefault ? control[defaultModelValue] : control[modelValue];
+  if (control.files) return asDefault ? [] : [...control.files];
+  if (control instanceof HTMLSelectElement) return readSelect(control, asDefault);
   const type = control.type!;
-  // These have a value even when the markup gives none.
-  const readsDefault = isDefault && (control.defaultValue || !/^(range|color)$/.test(type));
+  // A range and a colour have a value even when the markup gives none.
+  const readsDefault = asDefault && (control.defaultValue || !/^(range|color)$/.test(type));
   const text = (readsDefault ? control.defaultValue : undefined) ?? control.value ?? '';
   if (type === 'number' || type === 'range') return text === '' ? null : +text;
   return /^(date|time|month|week)/.test(type) ? text || null : text;
 }
 
 /** The value of the controls that share a name. With `isList`, even a single checkbox gives a list. */
-export function readControls(controls: readonly Control[], isList: boolean, isDefault?: boolean): unknown {
-  const first = controls[0];
-  if (modelValue in first || !isCheckable(first)) return readSingle(first, isDefault);
-  const ticked = controls.filter(
-    (control) =>
-      (controls.length < 2 || !isDisabled(control)) &&
-      (isDefault ? (control.defaultChecked ?? control.hasAttribute('checked')) : control.checked),
-  );
+export function readControls(controls: readonly Control[], isList: boolean, { asDefault = false } = {}): unknown {
+  const [first] = controls;
+  if (modelValue in first || !isCheckable(first)) return readSingle(first, asDefault);
+  const isTicked = (control: Control): boolean | undefined =>
+    asDefault ? (control.defaultChecked ?? control.hasAttribute('checked')) : control.checked;
+  const ticked = controls.filter((control) => (controls.length < 2 || !isDisabled(control)) && isTicked(control));
   if (first.type === 'radio') return ticked[0]?.value ?? null;
   return isList ? ticked.map(({ value }) => value) : ticked.length > 0;
 }
 
+/** `undefined` brings back the default of the markup. */
 export function writeControls(controls: readonly Control[], isList: boolean, value: unknown): void {
   const [first] = controls;
   if (value === undefined) {
     if (first.formResetCallback) return controls.forEach((control) => control.formResetCallback!());
-    value = readControls(controls, isList, true);
+    value = readControls(controls, isList, { asDefault: true });
   }
-  if (modelValue in first) return void (first[modelValue] = value);
+  if (modelValue in first) {
+    first[modelValue] = value;
+    return;
+  }
   const texts = listOf(value).map(textOf);
   if (isCheckable(first)) {
     const isChoice = isList || first.type === 'radio';
@@ -66,13 +71,4 @@ export function writeControls(controls: readonly Control[], isList: boolean, val
     // Writing the same text would move the caret. Unreadable text has the value '', and must still be cleared.
     if (!wanted || first.value !== wanted) first.value = wanted;
   }
-}
-
-/** What a control would add to its form's data, for one that the browser leaves out because it is in another tree. */
-export function entryValues(control: Control): (string | File)[] {
-  if (isDisabled(control)) return [];
-  if (isCheckable(control)) return control.checked ? [control.value ?? 'on'] : [];
-  const value = readSingle(control);
-  if (value === null && control.localName.endsWith('radio-group')) return [];
-  return Array.isArray(value) ? value : [textOf(control.value)];
 }

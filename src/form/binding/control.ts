@@ -48,6 +48,12 @@ export function isDisabled(control: Control): boolean {
   return control.matches(':disabled');
 }
 
+/** Whether each control has a label of its own, so that a field's label names them as a group. */
+export function isGroup(controls: readonly Control[]): boolean {
+  const [first] = controls;
+  return controls.length > 1 || (first instanceof HTMLInputElement && isCheckable(first) && !!first.labels!.length);
+}
+
 export function nameOfControl(control: Element): string {
   return control.getAttribute('name') ?? '';
 }

@@ -1,16 +1,38 @@
+import type { FormController } from '../../controller/form-controller.js';
+import type { FormState } from '../../controller/form-state.js';
 import { fieldEdited, fieldLeft } from '../../controller/triggers.js';
-import { isEqual } from '../../model/compare.js';
 import type { ControlBinding } from './control-binding.js';
-import type { FormScope } from './form-scope.js';
+import type { ControlGrouping } from './control-grouping.js';
+
+/** What the listener needs from the scope that it listens for. */
+interface EditedScope {
+  readonly controller: FormController;
+  readonly state: FormState;
+  readonly grouping: ControlGrouping;
+  readonly form?: HTMLFormElement;
+  refresh(): void;
+  invalidate(): void;
+}
+
+/** Neither another window nor another option of the same group means that the person is done with a value. */
+function isStillBeingEdited({ controls }: ControlBinding, { relatedTarget }: FocusEvent): boolean {
+  const hasLeftWindow = !relatedTarget && !document.hasFocus();
+  return controls.some(
+    (control) =>
+      control.matches(':focus-within') ||
+      control.contains(relatedTarget as Node) ||
+      (hasLeftWindow && (control.getRootNode() as Document).activeElement === control),
+  );
+}
 
 /** Tells the controller what a person does to a form's controls. */
 export class EditListener {
-  readonly #scope: FormScope;
+  readonly #scope: EditedScope;
   /** An event that leaves a shadow root is heard there and again outside. */
   readonly #heard = new WeakSet<Event>();
   #reset?: Event;
 
-  constructor(scope: FormScope) {
+  constructor(scope: EditedScope) {
     this.#scope = scope;
   }
 
@@ -19,17 +41,19 @@ export class EditListener {
     const root = node.getRootNode();
     // Bubbling, so that a custom control and the page have dealt with the edit first.
     for (const type of ['input', 'change']) root.addEventListener(type, this, { signal });
-    for (const type of ['focusout', 'reset', 'slotchange'])
+    for (const type of ['focusout', 'reset', 'slotchange']) {
       root.addEventListener(type, this, { signal, capture: true });
+    }
   }
 
   /** Back and Forward restore values without an event, and some browsers only after `pageshow`. */
   watchHistory(signal: AbortSignal): void {
     const announce = (): void => {
+      if (signal.aborted) return;
       this.#scope.refresh();
       for (const binding of this.#scope.grouping.bindings) this.#noteEdit(binding);
     };
-    addEventListener('pageshow', () => setTimeout(() => signal.aborted || announce()), { signal });
+    addEventListener('pageshow', () => setTimeout(announce), { signal });
   }
 
   handleEvent(event: Event): void {
@@ -42,20 +66,16 @@ export class EditListener {
     const binding = this.#bindingAt(event.composedPath());
     if (!binding?.field) return;
     if (event.type !== 'focusout') return this.#noteEdit(binding, event);
-    // Neither another window nor another option of the same group means that the person is done here.
-    const { relatedTarget } = event as FocusEvent;
-    const staysInside = binding.controls.some(
-      (control) => control.matches(':focus-within') || control.contains(relatedTarget as Node),
-    );
-    if (staysInside || (!relatedTarget && !document.hasFocus() && this.#isActive(binding))) return;
+    if (isStillBeingEdited(binding, event as FocusEvent)) return;
     this.#noteEdit(binding);
-    fieldLeft(binding.field);
+    if (binding.field) fieldLeft(scope.state, binding.field);
   }
 
   /** The browser resets the controls only after its event. If that has happened, this puts the model's values in. */
   finishReset(): void {
     const event = this.#reset;
-    if (!event || event.eventPhase) return;
+    const isBeingDispatched = event?.eventPhase;
+    if (!event || isBeingDispatched) return;
     this.#reset = undefined;
     if (!event.defaultPrevented) this.#scope.controller.reset();
   }
@@ -68,28 +88,21 @@ export class EditListener {
     setTimeout(() => this.finishReset());
   }
 
-  #isActive({ controls }: ControlBinding): boolean {
-    return controls.some((control) => (control.getRootNode() as Document).activeElement === control);
-  }
-
   #bindingAt(path: EventTarget[]): ControlBinding | undefined {
     return path.map((node) => this.#scope.grouping.bindingOf(node)).find(Boolean);
   }
 
   #noteEdit(binding: ControlBinding, event?: Event): void {
-    const isCertain = event?.type === 'input';
-    const { field } = binding;
     const { state } = this.#scope;
-    const value = binding.read();
-    const isNew = !isEqual(value, binding.announced);
-    // Unreadable text changes without its value changing.
-    if (!field || !(isNew || isCertain)) return;
-    binding.announced = value;
-    binding.unplaced = undefined;
+    const { field, hasUnannouncedValue: isNew } = binding;
+    // An `input` event counts even without a new value: unreadable text changes while its value stays empty.
+    const isInput = event?.type === 'input';
+    if (!field || !(isNew || isInput)) return;
+    binding.noteEdit();
     const isResultOfWork = !!binding.pendingWork && !(event instanceof InputEvent);
     // Whoever edits after pressing Submit has changed their mind, and must not have a half-typed value sent.
-    if (isCertain && !isResultOfWork) state.attempt?.callOff();
-    fieldEdited(field);
-    if (isNew) this.#scope.valueChanged(field);
+    if (isInput && !isResultOfWork) state.attempt?.callOff();
+    fieldEdited(state, field);
+    if (isNew) state.announceChange(field, 'person');
   }
 }

@@ -15,6 +15,7 @@ export class FormLocator {
   readonly #host: HTMLElement;
   readonly #id = uniqueId(OWN_ID);
   #own?: HTMLFormElement;
+  /** The controls whose `form` attribute we have set. */
   #pointed: Control[] = [];
 
   constructor(host: HTMLElement) {
@@ -67,8 +68,9 @@ export class FormLocator {
 
   #placeOwn(root: ParentNode): HTMLFormElement {
     const host = this.#host;
-    const own = (this.#own ??= create('form', { id: this.#id, hidden: '' }));
-    // A form inside another would not survive being serialised, so an island's stands after the outer one.
+    this.#own ??= create('form', { id: this.#id, hidden: '' });
+    const own = this.#own;
+    // A form inside another would not survive being serialised, so in a page's own form ours goes after that one.
     const outer = host.closest('form');
     if (own.parentNode === (outer ? outer.parentNode : host)) return own;
     inUse.add(own);

@@ -1,54 +1,58 @@
-import type { ReactiveElement } from '@lit/reactive-element';
-import type { Field } from '../../controller/field.js';
+import type { FormHost } from '../../controller/feature.js';
 import { FormController } from '../../controller/form-controller.js';
-import type { FormHost } from '../../controller/form-state.js';
 import { languageOf, watchLanguage } from '../../element/language.js';
-import { pageWide } from '../../model/page-wide.js';
+import { listenUntil } from '../../element/listen-until.js';
+import { parserPause } from '../../element/parser-pause.js';
 import { catalogueListeners } from '../../messages/catalogue.js';
+import { pageWide } from '../../model/page-wide.js';
+import type { BindingHooks } from './binding-hooks.js';
+import type { ControlBinding } from './control-binding.js';
 import { ControlGrouping } from './control-grouping.js';
 import { ControlSearch } from './control-search.js';
 import { isButton, isFormAssociated, type Control } from './control.js';
-import { dialect } from './dialect.js';
 import { EditListener } from './edit-listener.js';
-import { FieldView } from '../field/field-view.js';
-import { parserPause } from '../../element/parser-pause.js';
+import { MessagePlaces } from './message-places.js';
+import { pageFeatures } from './page-features.js';
+import type { ScopeMember } from './scope-member.js';
 import { TreeWatcher } from './tree-watcher.js';
-import { restoreDraft, saveDraft } from '../../integrations/turbo/snapshot-values.js';
 
 /** What a `<lumeo-form>` adds to a scope. Fields that stand alone have a scope without one. */
 export interface ScopeOwner {
+  /** Whether the `<form>` is one that the element made for itself. */
+  readonly hasOwnForm: boolean;
   /** Finds the `<form>`, and gives the elements to search for controls. */
   locate(): Element[];
   /** What the browser lists as the form's controls, if the author may have pointed some at it. */
   listedControls(): Iterable<Control>;
   /** Is given every control and button that was found. Removes those that belong to another form. */
   claim(controls: Map<Control, unknown>): void;
-  scanned(): void;
-  valueChanged(field: Field): void;
 }
 
-const scopes = pageWide('scopes', new WeakMap<FormController, FormScope>());
+const scopes = pageWide('formScopes', new WeakMap<FormController, FormScope>());
 
 /** The part of a page that one controller answers for. It keeps the controller bound to the controls there. */
 export class FormScope implements FormHost {
   readonly controller = new FormController();
   readonly state = this.controller.state;
-  readonly grouping = new ControlGrouping();
-  /** The fields that have asked to belong here. */
-  readonly views = new Set<FieldView>();
-  /** By path, the elements outside a control's own field that show its message. */
-  readonly places = new Map<string, Set<ReactiveElement>>();
-  readonly watcher = new TreeWatcher(
-    () => this.invalidate(),
-    (control) => this.grouping.bindingOf(control)?.field?.changed(),
-  );
+  readonly grouping = new ControlGrouping(this.state);
+  readonly places = new MessagePlaces(this.state);
+  /** The field elements that have asked to belong here. */
+  readonly members = new Set<ScopeMember>();
   readonly element: Element;
-  form?: HTMLFormElement;
-  findingsInPage?: FormHost['findingsInPage'];
-  /** Ends all listening when the scope leaves the page. */
-  listening?: AbortController;
-  readonly #edits = new EditListener(this);
-  readonly #owner?: ScopeOwner;
+  readonly owner?: ScopeOwner;
+  readonly #hooks = this.state.features.typedFor<BindingHooks<ControlBinding>>();
+  readonly #watcher = new TreeWatcher({
+    onChange: () => this.invalidate(),
+    onAriaStripped: (control) => this.grouping.bindingOf(control)?.field?.changed(),
+  });
+  readonly #edits: EditListener = new EditListener(this);
+  readonly #installed = new Set<string>();
+  #form?: HTMLFormElement;
+  #controls: readonly Control[] = [];
+  #shadowRoots: readonly ShadowRoot[] = [];
+  #connection?: AbortController;
+  /** The features that have been told of the present form, and what ends their listening. */
+  #attachment?: { features: readonly unknown[]; end: AbortController };
   #isStale = true;
   #isScanning = false;
 
@@ -58,130 +62,170 @@ export class FormScope implements FormHost {
 
   constructor(element: Element, owner?: ScopeOwner) {
     this.element = element;
-    this.#owner = owner;
-    this.state.host = this;
+    this.owner = owner;
+    this.state.setHost(this);
     scopes.set(this.controller, this);
-    this.state.notifier.subscribe((changed) => {
-      for (const { path } of changed) this.places.get(path)?.forEach((place) => place.requestUpdate());
-    });
   }
 
   get locale(): string {
     return languageOf(this.element);
   }
 
+  get form(): HTMLFormElement | undefined {
+    return this.#form;
+  }
+
+  /** The element that holds the form's fields on the page. A `<form>` of our own is empty and hidden. */
+  get visibleForm(): Element {
+    return (!this.owner?.hasOwnForm && this.#form) || this.element;
+  }
+
+  /** Every control and button that the last search found. */
+  get controls(): readonly Control[] {
+    return this.#controls;
+  }
+
+  /** The open shadow roots of child components that the last search entered. */
+  get shadowRoots(): readonly ShadowRoot[] {
+    return this.#shadowRoots;
+  }
+
+  /** There is one while the scope is on the page. It aborts when the scope leaves. */
+  get connection(): AbortSignal | undefined {
+    return this.#connection?.signal;
+  }
+
   connect(): void {
-    const { signal } = (this.listening = new AbortController());
+    this.#connection = new AbortController();
+    const { signal } = this.#connection;
     const reword = (): void => this.#reword();
-    const stopWatchingLanguage = watchLanguage(reword);
-    catalogueListeners.add(reword);
-    signal.addEventListener('abort', () => {
-      stopWatchingLanguage();
-      catalogueListeners.delete(reword);
-    });
+    signal.addEventListener('abort', watchLanguage(reword));
+    listenUntil(signal, catalogueListeners, reword);
+    listenUntil(signal, pageFeatures.listeners, () => this.invalidate());
     this.#edits.watchHistory(signal);
-    addEventListener('turbo:before-cache', () => this.grouping.bindings.forEach(saveDraft), { signal });
     this.#isStale = false;
     this.invalidate();
   }
 
   disconnect(): void {
-    this.listening?.abort();
-    this.listening = undefined;
-    this.watcher.stop();
-    for (const check of this.state.pending) check.abort();
+    this.#connection?.abort();
+    this.#connection = undefined;
+    this.#detachFeatures();
+    this.#watcher.stop();
+    for (const check of this.state.checks.pending) check.abort();
     this.state.attempt?.callOff();
+  }
+
+  setForm(form: HTMLFormElement | undefined): void {
+    this.#form = form;
+    this.#detachFeatures();
+  }
+
+  addMember(member: ScopeMember): void {
+    this.members.add(member);
+    this.invalidate();
+  }
+
+  removeMember(member: ScopeMember): void {
+    this.members.delete(member);
+    this.invalidate();
   }
 
   /** Has the controls searched for again, soon or when they are next needed. */
   invalidate(): void {
-    if (!this.#isStale) void Promise.resolve(parserPause()).then(() => this.listening && this.refresh());
+    if (!this.#isStale) void Promise.resolve(parserPause()).then(() => this.#connection && this.refresh());
     this.#isStale = true;
   }
 
+  /** Does now the search that a change to the page has made due. */
   refresh(): void {
     if (this.#isScanning) return;
-    this.watcher.flush();
+    this.#watcher.flush();
     // Off the page nothing is watched, so nothing can be taken as known.
-    if (this.#isStale || !this.listening) {
+    if (this.#isStale || !this.#connection) {
       this.#isScanning = true;
       try {
         this.#scan();
-        this.watcher.flush();
+        this.#watcher.flush();
       } finally {
-        this.#isStale = this.#isScanning = false;
+        this.#isStale = false;
+        this.#isScanning = false;
       }
     }
     this.#edits.finishReset();
   }
 
-  valueChanged(field: Field): void {
-    this.#owner?.valueChanged(field);
-  }
-
-  setMember(view: FieldView, isMember: boolean): void {
-    this.views[isMember ? 'add' : 'delete'](view);
-    this.invalidate();
-  }
-
-  /** The `<lumeo-form-message>` that shows a path's message. */
-  messageFor(path: string): Element | undefined {
-    const places = this.places.get(path);
-    return places && [...places].find((place) => !FieldView.of(place));
-  }
-
-  /** Makes an element a place for a path's message, until the returned function is called. */
-  addPlace(path: string, place: ReactiveElement): () => void {
-    const places = this.places.get(path) ?? new Set();
-    const tell = (): void => this.state.fieldAt(path).changed();
-    this.places.set(path, places.add(place));
-    tell();
-    return () => {
-      places.delete(place);
-      tell();
-    };
-  }
-
   #scan(): void {
-    const roots = this.#owner?.locate() ?? [];
-    const search = new ControlSearch(this.form);
-    const { controls, views } = search;
+    this.#installPageFeatures();
+    const roots = this.owner?.locate() ?? [];
+    const search = this.#search(roots);
+    this.#controls = [...search.controls.keys()];
+    this.#shadowRoots = search.otherTrees.filter((node) => node instanceof ShadowRoot);
+    this.#attachFeatures();
+    this.#bind(search);
+    this.#hooks.notify('afterScan');
+
+    if (!this.#connection) return;
+    for (const node of [...roots, ...search.otherTrees]) {
+      this.#watcher.watch(node);
+      this.#edits.listenAround(node, this.#connection.signal);
+    }
+    this.#watcher.awaitDefinitions(search.undefinedTags);
+  }
+
+  #search(roots: Element[]): ControlSearch {
+    const search = new ControlSearch(this.#form);
     for (const root of roots) search.inside(root);
-    for (const control of this.#owner?.listedControls() ?? []) {
-      if (controls.has(control) || !isFormAssociated(control) || roots.some((root) => root.contains(control))) continue;
-      // It stands elsewhere and points at the form.
-      search.enter(control.closest('lumeo-form-field') ?? control);
+    for (const control of this.owner?.listedControls() ?? []) {
+      const isCovered = search.controls.has(control) || roots.some((root) => root.contains(control));
+      // Otherwise it stands elsewhere and points at the form.
+      if (!isCovered && isFormAssociated(control)) search.enter(control.closest('lumeo-form-field') ?? control);
     }
-    for (const view of this.views) if (!views.has(view)) search.enter(view.element);
-    this.#owner?.claim(controls);
+    for (const member of this.members) if (!search.members.has(member)) search.enter(member.element);
+    this.owner?.claim(search.controls);
+    return search;
+  }
 
-    for (const view of views) [view.controls, view.bindings] = [[], []];
-    for (const [control, view] of controls) {
-      if (isButton(control)) controls.delete(control);
-      else view?.controls.push(control);
-    }
-    for (const view of views) view.lendName();
-    this.grouping.regroup(controls);
-    for (const binding of this.grouping.bindings) {
+  #bind({ controls, members }: ControlSearch): void {
+    for (const control of controls.keys()) if (isButton(control)) controls.delete(control);
+    this.grouping.regroup(controls, members);
+    const { bindings } = this.grouping;
+    for (const binding of bindings) {
       binding.placeLateValue();
-      if (!binding.field) restoreDraft(binding);
+      if (!binding.field) this.#hooks.notify('beforeBind', binding);
     }
-    this.state.bind(this.grouping.bindings);
-    for (const view of views) view.bound();
-    this.#owner?.scanned();
-    dialect?.scanned(this);
+    this.controller.bind(bindings);
+    for (const member of members) member.afterScan();
+  }
 
-    if (!this.listening) return;
-    for (const node of [...roots, ...search.branches]) {
-      this.watcher.watch(node);
-      this.#edits.listenAround(node, this.listening.signal);
+  /** A feature that throws as it is made is tried again at the next search. */
+  #installPageFeatures(): void {
+    for (const [name, create] of pageFeatures.factories) {
+      if (this.#installed.has(name)) continue;
+      this.#hooks.guard(name, () => {
+        const feature = create(this as never);
+        if (feature) this.controller.use(feature);
+        this.#installed.add(name);
+      });
     }
-    this.watcher.awaitDefinitions(search.undefinedTags);
+  }
+
+  #attachFeatures(): void {
+    const features = this.#hooks.withHook('attached');
+    if (!this.#connection || features === this.#attachment?.features) return;
+    this.#detachFeatures();
+    this.#attachment = { features, end: new AbortController() };
+    this.#hooks.notify('attached', this.#attachment.end.signal);
+  }
+
+  #detachFeatures(): void {
+    this.#attachment?.end.abort();
+    this.#attachment = undefined;
   }
 
   #reword(): void {
     this.state.sync();
     this.state.validatorRules.run();
-    for (const field of this.state.all) field.changed();
+    for (const field of this.state.fields.all) field.changed();
   }
 }

@@ -1,15 +1,37 @@
 import { nameOf } from '../../messages/field-name.js';
+import type { FieldOptions } from '../../controller/binding.js';
+import type { Field } from '../../controller/field.js';
+import type { FormState } from '../../controller/form-state.js';
 import { wordsOwnErrors } from '../../element/control-protocol.js';
 import { reportMistake } from '../../element/mistakes.js';
 import { isBlank, isEqual } from '../../model/compare.js';
 import { fillTemplate, type Params } from '../../messages/catalogue.js';
 import { sayForm, type formMessages } from '../../messages/sections/form.js';
 import type { Finding } from '../../messages/finding.js';
-import type { ControlBinding } from './control-binding.js';
 import { isCheckable, isHidden, type Control } from './control.js';
+import type { FieldContainer } from './field-container.js';
 
-/** A rule that is broken: its name in a `message-…` attribute, and the catalogue's words or the control's own. */
-type Breach = [rule: string, wording: keyof typeof formMessages | { own: string }, params?: Params];
+type FormMessage = keyof typeof formMessages;
+
+/** The controls of one value, as the rules see them. */
+interface CheckedControls {
+  readonly controls: readonly Control[];
+  readonly container?: FieldContainer;
+  readonly field?: Field;
+  readonly state: FormState;
+  readonly options: FieldOptions;
+  readonly isList: boolean;
+  readonly customValidity: string;
+}
+
+interface BrokenRule {
+  /** Its name in a `message-…` attribute. */
+  rule: string;
+  key?: FormMessage;
+  /** The control's own words, used where there is no key. */
+  text?: string;
+  params?: Params;
+}
 
 /** The names that may follow `message-`. */
 export const MARKUP_RULES = [
@@ -40,33 +62,31 @@ function isUnticked(control: Control, value: unknown): boolean {
   return value === false && control.type !== 'radio' && isCheckable(control);
 }
 
-export function missing(control: Control, value: unknown): Breach {
+/** The message that asks for a missing value, in words that suit the control. */
+export function requiredMessageFor(control: Control, value: unknown): FormMessage {
+  if (isUnticked(control, value)) return 'requiredTick';
+  if (control.files) return 'requiredFile';
   const isChoice = isCheckable(control) || /select|radio|checkbox/.test(control.localName + control.type);
-  const key = isUnticked(control, value)
-    ? 'requiredTick'
-    : control.files
-      ? 'requiredFile'
-      : isChoice
-        ? 'requiredChoice'
-        : 'required';
-  return ['required', key];
+  return isChoice ? 'requiredChoice' : 'required';
 }
 
 /** The browser applies these to typing only. A field applies them to any value. */
-function wrongLength(control: Control, value: unknown): Breach | undefined {
+function checkLength(control: Control, value: unknown): BrokenRule | undefined {
   if (typeof value !== 'string' || !value) return undefined;
   const [min, max] = ['minlength', 'maxlength'].map((name) => parseInt(control.getAttribute(name)!));
-  if (value.length < min) return ['minlength', 'minLength', { count: min, minlength: min }];
-  return max >= 0 && value.length > max ? ['maxlength', 'maxLength', { count: max, maxlength: max }] : undefined;
+  if (value.length < min) return { rule: 'minlength', key: 'minLength', params: { count: min, minlength: min } };
+  const isTooLong = max >= 0 && value.length > max;
+  return isTooLong ? { rule: 'maxlength', key: 'maxLength', params: { count: max, maxlength: max } } : undefined;
 }
 
-function nativeBreach(control: Control, flag: keyof typeof NATIVE_RULES): Breach {
+/** Our words for a flag of the control's own validity. */
+function nativeRule(control: Control, flag: keyof typeof NATIVE_RULES): BrokenRule {
   const rule = NATIVE_RULES[flag];
   const { type } = control;
   const isNumber = type === 'number' || type === 'range';
-  const limit = control.getAttribute(rule) ?? '1';
-  const params = { [rule]: isNumber ? +limit : type === 'date' ? new Date(limit) : limit };
-  const wordings = {
+  const written = control.getAttribute(rule) ?? '1';
+  const asText = type === 'date' ? new Date(written) : written;
+  const keys = {
     'bad-input': isNumber ? 'number' : /^(date|time|month|week)/.test(type!) && 'date',
     type: (type === 'email' || type === 'url') && type,
     min: isNumber ? 'min' : 'earliest',
@@ -74,62 +94,66 @@ function nativeBreach(control: Control, flag: keyof typeof NATIVE_RULES): Breach
     step: 'step',
     pattern: 'pattern',
   } as const;
-  const key = !control[wordsOwnErrors] && wordings[rule];
-  return [rule, key || { own: control.validationMessage! }, params];
+  const key = (!control[wordsOwnErrors] && keys[rule]) || undefined;
+  return { rule, key, text: control.validationMessage, params: { [rule]: isNumber ? +written : asText } };
 }
 
-function controlBreach(binding: ControlBinding, control: Control, value: unknown): Breach | undefined {
+function checkControl(checked: CheckedControls, control: Control, value: unknown): BrokenRule | undefined {
   const { validity } = control;
-  if (validity?.badInput) return nativeBreach(control, 'badInput');
+  if (validity?.badInput) return nativeRule(control, 'badInput');
+  const isEmpty = isBlank(value) || isUnticked(control, value);
+  const isRequired = checked.container?.element.required || (control.hasAttribute('required') && !checked.isList);
+  if (validity?.valueMissing || (isEmpty && isRequired)) {
+    return { rule: 'required', key: requiredMessageFor(control, value) };
+  }
+  const wrongLength = checkLength(control, value);
   // Another library's control may keep its validity to itself.
   const isRefused = validity ? !validity.valid : control.matches(':invalid');
-  const isEmpty = isBlank(value) || isUnticked(control, value);
-  const isRequired = binding.view?.element.required || (control.hasAttribute('required') && !binding.isList);
-  if (validity?.valueMissing || (isEmpty && isRequired)) return missing(control, value);
-  const length = wrongLength(control, value);
-  if (length || !isRefused) return length;
+  if (wrongLength || !isRefused) return wrongLength;
   const flag = (Object.keys(NATIVE_RULES) as (keyof typeof NATIVE_RULES)[]).find((each) => validity?.[each]);
-  if (flag) return nativeBreach(control, flag);
-  const own = control.validationMessage;
-  return own && own === binding.customValidity ? undefined : ['custom', own ? { own } : 'refused'];
+  if (flag) return nativeRule(control, flag);
+  const text = control.validationMessage;
+  if (!text) return { rule: 'custom', key: 'refused' };
+  // A message that we have set is not the control's.
+  return text === checked.customValidity ? undefined : { rule: 'custom', text };
 }
 
-function mismatch({ view, field, options: { sameAs } }: ControlBinding, value: unknown): Breach | undefined {
+function checkSameAs({ container, field, state, options }: CheckedControls, value: unknown): BrokenRule | undefined {
+  const { sameAs } = options;
   if (!sameAs) return undefined;
-  const other = field!.form.fields.get(sameAs);
+  const other = state.fields.get(sameAs);
   if (other?.binding) {
-    const params = { other: nameOf(sameAs, field!) };
-    return other.disabled || isEqual(value, other.value) ? undefined : ['same-as', 'sameAs', params];
+    if (other.disabled || isEqual(value, other.value)) return undefined;
+    return { rule: 'same-as', key: 'sameAs', params: { other: nameOf(sameAs, field!) } };
   }
   // The other field may be still to come, until someone has used this one.
-  if ((field!.edited || field!.form.revealed) && !field!.form.values.isRetired(sameAs)) {
-    reportMistake(view!.element, `same-as="${sameAs}" names no field. Give the name of a control in the same form.`);
+  if ((field!.edited || state.fields.areRevealed) && !state.values.isRetired(sameAs)) {
+    reportMistake(
+      container!.element,
+      `same-as="${sameAs}" names no field. Give the name of a control in the same form.`,
+    );
   }
   return undefined;
 }
 
 /** The browser checks no hidden input. A field that holds nothing else, such as a captcha's token, may still require it. */
-function missingHidden({ view, controls }: ControlBinding, value: unknown): Breach | undefined {
-  const isRequired = view?.element.required && view.controls.every(isHidden);
-  return isRequired && isBlank(value) ? missing(controls[0], value) : undefined;
+function checkHidden({ container }: CheckedControls, value: unknown): BrokenRule | undefined {
+  const isRequired = container?.element.required && container.controls.every(isHidden);
+  return isRequired && isBlank(value) ? { rule: 'required', key: 'required' } : undefined;
 }
 
 /** The first rule of the markup that a value breaks, in the author's words if there are any. */
-export function checkMarkup(binding: ControlBinding, value: unknown): Finding | undefined {
-  const controls = binding.controls.filter((control) => control.willValidate !== false);
-  let breach = missingHidden(binding, value);
-  for (const control of controls) breach ??= controlBreach(binding, control, value);
-  if (controls.length) breach ??= mismatch(binding, value);
-  if (!breach) return undefined;
+export function checkMarkup(checked: CheckedControls, value: unknown): Finding | undefined {
+  const controls = checked.controls.filter((control) => control.willValidate !== false);
+  let broken = checkHidden(checked, value);
+  for (const control of controls) broken ??= checkControl(checked, control, value);
+  if (controls.length) broken ??= checkSameAs(checked, value);
+  if (!broken) return undefined;
 
-  const [rule, wording, details] = breach;
-  const { path, locale, view, field } = binding;
-  const params = { ...details, label: nameOf(path, field!) };
-  const template = view?.element.getAttribute(`message-${rule}`);
-  const message = template
-    ? fillTemplate(template, locale, params)
-    : typeof wording === 'string'
-      ? sayForm(wording, locale, params)
-      : wording.own;
-  return { path, message, code: rule };
+  const { rule, key, text } = broken;
+  const { path, locale } = checked.field!;
+  const params = { ...broken.params, label: nameOf(path, checked.field!) };
+  const template = checked.container?.element.getAttribute(`message-${rule}`);
+  if (template) return { path, code: rule, message: fillTemplate(template, locale, params) };
+  return { path, code: rule, message: key ? sayForm(key, locale, params) : text! };
 }

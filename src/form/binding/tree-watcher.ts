@@ -22,17 +22,28 @@ const mayHoldControls = (node: Node): boolean =>
   node instanceof Element &&
   (!!node.firstElementChild || /-|^(input|select|textarea|button|option|form|slot)$/.test(node.localName));
 
+const LABEL_PARTS = '[slot=label],[slot=help-text],lumeo-form-label,lumeo-form-description';
+
+function mayChangeControls({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
+  if (type === 'attributes' || [...addedNodes, ...removedNodes].some(mayHoldControls)) return true;
+  const element = target instanceof Element ? target : target.parentElement;
+  return !!element?.closest(LABEL_PARTS);
+}
+
+interface TreeListener {
+  onChange(): void;
+  /** A control has lost the attributes that describe it, as in a morph. */
+  onAriaStripped(control: Node): void;
+}
+
 /** Calls back when the controls of a form may have changed. Text that changes beside them costs no search. */
 export class TreeWatcher {
-  readonly #onChange: () => void;
-  /** Is given a control that has lost the attributes that describe it. */
-  readonly #onStripped: (control: Node) => void;
+  readonly #listener: TreeListener;
   readonly #awaitedTags = new Set<string>();
   #observer?: MutationObserver;
 
-  constructor(onChange: () => void, onStripped: (control: Node) => void) {
-    this.#onStripped = onStripped;
-    this.#onChange = onChange;
+  constructor(listener: TreeListener) {
+    this.#listener = listener;
   }
 
   watch(node: Node): void {
@@ -49,7 +60,7 @@ export class TreeWatcher {
   awaitDefinitions(tags: Iterable<string>): void {
     for (const tag of tags) {
       // Some names with a hyphen, such as SVG's font-face, are reserved and reject.
-      if (!this.#awaitedTags.has(tag)) customElements.whenDefined(tag).then(this.#onChange, () => {});
+      if (!this.#awaitedTags.has(tag)) customElements.whenDefined(tag).then(this.#listener.onChange, () => {});
       this.#awaitedTags.add(tag);
     }
   }
@@ -65,19 +76,17 @@ export class TreeWatcher {
   }
 
   #read(records: MutationRecord[]): void {
-    // A field sets `aria-invalid` all the time, and that must cost no search.
-    records = records.filter(({ attributeName: name, target }) => {
-      if (name !== 'aria-invalid') return true;
-      const isStripped = !(target as Element).hasAttribute(name) && 'validity' in target;
-      if (isStripped) this.#onStripped(target);
-      return isStripped;
-    });
-    const isRelevant = ({ type, target, addedNodes, removedNodes }: MutationRecord): unknown =>
-      type === 'attributes' ||
-      [...addedNodes, ...removedNodes].some(mayHoldControls) ||
-      (target instanceof Element ? target : target.parentElement)?.closest(
-        '[slot=label],[slot=help-text],lumeo-form-label,lumeo-form-description',
-      );
-    if (records.some(isRelevant)) this.#onChange();
+    let hasChanged = false;
+    for (const record of records) {
+      const control = record.target as Element;
+      // A field sets `aria-invalid` all the time, and that must cost no search.
+      if (record.attributeName !== 'aria-invalid') {
+        hasChanged ||= mayChangeControls(record);
+      } else if (!control.hasAttribute('aria-invalid') && 'validity' in control) {
+        this.#listener.onAriaStripped(control);
+        hasChanged = true;
+      }
+    }
+    if (hasChanged) this.#listener.onChange();
   }
 }

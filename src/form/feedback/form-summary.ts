@@ -1,21 +1,26 @@
 import { css, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
-import { SERVER, type Field } from '../../controller/field.js';
+import type { Field } from '../../controller/field.js';
+import { SERVER } from '../../controller/finding-source.js';
 import { formContext } from '../../element/context.js';
 import { create, setAttribute, setText } from '../../element/create.js';
 import { languageOf } from '../../element/language.js';
 import { tokens } from '../../theme/tokens.js';
 import { sayForm } from '../../messages/sections/form.js';
 import { ContextLink } from '../../element/context-link.js';
-import { bindingToMend, focusBinding } from './focus.js';
-import { fillList } from './form-notices.js';
+import { destinationOf, focusField } from './focus.js';
+import { fillList } from '../../element/fill-list.js';
 import { FormScope } from '../binding/form-scope.js';
 import { MessageBoard, type Notice } from './message-board.js';
 import { SteadyElement } from '../../element/steady-element.js';
 
 /** Before a submit, a list that grew at each blur would only push the form about. */
-const belongsInSummary = ({ field, severity, isPlaced }: Notice): boolean =>
-  severity === 'error' &&
-  (field.form.revealed || !isPlaced || field.findings.some(({ source }) => source.rank === SERVER));
+function belongsInSummary({ field, severity, isPlaced }: Notice, { state }: FormScope): boolean {
+  if (severity !== 'error') return false;
+  return state.fields.areRevealed || !isPlaced || field.findings.some(({ source }) => source.rank === SERVER);
+}
+
+/** How many errors a screen reader hears as focus arrives. The list itself has them all. */
+const DESCRIBED_ERRORS = 10;
 
 /**
  * Lists a form's errors after a refused submit, each as a link to its control.
@@ -87,6 +92,7 @@ export class LumeoFormSummary extends SteadyElement {
   readonly #region = create('div', {}, this.#box);
   readonly #form = new ContextLink(this, formContext, this.#join);
   readonly #fields = new WeakMap<EventTarget, Field>();
+  #scope?: FormScope;
   #board?: MessageBoard;
   #unsubscribe?: () => void;
 
@@ -100,30 +106,20 @@ export class LumeoFormSummary extends SteadyElement {
     root.append(this.#region);
     this.#list.addEventListener('click', (event) => {
       const field = this.#fields.get(event.target!);
-      const binding = field && bindingToMend(field);
       event.preventDefault();
-      if (binding) focusBinding(binding);
+      if (field) focusField(this.#scope!, field);
     });
     return root;
   }
 
   protected override update(changed: PropertyValues): void {
-    const notices = this.#board?.notices.filter(belongsInSummary) ?? [];
+    const notices = this.#board?.notices.filter((notice) => belongsInSummary(notice, this.#scope!)) ?? [];
     // Any other error has been announced at its field, or comes with a move of focus.
-    setAttribute(
-      this.#region,
-      'aria-live',
-      notices.some(({ isPlaced, isQuiet }) => !isPlaced && !isQuiet) ? 'polite' : 'off',
-    );
+    const hasUnannounced = notices.some(({ isPlaced, isQuiet }) => !isPlaced && !isQuiet);
+    const firstTexts = notices.slice(0, DESCRIBED_ERRORS).map(({ text }) => text);
+    setAttribute(this.#region, 'aria-live', hasUnannounced ? 'polite' : 'off');
     this.#box.hidden = !notices.length;
-    setAttribute(
-      this.#box,
-      'aria-description',
-      notices
-        .slice(0, 10)
-        .map(({ text }) => text)
-        .join(' '),
-    );
+    setAttribute(this.#box, 'aria-description', firstTexts.join(' '));
     setText(this.#heading, this.heading || sayForm('summaryHeading', languageOf(this)));
     fillList(
       this.#list,
@@ -132,7 +128,7 @@ export class LumeoFormSummary extends SteadyElement {
       (row, { field, text }) => {
         const link = row.firstElementChild!;
         this.#fields.set(link, field);
-        setAttribute(link, 'href', !!bindingToMend(field) && '#');
+        setAttribute(link, 'href', !!destinationOf(this.#scope!, field) && '#');
         setText(link, text);
       },
     );
@@ -141,14 +137,17 @@ export class LumeoFormSummary extends SteadyElement {
 
   #join(): void {
     const scope = FormScope.of(this.#form.value);
-    let wasRevealed = scope?.state.revealed;
+    let wereRevealed = scope?.state.fields.areRevealed;
     this.#unsubscribe?.();
     this.#unsubscribe = scope?.state.notifier.subscribe(() => {
-      if (wasRevealed !== (wasRevealed = scope.state.revealed)) this.requestUpdate();
+      const { areRevealed } = scope.state.fields;
+      if (areRevealed !== wereRevealed) this.requestUpdate();
+      wereRevealed = areRevealed;
     });
-    this.#board?.setSummary(this, false);
+    this.#board?.removeSummary(this);
+    this.#scope = scope;
     this.#board = MessageBoard.of(scope);
-    this.#board?.setSummary(this, true);
+    this.#board?.addSummary(this);
     this.requestUpdate();
   }
 }

@@ -1,5 +1,4 @@
 import { create, setAttribute } from '../../element/create.js';
-import { UploadBar } from '../../features/enhance/upload-bar.js';
 import { focusFirstError } from './focus.js';
 import { isVisible } from '../../element/visibility.js';
 import { createNoticeList, showNotices } from './form-notices.js';
@@ -9,11 +8,12 @@ import type { SteadyElement } from '../../element/steady-element.js';
 
 const NEAREST: ScrollIntoViewOptions = { block: 'nearest' };
 
-/** What a `<lumeo-form>` shows around its fields: messages above them, and an upload's progress or the success below. */
+/** What a `<lumeo-form>` shows around its fields: messages above them, and the success below. */
 export class FormView {
-  readonly uploadBar = new UploadBar();
   readonly #notices = createNoticeList();
   readonly #success = create('slot', { name: 'success', hidden: '' });
+  /** A live region below the fields. It holds the success slot, and whatever a feature shows while it sends. */
+  readonly status = create('div', { role: 'status' }, this.#success);
   readonly #host: SteadyElement;
   readonly #scope: FormScope;
   readonly #board: MessageBoard;
@@ -25,21 +25,17 @@ export class FormView {
     this.#scope = scope;
     this.#board = new MessageBoard(scope, host);
     // Text that is no value yet is an edit too, although no value changes.
-    scope.state.notifier.subscribe(
-      () => scope.state.editCount > (this.#editsAtSuccess ?? Infinity) && this.showSuccess(false),
-    );
+    scope.state.notifier.subscribe(() => {
+      if (scope.state.editCount > (this.#editsAtSuccess ?? Infinity)) this.showSuccess(false);
+    });
   }
 
   build(root: ParentNode): void {
-    root.append(
-      this.#notices,
-      create('slot'),
-      create('div', { role: 'status' }, this.uploadBar.element, this.#success),
-    );
+    root.append(this.#notices, create('slot'), this.status);
   }
 
   update(): void {
-    showNotices(this.#notices, this.#board.homeless);
+    showNotices(this.#notices, this.#board.unplaced);
   }
 
   showSuccess(isShown: boolean): void {
@@ -50,13 +46,15 @@ export class FormView {
 
   scrollToSuccess(): void {
     // Once the page's listeners have filled it, and a reset has taken the messages away.
-    requestAnimationFrame(() => this.#success.hasAttribute('part') && this.#success.scrollIntoView(NEAREST));
+    requestAnimationFrame(() => {
+      if (this.#success.hasAttribute('part')) this.#success.scrollIntoView(NEAREST);
+    });
   }
 
   /** Brings a message about the whole form into view, and leaves focus with the person. */
   scrollToNotices(): void {
     this.#renderNow();
-    (this.#scope.messageFor('') ?? this.#notices).scrollIntoView(NEAREST);
+    (this.#scope.places.messageElementFor('') ?? this.#notices).scrollIntoView(NEAREST);
   }
 
   focusErrors(): void {
@@ -65,11 +63,12 @@ export class FormView {
     this.#renderNow();
     summary?.renderNow();
     summary?.focus();
-    if (!summary?.matches(':focus-within') && !focusFirstError(this.#scope.state.all)) this.#notices.focus();
+    if (!summary?.matches(':focus-within') && !focusFirstError(this.#scope, this.#scope.state.fields.all))
+      this.#notices.focus();
   }
 
   #renderNow(): void {
-    this.#board.update(this.#scope.state.all);
+    this.#board.update(this.#scope.state.fields.all);
     this.#host.renderNow();
   }
 }

@@ -1,9 +1,9 @@
 import type { Field } from '../../controller/field.js';
 import { pageWide } from '../../model/page-wide.js';
 import type { ControlBinding } from '../binding/control-binding.js';
-import { dialect } from '../binding/dialect.js';
 import { isVisible } from '../../element/visibility.js';
 import type { FormScope } from '../binding/form-scope.js';
+import type { FeedbackHooks } from './feedback-hooks.js';
 import { firstMessage, toShown, type ShownMessage } from './shown-message.js';
 import type { SteadyElement } from '../../element/steady-element.js';
 
@@ -13,7 +13,8 @@ export interface Notice extends ShownMessage {
   isPlaced: boolean;
 }
 
-const lookOf = (notices: Notice[]): string =>
+/** Text that is the same for notices that look the same. */
+const fingerprintOf = (notices: Notice[]): string =>
   notices.map(({ text, severity, isPlaced }) => text + severity + isPlaced).join();
 
 const boards = pageWide('boards', new WeakMap<FormScope, MessageBoard>());
@@ -38,17 +39,22 @@ export class MessageBoard {
 
   /** In the order of the page. */
   get notices(): Notice[] {
-    return this.#notices.size ? this.#scope.state.all.flatMap((field) => this.#notices.get(field) ?? []) : [];
+    return this.#notices.size ? this.#scope.state.fields.all.flatMap((field) => this.#notices.get(field) ?? []) : [];
   }
 
-  /** Those that the form itself must show. */
-  get homeless(): Notice[] {
+  /** Those that can be seen nowhere else, so that the form itself must show them. */
+  get unplaced(): Notice[] {
     const hasSummary = [...this.summaries].some(isVisible);
     return this.notices.filter(({ isPlaced, severity }) => !isPlaced && !(hasSummary && severity === 'error'));
   }
 
-  setSummary(summary: SteadyElement, isPresent: boolean): void {
-    this.summaries[isPresent ? 'add' : 'delete'](summary);
+  addSummary(summary: SteadyElement): void {
+    this.summaries.add(summary);
+    this.#host.requestUpdate();
+  }
+
+  removeSummary(summary: SteadyElement): void {
+    this.summaries.delete(summary);
     this.#host.requestUpdate();
   }
 
@@ -58,22 +64,23 @@ export class MessageBoard {
       const notices = this.#noticesOf(field);
       if (notices.length) this.#notices.set(field, notices);
       else this.#notices.delete(field);
-      if (lookOf(before) === lookOf(notices)) continue;
+      if (fingerprintOf(before) === fingerprintOf(notices)) continue;
       for (const summary of this.summaries) summary.requestUpdate();
       if (before[0]?.isPlaced === false || notices[0]?.isPlaced === false) this.#host.requestUpdate();
     }
   }
 
   #noticesOf(field: Field): Notice[] {
-    const slot = dialect?.show(this.#scope, field);
+    const { state, places, form } = this.#scope;
+    const placeOfFeature = state.features.typedFor<FeedbackHooks>().ask('showMessage', field);
     const first = firstMessage([field]);
     if (!first) return [];
-    const scope = this.#scope;
     const binding = field.binding as ControlBinding | undefined;
-    const anyPlace = binding ? binding.view?.element : [...(scope.places.get(field.path) ?? [])][0];
-    const place = scope.messageFor(field.path) ?? anyPlace ?? slot;
+    const fieldElement = binding ? binding.container?.element : places.at(field.path)[0];
+    const place = places.messageElementFor(field.path) ?? fieldElement ?? placeOfFeature;
     // In a form that is hidden as a whole, a field is no worse a place than the top.
-    const isPlaced = !!place && (isVisible(place) || !(isVisible(this.#host) || (scope.form && isVisible(scope.form))));
+    const isFormHidden = (): boolean => !isVisible(this.#host) && !(form && isVisible(form));
+    const isPlaced = !!place && (isVisible(place) || isFormHidden());
     const messages = binding ? [first] : field.shown.map((finding) => toShown(finding, field));
     return messages.map(({ text, severity, isQuiet }) => ({ text, severity, isQuiet, field, isPlaced }));
   }

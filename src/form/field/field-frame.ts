@@ -4,9 +4,9 @@ import { languageOf } from '../../element/language.js';
 import { keyword, reportMistake } from '../../element/mistakes.js';
 import { sayForm } from '../../messages/sections/form.js';
 import { describe } from '../binding/control-aria.js';
-import { isCheckable, isHidden, type Control } from '../binding/control.js';
+import { isCheckable, isGroup, isHidden } from '../binding/control.js';
 import type { FieldView } from './field-view.js';
-import type { LumeoFormField } from './form-field.js';
+import type { FieldSettings } from './field-settings.js';
 import { createMessageRegion, showMessage } from '../feedback/message-region.js';
 import type { ShownMessage } from '../feedback/shown-message.js';
 
@@ -14,13 +14,7 @@ export const createRequiredMark: () => HTMLElement = stamp(() =>
   create('span', { part: 'required-mark', 'aria-hidden': 'true' }, '*'),
 );
 
-/** Whether each control has a label of its own, so that the field's label names them as a group. */
-export function isGroup(controls: readonly Control[]): boolean {
-  const first = controls[0];
-  return controls.length > 1 || (first instanceof HTMLInputElement && isCheckable(first) && !!first.labels!.length);
-}
-
-const createBase = stamp(() =>
+const createNodes = stamp(() =>
   create(
     'div',
     { part: 'base' },
@@ -37,24 +31,25 @@ const createBase = stamp(() =>
 
 /** The nodes in a field's shadow root. A refused submit renders every field, so each touches only what has changed. */
 export class FieldFrame {
-  readonly base = createBase();
-  readonly label = this.base.firstChild as HTMLElement;
-  readonly #body = this.base.lastChild as HTMLElement;
-  readonly #region = this.#body.lastChild as HTMLElement;
-  readonly #help = this.#region.previousSibling as HTMLElement;
+  readonly base = createNodes();
+  readonly label = this.#find('[part=label]');
+  readonly #body = this.#find('[part=control]');
+  readonly #help = this.#find('[part=help-text]');
+  readonly #region = this.#find('[aria-live]');
   #mark?: Element;
   #spinner?: Element;
   #isGrouped = false;
 
   /** Shows the field's settings. */
-  layOut(field: LumeoFormField, changed: PropertyValues): void {
+  layOut(field: FieldSettings, changed: PropertyValues): void {
     const { base } = this;
-    if (changed.has('label')) setText(this.label.firstChild!, field.label);
+    if (changed.has('label')) setText(this.#find('slot[name=label]'), field.label);
     if (changed.has('helpText')) setText(this.#help, field.helpText);
     if (changed.has('orientation')) {
       setAttribute(base, 'class', keyword(field, 'orientation', field.orientation, ['vertical', 'horizontal']));
     }
     if (!changed.has('labelWidth')) return;
+    // A bare number means pixels.
     const width = `${field.labelWidth ?? ''}`.replace(/^[\d.]+$/, '$&px');
     const isLength = CSS.supports('flex-basis', width);
     if (width && !isLength) reportMistake(field, `label-width="${width}" is no CSS length. Give one such as 8rem.`);
@@ -63,20 +58,23 @@ export class FieldFrame {
 
   /** Shows the field's state, and tells assistive technology the same through its controls. */
   render(view: FieldView, message?: ShownMessage): void {
-    const { element, label, helpText, required, isValidating } = view;
+    const { element, required, isValidating } = view;
     const invalid = message?.severity === 'error';
 
     this.label.hidden = !element.label && !view.findAll('[slot=label]').length;
     this.#help.hidden = invalid || (!element.helpText && !view.findAll('[slot=help-text]').length);
-    showMessage(
-      this.#region,
-      view.messageParts?.size ? undefined : view.scope?.places.size ? view.ownMessage : message,
-    );
+    const isShownByPart = view.messageParts?.size;
+    showMessage(this.#region, isShownByPart ? undefined : message && view.ownMessage);
     this.#mark = toggleChild(this.label, this.#mark, required, createRequiredMark);
     this.#spinner = toggleChild(this.base, this.#spinner, isValidating, () =>
       create('span', { part: 'spinner', role: 'img', 'aria-label': sayForm('checking', languageOf(element)) }),
     );
+    this.#describeControls(view, message);
+  }
 
+  #describeControls(view: FieldView, message?: ShownMessage): void {
+    const { element, label, helpText, required } = view;
+    const invalid = message?.severity === 'error';
     const description = invalid ? message.text : `${helpText} ${message?.text ?? ''}`.trim();
     const controls = view.controls.filter((control) => !isHidden(control));
     const grouped = isGroup(controls);
@@ -92,12 +90,18 @@ export class FieldFrame {
     // Of a day, a month and a year, only the wrong ones are marked, unless the error is about all three.
     const wrong = grouped ? view.bindings.flatMap(({ field, controls }) => (field?.errors.length ? controls : [])) : [];
     for (const control of controls) {
+      // In a group, no single box is required, and a single text only if the field itself says so.
+      const isOwnAnswer = controls.length < 2 || (!isCheckable(control) && element.required);
       describe(control, {
         label: grouped ? '' : label,
         description,
         invalid: invalid && (!wrong.length || wrong.includes(control)),
-        required: required && !isRadios && (controls.length < 2 || (!isCheckable(control) && element.required)),
+        required: required && !isRadios && isOwnAnswer,
       });
     }
+  }
+
+  #find(selector: string): HTMLElement {
+    return this.base.querySelector(selector)!;
   }
 }

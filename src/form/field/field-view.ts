@@ -1,22 +1,23 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import type { FieldOptions } from '../../controller/binding.js';
-import { serverSource, type Field } from '../../controller/field.js';
+import type { Field } from '../../controller/field.js';
+import { serverSource } from '../../controller/finding-source.js';
 import type { FieldContext } from '../../element/context.js';
 import { isEqual } from '../../model/compare.js';
-import { pageWide } from '../../model/page-wide.js';
 import { toPath } from '../../model/path.js';
 import type { ControlBinding } from '../binding/control-binding.js';
 import { isHidden, nameOfControl, type Control } from '../binding/control.js';
-import { readOptions } from './field-options.js';
-import type { LumeoFormField } from './form-field.js';
 import type { FormScope } from '../binding/form-scope.js';
+import { fieldElements, type ScopeMember } from '../binding/scope-member.js';
 import { firstMessage, type ShownMessage } from '../feedback/shown-message.js';
+import { readOptions, type FieldSettings } from './field-settings.js';
 
-const views = pageWide('views', new WeakMap<Element, FieldView>());
+/** A change to one of these settings changes a verdict or its words, so the form must look at its controls again. */
+const RULE_SETTINGS: PropertyKey[] = ['label', 'required', 'sameAs', 'asyncValidatorUrl', 'queryName'];
 
 /** What a field element knows: its controls, their state in the controller, and its own texts. */
-export class FieldView implements FieldContext {
-  readonly element: LumeoFormField;
+export class FieldView implements FieldContext, ScopeMember {
+  readonly element: FieldSettings;
   controls: Control[] = [];
   bindings: ControlBinding[] = [];
   scope?: FormScope;
@@ -25,23 +26,28 @@ export class FieldView implements FieldContext {
   #boundFields: Field[] = [];
   #options?: FieldOptions;
   /** What the last search found, to tell whether there is anything new to render. */
-  #found: unknown;
-  #place?: [path: string, remove: () => void];
+  #lastFound: unknown;
+  /** Set while the field shows the message of a path that none of its controls has, such as a list's. */
+  #place?: { path: string; remove(): void };
   /** The name that the field has given to controls that had none. */
   #lentName?: string;
-  #filedServerError?: string;
+  #reportedServerError?: string;
   #listeners?: Set<() => void>;
 
   static of(element: Element): FieldView | undefined {
-    return views.get(element);
+    return fieldElements.get(element) as FieldView | undefined;
   }
 
-  constructor(element: LumeoFormField) {
+  constructor(element: FieldSettings) {
     this.element = element;
   }
 
   get options(): FieldOptions {
-    return (this.#options ??= readOptions(this.element, this));
+    return (this.#options ??= readOptions(this.element));
+  }
+
+  get hasOneValue(): boolean {
+    return this.bindings.length === 1;
   }
 
   get name(): string {
@@ -58,7 +64,7 @@ export class FieldView implements FieldContext {
 
   /** The state of its controls, and of its own name where that is none of theirs, such as a list's. */
   get fields(): Field[] {
-    const own = this.#place && this.scope?.state.fields.get(this.#place[0]);
+    const own = this.#place && this.scope?.state.fields.get(this.#place.path);
     return own && !own.binding ? [...this.#boundFields, own] : this.#boundFields;
   }
 
@@ -68,7 +74,7 @@ export class FieldView implements FieldContext {
 
   /** Its message, leaving out any that a `<lumeo-form-message for>` shows. */
   get ownMessage(): ShownMessage | undefined {
-    return this.#messageOf(this.fields.filter(({ path }) => !this.scope?.messageFor(path)));
+    return this.#messageOf(this.fields.filter(({ path }) => !this.scope?.places.messageElementFor(path)));
   }
 
   get error(): string {
@@ -95,31 +101,33 @@ export class FieldView implements FieldContext {
 
   /** Makes this the view that a search finds at its element, or not. */
   setActive(isActive: boolean): void {
-    if (isActive) views.set(this.element, this);
-    else views.delete(this.element);
+    if (isActive) fieldElements.set(this.element, this);
+    else fieldElements.delete(this.element);
   }
 
   join(scope?: FormScope): void {
     if (scope === this.scope) return;
     this.#setPlace('');
     this.#boundFields = [];
-    this.scope?.setMember(this, false);
-    scope?.setMember(this, true);
+    this.scope?.removeMember(this);
+    scope?.addMember(this);
     this.scope = scope;
   }
 
   settingChanged(name: PropertyKey, before: unknown): void {
     this.#options = undefined;
-    for (const { field } of this.bindings) {
+    for (const { field, state } of this.bindings) {
+      if (!field) continue;
       // A host may pass a new function at every render. Its last answer stays on show, but is asked for again.
-      if (name === 'asyncValidator' && before && this.element.asyncValidator) field?.check?.expire();
-      else if (name === 'asyncValidator' || name === 'asyncValidatorUrl') field?.dropCheck();
+      if (name === 'asyncValidator' && before && this.element.asyncValidator) state.fieldRules.checkOf(field)?.expire();
+      else if (name === 'asyncValidator' || name === 'asyncValidatorUrl') state.fieldRules.dropCheck(field);
     }
-    if (name === 'label' || name === 'required' || name === 'sameAs') this.scope?.invalidate();
+    if (RULE_SETTINGS.includes(name)) this.scope?.invalidate();
   }
 
-  /** Gives the field's name to controls that have none. */
-  lendName(): void {
+  /** Takes the controls that a search has found in it, and gives its name to those that have none. */
+  setControls(controls: Control[]): void {
+    this.controls = controls;
     const name = this.#ownName;
     let isLent = false;
     for (const control of this.controls) {
@@ -131,14 +139,17 @@ export class FieldView implements FieldContext {
     if (isLent) this.#lentName = name;
   }
 
-  /** Called at the end of each search. */
-  bound(): void {
+  setBindings(bindings: ControlBinding[]): void {
+    this.bindings = bindings;
+  }
+
+  afterScan(): void {
     this.#boundFields = this.bindings.map(({ field }) => field!);
     const { name, controls } = this;
     const found = [...controls, this.label, this.helpText, this.required, this.options];
     this.#setPlace(this.bindings.some(({ path }) => path === name) ? '' : name);
-    if (!isEqual(found, this.#found)) this.refresh();
-    this.#found = found;
+    if (!isEqual(found, this.#lastFound)) this.requestRender();
+    this.#lastFound = found;
   }
 
   /** The field's name stands for its controls' in the model, unless they have several. */
@@ -148,30 +159,31 @@ export class FieldView implements FieldContext {
   }
 
   /** Hands a new `server-error` to the controller, which drops it at the next edit. */
-  fileServerError(): void {
+  reportServerError(): void {
     const message = this.element.serverError || undefined;
-    if (!message && !this.#filedServerError) return;
+    if (!message && !this.#reportedServerError) return;
     const field = this.bindings.find(({ controls }) => !isHidden(controls[0]))?.field ?? this.fields[0];
     if (!field) return;
-    if (message === this.#filedServerError) {
-      if (field.findings.some(({ source }) => source === serverSource)) return;
+    if (message === this.#reportedServerError) {
+      if (field.findingsFrom(serverSource).length) return;
       // Once dropped it must be gone, or a morph that brings the same words again would change nothing.
       this.element.removeAttribute('server-error');
-      this.element.serverError = this.#filedServerError = undefined;
+      this.element.serverError = undefined;
+      this.#reportedServerError = undefined;
       return;
     }
     // A value that came with the error must not count as an edit after it.
-    field.form.sync([field]);
-    this.#filedServerError = message;
-    field.isQuiet = !this.element.hasUpdated;
-    field.file(serverSource, message ? [{ path: field.path, message }] : []);
+    this.scope?.state.sync([field]);
+    this.#reportedServerError = message;
+    field.setQuiet(!this.element.hasUpdated);
+    field.setFindings(serverSource, message ? [{ path: field.path, message }] : []);
   }
 
   /** Elements that are the field's own, and not those of a field inside it. */
   findAll(selector: string): Element[] {
     const isOwn = (part: Element): boolean => {
       let parent = part.parentElement;
-      while (parent && !views.has(parent)) parent = parent.parentElement;
+      while (parent && !fieldElements.has(parent)) parent = parent.parentElement;
       return parent === this.element;
     };
     // Most fields hold nothing but their control.
@@ -183,23 +195,25 @@ export class FieldView implements FieldContext {
   /** Has a hand-placed element show the message, until the returned function is called. */
   addMessagePart(part: ReactiveElement): () => void {
     (this.messageParts ??= new Set()).add(part);
-    this.refresh();
+    this.requestRender();
     return () => {
       this.messageParts!.delete(part);
-      this.refresh();
+      this.requestRender();
     };
   }
 
-  refresh(): void {
+  requestRender(): void {
     this.element.requestUpdate();
   }
 
   subscribe(listener: () => void): () => void {
     (this.#listeners ??= new Set()).add(listener);
-    return () => void this.#listeners!.delete(listener);
+    return () => {
+      this.#listeners!.delete(listener);
+    };
   }
 
-  notify(): void {
+  notifyParts(): void {
     this.#listeners?.forEach((listener) => listener());
   }
 
@@ -213,9 +227,9 @@ export class FieldView implements FieldContext {
   }
 
   #setPlace(path: string): void {
-    if (path === (this.#place?.[0] ?? '')) return;
-    this.#place?.[1]();
-    this.#place = path && this.scope ? [path, this.scope.addPlace(path, this.element)] : undefined;
+    if (path === (this.#place?.path ?? '')) return;
+    this.#place?.remove();
+    this.#place = path && this.scope ? { path, remove: this.scope.places.add(path, this.element) } : undefined;
   }
 
   #textOf(selector: string): string {

@@ -8,7 +8,7 @@ import { tokens } from '../../theme/tokens.js';
 import { ContextLink, retryContextLinks } from '../../element/context-link.js';
 import { FieldFrame } from './field-frame.js';
 import { FieldView } from './field-view.js';
-import { activateLabel } from '../feedback/focus.js';
+import { activateLabel } from './label-click.js';
 import { fieldStyles, helpStyles, labelStyles } from './form-field.styles.js';
 import { FormScope } from '../binding/form-scope.js';
 import { loneScopeFor } from './lone-scope.js';
@@ -178,7 +178,7 @@ export class LumeoFormField extends SteadyElement {
   protected override update(changed: PropertyValues): void {
     const view = this.#view;
     view.scope?.refresh();
-    view.fileServerError();
+    view.reportServerError();
     const { fields, message } = view;
     this.#frame.layOut(this, changed);
     this.#frame.render(view, message);
@@ -191,13 +191,14 @@ export class LumeoFormField extends SteadyElement {
     };
     for (const state in states) setState(this.#internals, state, states[state]);
     super.update(changed);
-    view.notify();
+    view.notifyParts();
   }
 
   #join(): void {
     const isField = this.isField;
     this.#view.setActive(isField);
-    this.#view.join(this.isConnected && isField ? (FormScope.of(this.#form.value) ?? loneScopeFor(this)) : undefined);
+    if (this.isConnected && isField) this.#view.join(FormScope.of(this.#form.value) ?? loneScopeFor(this));
+    else this.#view.join(undefined);
   }
 
   #provide(event: ContextEvent<Context<unknown, unknown>>): void {

@@ -3,7 +3,7 @@ import { create, setState, toggleChild } from '../../element/create.js';
 import { tokens } from '../../theme/tokens.js';
 import { createRequiredMark } from './field-frame.js';
 import { FieldPart } from './field-part.js';
-import { activateLabel } from '../feedback/focus.js';
+import { activateLabel } from './label-click.js';
 import { labelStyles } from './form-field.styles.js';
 
 /**

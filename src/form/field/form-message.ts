@@ -26,12 +26,12 @@ export class LumeoFormMessage extends FieldPart {
   declare for?: string;
 
   readonly #region = createMessageRegion();
-  readonly #form = new ContextLink(this, formContext, this.#settle);
+  readonly #form = new ContextLink(this, formContext, this.#register);
   #leave?: () => void;
 
   /** @internal */
   protected override joined(): void {
-    this.#settle();
+    this.#register();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -41,7 +41,7 @@ export class LumeoFormMessage extends FieldPart {
   }
 
   protected override update(changed: PropertyValues): void {
-    if (changed.has('for')) this.#settle();
+    if (changed.has('for')) this.#register();
     showMessage(this.#region, this.#ownField ? this.#messageOfField(this.#ownField) : this.#messageOfPath());
     super.update(changed);
   }
@@ -51,12 +51,12 @@ export class LumeoFormMessage extends FieldPart {
   }
 
   /** Tells the field or the form that the message shows here. */
-  #settle(): void {
+  #register(): void {
     const view = this.#ownField;
     this.#leave?.();
     this.#leave = view
       ? view.addMessagePart(this)
-      : FormScope.of(this.#form.value)?.addPlace(toPath(this.for ?? ''), this);
+      : FormScope.of(this.#form.value)?.places.add(toPath(this.for ?? ''), this);
     this.requestUpdate();
   }
 
@@ -68,20 +68,16 @@ export class LumeoFormMessage extends FieldPart {
   #messageOfPath(): ShownMessage | undefined {
     const scope = FormScope.of(this.#form.value);
     const path = toPath(this.for ?? '');
-    if (scope?.messageFor(path) !== this) return undefined;
-    const { state } = scope;
-    const field = state.fieldAt(path);
+    if (scope?.places.messageElementFor(path) !== this) return undefined;
+    const { fields, values } = scope.state;
+    const field = fields.ensure(path);
     const message = firstMessage([field]);
-    if (
-      path &&
-      !message &&
-      state.revealed &&
-      !state.values.isRetired(path) &&
-      !state.within(path).some(({ binding }) => binding)
-    ) {
+    // Until the form has been validated, the control may be still to come.
+    const shouldExist = path && !message && fields.areRevealed && !values.isRetired(path);
+    if (shouldExist && !fields.within(path).some(({ binding }) => binding)) {
       reportMistake(this, `for="${this.for}" names no field. Give the name of a control in the same form.`);
     }
-    // Without a control to mend, one error cannot make way for the next.
+    // With no control to mend, the first error would never make way for the next, so all are shown.
     return message && !field.binding && field.errors.length ? { ...message, text: field.errors.join(' ') } : message;
   }
 }

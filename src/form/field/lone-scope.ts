@@ -1,72 +1,86 @@
-import { ValidationRun } from '../../controller/validation-run.js';
+import { startValidation, type ValidationRun } from '../../controller/validation-run.js';
 import { formMember, isSubmitButton, type Control } from '../binding/control.js';
-import type { FieldView } from './field-view.js';
-import { focusFirstError } from '../feedback/focus.js';
 import { FormScope } from '../binding/form-scope.js';
-import { SubmitGate } from '../submit/submit-gate.js';
+import type { ScopeMember } from '../binding/scope-member.js';
+import { focusFirstError } from '../feedback/focus.js';
+import type { SubmitSource } from '../submit/settings.js';
+import { SubmitGate, type SubmitSteps } from '../submit/submit-gate.js';
 
 /**
  * The scope of the fields that stand outside any `<lumeo-form>`, in one plain form or in none.
  * The form stays the page's: the browser validates it, and the fields block it through their controls' validity.
  */
-class LoneScope extends FormScope {
-  /** A person is asking for a submit in this task. A script's checkValidity() fires `invalid` too, and must show nothing. */
-  #isAsking = false;
+class LoneScope extends FormScope implements SubmitSteps {
+  readonly #gate: SubmitGate = new SubmitGate(this, this);
+  /** Set while a person is asking for a submit. A script's checkValidity() fires `invalid` too, and must show nothing. */
+  #request?: SubmitSource;
 
-  override setMember(view: FieldView, isMember: boolean): void {
-    super.setMember(view, isMember);
-    if (isMember && !this.listening) this.connect();
+  override addMember(member: ScopeMember): void {
+    super.addMember(member);
+    if (!this.connection) this.connect();
+  }
+
+  override removeMember(member: ScopeMember): void {
+    super.removeMember(member);
+    if (this.members.size) return;
     // A field that is only being moved comes back before this.
-    if (isMember || this.views.size) return;
     queueMicrotask(() => {
       this.refresh();
-      if (!this.views.size) this.disconnect();
+      if (!this.members.size) this.disconnect();
     });
   }
 
   override connect(): void {
     super.connect();
-    const { element: form, state } = this;
+    const form = this.element;
     if (!(form instanceof HTMLFormElement)) return;
-    const options = { capture: true, signal: this.listening!.signal };
-    const validate = (): ValidationRun => {
-      state.submitCount++;
-      return new ValidationRun(state, '', undefined, true);
-    };
-    const refuse = (): void => void focusFirstError(state.bound);
-    const isSkipped = (button?: Control | null): boolean => formMember(form, 'noValidate') || !!button?.formNoValidate;
-    this.form = form;
-    const gate = new SubmitGate(this, { begin: ({ submitter }) => isSkipped(submitter) || validate(), refuse });
-    gate.guard(form, options.signal);
-    let submitter: Control | null = null;
-
-    const noteAsking = (event: Event): void => {
-      const button = (event.target as Element).closest<Control>('button,input,lumeo-button');
-      if (event instanceof KeyboardEvent ? event.key !== 'Enter' : !button || !isSubmitButton(button)) return;
-      this.#isAsking = true;
-      submitter = event instanceof KeyboardEvent ? null : button;
-      setTimeout(() => (this.#isAsking = false));
-      // The browser goes by validity, which a value set by a script or a check that failed has left out of date.
-      state.sync();
-      for (const { check } of state.bound) check?.forgive();
-    };
-    for (const type of ['click', 'keydown']) form.getRootNode().addEventListener(type, noteAsking, options);
-    // The browser fires no submit event here, but a control's pending work may yet mend what it has refused.
-    const ask = (): void => void (state.isSubmitting || gate.ask({ form, submitter }));
-    form.addEventListener('invalid', (event) => this.#onInvalid(event, ask), options);
+    const options = { capture: true, signal: this.connection! };
+    this.setForm(form);
+    this.#gate.guard(form, options.signal);
+    for (const type of ['click', 'keydown']) {
+      form.getRootNode().addEventListener(type, (event) => this.#noteRequest(event, form), options);
+    }
+    form.addEventListener('invalid', (event) => this.#onInvalid(event), options);
   }
 
-  #onInvalid(event: Event, ask: () => void): void {
+  begin({ form, submitter }: SubmitSource): ValidationRun | 'passed' {
+    if (formMember(form, 'noValidate') || (submitter as Control | null)?.formNoValidate) return 'passed';
+    this.state.countSubmit();
+    return startValidation(this.state, { announce: false });
+  }
+
+  refuse(): void {
+    focusFirstError(this, this.state.fields.bound);
+  }
+
+  #noteRequest(event: Event, form: HTMLFormElement): void {
+    const { state } = this;
+    const isKey = event instanceof KeyboardEvent;
+    const button = isKey ? null : (event.target as Element).closest<Control>('button,input,lumeo-button');
+    const asksForSubmit = isKey ? event.key === 'Enter' : button && isSubmitButton(button);
+    if (!asksForSubmit) return;
+    this.#request = { form, submitter: button };
+    setTimeout(() => (this.#request = undefined));
+    // The browser goes by validity, which a value set by a script or a check that failed has left out of date.
+    state.sync();
+    for (const field of state.fields.bound) state.fieldRules.checkOf(field)?.allowRetry();
+  }
+
+  #onInvalid(event: Event): void {
+    const { state } = this;
     const control = event.target as Control;
     const field = this.grouping.bindingOf(control)?.field;
     if (!field) return;
-    if (this.#isAsking) {
+    if (this.#request) {
       event.preventDefault();
-      if (field === this.state.bound.find((each) => each.blocker())) ask();
-    } else {
+      const isFirstError = field === state.fields.bound.find((each) => each.blockingError());
+      // The browser fires no submit event here, but a control's pending work may yet mend what it has refused.
+      if (isFirstError && !state.isSubmitting) this.#gate.ask(this.#request);
+    } else if (!control.matches(':focus-within')) {
       // After reportValidity() the browser has focused the control; after checkValidity() it has not.
-      const hadFocus = control.matches(':focus-within');
-      setTimeout(() => !hadFocus && control.matches(':focus-within') && field.reveal());
+      setTimeout(() => {
+        if (control.matches(':focus-within')) field.reveal();
+      });
     }
   }
 }

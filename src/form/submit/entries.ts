@@ -11,20 +11,23 @@ export function gatherEntries({ form, submitter }: SubmitSource): FormData {
   return new FormData(form, isNative && submitter.form === form ? submitter : null);
 }
 
-/** Each gathering makes its own objects for files, and dates the empty one that stands for none. */
-function gistOf(value: FormDataEntryValue): unknown {
+/** Files cannot be compared as objects: each `FormData` has its own, and dates the empty one that stands for no file. */
+function comparable(value: FormDataEntryValue): unknown {
   return typeof value === 'string' ? value : value.name && [value.name, value.size, value.lastModified];
 }
 
 /** Text that is the same for the same entries. */
 export function fingerprintOf(entries: FormData): string {
-  return JSON.stringify([...entries].map(([name, value]) => [name, gistOf(value)]));
+  return JSON.stringify([...entries].map(([name, value]) => [name, comparable(value)]));
 }
 
 /** The entries as they are now, by name. */
 export function groupEntries(entries: FormData): EntryChanges {
   const groups: EntryChanges = new Map();
-  for (const [name, value] of entries) if (!groups.get(name)?.push(value)) groups.set(name, [value]);
+  for (const [name, value] of entries) {
+    if (!groups.has(name)) groups.set(name, []);
+    groups.get(name)!.push(value);
+  }
   return groups;
 }
 
@@ -33,7 +36,7 @@ export function changesSince(before: EntryChanges, entries: FormData): EntryChan
   const changes: EntryChanges = new Map();
   for (const name of [...before.keys(), ...after.keys()]) {
     const values = after.get(name) ?? [];
-    if (!isEqual(before.get(name)?.map(gistOf), values.map(gistOf))) changes.set(name, values);
+    if (!isEqual(before.get(name)?.map(comparable), values.map(comparable))) changes.set(name, values);
   }
   return changes;
 }

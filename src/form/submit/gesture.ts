@@ -6,19 +6,21 @@ import { isSubmitButton, type Control } from '../binding/control.js';
 const DOUBLE_TAP_MS = 500;
 const DOUBLE_TAP_PIXELS = 40;
 
-/** The latest gesture has asked for a submit. */
-let isSpent = false;
+/** The latest gesture has asked for a submit, so the rest of it is ignored. */
+let hasAskedForSubmit = false;
 /** The latest gesture has changed a value. A submit that follows is the page's own doing, as in a form that saves itself. */
-let isEdit = false;
+let hasEdited = false;
+/** The first `keydown` of the key that is down. */
 let firstStroke: KeyboardEvent | undefined;
 /** A repeat of Enter has reached the page. */
 let isKeyRepeating = false;
+/** That first stroke has done something already, so its repeats must not submit. */
 let hasKeyActed = false;
 let isSecondTap = false;
 let lastTap: { time: number; x: number; y: number } | undefined;
 
 /** Keeps an event from the browser and from the page's later listeners. */
-export function hold(event: Event): void {
+export function stopEvent(event: Event): void {
   event.preventDefault();
   event.stopImmediatePropagation();
 }
@@ -31,27 +33,27 @@ function onPointerDown({ pointerType, timeStamp: time, screenX: x, screenY: y }:
     !!before &&
     time - before.time < DOUBLE_TAP_MS &&
     Math.hypot(x - before.x, y - before.y) < DOUBLE_TAP_PIXELS;
-  isEdit = isKeyRepeating = false;
+  hasEdited = isKeyRepeating = false;
   // A touch that turns into scrolling makes no click.
-  if (lastTap && !isSecondTap) isSpent = false;
+  if (lastTap && !isSecondTap) hasAskedForSubmit = false;
 }
 
 function onPress(event: MouseEvent): void {
   // A click that a key or a script makes has no count.
   if (!event.detail) return;
-  if (event.detail < 2 && !isSecondTap) isSpent = false;
+  if (event.detail < 2 && !isSecondTap) hasAskedForSubmit = false;
   if (event.type === 'click') isSecondTap = false;
-  if (isSpent) return hold(event);
+  if (hasAskedForSubmit) return stopEvent(event);
   // Leaving a field for the button may have tidied its value.
-  if ((event.composedPath() as Control[]).some((node) => node.form && isSubmitButton(node))) isEdit = false;
+  if ((event.composedPath() as Control[]).some((node) => node.form && isSubmitButton(node))) hasEdited = false;
 }
 
 function onKeyDown(event: KeyboardEvent): void {
   if (!event.repeat || event.key !== 'Enter') {
-    isSpent = isEdit = isKeyRepeating = false;
+    hasAskedForSubmit = hasEdited = isKeyRepeating = false;
     firstStroke = event;
-  } else if (isSpent) {
-    hold(event);
+  } else if (hasAskedForSubmit) {
+    stopEvent(event);
   } else {
     isKeyRepeating = true;
     // The first stroke picked an option or moved focus, unless it is a submit that a control of ours has yet to make.
@@ -66,7 +68,7 @@ function onKeyUp(): void {
 }
 
 function onInput(): void {
-  isEdit = true;
+  hasEdited = true;
 }
 
 /** The listeners are the page's and not a form's, as the answer to the first click may replace the form. */
@@ -81,12 +83,12 @@ export function watchGestures(): void {
 
 /** Notes that a submit is being asked for. Says no if that is by a held key that has acted already. */
 export function spendGesture(): boolean {
-  const hasActed = isKeyRepeating && (hasKeyActed || isSpent);
-  isSpent = !isEdit || isKeyRepeating;
+  const hasActed = isKeyRepeating && (hasKeyActed || hasAskedForSubmit);
+  hasAskedForSubmit = !hasEdited || isKeyRepeating;
   return !hasActed;
 }
 
 /** Whether the submit that is being asked for is what the person meant by the latest gesture. */
 export function isDeliberate(): boolean {
-  return !isEdit;
+  return !hasEdited;
 }

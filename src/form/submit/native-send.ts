@@ -1,17 +1,17 @@
 import type { Attempt } from '../../controller/attempt.js';
 import { setAttribute } from '../../element/create.js';
 import type { FormScope } from '../binding/form-scope.js';
-import type { LumeoForm } from '../form.js';
 import { applyChanges, fingerprintOf, type EntryChanges } from './entries.js';
+import type { FormElement } from './form-settings.js';
 import { isBeyondHtml, methodOf, sendsJson, settingOf, type SubmitSource } from './settings.js';
-import type { Submit } from './submission.js';
+import type { Submit } from './submit.js';
 
 /** A page can outlive its native submission: a 204, a download, another target. */
 const BUSY_MS = 5000;
 
 /** Leaves a submit to the browser, which never tells how it went. */
 export class NativeSend {
-  readonly #host: LumeoForm;
+  readonly #host: FormElement;
   readonly #scope: FormScope;
   /** The last attempt that waits for the next page. */
   #attempt?: Attempt;
@@ -19,7 +19,7 @@ export class NativeSend {
   #posted?: string;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(host: LumeoForm, scope: FormScope) {
+  constructor(host: FormElement, scope: FormScope) {
     this.#host = host;
     this.#scope = scope;
   }
@@ -30,6 +30,8 @@ export class NativeSend {
     const method = methodOf(submit);
     const { enhance, methodOverride } = this.#host;
     const sending = new AbortController();
+    // A form of our own with no action or method is only there to be validated.
+    if (this.#scope.owner!.hasOwnForm && !hasDestination(submit)) event.preventDefault();
     this.#attempt = attempt;
     attempt.endWhen(() => event.defaultPrevented);
     const posted = this.#fingerprint(submit, submit.pageData);
@@ -37,7 +39,9 @@ export class NativeSend {
     form.addEventListener('formdata', ({ formData }) => applyChanges(formData, changes), sending);
     if (methodOverride && isBeyondHtml(method)) changes.set('_method', [method]);
     if (isBeyondHtml(method) || (method === 'POST' && sendsJson(submit))) {
-      const postInstead = (): void => void (event.defaultPrevented || postUntil(sending.signal, submit));
+      const postInstead = (): void => {
+        if (!event.defaultPrevented) postUntil(sending.signal, submit);
+      };
       if (enhance || methodOverride) postInstead();
       // Turbo and htmx know these methods, and must find the form as it was written.
       else event.composedPath().at(-1)!.addEventListener('submit', postInstead, sending);
@@ -45,14 +49,14 @@ export class NativeSend {
     setTimeout(() => {
       sending.abort();
       if (event.defaultPrevented) attempt.end();
-      else this.#await(posted);
+      else this.#awaitNextPage(posted);
     });
   }
 
   /** Follows a redirect that answered an enhanced submit. */
   navigate(url: string, submit: Submit): void {
     this.#attempt = submit.attempt;
-    this.#await(this.#fingerprint(submit, submit.pageData));
+    this.#awaitNextPage(this.#fingerprint(submit, submit.pageData));
     location.assign(url);
   }
 
@@ -78,10 +82,10 @@ export class NativeSend {
   restartTimer(): void {
     const attempt = this.#attempt;
     clearTimeout(this.#timer);
-    if (attempt?.isUnderWay && this.#scope.listening) this.#timer = setTimeout(() => attempt.end(), BUSY_MS);
+    if (attempt?.isUnderWay && this.#scope.connection) this.#timer = setTimeout(() => attempt.end(), BUSY_MS);
   }
 
-  #await(posted?: string): void {
+  #awaitNextPage(posted?: string): void {
     this.#posted = posted;
     this.restartTimer();
   }
@@ -91,6 +95,10 @@ export class NativeSend {
     if (methodOf(source) === 'GET') return undefined;
     return [this.#host.enhance, methodOf(source), settingOf('action', source), fingerprintOf(entries)].join();
   }
+}
+
+function hasDestination({ form, submitter }: SubmitSource): boolean {
+  return ['action', 'method'].some((name) => form.hasAttribute(name) || submitter?.hasAttribute(`form${name}`));
 }
 
 /** A browser takes a method that it does not know for GET, which would put the values in the address. */

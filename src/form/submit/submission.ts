@@ -1,213 +1,175 @@
 import type { Attempt } from '../../controller/attempt.js';
-import type { FormState } from '../../controller/form-state.js';
+import type { FeatureList } from '../../controller/feature-list.js';
+import type { Feature } from '../../controller/feature.js';
 import { SentValues } from '../../controller/sent-values.js';
 import { showServerErrors } from '../../controller/server-errors.js';
-import { ValidationRun } from '../../controller/validation-run.js';
+import type { Decision } from '../../controller/submit-decision.js';
+import { startValidation, type ValidationRun } from '../../controller/validation-run.js';
 import { BUSY } from '../../element/control-protocol.js';
 import { FUNCTION_ACTION } from '../../element/function-action.js';
+import { sendingNotice } from '../../messages/sections/sending.js';
 import type { Model } from '../../model/access.js';
-import { sendingNotice } from '../../messages/sections/replies.js';
 import type { Control } from '../binding/control.js';
-import { EnhancedSend } from '../../features/enhance/enhanced-send.js';
-import { emit } from '../events.js';
-import { splitRuleSets } from '../form-options.js';
 import type { FormScope } from '../binding/form-scope.js';
+import { emit } from '../events.js';
 import type { FormView } from '../feedback/form-view.js';
-import type { LumeoForm } from '../form.js';
-import type { QueryLink } from '../../features/query/query-link.js';
-import { awaitResponder, mishap, type Answer } from '../../features/replies/read-response.js';
+import { scriptFailure, SUBMIT_FAILED, type Answer } from './answer.js';
 import { watchLeaving } from './backing-out.js';
 import { changesSince, gatherEntries, groupEntries, type EntryChanges } from './entries.js';
-import { hold, isDeliberate, spendGesture } from './gesture.js';
+import { splitRuleSets, type FormElement } from './form-settings.js';
+import { isDeliberate, spendGesture, stopEvent } from './gesture.js';
 import { NativeSend } from './native-send.js';
 import { methodOf, settingOf, type SubmitSource } from './settings.js';
-import type { SubmitSteps } from './submit-gate.js';
-import { authorsButton } from './submitter.js';
-import { offerToPage } from './valid-submit.js';
+import { showAnswer } from './show-answer.js';
+import { SubmitGate, type SubmitSteps } from './submit-gate.js';
+import type { SubmitHooks } from './submit-hooks.js';
+import type { Submit } from './submit.js';
+import { offerToPage, type Reaction } from './valid-submit.js';
 
-/** An attempt that is going out, with all that is needed to send it and to read its answer. */
-export interface Submit extends SubmitSource {
-  host: LumeoForm;
-  state: FormState;
-  attempt: Attempt;
-  model: Model;
-  sent: SentValues;
-  /** The entries that `lumeo-valid-submit` carried, and what its listeners changed in them. */
-  formData: FormData;
-  dataChanges: EntryChanges;
-  /** The entries of the controls after that event, and what its listeners changed in those. */
-  pageData: FormData;
-  pageChanges: EntryChanges;
-  /** The `autocomplete` of each password box. */
-  passwords: string[];
-  wasOnline: boolean;
-  /** The form is off the page, its dialog has closed, or the page is being left. */
-  isGone(): boolean;
-  /** The form is there, and the person asked. A form that saves itself at each edit must not scroll away. */
-  mayScroll(): boolean;
-}
-
-/** What a submission needs besides its element. */
-export interface SubmissionParts {
-  scope: FormScope;
-  view: FormView;
-  query: QueryLink;
-  /** Whether the form is one that the element made for itself. */
-  hasOwnForm(): boolean;
-}
-
-/** The steps of a `<lumeo-form>`'s submit: its events, who sends the values, and what is shown in the end. */
-export class Submission implements SubmitSteps {
-  readonly native: NativeSend;
-  readonly enhanced: EnhancedSend;
-  readonly #host: LumeoForm;
-  readonly #parts: SubmissionParts;
-  #button: HTMLElement | null = null;
-  #isDeliberate = false;
-
-  constructor(host: LumeoForm, parts: SubmissionParts) {
-    const { scope, view, query } = parts;
-    this.#host = host;
-    this.#parts = parts;
-    this.native = new NativeSend(host, scope);
-    this.enhanced = new EnhancedSend(view.uploadBar);
-    query.onTraverse = () => this.enhanced.dropSearch();
-    scope.state.notifier.subscribe(() => this.#button?.toggleAttribute(BUSY, scope.state.isSubmitting));
-  }
-
-  admit(source: SubmitSource): boolean {
-    if (!spendGesture()) return false;
-    this.enhanced.dropSearch(source);
-    return true;
-  }
-
-  begin({ submitter }: SubmitSource): ValidationRun | boolean {
-    const { state } = this.#parts.scope;
-    this.#isDeliberate = isDeliberate();
-    this.#button?.removeAttribute(BUSY);
-    const button = (this.#button = authorsButton(submitter));
-    if (!emit(this.#host, 'lumeo-submit', { model: state.model, submitter: button }, true)) return false;
-    this.#parts.view.showSuccess(false);
-    state.submitCount++;
-    state.notifier.add();
-    const ruleSets = button?.dataset.ruleSets;
-    const options = ruleSets === undefined ? undefined : { ruleSets: splitRuleSets(ruleSets) };
-    return (submitter as Control | null)?.formNoValidate || new ValidationRun(state, '', options, true);
-  }
-
-  refuse(): void {
-    const { model, errors } = this.#host.controller;
-    this.#parts.view.focusErrors();
-    emit(this.#host, 'lumeo-invalid-submit', { model, errors });
-  }
-
-  pass(event: SubmitEvent, attempt: Attempt): void {
-    const host = this.#host;
-    const { scope, view, query } = this.#parts;
-    const { state, listening } = scope;
-    // A listener of `lumeo-submit` may have taken the form off the page.
-    if (!listening) return hold(event);
-    const source = { form: event.target as HTMLFormElement, submitter: event.submitter };
-    // The browser gathers the entries again once this event is over.
-    query.submitter = source.submitter;
-    setTimeout(() => (query.submitter = null));
-    showServerErrors(state);
-    const model = (state.validatorRules.session?.output ?? state.model) as Model;
-    const formData = gatherEntries(source);
-    if (this.native.mayBeOnItsWay(source, formData)) {
-      hold(event);
-      showServerErrors(state, [sendingNotice('onItsWay')]);
-      return view.scrollToNotices();
-    }
-
-    const before = groupEntries(formData);
-    attempt.goOut();
-    const { isCancelled, response, thrown } = offerToPage(host, { model, formData, submitter: this.#button });
-    const pageData = gatherEntries(source);
-    const hasLeft = watchLeaving(source.form, AbortSignal.any([attempt.signal, listening.signal]));
-    // A form of the element's own is made anew when the element moves.
-    const place = this.#parts.hasOwnForm() ? host : source.form;
-    const submit: Submit = {
-      ...source,
-      host,
-      state,
-      attempt,
-      model,
-      sent: new SentValues(state),
-      formData,
-      dataChanges: changesSince(before, formData),
-      pageData,
-      // After a reset the controls no longer hold what is to be sent.
-      pageChanges: state.submitCount ? changesSince(before, pageData) : new Map(),
-      passwords: passwordsIn(scope),
-      wasOnline: navigator.onLine,
-      isGone: () => !scope.listening || !place.isConnected || hasLeft(),
-      mayScroll: () => this.#isDeliberate && !submit.isGone(),
-    };
-
-    let answer: Answer | Promise<Answer> | undefined;
-    if (response) answer = awaitResponder(response, submit);
-    else if (thrown) answer = mishap('not-sent', thrown.error);
-    else if (!isCancelled) answer = this.#send(event, submit);
-    if (answer || isCancelled) hold(event);
-    if (answer) void Promise.resolve(answer).then((settled) => this.#show(settled, submit));
-    else if (isCancelled) attempt.end();
-  }
-
-  /** Gives the answer to wait for, unless the submit is left to the browser. */
-  #send(event: SubmitEvent, submit: Submit): Answer | Promise<Answer> | undefined {
-    const action = settingOf('action', submit);
-    if (methodOf(submit) === 'DIALOG') return void submit.attempt.end();
-    if (action === FUNCTION_ACTION) return mishap('not-sent', new TypeError('Its action is a function.'));
-    if (this.enhanced.takes(submit)) return this.enhanced.send(submit);
-    const hasDestination = ['action', 'method'].some(
-      (name) => submit.form.hasAttribute(name) || submit.submitter?.hasAttribute(`form${name}`),
-    );
-    if (this.#parts.hasOwnForm() && !hasDestination) event.preventDefault();
-    return void this.native.send(event, submit);
-  }
-
-  #show(answer: Answer, submit: Submit): void {
-    const { outcome, findings, response, body, error, nextPage } = answer;
-    const { host, state, attempt, model, sent } = submit;
-    const { view } = this.#parts;
-    // A later search has taken its place.
-    if (!attempt.isUnderWay) return;
-    if (nextPage) this.native.navigate(nextPage, submit);
-    else attempt.end();
-
-    if (outcome !== 'accepted') {
-      showServerErrors(state, findings, sent);
-      for (const field of state.all) field.isQuiet = true;
-      if (!submit.isGone()) view.focusErrors();
-      const { errors } = host.controller;
-      return void emit(host, 'lumeo-submit-error', { outcome, model, response, body, error, errors });
-    }
-    if (nextPage) showServerErrors(state, findings, sent);
-    else this.#showAccepted(answer, submit);
-    emit(host, 'lumeo-submit-success', { model, response, body });
-  }
-
-  #showAccepted({ findings, request }: Answer, submit: Submit): void {
-    const { host, state, sent } = submit;
-    const { view, query } = this.#parts;
-    const isSearch = request?.method === 'GET';
-    // A page that sends the values itself may well clear them, or load the server's, before its promise settles.
-    const hasChanged = sent.wereEdited || (!!request && sent.wereReplaced);
-    const hasUnsentChanges = hasChanged && !isSearch;
-    showServerErrors(state, hasUnsentChanges ? [...findings, sendingNotice('changesNotSent')] : findings, sent);
-    if (host.resetOnSuccess && sent.areAllThatIsHeld) host.controller.reset();
-    if (isSearch && !submit.isGone()) query.remember(request.url);
-    view.showSuccess(!hasChanged);
-    if (!submit.mayScroll()) return;
-    if (hasUnsentChanges) view.scrollToNotices();
-    else view.scrollToSuccess();
-  }
-}
+/** A feature that failed while it had the values may have sent them. */
+const FEATURE_FAILED: Answer = { outcome: 'unknown', findings: [SUBMIT_FAILED] };
 
 function passwordsIn({ grouping }: FormScope): string[] {
   // A box that shows its password for a while is of the type `text` meanwhile.
   return grouping.bindings
     .map(({ controls: [control] }) => `${control.type} ${control.getAttribute('autocomplete')}`)
     .filter((kind) => kind.includes('password'));
+}
+
+/** The steps of a `<lumeo-form>`'s submit: its events, and who sends the values. */
+export class Submission implements SubmitSteps {
+  readonly gate: SubmitGate;
+  readonly native: NativeSend;
+  readonly #host: FormElement;
+  readonly #scope: FormScope;
+  readonly #view: FormView;
+  readonly #hooks: FeatureList<Feature & SubmitHooks>;
+  #busyButton: HTMLElement | null = null;
+  #isDeliberate = false;
+
+  constructor(host: FormElement, scope: FormScope, view: FormView) {
+    this.#host = host;
+    this.#scope = scope;
+    this.#view = view;
+    this.#hooks = scope.state.features.typedFor();
+    this.gate = new SubmitGate(scope, this);
+    this.native = new NativeSend(host, scope);
+    scope.state.notifier.subscribe(() => this.#markBusyButton());
+  }
+
+  admit(source: SubmitSource): boolean {
+    if (!spendGesture() || this.#hooks.ask('interceptSubmit', source)) return false;
+    if (!this.#scope.state.isSubmitting) this.#isDeliberate = isDeliberate();
+    return true;
+  }
+
+  begin({ submitter }: SubmitSource): ValidationRun | Decision {
+    const { state } = this.#scope;
+    const { button } = this.gate;
+    state.sync();
+    if (!emit(this.#host, 'lumeo-submit', { model: state.model, submitter: button }, true)) return 'cancelled';
+    this.#view.showSuccess(false);
+    state.countSubmit();
+    if ((submitter as Control | null)?.formNoValidate) return 'passed';
+    const ruleSets = button?.dataset.ruleSets;
+    const options = ruleSets === undefined ? undefined : { ruleSets: splitRuleSets(ruleSets) };
+    return startValidation(state, { options, announce: false });
+  }
+
+  refuse(): void {
+    const { model, errors } = this.#host.controller;
+    this.#view.focusErrors();
+    emit(this.#host, 'lumeo-invalid-submit', { model, errors });
+  }
+
+  pass(event: SubmitEvent, attempt: Attempt): void {
+    const { state, connection } = this.#scope;
+    // A listener of `lumeo-submit` may have taken the form off the page.
+    if (!connection) return stopEvent(event);
+    const source = { form: event.target as HTMLFormElement, submitter: event.submitter };
+    this.#hooks.notify('beforeSend', source);
+    showServerErrors(state);
+    const model = (state.validatorRules.session?.output ?? state.model) as Model;
+    const formData = gatherEntries(source);
+    if (this.native.mayBeOnItsWay(source, formData)) {
+      stopEvent(event);
+      showServerErrors(state, [sendingNotice('onItsWay')]);
+      return this.#view.scrollToNotices();
+    }
+
+    const entriesBefore = groupEntries(formData);
+    attempt.goOut();
+    const reaction = offerToPage(this.#host, { model, formData, submitter: this.gate.button });
+    if (reaction.isCancelled && !reaction.response && !reaction.thrown) {
+      stopEvent(event);
+      return attempt.end();
+    }
+    const submit = this.#describeSubmit({ ...source, attempt, model, formData }, entriesBefore, connection);
+    const answer = this.#send(event, submit, reaction);
+    if (!answer) return;
+    stopEvent(event);
+    void Promise.resolve(answer).then((settled) => this.#finish(settled ?? FEATURE_FAILED, submit));
+  }
+
+  #describeSubmit(
+    known: SubmitSource & Pick<Submit, 'attempt' | 'model' | 'formData'>,
+    entriesBefore: EntryChanges,
+    connection: AbortSignal,
+  ): Submit {
+    const scope = this.#scope;
+    const { visibleForm } = scope;
+    const pageData = gatherEntries(known);
+    const hasLeft = watchLeaving(known.form, AbortSignal.any([known.attempt.signal, connection]));
+    const isGone = (): boolean => !scope.connection || !visibleForm.isConnected || hasLeft();
+    // If a listener has reset the form, the controls no longer hold what is to be sent.
+    const wasReset = !scope.state.submitCount;
+    return {
+      ...known,
+      host: this.#host,
+      scope,
+      view: this.#view,
+      sent: new SentValues(scope.state),
+      dataChanges: changesSince(entriesBefore, known.formData),
+      pageData,
+      pageChanges: wasReset ? new Map() : changesSince(entriesBefore, pageData),
+      passwords: passwordsIn(scope),
+      wasOnline: navigator.onLine,
+      isGone,
+      mayScroll: () => this.#isDeliberate && !isGone(),
+    };
+  }
+
+  /** Gives the answer to wait for, unless the submit is left to the browser. */
+  #send(event: SubmitEvent, submit: Submit, { response, thrown }: Reaction): Answer | Promise<Answer> | undefined {
+    const hooks = this.#hooks;
+    if (response) return hooks.ask('awaitAnswer', response, submit) ?? FEATURE_FAILED;
+    if (thrown) return scriptFailure('not-sent', thrown.error);
+    if (methodOf(submit) === 'DIALOG') {
+      submit.attempt.end();
+      return undefined;
+    }
+    if (settingOf('action', submit) === FUNCTION_ACTION) {
+      return scriptFailure('not-sent', new TypeError('Its action is a function.'));
+    }
+    if (hooks.hasFailed) return { ...FEATURE_FAILED, outcome: 'not-sent' };
+    const answer = hooks.ask('send', submit);
+    if (answer || hooks.hasFailed) return answer ?? FEATURE_FAILED;
+    this.native.send(event, submit);
+    return undefined;
+  }
+
+  #finish(answer: Answer, submit: Submit): void {
+    // A later search has taken its place.
+    if (!submit.attempt.isUnderWay) return;
+    if (answer.nextPage) this.native.navigate(answer.nextPage, submit);
+    else submit.attempt.end();
+    showAnswer(answer, submit);
+  }
+
+  #markBusyButton(): void {
+    const button = this.#scope.state.isSubmitting ? this.gate.button : null;
+    if (button !== this.#busyButton) this.#busyButton?.removeAttribute(BUSY);
+    button?.toggleAttribute(BUSY, true);
+    this.#busyButton = button;
+  }
 }

@@ -1,10 +1,10 @@
-import { Attempt } from '../../controller/attempt.js';
+import type { Attempt } from '../../controller/attempt.js';
+import { SubmitDecision, type Decision } from '../../controller/submit-decision.js';
 import type { ValidationRun } from '../../controller/validation-run.js';
-import { tellHtmxTheSubmitter } from '../../integrations/htmx/submitter.js';
 import type { Control } from '../binding/control.js';
 import type { FormScope } from '../binding/form-scope.js';
 import { watchBackingOut } from './backing-out.js';
-import { hold } from './gesture.js';
+import { stopEvent } from './gesture.js';
 import { methodOf, type SubmitSource } from './settings.js';
 import { authorsButton, prepareSubmit } from './submitter.js';
 
@@ -12,10 +12,10 @@ import { authorsButton, prepareSubmit } from './submitter.js';
 export interface SubmitSteps {
   /** Says whether a submit counts at all. It may end an attempt that this one replaces. */
   admit?(source: SubmitSource): boolean;
-  /** Starts an attempt. Gives the validation to wait for, `true` to skip it, or `false` to call the attempt off. */
-  begin(source: SubmitSource): ValidationRun | boolean;
+  /** Starts an attempt. Gives the validation to wait for, or a decision that skips it. */
+  begin(source: SubmitSource): ValidationRun | Decision;
   refuse(): void;
-  /** Every check has passed. The event goes on to the page and the browser unless this holds it. */
+  /** Every check has passed. The event goes on to the page and the browser unless this stops it. */
   pass?(event: SubmitEvent, attempt: Attempt): void;
 }
 
@@ -23,8 +23,7 @@ export interface SubmitSteps {
 export class SubmitGate {
   readonly #scope: FormScope;
   readonly #steps: SubmitSteps;
-  /** The button of the latest attempt. */
-  #button?: HTMLElement | null;
+  #button: HTMLElement | null = null;
   /** The attempt whose submit event is being fired again, now that its checks have passed. */
   #resuming?: Attempt;
 
@@ -33,28 +32,31 @@ export class SubmitGate {
     this.#steps = steps;
   }
 
+  /** The button of the latest attempt, as the author knows it. */
+  get button(): HTMLElement | null {
+    return this.#button;
+  }
+
   guard(form: HTMLFormElement, signal: AbortSignal): void {
-    tellHtmxTheSubmitter();
-    form.addEventListener('submit', (event) => event.target === form && this.#onSubmit(event, form), {
-      capture: true,
-      signal,
-    });
+    const onSubmit = (event: SubmitEvent): void => {
+      if (event.target === form) this.#onSubmit(event, form);
+    };
+    form.addEventListener('submit', onSubmit, { capture: true, signal });
     signal.addEventListener('abort', () => this.#scope.state.attempt?.callOff());
   }
 
   /** Makes an attempt. If nothing is wrong and there is nothing to wait for, gives it to be sent at once. */
   ask(source: SubmitSource): Attempt | undefined {
-    const { form, submitter } = source;
+    const { state } = this.#scope;
     // Before any handler can disable or replace the button.
-    const resume = prepareSubmit(form, submitter);
-    const attempt = new Attempt(this.#scope.state);
-    this.#button = authorsButton(submitter);
-    const run = this.#steps.begin(source);
-    if (run === true) return attempt;
-    if (run && run.mustWait()) this.#wait(attempt, run, form, resume);
-    else if (run && run.isValid) return attempt;
-    else if (run) this.#steps.refuse();
-    return undefined;
+    const submitAgain = prepareSubmit(source.form, source.submitter);
+    const attempt = state.startAttempt();
+    this.#button = authorsButton(source.submitter);
+    const decision = new SubmitDecision(state, () => this.#steps.begin(source));
+    const result = decision.decideNow();
+    if (!result) this.#wait(attempt, decision, source.form, submitAgain);
+    if (result === 'refused') this.#steps.refuse();
+    return result === 'passed' ? attempt : undefined;
   }
 
   #onSubmit(event: SubmitEvent, form: HTMLFormElement): void {
@@ -63,7 +65,9 @@ export class SubmitGate {
     const resuming = this.#resuming;
     this.#resuming = undefined;
     if (resuming) return this.#steps.pass?.(event, resuming);
-    if (this.#steps.admit?.(source) === false) return hold(event);
+    this.#scope.refresh();
+    if (!state.isSubmitting) state.retryFeatures();
+    if (this.#steps.admit?.(source) === false) return stopEvent(event);
 
     if (state.isSubmitting && authorsButton(event.submitter) !== this.#button) {
       const closesDialog = methodOf(source) === 'DIALOG';
@@ -75,21 +79,21 @@ export class SubmitGate {
     const attempt = !state.isSubmitting && this.ask(source);
     // With nothing to wait for, the person's own event goes on, and keeps its right to open a window.
     if (attempt) this.#steps.pass?.(event, attempt);
-    else hold(event);
+    else stopEvent(event);
   }
 
-  #wait(attempt: Attempt, run: ValidationRun, form: HTMLFormElement, resume: () => void): void {
+  #wait(attempt: Attempt, decision: SubmitDecision, form: HTMLFormElement, submitAgain: () => void): void {
     // A listener of `lumeo-submit` may have taken the form off the page.
-    if (!this.#scope.listening) return;
+    if (!this.#scope.connection) return;
     const hasBackedOut = watchBackingOut(form, this.#scope.element, attempt);
-    void attempt.waitForChecks(run, (isValid) => {
-      if (hasBackedOut()) return;
-      if (!isValid) {
+    void decision.decideLater(attempt, (result) => {
+      if (result === 'cancelled' || hasBackedOut()) return;
+      if (result === 'refused') {
         attempt.end();
         return this.#steps.refuse();
       }
       this.#resuming = attempt;
-      resume();
+      submitAgain();
       this.#resuming = undefined;
     });
   }

@@ -2,6 +2,9 @@ import { STAND_IN } from '../../element/control-protocol.js';
 import { create } from '../../element/create.js';
 import { formMember, isDisabled, type Control } from '../binding/control.js';
 
+/** The attributes of a button that bear on what is sent and where. */
+const SUBMIT_ATTRIBUTES = /^(name|value|form.+|data-turbo.*)$/;
+
 /** The button that each of our temporary copies stands for. */
 const originals = new WeakMap<Element, HTMLElement>();
 
@@ -23,8 +26,9 @@ export function prepareSubmit(form: HTMLFormElement, given?: HTMLElement | null)
   const copy = create('button', { hidden: '' });
   // React keeps a `formAction` function among the properties that it adds to the element.
   if (isNative) Object.assign(copy, { ...button });
-  for (const { name, value } of button.attributes)
-    if (/^(name|value|form.+|data-turbo.*)$/.test(name)) copy.setAttribute(name, value);
+  for (const { name, value } of button.attributes) {
+    if (SUBMIT_ATTRIBUTES.test(name)) copy.setAttribute(name, value);
+  }
   originals.set(copy, authorsButton(button)!);
   return () => {
     const isIntact =

@@ -18,7 +18,9 @@ export function offerToPage(host: Element, detail: Omit<LumeoValidSubmitEvent['d
     reaction.response = Promise.resolve(promise);
   };
   // A listener's exception never reaches the dispatcher, and the values must not go another way than it meant.
-  const onError = ({ error }: ErrorEvent): void => void (reaction.thrown ??= { error });
+  const onError = ({ error }: ErrorEvent): void => {
+    reaction.thrown ??= { error };
+  };
   addEventListener('error', onError);
   reaction.isCancelled = !emit(host, 'lumeo-valid-submit', { ...detail, respondWith }, true);
   removeEventListener('error', onError);

@@ -1,3 +1,4 @@
+import type { OpenSession } from '../../controller/feature.js';
 import type { FormState } from '../../controller/form-state.js';
 import type { Model } from '../../model/access.js';
 import { clone, hasParts, isEqual } from '../../model/compare.js';
@@ -52,13 +53,13 @@ function feed(session?: Session): (model: unknown, options: SessionOptions, chan
 export function openSchemaSession(
   definition: Definition,
   state: FormState,
-  validator: unknown,
+  { validator, open }: { validator: unknown; open: OpenSession },
   isHandWritten: (path: string) => boolean,
 ): Session {
   const { schema, validator: rules, hasOwnRules } = definition;
   const { current } = state.values;
   const own = rules ? openSession(rules, current) : undefined;
-  const authors = (validator ?? current.constructor) === rules ? undefined : openSession(validator, current);
+  const authors = (validator ?? current.constructor) === rules ? undefined : open(validator, current);
   const [askOwn, askAuthors] = [feed(own), feed(authors)];
   const json = own ? undefined : new JsonRules(schema, isHandWritten);
   const demanded = new Map<string, Demand[1]>();

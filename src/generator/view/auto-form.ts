@@ -3,7 +3,7 @@ import { create, setText } from '../../element/create.js';
 import { followWording } from '../../element/follow-wording.js';
 import { languageOf } from '../../element/language.js';
 import { reportMistake } from '../../element/mistakes.js';
-import { fillList } from '../../form/feedback/form-notices.js';
+import { fillList } from '../../element/fill-list.js';
 import { LumeoForm } from '../../form/form.js';
 import type { Model } from '../../model/access.js';
 import { catalogueListeners } from '../../messages/catalogue.js';
@@ -74,19 +74,22 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
   constructor() {
     super();
     this.summary = false;
-    const { state, loading } = this.controller;
+    const { state } = this.controller;
     const isHandWritten = (path: string): boolean => this.#builder.children.handWritten.has(path);
     const follow = (): void => void (this.#builder.isDynamic && this.generate());
-    state.present = (values) =>
-      this.#definition ? (shapeModel(this.#definition, state, values).value as Model) : values;
-    state.validatorRules.open = (validator) =>
-      openSchemaSession(
-        (!this.#fault && this.#definition) || fail('Its schema has not loaded.'),
-        state,
-        validator,
-        isHandWritten,
-      );
-    loading.onLoaded = () => this.#builder.isDynamic && this.generate(true);
+    this.controller.use({
+      name: 'generator',
+      presentModel: (values) =>
+        this.#definition ? (shapeModel(this.#definition, state, values).value as Model) : values,
+      wrapValidator: (openAuthors) => (validator) =>
+        openSchemaSession(
+          (!this.#fault && this.#definition) || fail('Its schema has not loaded.'),
+          state,
+          { validator, open: openAuthors },
+          isHandWritten,
+        ),
+      afterLoad: () => this.#builder.isDynamic && this.generate(true),
+    });
     // The event comes at once, but a value that a script puts into a control has none.
     this.addEventListener('lumeo-change', follow);
     state.notifier.subscribe(follow);
@@ -207,7 +210,7 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
     if (!error) this.#definition = definition;
     // Binding the new fields runs the rules, so a run before they are there would be wasted.
     const rules = this.controller.state.validatorRules;
-    if (this.#isGenerating && definition) rules.session = undefined;
+    if (this.#isGenerating && definition) rules.closeSession();
     else rules.restart();
   }
 

@@ -2,7 +2,7 @@ import type { ValidationErrors } from '@angular/forms';
 import { nameOf } from '../../messages/field-name.js';
 import type { Field } from '../../controller/field.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
-import { missing } from '../../form/binding/markup-rules.js';
+import { requiredMessageFor } from '../../form/binding/markup-rules.js';
 import { isObject } from '../../model/access.js';
 import { fillTemplate, type Params } from '../../messages/catalogue.js';
 import { sayForm } from '../../messages/sections/form.js';
@@ -33,13 +33,13 @@ function word(key: string, detail: unknown, field: Field): string {
   const given = isObject(detail) ? detail : {};
   const count = given.requiredLength;
   const params: Params = { minlength: count, maxlength: count, count, ...given, label: nameOf(field.path, field) };
-  const template = binding?.view?.element.getAttribute(`message-${key}`);
+  const template = binding?.container?.element.getAttribute(`message-${key}`);
   if (template) return fillTemplate(template, field.locale, params);
   const own = given.message ?? detail;
   if (own && typeof own === 'string') return own;
   // A group has no control, and our words for a text's length would not suit a list's.
   if (!binding) return sayForm(key === 'required' ? key : 'refused', field.locale, params);
-  const wording = key === 'required' ? (missing(binding.controls[0], field.value)[1] as 'required') : WORDINGS[key];
+  const wording = key === 'required' ? requiredMessageFor(binding.controls[0], field.value) : WORDINGS[key];
   return sayForm(wording ?? 'refused', field.locale, params);
 }
 

@@ -1,6 +1,6 @@
 import { NgControl, type AbstractControl } from '@angular/forms';
 import { ContextEvent } from '@lit/context';
-import type { Field } from '../../controller/field.js';
+import type { ControlBinding } from '../../form/binding/control-binding.js';
 import { fieldContext } from '../../element/context.js';
 import type { Control } from '../../form/binding/control.js';
 import type { FieldView } from '../../form/field/field-view.js';
@@ -51,17 +51,17 @@ export abstract class FieldLink extends Follower<Control> {
   }
 
   protected sync(control: AbstractControl): void {
-    const field = this.#findField();
+    const { field, state } = this.#findBinding() ?? {};
     if (field && this.#written) {
-      field.form.sync([field]);
+      state!.sync([field]);
       if (this.#written === 'fresh') {
-        field.initial = field.value;
-        field.revealed = field.touched = field.edited = field.marked = false;
-        field.changed();
+        field.setInitial(field.value);
+        field.resetInteraction();
+        field.setMarkedDirty(false);
       }
       this.#written = undefined;
     }
-    this.#verdicts.file(field, control);
+    this.#verdicts.report(state, field, control);
     // While someone types, the field's own rule holds: a mended value is not judged again until they leave.
     if (field && control.touched && !field.revealed && !this.node.matches(':focus-within')) field.reveal();
   }
@@ -71,7 +71,7 @@ export abstract class FieldLink extends Follower<Control> {
     return this.injector.get(NgControl, null, { self: true });
   }
 
-  #findField(): Field | undefined {
+  #findBinding(): ControlBinding | undefined {
     const { node } = this;
     if (!this.#view?.element.contains(node)) {
       this.#unsubscribe?.();
@@ -81,6 +81,6 @@ export abstract class FieldLink extends Follower<Control> {
     }
     const scope = this.#view?.scope ?? scopeAround(node);
     scope?.refresh();
-    return scope?.grouping.bindingOf(node)?.field;
+    return scope?.grouping.bindingOf(node);
   }
 }

@@ -60,15 +60,11 @@ export class GroupLink extends Follower<Node> {
 
   protected sync(control: AbstractControl): void {
     const hasRules = control.errors || control.validator || control.asyncValidator;
-    const field = hasRules
-      ? scopeAround(this.node)?.state.fieldAt(toPath(this.#container!.path!.join('.')))
-      : undefined;
+    const state = hasRules ? scopeAround(this.node)?.state : undefined;
+    const field = state?.fields.ensure(toPath(this.#container!.path!.join('.')));
     // Only a reset makes a group untouched again.
-    if (field && this.#wasTouched && !control.touched) {
-      field.revealed = false;
-      field.changed();
-    }
+    if (field && this.#wasTouched && !control.touched) field.conceal();
     this.#wasTouched = control.touched;
-    this.#verdicts.file(field, control);
+    this.#verdicts.report(state, field, control);
   }
 }

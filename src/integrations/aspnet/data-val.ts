@@ -14,5 +14,5 @@ export const dataVal = (control: Control, key: string): string | null => control
 export const fullName = (control: Control, name: string): string =>
   name.replace(/^\*\./, () => nameOfControl(control).replace(/[^.]*$/, ''));
 
-export const fieldNamed = ({ field }: ControlBinding, name: string): Field | undefined =>
-  field?.form.fields.get(toPath(name));
+export const fieldNamed = ({ state }: ControlBinding, name: string): Field | undefined =>
+  state.fields.get(toPath(name));

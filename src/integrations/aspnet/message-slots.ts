@@ -1,8 +1,9 @@
-import { SERVER, serverSource, type Field } from '../../controller/field.js';
+import type { Field } from '../../controller/field.js';
+import { SERVER, serverSource } from '../../controller/finding-source.js';
 import { create, setAttribute, setText } from '../../element/create.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import { isVisible } from '../../element/visibility.js';
-import { fillList } from '../../form/feedback/form-notices.js';
+import { fillList } from '../../element/fill-list.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { MessageBoard } from '../../form/feedback/message-board.js';
 import { toPath } from '../../model/path.js';
@@ -39,7 +40,7 @@ function showSummaries(scope: FormScope): void {
     const listed = MessageBoard.of(scope)!.notices.filter(
       ({ field, severity }) =>
         severity === 'error' &&
-        (scope.state.revealed || field.shown[0]?.source.rank === SERVER || !spanOf(scope, field)),
+        (scope.state.fields.areRevealed || field.shown[0]?.source.rank === SERVER || !spanOf(scope, field)),
     );
     mark(summary, 'validation-summary-', 'errors', listed.length);
     setAttribute(summary, 'aria-live', listed.some(({ field }) => !field.binding) ? 'polite' : 'off');
@@ -78,7 +79,10 @@ export function findSlots(scope: FormScope): void {
       .map((box) => box.textContent!.trim())
       .filter((text) => text && (path || !rendered.has(text)));
     const findings = messages.map((message) => (rendered.add(message), { path, message }));
-    if (findings.length) Object.assign(state.fieldAt(path), { isQuiet: true }).file(serverSource, findings);
+    if (!findings.length) return;
+    const field = state.fields.ensure(path);
+    field.setQuiet(true);
+    field.setFindings(serverSource, findings);
   };
   for (const span of find('[data-valmsg-for]')) {
     const path = toPath(span.dataset.valmsgFor!);

@@ -27,13 +27,14 @@ function questionOf(binding: ControlBinding, control: Control): URLSearchParams 
 /** An answer is about the additional fields too, so it is asked for again when one of them changes. */
 export function expireRemote(binding: ControlBinding): void {
   const { field } = binding;
-  const control = asked.has(binding) && field?.check && markedControl(binding);
+  const { fieldRules } = binding.state;
+  const control = asked.has(binding) && field && fieldRules.checkOf(field) && markedControl(binding);
   if (!control) return;
   const question = `${questionOf(binding, control)}`;
   if (question === asked.get(binding) && isVisible(control)) return;
   asked.set(binding, question);
-  field!.dropCheck();
-  field!.form.fieldRules.startCheck(field!, true);
+  fieldRules.dropCheck(field!);
+  fieldRules.startCheck(field!, { debounce: true });
 }
 
 export function remoteOptions(binding: ControlBinding, control: Control, own: FieldOptions): FieldOptions {

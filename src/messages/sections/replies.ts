@@ -1,5 +1,6 @@
 import { isError, type Finding } from '../finding.js';
 import { section, type Params } from '../catalogue.js';
+import { sendingMessages } from './sending.js';
 
 export type { Finding };
 
@@ -9,7 +10,6 @@ export const replyMessages = {
   connectionDropped: 'The connection was lost. The form may have arrived, so check before you send it again.',
   timedOut: 'The server took too long. The form may have arrived, so check before you send it again.',
   serverFailed: 'The server had a problem. The form may have arrived, so check before you send it again.',
-  replyUnreadable: 'The reply could not be read. The form may have arrived, so check before you send it again.',
   replyTooLarge:
     'The reply was over the {limit} MB limit. The form may have arrived, so check before you send it again.',
   replyTooComplex:
@@ -26,20 +26,16 @@ export const replyMessages = {
   notAccepted: 'The server did not accept the form. Check it, then send it again.',
   retryAfter: 'You can send the form again {when}.',
   fileUnreadable: '“{file}” has changed or cannot be read, so the form was not sent. Choose the file again.',
-  onItsWay:
-    'You have sent these answers already, and they may be on their way. To send them twice, send the form again.',
-  changesNotSent:
-    'Your earlier answers arrived, but the changes that you made since were not sent. Send the form again to send them.',
   uploading: 'Uploading',
   cancelUpload: 'Cancel upload',
 };
 
-export type ReplyMessage = keyof typeof replyMessages;
+export type ReplyMessage = keyof typeof replyMessages | keyof typeof sendingMessages;
 
 /** How a submit ended. After `unknown`, the server may or may not have acted on it. */
 export type Outcome = 'accepted' | 'refused' | 'not-sent' | 'unknown';
 
-export const sayReply = /* @__PURE__ */ section(replyMessages);
+export const sayReply = /* @__PURE__ */ section({ ...sendingMessages, ...replyMessages });
 
 /** The messages that say that the form may have arrived. */
 const IN_DOUBT = /^(connectionDropped|timedOut|serverFailed|reply[A-Z]\w+|signInPage|uploadCancelled)$/;
@@ -55,9 +51,4 @@ export function outcomeOf(findings: readonly Finding[]): Outcome {
 /** One of these messages, as an error of the whole form. */
 export function sendingFailure(code: ReplyMessage, params?: Params): Finding {
   return { path: '', code, message: ({ locale }) => sayReply(code, locale, params) };
-}
-
-/** One of these messages, where nothing is wrong with the values. */
-export function sendingNotice(code: ReplyMessage): Finding {
-  return { ...sendingFailure(code), severity: 'warning' };
 }

@@ -1,0 +1,73 @@
+import { isEqual } from '../model/compare.js';
+import type { Binding } from './binding.js';
+import type { FieldTable } from './field-table.js';
+import type { Field } from './field.js';
+import type { FormState } from './form-state.js';
+
+interface BindingChanges {
+  added: Binding[];
+  /** The fields whose bindings have another path now. */
+  moved: Field[];
+  staying: Field[];
+  gone: Field[];
+}
+
+const pathsOf = (items: readonly { path: string }[]): string[] => items.map(({ path }) => path).filter(Boolean);
+
+function diffBindings(fields: FieldTable, bindings: readonly Binding[]): BindingChanges {
+  const present = new Set(bindings);
+  const gone = fields.bound.filter(({ binding }) => !present.has(binding!));
+  const changes: BindingChanges = { added: [], moved: [], staying: [], gone };
+  for (const binding of bindings) {
+    const field = fields.of(binding);
+    if (!field) changes.added.push(binding);
+    else if (field.path === binding.path) changes.staying.push(field);
+    else changes.moved.push(field);
+  }
+  return changes;
+}
+
+/** Makes the field for a new binding, and fills its control if the model has a value for it. */
+function adopt({ fields, values }: FormState, binding: Binding): Field {
+  const field = fields.add(binding);
+  const given = binding.path ? values.valueFor(binding.path) : undefined;
+  field.setInitial(binding.readDefault());
+  if (given === undefined) return field;
+  // A control that arrives with something typed or set in it keeps that.
+  const isUntouched = isEqual(binding.read(), field.initial);
+  if (isUntouched) binding.write(given);
+  field.setInitial(isUntouched ? binding.read() : given);
+  return field;
+}
+
+/**
+ * Takes the full list of a form's bindings, whenever controls may have come, gone or been renamed.
+ * Gives the paths of the lists whose rows have moved or gone.
+ */
+export function bindControls(state: FormState, bindings: readonly Binding[]): string[] {
+  const { fields, fieldRules } = state;
+  const { added, moved, staying, gone } = diffBindings(fields, bindings);
+  if (!gone.length && !added.length && !moved.length) {
+    fields.setOrder(bindings);
+    state.sync();
+    return [];
+  }
+
+  const moves = moved.map(({ path, binding }): [string, string] => [path, binding!.path]);
+  const lists = state.values.rearrange(pathsOf(gone), moves, pathsOf(staying), pathsOf(added));
+  for (const field of [...gone, ...moved]) fields.vacate(field);
+  for (const field of gone) {
+    fieldRules.forget(field);
+    fields.remove(field);
+  }
+  const arrivals = [...moved, ...added.map((binding) => adopt(state, binding))];
+  for (const field of arrivals) fields.place(field, field.binding!.path);
+  fields.setOrder(bindings);
+
+  for (const path of [...pathsOf(gone), ...moves.flat()]) fieldRules.recheckDependents(path);
+  state.readControls(arrivals, { force: true });
+  state.readControls(staying);
+  for (const list of new Set(lists)) state.trackKey(list);
+  state.validatorRules.run();
+  return lists;
+}

@@ -1,0 +1,10 @@
+import { installUrlCheck } from '../features/url-check/install.js';
+import { installHtmx } from '../integrations/htmx/install.js';
+import { installTurbo } from '../integrations/turbo/install.js';
+
+/** What the entry of a field brings with it. The loader fetches each only for a page that needs it. */
+export function installFieldFeatures(): void {
+  installUrlCheck();
+  installHtmx();
+  installTurbo();
+}

@@ -1,0 +1,9 @@
+import { useInEveryForm } from '../../form/form-feature.js';
+import { installReplies } from '../replies/install.js';
+import { EnhancedSend } from './enhanced-send.js';
+
+/** Makes `enhance` work on every form. */
+export function installEnhance(): void {
+  installReplies();
+  useInEveryForm('enhance', () => new EnhancedSend());
+}

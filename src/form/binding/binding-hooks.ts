@@ -1,0 +1,16 @@
+import type { FieldOptions } from '../../controller/binding.js';
+import type { Finding } from '../../messages/finding.js';
+
+/** The hooks around finding and checking a form's controls. `Binding` is the class that calls two of them. */
+export interface BindingHooks<Binding> {
+  /** The form is on the page. The signal aborts when it leaves, or gets another `<form>`, and this is called again. */
+  attached?(signal: AbortSignal): void;
+  /** A search has found these controls, and the controller is about to read them for the first time. */
+  beforeBind?(binding: Binding): void;
+  /** The controls have been searched for again. */
+  afterScan?(): void;
+  /** Adds to what the author has set on a field. */
+  fieldOptions?(options: FieldOptions, binding: Binding): FieldOptions;
+  /** Has the last word on a value, given the first rule of the markup that it breaks. */
+  checkValue?(found: Finding | undefined, binding: Binding, value: unknown): Finding | undefined;
+}
