@@ -59,10 +59,6 @@ export function compare(otherName: string): Rule {
   };
 }
 
-function valuesIn(value: unknown): readonly unknown[] {
-  return Array.isArray(value) ? value : [value];
-}
-
 function setOf(code: string, values: readonly unknown[]): Set<unknown> {
   if (!Array.isArray(values)) throw new TypeError(`${code} needs a list of values.`);
   return new Set(values);
@@ -74,7 +70,10 @@ export function oneOf(code: string, values: readonly unknown[], alsoAllowed: rea
   const failed: Failure = { key: 'oneOf', params: { values: values.filter((value) => (value ?? '') !== '') } };
   return {
     code,
-    check: (value) => (valuesIn(value).every((item) => allowed.has(item)) ? undefined : failed),
+    check(value) {
+      const isAllowed = Array.isArray(value) ? value.every((item) => allowed.has(item)) : allowed.has(value);
+      return isAllowed ? undefined : failed;
+    },
     description: { type: typeOf(values), enum: [...values] },
   };
 }
@@ -84,7 +83,10 @@ export function noneOf(code: string, values: readonly unknown[]): Rule {
   const failed: Failure = { key: 'refused', params: { values } };
   return {
     code,
-    check: (value) => (valuesIn(value).some((item) => denied.has(item)) ? failed : undefined),
+    check(value) {
+      const isDenied = Array.isArray(value) ? value.some((item) => denied.has(item)) : denied.has(value);
+      return isDenied ? failed : undefined;
+    },
     description: { type: typeOf(values) },
   };
 }
