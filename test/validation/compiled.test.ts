@@ -19,7 +19,7 @@ const MODES = {
 async function load(code) {
   const folder = mkdtempSync(join(tmpdir(), 'lumeo-'));
   try {
-    writeFileSync(join(folder, 'models.mjs'), code.replace('../../../src/validation/index.js', LIBRARY));
+    writeFileSync(join(folder, 'models.mjs'), code.replace('../../../src/entries/validation.js', LIBRARY));
     return await import(pathToFileURL(join(folder, 'models.mjs')).href);
   } finally {
     rmSync(folder, { recursive: true });
