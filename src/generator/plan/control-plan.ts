@@ -2,7 +2,7 @@
 import { humanize } from '../../messages/finding.js';
 import { flatten } from '../../validation/json-schema/flatten.js';
 import { textOf, type Schema } from '../../validation/json-schema/schema.js';
-import { isFile } from './shape-model.js';
+import { isFile } from './coerce.js';
 
 export interface ControlPlan {
   /** One of the names that the `control` hint takes. */

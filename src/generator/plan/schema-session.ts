@@ -7,9 +7,9 @@ import type { Finding } from '../../messages/finding.js';
 import { openSession } from '../../validation/open-session.js';
 import type { Session, SessionOptions, Verdict } from '../../validation/session.js';
 import type { Definition } from './definition.js';
-import { builtInFinding } from '../../validation/json-schema/json-findings.js';
-import { JsonRules } from '../../validation/json-schema/json-rules.js';
-import { shape, type Demand, type Leniency, type Shaped } from './shape-model.js';
+import { builtInFinding } from '../../validation/json-schema/findings.js';
+import { JsonRules } from '../../validation/json-schema/incremental-check.js';
+import { shape, type Demand, type Leniency, type Shaped } from './coerce.js';
 
 /** How Zod and ArkType complain of a blank, when the author has given no words for it. */
 const STOCK_MESSAGE = /^(Invalid|Too small|value at|must be)\b|\(was |must be non-empty$/;

@@ -17,7 +17,7 @@ import { fetchDefinition, parseDefinition } from '../plan/load-definition.js';
 import { renderers } from './renderers.js';
 import { openSchemaSession, shapeModel } from '../plan/schema-session.js';
 import { fail, type FieldHint } from '../../validation/json-schema/schema.js';
-import { reword } from './worded.js';
+import { reword } from './translated-text.js';
 
 /** A page's script may set the schema late, so its absence is no fault at first. */
 const PATIENCE_MS = 3000;

@@ -2,7 +2,7 @@ import { defaultModelValue, modelValue } from '../../element/control-protocol.js
 import { create, setAttribute } from '../../element/create.js';
 import { TAGS, type ControlPlan } from '../plan/control-plan.js';
 import { textOf } from '../../validation/json-schema/schema.js';
-import { worded } from './worded.js';
+import { worded } from './translated-text.js';
 
 export const createLumeo = (
   tag: string,

@@ -6,11 +6,11 @@ import type { LumeoAutoForm } from './auto-form.js';
 import type { Definition } from '../plan/definition.js';
 import { FormChildren } from './form-children.js';
 import { flatten } from '../../validation/json-schema/flatten.js';
-import { Members } from './members.js';
-import { partFor, type Part, type Spot } from './parts.js';
+import { Members } from './property-views.js';
+import { partFor, type Part, type Spot } from './update-view.js';
 import { fail, type Schema } from '../../validation/json-schema/schema.js';
-import { shape } from '../plan/shape-model.js';
-import { reword } from './worded.js';
+import { shape } from '../plan/coerce.js';
+import { reword } from './translated-text.js';
 
 /** A few `$ref`s that each use the next twice would ask for more fields than a page can hold. */
 const FIELD_LIMIT = 5000;

@@ -8,11 +8,11 @@ import { buildControl, createLumeo } from './build-control.js';
 import { isKind, planControl } from '../plan/control-plan.js';
 import type { FieldBuilder } from './field-builder.js';
 import { flatten } from '../../validation/json-schema/flatten.js';
-import { Members } from './members.js';
+import { Members } from './property-views.js';
 import { rendererFor } from './renderers.js';
 import { DEPTH_LIMIT, TOO_DEEP } from '../../validation/json-schema/schema-limits.js';
 import type { Schema } from '../../validation/json-schema/schema.js';
-import { reword, worded } from './worded.js';
+import { reword, worded } from './translated-text.js';
 
 /** A place in the model that needs a field, a group or a list. */
 export interface Spot {

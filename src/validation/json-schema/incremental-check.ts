@@ -2,7 +2,7 @@ import { childOf, type Model } from '../../model/access.js';
 import { parsePath } from '../../model/path.js';
 import type { Finding } from '../../messages/finding.js';
 import type { Verdict } from '../session.js';
-import { jsonFindings } from './json-findings.js';
+import { jsonFindings } from './findings.js';
 import type { Schema } from './schema.js';
 
 /** With one of these at the top, a property's verdict may depend on the others. */

@@ -3,8 +3,8 @@ import { isWithin, joinPath } from '../../model/path.js';
 import { humanize } from '../../messages/finding.js';
 import type { FieldBuilder } from './field-builder.js';
 import { flatten } from '../../validation/json-schema/flatten.js';
-import type { Part, Spot } from './parts.js';
-import { stepOf } from '../plan/shape-model.js';
+import type { Part, Spot } from './update-view.js';
+import { stepOf } from '../plan/coerce.js';
 
 /** The parts of one object. */
 export class Members {
