@@ -29,7 +29,8 @@ export {
   type RendererContext,
   type RendererMatch,
 } from '../../generator/view/renderers.js';
-export type { FieldHint, FieldSchema } from '../../validation/json-schema/schema.js';
+export type { FieldHint } from '../../generator/plan/field-hint.js';
+export type { FieldSchema } from '../../validation/json-schema/schema.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,123 +1,112 @@
 // Which control a value gets. A plan is plain data, so that two can be compared.
 import { humanize } from '../../messages/finding.js';
 import { flatten } from '../../validation/json-schema/flatten.js';
-import { textOf, type Schema } from '../../validation/json-schema/schema.js';
-import { isFile } from './coerce.js';
+import type { Schema } from '../../validation/json-schema/schema.js';
+import { textOf } from '../../validation/json-schema/value-text.js';
+import { guessAutocomplete } from './autocomplete.js';
+import { isFile, isFixed, isNumeric } from './schema-traits.js';
+
+export interface Choice {
+  value: unknown;
+  label: string;
+}
 
 export interface ControlPlan {
-  /** One of the names that the `control` hint takes. */
+  /** One of the names that the `control` hint takes, or `readonly`. */
   kind: string;
   attributes: Record<string, unknown>;
-  choices?: [value: unknown, name: string][];
+  choices?: Choice[];
 }
 
-/** Each kind's element, where that is not a `<lumeo-input>` of the same type. */
-export const TAGS: Record<string, string | undefined> = {
-  textarea: 'textarea',
-  password: 'password-input',
-  number: 'number-input',
-  date: 'date-picker',
-  checkbox: 'checkbox',
-  switch: 'switch',
-  select: 'select',
-  combobox: 'combobox',
-  radio: 'radio-group',
-  checkboxes: 'checkbox-group',
-  file: 'file-upload',
-};
+const KIND_WITH_OWN_ELEMENT = /^(textarea|password|number|date|checkbox|switch|select|combobox|radio|checkboxes|file)$/;
+const INPUT_TYPE = /^(text|email|url|tel|search|color|range|month|week|time|datetime-local|hidden)$/;
 
-const INPUT_TYPES = /^(text|email|url|tel|search|color|range|month|week|time|datetime-local|hidden)$/;
+/** The formats and data types whose kind of control has another name. */
+const KIND_OF_FORMAT = new Map<unknown, string>([
+  ['multilineText', 'textarea'],
+  ['phoneNumber', 'tel'],
+  ['phone', 'tel'],
+  ['uri', 'url'],
+  ['idn-email', 'email'],
+  ['date-time', 'datetime-local'],
+  ['time-local', 'time'],
+]);
 
-const KIND_OF_FORMAT = new Map(
-  Object.entries({
-    multilineText: 'textarea',
-    phoneNumber: 'tel',
-    phone: 'tel',
-    uri: 'url',
-    'idn-email': 'email',
-    'date-time': 'datetime-local',
-    'time-local': 'time',
-  }),
-);
+/** Text that may be longer than this gets a textarea. */
+const MAX_ONE_LINE_LENGTH = 255;
+/** One choice out of more than this gets a combobox, which can be searched. */
+const MAX_SELECT_CHOICES = 30;
+/** Several choices out of more than this get a select, which takes less room. */
+const MAX_CHECKBOXES = 12;
 
-/** Text that may be longer than this gets several lines. */
-const LONG_TEXT = 255;
-/** More choices than this are searched rather than scrolled, and more ticks than `MANY_TICKS` fold away. */
-const MANY_CHOICES = 30;
-const MANY_TICKS = 12;
-
-/** By the key in lower case without separators, and then by the data type or the kind of control. */
-const AUTOCOMPLETE = Object.entries({
-  'given-name': /^(first|given)name$/,
-  'family-name': /^(last|family|sur)name$/,
-  name: /^fullname$/,
-  username: /^username$/,
-  'new-password': /^(new|confirm|repeat)password$|^passwordconfirm/,
-  'current-password': /^(current|old)password$/,
-  organization: /^(company|organi[sz]ation)$/,
-  'street-address': /^street(address)?$/,
-  'address-level2': /^(city|town)$/,
-  'postal-code': /^(post(al)?code|zip(code)?)$/,
-  'country-name': /^country$/,
-  bday: /^(birth(day|date)|dateofbirth)$/,
-  'cc-number': /^(creditcard|cardnumber)$/,
-  email: /^email(address)?$/,
-  tel: /^(tel|(tele)?phone(number)?|mobile)$/,
-  url: /^(url|website)$/,
-});
-
-function tokenFor(name?: string): string | undefined {
-  const word = `${name ?? ''}`.toLowerCase();
-  return word ? AUTOCOMPLETE.find(([, keys]) => keys.test(word))?.[0] : undefined;
+export function isControlKind(name: unknown): name is string {
+  return KIND_WITH_OWN_ELEMENT.test(`${name}`) || INPUT_TYPE.test(`${name}`);
 }
 
-export const isKind = (kind: unknown): kind is string => Object.hasOwn(TAGS, `${kind}`) || INPUT_TYPES.test(`${kind}`);
-
-function choicesOf(flat: Schema): ControlPlan['choices'] {
-  const names = flat['x-enum-names'] ?? (flat['x-enumNames'] as string[] | undefined);
-  const nameOf = (value: unknown): string => textOf(value).replace(/^[a-z][\w-]*$/, humanize);
-  return flat.enum?.flatMap((value, at) =>
-    value === null || value === '' ? [] : [[value, names?.[at] ?? nameOf(value)]],
-  );
-}
-
-/** Gives nothing for an object, or a list that needs rows. */
+/** Plans the control for the property `key`. Gives nothing for an object, or for a list that needs rows. */
 export function planControl(flat: Schema, key: string): ControlPlan | undefined {
+  if (flat.type === 'object') return undefined;
   const isList = flat.type === 'array';
   const item = isList ? flatten(flat.items ?? {}) : flat;
-  const hinted = flat['x-control'];
-  const isBoolean = flat.type === 'boolean';
-  const isTriple = isBoolean && (flat.nullable || hinted === 'radio' || hinted === 'select');
-  const choices = choicesOf(isBoolean && (isTriple || flat.enum) ? { enum: [true, false], ...flat } : item);
+  const choices = choicesOf(isYesOrNoChoice(flat) ? { enum: [true, false], ...flat } : item);
   const takesFiles = isFile(flat) || isFile(item) || !!flat['x-extensions'];
-  if (flat.type === 'object' || (isList && ((!choices && !takesFiles) || hinted === 'rows'))) return undefined;
+  const needsRows = isList && (flat['x-control'] === 'rows' || (!choices && !takesFiles));
+  if (needsRows) return undefined;
 
-  const dataType = flat['x-data-type'] as string | undefined;
-  const named = [dataType, flat.format].map((name) => KIND_OF_FORMAT.get(name!) ?? name).find(isKind);
-  const count = choices?.length ?? 0;
-  let kind = named ?? ((flat.maxLength as number) > LONG_TEXT ? 'textarea' : 'text');
-  if (kind === 'text' && /password/i.test(key)) kind = 'password';
-  if (flat.type === 'number' || flat.type === 'integer') kind = 'number';
-  if (isBoolean) kind = 'checkbox';
-  if (choices)
-    kind = isList ? (count > MANY_TICKS ? 'select' : 'checkboxes') : count > MANY_CHOICES ? 'combobox' : 'select';
-  if (takesFiles) kind = 'file';
-  if (isKind(hinted)) kind = hinted;
-  if (flat.readOnly) kind = 'readonly';
-  if (flat['x-hidden'] || ('const' in flat && !isBoolean)) kind = 'hidden';
-
-  const token =
-    tokenFor(key.replace(/[-_]/g, '')) ?? tokenFor(dataType) ?? (kind === 'text' ? undefined : tokenFor(kind));
+  const kind = chooseKind(flat, key, choices, takesFiles);
   const isNumber = kind === 'number' || kind === 'range';
   const attributes = {
     placeholder: flat['x-placeholder'],
-    autocomplete: flat['x-autocomplete'] ?? token,
-    // The schema checks these. Here they only steer the arrows, the slider and the calendar.
+    autocomplete: flat['x-autocomplete'] ?? guessAutocomplete(key, flat['x-data-type'] as string | undefined, kind),
+    // The schema checks the limits. These only guide the control's arrows, slider or calendar.
     min: isNumber ? flat.minimum : flat.formatMinimum,
     max: isNumber ? flat.maximum : flat.formatMaximum,
-    step: flat.type === 'integer' ? 1 : isNumber ? 'any' : undefined,
+    step: stepOf(flat, isNumber),
     multiple: isList && kind !== 'checkboxes' ? '' : undefined,
     accept: flat['x-extensions'] ?? item.contentMediaType,
   };
   return { kind, attributes, choices };
+}
+
+/** A checkbox cannot be left unanswered, so a nullable boolean is a choice. So is one whose hint asks for that. */
+function isYesOrNoChoice(flat: Schema): boolean {
+  const hint = flat['x-control'];
+  return flat.type === 'boolean' && (!!flat.nullable || hint === 'radio' || hint === 'select');
+}
+
+function choicesOf(flat: Schema): Choice[] | undefined {
+  const labels = flat['x-enum-names'] ?? (flat['x-enumNames'] as string[] | undefined);
+  return flat.enum?.flatMap((value, index) => {
+    if (value === null || value === '') return [];
+    return [{ value, label: labels?.[index] ?? labelOf(value) }];
+  });
+}
+
+/** A value that reads like an identifier, such as `in_stock`, becomes words. Any other is shown as it is. */
+function labelOf(value: unknown): string {
+  return textOf(value).replace(/^[a-z][\w-]*$/, humanize);
+}
+
+function chooseKind(flat: Schema, key: string, choices: Choice[] | undefined, takesFiles: boolean): string {
+  const hint = flat['x-control'];
+  if (flat['x-hidden'] || isFixed(flat)) return 'hidden';
+  if (flat.readOnly) return 'readonly';
+  if (isControlKind(hint)) return hint;
+  if (takesFiles) return 'file';
+  if (choices && flat.type === 'array') return choices.length > MAX_CHECKBOXES ? 'select' : 'checkboxes';
+  if (choices) return choices.length > MAX_SELECT_CHOICES ? 'combobox' : 'select';
+  if (flat.type === 'boolean') return 'checkbox';
+  if (isNumeric(flat)) return 'number';
+  return chooseTextKind(flat, key);
+}
+
+function chooseTextKind(flat: Schema, key: string): string {
+  const named = [flat['x-data-type'], flat.format].map((name) => KIND_OF_FORMAT.get(name) ?? name).find(isControlKind);
+  const kind = named ?? ((flat.maxLength as number) > MAX_ONE_LINE_LENGTH ? 'textarea' : 'text');
+  return kind === 'text' && /password/i.test(key) ? 'password' : kind;
+}
+
+function stepOf(flat: Schema, isNumber: boolean): number | 'any' | undefined {
+  if (flat.type === 'integer') return 1;
+  return isNumber ? 'any' : undefined;
 }

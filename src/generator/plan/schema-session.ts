@@ -1,107 +1,101 @@
 import type { OpenSession } from '../../controller/feature.js';
-import type { FormState } from '../../controller/form-state.js';
-import type { Model } from '../../model/access.js';
-import { clone, hasParts, isEqual } from '../../model/compare.js';
-import { isWithin, joinPath } from '../../model/path.js';
 import type { Finding } from '../../messages/finding.js';
+import type { Model } from '../../model/access.js';
+import { IncrementalCheck } from '../../validation/json-schema/incremental-check.js';
 import { openSession } from '../../validation/open-session.js';
 import type { Session, SessionOptions, Verdict } from '../../validation/session.js';
+import { coerce } from './coerce.js';
 import type { Definition } from './definition.js';
-import { builtInFinding } from '../../validation/json-schema/findings.js';
-import { JsonRules } from '../../validation/json-schema/incremental-check.js';
-import { shape, type Demand, type Leniency, type Shaped } from './coerce.js';
+import { RequiredFields } from './required-fields.js';
+import { StableModelSession } from './stable-model-session.js';
 
-/** How Zod and ArkType complain of a blank, when the author has given no words for it. */
-const STOCK_MESSAGE = /^(Invalid|Too small|value at|must be)\b|\(was |must be non-empty$/;
+/** How Zod and ArkType complain of a blank, when the author has given no message for it. */
+const LIBRARY_MESSAGE = /^(Invalid|Too small|value at|must be)\b|\(was |must be non-empty$/;
 
-export function shapeModel(definition: Definition, state: FormState, model: Model, use: Leniency = 'model'): Shaped {
-  return shape(definition.schema, model, state.values.initial, '', definition.hasOwnRules ? use : undefined);
+/** What a session needs from its form. */
+export interface SessionForm {
+  /** The values that the form has now, and those that it last loaded. */
+  values: { readonly current: Model; readonly initial: Model };
+  /** The form's own `validator`, if it has one. */
+  validator: unknown;
+  openValidator: OpenSession;
+  isHandWritten(path: string): boolean;
 }
 
-/** Makes `target` equal to `source` in place, and notes the paths that differed. */
-function patch(target: Model, source: Model, path: string, changed: Set<string>): void {
-  const isList = Array.isArray(source);
-  for (const key of Object.keys({ ...target, ...source })) {
-    const [before, now] = [target[key], source[key]];
-    if (isEqual(before, now)) continue;
-    const at = joinPath(path, isList ? +key : key);
-    if (hasParts(before) && hasParts(now) && !Array.isArray(before) && !Array.isArray(now))
-      patch(before, now, at, changed);
-    else if (Array.isArray(before) && Array.isArray(now) && before.length === now.length) {
-      patch(before as never, now as never, at, changed);
-    } else {
-      if (key in source) target[key] = clone(now);
-      else delete target[key];
-      changed.add(at);
-    }
+/** The model as the definition's schema expects it. */
+export function coerceModel({ schema, hasOwnRules }: Definition, model: Model, initial: Model): Model {
+  return coerce(schema, model, { path: '', initial, target: hasOwnRules ? 'class-model' : 'schema' }).value as Model;
+}
+
+function withStableModel(session: Session | undefined): StableModelSession | undefined {
+  return session && new StableModelSession(session);
+}
+
+/** Validates a generated form: by the definition that it was made from, and then by the form's own `validator`. */
+export class SchemaSession implements Session {
+  readonly #definition: Definition;
+  readonly #values: SessionForm['values'];
+  /** The definition is checked by its Standard Schema or class if it has one, and else as a JSON Schema. */
+  readonly #definitionRules?: StableModelSession;
+  readonly #jsonCheck?: IncrementalCheck;
+  readonly #formRules?: StableModelSession;
+  readonly #required = new RequiredFields();
+
+  constructor(definition: Definition, { values, validator, openValidator, isHandWritten }: SessionForm) {
+    const { current } = values;
+    this.#definition = definition;
+    this.#values = values;
+    if (definition.validator) this.#definitionRules = withStableModel(openSession(definition.validator, current));
+    // Without a validator, a form takes its rules from the class of its model.
+    const hasSameRules = (validator ?? current.constructor) === definition.validator;
+    if (!hasSameRules) this.#formRules = withStableModel(openValidator(validator, current));
+    // A field that the author has added by hand, such as a CSRF token, need not be in the schema.
+    if (!this.#definitionRules) this.#jsonCheck = new IncrementalCheck(definition.schema, isHandWritten);
   }
-}
 
-/** Gives a session one model that changes in place, as it would have in any form, so that it re-runs only what it must. */
-function feed(session?: Session): (model: unknown, options: SessionOptions, changed?: readonly string[]) => Verdict[] {
-  let copy: Model | undefined;
-  return (model, options, changed) => {
-    if (!session) return [];
-    if (!copy || !changed) return session.update((copy = clone(model as Model)), options);
-    const paths = new Set(changed);
-    patch(copy, model as Model, '', paths);
-    return session.update(copy, options, [...paths]);
-  };
-}
+  get output(): unknown {
+    return this.#definitionRules?.session.output ?? this.#formRules?.session.output;
+  }
 
-/** The schema's rules, and on top of them those of the author's validator. */
-export function openSchemaSession(
-  definition: Definition,
-  state: FormState,
-  { validator, open }: { validator: unknown; open: OpenSession },
-  isHandWritten: (path: string) => boolean,
-): Session {
-  const { schema, validator: rules, hasOwnRules } = definition;
-  const { current } = state.values;
-  const own = rules ? openSession(rules, current) : undefined;
-  const authors = (validator ?? current.constructor) === rules ? undefined : open(validator, current);
-  const [askOwn, askAuthors] = [feed(own), feed(authors)];
-  const json = own ? undefined : new JsonRules(schema, isHandWritten);
-  const demanded = new Map<string, Demand[1]>();
+  requires(path: string): boolean {
+    if (this.#required.has(path)) return true;
+    return !!(this.#definitionRules?.session.requires?.(path) || this.#formRules?.session.requires?.(path));
+  }
 
-  return {
-    get output() {
-      return own?.output ?? authors?.output;
-    },
-    requires: (path) => demanded.has(path) || !!(own?.requires?.(path) || authors?.requires?.(path)),
-    update(model, options, changed) {
-      const only = json?.narrow(model, changed);
-      const { value, demands } = shapeModel({ ...definition, ...only }, state, only?.model ?? model);
-      const checked = hasOwnRules ? shapeModel(definition, state, model, 'rules').value : value;
-      const before = new Map<string, Demand[1]>();
-      demanded.forEach((missing, path) => {
-        if (!isWithin(path, only?.key ?? '')) return;
-        before.set(path, missing);
-        demanded.delete(path);
-      });
-      const asked = hasOwnRules ? [] : demands.map(([path, missing]) => demanded.set(path, missing) && path);
+  update(model: Model, options: SessionOptions, changed?: readonly string[]): Verdict[] {
+    const { schema, hasOwnRules } = this.#definition;
+    const { initial } = this.#values;
+    const only = this.#jsonCheck?.narrow(model, changed);
+    const target = hasOwnRules ? 'class-rules' : 'schema';
+    const coerced = coerce(only?.schema ?? schema, only?.model ?? model, { path: '', initial, target });
+    const value = coerced.value as Model;
 
-      // A blank gets our sentence, unless the schema's author has written one.
-      const stays = ({ path, message }: Finding): boolean => {
-        if (!demanded.get(path)) return true;
-        if (!own || STOCK_MESSAGE.test(message as string)) return false;
-        return !!demanded.set(path, undefined);
-      };
-      const verdicts =
-        json?.check(value, stays, only) ??
-        askOwn(checked, options, changed).map((verdict) => ({
-          ...verdict,
-          key: hasOwnRules ? verdict.key : definition,
-          findings: verdict.findings.filter(stays),
-        }));
+    // Lumeo's own rules report their required fields themselves.
+    this.#required.replace(only?.key ?? '', hasOwnRules ? [] : coerced.requiredFields);
+    const definitionVerdicts = this.#jsonCheck
+      ? this.#jsonCheck.check(value, this.#keepFinding, only)
+      : this.#runDefinitionRules(value, options, changed);
+    const requiredVerdicts = changed ? this.#required.changedVerdicts() : this.#required.allVerdicts();
+    if (!this.#formRules) return [...definitionVerdicts, ...requiredVerdicts];
 
-      for (const path of new Set([...asked, ...(changed ? before.keys() : [])])) {
-        const missing = demanded.get(path);
-        if (changed && missing === before.get(path) && demanded.has(path) === before.has(path)) continue;
-        verdicts.push({ key: `!${path}`, path, findings: missing ? [builtInFinding(path, missing)] : [] });
-      }
-      const whole = only && authors ? shapeModel(definition, state, model).value : value;
-      return [...verdicts, ...askAuthors(whole, options, changed)];
-    },
+    const wholeModel = only || hasOwnRules ? coerceModel(this.#definition, model, initial) : value;
+    return [...definitionVerdicts, ...requiredVerdicts, ...this.#formRules.update(wholeModel, options, changed)];
+  }
+
+  #runDefinitionRules(model: Model, options: SessionOptions, changed?: readonly string[]): Verdict[] {
+    return this.#definitionRules!.update(model, options, changed).map((verdict) => ({
+      ...verdict,
+      // Another library's schema gives one verdict. Its key must differ from that of the form's validator.
+      key: this.#definition.hasOwnRules ? verdict.key : this.#definition,
+      findings: verdict.findings.filter(this.#keepFinding),
+    }));
+  }
+
+  /** A blank required field gets one error: the message that the schema's author wrote, or else ours. */
+  readonly #keepFinding = ({ path, message }: Finding): boolean => {
+    if (!this.#required.hasError(path)) return true;
+    const isAuthorsMessage = !!this.#definitionRules && !LIBRARY_MESSAGE.test(message as string);
+    if (isAuthorsMessage) this.#required.clearError(path);
+    return isAuthorsMessage;
   };
 }

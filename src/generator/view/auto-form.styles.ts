@@ -11,7 +11,7 @@ export const autoFormStyles: CSSResult = css`
   }
 `;
 
-/** For the page's own tree, where the fields are. `:where` lets any rule of the page win. */
+/** The fields are in the light DOM, so these styles go into the page. With `:where`, any rule of the page overrides them. */
 export const generatedStyles: CSSResult = css`
   :where(lumeo-auto-form [data-lumeo-generated]) {
     &:where(fieldset),

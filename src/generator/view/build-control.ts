@@ -1,90 +1,87 @@
-import { defaultModelValue, modelValue } from '../../element/control-protocol.js';
-import { create, setAttribute } from '../../element/create.js';
-import { TAGS, type ControlPlan } from '../plan/control-plan.js';
-import { textOf } from '../../validation/json-schema/schema.js';
-import { worded } from './translated-text.js';
+import { create } from '../../element/create.js';
+import { textOf } from '../../validation/json-schema/value-text.js';
+import type { Choice, ControlPlan } from '../plan/control-plan.js';
+import { createLumeo } from './create-lumeo.js';
+import { markForTranslation } from './translated-text.js';
+import { HIDDEN_VALUE, LOCAL_DATE_TIME, TIME_OF_DAY, useConverter, type ValueConverter } from './value-converter.js';
 
-export const createLumeo = (
-  tag: string,
-  attributes?: Record<string, string>,
-  ...children: (Node | string)[]
-): HTMLElement => create(`lumeo-${tag}` as 'div', attributes, ...children);
+/** Each kind's element. Any other kind is a `<lumeo-input>` of that type. */
+const ELEMENT_OF_KIND: Record<string, string | undefined> = {
+  textarea: 'textarea',
+  password: 'password-input',
+  number: 'number-input',
+  date: 'date-picker',
+  checkbox: 'checkbox',
+  switch: 'switch',
+  select: 'select',
+  combobox: 'combobox',
+  radio: 'radio-group',
+  checkboxes: 'checkbox-group',
+  file: 'file-upload',
+};
 
-/** A moment as the person's own clock shows it, to the minute. */
-function toLocalTime(value: unknown): string {
-  const moment = new Date(textOf(value));
-  return new Date(+moment - moment.getTimezoneOffset() * 60_000).toJSON()?.slice(0, 16) ?? '';
-}
+const KINDS_WITH_OPTIONS = ['select', 'combobox', 'radio', 'checkboxes'];
 
-/** Makes a control show a value as other text. While the text stays the same, the model gets the very value back. */
-function convert(
-  control: HTMLElement,
-  preset: unknown,
-  show: (value: unknown) => string,
-  read?: (text: string) => unknown,
-): void {
-  const input = control as HTMLInputElement;
-  let given = preset;
-  control.setAttribute('value', show(preset));
-  Object.defineProperties(control, {
-    [defaultModelValue]: { value: preset ?? null },
-    [modelValue]: {
-      get() {
-        const text = input.value;
-        return (text === show(given) ? given : text === show(preset) ? preset : read?.(text)) ?? null;
-      },
-      set: (value) => (input.value = show((given = value))),
-    },
-  });
-}
+/** These show the label themselves. */
+export const isCheckable = (kind?: string): boolean => kind === 'checkbox' || kind === 'switch';
 
-export function buildControl({ kind, attributes, choices }: ControlPlan, label: string, preset: unknown): HTMLElement {
-  const tag = TAGS[kind];
-  const isTick = kind === 'checkbox' || kind === 'switch';
+export function buildControl(plan: ControlPlan, label: string, defaultValue: unknown): HTMLElement {
+  const { kind, attributes, choices } = plan;
   if (kind === 'hidden') {
-    const control = create('input', { type: kind });
-    convert(control, preset, textOf, String);
-    return control;
+    const input = create('input', { type: 'hidden' });
+    useConverter(input, defaultValue, HIDDEN_VALUE);
+    return input;
   }
-  const control = createLumeo(tag ?? 'input');
-  for (const [name, value] of Object.entries(attributes)) if (value != null) control.setAttribute(name, `${value}`);
+
+  const ownElement = ELEMENT_OF_KIND[kind];
+  const control = createLumeo(ownElement ?? 'input');
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value != null) control.setAttribute(name, `${value}`);
+  }
 
   if (kind === 'readonly') {
-    // Not a disabled control, whose value would not be sent.
-    control.setAttribute(kind, '');
-    const nameOf = (value: unknown): string => choices?.find(([choice]) => choice === value)?.[1] ?? textOf(value);
-    convert(control, preset, (value) => [value].flat().map(nameOf).join(', '));
-  } else if (isTick) {
-    setAttribute(control, 'checked', preset === true && '');
+    // Not `disabled`, as the value would then not be sent.
+    control.setAttribute('readonly', '');
+    useConverter(control, defaultValue, readOnlyText(choices));
+  } else if (isCheckable(kind)) {
+    control.toggleAttribute('checked', defaultValue === true);
     control.append(label);
-  } else if (choices && /^(select|combobox|radio|checkboxes)$/.test(kind)) {
-    const isMenu = kind === 'select' || kind === 'combobox';
-    if (kind === 'select' && attributes.multiple === undefined) {
-      const blank = create('option', { value: '' }, `${attributes.placeholder ?? ''}`);
-      control.append(attributes.placeholder ? blank : worded(blank, 'chooseOne'));
-    }
-    for (const [value, name] of choices) {
-      const own = {
-        value: `${value}`,
-        ...([preset].flat().includes(value) && { [isMenu ? 'selected' : 'checked']: '' }),
-      };
-      const option = isMenu
-        ? create('option', own, name)
-        : createLumeo(kind === 'radio' ? kind : 'checkbox', own, name);
-      const isYesOrNo = typeof value === 'boolean' && name.toLowerCase() === `${value}`;
-      control.append(isYesOrNo ? worded(option, value ? 'answerYes' : 'answerNo') : option);
-    }
+  } else if (choices && KINDS_WITH_OPTIONS.includes(kind)) {
+    if (kind === 'select' && attributes.multiple === undefined)
+      control.append(buildBlankOption(attributes.placeholder));
+    const chosen = [defaultValue].flat();
+    for (const choice of choices) control.append(buildOption(kind, choice, chosen.includes(choice.value)));
   } else {
-    if (!tag) control.setAttribute('type', kind);
-    if (kind === 'datetime-local') convert(control, preset, toLocalTime, (text) => new Date(text).toJSON());
-    else if (kind === 'time')
-      convert(
-        control,
-        preset,
-        (time) => textOf(time).slice(0, 5),
-        (text) => (text ? `${text}:00` : null),
-      );
-    else if (preset != null) control.setAttribute('value', textOf(preset));
+    if (!ownElement) control.setAttribute('type', kind);
+    if (kind === 'datetime-local') useConverter(control, defaultValue, LOCAL_DATE_TIME);
+    else if (kind === 'time') useConverter(control, defaultValue, TIME_OF_DAY);
+    else if (defaultValue != null) control.setAttribute('value', textOf(defaultValue));
   }
   return control;
+}
+
+/** Shows a choice by its label, and a list with commas. */
+function readOnlyText(choices: Choice[] = []): ValueConverter {
+  const labelOf = (value: unknown): string => choices.find((choice) => choice.value === value)?.label ?? textOf(value);
+  return { toText: (value) => [value].flat().map(labelOf).join(', ') };
+}
+
+function buildBlankOption(placeholder: unknown): HTMLElement {
+  const option = create('option', { value: '' }, `${placeholder ?? ''}`);
+  return placeholder ? option : markForTranslation(option, 'chooseOne');
+}
+
+function buildOption(kind: string, { value, label }: Choice, isChosen: boolean): HTMLElement {
+  const attributes: Record<string, string> = { value: `${value}` };
+  let option: HTMLElement;
+  if (kind === 'select' || kind === 'combobox') {
+    if (isChosen) attributes.selected = '';
+    option = create('option', attributes, label);
+  } else {
+    if (isChosen) attributes.checked = '';
+    option = createLumeo(kind === 'radio' ? 'radio' : 'checkbox', attributes, label);
+  }
+  const isUnlabelledBoolean = typeof value === 'boolean' && label.toLowerCase() === `${value}`;
+  if (isUnlabelledBoolean) markForTranslation(option, value ? 'answerYes' : 'answerNo');
+  return option;
 }

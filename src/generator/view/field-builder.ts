@@ -1,175 +1,126 @@
-import type { FormState } from '../../controller/form-state.js';
 import { blurWithin } from '../../features/list/rows.js';
-import { childOf, getAt, isObject } from '../../model/access.js';
-import { clone, hasParts } from '../../model/compare.js';
-import type { LumeoAutoForm } from './auto-form.js';
-import type { Definition } from '../plan/definition.js';
-import { FormChildren } from './form-children.js';
-import { flatten } from '../../validation/json-schema/flatten.js';
-import { Members } from './property-views.js';
-import { partFor, type Part, type Spot } from './update-view.js';
-import { fail, type Schema } from '../../validation/json-schema/schema.js';
-import { shape } from '../plan/coerce.js';
-import { reword } from './translated-text.js';
+import type { Schema } from '../../validation/json-schema/schema.js';
+import { rootSpec, type FieldHints, type FieldSpec } from '../plan/field-spec.js';
+import type { FieldView, ViewContext } from './field-view.js';
+import type { FormChildren } from './form-children.js';
+import type { FormValues } from './form-values.js';
+import { placeNodes } from './place-nodes.js';
+import { PropertyViews } from './property-views.js';
+import { translateWithin } from './translated-text.js';
+import { updateView } from './update-view.js';
 
-/** A few `$ref`s that each use the next twice would ask for more fields than a page can hold. */
+/** A few `$ref`s that each use the next one twice would ask for more fields than a page can hold. */
 const FIELD_LIMIT = 5000;
 
-/** A field that appears may bring a default that another condition depends on. */
-const PASSES = 8;
+/** A field that appears may bring a default that another condition depends on, so a build may need several passes. */
+const MAX_PASSES = 8;
 
-const NOTHING: Schema = {};
+const NO_FIELDS: Schema = {};
+
+export interface FieldBuilderOptions {
+  form: Element & { hints?: FieldHints };
+  children: FormChildren;
+  values: FormValues;
+  /** Asks for another build at once. */
+  rebuild(): void;
+  /** A row can be added outside a build. These two report what was found in it. */
+  onRowError(error: unknown): void;
+  onRowNotes(): void;
+}
 
 /** Keeps a form's generated fields in line with its schema and its values. */
-export class FieldBuilder {
-  readonly host: LumeoAutoForm;
-  readonly children = new FormChildren();
-  /** Which fields there are depends on the values. */
-  isDynamic = false;
+export class FieldBuilder implements ViewContext {
+  readonly form: FieldBuilderOptions['form'];
+  readonly values: FormValues;
   readonly notes = new Set<string>();
-  readonly #state: FormState;
-  readonly #members = new Members(this);
-  #restores: [name: string, value: unknown][] = [];
-  /** Paths that have left the schema, with whatever they held that had no control. */
-  #gone: string[] = [];
-  #made = 0;
+  readonly #options: FieldBuilderOptions;
+  readonly #properties = new PropertyViews(this);
+  /** The fields and rows that this pass has made. */
+  #fieldCount = 0;
   #hasChanged = false;
-  #isAfterLoad = false;
 
-  constructor(host: LumeoAutoForm) {
-    this.host = host;
-    this.#state = host.controller.state;
+  constructor(options: FieldBuilderOptions) {
+    this.form = options.form;
+    this.values = options.values;
+    this.#options = options;
   }
 
-  /** Another object after each load of a model. */
-  get loaded(): object {
-    return this.#state.values.initial;
+  get hints(): FieldHints {
+    return this.form.hints;
   }
 
-  build(definition: Definition | undefined, parent: Element, isAfterLoad: boolean): void {
-    const root: Spot = { node: definition?.schema ?? NOTHING, name: '', label: '', around: [], isRequired: true };
-    this.#isAfterLoad = isAfterLoad;
+  get handWritten(): ReadonlyMap<string, Element> {
+    return this.#options.children.handWritten;
+  }
+
+  build(schema: Schema | undefined, parent: Element, isAfterLoad: boolean): void {
+    const { children, values } = this.#options;
+    const root = rootSpec(schema ?? NO_FIELDS);
     this.notes.clear();
-    this.isDynamic = false;
-    for (let pass = 0; pass < PASSES; pass++) {
-      this.#made = 0;
+    values.isAfterLoad = isAfterLoad;
+    values.affectFields = false;
+    for (let pass = 0; pass < MAX_PASSES; pass++) {
+      this.#fieldCount = 0;
       this.#hasChanged = false;
-      const nodes = this.#members.update(root);
-      for (const node of nodes) if (!node.parentNode) this.children.claim(node);
-      this.place(nodes, parent, this.children.findEnd(parent, nodes));
-      if (!this.#hasChanged) break;
-      reword(parent, this.host);
-      this.#state.sync();
-      for (const name of this.#gone.splice(0)) {
-        this.#state.values.retire(name);
-        this.#state.validatorRules.run([name]);
+      const nodes = this.#properties.update(root);
+      for (const node of nodes) {
+        if (!node.parentNode) children.markGenerated(node);
       }
-      for (const [name, value] of this.#restores.splice(0)) this.host.controller.setValue(name, value);
-      if (!this.isDynamic) break;
+      this.place(nodes, parent, children.findEndOfFields(parent, nodes));
+      if (!this.#hasChanged) break;
+      translateWithin(parent, this.form);
+      values.flush();
+      if (!values.affectFields) break;
     }
-    this.#isAfterLoad = false;
+    values.isAfterLoad = false;
   }
 
-  partFor(spot: Spot, old?: Part): Part | undefined {
-    return partFor(this, spot, old);
+  viewFor(spec: FieldSpec, old?: FieldView): FieldView | undefined {
+    return updateView(this, spec, old);
   }
 
-  /** A spot's schema, with the author's hints. */
-  describe({ node, name, readOnly }: Spot): Schema {
-    const hint = childOf(this.host.hints, name.replace(/\[\d+]/g, '[]'));
-    const hinted = Object.entries(hint ?? {}).map(([key, value]) => [`x-${key}`, value]);
-    const flat = flatten(node);
-    return hint || readOnly ? { ...flat, ...Object.fromEntries(hinted), readOnly: readOnly || flat.readOnly } : flat;
-  }
-
-  /** An object's schema, with the branches that apply to its values now. */
-  settle({ node, name }: Spot): Schema {
-    const flat = flatten(node);
-    if (!flat.conditions) return flat;
-    const { values } = this.#state;
-    this.isDynamic = true;
-    return shape(node, values.valueFor(name) ?? {}, getAt(values.initial, name), name, undefined).schema;
-  }
-
-  isOpen(name: string): boolean {
-    const { current, initial } = this.#state.values;
-    this.isDynamic = true;
-    return isObject(getAt(this.#isAfterLoad ? initial : current, name));
-  }
-
-  open(name: string): void {
-    this.#state.values.set(name, {});
-    this.host.generate();
-  }
-
-  /** The value at a path, if a new field there would not get it back from the initial values. */
-  typedAt(name: string): unknown {
-    const state = this.#state;
-    const value = getAt(state.values.current, name);
-    const isTyped = hasParts(value) || name.includes('[') || state.fields.get(name)?.isDirty;
-    return isTyped && !this.#isAfterLoad ? clone(value) : undefined;
-  }
-
-  restore(name: string, value: unknown): void {
-    this.#hasChanged = true;
-    if (value !== undefined) this.#restores.push([name, value]);
-  }
-
-  note(problem: string): undefined {
-    this.notes.add(problem);
-  }
-
-  count(): void {
-    this.#hasChanged = true;
-    if (++this.#made > FIELD_LIMIT) fail(`The schema asks for more than the limit of ${FIELD_LIMIT} fields.`);
-  }
-
-  /** A row that comes from the model or a click has the limit to itself. Its list knows nothing of schemas' faults. */
-  forRow(make: () => Part | undefined): Part | undefined {
-    const [made, noted] = [this.#made, this.notes.size];
-    this.#made = 0;
+  viewForAddedRow(spec: FieldSpec, old?: FieldView): FieldView | undefined {
+    const fieldCount = this.#fieldCount;
+    const noteCount = this.notes.size;
+    this.#fieldCount = 0;
     try {
-      return make();
+      return this.viewFor(spec, old);
     } catch (error) {
-      return void this.host.refuse(error);
+      // The caller may be the list element, which cannot handle an error in the schema.
+      this.#options.onRowError(error);
+      return undefined;
     } finally {
-      this.#made = made;
-      if (this.notes.size > noted) queueMicrotask(() => this.host.showProblems());
+      this.#fieldCount = fieldCount;
+      if (this.notes.size > noteCount) this.#options.onRowNotes();
     }
   }
 
-  remove(element: Element, goneName?: string | false): void {
-    if (goneName) this.#gone.push(goneName);
+  countField(): void {
+    this.#hasChanged = true;
+    this.#fieldCount++;
+    if (this.#fieldCount > FIELD_LIMIT) {
+      throw new Error(`The schema asks for more than the limit of ${FIELD_LIMIT} fields.`);
+    }
+  }
+
+  place(nodes: Element[], parent: Element, end: Node | null): void {
+    const hasMoved = placeNodes(nodes, parent, end, new Set(this.handWritten.values()));
+    if (hasMoved) this.#hasChanged = true;
+  }
+
+  remove(element: Element): void {
     this.#hasChanged = true;
     blurWithin(element);
     element.remove();
   }
 
-  /** Puts our nodes in order around the author's, which stay where they are. */
-  place(nodes: Element[], parent: Element, end: Node | null): void {
-    const written = new Set(this.children.handWritten.values());
-    let run: Element[] = [];
-    const flush = (): void => {
-      if (!run.length) return;
-      // One insertion for a whole run, in the order of the page.
-      const fragment = new DocumentFragment();
-      fragment.append(...run.reverse());
-      parent.insertBefore(fragment, end);
-      this.#hasChanged = true;
-      run = [];
-    };
-    for (const node of nodes.reverse()) {
-      const isOurs = !written.has(node);
-      const isInOrder =
-        node.parentNode === parent &&
-        (!end || node.nextSibling === end || node.compareDocumentPosition(end) & Node.DOCUMENT_POSITION_FOLLOWING);
-      if (isOurs && !isInOrder) {
-        run.push(node);
-      } else {
-        flush();
-        end = node;
-      }
-    }
-    flush();
+  restoreValue(name: string, value: unknown): void {
+    this.#hasChanged = true;
+    if (value !== undefined) this.values.writeLater(name, value);
+  }
+
+  expand(name: string): void {
+    this.values.addObjectAt(name);
+    this.#options.rebuild();
   }
 }

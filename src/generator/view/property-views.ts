@@ -1,68 +1,80 @@
-import { childOf } from '../../model/access.js';
-import { isWithin, joinPath } from '../../model/path.js';
-import { humanize } from '../../messages/finding.js';
-import type { FieldBuilder } from './field-builder.js';
-import { flatten } from '../../validation/json-schema/flatten.js';
-import type { Part, Spot } from './update-view.js';
-import { stepOf } from '../plan/coerce.js';
+import { isWithin } from '../../model/path.js';
+import type { Schema } from '../../validation/json-schema/schema.js';
+import { canBeInName, propertySpecs, type FieldSpec } from '../plan/field-spec.js';
+import { propertyPath } from '../plan/schema-traits.js';
+import type { FieldView, ViewContext } from './field-view.js';
 
-/** The parts of one object. */
-export class Members {
-  readonly #builder: FieldBuilder;
-  #parts = new Map<string, Part>();
-  /** What had been typed into parts that have gone, for when they come back. A new model ends it. */
-  readonly #typed = new Map<string, [value: unknown, since: object]>();
+/** What was entered in a field that has been removed. */
+interface SavedValue {
+  value: unknown;
+  /** The model that was loaded at the time. Loading another one makes the value stale. */
+  loadedModel: object;
+}
 
-  constructor(builder: FieldBuilder) {
-    this.#builder = builder;
+/** The views of one object's properties. */
+export class PropertyViews {
+  readonly #context: ViewContext;
+  #views = new Map<string, FieldView>();
+  readonly #savedValues = new Map<string, SavedValue>();
+
+  constructor(context: ViewContext) {
+    this.#context = context;
   }
 
-  /** Gives the elements in order: the parts', and for the whole form those written by hand too. */
-  update(spot: Spot): Element[] {
-    const builder = this.#builder;
-    const schema = builder.settle(spot);
-    const around = [...spot.around, flatten(spot.node).properties];
-    const spots = Object.entries(schema.properties ?? {}).map(([key, node]): [string, Spot] => [
-      key,
-      {
-        node,
-        around,
-        name: joinPath(spot.name, stepOf(schema, key)),
-        label: schema.prefixItems ? `${spot.label} ${+key + 1}` : humanize(key),
-        preset: childOf(spot.preset, key),
-        readOnly: spot.readOnly,
-        isRequired: (spot.isRequired && schema.required?.includes(key)) || undefined,
-      },
-    ]);
-    const orders = new Map(spots.map(([key, each]) => [key, (builder.describe(each)['x-order'] as number) ?? 1e9]));
-    spots.sort(([a], [b]) => orders.get(a)! - orders.get(b)!);
+  /** Gives the elements in order. For the whole form, they include the author's that replace a generated field. */
+  update(parent: FieldSpec): Element[] {
+    const context = this.#context;
+    const flat = context.values.activeSchema(parent);
+    const specs = propertySpecs(parent, flat, context.hints);
+    const isRoot = !parent.name;
 
-    const before = this.#parts;
-    const parts = new Map<string, Part>();
-    const nodes = new Set<Element>();
-    for (const [key, each] of spots) {
-      const written = builder.children.handWritten.get(each.name);
-      const isUsable = schema.prefixItems || !/^(\d*|__proto__)$|[.[\]]/.test(key);
-      if (!isUsable) builder.note(`The property "${key}" has no field, as a field's name cannot spell it.`);
-      const part = isUsable && !written ? builder.partFor(each, before.get(key)) : undefined;
-      if (part) parts.set(key, part);
-      if (part) nodes.add(part.element);
-      // One that belongs inside a group cannot be put there, so the group comes just before it.
-      for (const [path, child] of spot.name ? [] : builder.children.handWritten)
-        if (isWithin(path, key)) nodes.add(child);
+    const oldViews = this.#views;
+    const views = new Map<string, FieldView>();
+    const elements = new Set<Element>();
+    for (const [key, spec] of specs) {
+      const view = this.#viewFor(key, spec, flat, oldViews.get(key));
+      if (view) {
+        views.set(key, view);
+        elements.add(view.element);
+      }
+      if (!isRoot) continue;
+      // We never move the author's nodes. One that belongs inside a group stays outside, and the group goes just before it.
+      for (const [path, child] of context.handWritten) {
+        if (isWithin(path, key)) elements.add(child);
+      }
     }
-    this.#parts = parts;
-    for (const [key, old] of before) {
-      if (parts.get(key) === old) continue;
-      const name = joinPath(spot.name, stepOf(schema, key));
-      this.#typed.set(key, [builder.typedAt(name), builder.loaded]);
-      builder.remove(old.element, (!orders.has(key) || parts.get(key)?.isShut) && name);
+    this.#views = views;
+
+    for (const [key, old] of oldViews) {
+      const view = views.get(key);
+      if (view === old) continue;
+      const name = propertyPath(flat, parent.name, key);
+      this.#savedValues.set(key, { value: context.values.enteredAt(name), loadedModel: context.values.loadedModel });
+      if (!specs.has(key) || view?.isCollapsed) context.values.dropLater(name);
+      context.remove(old.element);
     }
-    for (const [key, { name }] of spots) {
-      const [value, since] = this.#typed.get(key) ?? [];
-      const isBack = parts.has(key) || builder.children.handWritten.has(name);
-      if (isBack && this.#typed.delete(key) && since === builder.loaded) builder.restore(name, value);
+    this.#restoreSavedValues(specs);
+    return [...elements];
+  }
+
+  #viewFor(key: string, spec: FieldSpec, parentSchema: Schema, old?: FieldView): FieldView | undefined {
+    const context = this.#context;
+    if (!parentSchema.prefixItems && !canBeInName(key)) {
+      context.notes.add(`The property "${key}" has no field, as a field's name cannot spell it.`);
+      return undefined;
     }
-    return [...nodes];
+    return context.handWritten.has(spec.name) ? undefined : context.viewFor(spec, old);
+  }
+
+  /** A field that is back, or has been replaced, gets what was entered in it before. */
+  #restoreSavedValues(specs: Map<string, FieldSpec>): void {
+    const context = this.#context;
+    for (const [key, { name }] of specs) {
+      const saved = this.#savedValues.get(key);
+      const hasField = this.#views.has(key) || context.handWritten.has(name);
+      if (!saved || !hasField) continue;
+      this.#savedValues.delete(key);
+      if (saved.loadedModel === context.values.loadedModel) context.restoreValue(name, saved.value);
+    }
   }
 }

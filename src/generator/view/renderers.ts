@@ -17,11 +17,13 @@ export type Renderer = (context: RendererContext) => HTMLElement;
 export type RendererMatch = string | ((schema: FieldSchema) => boolean);
 
 interface Renderers {
+  /** The latest comes first. */
   all: [RendererMatch, Renderer][];
+  /** Each generated form on the page listens for a new renderer. */
   listeners: Set<() => void>;
 }
 
-// The form may come from another copy of the library.
+// Shared by the whole page, as a form may come from another copy of the library than its renderer.
 export const renderers: Renderers = pageWide<Renderers>('renderers', {
   all: [],
   listeners: new Set(),
@@ -29,7 +31,8 @@ export const renderers: Renderers = pageWide<Renderers>('renderers', {
 
 /** Gives generated forms a control of your own, also those already on the page. The latest match wins. */
 export function registerRenderer(match: RendererMatch, render: Renderer): void {
-  if (!/^(string|function)$/.test(typeof match) || typeof render !== 'function') {
+  const isMatch = typeof match === 'string' || typeof match === 'function';
+  if (!isMatch || typeof render !== 'function') {
     throw new TypeError('registerRenderer needs a name or a test, and a function that makes a control.');
   }
   renderers.all.unshift([match, render]);
@@ -38,5 +41,7 @@ export function registerRenderer(match: RendererMatch, render: Renderer): void {
 
 export function rendererFor(schema: FieldSchema): Renderer | undefined {
   const name = schema['x-control'] ?? schema['x-data-type'] ?? schema.format;
-  return renderers.all.find(([match]) => (typeof match === 'string' ? match === name : match(schema)))?.[1];
+  const matches = (match: RendererMatch): boolean => (typeof match === 'string' ? match === name : match(schema));
+  const [, renderer] = renderers.all.find(([match]) => matches(match)) ?? [];
+  return renderer;
 }

@@ -1,22 +1,28 @@
+// Generated text that comes from the catalogue. Each element carries its key, so it can follow a change of language.
 import { setText } from '../../element/create.js';
 import { languageOf } from '../../element/language.js';
 import { sayGenerated, type generatedMessages } from '../../messages/sections/generated.js';
 
-type Key = keyof typeof generatedMessages;
+export type MessageKey = keyof typeof generatedMessages;
 
-const SAYS = 'data-lumeo-says';
+const KEY_ATTRIBUTE = 'data-lumeo-says';
 
-/** Marks an element whose text comes from the catalogue. */
-export function worded<Marked extends HTMLElement>(element: Marked, key: Key, label?: string): Marked {
-  element.setAttribute(SAYS, key);
+/** The element gets its text from the next `translateWithin`. */
+export function markForTranslation<Marked extends HTMLElement>(
+  element: Marked,
+  key: MessageKey,
+  label?: string,
+): Marked {
+  element.setAttribute(KEY_ATTRIBUTE, key);
   if (label) element.dataset.label = label;
   return element;
 }
 
-/** Words the marked elements under a node, in the language of the form. */
-export function reword(parent: ParentNode, form: Element): void {
+/** Sets the text of the marked elements under a node, in the language of the form. */
+export function translateWithin(parent: ParentNode, form: Element): void {
   const locale = languageOf(form);
-  for (const element of parent.querySelectorAll<HTMLElement>(`[${SAYS}]`)) {
-    setText(element, sayGenerated(element.getAttribute(SAYS) as Key, locale, { label: element.dataset.label }));
+  for (const element of parent.querySelectorAll<HTMLElement>(`[${KEY_ATTRIBUTE}]`)) {
+    const key = element.getAttribute(KEY_ATTRIBUTE) as MessageKey;
+    setText(element, sayGenerated(key, locale, { label: element.dataset.label }));
   }
 }

@@ -1,39 +1,48 @@
+// Runs the validator with a limit on its steps. Schemas that each apply the next one twice would take exponential time.
 import { validate, type OutputUnit } from '@cfworker/json-schema';
 import type { Schema } from './schema.js';
 
-/** Schemas that each apply the next twice take exponential time, so a check may take only so many steps. */
-const STEPS = 20_000;
+const BASE_STEPS = 20_000;
 const STEPS_PER_CHARACTER = 20;
 
-export const TOO_MANY_STEPS = `The schema is past the limit of ${STEPS} steps for a check, and ${STEPS_PER_CHARACTER} more for each character of the model.`;
+export const TOO_MANY_STEPS = `The schema is past the limit of ${BASE_STEPS} steps for a check, and ${STEPS_PER_CHARACTER} more for each character of the model.`;
 
 const OUT_OF_STEPS = new Error(TOO_MANY_STEPS);
-let step: (() => void) | undefined;
 
-/** The validator has no hook for its steps, but asks each schema that it enters for a `$ref`. None has one left. */
-const counted = {
+/** Set only while a check runs. */
+let countStep: (() => void) | undefined;
+
+/**
+ * The validator has no hook for its steps, but it reads `$ref` on each schema that it enters, so a getter can count them.
+ * `readSchema` has resolved every real `$ref` by then.
+ */
+const stepCounter = {
   get $ref(): undefined {
-    return void step?.();
+    countStep?.();
+    return undefined;
   },
 };
 
-export const createCounted = (): Schema => Object.create(counted);
+/** An empty schema that counts as a step whenever a check enters it. */
+export const createCountedSchema = (): Schema => Object.create(stepCounter);
 
-/** Gives what is wrong with a value, or nothing if finding out would take too long. */
-export function checkValue(value: unknown, schema: Schema, stopsEarly: boolean): OutputUnit[] | undefined {
-  let taken = 0;
-  let extra: number | undefined;
-  step = () => {
-    if (++taken > STEPS && taken > STEPS + (extra ??= JSON.stringify(value).length * STEPS_PER_CHARACTER)) {
-      throw OUT_OF_STEPS;
-    }
+/** Gives the validator's errors for a value, or `undefined` if the check ran out of steps. */
+export function checkValue(value: unknown, schema: Schema, { firstErrorOnly = false } = {}): OutputUnit[] | undefined {
+  let steps = 0;
+  let limit: number | undefined;
+  countStep = () => {
+    steps++;
+    if (steps <= BASE_STEPS) return;
+    // Measuring the value takes time, and few checks get this far.
+    limit ??= BASE_STEPS + JSON.stringify(value).length * STEPS_PER_CHARACTER;
+    if (steps > limit) throw OUT_OF_STEPS;
   };
   try {
-    return validate(value, schema as object, '2020-12', {}, stopsEarly).errors;
+    return validate(value, schema as object, '2020-12', {}, firstErrorOnly).errors;
   } catch (error) {
     if (error === OUT_OF_STEPS) return undefined;
     throw error;
   } finally {
-    step = undefined;
+    countStep = undefined;
   }
 }

@@ -1,51 +1,66 @@
+import type { Finding } from '../../messages/finding.js';
 import { childOf, type Model } from '../../model/access.js';
 import { parsePath } from '../../model/path.js';
-import type { Finding } from '../../messages/finding.js';
 import type { Verdict } from '../session.js';
-import { jsonFindings } from './findings.js';
+import { findingsFor } from './findings.js';
 import type { Schema } from './schema.js';
 
-/** With one of these at the top, a property's verdict may depend on the others. */
-const CROSS_RULE = /^(\w+Of|not|if|enum|const|propertyNames|(min|max|pattern|unevaluated)Properties)$/;
+/** With one of these at the top of a schema, whether a property passes may depend on the other properties. */
+const CROSS_PROPERTY_KEYWORD =
+  /^(allOf|anyOf|oneOf|not|if|enum|const|propertyNames|(min|max|pattern|unevaluated)Properties)$/;
 
-const topKey = (path: string): string => `${parsePath(path)[0] ?? ''}`;
+const topLevelKey = (path: string): string => `${parsePath(path)[0] ?? ''}`;
 
-/** Checks a model against a JSON Schema. Where the schema allows, an edit costs only its own top-level property. */
-export class JsonRules {
+/** A schema and a model that are cut down to one top-level property. */
+export interface SingleProperty {
+  key: string;
+  schema: Schema;
+  model: Model;
+}
+
+/** Checks a model against a JSON Schema. Where the schema allows, an edit checks only its own top-level property. */
+export class IncrementalCheck {
   readonly #schema: Schema;
-  readonly #isHandWritten: (path: string) => boolean;
-  #isSeparable: boolean;
-  /** The top-level keys that have findings. */
-  readonly #faulty = new Set<string>();
+  readonly #allowsExtra: (path: string) => boolean;
+  #arePropertiesIndependent: boolean;
+  readonly #keysWithFindings = new Set<string>();
 
-  constructor(schema: Schema, isHandWritten: (path: string) => boolean) {
+  /** `allowsExtra` is as for `findingsFor`. */
+  constructor(schema: Schema, allowsExtra: (path: string) => boolean) {
     this.#schema = schema;
-    this.#isHandWritten = isHandWritten;
-    this.#isSeparable = !Object.keys(schema).some((keyword) => CROSS_RULE.test(keyword));
+    this.#allowsExtra = allowsExtra;
+    this.#arePropertiesIndependent = !Object.keys(schema).some((keyword) => CROSS_PROPERTY_KEYWORD.test(keyword));
   }
 
-  /** The schema and the model cut down to the one property that changed, if that can be checked alone. */
-  narrow(model: Model, changed?: readonly string[]): { key: string; schema: Schema; model: Model } | undefined {
-    const key = changed?.length === 1 ? topKey(changed[0]) : '';
+  /** Gives the one property that changed, if it can be checked alone. */
+  narrow(model: Model, changed?: readonly string[]): SingleProperty | undefined {
+    if (changed?.length !== 1 || !this.#arePropertiesIndependent) return undefined;
+    const key = topLevelKey(changed[0]);
     const { properties = {}, required } = this.#schema;
-    if (!key || !this.#isSeparable || !Object.hasOwn(properties, key)) return undefined;
+    if (!key || !Object.hasOwn(properties, key)) return undefined;
     const schema = { properties: { [key]: properties[key] }, required: required?.includes(key) ? [key] : [] };
     return { key, schema, model: { [key]: childOf(model, key) } };
   }
 
-  /** A verdict for each top-level key that has findings or has just lost them. */
-  check(value: unknown, stays: (finding: Finding) => boolean, only?: { key: string; schema: Schema }): Verdict[] {
-    const before = only ? [only.key] : [...this.#faulty];
-    const groups = new Map(before.map((key): [string, Finding[]] => [key, []]));
-    for (const finding of jsonFindings(only?.schema ?? this.#schema, value, this.#isHandWritten).filter(stays)) {
-      const key = only?.key ?? topKey(finding.path);
-      // Only a check of the whole could take back a finding about the whole.
-      if (!key) this.#isSeparable = false;
-      if (!groups.get(key)?.push(finding)) groups.set(key, [finding]);
+  /** Gives a verdict for each top-level key that has findings or has just lost them. `keep` filters the findings. */
+  check(value: unknown, keep: (finding: Finding) => boolean, only?: SingleProperty): Verdict[] {
+    const findingsByKey = new Map<string, Finding[]>();
+    for (const key of only ? [only.key] : this.#keysWithFindings) findingsByKey.set(key, []);
+
+    for (const finding of findingsFor(only?.schema ?? this.#schema, value, this.#allowsExtra).filter(keep)) {
+      const key = only?.key ?? topLevelKey(finding.path);
+      // A finding about the whole model can only be cleared by a check of the whole model.
+      if (!key) this.#arePropertiesIndependent = false;
+      if (!findingsByKey.has(key)) findingsByKey.set(key, []);
+      findingsByKey.get(key)!.push(finding);
     }
-    return [...groups].map(([key, findings]) => {
-      this.#faulty[findings.length ? 'add' : 'delete'](key);
-      return { key: `#${key}`, path: '', findings };
-    });
+
+    const verdicts: Verdict[] = [];
+    for (const [key, findings] of findingsByKey) {
+      if (findings.length) this.#keysWithFindings.add(key);
+      else this.#keysWithFindings.delete(key);
+      verdicts.push({ key: `#${key}`, path: '', findings });
+    }
+    return verdicts;
   }
 }

@@ -1,69 +1,131 @@
+// The keywords that we know, and what the value of each must be.
 import { isObject } from '../../model/access.js';
 import { isTooDeep, TOO_DEEP } from './schema-limits.js';
-import { fail } from './schema.js';
 
-const TYPE = /^(string|number|integer|boolean|array|object|null)$/;
+export interface KeywordRule {
+  names: string[];
+  /** Ends the sentence "It must be …". */
+  expected: string;
+  accepts(value: unknown): boolean;
+}
 
-const isText = (value: unknown): boolean => typeof value === 'string';
-const isPlain = (value: unknown): boolean => !isObject(value);
-const listOf = (fits: (item: unknown) => boolean) => (value: unknown) => Array.isArray(value) && value.every(fits);
-
-/** The keywords that a form uses, by what their values must be. */
-const KINDS: [keywords: RegExp, kind: string, fits: (value: unknown) => boolean][] = [
-  [/^(enum|(all|any|one)Of|prefixItems)$/, 'a list', Array.isArray],
-  [/^required$/, 'a list of names', listOf(isText)],
-  [/^x-enum(-n|N)ames$/, 'a list of names', listOf(isPlain)],
-  [/^x-extensions$/, 'a list of extensions', (value) => [value].flat().every(isPlain)],
-  [/^x-(control|order|placeholder|autocomplete|data-type)$|^formatM(in|ax)imum$/, 'text or a number', isPlain],
-  [/^exclusiveM(in|ax)imum$/, 'a number', (value) => Number.isFinite(value) || typeof value === 'boolean'],
-  [/^(properties|patternProperties|depend(encies|entRequired|entSchemas))$/, 'an object', isObject],
-  [/^(\$ref|title|description|format|pattern|contentMediaType)$/, 'text', isText],
-  [/^((min|max)(imum|Length|Items|Properties|Contains)|multipleOf)$/, 'a number', Number.isFinite],
-  [
-    /^type$/,
-    'a JSON type, such as "string"',
-    (value) => [value].flat().every((type) => isText(type) && TYPE.test(type as string)),
-  ],
-  [
-    /^(x-.*|items|not|if|then|else|contains|propertyNames|(additional|unevaluated)(Items|Properties)|const|default|nullable|(read|write)Only|uniqueItems|discriminator)$/,
-    '',
-    () => true,
-  ],
+/** The value of each of these is one schema. */
+export const SUBSCHEMA_KEYWORDS: string[] = [
+  'items',
+  'not',
+  'if',
+  'then',
+  'else',
+  'contains',
+  'propertyNames',
+  'additionalItems',
+  'additionalProperties',
+  'unevaluatedItems',
+  'unevaluatedProperties',
 ];
 
-/** These say nothing about a field. */
+/** The value of each of these is a list of schemas. */
+export const SCHEMA_LIST_KEYWORDS: string[] = ['allOf', 'anyOf', 'oneOf', 'prefixItems'];
+
+/** Each of these says what applies when a property is present. */
+export const DEPENDENCY_KEYWORDS: string[] = ['dependencies', 'dependentRequired', 'dependentSchemas'];
+
+const JSON_TYPES: unknown[] = ['string', 'number', 'integer', 'boolean', 'array', 'object', 'null'];
+
+export const isPrimitive = (value: unknown): boolean => !isObject(value);
+const isText = (value: unknown): boolean => typeof value === 'string';
+const isListOf = (value: unknown, accepts: (item: unknown) => boolean): boolean =>
+  Array.isArray(value) && value.every(accepts);
+
+const RULES: KeywordRule[] = [
+  { names: ['enum', ...SCHEMA_LIST_KEYWORDS], expected: 'a list', accepts: Array.isArray },
+  { names: ['required'], expected: 'a list of names', accepts: (value) => isListOf(value, isText) },
+  {
+    names: ['x-enum-names', 'x-enumNames'],
+    expected: 'a list of names',
+    accepts: (value) => isListOf(value, isPrimitive),
+  },
+  { names: ['formatMinimum', 'formatMaximum'], expected: 'text or a number', accepts: isPrimitive },
+  {
+    names: ['exclusiveMinimum', 'exclusiveMaximum'],
+    expected: 'a number',
+    accepts: (value) => Number.isFinite(value) || typeof value === 'boolean',
+  },
+  { names: ['properties', 'patternProperties', ...DEPENDENCY_KEYWORDS], expected: 'an object', accepts: isObject },
+  {
+    names: ['$ref', 'title', 'description', 'format', 'pattern', 'contentMediaType'],
+    expected: 'text',
+    accepts: isText,
+  },
+  {
+    names: ['minimum', 'maximum', 'multipleOf', 'minLength', 'maxLength'],
+    expected: 'a number',
+    accepts: Number.isFinite,
+  },
+  {
+    names: ['minItems', 'maxItems', 'minProperties', 'maxProperties', 'minContains', 'maxContains'],
+    expected: 'a number',
+    accepts: Number.isFinite,
+  },
+  {
+    names: ['type'],
+    expected: 'a JSON type, such as "string"',
+    accepts: (value) => [value].flat().every((type) => JSON_TYPES.includes(type)),
+  },
+];
+
+/** These are kept whatever their value is. A subschema is checked later, when it is read. */
+const UNCHECKED = [
+  ...SUBSCHEMA_KEYWORDS,
+  'const',
+  'default',
+  'nullable',
+  'readOnly',
+  'writeOnly',
+  'uniqueItems',
+  'discriminator',
+];
+
+/** These say nothing about a value, so they are dropped without a note. */
 const IGNORED =
-  /^(\$(schema|id|anchor|defs|comment)|id|definitions|components|examples?|deprecated|contentEncoding|xml|externalDocs)$/;
+  /^(\$schema|\$id|\$anchor|\$defs|\$comment|id|definitions|components|examples?|deprecated|contentEncoding|xml|externalDocs)$/;
 
-export function allowsUnknownKeys(key: string, value: unknown): boolean {
-  return /^(pattern|additional|unevaluated)Properties$/.test(key) && Object.keys(value ?? {}).length > 0;
+/** Whether the keyword gives a schema for properties whose names are not listed. */
+export function describesUnknownKeys(keyword: string, value: unknown): boolean {
+  const isForUnknownKeys = ['patternProperties', 'additionalProperties', 'unevaluatedProperties'].includes(keyword);
+  return isForUnknownKeys && Object.keys(value ?? {}).length > 0;
 }
 
-/** Says whether a keyword is to be kept. Throws if its value is of the wrong kind, and notes one that gives no field. */
-export function checkKeyword(key: string, value: unknown, pointer: string, notes: Set<string>): boolean {
-  const [, kind, fits] = KINDS.find(([keywords]) => keywords.test(key)) ?? [];
-  const place = `"${key}" at ${pointer}`;
-  if (!fits && !IGNORED.test(key)) notes.add(`${place} is no keyword that a form knows, and has no effect.`);
-  if (fits && !fits(value)) {
-    // Another tool may mean something else by an extension.
-    if (!key.startsWith('x-')) fail(`${place} must be ${kind}.`);
-    notes.add(`${place} has no effect, as it is not ${kind}.`);
-    return false;
+/** Decides which keywords of a schema are kept. */
+export class KeywordFilter {
+  readonly #rules = new Map<string, KeywordRule>();
+  readonly #notes: Set<string>;
+
+  constructor(extraRules: KeywordRule[], notes: Set<string>) {
+    for (const rule of [...RULES, ...extraRules]) {
+      for (const name of rule.names) this.#rules.set(name, rule);
+    }
+    this.#notes = notes;
   }
-  if (/^(const|default|enum|x-.*)$/.test(key) && isTooDeep(value)) fail(`${place} is ${TOO_DEEP}`);
-  if (allowsUnknownKeys(key, value)) notes.add(`${place} has no fields, as its keys are not known.`);
-  return !!fits;
-}
 
-/** Other languages allow `\_`, `[\w-.]` and `(?P<name>`, which JavaScript's Unicode mode does not. */
-export function toUnicodePattern(pattern: string): string | undefined {
-  const mended = pattern.replace(/-?\\[wds]-?|\\(.)|\(\?P</gi, (found, escaped?: string) => {
-    if (!escaped) return found.replace(/-/g, '\\x2d').replace('?P', '?');
-    return /[-_ !"#%&',:;<=>@`~]/.test(escaped) ? `\\x${escaped.charCodeAt(0).toString(16)}` : found;
-  });
-  try {
-    return new RegExp(mended, 'u').source;
-  } catch {
-    return undefined;
+  /** Throws if the value is of the wrong kind. Adds a note for a keyword that has no effect or gives no field. */
+  keeps(keyword: string, value: unknown, pointer: string): boolean {
+    const rule = this.#rules.get(keyword);
+    const isExtension = keyword.startsWith('x-');
+    const place = `"${keyword}" at ${pointer}`;
+    if (!rule && !isExtension && !UNCHECKED.includes(keyword)) {
+      if (!IGNORED.test(keyword)) this.#notes.add(`${place} is no keyword that a form knows, and has no effect.`);
+      return false;
+    }
+    if (rule && !rule.accepts(value)) {
+      // Another tool may mean something else by an extension, so only a standard keyword is an error.
+      if (!isExtension) throw new Error(`${place} must be ${rule.expected}.`);
+      this.#notes.add(`${place} has no effect, as it is not ${rule.expected}.`);
+      return false;
+    }
+    const holdsData = isExtension || ['const', 'default', 'enum'].includes(keyword);
+    if (holdsData && isTooDeep(value)) throw new Error(`${place} is ${TOO_DEEP}`);
+    if (describesUnknownKeys(keyword, value)) this.#notes.add(`${place} has no fields, as its keys are not known.`);
+    return true;
   }
 }

@@ -1,162 +1,202 @@
 import { childOf, isObject } from '../../model/access.js';
 import { givenByClass } from '../describe.js';
-import { createCounted } from './check-value.js';
-import { allowsUnknownKeys, checkKeyword, toUnicodePattern } from './keywords.js';
-import { checkCombinations, DEPTH_LIMIT, TOO_DEEP, type Combinations } from './schema-limits.js';
-import { fail, IS_NULL, type Schema } from './schema.js';
-import { discriminate, simplifyUnion } from './unions.js';
+import { adaptKeywords } from './adapt-keywords.js';
+import { createCountedSchema } from './check-value.js';
+import { decodeStep } from './json-pointer.js';
+import {
+  DEPENDENCY_KEYWORDS,
+  describesUnknownKeys,
+  KeywordFilter,
+  SCHEMA_LIST_KEYWORDS,
+  SUBSCHEMA_KEYWORDS,
+  type KeywordRule,
+} from './keywords.js';
+import { RefResolver } from './ref-resolver.js';
+import { checkCombinations, DEPTH_LIMIT, TOO_DEEP, type Combination } from './schema-limits.js';
+import { IS_NULL, type Schema } from './schema.js';
+import { toUnicodePattern } from './unicode-pattern.js';
+import { resolveUnion, simplifyUnion, unionKeyword } from './unions.js';
 
-const ONE = /^(items|not|if|then|else|contains|propertyNames|(additional|unevaluated)(Items|Properties))$/;
-const MANY = /^(allOf|anyOf|oneOf|prefixItems)$/;
-const NAMED = /^(properties|patternProperties)$/;
-const SAME_VALUE = /^(\w+Of|not|if|then|else|depend\w+)\b/;
+/** The schemas under these keywords apply to the same value as their parent, not to a property or an item of it. */
+const SAME_VALUE_KEYWORDS = ['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else', ...DEPENDENCY_KEYWORDS];
 
 /** Levels of properties and of `$ref`s multiply, and reading must not run out of stack before either limit is met. */
 const NESTING_LIMIT = DEPTH_LIMIT * 8;
 
-export function decodeStep(step: string): string {
-  try {
-    step = decodeURIComponent(step);
-  } catch {
-    // A name such as "100%" was written as it is.
-  }
-  return step.replace(/~1/g, '/').replace(/~0/g, '~');
+export interface ReadOptions {
+  /** Points at the schema inside the document, as a `$ref` would. */
+  start: string;
+  /** Whether a pattern that JavaScript cannot compile is an error. If not, it is dropped. */
+  needsPatterns: boolean;
+  /** The caller's own `x-` keywords. */
+  extraKeywords: KeywordRule[];
 }
 
-function findAnchors(root: unknown): Map<unknown, unknown> {
-  const anchors = new Map<unknown, unknown>();
-  const nodes = new Set([root]);
-  for (const node of nodes) {
-    if (!isObject(node)) continue;
-    for (const name of [node.$id, typeof node.$anchor === 'string' && `#${node.$anchor}`]) {
-      if (!anchors.has(name)) anchors.set(name, node);
-    }
-    for (const part of Object.values(node)) nodes.add(part);
-  }
-  return anchors;
+interface Position {
+  pointer: string;
+  /** The number of properties and items on the way here. */
+  depth: number;
+  /** The number of schemas of any kind on the way here. */
+  nesting: number;
 }
 
-/** Spells a few keywords as the validator needs them. */
-function respell(node: Schema): void {
-  // OpenAPI 3.0 spells an exclusive limit as a flag.
-  for (const limit of ['Minimum', 'Maximum']) {
-    const flag = node[`exclusive${limit}`];
-    if (typeof flag === 'boolean') node[`exclusive${limit}`] = flag ? node[limit.toLowerCase()] : undefined;
-  }
-  const { format = '' } = node;
-  if (format === 'binary') delete node.type;
-  // A time of day is typed without the offset that `time` asks for. The check of `url` freezes on a long host name.
-  if (format === 'time' || format === 'url') {
-    node['x-data-type'] ??= format;
-    node.format = format === 'url' ? 'uri' : 'time-local';
-  }
-  // The validator looks formats up in a plain object.
-  if (format in {}) delete node.format;
+/** One schema while it is being read. */
+interface Draft extends Position {
+  /** What other schemas link to. It stays empty until all are read, as a `$ref` may lead back to it. */
+  copy: Schema;
+  /** What `copy` is going to hold. */
+  keywords: Schema;
+  allOf: Schema[];
+  /** The schemas that it applies to the same value. */
+  sameValueParts: Schema[];
 }
 
 /**
- * Copies a schema into the few shapes that the rest of the generator knows, and leaves the given one untouched.
- * Throws if it is broken. What a form has no field for is named in `notes`.
+ * Copies a JSON Schema into the simpler form that `Schema` describes, and leaves the given one untouched.
+ * Throws if it is broken. The notes name what has no effect, and what a form can have no field for.
  */
-export function readSchema(root: unknown, start: string, notes: Set<string>, checksPatterns: boolean): Schema {
-  const copies = new Map<unknown, Schema>();
-  const combinations: Combinations = new Map();
-  /** Each schema's copy and its keywords, inner ones first. */
-  const drafts: [copy: Schema, node: Schema, pointer: string][] = [];
-  const rootId = childOf(root, '$id');
-  let anchors: Map<unknown, unknown> | undefined;
+export function readSchema(root: unknown, options: ReadOptions): { schema: Schema; notes: Set<string> } {
+  const reader = new SchemaReader(root, options);
+  return { schema: reader.readAll(), notes: reader.notes };
+}
 
-  function toPattern(pattern: string, place: string): string | undefined {
-    const mended = toUnicodePattern(pattern);
-    return mended ?? (checksPatterns ? fail(`${place} is no JavaScript regular expression.`) : undefined);
+class SchemaReader {
+  readonly notes = new Set<string>();
+  readonly #options: ReadOptions;
+  readonly #refs: RefResolver;
+  readonly #filter: KeywordFilter;
+  readonly #copies = new Map<unknown, Schema>();
+  readonly #combinations = new Map<Schema, Combination>();
+  /** Inner schemas come first. */
+  readonly #drafts: Draft[] = [];
+
+  constructor(root: unknown, options: ReadOptions) {
+    this.#options = options;
+    this.#refs = new RefResolver(root);
+    this.#filter = new KeywordFilter(options.extraKeywords, this.notes);
   }
 
-  function follow(ref: string, pointer: string, depth: number, nesting: number): Schema {
-    const local = typeof rootId === 'string' ? ref.replace(`${rootId}#`, '#') : ref;
-    const target = /^#(\/|$)/.test(local)
-      ? local.split('/').slice(1).map(decodeStep).reduce(childOf, root)
-      : (anchors ??= findAnchors(root)).get(local);
-    const cause =
-      local[0] === '#' ? 'points at nothing' : 'is in another file, which is never fetched. Copy it to $defs';
-    return read(target ?? fail(`"$ref": "${ref}" at ${pointer} ${cause}.`), local, depth, nesting);
+  readAll(): Schema {
+    const { target, pointer } = this.#refs.resolve(this.#options.start, 'the address');
+    const schema = this.#read(target, { pointer, depth: 0, nesting: 0 });
+    checkCombinations(this.#combinations);
+    this.#fillCopies();
+    return schema;
   }
 
-  /** `depth` counts the properties and items on the way here, and `nesting` every schema. */
-  function read(given: unknown, pointer: string, depth: number, nesting: number): Schema {
+  #read(given: unknown, position: Position): Schema {
+    const { pointer, depth, nesting } = position;
     if (typeof given === 'boolean') return given ? {} : { not: {} };
-    if (!isObject(given) || Array.isArray(given)) fail(`${pointer} must be a schema, which is an object.`);
-    if (copies.has(given)) return copies.get(given)!;
-    if (depth > DEPTH_LIMIT || nesting > NESTING_LIMIT) fail(`${pointer} is ${TOO_DEEP}`);
-    const copy = createCounted();
-    const node: Schema = {};
-    const allOf: Schema[] = [];
-    const same: Schema[] = [];
-    const inner = (part: unknown, key: string): Schema => {
-      const isSameValue = SAME_VALUE.test(key);
-      const child = read(part, `${pointer}/${key}`, isSameValue ? depth : depth + 1, nesting + 1);
-      // A choice of constants becomes one `enum`, however long it is.
-      const isChoice = /^(any|one)Of/.test(key) && childOf(part, 'const') !== undefined && !combinations.has(child);
-      if (isSameValue && !isChoice) same.push(child);
-      return child;
-    };
-    copies.set(given, copy);
-    combinations.set(copy, [pointer, same]);
+    if (!isObject(given) || Array.isArray(given)) throw new Error(`${pointer} must be a schema, which is an object.`);
+    if (this.#copies.has(given)) return this.#copies.get(given)!;
+    if (depth > DEPTH_LIMIT || nesting > NESTING_LIMIT) throw new Error(`${pointer} is ${TOO_DEEP}`);
 
-    for (const [name, value] of Object.entries(given)) {
-      const key = name === 'items' && Array.isArray(value) ? 'prefixItems' : name;
-      // Serialisers write null for a keyword that is not set.
-      const isUnset = value === undefined || (value === null && key !== 'const' && key !== 'default');
-      if (isUnset || !checkKeyword(key, value, pointer, notes)) continue;
-      if (allowsUnknownKeys(key, value)) node.isNoted = true;
-      const entries = (): [string, unknown][] => Object.entries(value as object);
-      if (key === '$ref') {
-        const target = follow(value as string, pointer, depth, nesting + 1);
-        same.push(target);
-        node.typeName = decodeStep((value as string).split('/').pop()!);
-        allOf.unshift(target);
-      } else if (/^depend/.test(key)) {
-        for (const [cause, effect] of entries()) {
-          const then = inner(Array.isArray(effect) ? { required: effect } : effect, `${key}/${cause}`);
-          allOf.push({ if: { required: [cause] }, then });
-        }
-      } else if (MANY.test(key)) {
-        const parts = entries().map(([index, part]) => inner(part, `${name}/${index}`));
-        if (key === 'allOf') parts.forEach((part) => allOf.push(part));
-        else node[key] = parts;
-      } else if (NAMED.test(key)) {
-        const spell = (each: string): string =>
-          key === 'properties' ? each : (toPattern(each, `"${each}" at ${pointer}/${key}`) ?? '');
-        node[key] = Object.fromEntries(entries().map(([each, part]) => [spell(each), inner(part, `${key}/${each}`)]));
-      } else if (key === 'pattern') {
-        node[key] = toPattern(value as string, `"pattern" at ${pointer}`);
-      } else {
-        node[key] = ONE.test(key) ? inner(value, key) : value;
-      }
+    const copy = createCountedSchema();
+    const draft: Draft = { pointer, depth, nesting, copy, keywords: {}, allOf: [], sameValueParts: [] };
+    const { keywords, allOf, sameValueParts } = draft;
+    this.#copies.set(given, copy);
+    this.#combinations.set(copy, { pointer, parts: sameValueParts });
+    for (const [name, value] of Object.entries(given)) this.#readKeyword(draft, name, value);
+
+    if (allOf.length) keywords.allOf = allOf;
+    if (givenByClass.has(given)) keywords.hasClassDefault = true;
+    if (keywords.prefixItems && keywords.items && childOf(given.items, 'type')) {
+      this.notes.add(`"items" at ${pointer} has no fields, as a tuple gets one for each of its places only.`);
     }
-    if (allOf.length) node.allOf = allOf;
-    if (givenByClass.has(given)) node.isAlwaysThere = true;
-    if (node.prefixItems && childOf(node.items && given.items, 'type')) {
-      notes.add(`"items" at ${pointer} has no fields, as a tuple gets one for each of its places only.`);
-    }
-    respell(node);
-    if (!same.length) combinations.delete(copy);
-    drafts.push([copy, node, pointer]);
+    adaptKeywords(keywords);
+    if (!sameValueParts.length) this.#combinations.delete(copy);
+    this.#drafts.push(draft);
     return copy;
   }
 
-  const schema = follow(start, 'the address', 0, 0);
-  checkCombinations(combinations);
-  const unions: [Schema, pointer: string][] = [];
-  for (const [copy, node, pointer] of drafts) {
-    const isComplex = simplifyUnion(node);
-    Object.assign(copy, node.nullable ? { nullable: true, if: IS_NULL, else: node } : node);
-    if (isComplex) unions.push([copy.if === IS_NULL ? node : copy, pointer]);
+  #readKeyword(draft: Draft, name: string, value: unknown): void {
+    const { keywords, pointer } = draft;
+    // Older versions of JSON Schema write a tuple as a list in `items`.
+    const keyword = name === 'items' && Array.isArray(value) ? 'prefixItems' : name;
+    // Serialisers write null for a keyword that is not set.
+    const isUnset = value === undefined || (value === null && keyword !== 'const' && keyword !== 'default');
+    if (isUnset || !this.#filter.keeps(keyword, value, pointer)) return;
+    if (describesUnknownKeys(keyword, value)) keywords.hasNote = true;
+
+    if (keyword === '$ref') {
+      this.#readRef(draft, value as string);
+    } else if (DEPENDENCY_KEYWORDS.includes(keyword)) {
+      this.#readDependencies(draft, keyword, value as object);
+    } else if (SCHEMA_LIST_KEYWORDS.includes(keyword)) {
+      const parts = Object.entries(value as object).map(([index, part]) => this.#readChild(draft, part, name, index));
+      if (keyword === 'allOf') parts.forEach((part) => draft.allOf.push(part));
+      else keywords[keyword] = parts;
+    } else if (keyword === 'properties' || keyword === 'patternProperties') {
+      keywords[keyword] = this.#readProperties(draft, keyword, value as object);
+    } else if (keyword === 'pattern') {
+      keywords.pattern = this.#readPattern(value as string, `"pattern" at ${pointer}`);
+    } else if (SUBSCHEMA_KEYWORDS.includes(keyword)) {
+      keywords[keyword] = this.#readChild(draft, value, keyword);
+    } else {
+      keywords[keyword] = value;
+    }
   }
-  // Only now is every branch whole, as one may lead back to its union.
-  for (const [union, pointer] of unions) {
-    const problem = discriminate(union);
-    if (problem) union.isNoted = true;
-    if (problem) notes.add(`"${problem}" at ${pointer} has no fields, as no discriminator tells its branches apart.`);
+
+  /** Reads the schema under a keyword, or under one key of that keyword's list or object. */
+  #readChild(parent: Draft, given: unknown, keyword: string, key?: string): Schema {
+    const isSameValue = SAME_VALUE_KEYWORDS.includes(keyword);
+    const child = this.#read(given, {
+      pointer: key === undefined ? `${parent.pointer}/${keyword}` : `${parent.pointer}/${keyword}/${key}`,
+      depth: isSameValue ? parent.depth : parent.depth + 1,
+      nesting: parent.nesting + 1,
+    });
+    // A choice of constants becomes one `enum`, so however long it is, it does not count towards the limits.
+    const isUnionBranch = keyword === 'anyOf' || keyword === 'oneOf';
+    const isConstant = isUnionBranch && childOf(given, 'const') !== undefined && !this.#combinations.has(child);
+    if (isSameValue && !isConstant) parent.sameValueParts.push(child);
+    return child;
   }
-  return schema;
+
+  #readRef(draft: Draft, ref: string): void {
+    const { target, pointer } = this.#refs.resolve(ref, draft.pointer);
+    const schema = this.#read(target, { pointer, depth: draft.depth, nesting: draft.nesting + 1 });
+    draft.sameValueParts.push(schema);
+    draft.allOf.unshift(schema);
+    draft.keywords.typeName = decodeStep(ref.split('/').pop()!);
+  }
+
+  /** Each dependency becomes an `if` on the presence of its property. */
+  #readDependencies(draft: Draft, keyword: string, dependencies: object): void {
+    for (const [property, dependency] of Object.entries(dependencies)) {
+      const given = Array.isArray(dependency) ? { required: dependency } : dependency;
+      const then = this.#readChild(draft, given, keyword, property);
+      draft.allOf.push({ if: { required: [property] }, then });
+    }
+  }
+
+  #readProperties(draft: Draft, keyword: string, properties: object): Record<string, Schema> {
+    const readKey = (key: string): string =>
+      keyword === 'properties' ? key : (this.#readPattern(key, `"${key}" at ${draft.pointer}/${keyword}`) ?? '');
+    return Object.fromEntries(
+      Object.entries(properties).map(([key, given]) => [readKey(key), this.#readChild(draft, given, keyword, key)]),
+    );
+  }
+
+  #readPattern(given: string, place: string): string | undefined {
+    const pattern = toUnicodePattern(given);
+    if (!pattern && this.#options.needsPatterns) throw new Error(`${place} is no JavaScript regular expression.`);
+    return pattern;
+  }
+
+  #fillCopies(): void {
+    const unions: { union: Schema; pointer: string }[] = [];
+    for (const { copy, keywords, pointer } of this.#drafts) {
+      const isUnion = simplifyUnion(keywords);
+      Object.assign(copy, keywords.nullable ? { nullable: true, if: IS_NULL, else: keywords } : keywords);
+      if (isUnion) unions.push({ union: keywords.nullable ? keywords : copy, pointer });
+    }
+    // A branch may lead back to its own union, so these had to wait until every copy was filled.
+    for (const { union, pointer } of unions) {
+      if (resolveUnion(union)) continue;
+      union.hasNote = true;
+      this.notes.add(
+        `"${unionKeyword(union)}" at ${pointer} has no fields, as no discriminator tells its branches apart.`,
+      );
+    }
+  }
 }

@@ -1,44 +1,61 @@
-// A few lines of schema can ask for endless work. These limits turn that into a refusal that names its cause.
+// A few lines of schema can ask for endless work. These limits turn that into an error that names its cause.
 import { isObject } from '../../model/access.js';
 import { PATH_LIMITS } from '../../model/path.js';
-import { fail, type Schema } from './schema.js';
+import type { Schema } from './schema.js';
 
 export const DEPTH_LIMIT: number = PATH_LIMITS.pathDepth;
 export const TOO_DEEP = `past the depth limit of ${DEPTH_LIMIT} levels.`;
 
 /** How many schemas may apply to one value. One that is used twice counts twice, as it is checked twice. */
-const BREADTH_LIMIT = 2000;
+const COUNT_LIMIT = 2000;
 
-/** For each schema, where it stands and the others that it applies to the same value. */
-export type Combinations = Map<Schema, [pointer: string, parts: Schema[]]>;
-
-/** Throws if `$ref`, `allOf` and their kind go round in a circle, too deep or too wide. */
-export function checkCombinations(combinations: Combinations): void {
-  const sizes = new Map<Schema, [breadth: number, height: number] | undefined>();
-  function measure(node: Schema, depth: number): [breadth: number, height: number] {
-    const [pointer, parts] = combinations.get(node) ?? ['', []];
-    let size = sizes.get(node);
-    if (!size && sizes.has(node)) fail(`${pointer} refers to itself, with no property or item in between.`);
-    if (depth + (size?.[1] ?? 0) > DEPTH_LIMIT) fail(`${pointer} is ${TOO_DEEP}`);
-    if (size) return size;
-    sizes.set(node, undefined);
-    size = [1, 0];
-    for (const part of parts) {
-      const [breadth, height] = measure(part, depth + 1);
-      size = [size[0] + breadth, Math.max(size[1], height + 1)];
-    }
-    if (size[0] > BREADTH_LIMIT) fail(`${pointer} combines more than the limit of ${BREADTH_LIMIT} schemas.`);
-    sizes.set(node, size);
-    return size;
-  }
-  for (const node of combinations.keys()) measure(node, 0);
+/** A schema that applies others to the same value, through `$ref`, `allOf`, `if` and the like. */
+export interface Combination {
+  pointer: string;
+  parts: Schema[];
 }
 
-/** For data inside a schema, such as a default. */
+interface Size {
+  /** The schema, its parts, their parts and so on. */
+  count: number;
+  /** The longest chain of parts below it. */
+  height: number;
+}
+
+/** Throws if the combinations form a cycle, or are too deep or too many for one value. */
+export function checkCombinations(combinations: Map<Schema, Combination>): void {
+  const sizes = new Map<Schema, Size>();
+  const inProgress = new Set<Schema>();
+
+  function measure(schema: Schema, depth: number): Size {
+    const { pointer = '', parts = [] } = combinations.get(schema) ?? {};
+    if (inProgress.has(schema)) throw new Error(`${pointer} refers to itself, with no property or item in between.`);
+    const known = sizes.get(schema);
+    if (depth + (known?.height ?? 0) > DEPTH_LIMIT) throw new Error(`${pointer} is ${TOO_DEEP}`);
+    if (known) return known;
+
+    inProgress.add(schema);
+    const size: Size = { count: 1, height: 0 };
+    for (const part of parts) {
+      const { count, height } = measure(part, depth + 1);
+      size.count += count;
+      size.height = Math.max(size.height, height + 1);
+    }
+    inProgress.delete(schema);
+    if (size.count > COUNT_LIMIT) throw new Error(`${pointer} combines more than the limit of ${COUNT_LIMIT} schemas.`);
+    sizes.set(schema, size);
+    return size;
+  }
+
+  for (const schema of combinations.keys()) measure(schema, 0);
+}
+
+/** Whether data inside a schema, such as a default, is nested past the limit. */
 export function isTooDeep(value: unknown): boolean {
   let level = new Set([value]);
   for (let depth = 0; level.size && depth <= DEPTH_LIMIT; depth++) {
-    level = new Set([...level].flatMap((each) => (isObject(each) ? Object.values(each) : [])));
+    const children = [...level].filter(isObject).flatMap((parent) => Object.values(parent));
+    level = new Set(children);
   }
   return level.size > 0;
 }

@@ -1,73 +1,121 @@
-// `anyOf` and `oneOf` are written for many things. Each becomes one that a form can show, and blame on one field.
+// Authors use `anyOf` and `oneOf` for many things. Each use is rewritten here, in place, into a simpler form in which
+// every error belongs to one field.
 import { flatten } from './flatten.js';
-import { textOf, type Schema } from './schema.js';
+import type { Schema } from './schema.js';
+import { textOf } from './value-text.js';
 
-const unionKey = (node: Schema): 'oneOf' | 'anyOf' => (node.oneOf ? 'oneOf' : 'anyOf');
+export const unionKeyword = (schema: Schema): 'oneOf' | 'anyOf' => (schema.oneOf ? 'oneOf' : 'anyOf');
 
-/** Schemas are still changing, so nothing about them may be remembered. */
-const peek = (node: Schema): Schema => flatten(node, new WeakMap());
+/** The schemas are still being rewritten, so the shared cache would keep a stale result. */
+const flattenUncached = (schema: Schema): Schema => flatten(schema, new WeakMap());
 
-const valuesOf = (node: Schema): unknown[] | undefined => ('const' in node ? [node.const] : node.enum);
+/** The values that a schema lists, by `const` or `enum`. */
+const listedValues = (schema: Schema): unknown[] | undefined => ('const' in schema ? [schema.const] : schema.enum);
 
-/** Rewrites "or null", a lone branch and a choice of constants. Says whether a real union is left. */
-export function simplifyUnion(node: Schema): boolean {
-  const key = unionKey(node);
-  const all = node[key];
-  if (!all) return false;
-  const branches = all.filter((branch) => branch.type !== 'null' && branch.const !== null);
-  const flats = branches.map(peek);
-  if (branches.length < all.length) node.nullable = true;
-  delete node[key];
-  if (branches.length < 2 && !('const' in (flats[0] ?? {}))) {
-    node.allOf = [...branches, ...(node.allOf ?? [])];
-  } else if (flats.every(valuesOf)) {
-    node.enum = flats.flatMap((flat) => valuesOf(flat)!);
-    node['x-enum-names'] = flats.flatMap((flat) => flat.enum?.map((_, at) => flat['x-enum-names']?.[at]) ?? flat.title);
-  } else {
-    node[key] = branches;
-  }
-  return key in node;
+/** A name, or `undefined`, for each of the listed values. */
+function namesOfValues(flat: Schema): (string | undefined)[] {
+  return flat.enum ? flat.enum.map((_, index) => flat['x-enum-names']?.[index]) : [flat.title];
 }
 
-/** Turns a union of objects into a choice with an `if` for each branch. Gives the keyword if it can have no fields. */
-export function discriminate(node: Schema): string | undefined {
-  const key = unionKey(node);
-  const branches = node[key]!;
-  const flats = branches.map(peek);
-  const given = node.discriminator?.propertyName;
-  const propertyName = typeof given === 'string' ? given : undefined;
-  const mapping = node.discriminator?.mapping ?? {};
-  const mapped = ({ typeName }: Schema): unknown[] | undefined => {
-    const names = Object.keys(mapping).filter((name) => textOf(mapping[name]).split('/').pop() === typeName);
-    return typeName && !names.length ? [typeName] : names;
-  };
-  for (const name of propertyName ? [propertyName] : Object.keys(flats[0].properties ?? {})) {
-    const tags = flats.map(
-      ({ properties }, at) => valuesOf(peek(properties?.[name] ?? {})) ?? (propertyName ? mapped(branches[at])! : []),
-    );
-    const values = tags.flat();
-    if (!tags.every(({ length }) => length) || new Set(values).size < values.length) continue;
-    const names = tags.flatMap((own, at) => own.map(() => (own.length > 1 ? undefined : flats[at].title)));
-    const choice: Schema = { enum: values, 'x-enum-names': names, choosesBranch: true };
-    delete node[key];
-    node.allOf = [
-      ...(node.allOf ?? []),
-      { type: 'object', properties: { [name]: choice }, required: [name] },
-      ...branches.map((then, at) => ({ if: { properties: { [name]: { enum: tags[at] } }, required: [name] }, then })),
-    ];
-    return undefined;
+/**
+ * Turns "or null" into `nullable`, a lone branch into `allOf`, and a choice of constants into `enum`.
+ * Returns true if a union is left for `resolveUnion`.
+ */
+export function simplifyUnion(schema: Schema): boolean {
+  const keyword = unionKeyword(schema);
+  const given = schema[keyword];
+  if (!given) return false;
+  const branches = given.filter((branch) => branch.type !== 'null' && branch.const !== null);
+  const flats = branches.map(flattenUncached);
+  if (branches.length < given.length) schema.nullable = true;
+  delete schema[keyword];
+
+  if (branches.length < 2 && !flats.some((flat) => 'const' in flat)) {
+    schema.allOf = [...branches, ...(schema.allOf ?? [])];
+  } else if (flats.every(listedValues)) {
+    schema.enum = flats.flatMap((flat) => listedValues(flat)!);
+    schema['x-enum-names'] = flats.flatMap(namesOfValues);
+  } else {
+    schema[keyword] = branches;
   }
-  // Branches that only add rules to the properties beside them need no fields of their own.
-  const beside = peek(node).properties ?? {};
+  return keyword in schema;
+}
+
+/**
+ * Rewrites a union that is left after `simplifyUnion`. Returns false if its branches have fields of their own,
+ * but no property tells which branch is meant.
+ */
+export function resolveUnion(schema: Schema): boolean {
+  const branches = schema[unionKeyword(schema)]!;
+  const flats = branches.map(flattenUncached);
+  const discriminator = findDiscriminator(schema, branches, flats);
+  if (discriminator) {
+    replaceWithConditions(schema, discriminator, flats);
+    return true;
+  }
+
+  // Branches that only add rules to the properties beside the union need no fields of their own.
+  const shared = flattenUncached(schema).properties ?? {};
   const addsFields = ({ properties = {}, type }: Schema): boolean =>
-    type === 'array' || Object.keys(properties).some((name) => !Object.hasOwn(beside, name));
-  if (flats.some(addsFields)) return key;
-  // Of several plain types, such as Pydantic's "number or string" for a decimal, the field is for the first open one.
-  const first = Math.max(
-    0,
-    flats.findIndex((flat) => !valuesOf(flat)),
-  );
-  branches.unshift(...branches.splice(first, 1));
-  node['x-type'] = flats[first].type;
+    type === 'array' || Object.keys(properties).some((name) => !Object.hasOwn(shared, name));
+  if (flats.some(addsFields)) return false;
+
+  // Of several plain types, such as Pydantic's "number or string" for a decimal, the field is for the first that takes
+  // any value. That branch moves to the front, as only the first branch's errors are shown.
+  const firstOpen = flats.findIndex((flat) => !listedValues(flat));
+  const index = Math.max(firstOpen, 0);
+  const [preferred] = branches.splice(index, 1);
+  branches.unshift(preferred);
+  schema['x-type'] = flats[index].type;
+  return true;
+}
+
+/** The property that tells a union's branches apart, and its values for each branch. */
+interface Discriminator {
+  name: string;
+  valuesByBranch: unknown[][];
+}
+
+/** Tries the property that `discriminator` names, or else each property of the first branch. */
+function findDiscriminator(union: Schema, branches: Schema[], flats: Schema[]): Discriminator | undefined {
+  const declared = union.discriminator?.propertyName;
+  const isDeclared = typeof declared === 'string' && declared !== '';
+  const candidates = isDeclared ? [declared] : Object.keys(flats[0].properties ?? {});
+  for (const name of candidates) {
+    const valuesByBranch = flats.map(({ properties }, index) => {
+      const listed = listedValues(flattenUncached(properties?.[name] ?? {}));
+      return listed ?? (isDeclared ? mappedValues(union, branches[index]) : []);
+    });
+    const allValues = valuesByBranch.flat();
+    const areDistinct = new Set(allValues).size === allValues.length;
+    if (areDistinct && valuesByBranch.every((values) => values.length)) return { name, valuesByBranch };
+  }
   return undefined;
+}
+
+/** OpenAPI's rule: the keys of `mapping` that point at the branch, or else the name of the branch's type. */
+function mappedValues(union: Schema, { typeName }: Schema): string[] {
+  const mapping = union.discriminator?.mapping ?? {};
+  const keys = Object.keys(mapping).filter((key) => textOf(mapping[key]).split('/').pop() === typeName);
+  return typeName && !keys.length ? [typeName] : keys;
+}
+
+/** The discriminator becomes a required choice, and each branch an `if` on it. */
+function replaceWithConditions(union: Schema, { name, valuesByBranch }: Discriminator, flats: Schema[]): void {
+  const keyword = unionKeyword(union);
+  // A branch's title can name its value only if it has just one.
+  const titles = valuesByBranch.flatMap((values, index) =>
+    values.length === 1 ? [flats[index].title] : values.map(() => undefined),
+  );
+  const choice: Schema = { enum: valuesByBranch.flat(), 'x-enum-names': titles, isDiscriminator: true };
+  const conditions = union[keyword]!.map((branch, index) => ({
+    if: { properties: { [name]: { enum: valuesByBranch[index] } }, required: [name] },
+    then: branch,
+  }));
+  delete union[keyword];
+  union.allOf = [
+    ...(union.allOf ?? []),
+    { type: 'object', properties: { [name]: choice }, required: [name] },
+    ...conditions,
+  ];
 }

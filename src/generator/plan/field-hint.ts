@@ -1,0 +1,23 @@
+import { isPrimitive, type KeywordRule } from '../../validation/json-schema/keywords.js';
+
+/** What an author may say about one field, in `hints` or, with `x-` before each key, in the schema. */
+export interface FieldHint {
+  /** A built-in control, such as `textarea` or `radio`, or a name given to `registerRenderer`. */
+  control?: string;
+  /** Lower numbers come first. Fields without one follow, in the schema's order. */
+  order?: number;
+  placeholder?: string;
+  autocomplete?: string;
+  /** Shows no field. The model's value, or else the default, is still sent. */
+  hidden?: boolean;
+}
+
+/** The `x-` keywords that choose and set up a control, and what their values must be. */
+export const HINT_KEYWORDS: KeywordRule[] = [
+  {
+    names: ['x-control', 'x-order', 'x-placeholder', 'x-autocomplete', 'x-data-type'],
+    expected: 'text or a number',
+    accepts: isPrimitive,
+  },
+  { names: ['x-extensions'], expected: 'a list of extensions', accepts: (value) => [value].flat().every(isPrimitive) },
+];

@@ -1,0 +1,16 @@
+import { childOf } from '../../model/access.js';
+
+/** Undoes the escapes in one step of a JSON Pointer that is written as a URL fragment. */
+export function decodeStep(step: string): string {
+  try {
+    step = decodeURIComponent(step);
+  } catch {
+    // A name such as "100%" was written without escapes.
+  }
+  return step.replace(/~1/g, '/').replace(/~0/g, '~');
+}
+
+/** `#/properties/name` gives `['properties', 'name']`. */
+export const parsePointer = (pointer: string): string[] => pointer.split('/').slice(1).map(decodeStep);
+
+export const followSteps = (root: unknown, steps: string[]): unknown => steps.reduce<unknown>(childOf, root);
