@@ -8,7 +8,7 @@ type Hook<Hooks, Name extends keyof Hooks> = Extract<Hooks[Name], AnyHook>;
 export class FeatureList<Hooks extends Feature = Feature> {
   readonly #features = new Set<Hooks>();
   /** Some hooks are called for every field at every check, so the features that have each are remembered. */
-  readonly #byHook = new Map<string, Hooks[]>();
+  readonly #byHook = new Map<HookName<Hooks>, Set<Hooks>>();
   readonly #failedNames = new Set<string>();
   readonly #onFailure: () => void;
 
@@ -29,18 +29,19 @@ export class FeatureList<Hooks extends Feature = Feature> {
   /** Gives the function that takes the feature off again. */
   add(feature: Hooks): () => void {
     this.#features.add(feature);
-    this.#byHook.clear();
+    for (const [hook, features] of this.#byHook) if (feature[hook]) features.add(feature);
     return () => {
       if (!this.#features.delete(feature)) return;
-      this.#byHook.clear();
+      for (const features of this.#byHook.values()) features.delete(feature);
       this.guard(feature.name, () => feature.dispose?.());
     };
   }
 
-  withHook(hook: HookName<Hooks>): readonly Hooks[] {
+  /** The set is live, so a feature that another's hook adds, such as a list inside a new row, is called in its turn. */
+  withHook(hook: HookName<Hooks>): ReadonlySet<Hooks> {
     let features = this.#byHook.get(hook);
     if (!features) {
-      features = [...this.#features].filter((feature) => feature[hook]);
+      features = new Set([...this.#features].filter((feature) => feature[hook]));
       this.#byHook.set(hook, features);
     }
     return features;

@@ -65,7 +65,7 @@ export class ModelLoading {
     const lateRows = new LateRows(this.#state);
     this.#load(model);
     // A list that makes its own rows has put them right already, and its next move is a new edit.
-    if (this.#state.features.withHook('beforeFill').length) return;
+    if (this.#state.features.withHook('beforeFill').size) return;
     this.#lateRows = lateRows;
     setTimeout(() => {
       if (this.#lateRows === lateRows) this.#lateRows = undefined;

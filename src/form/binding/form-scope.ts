@@ -4,6 +4,7 @@ import { languageOf, watchLanguage } from '../../element/language.js';
 import { listenUntil } from '../../element/listen-until.js';
 import { parserPause } from '../../element/parser-pause.js';
 import { catalogueListeners } from '../../messages/catalogue.js';
+import { isEqual } from '../../model/compare.js';
 import { pageWide } from '../../model/page-wide.js';
 import type { BindingHooks } from './binding-hooks.js';
 import type { ControlBinding } from './control-binding.js';
@@ -211,8 +212,8 @@ export class FormScope implements FormHost {
   }
 
   #attachFeatures(): void {
-    const features = this.#hooks.withHook('attached');
-    if (!this.#connection || features === this.#attachment?.features) return;
+    const features = [...this.#hooks.withHook('attached')];
+    if (!this.#connection || isEqual(features, this.#attachment?.features)) return;
     this.#detachFeatures();
     this.#attachment = { features, end: new AbortController() };
     this.#hooks.notify('attached', this.#attachment.end.signal);
