@@ -1,6 +1,6 @@
 /**
  * Runs an action once: at the first event that `listen` passes on, or else in the next task.
- * `listen` gives its listeners the options, which remove them.
+ * `listen` must add its listeners with the options that it is given, so that they are removed afterwards.
  */
 export function atFirstChance(
   action: () => void,
@@ -24,7 +24,8 @@ export function afterDispatch(event: Event, action: () => void): void {
   const path = event.composedPath();
   atFirstChance(action, (run, options) => {
     const runIfLast = (seen: Event): void => {
-      if (seen === event && (event.cancelBubble || !event.bubbles || event.currentTarget === path.at(-1))) run();
+      const goesNoFurther = event.cancelBubble || !event.bubbles || event.currentTarget === path.at(-1);
+      if (seen === event && goesNoFurther) run();
     };
     for (const target of path) target.addEventListener(event.type, runIfLast, options);
   });

@@ -1,26 +1,19 @@
 import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
-import type { Description } from '../../element/control-protocol.js';
+import { BaseElement } from '../../element/base-element.js';
 import { setAttribute } from '../../element/create.js';
 import { controlStyles } from '../../theme/control-styles.js';
 import { followDarkClass } from '../../theme/dark-class.js';
 import { tokens } from '../../theme/tokens.js';
-import { AttributeBacked } from './attribute-backed.js';
+import { ARIA_ATTRIBUTES, InnerAria } from './aria/inner-aria.js';
 import { addLabel, findLabels } from './aria/outside-labels.js';
-
-const ARIA_VALUES = 'autocomplete current disabled expanded haspopup keyshortcuts pressed'.split(' ');
-const ARIA_OTHERS = 'label labelledby description describedby controls invalid required'.split(' ');
-
-/** The words in a node, without those of a control inside it or of a decoration. */
-function textOf(node: Node, control: Element): string {
-  if (node === control || (node as Element).ariaHidden === 'true') return '';
-  return node instanceof Text ? node.data : [...node.childNodes].map((child) => textOf(child, control)).join('');
-}
+import { holdsProperty, keepPropertiesInAttributes } from './attribute-properties.js';
+import { refresh, syncNow } from './control-host.js';
 
 /**
- * What controls and buttons share: a form owner, a name, being disabled, and an inner element that takes focus and
- * stands for them in the accessibility tree. The first update runs as the element connects, not a microtask later.
+ * The part of `FormControl` that a button needs too: a form owner, a name, being disabled, and an inner element that
+ * takes focus. The first update runs as the element connects, not a microtask later.
  */
-export abstract class FormAssociated extends AttributeBacked {
+export abstract class FormAssociated extends BaseElement {
   static formAssociated = true;
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
   static override styles: CSSResultGroup = [tokens, controlStyles];
@@ -31,7 +24,12 @@ export abstract class FormAssociated extends AttributeBacked {
   };
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'id', ...[...ARIA_VALUES, ...ARIA_OTHERS].map((n) => `aria-${n}`)];
+    return [...super.observedAttributes, 'id', ...ARIA_ATTRIBUTES];
+  }
+
+  protected static override finalize(): void {
+    super.finalize();
+    keepPropertiesInAttributes(this);
   }
 
   /** The name that the value is sent under. */
@@ -40,16 +38,14 @@ export abstract class FormAssociated extends AttributeBacked {
   declare disabled: boolean;
 
   protected readonly internals: ElementInternals = this.attachInternals();
-  /** The inner element that takes focus, the name and the description. A getter will do, and may give nothing yet. */
-  protected abstract readonly control: HTMLElement | null | undefined;
-  /** An inner element whose text is part of the name, such as the slot beside a checkbox. */
-  declare protected ownLabel?: Element;
-  /** What the field around the element says about it. */
-  declare protected fieldDescription?: Description;
+  protected readonly innerAria: InnerAria = new InnerAria(this);
 
-  #labels?: HTMLLabelElement[];
-  /** The `aria-*` attributes that the author has ever set. Others on the inner element are a subclass's own. */
-  #authorAria?: Set<string>;
+  /** What goes into the shadow root. */
+  protected abstract readonly shadowContent: Node;
+  /** The inner element that takes focus, and that stands for this one in the accessibility tree. */
+  protected abstract readonly control: HTMLElement;
+  /** An inner element whose text is part of the name, such as the slot beside a checkbox. */
+  declare protected readonly ownLabel?: Element;
 
   constructor() {
     super();
@@ -70,14 +66,9 @@ export abstract class FormAssociated extends AttributeBacked {
     return this.internals.labels;
   }
 
-  /** Disabled by its own attribute or by a fieldset. */
-  protected get isDisabled(): boolean {
-    return this.matches(':disabled');
-  }
-
   /** Moves focus to it. */
   override focus(options?: FocusOptions): void {
-    this.control?.focus(options);
+    this.control.focus(options);
   }
 
   /** @internal */
@@ -93,8 +84,8 @@ export abstract class FormAssociated extends AttributeBacked {
 
   /** @internal */
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
-    if (name.startsWith('aria-')) (this.#authorAria ??= new Set()).add(name);
+    if (!holdsProperty(this, name)) super.attributeChangedCallback(name, old, value);
+    this.innerAria.noteAttribute(name);
     if (name === 'id' && this.hasUpdated) findLabels(this);
     this.attributeChanged?.(name, value);
     this.refresh();
@@ -110,67 +101,46 @@ export abstract class FormAssociated extends AttributeBacked {
    * @internal
    */
   handleEvent(event: Event): void {
-    if (event.type === 'focus') {
-      // Labels and the elements that `aria-*` names come and go unseen.
-      findLabels(this);
-      this.requestUpdate();
-    }
+    if (event.type !== 'focus') return;
+    // Nothing tells us when a label, or an element that an `aria-*` attribute names, comes or goes.
+    findLabels(this);
+    this.requestUpdate();
   }
 
   /** @internal */
   [addLabel](label: HTMLLabelElement): void {
-    if (this.#labels?.includes(label)) return;
-    (this.#labels ??= []).push(label);
-    this.expose();
+    if (this.innerAria.addLabel(label)) this.updateAria();
   }
 
-  /** Told of each observed attribute, before `sync`. */
+  /** @internal */
+  [syncNow](): void {
+    this.sync();
+  }
+
+  /** Is told of each observed attribute, before `sync`. */
   protected attributeChanged?(name: string, value: string | null): void;
 
-  /** Brings up to date whatever may not wait for the next update: above all the form value and the validity. */
+  /** Brings up to date whatever cannot wait for Lit's next update. */
   protected abstract sync(): void;
 
-  /** Call after any change of state. Attributes, fieldsets and the field call it by themselves. */
+  /** Call this after any change of state. A change of an attribute or of a fieldset calls it for you. */
   protected refresh(): void {
-    // An element that is being upgraded syncs once, as it connects, and not for each of its attributes.
-    if (this.hasUpdated || !this.isConnected) this.sync();
-    this.requestUpdate();
+    refresh(this);
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
-    this.expose();
+  /** Names and describes the inner element. */
+  protected updateAria(): void {
+    this.innerAria.applyTo(this.control, this.ownLabel);
   }
 
-  /** Names and describes the inner element. Ids do not cross a shadow root, but references to outer elements do. */
-  protected expose(): void {
-    const { control, ownLabel, fieldDescription: field } = this;
-    if (!control) return;
-    const ariaLabel = this.#authorAria && this.ariaLabel;
-    const labels = (this.#labels &&= this.#labels.filter((label) => label.control === this)) ?? [];
-    let description = field?.description;
-    const words = (nodes: readonly Node[] | null): string => (nodes ?? []).map((node) => textOf(node, this)).join(' ');
-    const name = ariaLabel || field?.label || words(labels).trim();
-    // A reference to a label around the element would take the element's own name and value into the name.
-    let labelledBy: readonly Element[] = ariaLabel || field?.label || this.closest('label') ? [] : labels;
-    if (ownLabel && name && !ariaLabel && this.textContent.trim() !== name) labelledBy = [control, ownLabel];
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(this.shadowContent);
+    return root;
+  }
 
-    if (this.#authorAria) {
-      for (const aria of this.#authorAria) {
-        if (ARIA_VALUES.includes(aria.slice(5))) setAttribute(control, aria, this.getAttribute(aria));
-      }
-      if (this.#authorAria.has('aria-controls')) control.ariaControlsElements = this.ariaControlsElements;
-      if (this.ariaLabelledByElements?.[0]) labelledBy = this.ariaLabelledByElements;
-      // A reference would hide the field's description, so beside one the author's goes in as text.
-      const describedBy = this.ariaDescribedByElements;
-      control.ariaDescribedByElements = description ? null : describedBy;
-      description = `${description ?? ''} ${words(describedBy) || (this.ariaDescription ?? '')}`.trim();
-    }
-
-    if (labelledBy[0] || control.hasAttribute('aria-labelledby')) {
-      control.ariaLabelledByElements = labelledBy[0] ? labelledBy : null;
-    }
-    setAttribute(control, 'aria-label', name || null);
-    setAttribute(control, 'aria-description', description || null);
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.updateAria();
   }
 }

@@ -1,11 +1,15 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { describeControl, type Description } from '../../element/control-protocol.js';
-import { setAttribute, setState } from '../../element/create.js';
+import { setState } from '../../element/create.js';
+import { announceFieldState } from './aria/field-state.js';
 import { FormAssociated } from './form-associated.js';
+import { setValidity, type Faults } from './value/faults.js';
+import type { ValueHolder } from './value/value-holder.js';
+import type { Wording } from './wording.js';
 
 /**
- * The base of every control that holds a value. A subclass gives `control`, `formResetCallback`, and a `sync` that
- * calls `setFormValue` and `setValidity`. It calls `refresh` whenever its value changes.
+ * The base of every control that holds a value. A control gives its `shadowContent`, the `control` in it that takes
+ * focus, and a `valueHolder`. After each change, `syncView` shows the value and `findFaults` checks it.
  *
  * @cssstate invalid - Shown as invalid, by its own `invalid` or by its field.
  */
@@ -20,6 +24,11 @@ export abstract class FormControl extends FormAssociated {
   /** Shows and announces the control as invalid. It does not block a submit: `setCustomValidity` does. */
   declare invalid: boolean;
 
+  /** Holds the value. Unless a native input does that, it is a `FormValue`. */
+  protected abstract readonly valueHolder: ValueHolder;
+  /** A control that words its own errors has this, and is then worded anew when its label or language changes. */
+  declare protected readonly wording?: Wording;
+
   #customError = '';
   #looksInvalid = false;
 
@@ -30,6 +39,8 @@ export abstract class FormControl extends FormAssociated {
 
   /** What is wrong with the value, or `''`. */
   get validationMessage(): string {
+    // A form may hear of a new language, and ask, before the control has.
+    if (this.wording && !this.validity.valid) this.sync();
     return this.willValidate ? this.internals.validationMessage : '';
   }
 
@@ -57,61 +68,40 @@ export abstract class FormControl extends FormAssociated {
 
   /** @internal */
   [describeControl](description?: Description): void {
-    const before = this.fieldDescription;
-    this.fieldDescription = description;
-    if (description?.label !== before?.label) this.labelChanged();
-    if (this.hasUpdated && !this.isUpdatePending) this.expose();
+    const isNewLabel = description?.label !== this.innerAria.field?.label;
+    this.innerAria.field = description;
+    if (isNewLabel && this.wording) this.refresh();
+    if (this.hasUpdated && !this.isUpdatePending) this.updateAria();
   }
 
-  /**
-   * Firefox files saved state under a control's place among those that are defined so far, and so may hand one kind of
-   * control the state of another. Autofill gives a bare value.
-   * @internal
-   */
+  /** @internal */
+  formResetCallback(): void {
+    this.valueHolder.reset();
+  }
+
+  /** @internal */
   formStateRestoreCallback(state: unknown, mode?: string): void {
-    const mark = mode === 'autocomplete' ? '' : `${this.localName} `;
-    if (typeof state === 'string' && state.startsWith(mark)) this.restore?.(state.slice(mark.length));
+    this.valueHolder.restore(state, mode);
   }
 
-  /** The control's own messages name it by its label. */
-  protected labelChanged(): void {
-    this.refresh();
+  /** Makes the view show the present value and attributes. */
+  protected abstract syncView(): void;
+
+  /** What is wrong with the present value, if anything. A native input can be given as it is. */
+  protected abstract findFaults(): Faults | undefined;
+
+  protected sync(): void {
+    const { internals, valueHolder } = this;
+    this.syncView();
+    internals.setFormValue(valueHolder.entries, valueHolder.savedState);
+    setValidity(internals, this.findFaults(), this.#customError, this.control);
   }
 
-  /** Takes back the state that was given to `setFormValue`, after Back or a reload. */
-  protected restore?(state: string): void;
-
-  protected setFormValue(value: string | FormData | null, state: string | null): void {
-    this.internals.setFormValue(value, state === null ? null : `${this.localName} ${state}`);
-  }
-
-  /** Gives the form the control's own faults, with any custom error on top. The anchor is where a report points. */
-  protected setValidity(faults: ValidityStateFlags = {}, message = '', anchor = this.control): void {
-    let flags = faults;
-    if (this.#customError) {
-      flags = { customError: true };
-      // A ValidityState has no keys of its own to spread.
-      for (const flag in faults) flags[flag as 'badInput'] ||= faults[flag as 'badInput'];
-    }
-    // A disabled or read-only input keeps its faults but has no message, and internals demand one.
-    this.internals.setValidity(flags, this.#customError || message || ' ', anchor?.isConnected ? anchor : undefined);
-  }
-
-  /** Tells listeners of an edit by the user. Call `refresh` first. */
-  protected emit(type: string): void {
-    this.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
-  }
-
-  protected override expose(): void {
-    super.expose();
-    const { control, fieldDescription: field } = this;
-    const looksInvalid = field?.invalid || this.invalid || this.ariaInvalid === 'true';
-    if (looksInvalid !== this.#looksInvalid) setState(this.internals, 'invalid', (this.#looksInvalid = looksInvalid));
-    if (!control) return;
-    // In a field, "false" keeps the browser from announcing an error that is not shown yet.
-    setAttribute(control, 'aria-invalid', looksInvalid || field ? `${looksInvalid}` : this.ariaInvalid);
-    // ARIA has no required state for a plain group or a button.
-    const isRequired = (field?.required || this.required) && !control.matches('[role=group],button:not([role])');
-    setAttribute(control, 'aria-required', isRequired ? 'true' : this.ariaRequired);
+  protected override updateAria(): void {
+    super.updateAria();
+    const looksInvalid = this.innerAria.field?.invalid || this.invalid || this.ariaInvalid === 'true';
+    if (looksInvalid !== this.#looksInvalid) setState(this.internals, 'invalid', looksInvalid);
+    this.#looksInvalid = looksInvalid;
+    announceFieldState(this, this.control, this.innerAria.field, looksInvalid);
   }
 }

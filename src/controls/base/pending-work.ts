@@ -1,4 +1,4 @@
-/** Keeps the promise that a control gives as its `pendingWork`. */
+/** Keeps the promise that a control gives as its `pendingWork`, for which a submit waits. */
 export class PendingWork {
   promise?: Promise<void>;
   #resolve?: () => void;
@@ -7,7 +7,9 @@ export class PendingWork {
   /** One promise lasts for as long as there is work, however often that is started anew. */
   set(isPending: boolean): void {
     if (isPending) {
-      this.promise ??= new Promise((resolve) => (this.#resolve = resolve));
+      this.promise ??= new Promise((resolve) => {
+        this.#resolve = resolve;
+      });
     } else if (!this.#isFinishing) {
       this.promise = undefined;
       this.#resolve?.();

@@ -2,32 +2,29 @@ import { followWording } from '../../element/follow-wording.js';
 import { languageOf } from '../../element/language.js';
 import { catalogueListeners } from '../../messages/catalogue.js';
 import { sayForm } from '../../messages/sections/form.js';
-import { FormControl } from './form-control.js';
+import type { InnerAria } from './aria/inner-aria.js';
+import { refresh, syncNow, type ControlHost } from './control-host.js';
 
-/** A control that words its own errors, in the language around it. */
-export abstract class WordedControl extends FormControl {
-  constructor() {
-    super();
-    followWording(this, catalogueListeners, () => {
-      this.readLanguage?.();
-      this.refresh();
-    });
+/** Gives a control what it needs to word its own messages, and refreshes it when the language or a translation changes. */
+export class Wording {
+  readonly #host: ControlHost;
+  readonly #aria: InnerAria;
+
+  constructor(host: ControlHost, aria: InnerAria) {
+    this.#host = host;
+    this.#aria = aria;
+    followWording(host, catalogueListeners, () => refresh(host));
+    // The browser is about to show the message, and a label may have come since it was worded.
+    host.addEventListener('invalid', () => host[syncNow]());
   }
 
-  override get validationMessage(): string {
-    // A form may hear of a new language, and ask, before the control has. Rendering waits until it does.
-    if (!this.validity.valid) {
-      this.readLanguage?.();
-      this.sync();
-    }
-    return super.validationMessage;
+  /** The language around the control. */
+  get locale(): string {
+    return languageOf(this.#host);
   }
 
   /** What to call the control in a sentence. */
-  protected get spokenName(): string {
-    return this.fieldDescription?.label || this.control?.ariaLabel || sayForm('thisField', languageOf(this));
+  get label(): string {
+    return this.#aria.field?.label || this.#aria.name || sayForm('thisField', this.locale);
   }
-
-  /** Runs when the language may have changed, before `sync`. */
-  protected readLanguage?(): void;
 }

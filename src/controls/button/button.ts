@@ -1,19 +1,17 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
-import { BUSY, STAND_IN } from '../../element/control-protocol.js';
+import { BUSY } from '../../element/control-protocol.js';
 import { create, setAttribute, setState } from '../../element/create.js';
 import { readAction } from '../../element/function-action.js';
 import { keyword } from '../../element/mistakes.js';
 import { afterDispatch } from '../base/after-dispatch.js';
-import { buttonStyles } from './button.styles.js';
+import { isDisabled } from '../base/control-host.js';
 import { FormAssociated } from '../base/form-associated.js';
+import { buttonStyles } from './button.styles.js';
+import { StandIn } from './stand-in.js';
 
-const MIRRORED = /^(name|value|form.*|data-rule-sets|data-turbo.*)$/;
 const VARIANTS = ['default', 'secondary', 'outline', 'ghost', 'destructive', 'link'] as const;
 const SIZES = ['default', 'sm', 'lg', 'icon'] as const;
 const TYPES = ['button', 'submit', 'reset'] as const;
-
-/** Sees a framework replace the children of any submit button, or disable its stand-in. */
-let childWatcher: MutationObserver | undefined;
 
 /**
  * A button that does what `<button>` does, except that its type is `button` unless it says otherwise.
@@ -62,11 +60,8 @@ export class LumeoButton extends FormAssociated {
   declare formTarget: string;
 
   protected readonly control: HTMLButtonElement = create('button', { part: 'base' }, create('slot', { part: 'label' }));
-
-  /** A custom element can be neither a submitter nor a default button, so a native child is both. */
-  #standIn?: HTMLButtonElement;
-  /** What the stand-in was last told. Turbo disables it for the length of a request, and that must last. */
-  #wasDisabled = false;
+  protected readonly shadowContent: HTMLElement = this.control;
+  readonly #standIn = new StandIn(this);
 
   constructor() {
     super();
@@ -95,52 +90,30 @@ export class LumeoButton extends FormAssociated {
   override handleEvent(event: Event): void {
     super.handleEvent(event);
     // A click on the stand-in is the browser's implicit submission, which needs no help.
-    if (event.type !== 'click' || event.target === this.#standIn) return;
+    if (event.type !== 'click' || event.target === this.#standIn.button) return;
     afterDispatch(event, () => {
-      const { form, type } = this;
-      if (!form || event.defaultPrevented || this.isDisabled) return;
-      this.sync();
-      // Controls can hide a form's methods with their names.
-      if (type === 'submit' && !this.#standIn?.disabled)
-        HTMLFormElement.prototype.requestSubmit.call(form, this.#standIn);
-      if (type === 'reset') HTMLFormElement.prototype.reset.call(form);
+      if (!event.defaultPrevented) this.#actOnForm();
     });
   }
 
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
-    root.append(this.control);
-    return root;
-  }
-
-  protected override sync(): void {
-    if (this.hasUpdated) this.#keepStandIn();
-    const isBusy = this.loading || this.hasAttribute(BUSY) || (!!this.#standIn?.disabled && !this.#wasDisabled);
+  protected sync(): void {
+    if (this.hasUpdated) this.#standIn.sync();
+    // These report a word that means nothing.
     keyword(this, 'variant', this.variant, VARIANTS);
     keyword(this, 'size', this.size, SIZES);
-    this.control.disabled = this.isDisabled;
+    const isBusy = this.loading || this.hasAttribute(BUSY) || this.#standIn.isDisabledByOthers;
+    this.control.disabled = isDisabled(this);
     setAttribute(this.control, 'aria-busy', isBusy && 'true');
     setState(this.internals, 'loading', isBusy);
   }
 
-  #keepStandIn(): void {
-    // The slot does not exist, so no style of the page can reveal the stand-in.
-    const standIn =
-      this.type === 'submit' &&
-      (this.#standIn ??= create('button', { [STAND_IN]: '', type: 'submit', slot: STAND_IN, hidden: '' }));
-    // Markup that was serialised or cloned brings a stale one.
-    for (const child of this.querySelectorAll(`[${STAND_IN}]`)) if (child !== standIn) child.remove();
-    if (!standIn) return;
-    for (const { name } of [...this.attributes, ...standIn.attributes])
-      if (MIRRORED.test(name)) setAttribute(standIn, name, this.getAttribute(name));
-    if (this.#wasDisabled !== this.disabled) standIn.disabled = this.#wasDisabled = this.disabled;
-    if (standIn.parentNode !== this) this.append(standIn);
-    childWatcher ??= new MutationObserver((records) =>
-      records.forEach(({ target }) =>
-        ((target instanceof LumeoButton ? target : target.parentNode) as this | null)?.sync(),
-      ),
-    );
-    childWatcher.observe(this, { childList: true });
-    childWatcher.observe(standIn, { attributeFilter: ['disabled'] });
+  #actOnForm(): void {
+    const { form, type } = this;
+    if (!form || isDisabled(this)) return;
+    this.sync();
+    const submitter = this.#standIn.button;
+    // Controls can hide a form's methods with their names.
+    if (type === 'submit' && !submitter?.disabled) HTMLFormElement.prototype.requestSubmit.call(form, submitter);
+    if (type === 'reset') HTMLFormElement.prototype.reset.call(form);
   }
 }

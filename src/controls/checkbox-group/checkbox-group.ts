@@ -1,5 +1,14 @@
-import { defaultModelValue, modelValue } from '../../element/control-protocol.js';
-import { ChoiceGroup } from '../base/group/group-options.js';
+import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
+import { create } from '../../element/create.js';
+import { FormControl } from '../base/form-control.js';
+import { actAsOneControl } from '../base/group/group-events.js';
+import { findGroupFaults } from '../base/group/group-faults.js';
+import { GroupOptions } from '../base/group/group-options.js';
+import { GroupValue } from '../base/group/group-value.js';
+import { groupStyles } from '../base/group/group.styles.js';
+import { optionsChanged, type GroupOption } from '../base/group/option-protocol.js';
+import type { Faults } from '../base/value/faults.js';
+import { Wording } from '../base/wording.js';
 
 /**
  * Any number of choices from the `<lumeo-checkbox>` or `<lumeo-switch>` elements inside it.
@@ -11,35 +20,66 @@ import { ChoiceGroup } from '../base/group/group-options.js';
  * @fires {Event} input - When the user toggles an option.
  * @fires {Event} change - After `input`.
  */
-export class LumeoCheckboxGroup extends ChoiceGroup {
-  protected readonly optionTags: string = 'lumeo-checkbox,lumeo-switch';
+export class LumeoCheckboxGroup extends FormControl {
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open' };
+  static override styles: CSSResultGroup = [FormControl.styles, groupStyles];
+  static override properties: PropertyDeclarations = {
+    orientation: { reflect: true },
+    value: { attribute: false, noAccessor: true },
+  };
+
+  /** `horizontal` puts the options in a row that wraps. */
+  declare orientation: 'vertical' | 'horizontal' | '';
+
+  readonly #options = new GroupOptions(this, 'lumeo-checkbox,lumeo-switch');
+  protected readonly control: HTMLElement = create('div', { part: 'base', role: 'group' }, create('slot'));
+  protected readonly shadowContent: HTMLElement = this.control;
+  protected override readonly wording: Wording = new Wording(this, this.innerAria);
+  protected readonly valueHolder: GroupValue = new GroupValue(this, this.#options, {
+    takesMany: true,
+    getDefault: () => this.#options.defaultValues,
+  });
+
+  constructor() {
+    super();
+    actAsOneControl(this, this.#options);
+  }
 
   /** The values of the ticked options. */
   get value(): string[] {
-    return this.chosen;
+    return this.valueHolder.current;
   }
 
   set value(values: readonly (string | number | boolean)[] | null | undefined) {
-    this.assign(values);
+    this.valueHolder.model = values;
+  }
+
+  /** Focuses the option that Tab would reach first. */
+  override focus(options?: FocusOptions): void {
+    this.#options.tabStop?.focus(options);
+  }
+
+  /** Takes focus from whichever option has it. */
+  override blur(): void {
+    this.#options.blur();
   }
 
   /** @internal */
-  get [modelValue](): unknown {
-    return this.choices.toModel(this.chosen);
+  [optionsChanged](toggled?: GroupOption): void {
+    if (toggled) this.valueHolder.noteToggle(toggled);
+    this.refresh();
   }
 
-  /** @internal */
-  set [modelValue](values: unknown) {
-    this.assign(values);
+  protected syncView(): void {
+    this.valueHolder.syncOptions();
   }
 
-  /** @internal */
-  get [defaultModelValue](): unknown {
-    return this.choices.toModel(this.defaults);
+  protected findFaults(): Faults {
+    return findGroupFaults(this.required, this.#options, this.wording);
   }
 
-  protected override afterToggle(toggled: { value: string; checked: boolean }): string[] {
-    const others = (this.choices.texts ?? this.defaults).filter((text) => text !== toggled.value);
-    return toggled.checked ? [...others, toggled.value] : others;
+  protected override updateAria(): void {
+    super.updateAria();
+    this.#options.describe(this.innerAria.field);
   }
 }

@@ -1,14 +1,28 @@
-import type { PropertyDeclarations } from '@lit/reactive-element';
-import { pendingWork } from '../../element/control-protocol.js';
+import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
+import { pendingWork, wordsOwnErrors } from '../../element/control-protocol.js';
 import { setState } from '../../element/create.js';
 import { sayForm } from '../../messages/sections/form.js';
 import { sayPicker } from '../../messages/sections/pickers.js';
+import { surfaceTokens } from '../../theme/surface-tokens.js';
+import { createChoiceBox } from '../base/choice/choice-box.js';
+import { ChoiceList } from '../base/choice/choice-list.js';
+import { toTexts } from '../base/choice/choice-type.js';
+import { choiceStyles } from '../base/choice/choice.styles.js';
+import type { Choice } from '../base/choice/choices.js';
+import { ChosenLabels } from '../base/choice/chosen-labels.js';
+import { emit } from '../base/control-host.js';
+import { FormControl } from '../base/form-control.js';
 import { PendingWork } from '../base/pending-work.js';
-import { fold } from '../base/text/fold.js';
+import { popupStyles } from '../base/popup/popup.styles.js';
+import { textBoxStyles } from '../base/text/text-box.styles.js';
 import { TextEntry } from '../base/text/text-entry.js';
-import { ChoiceControl } from '../base/choice/choice-list.js';
-import { findChoice, foldedLabel, type Choice } from '../base/choice/choices.js';
-import { OptionLoader, type LoadOptions } from './option-loader.js';
+import type { Faults } from '../base/value/faults.js';
+import type { FormValue } from '../base/value/form-value.js';
+import { Wording } from '../base/wording.js';
+import { ComboboxChoices } from './combobox-choices.js';
+import { handleKey } from './combobox-keys.js';
+import { createComboboxValue, type ComboboxValue } from './combobox-value.js';
+import type { LoadOptions } from './option-loader.js';
 
 const DEBOUNCE_MS = 200;
 
@@ -34,14 +48,34 @@ const DEBOUNCE_MS = 200;
  * @fires {Event} input - On each edit of the text, and when an option is picked.
  * @fires {Event} change - When an edit is committed.
  */
-export class LumeoCombobox extends ChoiceControl {
+export class LumeoCombobox extends FormControl {
+  static override styles: CSSResultGroup = [
+    FormControl.styles,
+    surfaceTokens,
+    textBoxStyles,
+    popupStyles,
+    choiceStyles,
+  ];
   static override properties: PropertyDeclarations = {
+    autocomplete: { reflect: true },
+    placeholder: { reflect: true },
+    readOnly: { type: Boolean, attribute: 'readonly', reflect: true },
+    defaultValue: { attribute: 'value', reflect: true },
+    value: { attribute: false, noAccessor: true },
     freeText: { type: Boolean, attribute: 'free-text', reflect: true },
     loading: { type: Boolean, reflect: true },
     debounceMs: { type: Number, attribute: 'debounce-ms', reflect: true },
     loadOptions: { attribute: false },
   };
 
+  /** With `off`, Back does not restore the value. */
+  declare autocomplete: string;
+  /** Shown while there is no value. */
+  declare placeholder: string;
+  /** Takes focus and is sent, but cannot be changed. */
+  declare readOnly: boolean;
+  /** The value until it is edited, and after a reset. */
+  declare defaultValue: string;
   /** Takes text that is no option's label as the value. */
   declare freeText: boolean;
   /** Says that options are on their way, for a page that adds them as children. */
@@ -51,14 +85,36 @@ export class LumeoCombobox extends ChoiceControl {
   /** Gives the options for the typed text, which are listed as they come. */
   declare loadOptions?: LoadOptions;
 
-  readonly #loader = new OptionLoader();
+  /** @internal */
+  readonly [wordsOwnErrors] = true;
+
+  readonly #choices = new ComboboxChoices(this);
+  readonly #labels = new ChosenLabels((value) => this.#choices.find(value));
   readonly #work = new PendingWork();
-  readonly #entry = new TextEntry(
-    this,
-    () => this.#typed(),
-    () => this.#committed(),
-  );
+  readonly #entry = new TextEntry(this, { onType: () => this.#typed(), onCommit: () => this.#committed() });
+  readonly #view = createChoiceBox(this.#entry.input);
+  protected readonly shadowContent: HTMLElement = this.#view.box;
   protected readonly control: HTMLInputElement = this.#entry.input;
+  protected override readonly wording: Wording = new Wording(this, this.innerAria);
+  protected readonly valueHolder: FormValue<ComboboxValue> = createComboboxValue(this, this.#choices, this.#entry);
+  readonly #list: ChoiceList = new ChoiceList(this, this.internals, {
+    view: this.#view,
+    wording: this.wording,
+    getContent: () => ({
+      choices: this.#choices.listFor(this.#entry.typed),
+      chosen: [this.value],
+      notice: this.#choices.notice,
+    }),
+    getStartRow: (listed) => this.#choices.startRow(listed, this.value, this.#entry.typed),
+    onOpen: () => this.#load(0),
+    onPick: (choice) => this.#pick(choice),
+    onKey: (event) =>
+      handleKey(event, {
+        list: this.#list,
+        isAwaitingOptions: this.#choices.isLoading && !this.freeText,
+        pick: (choice) => this.#pick(choice),
+      }),
+  });
 
   /** It counts as a text field when Enter is pressed in a form with no button. */
   get type(): 'text' {
@@ -70,14 +126,16 @@ export class LumeoCombobox extends ChoiceControl {
     return this.control.value;
   }
 
-  override get value(): string {
-    return super.value;
+  /** The chosen option's value, or `''`. A value that no option has is kept, shown and sent. */
+  get value(): string {
+    return this.valueHolder.current.value;
   }
 
-  override set value(value: string | number | null | undefined) {
+  set value(value: string | number | null | undefined) {
+    const [text = ''] = toTexts(value);
     // A framework echoes the value after each key, and half a label has the value ''.
-    const isEcho = `${value ?? ''}` === this.value && this.matches(':focus-within');
-    if (!isEcho || this.#entry.typed === undefined) super.value = value;
+    const isEcho = this.#entry.isTyping && text === this.value;
+    if (!isEcho) this.valueHolder.set({ value: text });
   }
 
   /** @internal Typed text may turn out to be the label of an option that is on its way. */
@@ -85,155 +143,99 @@ export class LumeoCombobox extends ChoiceControl {
     return this.#work.promise;
   }
 
-  protected override restore(state: string): void {
-    const saved = new URLSearchParams(state);
-    const [value, text] = [saved.get('value'), saved.get('text')];
-    if (value && text) this.#loader.choices = this.choiceFor(value) ? undefined : [{ value, label: text }];
-    this.give([value ?? state]);
-    if (!value && text) this.#entry.typed = text;
-    this.refresh();
+  /** Opens the popup and moves focus to the control, unless it is disabled or read-only. */
+  showPicker(): void {
+    this.#list.open();
+  }
+
+  /** @internal */
+  override formResetCallback(): void {
+    this.#list.close();
+    super.formResetCallback();
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#loader.stop();
+    this.#choices.loader.stop();
     this.#work.set(false);
   }
 
-  protected override get choices(): Choice[] {
-    return (this.loadOptions && this.#loader.choices) || super.choices;
-  }
-
-  protected override choiceFor(value: string): Choice | undefined {
-    // A child can label the starting value, whatever has been loaded since.
-    return findChoice(this.#loader.choices ?? [], value) ?? findChoice(super.choices, value);
-  }
-
-  protected override get chosen(): string[] {
+  protected syncView(): void {
+    const { value } = this;
     const { typed } = this.#entry;
-    if (typed === undefined) return super.chosen;
-    return [this.#match(typed)?.value ?? (this.freeText ? typed : '')];
-  }
-
-  protected override get listed(): Choice[] {
-    const words = fold((!this.loadOptions && this.#entry.typed) || '').split(' ');
-    return super.listed.filter((choice) => words.every((word) => !word || foldedLabel(choice).includes(word)));
-  }
-
-  protected override get notice(): 'optionsLoading' | 'optionsFailed' | undefined {
-    return this.loading ? 'optionsLoading' : this.#loader.state;
-  }
-
-  protected override give(values: string[] | undefined): void {
-    this.#entry.discard();
-    super.give(values);
-  }
-
-  protected sync(): void {
-    const { value, locale, control } = this;
-    const { typed } = this.#entry;
-    this.#entry.show(typed ?? (value && this.labelsOf([value])[0]), this.placeholder);
-    control.ariaAutoComplete = 'list';
-    const isEdited = this.given || typed !== undefined;
-    this.send(value, isEdited ? `${new URLSearchParams({ value, text: this.text })}` : undefined);
-
-    const badInput = !value && !!typed?.trim() && !this.#match(typed);
-    const valueMissing = this.required && !value;
-    const params = { label: this.spokenName };
-    this.setValidity(
-      { badInput, valueMissing },
-      badInput ? sayPicker('notAnOption', locale, params) : valueMissing ? sayForm('required', locale, params) : '',
-    );
-    const isLoading = this.notice === 'optionsLoading';
+    const { isLoading } = this.#choices;
+    this.#list.closeIfLocked();
+    // While there is typing, the last label is remembered in case the typing is dropped.
+    const [label = ''] = typed === undefined && value ? this.#labels.update([value]) : [];
+    this.#entry.show(label, this.placeholder);
+    this.control.ariaAutoComplete = 'list';
     setState(this.internals, 'loading', isLoading);
     this.#work.set(isLoading && !!typed?.trim());
   }
 
-  /** Free text is never completed unasked, and neither is text from options that are out of date. */
-  protected startRow(choices: readonly Choice[]): number {
-    const { value } = this;
-    const text = fold(this.#entry.typed ?? '');
-    if (text && (this.freeText || this.#loader.state)) return -1;
-    const chosen = value ? choices.findIndex((choice) => choice.value === value) : -1;
-    if (chosen >= 0 || !text) return chosen;
-    // Loaded options are ranked already.
-    const best = this.loadOptions ? 0 : choices.findIndex((choice) => foldedLabel(choice).startsWith(text));
-    return Math.max(0, best);
+  protected findFaults(): Faults | undefined {
+    if (this.value) return undefined;
+    const { typed = '' } = this.#entry;
+    const { locale, label } = this.wording;
+    const badInput = !!typed.trim() && !this.#choices.match(typed);
+    if (!badInput && !this.required) return undefined;
+    return {
+      validity: { badInput, valueMissing: this.required },
+      validationMessage: badInput
+        ? sayPicker('notAnOption', locale, { label })
+        : sayForm('required', locale, { label }),
+    };
   }
 
-  protected override openPopup(): void {
-    this.#load(0);
-    super.openPopup();
+  protected override updateAria(): void {
+    super.updateAria();
+    // With the role `combobox`, it is announced as valid only if it says so.
+    this.control.ariaInvalid ??= 'false';
   }
 
-  protected pick({ value }: Choice): void {
+  #pick({ value }: Choice): void {
     const isEdit = this.#entry.typed !== undefined || value !== this.value;
-    this.#loader.stop();
-    this.closePopup();
-    this.give([value]);
-    if (!isEdit) return;
-    this.emit('input');
-    this.emit('change');
-  }
-
-  protected keyPressed({ key, altKey }: KeyboardEvent): boolean | void {
-    const { list } = this;
-    const isArrow = key === 'ArrowDown' || key === 'ArrowUp';
-    if (!list) {
-      if (!isArrow) return;
-      this.showPicker();
-      return altKey || !!this.list!.active || this.list!.steer(key);
-    }
-    if (key !== 'Enter' && key !== 'Tab' && !(altKey && isArrow)) return list.steer(key);
-    const picked = (key === 'Enter' || list.isSteered) && list.active;
-    if (picked) this.pick(picked);
-    // Enter waits for options that are on their way.
-    else if (key === 'Enter' && this.notice === 'optionsLoading' && !this.freeText) return true;
-    else this.closePopup();
-    return isArrow || (key === 'Enter' && !!picked);
-  }
-
-  /** The one option whose label is the text. Free text must match to the letter, or "Jose" would become "José". */
-  #match(text: string): Choice | undefined {
-    const folded = fold(text);
-    const alike = this.choices.filter((each) => !each.disabled && !each.hidden && foldedLabel(each) === folded);
-    const exact = alike.filter(({ label }) => label === text);
-    const matches = exact.length || this.freeText ? exact : alike;
-    return matches.length === 1 ? matches[0] : undefined;
+    this.#choices.loader.stop();
+    this.#list.close();
+    if (isEdit) this.valueHolder.commit({ value });
+    else this.valueHolder.set({ value });
   }
 
   #typed(): void {
+    // Typing ends the following of the default, so that Back restores it.
+    this.valueHolder.given ??= this.valueHolder.held;
     // Autofill types without focus, and wants no list.
-    if (this.matches(':focus-within')) this.showPicker();
+    if (this.matches(':focus-within')) this.#list.open();
     this.#load(this.debounceMs < 0 ? DEBOUNCE_MS : this.debounceMs);
-    this.list?.show([]);
+    // No row from before the key may stay active.
+    this.#list.listbox?.show([]);
     this.refresh();
   }
 
   #committed(): void {
-    if (this.#match(this.text)) this.give(this.chosen);
-    this.emit('change');
+    if (this.#choices.match(this.text)) this.valueHolder.set({ value: this.value });
+    emit(this, 'change');
   }
 
   #load(delayMs: number): void {
     if (!this.loadOptions) return;
-    let before = this.value;
+    let valueBeforeAnswer = this.value;
     const load: LoadOptions = async (query, context) => {
       try {
         return await this.loadOptions!(query, context);
       } finally {
-        before = this.value;
+        valueBeforeAnswer = this.value;
       }
     };
-    const showResult = (): void => {
+    const showAnswer = (): void => {
       this.refresh();
-      // The typed text may turn out to be a label.
-      if (this.value === before) return;
-      this.emit('input');
+      // The typed text may have turned out to be a label.
+      if (this.value === valueBeforeAnswer) return;
+      emit(this, 'input');
       if (!this.matches(':focus-within')) this.#committed();
     };
-    this.#loader.start(load, this.#entry.typed?.trim() ?? '', delayMs, () => this.#work.finish(showResult));
+    this.#choices.loader.start(load, this.#entry.typed?.trim() ?? '', delayMs, () => this.#work.finish(showAnswer));
     this.refresh();
   }
 }

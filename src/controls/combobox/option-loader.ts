@@ -1,3 +1,4 @@
+import type { ListNotice } from '../base/choice/choice-list.js';
 import { toChoice, type Choice, type OptionData } from '../base/choice/choices.js';
 
 /** Gives the options for what has been typed. The signal aborts when the answer is no longer wanted. */
@@ -9,13 +10,14 @@ export type LoadOptions = (
 /** Asks for options, and heeds only the answer to the latest question. */
 export class OptionLoader {
   choices?: Choice[];
-  state?: 'optionsLoading' | 'optionsFailed';
+  state?: ListNotice;
 
   #run?: AbortController;
 
   start(load: LoadOptions, query: string, delayMs: number, onSettled: () => void): void {
     this.stop();
-    const { signal } = (this.#run = new AbortController());
+    this.#run = new AbortController();
+    const { signal } = this.#run;
     this.state = 'optionsLoading';
     setTimeout(async () => {
       if (signal.aborted) return;

@@ -1,74 +1,64 @@
-import { create, setAttribute, setText } from '../../element/create.js';
-import { sayPicker, type pickerMessages } from '../../messages/sections/pickers.js';
-import { firstWeekday, formatDay } from './day-format.js';
-import { addDays, addMonths, clampDay, dayFrom, partsOf, toDate, today } from './day.js';
-
-export interface CalendarState {
-  locale: string;
-  value: string;
-  min: string;
-  max: string;
-}
-
-/** How far the list of years reaches to each side. It is made anew around the year that is picked. */
-const YEARS_AROUND = 120;
-
-const range = (first: number, last: number): number[] =>
-  Array.from({ length: last - first + 1 }, (_, index) => first + index);
+import { create, setText } from '../../element/create.js';
+import { CalendarGrid, columnOf } from './calendar-grid.js';
+import { CalendarHeader } from './calendar-header.js';
+import type { CalendarState } from './calendar-state.js';
+import { formatDay } from './day-format.js';
+import { addDays, addMonths, clampDay, today } from './day.js';
 
 /** One month as a grid of days, under the controls that lead to other months. */
 export class Calendar {
-  readonly #previous = create('button', { part: 'previous', class: 'chevron', tabindex: '0' });
-  readonly #next = create('button', { part: 'next', class: 'chevron', tabindex: '0' });
-  readonly #month = create('select', { part: 'month' });
-  readonly #year = create('select', { part: 'year' });
+  readonly #header = new CalendarHeader((months) => this.#moveTo(addMonths(this.#cursor, months)));
+  readonly #grid: CalendarGrid;
   readonly #status = create('span', { role: 'status' });
-  readonly #grid = create('table', { part: 'grid', role: 'grid' });
   readonly #pick: (day: string) => void;
   #state!: CalendarState;
   /** The day that has the grid's tab stop, and whose month is shown. */
   #cursor = '';
-  #cursorCell?: HTMLElement;
 
   constructor(parent: HTMLElement, pick: (day: string) => void) {
-    const [month, year] = [this.#month, this.#year];
     this.#pick = pick;
-    const jumps = [month, year].map((select) => create('label', {}, select, create('span', { class: 'chevron' })));
-    const header = create('div', { part: 'header' }, this.#previous, ...jumps, this.#next);
-    parent.append(header, this.#grid, this.#status);
-    this.#previous.onclick = () => this.#moveTo(addMonths(this.#cursor, -1));
-    this.#next.onclick = () => this.#moveTo(addMonths(this.#cursor, 1));
-    // Turning to another month is no edit of the control.
-    header.oninput = (event) => event.stopPropagation();
-    header.onchange = () => {
-      const [shownYear, shownMonth] = partsOf(this.#cursor);
-      this.#moveTo(addMonths(this.#cursor, (+year.value - shownYear) * 12 + +month.value - shownMonth));
-    };
+    this.#grid = new CalendarGrid(pick);
+    parent.append(this.#header.element, this.#grid.element, this.#status);
   }
 
   show(state: CalendarState): void {
     if (JSON.stringify(state) === JSON.stringify(this.#state)) return;
-    const cursor = state.value === this.#state?.value ? this.#cursor : state.value || today();
+    const isNewValue = state.value !== this.#state?.value;
     this.#state = state;
-    this.#moveTo(cursor);
+    this.#moveTo(isNewValue ? state.value || today() : this.#cursor);
   }
 
   focus(): void {
-    this.#cursorCell!.focus({ preventScroll: true });
+    this.#grid.focus();
   }
 
   /** Gives whether the key is used up. */
-  keyPressed({ key, code, shiftKey, target }: KeyboardEvent): boolean {
-    const cursor = this.#cursor;
-    const isInGrid = target === this.#cursorCell;
+  handleKey(event: KeyboardEvent): boolean {
+    const { key, code, shiftKey, target } = event;
+    const isInGrid = target === this.#grid.cursorCell;
     // Tab goes round, as in any dialog. WebKitGTK gives Shift+Tab a code but no key.
-    if ([key, code].includes('Tab') && (shiftKey ? target === this.#previous : isInGrid)) {
-      (isInGrid ? this.#previous : this).focus();
-      return true;
+    const isTab = key === 'Tab' || code === 'Tab';
+    if (isTab && shiftKey && target === this.#header.previous) {
+      this.#grid.focus();
+    } else if (!isInGrid) {
+      return false;
+    } else if (isTab && !shiftKey) {
+      this.#header.previous.focus();
+    } else if (key === 'Enter' || key === ' ') {
+      this.#pick(this.#cursor);
+    } else {
+      const day = this.#dayAfterKey(event);
+      if (!day) return false;
+      this.#moveTo(day);
     }
-    if (!isInGrid) return false;
-    const forward = this.#grid.matches(':dir(rtl)') ? -1 : 1;
-    const column = this.#columnOf(cursor);
+    return true;
+  }
+
+  /** The day that a key leads to from the cursor, if it is such a key. */
+  #dayAfterKey({ key, shiftKey }: KeyboardEvent): string | undefined {
+    const cursor = this.#cursor;
+    const forward = this.#grid.element.matches(':dir(rtl)') ? -1 : 1;
+    const column = columnOf(cursor, this.#state.locale);
     const days = {
       ArrowRight: forward,
       ArrowLeft: -forward,
@@ -77,101 +67,19 @@ export class Calendar {
       Home: -column,
       End: 6 - column,
     }[key];
-    const months = { PageDown: 1, PageUp: -1 }[key];
-    if (days !== undefined) this.#moveTo(addDays(cursor, days));
-    else if (months) this.#moveTo(addMonths(cursor, shiftKey ? months * 12 : months));
-    else if (key === 'Enter' || key === ' ') this.#pick(cursor);
-    else return false;
-    return true;
-  }
-
-  #columnOf(day: string): number {
-    return (toDate(day).getUTCDay() + 7 - firstWeekday(this.#state.locale)) % 7;
+    if (days !== undefined) return addDays(cursor, days);
+    const pages = { PageDown: 1, PageUp: -1 }[key];
+    if (pages !== undefined) return addMonths(cursor, shiftKey ? pages * 12 : pages);
+    return undefined;
   }
 
   #moveTo(day: string): void {
-    const { min, max, locale } = this.#state;
-    const cursor = (this.#cursor = clampDay(day, min, max));
-    const title = formatDay(cursor, locale, { year: 'numeric', month: 'long' });
-    setText(this.#status, (this.#grid.ariaLabel = title));
-    this.#showHeader();
-    this.#showDays();
-  }
-
-  #showHeader(): void {
-    const { min, max, locale } = this.#state;
-    const [year, month] = partsOf(this.#cursor);
-    const name = (element: Element, key: keyof typeof pickerMessages): unknown =>
-      (element.ariaLabel = sayPicker(key, locale));
-    name(this.#previous, 'previousMonth');
-    name(this.#next, 'nextMonth');
-    name(this.#month, 'calendarMonth');
-    name(this.#year, 'calendarYear');
-    // A disabled button would drop the focus that it has.
-    this.#previous.ariaDisabled = `${dayFrom(year, month, 1) <= min}`;
-    this.#next.ariaDisabled = `${dayFrom(year, month + 1, 0) >= max}`;
-
-    const fill = (select: HTMLSelectElement, numbers: number[], shown: number, dayOf: (n: number) => string): void => {
-      const style = select === this.#year ? ({ year: 'numeric' } as const) : ({ month: 'short' } as const);
-      const key = `${[locale, numbers]}`;
-      // Replacing the options would end the select's own type-ahead.
-      if (select.dataset.key !== key) {
-        select.dataset.key = key;
-        select.replaceChildren(...numbers.map((n) => new Option(formatDay(dayOf(n), locale, style), `${n}`)));
-      }
-      select.value = `${shown}`;
-    };
-    const [[firstYear, firstMonth], [lastYear, lastMonth]] = [min, max].map(partsOf);
-    const months = range(year > firstYear ? 1 : firstMonth, year < lastYear ? 12 : lastMonth);
-    const middle = Math.round(year / 100) * 100;
-    const years = range(Math.max(firstYear, middle - YEARS_AROUND), Math.min(lastYear, middle + YEARS_AROUND));
-    fill(this.#month, months, month, (n) => dayFrom(year, n, 1));
-    fill(this.#year, years, year, (n) => dayFrom(n, 1, 1));
-  }
-
-  #showDays(): void {
-    const { min, max, value, locale } = this.#state;
-    const [year, month] = partsOf(this.#cursor);
-    const lead = this.#columnOf(dayFrom(year, month, 1));
-    const dayAt = (place: number): string => dayFrom(year, month, place - lead + 1);
-    const now = today();
-    const hadFocus = this.#grid.matches(':focus-within');
-    const old = [...this.#grid.children];
-
-    const heading = (place: number): HTMLElement => {
-      const [short, narrow, long] = (['short', 'narrow', 'long'] as const).map((weekday) =>
-        formatDay(dayAt(place + 7), locale, { weekday }),
-      );
-      return create('th', { part: 'weekday', abbr: long }, short.length > 4 ? narrow : short);
-    };
-    const cell = (place: number): HTMLElement => {
-      const day = dayAt(place);
-      const isOutside = partsOf(day)[1] !== month;
-      const isAllowed = day >= min && day <= max;
-      const parts = ['day', day === value && 'selected', day === now && 'today', isOutside && 'outside'];
-      const element = create(
-        'td',
-        { part: parts.filter(Boolean).join(' '), 'aria-label': formatDay(day, locale, { dateStyle: 'full' }) },
-        // Without the full stop or the word for "day" that some languages add.
-        formatDay(day, locale, { day: 'numeric' }).replace(/(?<=\p{Nd})\P{Nd}+$|日/u, ''),
-      );
-      setAttribute(element, 'aria-selected', day === value && 'true');
-      setAttribute(element, 'aria-current', day === now && 'date');
-      setAttribute(element, 'aria-disabled', !isAllowed && 'true');
-      if (isAllowed) element.onclick = () => this.#pick(day);
-      if (day === this.#cursor) this.#cursorCell = element;
-      return element;
-    };
-    // Always six weeks, so that the buttons of a popup above its control do not move from month to month.
-    const week = (index: number, build = cell): HTMLElement =>
-      create('tr', {}, ...range(index * 7, index * 7 + 6).map(build));
-    this.#grid.append(
-      create('thead', {}, week(0, heading)),
-      create('tbody', {}, ...range(0, 5).map((index) => week(index))),
-    );
-    this.#cursorCell!.tabIndex = 0;
-    // Focus moves before its old cell goes, or it would leave the control.
-    if (hadFocus) this.focus();
-    for (const section of old) section.remove();
+    const state = this.#state;
+    this.#cursor = clampDay(day, state.min, state.max);
+    const title = formatDay(this.#cursor, state.locale, { year: 'numeric', month: 'long' });
+    this.#grid.element.ariaLabel = title;
+    setText(this.#status, title);
+    this.#header.show(this.#cursor, state);
+    this.#grid.show(this.#cursor, state);
   }
 }

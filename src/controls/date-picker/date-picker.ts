@@ -1,15 +1,23 @@
-import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
-import { defaultModelValue, modelValue } from '../../element/control-protocol.js';
+import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
+import { wordsOwnErrors } from '../../element/control-protocol.js';
 import { create } from '../../element/create.js';
 import { reportMistake } from '../../element/mistakes.js';
-import { sayForm } from '../../messages/sections/form.js';
 import { sayPicker } from '../../messages/sections/pickers.js';
-import { PopupControl } from '../base/popup/popup-controller.js';
+import { surfaceTokens } from '../../theme/surface-tokens.js';
+import { emit } from '../base/control-host.js';
+import { FormControl } from '../base/form-control.js';
+import { popupStyles } from '../base/popup/popup.styles.js';
+import { textBoxStyles } from '../base/text/text-box.styles.js';
 import { TextEntry } from '../base/text/text-entry.js';
-import { Calendar } from './calendar.js';
+import type { Faults } from '../base/value/faults.js';
+import { FormValue } from '../base/value/form-value.js';
+import { Wording } from '../base/wording.js';
+import { CalendarPopup } from './calendar-popup.js';
+import { findDateFaults } from './date-faults.js';
 import { datePickerStyles } from './date-picker.styles.js';
+import { dateConversions, toDateText } from './date-value.js';
 import { dayPattern, formatDay } from './day-format.js';
-import { clampDay, FIRST_DAY, isoDay, LAST_DAY, toDate, today } from './day.js';
+import { FIRST_DAY, isoDay, LAST_DAY, toDate, type DayLimits } from './day.js';
 import { readDay } from './read-day.js';
 
 /**
@@ -36,32 +44,55 @@ import { readDay } from './read-day.js';
  * @fires {Event} input - On each edit of the text, and when a day is picked.
  * @fires {Event} change - When an edit is committed.
  */
-export class LumeoDatePicker extends PopupControl {
-  static override styles: CSSResultGroup = [PopupControl.styles, datePickerStyles];
+export class LumeoDatePicker extends FormControl {
+  static override styles: CSSResultGroup = [
+    FormControl.styles,
+    surfaceTokens,
+    textBoxStyles,
+    popupStyles,
+    datePickerStyles,
+  ];
   static override properties: PropertyDeclarations = {
+    autocomplete: { reflect: true },
+    placeholder: { reflect: true },
+    readOnly: { type: Boolean, attribute: 'readonly', reflect: true },
+    defaultValue: { attribute: 'value', reflect: true },
+    value: { attribute: false, noAccessor: true },
     min: { reflect: true },
     max: { reflect: true },
     valueAsDate: { attribute: false, noAccessor: true },
   };
 
+  /** With `off`, Back does not restore the value. */
+  declare autocomplete: string;
+  /** Shown while there is no value. */
+  declare placeholder: string;
+  /** Takes focus and is sent, but cannot be changed. */
+  declare readOnly: boolean;
+  /** The value until it is edited, and after a reset. */
+  declare defaultValue: string;
   /** The earliest day allowed, as `YYYY-MM-DD`. */
   declare min: string;
   /** The latest day allowed, as `YYYY-MM-DD`. */
   declare max: string;
 
-  readonly #entry = new TextEntry(
-    this,
-    (text) => this.#typed(text),
-    () => this.#committed(),
-  );
-  readonly #button = create('button', { part: 'button', tabindex: '0', 'aria-haspopup': 'dialog' });
-  protected readonly control: HTMLInputElement = this.#entry.input;
+  /** @internal */
+  readonly [wordsOwnErrors] = true;
 
-  /** What the user or a script has given: a day, or text that is none. Until then the default counts. */
-  #given?: string;
-  #calendar?: Calendar;
-  /** Where focus returns when the calendar closes. */
-  #opener: HTMLElement = this.#button;
+  readonly #entry = new TextEntry(this, { onType: (text) => this.#typed(text), onCommit: () => this.#committed() });
+  protected readonly control: HTMLInputElement = this.#entry.input;
+  protected readonly shadowContent: HTMLElement = create('div', { part: 'base', class: 'box' }, this.control);
+  protected override readonly wording: Wording = new Wording(this, this.innerAria);
+  protected readonly valueHolder: FormValue<string> = new FormValue(this, dateConversions, {
+    getDefault: () => this.defaultValue,
+    onReplace: () => this.#entry.discard(),
+  });
+  readonly #calendar = new CalendarPopup(this, this.internals, {
+    box: this.shadowContent,
+    input: this.control,
+    getState: () => ({ locale: this.wording.locale, value: this.value, ...this.#limits }),
+    onPick: (day) => this.#pick(day),
+  });
 
   /** Always `date`. */
   get type(): 'date' {
@@ -70,14 +101,14 @@ export class LumeoDatePicker extends PopupControl {
 
   /** The day as `YYYY-MM-DD`, or `''`. Text that is no real day is shown as it is, and blocks the form. */
   get value(): string {
-    return isoDay(this.#given ?? this.defaultValue);
+    return isoDay(this.valueHolder.current);
   }
 
   set value(value: string | Date | null | undefined) {
-    const text = `${(value instanceof Date ? value.toJSON() : value) ?? ''}`;
+    const text = toDateText(value);
     // A framework echoes the value after each key, and half a date has the value ''.
-    const isEcho = text === this.value && this.#entry.typed !== undefined && this.matches(':focus-within');
-    if (!isEcho) this.#give(text);
+    const isEcho = this.#entry.isTyping && text === this.value;
+    if (!isEcho) this.valueHolder.set(text);
   }
 
   /** The day's midnight in UTC, as on a native input. */
@@ -89,54 +120,15 @@ export class LumeoDatePicker extends PopupControl {
     this.value = date;
   }
 
-  /** @internal */
-  get [modelValue](): unknown {
-    return this.value || null;
+  /** Opens the popup and moves focus to the control, unless it is disabled or read-only. */
+  showPicker(): void {
+    this.#calendar.open();
   }
 
   /** @internal */
-  set [modelValue](value: unknown) {
-    // A form writes only what is meant to replace the text.
-    this.#entry.discard();
-    this.value = value as string;
-  }
-
-  /** @internal */
-  get [defaultModelValue](): unknown {
-    return isoDay(this.defaultValue) || null;
-  }
-
-  /** @internal */
-  formResetCallback(): void {
-    this.closePopup();
-    this.#give(undefined);
-  }
-
-  protected override restore(state: string): void {
-    this.#give(state);
-  }
-
-  protected sync(): void {
-    const { value, locale } = this;
-    const [min, max] = this.#limits;
-    const text = this.#given ?? this.defaultValue;
-    const placeholder = this.getAttribute('placeholder') ?? dayPattern(locale, sayPicker('dateLetters', locale));
-    this.#entry.show(value ? formatDay(value, locale) : text, placeholder);
-    this.#button.disabled = this.isLocked;
-    this.send(value, this.#given);
-
-    const badInput = !value && !!text.trim();
-    const valueMissing = !value && this.required;
-    const rangeUnderflow = !!value && value < min;
-    const rangeOverflow = value > max;
-    const params = { label: this.spokenName, min: toDate(min), max: toDate(max) };
-    const rule = valueMissing ? 'required' : rangeUnderflow ? 'earliest' : rangeOverflow && 'latest';
-    // A day after the twelfth shows which number is the month.
-    const example = badInput && formatDay(clampDay(`${today().slice(0, 8)}27`, min, max), locale);
-    this.setValidity(
-      { badInput, valueMissing, rangeUnderflow, rangeOverflow },
-      example ? sayPicker('realDate', locale, { ...params, example }) : rule ? sayForm(rule, locale, params) : '',
-    );
+  override formResetCallback(): void {
+    this.#calendar.close();
+    super.formResetCallback();
   }
 
   protected override attributeChanged(name: string, text: string | null): void {
@@ -145,86 +137,38 @@ export class LumeoDatePicker extends PopupControl {
     }
   }
 
-  protected openPopup(): void {
-    const popup = this.createPopup(false);
-    this.#opener = this.control.matches(':focus') ? this.control : this.#button;
-    popup.element.role = 'dialog';
-    this.#calendar = new Calendar(popup.element, (day) => this.#pick(day));
-    this.#showCalendar();
-    popup.fit();
-    this.#calendar.focus();
+  protected syncView(): void {
+    const { value } = this;
+    const { locale } = this.wording;
+    const placeholder = this.getAttribute('placeholder') ?? dayPattern(locale, sayPicker('dateLetters', locale));
+    this.#entry.show(value ? formatDay(value, locale) : this.valueHolder.current, placeholder);
+    this.#calendar.syncLock();
   }
 
-  protected override closePopup(): void {
-    if (this.popup?.element.matches(':focus-within')) this.#opener.focus();
-    this.#calendar = undefined;
-    super.closePopup();
-    this.#showCalendar();
+  protected findFaults(): Faults {
+    return findDateFaults(this.valueHolder.current, this.required, this.#limits, this.wording);
   }
 
-  protected keyPressed(event: KeyboardEvent): boolean | void {
-    if (this.#calendar) return this.#calendar.keyPressed(event);
-    if (event.key !== 'ArrowDown') return;
-    this.showPicker();
-    return true;
-  }
-
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const button = this.#button;
-    this.box.append(this.control, button);
-    // Safari gives a clicked button no focus, which would count as leaving the field.
-    button.onmousedown = () => false;
-    button.onclick = () => {
-      button.focus();
-      if (this.popup) this.closePopup();
-      else this.showPicker();
-    };
-    this.control.onfocus = () => this.closePopup();
-    return super.createRenderRoot();
-  }
-
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
-    this.#showCalendar();
-  }
-
-  get #limits(): [min: string, max: string] {
-    return [isoDay(this.min) || FIRST_DAY, isoDay(this.max) || LAST_DAY];
-  }
-
-  #showCalendar(): void {
-    const { popup, value, locale } = this;
-    const [min, max] = this.#limits;
-    this.#button.ariaLabel = sayPicker('chooseDate', locale);
-    this.#button.ariaDescription = this.control.ariaLabel;
-    this.#button.ariaExpanded = `${!!popup}`;
-    if (popup) popup.element.ariaLabel = this.#button.ariaLabel;
-    this.#calendar?.show({ locale, value, min, max });
-  }
-
-  #give(text: string | undefined): void {
-    this.#entry.discard();
-    this.#given = text;
-    this.refresh();
+  get #limits(): DayLimits {
+    return { min: isoDay(this.min) || FIRST_DAY, max: isoDay(this.max) || LAST_DAY };
   }
 
   #typed(text: string): void {
-    this.#given = readDay(text, this.locale, ...this.#limits) || text;
+    const { min, max } = this.#limits;
+    this.valueHolder.given = readDay(text, this.wording.locale, min, max) || text;
     this.refresh();
   }
 
-  /** Writes the day out in full, so that the user sees how it was read. */
+  /** Writes the day out in full, so that the person sees how it was read. */
   #committed(): void {
-    this.#give(this.#given);
-    this.emit('change');
+    this.valueHolder.set(this.valueHolder.current);
+    emit(this, 'change');
   }
 
   #pick(day: string): void {
     const isEdit = day !== this.value;
-    this.closePopup();
-    this.#give(day);
-    if (!isEdit) return;
-    this.emit('input');
-    this.emit('change');
+    this.#calendar.close();
+    if (isEdit) this.valueHolder.commit(day);
+    else this.valueHolder.set(day);
   }
 }

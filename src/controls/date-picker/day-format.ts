@@ -2,6 +2,8 @@ import { toDate } from './day.js';
 
 export const NUMERIC: Intl.DateTimeFormatOptions = { year: 'numeric', month: '2-digit', day: '2-digit' };
 
+const SUNDAY_FIRST_REGIONS = /US|CA|MX|BR|JP|KR|TW|HK|IN|IL|PH|SA|ZA/;
+
 /** Making a formatter takes far longer than using it. */
 const formatters = new Map<string, Intl.DateTimeFormat>();
 
@@ -14,10 +16,14 @@ export function dayParts(day: string, locale: string, options: Intl.DateTimeForm
   return formatters.get(key)!.formatToParts(toDate(day));
 }
 
-/** A year has four digits, or it would be read back as a recent one. */
+/** A year has four digits, or it would be read back as a recent one. Some scripts take two code units for a digit. */
+function padYear(year: string): string {
+  return '0000'.slice([...year].length) + year;
+}
+
 export function formatDay(day: string, locale: string, options = NUMERIC): string {
   return dayParts(day, locale, options)
-    .map(({ type, value }) => (type === 'year' ? '0000'.slice([...value].length) + value : value))
+    .map(({ type, value }) => (type === 'year' ? padYear(value) : value))
     .join('');
 }
 
@@ -35,5 +41,6 @@ export function firstWeekday(locale: string): number {
   const tag = new Intl.Locale(locale).maximize() as Intl.Locale & { getWeekInfo?(): Week; weekInfo?: Week };
   // Older Firefox has neither member.
   const week = tag.getWeekInfo?.() ?? tag.weekInfo;
-  return week?.firstDay ?? (/US|CA|MX|BR|JP|KR|TW|HK|IN|IL|PH|SA|ZA/.test(tag.region!) ? 7 : 1);
+  if (week) return week.firstDay;
+  return SUNDAY_FIRST_REGIONS.test(tag.region!) ? 7 : 1;
 }

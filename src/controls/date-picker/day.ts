@@ -3,11 +3,20 @@
 export const FIRST_DAY = '0001-01-01';
 export const LAST_DAY = '9999-12-31';
 
+/** The earliest and the latest day allowed. */
+export interface DayLimits {
+  min: string;
+  max: string;
+}
+
 export const toDate = (day: string): Date => new Date(`${day}T00:00Z`);
 
 export const partsOf = (day: string): number[] => day.split('-').map(Number);
 
-export const clampDay = (day: string, min: string, max: string): string => (day < min ? min : day > max ? max : day);
+export function clampDay(day: string, min: string, max: string): string {
+  if (day < min) return min;
+  return day > max ? max : day;
+}
 
 /** A month or a day of the month that is out of range carries over. */
 export function dayFrom(year: number, month: number, date: number): string {
@@ -15,13 +24,17 @@ export function dayFrom(year: number, month: number, date: number): string {
   // Date.UTC() would read the year 50 as 1950.
   moment.setUTCFullYear(year, month - 1, date);
   const text = moment.toJSON();
+  // A year after 9999 is written with a plus sign.
   return text[0] === '+' ? LAST_DAY : clampDay(text.slice(0, 10), FIRST_DAY, LAST_DAY);
 }
 
 /** The day with these numbers, or `''` if there is none. */
 export function realDay(year: number, month: number, date: number): string {
-  const day = year < 1e4 && month < 13 && date < 32 ? dayFrom(year, month, date) : '';
-  return `${partsOf(day)}` === `${[year, month, date]}` ? day : '';
+  const isInRange = year <= 9999 && month <= 12 && date <= 31;
+  if (!isInRange) return '';
+  const day = dayFrom(year, month, date);
+  const hasCarriedOver = partsOf(day).join() !== [year, month, date].join();
+  return hasCarriedOver ? '' : day;
 }
 
 /** The day in ISO text, without any time after it, or `''`. */

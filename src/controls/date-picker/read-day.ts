@@ -1,62 +1,85 @@
 import { plainDigits } from '../base/text/plain-digits.js';
 import { fold } from '../base/text/fold.js';
 import { dayParts, formatDay, NUMERIC } from './day-format.js';
-import { dayFrom, partsOf, realDay, today } from './day.js';
+import { dayFrom, partsOf, realDay, today, type DayLimits } from './day.js';
+import { range } from './range.js';
 
 /** A two-digit year is at most this far ahead, unless the limits say otherwise. */
 const YEARS_AHEAD = 20;
 const ISO_ORDER = ['year', 'month', 'day'];
+const MONTH_STYLES: Intl.DateTimeFormatOptions[] = [
+  { dateStyle: 'long' },
+  { month: 'long' },
+  { month: 'short' },
+  NUMERIC,
+];
 
 const wordsIn = (text: string): string[] => fold(text).match(/[\p{L}\p{M}]+/gu) ?? [];
 
-/** The month that some words name, 0 if they are only such as the locale writes in any date, else NaN. */
+/**
+ * The month that some words name, from 1 to 12. It is 0 if they are only such as the locale writes in any date, and NaN
+ * if they fit no month or several.
+ */
 function monthNamed(words: string[], locale: string): number {
   if (!words.length) return 0;
-  const written = Array.from({ length: 12 }, (_, index) =>
-    [{ dateStyle: 'long' } as const, { month: 'long' } as const, { month: 'short' } as const, NUMERIC].flatMap(
-      (style) => wordsIn(formatDay(dayFrom(2000, index + 1, 2), locale, style)),
-    ),
+  const wordsByMonth = range(1, 12).map((month) =>
+    MONTH_STYLES.flatMap((style) => wordsIn(formatDay(dayFrom(2000, month, 2), locale, style))),
   );
-  const names = words.filter((word) => !written.every((known) => known.includes(word)));
+  const names = words.filter((word) => !wordsByMonth.every((known) => known.includes(word)));
   if (!names.length) return 0;
-  const fits = written.map((known) => names.every((name) => known.some((word) => word.startsWith(name))));
+  const fits = wordsByMonth.map((known) => names.every((name) => known.some((word) => word.startsWith(name))));
   return fits.filter(Boolean).length === 1 ? fits.indexOf(true) + 1 : NaN;
+}
+
+/** The order in which a locale writes the year, the month and the day. */
+function orderOf(locale: string): string[] {
+  return dayParts('2000-01-01', locale, NUMERIC)
+    .map(({ type }): string => type)
+    .filter((type) => ISO_ORDER.includes(type));
+}
+
+/** The day that these numbers give in this order, or `''`. */
+function readFields(fields: string[], order: string[], { min, max }: DayLimits): string {
+  if (fields.length !== order.length) return '';
+  const [year, month, date] = ISO_ORDER.map((type) => fields[order.indexOf(type)]);
+  if (month.length > 2 || date.length > 2) return '';
+  if (year.length === 4) return realDay(+year, +month, +date);
+  if (year.length !== 2) return '';
+  const [thisYear] = partsOf(today());
+  const latestYear = thisYear + YEARS_AHEAD;
+  const likeliestYear = latestYear - ((latestYear - +year) % 100);
+  const days = [0, -100, 100].map((shift) => realDay(likeliestYear + shift, +month, +date));
+  return days.find((day) => day >= min && day <= max) ?? days[0];
+}
+
+/** Reads digits with nothing between them, as from a number pad. Eight may be in the locale's order or in ISO order. */
+function readDigits(digits: string, localOrder: string[], limits: DayLimits): string {
+  const hasFullYear = digits.length === 8;
+  const orders = hasFullYear ? [localOrder, ISO_ORDER] : [localOrder];
+  const readings = orders.map((order) => {
+    const groups = order.map((type) => (type === 'year' && hasFullYear ? '([1-9]...)' : '(..)'));
+    const [, ...fields] = new RegExp(`^${groups.join('')}$`).exec(digits) ?? [];
+    return readFields(fields, order, limits);
+  });
+  const days = [...new Set(readings)].filter(Boolean);
+  return days.length === 1 ? days[0] : '';
 }
 
 /** Reads a day typed in the locale's order or with a four-digit year first. Gives `''` rather than a guess. */
 export function readDay(typed: string, locale: string, min: string, max: string): string {
+  const limits = { min, max };
   // A pasted timestamp's day is taken as it is written.
   const text = fold(plainDigits(typed, locale)).replace(/^(\d{4}-\d\d-\d\d)t\d\d:.*/, '$1');
   const numbers: string[] = text.match(/\d+/g) ?? [];
-  const localOrder = dayParts('2000-01-01', locale, NUMERIC)
-    .map(({ type }): string => type)
-    .filter((type) => ISO_ORDER.includes(type));
-  const named = monthNamed(wordsIn(text.replace(/(\d)(st|nd|rd|th|er)\b/, '$1')), locale);
+  const withoutOrdinal = text.replace(/(\d)(st|nd|rd|th|er)\b/, '$1');
+  const namedMonth = monthNamed(wordsIn(withoutOrdinal), locale);
+  if (Number.isNaN(namedMonth)) return '';
 
-  const read = (fields: string[], order: string[]): string => {
-    const [year, month = `${named}`, date] = ISO_ORDER.map((type) => fields[order.indexOf(type)]);
-    if (fields.length !== order.length || month.length > 2 || date.length > 2) return '';
-    if (year.length !== 2) return year.length === 4 ? realDay(+year, +month, +date) : '';
-    const latest = partsOf(today())[0] + YEARS_AHEAD;
-    const likeliest = latest - ((latest - +year) % 100);
-    const days = [0, -100, 100].map((shift) => realDay(likeliest + shift, +month, +date));
-    return days.find((day) => day >= min && day <= max) ?? days[0];
-  };
-
-  if (Number.isNaN(named)) return '';
-  if (!named && numbers.length === 1) {
-    // Digits alone, as from a number pad. Eight of them may be in either order.
-    const [digits] = numbers;
-    const readings = (digits.length === 8 ? [localOrder, ISO_ORDER] : [localOrder]).map((order) => {
-      const widths = order.map((type) => (type === 'year' && digits.length === 8 ? '([1-9]...)' : '(..)'));
-      return read(new RegExp(`^${widths.join('')}$`).exec(digits)?.slice(1) ?? [], order);
-    });
-    const days = [...new Set(readings)].filter(Boolean);
-    return days.length === 1 ? days[0] : '';
+  const order = numbers[0]?.length === 4 ? ISO_ORDER : orderOf(locale);
+  if (!namedMonth) {
+    return numbers.length === 1 ? readDigits(numbers[0], orderOf(locale), limits) : readFields(numbers, order, limits);
   }
-  const order = numbers[0]?.length === 4 ? ISO_ORDER : named && numbers[1]?.length === 4 ? ['day', 'year'] : localOrder;
-  return read(
-    numbers,
-    order.filter((type) => !named || type !== 'month'),
-  );
+  const isYearLast = numbers[0]?.length !== 4 && numbers[1]?.length === 4;
+  const numberOrder = isYearLast ? ['day', 'year'] : order.filter((type) => type !== 'month');
+  return readFields([...numbers, `${namedMonth}`], [...numberOrder, 'month'], limits);
 }

@@ -4,10 +4,9 @@ export function acceptedTypes(accept: string): string[] {
 }
 
 export function isAccepted({ name, type }: File, types: string[]): boolean {
+  const fittingMediaTypes = [type, type.replace(/\/.*/, '/*'), '*/*'];
   const matches = (wanted: string): boolean =>
-    wanted[0] === '.'
-      ? name.toLowerCase().endsWith(wanted)
-      : [type, type.replace(/\/.*/, '/*'), '*/*'].includes(wanted);
+    wanted.startsWith('.') ? name.toLowerCase().endsWith(wanted) : fittingMediaTypes.includes(wanted);
   return !types.length || types.some(matches);
 }
 
@@ -19,7 +18,8 @@ export function nameOfType(type: string): string {
 /** The bytes in `2000`, `500 kB` or `2 MiB`. Anything else gives `NaN`. */
 export function readSize(text: string): number {
   const [, amount, prefix, binary] = /^([\d.]+) ?(?:([kmg])(i)?)?b?$/.exec(text.trim().toLowerCase()) ?? [];
-  return +amount * (binary ? 1024 : 1000) ** ('kmg'.indexOf(prefix) + 1);
+  const power = prefix ? 'kmg'.indexOf(prefix) + 1 : 0;
+  return Number(amount) * (binary ? 1024 : 1000) ** power;
 }
 
 /** A limit is rounded down and a file's size up, so that a file over a limit never looks as if it were within it. */

@@ -1,20 +1,15 @@
-import type { PropertyDeclarations } from '@lit/reactive-element';
-import { create, setAttribute, stamp } from '../../element/create.js';
+import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
+import { setAttribute } from '../../element/create.js';
 import { keyword } from '../../element/mistakes.js';
+import { FormControl } from '../base/form-control.js';
 import { submitOnEnter } from '../base/implicit-submission.js';
-import { TextControl } from '../base/text/native-text.js';
+import { createBox } from '../base/text/input-box.js';
+import { GLOBAL_TEXT_ATTRIBUTES, NativeText } from '../base/text/native-text.js';
+import { textBoxStyles } from '../base/text/text-box.styles.js';
+import type { Faults } from '../base/value/faults.js';
+import { DatalistCopy } from './datalist-copy.js';
 
 const TYPES = 'text search tel url email password date datetime-local month week time number range color'.split(' ');
-
-const createBox = stamp(() =>
-  create(
-    'div',
-    { part: 'base', class: 'box' },
-    create('slot', { name: 'prefix' }),
-    create('input', { part: 'control' }),
-    create('slot', { name: 'suffix' }),
-  ),
-);
 
 /**
  * A one-line text box that does what `<input>` does.
@@ -29,8 +24,18 @@ const createBox = stamp(() =>
  * @fires {InputEvent} input - On each edit.
  * @fires {Event} change - When an edit is committed.
  */
-export class LumeoInput extends TextControl<HTMLInputElement> {
+export class LumeoInput extends FormControl {
+  static override styles: CSSResultGroup = [FormControl.styles, textBoxStyles];
   static override properties: PropertyDeclarations = {
+    autocomplete: { reflect: true },
+    dirName: { attribute: 'dirname', reflect: true },
+    maxLength: { type: Number, attribute: 'maxlength', reflect: true },
+    minLength: { type: Number, attribute: 'minlength', reflect: true },
+    placeholder: { reflect: true },
+    readOnly: { type: Boolean, attribute: 'readonly', reflect: true },
+    showCount: { type: Boolean, attribute: 'show-count', reflect: true },
+    defaultValue: { attribute: 'value', reflect: true },
+    value: { attribute: false, noAccessor: true },
     type: { noAccessor: true },
     list: { noAccessor: true },
     max: { reflect: true },
@@ -42,6 +47,24 @@ export class LumeoInput extends TextControl<HTMLInputElement> {
     valueAsNumber: { attribute: false, noAccessor: true },
   };
 
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...GLOBAL_TEXT_ATTRIBUTES];
+  }
+
+  /** What the browser may fill in, such as `email`. */
+  declare autocomplete: string;
+  /** A name under which the direction of the text is sent too. */
+  declare dirName: string;
+  /** The most characters allowed, or -1. */
+  declare maxLength: number;
+  /** The fewest characters allowed, or -1. */
+  declare minLength: number;
+  /** Shown while there is no value. */
+  declare placeholder: string;
+  /** Takes focus and is sent, but cannot be changed. */
+  declare readOnly: boolean;
+  /** Shows how many characters there are, out of `maxlength` if that is set. */
+  declare showCount: boolean;
   /** The value until it is edited, and after a reset. */
   declare defaultValue: string;
   /** The highest number, or the latest date or time. */
@@ -55,9 +78,28 @@ export class LumeoInput extends TextControl<HTMLInputElement> {
   /** The interval between allowed numbers, dates or times, or `any`. */
   declare step: string;
 
-  protected readonly control: HTMLInputElement = createBox().firstChild!.nextSibling as HTMLInputElement;
+  protected readonly shadowContent: HTMLElement;
+  protected readonly control: HTMLInputElement;
+  protected readonly valueHolder: NativeText;
+  #datalist?: DatalistCopy;
 
-  #listWatcher?: MutationObserver;
+  constructor() {
+    super();
+    const { box, input } = createBox();
+    this.shadowContent = box;
+    this.control = input;
+    this.valueHolder = new NativeText(this, input);
+    input.addEventListener('keypress', this);
+  }
+
+  /** The current text. */
+  get value(): string {
+    return this.control.value;
+  }
+
+  set value(value: string | null | undefined) {
+    this.valueHolder.set(value);
+  }
 
   /** Any type of `<input>` that holds text, a number, a date, a time or a colour. */
   get type(): string {
@@ -85,7 +127,7 @@ export class LumeoInput extends TextControl<HTMLInputElement> {
 
   set valueAsNumber(number: number) {
     this.control.valueAsNumber = number;
-    this.edited();
+    this.valueHolder.markEdited();
   }
 
   /** The value of a date or time input as a `Date` in UTC, or `null`. */
@@ -95,24 +137,67 @@ export class LumeoInput extends TextControl<HTMLInputElement> {
 
   set valueAsDate(date: Date | null) {
     this.control.valueAsDate = date;
-    this.edited();
+    this.valueHolder.markEdited();
+  }
+
+  /** Where the selection starts. */
+  get selectionStart(): number | null {
+    return this.control.selectionStart;
+  }
+
+  set selectionStart(index: number | null) {
+    this.control.selectionStart = index;
+  }
+
+  /** Where the selection ends. */
+  get selectionEnd(): number | null {
+    return this.control.selectionEnd;
+  }
+
+  set selectionEnd(index: number | null) {
+    this.control.selectionEnd = index;
+  }
+
+  /** The direction in which the selection was made. */
+  get selectionDirection(): 'forward' | 'backward' | 'none' | null {
+    return this.control.selectionDirection;
+  }
+
+  set selectionDirection(direction: 'forward' | 'backward' | 'none' | null) {
+    this.control.selectionDirection = direction;
+  }
+
+  /** Selects all the text. */
+  select(): void {
+    this.control.select();
+  }
+
+  /** Selects a part of the text. */
+  setSelectionRange(start: number | null, end: number | null, direction?: 'forward' | 'backward' | 'none'): void {
+    this.control.setSelectionRange(start, end, direction);
+  }
+
+  /** Replaces a part of the text, or the selection. */
+  setRangeText(...args: [replacement: string, start?: number, end?: number, mode?: SelectionMode]): void {
+    this.control.setRangeText(...(args as [string]));
+    this.valueHolder.markEdited();
   }
 
   /** Raises the value by this many steps, or by one. */
   stepUp(steps?: number): void {
     this.control.stepUp(steps);
-    this.edited();
+    this.valueHolder.markEdited();
   }
 
   /** Lowers the value by this many steps, or by one. */
   stepDown(steps?: number): void {
     this.control.stepDown(steps);
-    this.edited();
+    this.valueHolder.markEdited();
   }
 
   /** Opens the browser's picker for its type, or its suggestions. */
   showPicker(): void {
-    this.#copyList();
+    this.#copyDatalist();
     this.control.showPicker();
   }
 
@@ -120,9 +205,9 @@ export class LumeoInput extends TextControl<HTMLInputElement> {
   override handleEvent(event: Event): void {
     super.handleEvent(event);
     if (event.type === 'keypress') submitOnEnter(event as KeyboardEvent, this);
-    if (event.type === 'focus') this.#copyList();
+    if (event.type === 'focus') this.#copyDatalist();
     // Half a date is unreadable input, and typing it fires no `input`.
-    if (this.validity.badInput !== this.control.validity.badInput) this.edited();
+    if (this.validity.badInput !== this.control.validity.badInput) this.valueHolder.markEdited();
   }
 
   /** @internal */
@@ -139,29 +224,26 @@ export class LumeoInput extends TextControl<HTMLInputElement> {
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#listWatcher?.disconnect();
-  }
-
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    this.control.addEventListener('keypress', this);
-    return super.createRenderRoot();
+    this.#datalist?.disconnect();
   }
 
   protected override attributeChanged(name: string, value: string | null): void {
-    super.attributeChanged(name, value);
-    if (name !== 'type') return;
-    setAttribute(this.control, name, keyword(this, name, value, TYPES));
-    // Plain text is never unreadable.
+    if (name !== 'type') return this.valueHolder.forwardAttribute(name, value);
+    this.valueHolder.forwardAttribute(name, keyword(this, name, value, TYPES));
+    // Only a box with a type can hold unreadable input, so a plain one is spared these listeners.
     for (const type of ['keyup', 'blur']) this.control.addEventListener(type, this);
   }
 
-  /** An input finds only a datalist of its own tree, so it gets a copy that follows the author's. */
-  #copyList(): void {
-    const { list } = this;
-    this.renderRoot.querySelector('datalist')?.remove();
-    if (!list) return;
-    this.renderRoot.append(list.cloneNode(true));
-    this.#listWatcher ??= new MutationObserver(() => this.#copyList());
-    this.#listWatcher.observe(list, { subtree: true, childList: true, attributes: true, characterData: true });
+  protected syncView(): void {
+    this.valueHolder.syncView();
+  }
+
+  protected findFaults(): Faults {
+    return this.control;
+  }
+
+  #copyDatalist(): void {
+    if (this.list) this.#datalist ??= new DatalistCopy(this);
+    this.#datalist?.update();
   }
 }

@@ -1,32 +1,22 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
-import { defaultModelValue, modelValue, wordsOwnErrors } from '../../element/control-protocol.js';
-import { create, setAttribute } from '../../element/create.js';
-import { languageOf } from '../../element/language.js';
-import { iconButtonStyles } from '../../theme/icon-button.js';
+import { wordsOwnErrors } from '../../element/control-protocol.js';
+import { setAttribute } from '../../element/create.js';
 import { sayControl } from '../../messages/sections/controls.js';
+import { iconButtonStyles } from '../../theme/icon-button.js';
+import { emit, isDisabled } from '../base/control-host.js';
+import { FormControl } from '../base/form-control.js';
 import { submitOnEnter } from '../base/implicit-submission.js';
-import { textControlStyles } from '../base/text/text-box.styles.js';
-import { WordedControl } from '../base/wording.js';
+import { isComposing } from '../base/text/is-composing.js';
+import { textBoxStyles } from '../base/text/text-box.styles.js';
+import type { Faults } from '../base/value/faults.js';
+import { Wording } from '../base/wording.js';
 import { numberInputStyles } from './number-input.styles.js';
-import { isExact, readNumber, writeNumber } from './number-text.js';
-import { createStepper } from './stepper.js';
+import { NumberRules } from './number-rules.js';
+import { writeNumber } from './number-text.js';
+import { NumberValue } from './number-value.js';
+import { NumberView } from './number-view.js';
 
-const FOR_THE_BOX = 'name autocomplete placeholder readonly enterkeyhint title'.split(' ');
-const STEP_KEYS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
-
-/** What `<input type="number">` would keep of a value. */
-function sanitise(value: unknown): string {
-  const text = `${value ?? ''}`;
-  return /^-?(\d+|\d*\.\d+)(e[+-]?\d+)?$/i.test(text) && isFinite(+text) ? text : '';
-}
-
-/** Keeps the number's decimal places, since in binary 1.07 - 1 is 0.07000000000000006. */
-function addWhole(number: number, whole: number): number {
-  const [, fraction, exponent] = /\d\.?(\d*)e(.+)/.exec(number.toExponential())!;
-  return +(number + whole).toFixed(Math.max(0, Math.min(fraction.length - +exponent, 100)));
-}
-
-const toModel = (value: string): number | null => (value ? +value : null);
+const KEY_STEPS: Record<string, number | undefined> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
 
 /**
  * A number that is typed in the page's language and sent as `<input type="number">` sends it.
@@ -42,13 +32,8 @@ const toModel = (value: string): number | null => (value ? +value : null);
  * @fires {Event} input - On each edit or step.
  * @fires {Event} change - When an edit is committed, and on each step.
  */
-export class LumeoNumberInput extends WordedControl {
-  static override styles: CSSResultGroup = [
-    WordedControl.styles,
-    textControlStyles,
-    iconButtonStyles,
-    numberInputStyles,
-  ];
+export class LumeoNumberInput extends FormControl {
+  static override styles: CSSResultGroup = [FormControl.styles, textBoxStyles, iconButtonStyles, numberInputStyles];
   static override properties: PropertyDeclarations = {
     autocomplete: { reflect: true },
     max: { reflect: true },
@@ -81,19 +66,17 @@ export class LumeoNumberInput extends WordedControl {
   /** The value until it is edited, and after a reset. */
   declare defaultValue: string;
 
-  protected readonly control: HTMLInputElement = create('input', { part: 'control', role: 'spinbutton' });
+  readonly #rules = new NumberRules();
+  readonly #view = new NumberView(this, (steps) => this.#stepByPerson(steps));
+  protected readonly shadowContent: HTMLElement = this.#view.box;
+  protected readonly control: HTMLInputElement = this.#view.input;
+  protected override readonly wording: Wording = new Wording(this, this.innerAria);
+  protected readonly valueHolder: NumberValue = new NumberValue(this, this.control, this.wording);
 
-  /** Holds the canonical value, and knows HTML's rules for ranges and steps. */
-  readonly #native = create('input', { type: 'number' });
-  readonly #steppers = [
-    createStepper('decrease', 'M5 12h14', () => this.#stepByUser(-1)),
-    createStepper('increase', 'M5 12h14M12 5v14', () => this.#stepByUser(1)),
-  ];
-  /** Why the text gives no value. */
-  #fault?: 'numberUnreadable' | 'numberTooLong';
-  #locale = 'en';
-  #isDirty = false;
-  #shownDefault?: string;
+  constructor() {
+    super();
+    for (const type of ['input', 'change', 'keydown', 'keypress']) this.control.addEventListener(type, this);
+  }
 
   /** Always `number`. */
   get type(): 'number' {
@@ -106,20 +89,16 @@ export class LumeoNumberInput extends WordedControl {
 
   /** The number in canonical form, such as `1234.5`. It is `''` while the text is empty or cannot be read. */
   get value(): string {
-    return this.#native.value;
+    return this.valueHolder.current.canonical;
   }
 
   set value(value: string | number | null | undefined) {
-    const canonical = sanitise(value);
-    // A host that echoes the value must not rewrite what is being typed, be it "1.0" or only "-".
-    const isEcho = this.control.matches(':focus') && toModel(canonical) === toModel(this.value);
-    if (!isEcho) this.#show(canonical);
-    this.#edited();
+    this.valueHolder.set(this.valueHolder.fromScript(value));
   }
 
   /** The value as a number, or `NaN`. */
   get valueAsNumber(): number {
-    return this.#native.valueAsNumber;
+    return parseFloat(this.value);
   }
 
   set valueAsNumber(number: number) {
@@ -127,24 +106,8 @@ export class LumeoNumberInput extends WordedControl {
   }
 
   /** @internal */
-  get [modelValue](): unknown {
-    return toModel(this.value);
-  }
-
-  /** @internal */
-  set [modelValue](value: unknown) {
-    if (this.#fault) this.#show('');
-    this.value = value as number;
-  }
-
-  /** @internal */
-  get [defaultModelValue](): unknown {
-    return toModel(sanitise(this.defaultValue));
-  }
-
-  /** @internal */
   get [wordsOwnErrors](): boolean {
-    return !!this.#fault;
+    return !!this.valueHolder.current.fault;
   }
 
   /** Selects all the text. */
@@ -154,17 +117,7 @@ export class LumeoNumberInput extends WordedControl {
 
   /** Raises the value by this many steps, or by one. */
   stepUp(steps = 1): void {
-    const native = this.#native;
-    if (/^any$/i.test(this.step)) {
-      const { value } = this;
-      const sum = addWhole(+value, steps);
-      const next = Math.max(+(sanitise(this.min) || -Infinity), Math.min(sum, +(sanitise(this.max) || sum)));
-      // As in HTML, a step never moves against its direction to reach a limit.
-      if (!value || (next - +value) * steps > 0) native.valueAsNumber = next;
-    } else if (steps < 0) native.stepDown(-steps);
-    else native.stepUp(steps);
-    this.#show(native.value);
-    this.#edited();
+    this.valueHolder.set({ canonical: this.#rules.step(this.value, steps) });
   }
 
   /** Lowers the value by this many steps, or by one. */
@@ -173,115 +126,54 @@ export class LumeoNumberInput extends WordedControl {
   }
 
   /** @internal */
-  formResetCallback(): void {
-    this.#isDirty = false;
-    this.#shownDefault = undefined;
-    this.refresh();
-  }
-
-  protected override restore(state: string): void {
-    this.control.value = state;
-    this.#read();
-  }
-
-  /** @internal */
   override handleEvent(event: Event): void {
     super.handleEvent(event);
-    const { type, key, isComposing, keyCode } = event as KeyboardEvent;
+    const { type } = event;
     if (type === 'keypress') submitOnEnter(event as KeyboardEvent, this);
-    if (type === 'keydown' && STEP_KEYS[key] && !isComposing && keyCode !== 229 && !event.defaultPrevented) {
-      event.preventDefault();
-      this.#stepByUser(STEP_KEYS[key]);
-    }
+    if (type === 'keydown') this.#stepByKey(event as KeyboardEvent);
     if (type === 'input' || type === 'change') {
-      this.#read();
-      // Shows how the text was understood.
-      if (type === 'change' && !this.#fault) this.#show(this.value);
-      if (!event.composed) this.emit(type);
+      this.valueHolder.readText({ isCommitted: type === 'change' });
+      if (!event.composed) emit(this, type);
     }
-  }
-
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
-    const [prefix, suffix] = ['prefix', 'suffix'].map((name) => create('slot', { name }));
-    for (const type of ['input', 'change', 'keydown', 'keypress']) this.control.addEventListener(type, this);
-    root.append(create('div', { part: 'base', class: 'box' }, prefix, this.control, suffix, ...this.#steppers));
-    return root;
   }
 
   protected override attributeChanged(name: string, value: string | null): void {
-    if (FOR_THE_BOX.includes(name)) setAttribute(this.control, name, value);
-    if (/^(min|max|step|value|required|readonly)$/.test(name)) setAttribute(this.#native, name, value);
+    this.#view.forwardAttribute(name, value);
+    this.#rules.forwardAttribute(name, value);
   }
 
-  protected override sync(): void {
-    const { control, isDisabled } = this;
-    const locale = languageOf(this);
-    const isNewLocale = locale !== this.#locale;
-    this.#locale = locale;
-    // Only a new default is written: a render may come between the first key and its `input` event.
-    if (!this.#isDirty && this.#shownDefault !== this.defaultValue) {
-      this.#shownDefault = this.defaultValue;
-      this.#show(sanitise(this.defaultValue));
-    } else if (isNewLocale && !this.#fault) this.#show(this.value);
-
-    const { value } = this;
-    const [min, max] = [this.min, this.max].map(sanitise);
-    control.disabled = isDisabled;
-    // The number pad of iOS has no minus sign.
-    const needsLetters = !(min && +min >= 0) && CSS.supports('-webkit-touch-callout', 'none');
-    setAttribute(control, 'inputmode', this.inputMode || (needsLetters ? 'text' : 'decimal'));
-    for (const [name, text] of Object.entries({ now: value, min, max, text: control.value })) {
-      setAttribute(control, `aria-value${name}`, text || null);
-    }
-    const label = this.spokenName;
-    this.#steppers.forEach((button, isUp) => {
-      const isAtLimit = !!value && (isUp ? !!max && +value >= +max : !!min && +value <= +min);
-      button.disabled = isDisabled || this.readOnly || isAtLimit;
-      setAttribute(button, 'aria-label', sayControl(isUp ? 'numberIncrease' : 'numberDecrease', locale, { label }));
-    });
-
-    this.setFormValue(value, this.#isDirty && this.autocomplete !== 'off' ? control.value : null);
-    if (!this.#fault) this.setValidity(this.#native.validity, this.#native.validationMessage);
-    else {
-      const example = writeNumber(this.#example, locale);
-      this.setValidity({ badInput: true }, sayControl(this.#fault, locale, { label, example }));
-    }
+  protected syncView(): void {
+    this.valueHolder.showText();
+    this.#view.sync(this.#rules, this.wording);
   }
 
-  get #example(): string {
-    return /^any$|\./i.test(this.step) ? '12.5' : '12';
+  protected findFaults(): Faults {
+    const { canonical, fault } = this.valueHolder.current;
+    if (!fault) return this.#rules.findFaults(canonical);
+    const { locale, label } = this.wording;
+    const takesDecimals = /^any$|\./i.test(this.step);
+    const example = writeNumber(takesDecimals ? '12.5' : '12', locale);
+    return { validity: { badInput: true }, validationMessage: sayControl(fault, locale, { label, example }) };
   }
 
-  #edited(): void {
-    this.#isDirty = true;
-    this.refresh();
+  #stepByKey(event: KeyboardEvent): void {
+    const steps = KEY_STEPS[event.key];
+    if (!steps || isComposing(event) || event.defaultPrevented) return;
+    event.preventDefault();
+    this.#stepByPerson(steps);
   }
 
-  #show(canonical: string): void {
-    const text = writeNumber(canonical, this.#locale);
-    this.#fault = undefined;
-    this.#native.value = canonical;
-    if (this.control.value !== text) this.control.value = text;
-  }
-
-  #read(): void {
-    const canonical = readNumber(this.control.value, this.#locale);
-    this.#fault = canonical === undefined ? 'numberUnreadable' : isExact(canonical) ? undefined : 'numberTooLong';
-    this.#native.value = this.#fault ? '' : canonical!;
-    this.#edited();
-  }
-
-  #stepByUser(steps: number): boolean {
+  /** Gives whether the value has changed. */
+  #stepByPerson(steps: number): boolean {
     const before = this.value;
-    if (this.readOnly || this.isDisabled) return false;
+    if (this.readOnly || isDisabled(this)) return false;
     // On a touch screen, focus would bring up the keyboard.
     if (!matchMedia('(pointer:coarse)').matches) this.focus();
     // Text that cannot be read is still the person's, and a step would wipe it out.
-    if (!this.#fault) this.stepUp(steps);
+    if (!this.valueHolder.current.fault) this.stepUp(steps);
     if (this.value === before) return false;
-    this.emit('input');
-    this.emit('change');
+    emit(this, 'input');
+    emit(this, 'change');
     return true;
   }
 }

@@ -20,40 +20,52 @@ function notationOf(locale: string): Notation {
   return notations[locale];
 }
 
+/** Leaves only ASCII digits, signs and marks. Whatever groups digits, other than a point or a comma, becomes a space. */
+function toPlainText(typed: string, locale: string, decimalMark: string): string {
+  return (
+    plainDigits(typed, locale)
+      // Invisible marks of direction.
+      .replace(/\p{Cf}/gu, '')
+      .trim()
+      // Only the full-width forms: normalising all of it would read 5² as 52.
+      .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+      // Dashes, the minus sign, and the long vowel mark that a Japanese keyboard gives for its minus key.
+      .replace(/[\u2010-\u2013\u2212\u30fc]/g, '-')
+      // The ideographic full stop, and the Arabic decimal mark.
+      .replace('\u3002', '.')
+      .replace('\u066b', decimalMark)
+      .replace(/[\s'\u2019\u066c\u2e41]/g, ' ')
+      .replace(/^([+-]) /, '$1')
+  );
+}
+
 /** The canonical form of typed text: `''` for none, and nothing if it is no number or could be read in two ways. */
 export function readNumber(typed: string, locale: string): string | undefined {
   const { decimal, group, groupSize } = notationOf(locale);
-  const [point, other] = decimal === ',' ? ',.' : '.,';
-  let text = plainDigits(typed, locale)
-    .replace(/\p{Cf}/gu, '')
-    .trim()
-    // Only the full-width forms: normalising all of it would read 5² as 52.
-    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/[\u2010-\u2013\u2212\u30fc]/g, '-')
-    .replace('\u3002', '.')
-    .replace('\u066b', point)
-    .replace(/[\s'\u2019\u066c\u2e41]/g, ' ')
-    .replace(/^([+-]) /, '$1');
+  const [decimalMark, otherMark] = decimal === ',' ? [',', '.'] : ['.', ','];
+  let text = toPlainText(typed, locale, decimalMark);
   if (!text) return '';
 
   // A phone's keypad may offer only the other mark. It is a decimal mark wherever it cannot be meant to group.
-  if (new RegExp(`^[+-]?(0*[${other}]\\d*|\\d+[${other}](\\d{0,2}|\\d{4,}))$`).test(text)) {
-    text = text.replace(other, point);
-  }
-  const grouped = `[1-9]\\d{0,2}([ ${group === other ? other : ''}])(?:\\d{${groupSize},3}\\3)*\\d{3}`;
-  const match = new RegExp(`^([+-]?)(\\d*|${grouped})(?:[${point}](\\d*))?(e[+-]?\\d+)?$`, 'i').exec(text);
-  const [, sign, whole, , fraction, exponent = ''] = match ?? [];
+  const cannotBeGrouped = new RegExp(`^[+-]?(0*[${otherMark}]\\d*|\\d+[${otherMark}](\\d{0,2}|\\d{4,}))$`);
+  if (cannotBeGrouped.test(text)) text = text.replace(otherMark, decimalMark);
+
+  const groupMarks = group === otherMark ? ` ${otherMark}` : ' ';
+  const grouped = `[1-9]\\d{0,2}(?<mark>[${groupMarks}])(?:\\d{${groupSize},3}\\k<mark>)*\\d{3}`;
+  const number = `^(?<sign>[+-]?)(?<whole>\\d*|${grouped})(?:[${decimalMark}](?<fraction>\\d*))?(?<exponent>e[+-]?\\d+)?$`;
+  const { sign, whole, fraction, exponent = '' } = new RegExp(number, 'i').exec(text)?.groups ?? {};
   if (!whole && !fraction) return undefined;
   const digits = whole.replace(/\D|^0+/g, '') || '0';
   return (sign === '-' ? sign : '') + digits + (fraction ? `.${fraction}` : '') + exponent.toLowerCase();
 }
 
+function significantDigits(number: string): string {
+  return number.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
+}
+
 /** Whether a JavaScript number holds every digit of it. */
 export function isExact(canonical: string): boolean {
-  const [given, held] = [canonical, `${+canonical}`].map((text) =>
-    text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, ''),
-  );
-  return given === held;
+  return significantDigits(canonical) === significantDigits(`${Number(canonical)}`);
 }
 
 /** In the locale's digits and decimal mark. It is not grouped, because it may be a year. */

@@ -12,18 +12,26 @@ export function createStepper(part: string, outline: string, step: () => boolean
   const button = create('button', { type: 'button', tabindex: '-1', part }, drawIcon(outline));
   let timer: ReturnType<typeof setTimeout>;
   let hasRepeated = false;
+  const stop = (): void => clearTimeout(timer);
   const repeat = (): void => {
     hasRepeated = true;
     if (button.isConnected && step()) timer = setTimeout(repeat, REPEAT_MS);
   };
   button.onpointerdown = (event) => {
     hasRepeated = false;
-    clearTimeout(timer);
-    if (!event.button) timer = setTimeout(repeat, HOLD_MS);
+    stop();
+    const isMainButton = event.button === 0;
+    if (isMainButton) timer = setTimeout(repeat, HOLD_MS);
   };
+  button.onpointerup = stop;
   // A cancelled pointer leaves too.
-  button.onpointerup = button.onpointerleave = () => clearTimeout(timer);
+  button.onpointerleave = stop;
+  // Focus stays in the text.
   button.onmousedown = (event) => event.preventDefault();
-  button.onclick = (event) => void ((hasRepeated && event.detail) || step());
+  button.onclick = (event) => {
+    // A click that no pointer made, such as a screen reader's, has a `detail` of 0.
+    const endsHold = hasRepeated && event.detail > 0;
+    if (!endsHold) step();
+  };
   return button;
 }

@@ -1,6 +1,15 @@
-import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
-import { defaultModelValue, modelValue } from '../../element/control-protocol.js';
-import { ChoiceGroup } from '../base/group/group-options.js';
+import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
+import { create } from '../../element/create.js';
+import { FormControl } from '../base/form-control.js';
+import { actAsOneControl } from '../base/group/group-events.js';
+import { findGroupFaults } from '../base/group/group-faults.js';
+import { GroupOptions } from '../base/group/group-options.js';
+import { GroupValue } from '../base/group/group-value.js';
+import { groupStyles } from '../base/group/group.styles.js';
+import { optionsChanged, type GroupOption } from '../base/group/option-protocol.js';
+import type { Faults } from '../base/value/faults.js';
+import { Wording } from '../base/wording.js';
+import { RadioKeys } from './radio-keys.js';
 
 /**
  * One choice from the `<lumeo-radio>` elements inside it.
@@ -12,84 +21,70 @@ import { ChoiceGroup } from '../base/group/group-options.js';
  * @fires {Event} input - When the user chooses an option.
  * @fires {Event} change - After `input`.
  */
-export class LumeoRadioGroup extends ChoiceGroup {
-  static override properties: PropertyDeclarations = { defaultValue: { attribute: 'value', reflect: true } };
+export class LumeoRadioGroup extends FormControl {
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open' };
+  static override styles: CSSResultGroup = [FormControl.styles, groupStyles];
+  static override properties: PropertyDeclarations = {
+    orientation: { reflect: true },
+    value: { attribute: false, noAccessor: true },
+    defaultValue: { attribute: 'value', reflect: true },
+  };
 
+  /** `horizontal` puts the options in a row that wraps. */
+  declare orientation: 'vertical' | 'horizontal' | '';
   /** The value until another is chosen, and after a reset. It wins over an option's `checked` attribute. */
   declare defaultValue: string;
 
-  protected readonly optionTags: string = 'lumeo-radio';
+  readonly #options = new GroupOptions(this, 'lumeo-radio');
+  protected readonly control: HTMLElement = create('div', { part: 'base', role: 'radiogroup' }, create('slot'));
+  protected readonly shadowContent: HTMLElement = this.control;
+  protected override readonly wording: Wording = new Wording(this, this.innerAria);
+  protected readonly valueHolder: GroupValue = new GroupValue(this, this.#options, {
+    takesMany: false,
+    getDefault: () => (this.hasAttribute('value') ? [this.defaultValue] : this.#options.defaultValues.slice(-1)),
+  });
 
   constructor() {
     super();
-    this.control.role = 'radiogroup';
-    this.addEventListener('keydown', this);
+    actAsOneControl(this, this.#options);
+    this.addController(new RadioKeys(this, this.#options));
   }
 
   /** The chosen option's value, or `''`. */
   get value(): string {
-    return this.chosen[0] ?? '';
+    return this.valueHolder.current[0] ?? '';
   }
 
   set value(value: string | number | boolean | null | undefined) {
-    this[modelValue] = value;
+    this.valueHolder.model = value;
+  }
+
+  /** Focuses the option that Tab would reach first. */
+  override focus(options?: FocusOptions): void {
+    this.#options.tabStop?.focus(options);
+  }
+
+  /** Takes focus from whichever option has it. */
+  override blur(): void {
+    this.#options.blur();
   }
 
   /** @internal */
-  get [modelValue](): unknown {
-    return this.choices.toModel(this.chosen)[0] ?? null;
+  [optionsChanged](toggled?: GroupOption): void {
+    if (toggled) this.valueHolder.noteToggle(toggled);
+    this.refresh();
   }
 
-  /** @internal */
-  set [modelValue](value: unknown) {
-    this.assign([value].flat()[0]);
+  protected syncView(): void {
+    this.valueHolder.syncOptions();
   }
 
-  /** @internal */
-  get [defaultModelValue](): unknown {
-    return this.choices.toModel(this.defaults)[0] ?? null;
+  protected findFaults(): Faults {
+    return findGroupFaults(this.required, this.#options, this.wording);
   }
 
-  /** @internal */
-  override handleEvent(event: Event): void {
-    super.handleEvent(event);
-    if (event.type === 'keydown' && !event.defaultPrevented) this.#move(event as KeyboardEvent);
-  }
-
-  protected override get defaults(): string[] {
-    return this.hasAttribute('value') ? [this.defaultValue] : super.defaults.slice(-1);
-  }
-
-  protected override get entry(): HTMLInputElement | undefined {
-    return this.usable.find(({ checked }) => checked) ?? super.entry;
-  }
-
-  protected override afterToggle({ value, checked }: { value: string; checked: boolean }): string[] {
-    return checked ? [value] : (this.choices.texts ?? this.defaults).filter((text) => text !== value);
-  }
-
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
-    // Each native button is alone in its shadow root, so the browser sees no set.
-    const { entry, inputs } = this;
-    [...inputs.values()].forEach((input, index) => {
-      // With no entry, every option may be in a hidden element, and Tab may come before its showing is noticed.
-      input.tabIndex = !entry || input === entry ? 0 : -1;
-      input.ariaPosInSet = `${index + 1}`;
-      input.ariaSetSize = `${inputs.size}`;
-    });
-  }
-
-  #move(event: KeyboardEvent): void {
-    const forward = this.matches(':dir(rtl)') ? -1 : 1;
-    const step = { ArrowDown: 1, ArrowUp: -1, ArrowRight: forward, ArrowLeft: -forward }[event.key];
-    if (!step || event.altKey || event.ctrlKey || event.metaKey) return;
-    const usable = this.usable.filter(({ offsetWidth }) => offsetWidth);
-    const index = usable.indexOf(event.composedPath()[0] as HTMLInputElement);
-    if (index < 0) return;
-    event.preventDefault();
-    const next = usable.at((index + step) % usable.length)!;
-    next.focus();
-    next.click();
+  protected override updateAria(): void {
+    super.updateAria();
+    this.#options.describe(this.innerAria.field);
   }
 }

@@ -1,19 +1,26 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
+import { BaseElement } from '../../element/base-element.js';
 import { setAttribute } from '../../element/create.js';
-import { AttributeBacked } from '../base/attribute-backed.js';
+import { holdsProperty, keepPropertiesInAttributes } from '../base/attribute-properties.js';
+import { optionText } from '../base/choice/option-text.js';
 
 /**
  * An option of a `<lumeo-select>` or a `<lumeo-combobox>`. The list shows a copy of its content, which may hold an icon.
  *
  * @tag lumeo-select-item
  */
-export class LumeoSelectItem extends AttributeBacked {
+export class LumeoSelectItem extends BaseElement {
   static override properties: PropertyDeclarations = {
     value: { noAccessor: true },
     label: { reflect: true },
     disabled: { type: Boolean, reflect: true },
     selected: { type: Boolean, reflect: true },
   };
+
+  protected static override finalize(): void {
+    super.finalize();
+    keepPropertiesInAttributes(this);
+  }
 
   /** The text to search and to show in the box, in place of the item's own. */
   declare label: string;
@@ -24,11 +31,16 @@ export class LumeoSelectItem extends AttributeBacked {
 
   /** What is sent. The default is the item's text. */
   get value(): string {
-    return this.getAttribute('value') ?? this.textContent.replace(/[ \t\n\f\r]+/g, ' ').trim();
+    return this.getAttribute('value') ?? optionText(this);
   }
 
   set value(value: string | number | boolean | null | undefined) {
     setAttribute(this, 'value', value == null ? null : `${value}`);
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (!holdsProperty(this, name)) super.attributeChangedCallback(name, old, value);
   }
 
   /** It draws nothing itself, and there may be thousands. */

@@ -1,10 +1,21 @@
-import type { PropertyDeclarations } from '@lit/reactive-element';
-import { create, setAttribute, setText } from '../../element/create.js';
+import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
+import { wordsOwnErrors } from '../../element/control-protocol.js';
 import { sayForm } from '../../messages/sections/form.js';
-import { readValues, writeValues } from '../base/value/saved-values.js';
-import { ChoiceControl } from '../base/choice/choice-list.js';
+import { surfaceTokens } from '../../theme/surface-tokens.js';
+import { ChildChoices } from '../base/choice/child-choices.js';
+import { ChoiceList } from '../base/choice/choice-list.js';
+import { toTexts } from '../base/choice/choice-type.js';
+import { choiceStyles } from '../base/choice/choice.styles.js';
 import type { Choice } from '../base/choice/choices.js';
-import { TypeAhead } from './type-ahead.js';
+import { FormControl } from '../base/form-control.js';
+import { popupStyles } from '../base/popup/popup.styles.js';
+import { textBoxStyles } from '../base/text/text-box.styles.js';
+import type { Faults } from '../base/value/faults.js';
+import type { FormValue } from '../base/value/form-value.js';
+import { Wording } from '../base/wording.js';
+import { SelectKeys } from './select-keys.js';
+import { createSelectValue, toggleValues } from './select-value.js';
+import { SelectView } from './select-view.js';
 
 /**
  * A list to choose from that does what `<select>` does. Its options are its `<lumeo-select-item>` or `<option>`
@@ -29,24 +40,66 @@ import { TypeAhead } from './type-ahead.js';
  * @fires {Event} input - When the user changes the choice.
  * @fires {Event} change - After `input`.
  */
-export class LumeoSelect extends ChoiceControl {
+export class LumeoSelect extends FormControl {
+  static override styles: CSSResultGroup = [
+    FormControl.styles,
+    surfaceTokens,
+    textBoxStyles,
+    popupStyles,
+    choiceStyles,
+  ];
   static override properties: PropertyDeclarations = {
+    autocomplete: { reflect: true },
+    placeholder: { reflect: true },
+    readOnly: { type: Boolean, attribute: 'readonly', reflect: true },
+    defaultValue: { attribute: 'value', reflect: true },
+    value: { attribute: false, noAccessor: true },
     multiple: { type: Boolean, reflect: true },
     values: { attribute: false, noAccessor: true },
     selectedIndex: { attribute: false, noAccessor: true },
   };
 
+  /** With `off`, Back does not restore the value. */
+  declare autocomplete: string;
+  /** Shown while there is no value. */
+  declare placeholder: string;
+  /** Takes focus and is sent, but cannot be changed. */
+  declare readOnly: boolean;
+  /** The value until it is edited, and after a reset. */
+  declare defaultValue: string;
   /** Lets several options be chosen. */
   declare multiple: boolean;
 
-  readonly #text = create('span');
-  readonly #typeAhead = new TypeAhead();
-  protected readonly control: HTMLElement = create('div', { part: 'control' }, this.#text);
+  /** @internal */
+  readonly [wordsOwnErrors] = true;
 
-  constructor() {
-    super();
-    // A label's click, and click(), land on the element itself.
-    this.addEventListener('click', (event) => event.isTrusted && event.composedPath()[0] === this && this.focus());
+  readonly #choices = new ChildChoices(this);
+  readonly #view = new SelectView(this, this.#choices);
+  protected readonly shadowContent: HTMLElement = this.#view.parts.box;
+  protected readonly control: HTMLElement = this.#view.parts.control;
+  protected override readonly wording: Wording = new Wording(this, this.innerAria);
+  protected readonly valueHolder: FormValue<string[]> = createSelectValue(this, this.#choices);
+  readonly #list: ChoiceList = new ChoiceList(this, this.internals, {
+    view: this.#view.parts,
+    wording: this.wording,
+    getContent: () => ({ choices: this.#listed, chosen: this.values, takesMany: this.multiple }),
+    getStartRow: (choices) => this.#firstChosenRow(choices),
+    onPick: (choice) => this.#pick(choice),
+    onKey: (event) => this.#keys.handle(event),
+  });
+  readonly #keys = new SelectKeys(this, this.#list, {
+    getListed: () => this.#listed,
+    pick: (choice) => this.#pick(choice),
+    toggle: (values, isOn) => this.#toggle(values, isOn),
+  });
+
+  /** The chosen option's value, or `''`. A value that no option has is kept, shown and sent. */
+  get value(): string {
+    return this.values[0] ?? '';
+  }
+
+  set value(value: string | number | null | undefined) {
+    this.valueHolder.set(toTexts(value));
   }
 
   /** As on `<select>`. */
@@ -56,21 +109,21 @@ export class LumeoSelect extends ChoiceControl {
 
   /** Every chosen value. */
   get values(): string[] {
-    return this.chosen;
+    return this.valueHolder.current;
   }
 
   set values(values: readonly (string | number)[] | null | undefined) {
-    this.give([values ?? []].flat().map(String));
+    this.valueHolder.set(toTexts(values ?? []));
   }
 
   /** The option elements. */
   get options(): HTMLElement[] {
-    return this.choices.map(({ element }) => element!);
+    return this.#choices.all.map(({ element }) => element!);
   }
 
   /** The option elements that are chosen. */
   get selectedOptions(): HTMLElement[] {
-    return this.chosen.flatMap((value) => this.choiceFor(value)?.element ?? []);
+    return this.values.flatMap((value) => this.#choices.find(value)?.element ?? []);
   }
 
   /** The place of the first chosen option in `options`, or -1. */
@@ -79,118 +132,55 @@ export class LumeoSelect extends ChoiceControl {
   }
 
   set selectedIndex(index: number) {
-    this.values = this.choices[index] ? [this.choices[index].value] : [];
+    const choice = this.#choices.all[index];
+    this.values = choice ? [choice.value] : [];
   }
 
-  protected override restore(state: string): void {
-    this.values = readValues(state);
+  /** Opens the popup and moves focus to the control, unless it is disabled or read-only. */
+  showPicker(): void {
+    this.#list.open();
   }
 
-  protected override get takesMany(): boolean {
-    return this.multiple;
+  /** @internal */
+  override formResetCallback(): void {
+    this.#list.close();
+    super.formResetCallback();
   }
 
-  protected override get defaults(): string[] {
-    const values = super.defaults;
-    if (values.length || this.multiple || this.hasAttribute('placeholder')) return values;
-    const first = this.choices.find(({ disabled }) => !disabled);
-    return first ? [first.value] : [];
+  protected syncView(): void {
+    this.#list.closeIfLocked();
+    this.#view.show(this.values, this.wording.locale);
   }
 
-  protected sync(): void {
-    const { chosen, control, multiple, name, locale } = this;
-    // As in HTML, a disabled option is not sent.
-    const sent = chosen.filter((value) => !this.choiceFor(value)?.disabled);
-    const entries = new FormData();
-    if (name) for (const value of sent) entries.append(name, value);
-    const single = sent[0] ?? (!chosen.length && this.hasAttribute('placeholder') ? '' : null);
-    this.send(multiple ? entries : single, this.given && writeValues(chosen));
-
-    setAttribute(control, 'tabindex', !this.isDisabled && '0');
-    setAttribute(control, 'aria-disabled', this.isDisabled ? 'true' : this.ariaDisabled);
-    setAttribute(control, 'aria-readonly', this.readOnly && 'true');
-    const valueMissing = this.required && !chosen.some(Boolean);
-    this.setValidity(
-      { valueMissing },
-      valueMissing ? sayForm('requiredChoice', locale, { label: this.spokenName }) : '',
-    );
-
-    const labels = this.labelsOf(chosen).filter(Boolean);
-    const text = labels[1] ? new Intl.ListFormat(locale, { style: 'narrow' }).format(labels) : labels[0];
-    setText(this.#text, text ?? this.placeholder);
-    setAttribute(this.#text, 'part', chosen.some(Boolean) ? 'value' : 'placeholder');
+  protected findFaults(): Faults | undefined {
+    if (!this.required || this.values.some(Boolean)) return undefined;
+    const { locale, label } = this.wording;
+    return { validity: { valueMissing: true }, validationMessage: sayForm('requiredChoice', locale, { label }) };
   }
 
-  protected startRow(choices: readonly Choice[]): number {
-    const { chosen } = this;
-    return choices.findIndex(({ value }) => chosen.includes(value));
+  protected override updateAria(): void {
+    super.updateAria();
+    // With the role `combobox`, it is announced as valid only if it says so.
+    this.control.ariaInvalid ??= 'false';
   }
 
-  protected pick({ value }: Choice): void {
-    const { chosen } = this;
-    if (this.multiple) return this.#toggle([value], !chosen.includes(value));
-    this.closePopup();
-    if (value !== chosen[0]) this.#edit([value]);
+  get #listed(): Choice[] {
+    return this.#choices.all.filter(({ hidden }) => !hidden);
   }
 
-  protected keyPressed(event: KeyboardEvent): boolean | void {
-    const { key, altKey, ctrlKey, metaKey } = event;
-    const { list, multiple } = this;
-    // AltGr, which types letters, is Ctrl with Alt on Windows.
-    if (metaKey || (ctrlKey && !altKey)) {
-      if (!list || !multiple || key !== 'a') return;
-      const all = list.choices.filter(({ disabled }) => !disabled).map(({ value }) => value);
-      const chosen = new Set(this.chosen);
-      this.#toggle(all, !all.every((value) => chosen.has(value)));
-      return true;
-    }
-    if (key.length === 1 && (key !== ' ' || this.#typeAhead.isUnderWay(event))) return this.#search(event);
-    if (key !== 'Shift') this.#typeAhead.stop();
-
-    if (key === 'Home' || key === 'End') {
-      this.showPicker();
-      this.list!.moveTo(key === 'End' ? Infinity : 0);
-      return (this.list!.isSteered = true);
-    }
-    if (!list) {
-      if (!/^(ArrowDown|ArrowUp|Enter| |F4)$/.test(key)) return;
-      this.showPicker();
-      if (!this.list!.active) this.list!.moveTo(0);
-      return true;
-    }
-    const leaves = key === 'Tab' || (altKey && key === 'ArrowUp');
-    if (!leaves && key !== 'Enter' && key !== ' ') return list.steer(key);
-    if (list.active && (!leaves || (list.isSteered && !multiple))) this.pick(list.active);
-    else this.closePopup();
-    return key !== 'Tab';
+  #firstChosenRow(choices: readonly Choice[]): number {
+    const chosen = new Set(this.values);
+    return choices.findIndex(({ value }) => chosen.has(value));
   }
 
-  /** A closed single select takes the match at once, as a native one does. */
-  #search(event: KeyboardEvent): true {
-    if (this.multiple) this.showPicker();
-    const { list } = this;
-    const choices = list?.choices ?? this.listed;
-    const index = this.#typeAhead.find(event, choices, list ? choices.indexOf(list.active!) : this.startRow(choices));
-    if (index >= 0 && list) {
-      list.moveTo(index);
-      list.isSteered = true;
-    } else if (index >= 0) {
-      this.pick(choices[index]);
-    }
-    return true;
+  #pick({ value }: Choice): void {
+    const { values } = this;
+    if (this.multiple) return this.#toggle([value], !values.includes(value));
+    this.#list.close();
+    if (value !== values[0]) this.valueHolder.commit([value]);
   }
 
-  /** Gives the values in the order of their options, after any that have none. */
   #toggle(values: string[], isOn: boolean): void {
-    const chosen = new Set(this.chosen);
-    for (const value of values) chosen[isOn ? 'add' : 'delete'](value);
-    const ordered = this.choices.map(({ value }) => value).filter((value) => chosen.delete(value));
-    this.#edit([...chosen, ...ordered]);
-  }
-
-  #edit(values: string[]): void {
-    this.give(values);
-    this.emit('input');
-    this.emit('change');
+    this.valueHolder.commit(toggleValues(this.values, values, isOn, this.#choices));
   }
 }

@@ -28,7 +28,8 @@ export class TypeAhead {
       const later = choices.findIndex((choice, index) => index >= from && matches(choice));
       return later < 0 ? choices.findIndex(matches) : later;
     };
-    const whole = this.#text.length > 1 ? search(this.#text, current) : -1;
-    return whole < 0 && /^(.)\1*$/i.test(this.#text) ? search(event.key, current + 1) : whole;
+    const wholeMatch = this.#text.length > 1 ? search(this.#text, current) : -1;
+    const isOneLetterRepeated = /^(.)\1*$/i.test(this.#text);
+    return wholeMatch < 0 && isOneLetterRepeated ? search(event.key, current + 1) : wholeMatch;
   }
 }

@@ -1,37 +1,15 @@
-import { css, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
+import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import { create, setAttribute } from '../../element/create.js';
-import { TextControl } from '../base/text/native-text.js';
-
-const styles = css`
-  .box {
-    flex-direction: column;
-    align-items: stretch;
-    gap: 0;
-    padding: 0;
-  }
-
-  .box > textarea {
-    flex: auto;
-    box-sizing: border-box;
-    padding: calc(var(--_space) * 2 - 1px) calc(var(--_space) * 3);
-    resize: vertical;
-  }
-
-  :host([auto-grow]) textarea {
-    field-sizing: content;
-    min-height: calc(var(--_rows) * 1lh + var(--_space) * 4 - 2px);
-    max-height: var(--lumeo-textarea-max-height, none);
-    resize: none;
-  }
-
-  [part='count'] {
-    align-self: end;
-    padding: 0 calc(var(--_space) * 3) var(--_space);
-  }
-`;
+import { FormControl } from '../base/form-control.js';
+import { GLOBAL_TEXT_ATTRIBUTES, NativeText } from '../base/text/native-text.js';
+import { textBoxStyles } from '../base/text/text-box.styles.js';
+import type { Faults } from '../base/value/faults.js';
+import { AutoGrow } from './auto-grow.js';
+import { readWrappedText } from './hard-wrap.js';
+import { textareaStyles } from './textarea.styles.js';
 
 /** Sees the default text of any textarea change. */
-let textWatcher: MutationObserver | undefined;
+let textObserver: MutationObserver | undefined;
 
 /**
  * A text box of several lines that does what `<textarea>` does. Its default is its text, or its `value` attribute.
@@ -45,9 +23,17 @@ let textWatcher: MutationObserver | undefined;
  * @fires {InputEvent} input - On each edit.
  * @fires {Event} change - When an edit is committed.
  */
-export class LumeoTextarea extends TextControl<HTMLTextAreaElement> {
-  static override styles: CSSResultGroup = [TextControl.styles, styles];
+export class LumeoTextarea extends FormControl {
+  static override styles: CSSResultGroup = [FormControl.styles, textBoxStyles, textareaStyles];
   static override properties: PropertyDeclarations = {
+    autocomplete: { reflect: true },
+    dirName: { attribute: 'dirname', reflect: true },
+    maxLength: { type: Number, attribute: 'maxlength', reflect: true },
+    minLength: { type: Number, attribute: 'minlength', reflect: true },
+    placeholder: { reflect: true },
+    readOnly: { type: Boolean, attribute: 'readonly', reflect: true },
+    showCount: { type: Boolean, attribute: 'show-count', reflect: true },
+    value: { attribute: false, noAccessor: true },
     autoGrow: { type: Boolean, attribute: 'auto-grow', reflect: true },
     wrap: { reflect: true },
     cols: { noAccessor: true },
@@ -56,30 +42,51 @@ export class LumeoTextarea extends TextControl<HTMLTextAreaElement> {
   };
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'value'];
+    return [...super.observedAttributes, ...GLOBAL_TEXT_ATTRIBUTES, 'value'];
   }
 
+  /** What the browser may fill in, such as `email`. */
+  declare autocomplete: string;
+  /** A name under which the direction of the text is sent too. */
+  declare dirName: string;
+  /** The most characters allowed, or -1. */
+  declare maxLength: number;
+  /** The fewest characters allowed, or -1. */
+  declare minLength: number;
+  /** Shown while there is no value. */
+  declare placeholder: string;
+  /** Takes focus and is sent, but cannot be changed. */
+  declare readOnly: boolean;
+  /** Shows how many characters there are, out of `maxlength` if that is set. */
+  declare showCount: boolean;
   /** Grows and shrinks with the text, and is never shorter than `rows`. */
   declare autoGrow: boolean;
   /** With `hard`, the line breaks that wrapping makes are sent too. */
   declare wrap: string;
 
-  protected readonly control: HTMLTextAreaElement = create('div', { part: 'base', class: 'box' }).appendChild(
-    create('textarea', { part: 'control' }),
-  );
-
-  #wrappingForm?: HTMLFormElement;
-  #widthWatcher?: ResizeObserver;
+  protected readonly control: HTMLTextAreaElement = create('textarea', { part: 'control' });
+  protected readonly shadowContent: HTMLElement = create('div', { part: 'base', class: 'box' }, this.control);
+  protected readonly valueHolder: NativeText = new NativeText(this, this.control, () => this.#postedText);
 
   constructor() {
     super();
-    textWatcher ??= new MutationObserver((records) => {
+    this.addController(new AutoGrow(this, this.shadowContent, this.control));
+    textObserver ??= new MutationObserver((records) => {
       for (const { target } of records) {
         const textarea = target instanceof LumeoTextarea ? target : target.parentNode;
         if (textarea instanceof LumeoTextarea) textarea.refresh();
       }
     });
-    textWatcher.observe(this, { childList: true, characterData: true, subtree: true });
+    textObserver.observe(this, { childList: true, characterData: true, subtree: true });
+  }
+
+  /** The current text. */
+  get value(): string {
+    return this.control.value;
+  }
+
+  set value(value: string | null | undefined) {
+    this.valueHolder.set(value);
   }
 
   /** Always `textarea`. */
@@ -120,45 +127,63 @@ export class LumeoTextarea extends TextControl<HTMLTextAreaElement> {
     setAttribute(this, 'cols', cols && !isNaN(cols) ? `${cols}` : null);
   }
 
-  /** @internal */
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#widthWatcher?.observe(this);
+  /** Where the selection starts. */
+  get selectionStart(): number | null {
+    return this.control.selectionStart;
   }
 
-  /** @internal */
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#widthWatcher?.disconnect();
+  set selectionStart(index: number | null) {
+    this.control.selectionStart = index ?? 0;
   }
 
-  /** Only the browser knows where it wraps the lines, and it tells only a form. */
-  protected override get submittedText(): string {
-    if (this.wrap.toLowerCase() !== 'hard' || !this.hasUpdated) return this.value;
-    this.#wrappingForm ??= this.renderRoot.appendChild(create('form', { id: 'wrapping', hidden: '' }));
-    setAttribute(this.control, 'form', 'wrapping');
-    return (new FormData(this.#wrappingForm).get(this.name) as string | null) ?? this.value;
+  /** Where the selection ends. */
+  get selectionEnd(): number | null {
+    return this.control.selectionEnd;
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
-    if (this.autoGrow) this.control.style.setProperty('--_rows', `${this.rows}`);
-    if (this.#widthWatcher || (this.autoGrow && !CSS.supports('field-sizing', 'content'))) this.#fitText();
+  set selectionEnd(index: number | null) {
+    this.control.selectionEnd = index ?? 0;
   }
 
-  /** Does what `field-sizing: content` does, for a browser without it. */
-  #fitText(): void {
-    if (!this.#widthWatcher) {
-      // Resizing inside the observer's own callback is reported as an error.
-      this.#widthWatcher = new ResizeObserver(() => requestAnimationFrame(() => this.#fitText()));
-      this.#widthWatcher.observe(this);
-    }
-    const { style } = this.control;
-    // The box holds its height while the text is measured, so that the page does not scroll.
-    const box = this.control.parentElement!;
-    box.style.paddingBottom = style.height;
-    style.height = '';
-    if (this.autoGrow && this.control.scrollHeight) style.height = `${this.control.scrollHeight}px`;
-    box.style.paddingBottom = '';
+  /** The direction in which the selection was made. */
+  get selectionDirection(): 'forward' | 'backward' | 'none' | null {
+    return this.control.selectionDirection;
+  }
+
+  set selectionDirection(direction: 'forward' | 'backward' | 'none' | null) {
+    this.control.selectionDirection = direction ?? 'none';
+  }
+
+  /** Selects all the text. */
+  select(): void {
+    this.control.select();
+  }
+
+  /** Selects a part of the text. */
+  setSelectionRange(start: number | null, end: number | null, direction?: 'forward' | 'backward' | 'none'): void {
+    this.control.setSelectionRange(start, end, direction);
+  }
+
+  /** Replaces a part of the text, or the selection. */
+  setRangeText(...args: [replacement: string, start?: number, end?: number, mode?: SelectionMode]): void {
+    this.control.setRangeText(...(args as [string]));
+    this.valueHolder.markEdited();
+  }
+
+  protected override attributeChanged(name: string, value: string | null): void {
+    this.valueHolder.forwardAttribute(name, value);
+  }
+
+  protected syncView(): void {
+    this.valueHolder.syncView();
+  }
+
+  protected findFaults(): Faults {
+    return this.control;
+  }
+
+  get #postedText(): string {
+    const wrapsHard = this.wrap.toLowerCase() === 'hard' && this.hasUpdated;
+    return wrapsHard ? readWrappedText(this.control, this.renderRoot) : this.value;
   }
 }

@@ -1,7 +1,16 @@
 /** A method that tells a control of a `<label>` that labels it. */
 export const addLabel: unique symbol = Symbol();
 
-const roots = new Set<ParentNode>();
+type Labelled = HTMLElement & { [addLabel]?(label: HTMLLabelElement): void };
+
+const rootsToSearch = new Set<ParentNode>();
+
+function handOutLabels(): void {
+  for (const root of rootsToSearch) {
+    for (const label of root.querySelectorAll('label')) (label.control as Labelled | null)?.[addLabel]?.(label);
+  }
+  rootsToSearch.clear();
+}
 
 /**
  * Hands the labels around a control to the controls they label. Asking each control for its `labels` would walk the
@@ -9,15 +18,6 @@ const roots = new Set<ParentNode>();
  */
 export function findLabels(control: Element): void {
   if (!control.id && !control.closest('label')) return;
-  if (!roots.size) {
-    queueMicrotask(() => {
-      for (const root of roots) {
-        for (const label of root.querySelectorAll('label')) {
-          (label.control as { [addLabel]?(label: Element): void } | null)?.[addLabel]?.(label);
-        }
-      }
-      roots.clear();
-    });
-  }
-  roots.add(control.getRootNode() as ParentNode);
+  if (!rootsToSearch.size) queueMicrotask(handOutLabels);
+  rootsToSearch.add(control.getRootNode() as ParentNode);
 }

@@ -1,7 +1,7 @@
 import { css, type CSSResult } from '@lit/reactive-element';
 
 /** A small box with its label beside it, aligned with the label's first line. */
-export const checkboxStyles: CSSResult = css`
+export const checkableStyles: CSSResult = css`
   :host {
     width: fit-content;
     cursor: pointer;

@@ -1,19 +1,25 @@
+import { toTypedValue } from '../value/typed-value.js';
+
+/** One value or a list, as the texts that options have. A missing value is the text `''`. */
+export function toTexts(value: unknown): string[] {
+  return [value ?? ''].flat().map(String);
+}
+
 /** Remembers what type a model gave a choice, since options hold only text. */
 export class ChoiceType {
   #type = 'string';
   #empty: '' | null = '';
 
-  learn(value: unknown): void {
-    const sample = [value].flat()[0];
+  /** Gives the texts of a model's value, and notes its type and how it writes "nothing". */
+  fromModel(model: unknown): string[] {
+    const [sample] = [model].flat();
     if (sample != null && sample !== '') this.#type = typeof sample;
     if (sample === '') this.#empty = '';
-    else if (value === null || this.#type !== 'string') this.#empty = null;
+    else if (model === null || this.#type !== 'string') this.#empty = null;
+    return toTexts(model);
   }
 
-  /** Text that would not survive the trip, such as `007` among numbers, stays text. */
-  restore(text = ''): unknown {
-    if (!text) return this.#empty;
-    if (this.#type === 'number' && `${+text}` === text) return +text;
-    return this.#type === 'boolean' && /^(true|false)$/.test(text) ? text === 'true' : text;
+  toModel(text: string | undefined): unknown {
+    return text ? toTypedValue(text, this.#type) : this.#empty;
   }
 }

@@ -2,10 +2,23 @@ import { create, setAttribute } from '../../../element/create.js';
 import type { Choice } from './choices.js';
 
 /** Rows are built a page at a time, as a page comes near the view. */
-const PAGE = 50;
+const PAGE_LENGTH = 50;
 /** A list up to this long is built whole, which suits a screen reader's own cursor best. */
-const SHORT = 200;
-const STEPS: Record<string, number | undefined> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
+const SHORT_LIST = 200;
+const KEY_STEPS: Record<string, number | undefined> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
+
+function createGroup(label: string): HTMLElement {
+  const heading = create('div', { part: 'group-label', 'aria-hidden': 'true' }, label);
+  return create('div', { part: 'group', role: 'group', 'aria-label': label }, heading);
+}
+
+/** An option that holds elements, such as an icon, is shown as a copy of its content. */
+function createRow({ label, disabled, element }: Choice, id: string): HTMLElement {
+  const content = element?.firstElementChild ? [...element.childNodes].map((node) => node.cloneNode(true)) : [label];
+  const row = create('div', { role: 'option', id }, ...content);
+  if (disabled) row.ariaDisabled = 'true';
+  return row;
+}
 
 /** The rows of an open list. Focus stays on the control, which points at the active row. */
 export class Listbox {
@@ -18,27 +31,30 @@ export class Listbox {
   #index = -1;
   #chosen: readonly string[] = [];
   #rows: HTMLElement[] = [];
-  /** The page of each row, and for each page that is still empty the rows that belong in it. */
-  #pages: Element[] = [];
-  readonly #unbuilt = new Map<Element, number[]>();
+  /** The page of each row. */
+  #pages: HTMLElement[] = [];
+  /** For each page that is still empty, the rows that belong in it. */
+  readonly #unbuilt = new Map<HTMLElement, number[]>();
   readonly #nearView = new IntersectionObserver(
-    (entries) => entries.forEach(({ isIntersecting, target }) => isIntersecting && this.#build(target)),
+    (entries) => {
+      for (const { isIntersecting, target } of entries) if (isIntersecting) this.#build(target as HTMLElement);
+    },
     { root: this.element, rootMargin: '600px' },
   );
 
   constructor(control: HTMLElement, pick: (choice: Choice) => void) {
     this.#control = control;
-    const atRow = (action: (index: number) => void) => (event: Event) => {
-      const index = this.#rows.indexOf((event.target as Element).closest('[role=option]')!);
-      if (index >= 0 && !this.choices[index].disabled) action(index);
-    };
-    this.element.onclick = atRow((index) => pick(this.choices[index]));
-    const hover = atRow((index) => {
+    this.element.addEventListener('click', (event) => {
+      const index = this.#enabledRowAt(event);
+      if (index >= 0) pick(this.choices[index]);
+    });
+    this.element.addEventListener('pointermove', (event) => {
+      // WebKit reports a move also when the list scrolls under a pointer at rest.
+      const index = event.movementX || event.movementY ? this.#enabledRowAt(event) : -1;
+      if (index < 0) return;
       this.isSteered = false;
       this.#activate(index);
     });
-    // WebKit reports a move also when the list scrolls under a pointer at rest.
-    this.element.onpointermove = (event) => (event.movementX || event.movementY) && hover(event);
   }
 
   get active(): Choice | undefined {
@@ -52,30 +68,12 @@ export class Listbox {
     this.#pages = [];
     this.element.replaceChildren();
     this.element.hidden = !choices.length;
-    let section = this.element;
-    let page: HTMLElement;
-    let indexes: number[] = [];
-    choices.forEach(({ group }, index) => {
-      const startsSection = !index || group !== choices[index - 1].group;
-      if (startsSection) {
-        section = this.element;
-        if (group) {
-          const heading = create('div', { part: 'group-label', 'aria-hidden': 'true' }, group);
-          section.append((section = create('div', { part: 'group', role: 'group', 'aria-label': group }, heading)));
-        }
-      }
-      if (startsSection || indexes.length === PAGE) {
-        section.append((page = create('div', { role: 'none' })));
-        this.#unbuilt.set(page, (indexes = []));
-      }
-      indexes.push(index);
-      this.#pages.push(page);
-    });
-    for (const [page, { 0: first, length }] of this.#unbuilt) {
-      if (!first || choices.length <= SHORT) {
+    this.#addEmptyPages();
+    for (const [page, indexes] of this.#unbuilt) {
+      if (indexes[0] === 0 || choices.length <= SHORT_LIST) {
         this.#build(page);
       } else {
-        (page as HTMLElement).style.height = `calc(${length} * var(--_row))`;
+        page.style.height = `calc(${indexes.length} * var(--_row))`;
         this.#nearView.observe(page);
       }
     }
@@ -93,7 +91,7 @@ export class Listbox {
     const seek = (step: number): number | undefined => {
       let at = start;
       while (choices[at]?.disabled) at += step;
-      return choices[at] && at;
+      return choices[at] ? at : undefined;
     };
     const found = seek(direction) ?? seek(-direction);
     if (found === undefined) return;
@@ -108,10 +106,17 @@ export class Listbox {
 
   /** Follows an arrow or page key. Gives whether it was one. */
   steer(key: string): boolean {
-    const step = STEPS[key];
+    const step = KEY_STEPS[key];
     if (!step) return false;
-    this.moveTo(this.#index < 0 && step < 0 ? Infinity : this.#index + step, Math.sign(step));
-    return (this.isSteered = true);
+    const startsFromEnd = this.#index < 0 && step < 0;
+    this.steerTo(startsFromEnd ? Infinity : this.#index + step, Math.sign(step));
+    return true;
+  }
+
+  /** As `moveTo`, for a row that a key has led to. */
+  steerTo(index: number, direction = 1): void {
+    this.moveTo(index, direction);
+    this.isSteered = true;
   }
 
   /** Lets go of the rows and of the control. */
@@ -119,6 +124,30 @@ export class Listbox {
     this.#nearView.disconnect();
     this.#unbuilt.clear();
     this.#activate(-1);
+  }
+
+  /** The index of the row under the pointer, or -1 if there is none or it is disabled. */
+  #enabledRowAt({ target }: Event): number {
+    const index = this.#rows.indexOf((target as Element).closest('[role=option]')!);
+    return this.choices[index]?.disabled ? -1 : index;
+  }
+
+  /** A page ends where it is full, and where a group starts or ends. */
+  #addEmptyPages(): void {
+    let section = this.element;
+    let page: HTMLElement;
+    let indexes: number[] = [];
+    this.choices.forEach(({ group }, index) => {
+      const startsSection = index === 0 || group !== this.choices[index - 1].group;
+      if (startsSection) section = group ? this.element.appendChild(createGroup(group)) : this.element;
+      if (startsSection || indexes.length === PAGE_LENGTH) {
+        page = section.appendChild(create('div', { role: 'none' }));
+        indexes = [];
+        this.#unbuilt.set(page, indexes);
+      }
+      indexes.push(index);
+      this.#pages.push(page);
+    });
   }
 
   #activate(index: number): void {
@@ -129,19 +158,15 @@ export class Listbox {
     setAttribute(this.#control, 'aria-activedescendant', this.#rows[index]?.id);
   }
 
-  #build(page: Element): void {
+  #build(page: HTMLElement): void {
     const indexes = this.#unbuilt.get(page);
     if (!indexes) return;
     this.#unbuilt.delete(page);
-    (page as HTMLElement).style.height = '';
+    page.style.height = '';
     for (const index of indexes) {
-      const { label, disabled, element } = this.choices[index];
-      const content = element?.firstElementChild
-        ? [...element.childNodes].map((node) => node.cloneNode(true))
-        : [label];
-      const row = (this.#rows[index] = create('div', { role: 'option', id: `option-${index}` }, ...content));
-      if (disabled) row.ariaDisabled = 'true';
-      if (this.choices.length > SHORT) {
+      const row = createRow(this.choices[index], `option-${index}`);
+      this.#rows[index] = row;
+      if (this.choices.length > SHORT_LIST) {
         row.ariaPosInSet = `${index + 1}`;
         row.ariaSetSize = `${this.choices.length}`;
       }

@@ -1,6 +1,6 @@
 import { css, type CSSResult } from '@lit/reactive-element';
 
-export const choiceGroupStyles: CSSResult = css`
+export const groupStyles: CSSResult = css`
   /* Each option fades by itself. */
   :host(:disabled) {
     opacity: 1;

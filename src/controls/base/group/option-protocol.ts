@@ -1,4 +1,5 @@
 // How a group and its options talk. The keys are global symbols, because the two may come from different bundles.
+import type { describeControl, Description } from '../../../element/control-protocol.js';
 
 /** On a group: an option has come, gone or changed. With an option as its argument, that one was toggled. */
 export const optionsChanged: unique symbol = Symbol.for('lumeo.optionsChanged');
@@ -7,8 +8,21 @@ export const joinGroup: unique symbol = Symbol.for('lumeo.joinGroup');
 /** On an option: takes whether it is chosen and whether its group is disabled, and gives its native input. */
 export const showChoice: unique symbol = Symbol.for('lumeo.showChoice');
 
-export const GROUPS = 'lumeo-radio-group,lumeo-checkbox-group';
+export const GROUP_TAGS = 'lumeo-radio-group,lumeo-checkbox-group';
 
-export interface OptionGroup extends Element {
-  [optionsChanged]?(toggled?: Element): void;
+export interface OptionGroup extends HTMLElement {
+  readonly form: HTMLFormElement | null;
+  /** A group that has not been upgraded yet lacks this. */
+  [optionsChanged]?(toggled?: GroupOption): void;
+}
+
+export interface GroupOption extends HTMLElement {
+  readonly name: string;
+  readonly value: string;
+  readonly checked: boolean;
+  readonly defaultChecked: boolean;
+  readonly disabled: boolean;
+  [describeControl](description?: Description): void;
+  [joinGroup](group: OptionGroup): boolean;
+  [showChoice](isChosen: boolean, isGroupDisabled: boolean): HTMLInputElement;
 }

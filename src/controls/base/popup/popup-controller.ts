@@ -1,114 +1,97 @@
-import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
-import { wordsOwnErrors } from '../../../element/control-protocol.js';
-import { create, setState } from '../../../element/create.js';
-import { languageOf } from '../../../element/language.js';
-import { surfaceTokens } from '../../../theme/surface-tokens.js';
-import { textControlStyles } from '../text/text-box.styles.js';
-import { WordedControl } from '../wording.js';
+import type { ReactiveController } from '@lit/reactive-element';
+import { setState } from '../../../element/create.js';
+import { isDisabled, type ControlHost } from '../control-host.js';
+import { isComposing } from '../text/is-composing.js';
 import { Popup } from './popup.js';
-import { popupStyles } from './popup.styles.js';
 
-/** A control that is a box with a popup. */
-export abstract class PopupControl extends WordedControl {
-  static override styles: CSSResultGroup = [WordedControl.styles, surfaceTokens, textControlStyles, popupStyles];
-  static override properties: PropertyDeclarations = {
-    autocomplete: { reflect: true },
-    placeholder: { reflect: true },
-    readOnly: { type: Boolean, attribute: 'readonly', reflect: true },
-    defaultValue: { attribute: 'value', reflect: true },
-    value: { attribute: false, noAccessor: true },
-  };
+export type PopupHost = ControlHost & { readonly readOnly: boolean };
 
-  /** With `off`, Back does not restore the value. */
-  declare autocomplete: string;
-  /** Shown while there is no value. */
-  declare placeholder: string;
-  /** Takes focus and is sent, but cannot be changed. */
-  declare readOnly: boolean;
-  /** The value until it is edited, and after a reset. */
-  declare defaultValue: string;
+export interface PopupOptions {
+  /** The box that the popup keeps to. */
+  anchor: HTMLElement;
+  /** One that can shrink scrolls where room is short. Any other moves over its anchor. */
+  canShrink: boolean;
+  /** Fills the popup, and moves focus. */
+  onOpen(popup: Popup): void;
+  /** Runs while the popup is still on the page, so that focus can be moved out of it. */
+  onClose(popup: Popup): void;
+  /** Handles a key in the control, whether the popup is open or not. Gives whether the key is used up. */
+  onKey(event: KeyboardEvent): boolean;
+}
 
-  /** @internal */
-  readonly [wordsOwnErrors] = true;
+/** Opens a control's popup, and closes it on Escape, on a press outside, and when focus or the control leaves. */
+export class PopupController implements ReactiveController {
+  readonly #host: PopupHost;
+  readonly #internals: ElementInternals;
+  readonly #options: PopupOptions;
+  #popup?: Popup;
 
-  protected readonly box: HTMLElement = create('div', { part: 'base', class: 'box' });
-  protected abstract override readonly control: HTMLElement;
-  protected popup?: Popup;
-  protected locale = 'en';
-
-  /** Opens the popup and moves focus to the control, unless it is disabled or read-only. */
-  showPicker(): void {
-    if (this.popup || !this.isConnected || this.isLocked) return;
-    this.openPopup();
-    setState(this.internals, 'open', true);
+  constructor(host: PopupHost, internals: ElementInternals, options: PopupOptions) {
+    this.#host = host;
+    this.#internals = internals;
+    this.#options = options;
+    host.addController(this);
   }
 
-  /** @internal */
-  override connectedCallback(): void {
-    this.readLanguage();
-    super.connectedCallback();
+  /** The popup, while it is open. */
+  get popup(): Popup | undefined {
+    return this.#popup;
   }
 
-  /** @internal */
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.closePopup();
+  /** Whether the control is disabled or read-only. */
+  get isLocked(): boolean {
+    return this.#host.readOnly || isDisabled(this.#host);
   }
 
-  protected get isLocked(): boolean {
-    return this.readOnly || this.isDisabled;
+  open(): void {
+    if (this.#popup || !this.#host.isConnected || this.isLocked) return;
+    const { anchor, canShrink } = this.#options;
+    this.#popup = new Popup(anchor, canShrink, () => this.close());
+    setState(this.#internals, 'open', true);
+    this.#options.onOpen(this.#popup);
   }
 
-  /** Calls `createPopup` and fills it. */
-  protected abstract openPopup(): void;
-
-  /** Handles a key that is no part of composing text. Gives true if the key is used up. */
-  protected abstract keyPressed(event: KeyboardEvent): boolean | void;
-
-  protected createPopup(canShrink: boolean): Popup {
-    return (this.popup = new Popup(this.box, canShrink, () => this.closePopup()));
+  close(): void {
+    const popup = this.#popup;
+    if (!popup) return;
+    this.#popup = undefined;
+    this.#options.onClose(popup);
+    popup.close();
+    setState(this.#internals, 'open', false);
   }
 
-  protected closePopup(): void {
-    const { popup } = this;
-    this.popup = undefined;
-    popup?.close();
-    setState(this.internals, 'open', false);
+  closeIfLocked(): void {
+    if (this.#popup && this.isLocked) this.close();
   }
 
-  /** Gives the form the entries, and what Back should restore if the control has been edited. */
-  protected send(entries: string | FormData | null, state: string | undefined): void {
-    if (this.popup && this.isLocked) this.closePopup();
-    this.setFormValue(entries, this.autocomplete === 'off' ? null : (state ?? null));
+  hostConnected(): void {
+    for (const type of ['keydown', 'focusout']) this.#host.renderRoot.addEventListener(type, this);
   }
 
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot() as ShadowRoot;
-    root.append(this.box);
-    root.addEventListener('keydown', (event) => this.#keyDown(event as KeyboardEvent));
-    root.addEventListener('focusout', (event) => {
-      // When only the window loses focus, the element stays the active one.
-      if (!root.activeElement && !root.contains((event as FocusEvent).relatedTarget as Node)) this.closePopup();
-    });
-    // A label may have come since the message was worded.
-    this.addEventListener('invalid', () => this.sync());
-    return root;
+  hostDisconnected(): void {
+    this.close();
   }
 
-  protected override readLanguage(): void {
-    this.locale = languageOf(this);
+  handleEvent(event: Event): void {
+    if (event.type === 'keydown') this.#keyDown(event as KeyboardEvent);
+    else this.#focusOut(event as FocusEvent);
   }
 
   #keyDown(event: KeyboardEvent): void {
-    // Safari ends the composition before the key that commits it, and marks that key with this code alone.
-    if (event.isComposing || event.keyCode === 229 || event.defaultPrevented || this.isLocked) return;
-    if (this.popup && event.key === 'Escape') {
+    if (isComposing(event) || event.defaultPrevented || this.isLocked) return;
+    if (this.#popup && event.key === 'Escape') {
       // Neither a native dialog nor a scripted one may close with the popup.
       event.stopPropagation();
       event.preventDefault();
-      this.closePopup();
-    } else if (this.keyPressed(event)) {
+      this.close();
+    } else if (this.#options.onKey(event)) {
       event.preventDefault();
     }
+  }
+
+  #focusOut({ relatedTarget }: FocusEvent): void {
+    const root = this.#host.renderRoot as ShadowRoot;
+    // When only the window loses focus, the element stays the active one.
+    if (!root.activeElement && !root.contains(relatedTarget as Node)) this.close();
   }
 }

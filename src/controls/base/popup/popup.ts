@@ -7,6 +7,18 @@ const LEAST_ROOM = 96;
 /** The list of a narrower control may grow to this before its rows wrap. */
 const WRAP_WIDTH = 280;
 
+const px = (length: number): string => `${length}px`;
+
+/** The nearest start at which something of this size stays inside the viewport, along one axis. */
+function keepInView(start: number, size: number, viewStart: number, viewSize: number): number {
+  return Math.max(viewStart + GAP, Math.min(start, viewStart + viewSize - GAP - size));
+}
+
+/** Focus stays where it is, and a label around the control gets no click. A native select needs its press, though. */
+function cancelPress(event: Event): void {
+  if (!(event.target as Element).matches('select,option')) event.preventDefault();
+}
+
 /** A surface in the top layer that keeps to its anchor and inside the viewport. It exists only while it is open. */
 export class Popup {
   readonly element: HTMLElement = create('div', { part: 'popup', popover: 'manual' });
@@ -14,7 +26,9 @@ export class Popup {
   readonly #anchor: HTMLElement;
   readonly #canShrink: boolean;
   readonly #closed = new AbortController();
-  #height = 0;
+  /** Its height when nothing limits it, or 0 until that is measured. */
+  #fullHeight = 0;
+  /** Where the anchor and the viewport were when it was last placed. */
   #placedFor = '';
 
   /** One that can shrink scrolls where room is short. Any other moves over its anchor. */
@@ -25,11 +39,13 @@ export class Popup {
     this.#canShrink = canShrink;
     anchor.after(element);
     element.showPopover();
-    // Focus stays where it is, and a label around the control gets no click.
-    element.onmousedown = element.onclick = ({ target }: Event) => (target as Element).matches('select,option');
+    element.addEventListener('mousedown', cancelPress);
+    element.addEventListener('click', cancelPress);
 
     // A tap on something that takes no focus causes no blur on iOS.
-    const onPress = (event: Event): unknown => event.composedPath().includes(anchor.parentNode!) || onPressOutside();
+    const onPress = (event: Event): void => {
+      if (!event.composedPath().includes(anchor.parentNode!)) onPressOutside();
+    };
     anchor.ownerDocument.addEventListener('pointerdown', onPress, { capture: true, signal });
 
     // No event tells of a layout shift, or of a scroll inside another shadow root.
@@ -41,10 +57,11 @@ export class Popup {
     requestAnimationFrame(follow);
   }
 
-  /** Call when the content has changed. */
+  /** Call this when the content has changed. */
   fit(): void {
-    this.element.style.maxHeight = this.#placedFor = '';
-    this.#height = 0;
+    this.element.style.maxHeight = '';
+    this.#placedFor = '';
+    this.#fullHeight = 0;
     this.#place();
   }
 
@@ -59,30 +76,24 @@ export class Popup {
     const box = this.#anchor.getBoundingClientRect();
     // Unlike the window, this leaves out an on-screen keyboard.
     const { offsetLeft, offsetTop, width, height } = visualViewport!;
-    const situation = `${[box.x, box.y, box.width, box.height, offsetLeft, offsetTop, width, height]}`;
+    const situation = [box.x, box.y, box.width, box.height, offsetLeft, offsetTop, width, height].join();
     if (situation === this.#placedFor) return;
     this.#placedFor = situation;
 
-    const px = (length: number): string => `${length}px`;
-    const within = (start: number, size: number, edge: number, room: number): string =>
-      px(Math.max(edge + GAP, Math.min(start, edge + room - GAP - size)));
     style.maxWidth = px(Math.min(width - 2 * GAP, this.#canShrink ? Math.max(box.width, WRAP_WIDTH) : width));
     if (this.#canShrink) style.minWidth = px(Math.min(width - 2 * GAP, box.width));
-    this.#height ||= element.offsetHeight + 1;
+    this.#fullHeight ||= element.offsetHeight + 1;
 
-    const above = box.top - offsetTop - 2 * GAP;
-    const below = offsetTop + height - box.bottom - 2 * GAP;
-    const isAbove = this.#height > below && above > below;
-    const room = isAbove ? above : below;
+    const roomAbove = box.top - offsetTop - 2 * GAP;
+    const roomBelow = offsetTop + height - box.bottom - 2 * GAP;
+    const isAbove = this.#fullHeight > roomBelow && roomAbove > roomBelow;
+    const room = isAbove ? roomAbove : roomBelow;
     style.maxHeight = px(Math.min(height - 2 * GAP, this.#canShrink && room > LEAST_ROOM ? room : height));
 
     const { offsetWidth, offsetHeight } = element;
-    style.top = within(isAbove ? box.top - GAP - offsetHeight : box.bottom + GAP, offsetHeight, offsetTop, height);
-    style.left = within(
-      element.matches(':dir(rtl)') ? box.right - offsetWidth : box.left,
-      offsetWidth,
-      offsetLeft,
-      width,
-    );
+    const top = isAbove ? box.top - GAP - offsetHeight : box.bottom + GAP;
+    const left = element.matches(':dir(rtl)') ? box.right - offsetWidth : box.left;
+    style.top = px(keepInView(top, offsetHeight, offsetTop, height));
+    style.left = px(keepInView(left, offsetWidth, offsetLeft, width));
   }
 }

@@ -1,190 +1,111 @@
-import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import { create, setAttribute, setText } from '../../../element/create.js';
-import { FormControl } from '../form-control.js';
-import { textControlStyles } from './text-box.styles.js';
+import { emit, isDisabled, refresh, type ControlHost } from '../control-host.js';
+import { fromSavedText, toSavedText } from '../value/saved-text.js';
+import type { ValueHolder } from '../value/value-holder.js';
+import { TextGuard, type NativeBox } from './text-guard.js';
 
-const GLOBAL_ATTRIBUTES = 'autocapitalize autocorrect dir enterkeyhint inputmode spellcheck title'.split(' ');
-const SANITISING = ['type', 'min', 'max', 'step', 'multiple'];
-const NOT_FORWARDED = /^(aria-.*|id|form|type|disabled|invalid|show-count)$/;
+/** The global attributes that the host must observe, since they matter to the box. */
+export const GLOBAL_TEXT_ATTRIBUTES: string[] =
+  'autocapitalize autocorrect dir enterkeyhint inputmode spellcheck title'.split(' ');
 
-/** A control around one native text box, which gets its attributes and judges its value. */
-export abstract class TextControl<Box extends HTMLInputElement | HTMLTextAreaElement> extends FormControl {
-  static override styles: CSSResultGroup = [FormControl.styles, textControlStyles];
-  static override properties: PropertyDeclarations = {
-    autocomplete: { reflect: true },
-    dirName: { attribute: 'dirname', reflect: true },
-    maxLength: { type: Number, attribute: 'maxlength', reflect: true },
-    minLength: { type: Number, attribute: 'minlength', reflect: true },
-    placeholder: { reflect: true },
-    readOnly: { type: Boolean, attribute: 'readonly', reflect: true },
-    showCount: { type: Boolean, attribute: 'show-count', reflect: true },
-    defaultValue: { attribute: 'value', reflect: true },
-    value: { attribute: false, noAccessor: true },
-  };
+const HOST_ONLY_ATTRIBUTES = /^(aria-.*|id|form|disabled|invalid|show-count)$/;
 
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...GLOBAL_ATTRIBUTES];
-  }
+interface TextHost extends ControlHost {
+  readonly type: string;
+  readonly defaultValue: string;
+  readonly dirName: string;
+  readonly maxLength: number;
+  readonly showCount: boolean;
+}
 
-  /** What the browser may fill in, such as `email`. */
-  declare autocomplete: string;
-  /** A name under which the direction of the text is sent too. */
-  declare dirName: string;
-  /** The most characters allowed, or -1. */
-  declare maxLength: number;
-  /** The fewest characters allowed, or -1. */
-  declare minLength: number;
-  /** Shown while there is no value. */
-  declare placeholder: string;
-  /** Takes focus and is sent, but cannot be changed. */
-  declare readOnly: boolean;
-  /** Shows how many characters there are, out of `maxlength` if that is set. */
-  declare showCount: boolean;
-
-  /** The value until it is edited, and after a reset. */
-  abstract defaultValue: string;
-  /** @ignore The manifest would pass `readonly` on to subclasses that have a setter. */
-  abstract readonly type: string;
-  /** It stands in the visible box, the part `base`. */
-  protected abstract override readonly control: Box;
-
-  /** Once edited, by the user or by script, the value no longer follows the default. */
-  #isDirty = false;
-  /** The default that is in the box, with the attributes by which the box has tidied it. */
-  #shownDefault?: string;
+/** Leaves the value to a native text box, which gets the host's attributes and checks the value by HTML's rules. */
+export class NativeText implements ValueHolder {
+  readonly #host: TextHost;
+  readonly #box: NativeBox;
+  readonly #guard: TextGuard;
+  readonly #readPostedText?: () => string;
+  /** Once edited, by a person or by a script, the value no longer follows the default. */
+  #isEdited = false;
   #count?: HTMLElement;
 
-  /** The current text. */
-  get value(): string {
-    return this.control.value;
+  /** `readPostedText` is for a box whose text is not posted as it is. */
+  constructor(host: TextHost, box: NativeBox, readPostedText?: () => string) {
+    this.#host = host;
+    this.#box = box;
+    this.#guard = new TextGuard(box);
+    this.#readPostedText = readPostedText;
+    for (const type of ['input', 'change', 'select']) box.addEventListener(type, this);
   }
 
-  set value(value: string | null | undefined) {
+  get entries(): string | FormData {
+    const { name, dirName } = this.#host;
+    const text = this.#readPostedText?.() ?? this.#box.value;
+    if (!name || !dirName) return text;
+    const entries = new FormData();
+    entries.append(name, text);
+    entries.append(dirName, this.#box.matches(':dir(rtl)') ? 'rtl' : 'ltr');
+    return entries;
+  }
+
+  get savedState(): string | null {
+    return this.#isEdited && this.#host.type !== 'password' ? toSavedText(this.#host, this.#box.value) : null;
+  }
+
+  set(value: unknown): void {
     const text = `${value ?? ''}`;
     // An echo of the same text would move the caret in WebKit. Unreadable text reads as '', and '' must clear it.
-    if (!this.#isDirty || !text || text !== this.value) this.control.value = text;
-    this.edited();
+    if (!this.#isEdited || !text || text !== this.#box.value) this.#box.value = text;
+    this.markEdited();
   }
 
-  /** Where the selection starts. */
-  get selectionStart(): number | null {
-    return this.control.selectionStart;
+  /** Call this after changing the box's value in any other way than `set`. */
+  markEdited(): void {
+    this.#isEdited = true;
+    refresh(this.#host);
   }
 
-  set selectionStart(index: number | null) {
-    this.control.selectionStart = index;
+  reset(): void {
+    this.#isEdited = false;
+    this.#box.value = this.#host.defaultValue;
+    this.#guard.acknowledge();
+    refresh(this.#host);
   }
 
-  /** Where the selection ends. */
-  get selectionEnd(): number | null {
-    return this.control.selectionEnd;
+  restore(state: unknown, mode?: string): void {
+    const text = fromSavedText(this.#host, state, mode);
+    if (text !== undefined) this.set(text);
   }
 
-  set selectionEnd(index: number | null) {
-    this.control.selectionEnd = index;
+  forwardAttribute(name: string, value: string | null | undefined): void {
+    if (HOST_ONLY_ATTRIBUTES.test(name)) return;
+    const wasTypedIn = this.#guard.hasUnheardText;
+    setAttribute(this.#box, name, value);
+    // A new `type` or `max` can make the box change its own text, and that is not typing.
+    if (!wasTypedIn) this.#guard.acknowledge();
   }
 
-  /** The direction in which the selection was made. */
-  get selectionDirection(): 'forward' | 'backward' | 'none' | null {
-    return this.control.selectionDirection;
+  syncView(): void {
+    const host = this.#host;
+    this.#box.disabled = isDisabled(host);
+    if (!this.#isEdited) this.#guard.show(host.defaultValue);
+    this.#showCount();
   }
 
-  set selectionDirection(direction: 'forward' | 'backward' | 'none' | null) {
-    this.control.selectionDirection = direction;
-  }
-
-  /** Selects all the text. */
-  select(): void {
-    this.control.select();
-  }
-
-  /** Selects a part of the text. */
-  setSelectionRange(start: number | null, end: number | null, direction?: 'forward' | 'backward' | 'none'): void {
-    this.control.setSelectionRange(start, end, direction);
-  }
-
-  /** Replaces a part of the text, or the selection. */
-  setRangeText(...args: [replacement: string, start?: number, end?: number, mode?: SelectionMode]): void {
-    this.control.setRangeText(...(args as [string]));
-    this.edited();
-  }
-
-  /** @internal */
-  formResetCallback(): void {
-    this.#isDirty = false;
-    this.#shownDefault = undefined;
-    this.control.value = this.defaultValue;
-    this.refresh();
-  }
-
-  protected override labelChanged(): void {
-    // The native box words the messages, and without the label.
-  }
-
-  protected override restore(state: string): void {
-    this.value = state;
-  }
-
-  /** @internal */
-  override handleEvent(event: Event): void {
-    super.handleEvent(event);
-    const { type } = event;
+  handleEvent({ type, composed }: Event): void {
     // Some password managers fire only `change`, or an `input` that cannot leave the shadow root.
-    if (type === 'input' || type === 'change') this.edited();
-    if (!event.composed && /^(input|change|select)$/.test(type)) this.emit(type);
-  }
-
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
-    for (const type of ['input', 'change', 'select']) this.control.addEventListener(type, this);
-    root.append(this.control.parentNode!);
-    return root;
-  }
-
-  protected edited(): void {
-    this.#isDirty = true;
-    this.refresh();
-  }
-
-  /** The text as it is sent. */
-  protected get submittedText(): string {
-    return this.value;
-  }
-
-  protected override attributeChanged(name: string, value: string | null): void {
-    if (!NOT_FORWARDED.test(name)) setAttribute(this.control, name, value);
-  }
-
-  protected override sync(): void {
-    const { control, name, dirName } = this;
-    control.disabled = this.isDisabled;
-    if (!this.#isDirty) this.#showDefault();
-
-    let entries: string | FormData = this.submittedText;
-    if (name && dirName) {
-      entries = new FormData();
-      entries.append(name, this.submittedText);
-      entries.append(dirName, control.matches(':dir(rtl)') ? 'rtl' : 'ltr');
-    }
-    const isRemembered = this.#isDirty && this.type !== 'password' && this.autocomplete !== 'off';
-    this.setFormValue(entries, isRemembered ? control.value : null);
-    this.setValidity(control.validity, control.validationMessage);
-    if (this.hasUpdated) this.#showCount();
-  }
-
-  /** Only a new default is written: a render may come between the first key and its `input` event. */
-  #showDefault(): void {
-    const { control, defaultValue } = this;
-    const shown = [...SANITISING.map((name) => control.getAttribute(name)), defaultValue].join();
-    if (shown !== this.#shownDefault && control.value !== defaultValue) control.value = defaultValue;
-    this.#shownDefault = shown;
+    if (type !== 'select') this.markEdited();
+    if (!composed) emit(this.#host, type);
   }
 
   #showCount(): void {
-    if (this.showCount) {
-      if (!this.#count) this.control.after((this.#count = create('span', { part: 'count' })));
-      setText(this.#count, this.value.length + (this.maxLength < 0 ? '' : `/${this.maxLength}`));
+    const host = this.#host;
+    if (host.showCount && !this.#count) {
+      this.#count = create('span', { part: 'count' });
+      this.#box.after(this.#count);
     }
-    if (this.#count) this.#count.hidden = !this.showCount;
+    if (!this.#count) return;
+    const limit = host.maxLength < 0 ? '' : `/${host.maxLength}`;
+    setText(this.#count, `${this.#box.value.length}${limit}`);
+    this.#count.hidden = !host.showCount;
   }
 }

@@ -1,6 +1,6 @@
 import { css, type CSSResult } from '@lit/reactive-element';
 
-export const textControlStyles: CSSResult = css`
+export const textBoxStyles: CSSResult = css`
   .box > input,
   .box > textarea {
     flex: 1;

@@ -1,6 +1,13 @@
 import { create, setAttribute } from '../../../element/create.js';
-import type { FormControl } from '../form-control.js';
+import { emit, isDisabled, type ControlHost } from '../control-host.js';
 import { submitOnEnter } from '../implicit-submission.js';
+import { TextGuard } from './text-guard.js';
+
+export interface TextEntryOptions {
+  onType(text: string): void;
+  /** Runs where a native input would fire `change`. */
+  onCommit(): void;
+}
 
 /** The text box of a control whose value is worked out from what is typed. */
 export class TextEntry {
@@ -8,39 +15,26 @@ export class TextEntry {
   /** The text as it was typed. While there is none, the box shows the value. */
   typed?: string;
 
-  readonly #host: FormControl;
-  #shown = '';
+  readonly #host: ControlHost;
+  readonly #options: TextEntryOptions;
+  readonly #guard = new TextGuard(this.input);
   #isUncommitted = false;
 
-  /** `commit` is called where a native input fires `change`. */
-  constructor(host: FormControl, edit: (text: string) => void, commit: () => void) {
-    const { input } = this;
+  constructor(host: ControlHost, options: TextEntryOptions) {
     this.#host = host;
-    const read = (event: Event): void => {
-      this.#isUncommitted = true;
-      edit((this.typed = this.#shown = input.value));
-      // Some password managers fire only `change`, or an `input` that cannot leave the shadow root.
-      if (!event.composed) host.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-    };
-    const finish = (event: Event): void => {
-      if (input.value !== this.#shown) read(event);
-      if (!this.#isUncommitted) return;
-      this.#isUncommitted = false;
-      commit();
-    };
-    input.addEventListener('input', read);
-    input.addEventListener('change', finish);
-    input.addEventListener('blur', finish);
-    input.addEventListener('keypress', (event) => {
-      if (event.key === 'Enter' && !event.isComposing) finish(event);
-      submitOnEnter(event, host);
-    });
+    this.#options = options;
+    for (const type of ['input', 'change', 'blur', 'keypress']) this.input.addEventListener(type, this);
+  }
+
+  /** Whether a person is at work in the box. A framework that echoes the value must not disturb them. */
+  get isTyping(): boolean {
+    return this.typed !== undefined && this.#host.matches(':focus-within');
   }
 
   /** Forgets the typing, because the value has been given in another way. */
   discard(): void {
     this.typed = undefined;
-    this.#shown = this.input.value;
+    this.#guard.acknowledge();
     this.#isUncommitted = false;
   }
 
@@ -48,15 +42,37 @@ export class TextEntry {
   show(text: string, placeholder: string): void {
     const { input } = this;
     const host = this.#host;
-    const wanted = this.typed ?? text;
-    // A listener that captures `input` may cause a render before the new text has been read.
-    if (input.value === this.#shown) {
-      if (input.value !== wanted) input.value = wanted;
-      this.#shown = input.value;
-    }
-    input.disabled = host.matches(':disabled');
+    this.#guard.show(this.typed ?? text);
+    input.disabled = isDisabled(host);
     setAttribute(input, 'placeholder', placeholder || null);
     setAttribute(input, 'autocomplete', host.getAttribute('autocomplete') ?? 'off');
     for (const name of ['readonly', 'inputmode', 'enterkeyhint']) setAttribute(input, name, host.getAttribute(name));
+  }
+
+  handleEvent(event: Event): void {
+    if (event.type === 'input') this.#read(event);
+    else if (event.type === 'keypress') this.#keyPressed(event as KeyboardEvent);
+    else this.#commit(event);
+  }
+
+  #keyPressed(event: KeyboardEvent): void {
+    if (event.key === 'Enter' && !event.isComposing) this.#commit(event);
+    submitOnEnter(event, this.#host);
+  }
+
+  #read(event: Event): void {
+    this.#isUncommitted = true;
+    this.#guard.acknowledge();
+    this.typed = this.input.value;
+    this.#options.onType(this.typed);
+    // Some password managers fire only `change`, or an `input` that cannot leave the shadow root.
+    if (!event.composed) emit(this.#host, 'input');
+  }
+
+  #commit(event: Event): void {
+    if (this.#guard.hasUnheardText) this.#read(event);
+    if (!this.#isUncommitted) return;
+    this.#isUncommitted = false;
+    this.#options.onCommit();
   }
 }

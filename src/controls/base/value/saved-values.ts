@@ -1,6 +1,10 @@
 /** Chosen values as the one text that a browser keeps for Back. */
-export const writeValues = (values: string[]): string => `${new URLSearchParams(values.map((value) => ['v', value]))}`;
+export function writeValues(values: string[]): string {
+  return new URLSearchParams(values.map((value) => ['v', value])).toString();
+}
 
 /** Any text that `writeValues` did not make is a bare value from autofill. */
-export const readValues = (state: string): string[] =>
-  /^(v=|$)/.test(state) ? new URLSearchParams(state).getAll('v') : [state];
+export function readValues(state: string): string[] {
+  const isOurs = state === '' || state.startsWith('v=');
+  return isOurs ? new URLSearchParams(state).getAll('v') : [state];
+}

@@ -1,0 +1,33 @@
+import { sayForm } from '../../messages/sections/form.js';
+import { sayPicker } from '../../messages/sections/pickers.js';
+import type { Faults } from '../base/value/faults.js';
+import type { Wording } from '../base/wording.js';
+import { formatDay } from './day-format.js';
+import { clampDay, isoDay, toDate, today, type DayLimits } from './day.js';
+
+/** What is wrong with the text that a date picker holds. */
+export function findDateFaults(text: string, isRequired: boolean, { min, max }: DayLimits, wording: Wording): Faults {
+  const day = isoDay(text);
+  const validity = {
+    badInput: !day && !!text.trim(),
+    valueMissing: !day && isRequired,
+    rangeUnderflow: !!day && day < min,
+    rangeOverflow: day > max,
+  };
+
+  const { locale, label } = wording;
+  const params = { label, min: toDate(min), max: toDate(max) };
+  let validationMessage = '';
+  if (validity.badInput) {
+    // A day after the twelfth shows which number is the month.
+    const example = formatDay(clampDay(`${today().slice(0, 8)}27`, min, max), locale);
+    validationMessage = sayPicker('realDate', locale, { ...params, example });
+  } else if (validity.valueMissing) {
+    validationMessage = sayForm('required', locale, params);
+  } else if (validity.rangeUnderflow) {
+    validationMessage = sayForm('earliest', locale, params);
+  } else if (validity.rangeOverflow) {
+    validationMessage = sayForm('latest', locale, params);
+  }
+  return { validity, validationMessage };
+}

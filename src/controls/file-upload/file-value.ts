@@ -1,0 +1,15 @@
+import type { Conversions } from '../base/value/conversions.js';
+
+/** Leaves out whatever is not a file, and any second mention of one. */
+export function onlyFiles(items: unknown[]): File[] {
+  return [...new Set(items)].filter((item) => item instanceof File);
+}
+
+export const fileConversions: Conversions<File[]> = {
+  toModel: (files) => [...files],
+  fromModel: (model) => onlyFiles([model].flat()),
+  // With no file, HTML posts a nameless, empty one.
+  toEntries: (files) => (files.length ? files : [new File([], '', { type: 'application/octet-stream' })]),
+  toState: (files) => files,
+  fromStateFiles: (files) => files,
+};

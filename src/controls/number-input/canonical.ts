@@ -1,0 +1,9 @@
+/** What `<input type="number">` would keep of a value: a number in HTML's form, such as `1234.5`, or `''`. */
+export function toCanonical(value: unknown): string {
+  const text = `${value ?? ''}`;
+  return /^-?(\d+|\d*\.\d+)(e[+-]?\d+)?$/i.test(text) && isFinite(Number(text)) ? text : '';
+}
+
+export function toNumber(canonical: string): number | null {
+  return canonical ? Number(canonical) : null;
+}
