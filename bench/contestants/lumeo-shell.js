@@ -1,8 +1,9 @@
 // What Lumeo's look costs before any of its logic runs: two Lit elements with its properties, nodes, styles and ARIA,
 // driven by the hand-written form's few lines. There is no controller, context, model or catalogue.
 import { ReactiveElement } from '@lit/reactive-element';
+import { createBox } from '../../src/controls/base/text/input-box.js';
 import { LumeoInput } from '../../src/controls/input/input.js';
-import { create, setState, stamp } from '../../src/element/create.js';
+import { setState } from '../../src/element/create.js';
 import { createRequiredMark, FieldFrame } from '../../src/form/field/field-frame.js';
 import { LumeoFormField } from '../../src/form/field/form-field.js';
 import { countWithText, fields, messageFor, MIN_LENGTH, PATTERN } from '../page/fields.js';
@@ -19,22 +20,14 @@ function shellOf(element) {
   };
 }
 
-const createBox = stamp(() =>
-  create(
-    'div',
-    { part: 'base', class: 'box' },
-    create('slot', { name: 'prefix' }),
-    create('input', { part: 'control', required: '', minlength: MIN_LENGTH, pattern: PATTERN }),
-    create('slot', { name: 'suffix' }),
-  ),
-);
-
 class ShellInput extends shellOf(LumeoInput) {
   static formAssociated = true;
 
   firstUpdated() {
     const { label, helpText } = this.parentNode;
-    this.input = this.renderRoot.appendChild(createBox()).firstChild.nextSibling;
+    const { box, input } = createBox();
+    this.input = Object.assign(input, { required: true, minLength: MIN_LENGTH, pattern: PATTERN });
+    this.renderRoot.append(box);
     Object.assign(this.input, { ariaLabel: label, ariaDescription: helpText, ariaInvalid: 'false' });
     this.input.addEventListener('input', () => this.sync());
     this.sync();

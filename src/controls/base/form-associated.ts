@@ -44,8 +44,6 @@ export abstract class FormAssociated extends BaseElement {
   protected abstract readonly shadowContent: Node;
   /** The inner element that takes focus, and that stands for this one in the accessibility tree. */
   protected abstract readonly control: HTMLElement;
-  /** An inner element whose text is part of the name, such as the slot beside a checkbox. */
-  declare protected readonly ownLabel?: Element;
 
   constructor() {
     super();
@@ -130,7 +128,7 @@ export abstract class FormAssociated extends BaseElement {
 
   /** Names and describes the inner element. */
   protected updateAria(): void {
-    this.innerAria.applyTo(this.control, this.ownLabel);
+    this.innerAria.applyTo(this.control);
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {

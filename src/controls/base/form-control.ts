@@ -1,7 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { describeControl, type Description } from '../../element/control-protocol.js';
-import { setState } from '../../element/create.js';
-import { announceFieldState } from './aria/field-state.js';
+import { setAttribute, setState } from '../../element/create.js';
 import { FormAssociated } from './form-associated.js';
 import { setValidity, type Faults } from './value/faults.js';
 import type { ValueHolder } from './value/value-holder.js';
@@ -91,17 +90,22 @@ export abstract class FormControl extends FormAssociated {
   protected abstract findFaults(): Faults | undefined;
 
   protected sync(): void {
-    const { internals, valueHolder } = this;
     this.syncView();
-    internals.setFormValue(valueHolder.entries, valueHolder.savedState);
-    setValidity(internals, this.findFaults(), this.#customError, this.control);
+    this.internals.setFormValue(this.valueHolder.entries, this.valueHolder.savedState);
+    setValidity(this.internals, this.findFaults(), this.#customError, this.control);
   }
 
   protected override updateAria(): void {
     super.updateAria();
-    const looksInvalid = this.innerAria.field?.invalid || this.invalid || this.ariaInvalid === 'true';
+    const { control } = this;
+    const { field } = this.innerAria;
+    const looksInvalid = field?.invalid || this.invalid || this.ariaInvalid === 'true';
     if (looksInvalid !== this.#looksInvalid) setState(this.internals, 'invalid', looksInvalid);
     this.#looksInvalid = looksInvalid;
-    announceFieldState(this, this.control, this.innerAria.field, looksInvalid);
+    // In a field, "false" keeps the browser from announcing an error that is not shown yet.
+    setAttribute(control, 'aria-invalid', looksInvalid || field ? `${looksInvalid}` : this.ariaInvalid);
+    // ARIA has no required state for a plain group.
+    const isRequired = (field?.required || this.required) && control.role !== 'group';
+    setAttribute(control, 'aria-required', isRequired ? 'true' : this.ariaRequired);
   }
 }

@@ -1,21 +1,14 @@
-/** An input finds only a datalist of its own tree, so it gets a copy that follows the author's. */
-export class DatalistCopy {
-  readonly #host: { readonly list: Element | null; readonly renderRoot: ParentNode };
-  readonly #observer = new MutationObserver(() => this.update());
-
-  constructor(host: { readonly list: Element | null; readonly renderRoot: ParentNode }) {
-    this.#host = host;
-  }
-
-  update(): void {
-    const { list, renderRoot } = this.#host;
-    renderRoot.querySelector('datalist')?.remove();
-    if (!list) return;
-    renderRoot.append(list.cloneNode(true));
-    this.#observer.observe(list, { subtree: true, childList: true, attributes: true, characterData: true });
-  }
-
-  disconnect(): void {
-    this.#observer.disconnect();
-  }
+/**
+ * An input finds only a datalist of its own tree, so its shadow root gets a copy of the author's.
+ * The copy follows the original until the returned observer is disconnected.
+ */
+export function copyDatalist(list: Element | null, shadowRoot: ParentNode): MutationObserver | undefined {
+  shadowRoot.querySelector('datalist')?.remove();
+  if (!list) return undefined;
+  shadowRoot.append(list.cloneNode(true));
+  const observer = new MutationObserver(() => {
+    shadowRoot.querySelector('datalist')!.replaceWith(list.cloneNode(true));
+  });
+  observer.observe(list, { subtree: true, childList: true, attributes: true, characterData: true });
+  return observer;
 }

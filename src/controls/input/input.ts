@@ -7,7 +7,7 @@ import { createBox } from '../base/text/input-box.js';
 import { GLOBAL_TEXT_ATTRIBUTES, NativeText } from '../base/text/native-text.js';
 import { textBoxStyles } from '../base/text/text-box.styles.js';
 import type { Faults } from '../base/value/faults.js';
-import { DatalistCopy } from './datalist-copy.js';
+import { copyDatalist } from './datalist-copy.js';
 
 const TYPES = 'text search tel url email password date datetime-local month week time number range color'.split(' ');
 
@@ -81,7 +81,7 @@ export class LumeoInput extends FormControl {
   protected readonly shadowContent: HTMLElement;
   protected readonly control: HTMLInputElement;
   protected readonly valueHolder: NativeText;
-  #datalist?: DatalistCopy;
+  #datalistObserver?: MutationObserver;
 
   constructor() {
     super();
@@ -224,12 +224,12 @@ export class LumeoInput extends FormControl {
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#datalist?.disconnect();
+    this.#datalistObserver?.disconnect();
   }
 
   protected override attributeChanged(name: string, value: string | null): void {
-    if (name !== 'type') return this.valueHolder.forwardAttribute(name, value);
-    this.valueHolder.forwardAttribute(name, keyword(this, name, value, TYPES));
+    this.valueHolder.forwardAttribute(name, name === 'type' ? keyword(this, name, value, TYPES) : value);
+    if (name !== 'type') return;
     // Only a box with a type can hold unreadable input, so a plain one is spared these listeners.
     for (const type of ['keyup', 'blur']) this.control.addEventListener(type, this);
   }
@@ -243,7 +243,7 @@ export class LumeoInput extends FormControl {
   }
 
   #copyDatalist(): void {
-    if (this.list) this.#datalist ??= new DatalistCopy(this);
-    this.#datalist?.update();
+    this.#datalistObserver?.disconnect();
+    this.#datalistObserver = copyDatalist(this.list, this.renderRoot);
   }
 }

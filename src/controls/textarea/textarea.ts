@@ -1,12 +1,12 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import { create, setAttribute } from '../../element/create.js';
 import { FormControl } from '../base/form-control.js';
-import { GLOBAL_TEXT_ATTRIBUTES, NativeText } from '../base/text/native-text.js';
+import { GLOBAL_TEXT_ATTRIBUTES } from '../base/text/native-text.js';
 import { textBoxStyles } from '../base/text/text-box.styles.js';
 import type { Faults } from '../base/value/faults.js';
 import { AutoGrow } from './auto-grow.js';
-import { readWrappedText } from './hard-wrap.js';
 import { textareaStyles } from './textarea.styles.js';
+import { WrappedText } from './wrapped-text.js';
 
 /** Sees the default text of any textarea change. */
 let textObserver: MutationObserver | undefined;
@@ -38,11 +38,11 @@ export class LumeoTextarea extends FormControl {
     wrap: { reflect: true },
     cols: { noAccessor: true },
     rows: { noAccessor: true },
-    defaultValue: { attribute: false, noAccessor: true },
+    defaultValue: { attribute: 'value', noAccessor: true },
   };
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...GLOBAL_TEXT_ATTRIBUTES, 'value'];
+    return [...super.observedAttributes, ...GLOBAL_TEXT_ATTRIBUTES];
   }
 
   /** What the browser may fill in, such as `email`. */
@@ -66,7 +66,7 @@ export class LumeoTextarea extends FormControl {
 
   protected readonly control: HTMLTextAreaElement = create('textarea', { part: 'control' });
   protected readonly shadowContent: HTMLElement = create('div', { part: 'base', class: 'box' }, this.control);
-  protected readonly valueHolder: NativeText = new NativeText(this, this.control, () => this.#postedText);
+  protected readonly valueHolder: WrappedText = new WrappedText(this, this.control);
 
   constructor() {
     super();
@@ -180,10 +180,5 @@ export class LumeoTextarea extends FormControl {
 
   protected findFaults(): Faults {
     return this.control;
-  }
-
-  get #postedText(): string {
-    const wrapsHard = this.wrap.toLowerCase() === 'hard' && this.hasUpdated;
-    return wrapsHard ? readWrappedText(this.control, this.renderRoot) : this.value;
   }
 }

@@ -51,18 +51,16 @@ export class InnerAria {
     return isNew;
   }
 
-  applyTo(control: Element, ownLabel: Element | undefined): void {
+  applyTo(control: Element): void {
     const host = this.#host;
     this.#labels = this.#labels?.filter((label) => label.control === host);
     const labels = this.#labels ?? [];
-    const authorName = this.#authorAttributes && host.ariaLabel;
-    const givenName = authorName || this.field?.label;
+    const givenName = (this.#authorAttributes && host.ariaLabel) || this.field?.label;
     const name = givenName || textOfAll(labels, host).trim();
     let description = this.field?.description ?? '';
 
     // A reference to a label around the host would take the host's own name and value into the name.
     let labelledBy: readonly Element[] = givenName || host.closest('label') ? [] : labels;
-    if (ownLabel && name && !authorName && host.textContent.trim() !== name) labelledBy = [control, ownLabel];
 
     if (this.#authorAttributes) {
       for (const attribute of this.#authorAttributes) {

@@ -21,8 +21,8 @@ export abstract class Checkable extends FormControl {
   declare defaultChecked: boolean;
 
   protected readonly control: HTMLInputElement = create('input', { type: 'checkbox', part: 'control' });
-  protected override readonly ownLabel: HTMLSlotElement = create('slot', { part: 'label' });
-  protected readonly shadowContent: HTMLElement = create('label', { part: 'base' }, this.control, this.ownLabel);
+  readonly #label = create('slot', { part: 'label' });
+  protected readonly shadowContent: HTMLElement = create('label', { part: 'base' }, this.control, this.#label);
   protected readonly valueHolder: Toggle = new Toggle(this, this.control);
 
   constructor() {
@@ -114,5 +114,15 @@ export abstract class Checkable extends FormControl {
 
   protected findFaults(): Faults {
     return this.control;
+  }
+
+  /** A name from a field or a label is followed by the text beside the box, unless the two are the same. */
+  protected override updateAria(): void {
+    super.updateAria();
+    const { name } = this.innerAria;
+    const isNamedByAuthor = this.ariaLabel || this.ariaLabelledByElements?.length;
+    if (name && !isNamedByAuthor && this.textContent.trim() !== name) {
+      this.control.ariaLabelledByElements = [this.control, this.#label];
+    }
   }
 }

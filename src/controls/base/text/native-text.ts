@@ -10,7 +10,7 @@ export const GLOBAL_TEXT_ATTRIBUTES: string[] =
 
 const HOST_ONLY_ATTRIBUTES = /^(aria-.*|id|form|disabled|invalid|show-count)$/;
 
-interface TextHost extends ControlHost {
+export interface TextHost extends ControlHost {
   readonly type: string;
   readonly defaultValue: string;
   readonly dirName: string;
@@ -23,23 +23,20 @@ export class NativeText implements ValueHolder {
   readonly #host: TextHost;
   readonly #box: NativeBox;
   readonly #guard: TextGuard;
-  readonly #readPostedText?: () => string;
   /** Once edited, by a person or by a script, the value no longer follows the default. */
   #isEdited = false;
   #count?: HTMLElement;
 
-  /** `readPostedText` is for a box whose text is not posted as it is. */
-  constructor(host: TextHost, box: NativeBox, readPostedText?: () => string) {
+  constructor(host: TextHost, box: NativeBox) {
     this.#host = host;
     this.#box = box;
     this.#guard = new TextGuard(box);
-    this.#readPostedText = readPostedText;
     for (const type of ['input', 'change', 'select']) box.addEventListener(type, this);
   }
 
   get entries(): string | FormData {
     const { name, dirName } = this.#host;
-    const text = this.#readPostedText?.() ?? this.#box.value;
+    const text = this.#box.value;
     if (!name || !dirName) return text;
     const entries = new FormData();
     entries.append(name, text);
