@@ -39,7 +39,7 @@ export abstract class FormControl extends FormAssociated {
   /** What is wrong with the value, or `''`. */
   get validationMessage(): string {
     // A form may hear of a new language, and ask, before the control has.
-    if (this.wording && !this.validity.valid) this.sync();
+    this.wording?.rewordFault();
     return this.willValidate ? this.internals.validationMessage : '';
   }
 
@@ -67,9 +67,8 @@ export abstract class FormControl extends FormAssociated {
 
   /** @internal */
   [describeControl](description?: Description): void {
-    const isNewLabel = description?.label !== this.innerAria.field?.label;
     this.innerAria.field = description;
-    if (isNewLabel && this.wording) this.refresh();
+    this.wording?.followField();
     if (this.hasUpdated && !this.isUpdatePending) this.updateAria();
   }
 

@@ -9,13 +9,14 @@ import { refresh, syncNow, type ControlHost } from './control-host.js';
 export class Wording {
   readonly #host: ControlHost;
   readonly #aria: InnerAria;
+  #fieldLabel?: string;
 
   constructor(host: ControlHost, aria: InnerAria) {
     this.#host = host;
     this.#aria = aria;
     followWording(host, catalogueListeners, () => refresh(host));
     // The browser is about to show the message, and a label may have come since it was worded.
-    host.addEventListener('invalid', () => host[syncNow]());
+    host.addEventListener('invalid', () => this.rewordFault());
   }
 
   /** The language around the control. */
@@ -26,5 +27,18 @@ export class Wording {
   /** What to call the control in a sentence. */
   get label(): string {
     return this.#aria.field?.label || this.#aria.name || sayForm('thisField', this.locale);
+  }
+
+  /** Refreshes the control if its field has given it a new label. */
+  followField(): void {
+    const label = this.#aria.field?.label;
+    if (label === this.#fieldLabel) return;
+    this.#fieldLabel = label;
+    refresh(this.#host);
+  }
+
+  /** Words the control's fault anew, if it has one. This asks for no update, as a framework may call it on every pass. */
+  rewordFault(): void {
+    if (this.#host.matches(':invalid')) this.#host[syncNow]();
   }
 }
