@@ -4,9 +4,9 @@ import type { ControlBinding } from '../../form/binding/control-binding.js';
 import { fieldContext } from '../../element/context.js';
 import type { Control } from '../../form/binding/control.js';
 import type { FieldView } from '../../form/field/field-view.js';
-import { Follower } from './follower.js';
+import { Follower } from './synced-directive.js';
 import { scopeAround } from './scope-around.js';
-import { Verdicts } from './verdicts.js';
+import { Verdicts } from './error-reporter.js';
 
 export const FIELD_TAGS = 'lumeo-form-field,lumeo-form-item';
 

@@ -1,9 +1,9 @@
 import * as core from '@angular/core';
 import { ControlContainer, type AbstractControl } from '@angular/forms';
 import { toPath } from '../../model/path.js';
-import { Follower } from './follower.js';
+import { Follower } from './synced-directive.js';
 import { scopeAround } from './scope-around.js';
-import { Verdicts } from './verdicts.js';
+import { Verdicts } from './error-reporter.js';
 
 /** Has the validators of a `FormGroup` or `FormArray` block a `<lumeo-form>`, and show at the group's path. */
 export class GroupLink extends Follower<Node> {
