@@ -8,8 +8,8 @@ import { fillTemplate, type Params } from '../../messages/catalogue.js';
 import { sayForm } from '../../messages/sections/form.js';
 import type { Finding } from '../../messages/finding.js';
 
-/** The faults that a control finds in its own value. Angular hears of them under these keys, and the field words them. */
-export const OWN_FAULTS = [
+/** The flags of a control's `validity` that Angular gets as errors. The field has its own messages for these. */
+export const VALIDITY_FLAGS = [
   'badInput',
   'typeMismatch',
   'rangeUnderflow',
@@ -18,7 +18,7 @@ export const OWN_FAULTS = [
   'valueMissing',
 ] as const;
 
-const WORDINGS: Record<string, Parameters<typeof sayForm>[0] | undefined> = {
+const MESSAGE_KEYS: Record<string, Parameters<typeof sayForm>[0] | undefined> = {
   minlength: 'minLength',
   maxlength: 'maxLength',
   min: 'min',
@@ -27,24 +27,24 @@ const WORDINGS: Record<string, Parameters<typeof sayForm>[0] | undefined> = {
   pattern: 'pattern',
 };
 
-/** The author's `message-…` attribute, else the validator's own words, else ours. */
-function word(key: string, detail: unknown, field: Field): string {
+/** The author's `message-…` attribute, else the validator's own message, else ours. */
+function messageFor(key: string, detail: unknown, field: Field): string {
   const binding = field.binding as ControlBinding | undefined;
   const given = isObject(detail) ? detail : {};
   const count = given.requiredLength;
   const params: Params = { minlength: count, maxlength: count, count, ...given, label: nameOf(field.path, field) };
   const template = binding?.container?.element.getAttribute(`message-${key}`);
   if (template) return fillTemplate(template, field.locale, params);
-  const own = given.message ?? detail;
-  if (own && typeof own === 'string') return own;
-  // A group has no control, and our words for a text's length would not suit a list's.
+  const validatorsMessage = given.message ?? detail;
+  if (validatorsMessage && typeof validatorsMessage === 'string') return validatorsMessage;
+  // A group has no control, and our message for a text's length would not suit a list's.
   if (!binding) return sayForm(key === 'required' ? key : 'refused', field.locale, params);
-  const wording = key === 'required' ? requiredMessageFor(binding.controls[0], field.value) : WORDINGS[key];
-  return sayForm(wording ?? 'refused', field.locale, params);
+  const messageKey = key === 'required' ? requiredMessageFor(binding.controls[0], field.value) : MESSAGE_KEYS[key];
+  return sayForm(messageKey ?? 'refused', field.locale, params);
 }
 
 export function findingsOf(errors: ValidationErrors | null, field: Field): Finding[] {
   return Object.entries(errors ?? {})
-    .filter(([key]) => !(OWN_FAULTS as readonly string[]).includes(key))
-    .map(([code, detail]) => ({ path: field.path, code, message: word(code, detail, field) }));
+    .filter(([key]) => !(VALIDITY_FLAGS as readonly string[]).includes(key))
+    .map(([code, detail]) => ({ path: field.path, code, message: messageFor(code, detail, field) }));
 }

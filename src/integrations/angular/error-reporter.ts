@@ -5,46 +5,46 @@ import { ASYNC, VALIDATOR, type FindingSource } from '../../controller/finding-s
 import type { FormState } from '../../controller/form-state.js';
 import { findingsOf } from './angular-errors.js';
 
-/** Reports what one Angular control's validators say to a field, and takes it back when the field changes. */
-export class Verdicts {
-  readonly #errors: FindingSource = { rank: VALIDATOR };
-  readonly #unanswered: FindingSource = { rank: ASYNC, isEager: true };
+/** Puts one Angular control's errors on a field, and clears them when the control gets another field. */
+export class ErrorReporter {
+  readonly #errorSource: FindingSource = { rank: VALIDATOR };
+  readonly #timeoutSource: FindingSource = { rank: ASYNC, isEager: true };
   #field?: Field;
   /** Stands for Angular's async validators while they run, so that a submit waits for them. */
-  #wait?: { check: Check; value: unknown };
+  #pending?: { check: Check; value: unknown };
 
   report(
     state: FormState | undefined,
     field: Field | undefined,
     { errors, pending, asyncValidator, value }: AbstractControl,
   ): void {
-    if (field !== this.#field) this.withdraw();
+    if (field !== this.#field) this.clear();
     this.#field = field;
     if (!state || !field) return;
-    field.setFindings(this.#errors, findingsOf(errors, field));
+    field.setFindings(this.#errorSource, findingsOf(errors, field));
     // A group is also pending for the checks of its controls, which have their own fields.
-    const isAsking = pending && !!asyncValidator;
-    if (!isAsking || value !== this.#wait?.value) this.#endWait();
-    if (!isAsking || this.#wait) return;
-    // Angular's answer arrives as its next status, so the check itself can only run out of time.
+    const isChecking = pending && !!asyncValidator;
+    if (!isChecking || value !== this.#pending?.value) this.#endPending();
+    if (!isChecking || this.#pending) return;
+    // This check never answers: it is aborted when Angular's status changes. So all that it can report is a timeout.
     const check = new Check(
       state.checks,
       field,
       () => new Promise(() => {}),
-      (found) => field.setFindings(this.#unanswered, found),
+      (found) => field.setFindings(this.#timeoutSource, found),
     );
-    this.#wait = { check, value };
+    this.#pending = { check, value };
     check.start();
   }
 
-  withdraw(): void {
-    this.#endWait();
-    this.#field?.clearFindings(this.#errors);
+  clear(): void {
+    this.#endPending();
+    this.#field?.clearFindings(this.#errorSource);
   }
 
-  #endWait(): void {
-    this.#wait?.check.abort();
-    this.#wait = undefined;
-    this.#field?.clearFindings(this.#unanswered);
+  #endPending(): void {
+    this.#pending?.check.abort();
+    this.#pending = undefined;
+    this.#field?.clearFindings(this.#timeoutSource);
   }
 }

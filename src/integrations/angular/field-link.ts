@@ -1,72 +1,74 @@
 import { NgControl, type AbstractControl } from '@angular/forms';
-import { ContextEvent } from '@lit/context';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
-import { fieldContext } from '../../element/context.js';
 import type { Control } from '../../form/binding/control.js';
 import type { FieldView } from '../../form/field/field-view.js';
-import { Follower } from './synced-directive.js';
-import { scopeAround } from './scope-around.js';
-import { Verdicts } from './error-reporter.js';
+import { SyncedDirective } from './synced-directive.js';
+import { fieldAround, scopeAround } from './scope-around.js';
+import { ErrorReporter } from './error-reporter.js';
 
 export const FIELD_TAGS = 'lumeo-form-field,lumeo-form-item';
 
-/** Gives the field around a control the verdicts and the state of that control's Angular form control. */
-export abstract class FieldLink extends Follower<Control> {
-  readonly #verdicts = new Verdicts();
+/** Passes an Angular form control's errors and state to the Lumeo field around its element. */
+export abstract class FieldLink extends SyncedDirective<Control> {
+  readonly #reporter = new ErrorReporter();
   #view?: FieldView;
   #unsubscribe?: () => void;
-  #lentName?: string;
-  /** Angular has written a value that the field has not read yet. A fresh one is a first value, or a reset's. */
-  #written?: 'fresh' | 'changed';
+  #nameFromAngular?: string;
+  /** Angular has written a value that the field has not read yet. It is `initial` for a first value or a reset. */
+  #unreadWrite?: 'initial' | 'changed';
 
   /** @internal */
   override ngOnDestroy(): void {
     super.ngOnDestroy();
     this.#unsubscribe?.();
-    this.#verdicts.withdraw();
+    this.#reporter.clear();
   }
 
   protected get control(): AbstractControl | null | undefined {
     return this.#directive?.control;
   }
 
-  protected get ownFacts(): unknown[] {
+  protected get watchedValues(): unknown[] {
     return [this.node.isConnected, this.node.validationMessage, this.#directive?.path?.join()];
   }
 
-  /** The name makes the value part of the form's data, and lets a server's errors find the field. */
-  protected lendName(): void {
+  /**
+   * Names the element after its Angular path, unless the author has named it. The name makes the value part of the
+   * form's data, and lets a server's errors find the field.
+   */
+  protected updateName(): void {
     const name = this.#directive?.path?.join('.');
-    const present = this.node.getAttribute('name');
-    if (name && name !== present && (!present || present === this.#lentName)) {
-      this.node.setAttribute('name', (this.#lentName = name));
-    }
+    const current = this.node.getAttribute('name');
+    const isAuthorsName = current && current !== this.#nameFromAngular;
+    if (!name || name === current || isAuthorsName) return;
+    this.#nameFromAngular = name;
+    this.node.setAttribute('name', name);
   }
 
   protected noteWrite(): void {
     const { control } = this;
-    // A reset marks the control before it writes.
-    this.#written = !control || (control.pristine && !control.touched) ? 'fresh' : 'changed';
-    this.schedule();
+    // A reset makes the control pristine and untouched before it writes.
+    this.#unreadWrite = !control || (control.pristine && !control.touched) ? 'initial' : 'changed';
+    this.scheduleSync();
   }
 
   protected sync(control: AbstractControl): void {
     const { field, state } = this.#findBinding() ?? {};
-    if (field && this.#written) {
+    if (field && this.#unreadWrite) {
       state!.sync([field]);
-      if (this.#written === 'fresh') {
+      if (this.#unreadWrite === 'initial') {
         field.setInitial(field.value);
         field.resetInteraction();
         field.setMarkedDirty(false);
       }
-      this.#written = undefined;
+      this.#unreadWrite = undefined;
     }
-    this.#verdicts.report(state, field, control);
-    // While someone types, the field's own rule holds: a mended value is not judged again until they leave.
+    this.#reporter.report(state, field, control);
+    // While the control has focus, the field decides when to show an error: a mended value gets no new one until blur.
     if (field && control.touched && !field.revealed && !this.node.matches(':focus-within')) field.reveal();
   }
 
-  /** Not injected, because it injects the value accessor. */
+  /** Looked up late: `NgControl` injects the value accessor, so injecting it here would be circular. */
   get #directive(): NgControl | null {
     return this.injector.get(NgControl, null, { self: true });
   }
@@ -75,9 +77,8 @@ export abstract class FieldLink extends Follower<Control> {
     const { node } = this;
     if (!this.#view?.element.contains(node)) {
       this.#unsubscribe?.();
-      this.#view = undefined;
-      node.dispatchEvent(new ContextEvent(fieldContext, node, (view) => (this.#view = view as FieldView)));
-      this.#unsubscribe = (this.#view as FieldView | undefined)?.subscribe(() => this.schedule());
+      this.#view = fieldAround(node);
+      this.#unsubscribe = this.#view?.subscribe(() => this.scheduleSync());
     }
     const scope = this.#view?.scope ?? scopeAround(node);
     scope?.refresh();

@@ -1,12 +1,12 @@
 import * as core from '@angular/core';
 import { ControlContainer, type AbstractControl } from '@angular/forms';
 import { toPath } from '../../model/path.js';
-import { Follower } from './synced-directive.js';
+import { SyncedDirective } from './synced-directive.js';
 import { scopeAround } from './scope-around.js';
-import { Verdicts } from './error-reporter.js';
+import { ErrorReporter } from './error-reporter.js';
 
-/** Has the validators of a `FormGroup` or `FormArray` block a `<lumeo-form>`, and show at the group's path. */
-export class GroupLink extends Follower<Node> {
+/** Makes the errors of a `FormGroup` or `FormArray` stop a `<lumeo-form>`'s submit, and shows them at the group's path. */
+export class GroupLink extends SyncedDirective<Node> {
   static ɵfac: unknown = core.ɵɵngDeclareFactory({
     minVersion: '12.0.0',
     version: '21.0.0',
@@ -36,25 +36,25 @@ export class GroupLink extends Follower<Node> {
   } as never);
 
   readonly #container = this.injector.get(ControlContainer, null, { self: true });
-  readonly #verdicts = new Verdicts();
+  readonly #reporter = new ErrorReporter();
   #wasTouched = false;
 
   /** @internal */
   ngOnInit(): void {
-    this.awaitDefinitions(['lumeo-form'], () => this.schedule());
+    this.awaitDefinitions(['lumeo-form'], () => this.scheduleSync());
   }
 
   /** @internal */
   override ngOnDestroy(): void {
     super.ngOnDestroy();
-    this.#verdicts.withdraw();
+    this.#reporter.clear();
   }
 
   protected get control(): AbstractControl | null | undefined {
     return this.#container?.control;
   }
 
-  protected get ownFacts(): unknown[] {
+  protected get watchedValues(): unknown[] {
     return [this.node.isConnected, this.#container?.path?.join()];
   }
 
@@ -65,6 +65,6 @@ export class GroupLink extends Follower<Node> {
     // Only a reset makes a group untouched again.
     if (field && this.#wasTouched && !control.touched) field.conceal();
     this.#wasTouched = control.touched;
-    this.#verdicts.report(state, field, control);
+    this.#reporter.report(state, field, control);
   }
 }

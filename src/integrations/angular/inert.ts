@@ -1,6 +1,6 @@
 import * as core from '@angular/core';
 
-/** What stands at run time for the directives that only give the elements' properties their types. It matches nothing. */
+/** Some directives exist only to type the elements' properties. This is their stand-in at run time, and matches nothing. */
 export class Inert {
   static ɵfac: unknown = core.ɵɵngDeclareFactory({
     minVersion: '12.0.0',

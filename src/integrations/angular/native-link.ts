@@ -32,26 +32,28 @@ export class NativeLink extends FieldLink {
     selector: 'input,select,textarea',
   } as never);
 
-  #isAwaiting = false;
+  #awaitsDefinition = false;
 
-  /** A control outside any field is none of ours. */
+  /** A control outside any Lumeo field is left alone. */
   protected override get control(): AbstractControl | null | undefined {
     return this.node.closest(FIELD_TAGS) && super.control;
   }
 
   protected override sync(control: AbstractControl, isNew?: boolean): void {
-    if (!this.#isAwaiting) this.awaitDefinitions([this.node.closest(FIELD_TAGS)!.localName], () => this.schedule());
-    this.#isAwaiting = true;
+    if (!this.#awaitsDefinition) {
+      this.awaitDefinitions([this.node.closest(FIELD_TAGS)!.localName], () => this.scheduleSync());
+      this.#awaitsDefinition = true;
+    }
     if (isNew) {
-      (control as FormControl).registerOnChange(NativeLink.#hearWrites(new WeakRef(this)));
+      (control as FormControl).registerOnChange(NativeLink.#writeListener(new WeakRef(this)));
       this.noteWrite();
     }
-    this.lendName();
+    this.updateName();
     super.sync(control);
   }
 
-  /** Angular has no way to take this listener off, so it must not keep the directive alive. */
-  static #hearWrites(link: WeakRef<NativeLink>): () => void {
+  /** Angular has no way to remove this listener, so it must not keep the directive alive. */
+  static #writeListener(link: WeakRef<NativeLink>): () => void {
     return () => link.deref()?.noteWrite();
   }
 }

@@ -2,48 +2,51 @@ import { ElementRef, inject, Injector, NgZone } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
 
 /** A directive that brings the page up to date with an Angular control, after each change of either. */
-export abstract class Follower<Host extends Node> {
+export abstract class SyncedDirective<Host extends Node> {
   protected readonly node: Host = inject<ElementRef<Host>>(ElementRef).nativeElement;
   protected readonly injector: Injector = inject(Injector);
   protected readonly zone: NgZone = inject(NgZone);
   protected isDestroyed = false;
-  #followed?: { control: AbstractControl; unsubscribe(): void };
-  #facts: unknown[] = [];
+  #subscribed?: { control: AbstractControl; unsubscribe(): void };
+  #lastWatched: unknown[] = [];
   #isScheduled = false;
 
   /**
-   * Catches what changed without an event. Under zone.js a sync can start change detection, so to sync after every one
-   * would never end.
+   * Catches changes that came without an event. It syncs only if a watched value differs: under zone.js a sync can
+   * start change detection, so syncing after every check would never end.
    * @internal
    */
   ngAfterViewChecked(): void {
     const { control } = this;
-    const facts = control ? [control, control.errors, control.pending, control.touched, ...this.ownFacts] : [];
-    if (facts.some((fact, index) => fact !== this.#facts[index])) this.schedule();
-    this.#facts = facts;
+    const watched = control ? [control, control.errors, control.pending, control.touched, ...this.watchedValues] : [];
+    if (watched.some((value, index) => value !== this.#lastWatched[index])) this.scheduleSync();
+    this.#lastWatched = watched;
   }
 
   /** @internal */
   ngOnDestroy(): void {
     this.isDestroyed = true;
-    this.#followed?.unsubscribe();
+    this.#subscribed?.unsubscribe();
   }
 
   protected abstract get control(): AbstractControl | null | undefined;
 
-  /** What else a sync depends on. */
-  protected abstract get ownFacts(): unknown[];
+  /** The values, besides the control's own state, whose change calls for a sync. */
+  protected abstract get watchedValues(): unknown[];
 
+  /** `isNew` is true the first time for each control. */
   protected abstract sync(control: AbstractControl, isNew: boolean): void;
 
-  /** Calls back as each of these tags is defined, if the library comes after the app. A server defines none. */
+  /** The library may load after the app, so this calls back as each missing tag is defined. On a server it does nothing. */
   protected awaitDefinitions(tags: string[], onDefined: () => void): void {
     if (!globalThis.customElements) return;
-    for (const tag of tags) if (!customElements.get(tag)) void customElements.whenDefined(tag).then(onDefined);
+    for (const tag of tags) {
+      if (!customElements.get(tag)) void customElements.whenDefined(tag).then(onDefined);
+    }
   }
 
-  /** Syncs after change detection, when every directive has its control and every element its place. */
-  protected schedule(): void {
+  /** Syncs after change detection, when every directive has its control and every element is in the page. */
+  protected scheduleSync(): void {
     if (this.#isScheduled || !globalThis.customElements) return;
     this.#isScheduled = true;
     this.zone.runOutsideAngular(() => queueMicrotask(() => this.#run()));
@@ -53,11 +56,11 @@ export abstract class Follower<Host extends Node> {
     this.#isScheduled = false;
     const { control } = this;
     if (!control || this.isDestroyed) return;
-    const isNew = control !== this.#followed?.control;
+    const isNew = control !== this.#subscribed?.control;
     if (isNew) {
-      this.#followed?.unsubscribe();
-      const subscription = control.events.subscribe(() => this.schedule());
-      this.#followed = { control, unsubscribe: () => subscription.unsubscribe() };
+      this.#subscribed?.unsubscribe();
+      const subscription = control.events.subscribe(() => this.scheduleSync());
+      this.#subscribed = { control, unsubscribe: () => subscription.unsubscribe() };
     }
     this.sync(control, isNew);
   }

@@ -1,7 +1,7 @@
 import type { AbstractControl, ValidationErrors } from '@angular/forms';
 import { readControls, writeControls } from '../../form/binding/control-values.js';
 import { isEqual } from '../../model/compare.js';
-import { OWN_FAULTS } from './angular-errors.js';
+import { VALIDITY_FLAGS } from './angular-errors.js';
 import { FIELD_TAGS, FieldLink } from './field-link.js';
 
 /** Carries values and states between an Angular form control and the Lumeo control that it is bound to. */
@@ -10,9 +10,9 @@ export class ValueAccessor extends FieldLink {
   #onTouched?: () => void;
   #revalidate?: () => void;
   #form?: HTMLFormElement | null;
-  /** The value and the faults that Angular last heard of. */
+  /** The value and the validity errors that Angular was last given. */
   #value: unknown;
-  #faults: ValidationErrors | null = null;
+  #validityErrors: ValidationErrors | null = null;
 
   writeValue(value: unknown): void {
     this.#value = value;
@@ -41,15 +41,18 @@ export class ValueAccessor extends FieldLink {
 
   /** Without this, a number that cannot be read or a file that is too large would leave Angular's form valid. */
   validate(): ValidationErrors | null {
-    return (this.#faults = this.#readFaults());
+    this.#validityErrors = this.#readValidityErrors();
+    return this.#validityErrors;
   }
 
   /** @internal */
   edited(): void {
     const value = readControls([this.node], false);
     // `change` repeats what `input` said, and would start async validators again.
-    if (isEqual(value, this.#value) && isEqual(this.#readFaults(), this.#faults)) return;
-    this.#onChange?.((this.#value = value));
+    if (isEqual(value, this.#value) && isEqual(this.#readValidityErrors(), this.#validityErrors)) return;
+    if (!this.#onChange) return;
+    this.#value = value;
+    this.#onChange(value);
   }
 
   /** @internal */
@@ -60,12 +63,12 @@ export class ValueAccessor extends FieldLink {
   /** @internal */
   ngOnInit(): void {
     const tags = [this.node, this.node.closest(FIELD_TAGS)].flatMap((each) => each?.localName ?? []);
-    this.awaitDefinitions(tags, () => this.#rewrite());
+    this.awaitDefinitions(tags, () => this.#writeAgain());
   }
 
   /** @internal */
   ngDoCheck(): void {
-    this.lendName();
+    this.updateName();
   }
 
   /** @internal */
@@ -76,34 +79,41 @@ export class ValueAccessor extends FieldLink {
 
   protected override sync(control: AbstractControl): void {
     if (!this.#isDefined) return;
-    if (!isEqual(this.#readFaults(), this.#faults)) {
-      this.#faults = this.#readFaults();
+    if (!isEqual(this.#readValidityErrors(), this.#validityErrors)) {
+      this.#validityErrors = this.#readValidityErrors();
       this.zone.run(() => this.#revalidate?.());
     }
     super.sync(control);
+    this.#listenForReset();
+  }
+
+  #listenForReset(): void {
     if (this.#form === this.node.form) return;
     this.#form?.removeEventListener('reset', this.#onReset);
-    (this.#form = this.node.form)?.addEventListener('reset', this.#onReset);
+    this.#form = this.node.form;
+    this.#form?.addEventListener('reset', this.#onReset);
   }
 
   /** False on a server, and until the library has loaded. */
   get #isDefined(): boolean {
-    const element = globalThis.customElements?.get(this.node.localName);
-    return !!element && this.node instanceof element;
+    const elementClass = globalThis.customElements?.get(this.node.localName);
+    return !!elementClass && this.node instanceof elementClass;
   }
 
-  /** Angular resets during the event, and the browser then puts the markup's defaults over Angular's values. */
-  readonly #onReset = (): void => void setTimeout(() => this.#rewrite());
+  /** Angular writes its values during the `reset` event. The browser then overwrites them with the markup's defaults. */
+  readonly #onReset = (): void => {
+    setTimeout(() => this.#writeAgain());
+  };
 
-  #rewrite(): void {
+  #writeAgain(): void {
     const { control } = this;
     if (control && !this.isDestroyed) this.writeValue(control.value);
   }
 
-  #readFaults(): ValidationErrors | null {
+  #readValidityErrors(): ValidationErrors | null {
     const { validity, checked } = this.node;
-    // Angular's own `required` sees to every empty value but an unticked box.
-    const faults = OWN_FAULTS.filter((fault) => validity?.[fault] && (fault !== 'valueMissing' || checked === false));
-    return faults.length ? Object.fromEntries(faults.map((fault) => [fault, true])) : null;
+    // Angular's own `required` covers every empty value except an unticked box.
+    const flags = VALIDITY_FLAGS.filter((flag) => validity?.[flag] && (flag !== 'valueMissing' || checked === false));
+    return flags.length ? Object.fromEntries(flags.map((flag) => [flag, true])) : null;
   }
 }

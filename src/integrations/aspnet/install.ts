@@ -1,14 +1,41 @@
-import { useInEveryForm } from '../../form/form-feature.js';
-import { findSlots, showInSlots } from './message-slots.js';
-import { checkRules, optionsOf } from './rules.js';
+import type { ControlBinding } from '../../form/binding/control-binding.js';
+import type { FormScope } from '../../form/binding/form-scope.js';
+import { MessageBoard } from '../../form/feedback/message-board.js';
+import { useInEveryForm, type FormFeature } from '../../form/form-feature.js';
+import { withDataValOptions } from './field-options.js';
+import { MessageSlots } from './message-slots.js';
+import { hasRemoteRule, restartStaleCheck } from './remote.js';
+import { checkRules } from './rules.js';
+
+function createFeature(scope: FormScope): FormFeature {
+  const slots = new MessageSlots(scope);
+  let remoteBindings: ControlBinding[] = [];
+  let isSubscribed = false;
+
+  function onFormChange(): void {
+    remoteBindings.forEach(restartStaleCheck);
+    slots.updateSummaries();
+  }
+
+  function afterScan(): void {
+    // A field outside any `<lumeo-form>` has no message board, and must leave the page around it alone.
+    if (!MessageBoard.of(scope)) return;
+    if (!isSubscribed) scope.state.notifier.subscribe(onFormChange);
+    isSubscribed = true;
+    remoteBindings = scope.grouping.bindings.filter(hasRemoteRule);
+    slots.scan();
+  }
+
+  return {
+    name: 'aspnet',
+    afterScan,
+    fieldOptions: (options, binding) => withDataValOptions(binding, options),
+    checkValue: (found, binding, value) => checkRules(binding, value, found),
+    showMessage: (field) => slots.showMessage(field),
+  };
+}
 
 /** Makes every form read ASP.NET's `data-val` markup, in place of jQuery's unobtrusive validation. */
 export function installAspNet(): void {
-  useInEveryForm('aspnet', (scope) => ({
-    name: 'aspnet',
-    afterScan: () => findSlots(scope),
-    fieldOptions: (options, binding) => optionsOf(binding, options),
-    checkValue: (found, binding, value) => checkRules(binding, value, found),
-    showMessage: (field) => showInSlots(scope, field),
-  }));
+  useInEveryForm('aspnet', createFeature);
 }

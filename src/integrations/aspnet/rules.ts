@@ -1,21 +1,22 @@
-import type { FieldOptions } from '../../controller/binding.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import type { Control } from '../../form/binding/control.js';
 import { isVisible } from '../../element/visibility.js';
 import { isBlank } from '../../model/compare.js';
 import type { Finding } from '../../messages/finding.js';
 import { hasExtension, isCreditCard, isEmailAddress, isPhone, isUrl, toExtensions } from '../../validation/formats.js';
-import { dataVal, fieldNamed, fullName, markedControl } from './data-val.js';
-import { expireRemote, refusal, remoteOptions } from './remote.js';
+import { dataVal, markedControl, ruleMessage } from './data-val.js';
+import { restartStaleCheck } from './remote.js';
 
-/** Reads text as .NET does in the page's language: its decimal sign counts, and grouping does not. */
+/** Reads a number as .NET does in the page's language: with that language's decimal sign, and ignoring grouping. */
 function toNumber(text: string, locale: string): number {
-  const isComma = (1.5).toLocaleString(locale).includes(',');
-  const plain = text.replace(isComma ? /[.\s]/g : /[,\s]/g, '').replace(',', '.');
-  return /\d/.test(plain) && !/[^\d.e+-]/i.test(plain) ? +plain : NaN;
+  const usesDecimalComma = (1.5).toLocaleString(locale).includes(',');
+  const plain = text.replace(usesDecimalComma ? /[.\s]/g : /[,\s]/g, '').replace(',', '.');
+  // `Number` would also accept '', "Infinity" and hexadecimal.
+  const isDecimal = /\d/.test(plain) && /^[\d.e+-]+$/i.test(plain);
+  return isDecimal ? Number(plain) : NaN;
 }
 
-function matches(text: string, pattern: string): boolean {
+function matchesWhole(text: string, pattern: string): boolean {
   try {
     return RegExp(pattern).exec(text)?.[0] === text;
   } catch {
@@ -24,61 +25,69 @@ function matches(text: string, pattern: string): boolean {
   }
 }
 
-/** The first rule that a value breaks, in jQuery's order. */
-function brokenRule(control: Control, value: unknown, locale: string): string | undefined {
+/** A limit that is missing or is not a number, such as a date, refuses nothing. */
+function isWithinLimits(control: Control, rule: string, amount: number): boolean {
+  const min = Number(dataVal(control, `${rule}-min`) || NaN);
+  const max = Number(dataVal(control, `${rule}-max`) || NaN);
+  return (isNaN(min) || amount >= min) && (isNaN(max) || amount <= max);
+}
+
+/** The rules are tried in the same order as in jQuery Validation. */
+function firstBrokenRule(control: Control, value: unknown, locale: string): string | undefined {
   const has = (rule: string): boolean => dataVal(control, rule) !== null;
   if (isBlank(value)) return has('required') && control.type !== 'checkbox' ? 'required' : undefined;
 
   const text = `${value}`;
   const size = Array.isArray(value) ? value.length : text.length;
   const number = (): number => (typeof value === 'number' ? value : toNumber(text, locale));
-  // A limit that is missing or is no number, such as a date, refuses nothing.
-  const fits = (rule: string, amount: number): boolean => {
-    const [min, max] = ['min', 'max'].map((end) => +(dataVal(control, `${rule}-${end}`) || NaN));
-    return (isNaN(min) || amount >= min) && (isNaN(max) || amount <= max);
-  };
-  const rules: Record<string, (rule: string) => boolean> = {
-    regex: () => matches(text, dataVal(control, 'regex-pattern')!),
+  const passes: Record<string, () => boolean> = {
+    regex: () => matchesWhole(text, dataVal(control, 'regex-pattern')!),
     creditcard: () => isCreditCard(text),
     email: () => isEmailAddress(text),
     phone: () => isPhone(text),
     number: () => !isNaN(number()),
     url: () => isUrl(text),
-    length: (rule) => fits(rule, size),
-    // A range from True to True is how .NET says that a box must be ticked.
-    range: (rule) => (dataVal(control, 'range-min') === 'True' ? /^true$/i.test(text) : fits(rule, number())),
-    minlength: (rule) => fits(rule, size),
-    maxlength: (rule) => fits(rule, size),
+    length: () => isWithinLimits(control, 'length', size),
+    range: () => {
+      // A range from True to True is how .NET says that a box must be ticked.
+      const mustBeTicked = dataVal(control, 'range-min') === 'True';
+      return mustBeTicked ? /^true$/i.test(text) : isWithinLimits(control, 'range', number());
+    },
+    minlength: () => isWithinLimits(control, 'minlength', size),
+    maxlength: () => isWithinLimits(control, 'maxlength', size),
     fileextensions: () => {
       const extensions = toExtensions(dataVal(control, 'fileextensions-extensions') || undefined);
       return [value].flat().every((file) => hasExtension((file as File).name ?? text, extensions));
     },
   };
-  return Object.keys(rules).find((rule) => has(rule) && !rules[rule](rule));
+  return Object.keys(passes).find((rule) => has(rule) && !passes[rule]());
 }
 
+/** Razor also writes an input's `type`, which the browser checks. This gives Razor's rule for such a finding. */
+function ruleForFinding({ code }: Finding, control: Control): string | undefined {
+  if (code === 'bad-input') return 'number';
+  if (code === 'type') return control.type;
+  if (code === 'same-as') return 'equalto';
+  return undefined;
+}
+
+function withRazorMessage(finding: Finding, control: Control): Finding {
+  const rule = ruleForFinding(finding, control);
+  const message = rule && dataVal(control, rule);
+  return message ? { ...finding, message } : finding;
+}
+
+/** Checks a value by its control's `data-val` rules. `found` is what the form's own checks have found. */
 export function checkRules(binding: ControlBinding, value: unknown, found?: Finding): Finding | undefined {
   const control = markedControl(binding);
   if (!control) return found;
-  expireRemote(binding);
-  const code = found?.code;
-  const rule = code === 'bad-input' ? undefined : brokenRule(control, value, binding.locale);
-  // Razor also writes types, which the browser checks. Its refusals get Razor's words.
-  const message = dataVal(control, `${{ 'bad-input': 'number', type: control.type, 'same-as': 'equalto' }[code!]}`);
-  if (rule) found = { path: binding.path, code: rule, message: dataVal(control, rule) || refusal(binding) };
-  else if (message) found = { ...found!, message };
-  // Razor pages hide a field to switch its rules off.
-  return found && binding.controls.some(isVisible) ? found : undefined;
-}
+  restartStaleCheck(binding);
 
-export function optionsOf(binding: ControlBinding, own: FieldOptions): FieldOptions {
-  const control = markedControl(binding);
-  if (!control) return own;
-  const otherName = dataVal(control, 'equalto-other');
-  const other = otherName ? fieldNamed(binding, fullName(control, otherName)) : undefined;
-  return {
-    ...own,
-    ...(other?.binding && { sameAs: other.path }),
-    ...(dataVal(control, 'remote-url') && !own.asyncValidator && remoteOptions(binding, control, own)),
-  };
+  let finding: Finding | undefined;
+  // Text that the browser cannot read gives an empty value, which must not be reported as a missing one.
+  const rule = found?.code === 'bad-input' ? undefined : firstBrokenRule(control, value, binding.locale);
+  if (rule) finding = { path: binding.path, code: rule, message: ruleMessage(binding, control, rule) };
+  else if (found) finding = withRazorMessage(found, control);
+  // Razor pages hide a field to switch its rules off.
+  return finding && binding.controls.some(isVisible) ? finding : undefined;
 }
