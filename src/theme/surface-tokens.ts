@@ -10,5 +10,8 @@ const palette = colours({
   border: ['#e4e4e7', '#3f3f46'],
 });
 
-/** The colours of popups, lists and toasts. They are kept out of `tokens`, so that a plain field need not compute them. */
+/**
+ * The colours of popups, lists and toasts.
+ * They are kept out of `tokens`, so that a plain field need not compute them.
+ */
 export const surfaceTokens: CSSResult = unsafeCSS(`:host{${palette}}`);

@@ -151,7 +151,10 @@ export class LumeoToaster extends ReactiveElement {
     this.remove();
   }
 
-  /** Only a keyboard user goes on to a neighbouring toast. After a click, focus there would pause the others for good. */
+  /**
+   * Only a keyboard user goes on to a neighbouring toast.
+   * After a click, focus there would pause the others for good.
+   */
   #moveFocusFrom(toast: Element): void {
     const usesKeyboard = toast.querySelector(':focus-visible');
     const neighbour = toast.nextElementSibling ?? toast.previousElementSibling;

@@ -73,7 +73,8 @@ function keep(property: Property, target: CoercionTarget): Kept | undefined {
   }
   if (coerced.isEmpty && !(target === 'class-rules' && schema.hasClassDefault)) return keepBlank(property, target);
   if (isFixed(schema) && !isRequired && initial === undefined) return undefined;
-  // An optional group that has been begun needs its required fields. An optional field is not required for being filled.
+  // An optional group that has been begun needs its required fields.
+  // A single optional field does not become required by being filled in.
   return { value, requiredFields: coerced.requiredFields.filter(({ error }) => error || isObject(value)) };
 }
 

@@ -5,7 +5,8 @@ import type { Schema } from '../../validation/json-schema/schema.js';
  * Who reads the coerced value. That decides which blanks stay in it.
  * - `schema`: a JSON Schema or another library's schema, which may refuse a blank.
  * - `class-model`: the model of a class or validator with Lumeo's own rules. Those let a blank pass.
- * - `class-rules`: those rules themselves. They also get each property that a new instance has, as their code may expect it.
+ * - `class-rules`: those rules themselves.
+ *   They also get each property that a new instance has, as their code may expect it.
  */
 export type CoercionTarget = 'schema' | 'class-model' | 'class-rules';
 

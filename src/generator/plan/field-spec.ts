@@ -75,7 +75,10 @@ export function minimumRows(list: FieldSpec, flat: Schema): number | undefined {
   return isRecursive ? 0 : flat.minItems;
 }
 
-/** Whether a key can be one step of a field's name. Digits would read as an index, and dots or brackets as more steps. */
+/**
+ * Whether a key can be one step of a field's name.
+ * Digits would read as an index, and dots or brackets as more steps.
+ */
 export function canBeInName(key: string): boolean {
   return !/^\d*$/.test(key) && !/[.[\]]/.test(key) && key !== '__proto__';
 }

@@ -11,7 +11,10 @@ export const autoFormStyles: CSSResult = css`
   }
 `;
 
-/** The fields are in the light DOM, so these styles go into the page. With `:where`, any rule of the page overrides them. */
+/**
+ * The fields are in the light DOM, so these styles go into the page.
+ * With `:where`, any rule of the page overrides them.
+ */
 export const generatedStyles: CSSResult = css`
   :where(lumeo-auto-form [data-lumeo-generated]) {
     &:where(fieldset),

@@ -1,7 +1,10 @@
 import { isButton, isFormAssociated } from '../../form/binding/control.js';
 import { toPath } from '../../model/path.js';
 
-/** Marks the children that we made. Unlike a list in memory, it survives when the page is serialised and parsed again. */
+/**
+ * Marks the children that we made.
+ * Unlike a list in memory, it survives when the page is serialised and parsed again.
+ */
 export const GENERATED = 'data-lumeo-generated';
 
 export const SCHEMA_SCRIPT = 'script[type="application/json"],script[type="application/schema+json"]';

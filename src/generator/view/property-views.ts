@@ -38,7 +38,8 @@ export class PropertyViews {
         elements.add(view.element);
       }
       if (!isRoot) continue;
-      // We never move the author's nodes. One that belongs inside a group stays outside, and the group goes just before it.
+      // We never move the author's nodes.
+      // One that belongs inside a group stays outside, and the group goes just before it.
       for (const [path, child] of context.handWritten) {
         if (isWithin(path, key)) elements.add(child);
       }

@@ -26,7 +26,10 @@ export const TIME_OF_DAY: ValueConverter = {
   fromText: (text) => (text ? `${text}:00` : null),
 };
 
-/** Converting may lose something, such as the seconds. So while the text is unchanged, the model keeps its exact value. */
+/**
+ * Converting may lose something, such as the seconds.
+ * So while the text is unchanged, the model keeps its exact value.
+ */
 export function useConverter(control: HTMLElement, defaultValue: unknown, { toText, fromText }: ValueConverter): void {
   const input = control as HTMLInputElement;
   let lastWritten = defaultValue;

@@ -4,7 +4,8 @@ import { ValueAccessor } from './value-accessor.js';
 
 /** Makes every Lumeo control work with `formControlName`, `formControl` and `ngModel`. */
 export class LumeoValueAccessor extends ValueAccessor {
-  // These two are what Angular's compiler writes for a library. An app's build links them to its own version of Angular.
+  // These two are what Angular's compiler writes for a library.
+  // An app's build links them to its own version of Angular.
   // That linker reads them without running them, so each directive spells them out and no helper can.
   // The casts are for `minVersion`, which that linker needs and Angular's run-time types lack.
   static ɵfac: unknown = core.ɵɵngDeclareFactory({

@@ -5,7 +5,10 @@ import { SyncedDirective } from './synced-directive.js';
 import { scopeAround } from './scope-around.js';
 import { ErrorReporter } from './error-reporter.js';
 
-/** Makes the errors of a `FormGroup` or `FormArray` stop a `<lumeo-form>`'s submit, and shows them at the group's path. */
+/**
+ * Makes the errors of a `FormGroup` or `FormArray` stop a `<lumeo-form>`'s submit, and shows them
+ * at the group's path.
+ */
 export class GroupLink extends SyncedDirective<Node> {
   static ɵfac: unknown = core.ɵɵngDeclareFactory({
     minVersion: '12.0.0',

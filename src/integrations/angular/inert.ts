@@ -1,6 +1,9 @@
 import * as core from '@angular/core';
 
-/** Some directives exist only to type the elements' properties. This is their stand-in at run time, and matches nothing. */
+/**
+ * Some directives exist only to type the elements' properties.
+ * This is their stand-in at run time, and matches nothing.
+ */
 export class Inert {
   static ɵfac: unknown = core.ɵɵngDeclareFactory({
     minVersion: '12.0.0',

@@ -37,7 +37,10 @@ export abstract class SyncedDirective<Host extends Node> {
   /** `isNew` is true the first time for each control. */
   protected abstract sync(control: AbstractControl, isNew: boolean): void;
 
-  /** The library may load after the app, so this calls back as each missing tag is defined. On a server it does nothing. */
+  /**
+   * The library may load after the app, so this calls back as each missing tag is defined.
+   * On a server it does nothing.
+   */
   protected awaitDefinitions(tags: string[], onDefined: () => void): void {
     if (!globalThis.customElements) return;
     for (const tag of tags) {

@@ -100,7 +100,10 @@ export class ValueAccessor extends FieldLink {
     return !!elementClass && this.node instanceof elementClass;
   }
 
-  /** Angular writes its values during the `reset` event. The browser then overwrites them with the markup's defaults. */
+  /**
+   * Angular writes its values during the `reset` event.
+   * The browser then overwrites them with the markup's defaults.
+   */
   readonly #onReset = (): void => {
     setTimeout(() => this.#writeAgain());
   };

@@ -91,7 +91,10 @@ export class MessageSlots {
     }
   }
 
-  /** Before a submit, a list that grew at each blur would push the form about. So it has only the errors that it must. */
+  /**
+   * Before a submit, a list that grew at each blur would push the form about.
+   * So it has only the errors that it must.
+   */
   #belongsInSummary(field: Field): boolean {
     const isFromServer = field.shown[0]?.source.rank === SERVER;
     return this.#scope.state.fields.areRevealed || isFromServer || !this.#visibleSpanOf(field);

@@ -13,7 +13,8 @@ const OUT_OF_STEPS = new Error(TOO_MANY_STEPS);
 let countStep: (() => void) | undefined;
 
 /**
- * The validator has no hook for its steps, but it reads `$ref` on each schema that it enters, so a getter can count them.
+ * The validator has no hook for its steps, but it reads `$ref` on each schema that it enters, so a
+ * getter can count them.
  * `readSchema` has resolved every real `$ref` by then.
  */
 const stepCounter = {

@@ -1,7 +1,10 @@
 import { childOf, isObject } from '../../model/access.js';
 import { followSteps, parsePointer } from './json-pointer.js';
 
-/** Each schema that has an `$id` or an `$anchor`, by the `$ref` that names it. Of two with one name, the outer one wins. */
+/**
+ * Each schema that has an `$id` or an `$anchor`, by the `$ref` that names it.
+ * Of two with one name, the outer one wins.
+ */
 function findAnchors(root: unknown): Map<string, unknown> {
   const anchors = new Map<string, unknown>();
   const add = (name: string, node: unknown): void => {
@@ -27,7 +30,10 @@ export class RefResolver {
     this.#root = root;
   }
 
-  /** Gives the target and its address in the document. Throws if there is none, naming `usedAt` as the place of the `$ref`. */
+  /**
+   * Gives the target and its address in the document.
+   * Throws if there is none, naming `usedAt` as the place of the `$ref`.
+   */
   resolve(ref: string, usedAt: string): { target: unknown; pointer: string } {
     const rootId = childOf(this.#root, '$id');
     const pointer = typeof rootId === 'string' ? ref.replace(`${rootId}#`, '#') : ref;

@@ -1,6 +1,9 @@
 // The validator compiles patterns in JavaScript's Unicode mode, which refuses some syntax that other languages allow.
 
-/** A class such as `\w` with any hyphen beside it, or another escaped character, or the start of Python's named group. */
+/**
+ * A class such as `\w` with any hyphen beside it, or another escaped character, or the start of
+ * Python's named group.
+ */
 const FOREIGN_SYNTAX = /-?\\[wds]-?|\\(.)|\(\?P</gi;
 
 /** Unicode mode does not allow a backslash before these. */
