@@ -45,7 +45,7 @@ function adopt({ fields, values }: FormState, binding: Binding): Field {
  * Gives the paths of the lists whose rows have moved or gone.
  */
 export function bindControls(state: FormState, bindings: readonly Binding[]): string[] {
-  const { fields, fieldRules } = state;
+  const { fields } = state;
   const { added, moved, staying, gone } = diffBindings(fields, bindings);
   if (!gone.length && !added.length && !moved.length) {
     fields.setOrder(bindings);
@@ -57,17 +57,18 @@ export function bindControls(state: FormState, bindings: readonly Binding[]): st
   const lists = state.values.rearrange(pathsOf(gone), moves, pathsOf(staying), pathsOf(added));
   for (const field of [...gone, ...moved]) fields.vacate(field);
   for (const field of gone) {
-    fieldRules.forget(field);
+    state.asyncChecks?.dropCheck(field);
+    state.markupChecks.forget(field);
     fields.remove(field);
   }
   const arrivals = [...moved, ...added.map((binding) => adopt(state, binding))];
   for (const field of arrivals) fields.place(field, field.binding!.path);
   fields.setOrder(bindings);
 
-  for (const path of [...pathsOf(gone), ...moves.flat()]) fieldRules.recheckDependents(path);
+  for (const path of [...pathsOf(gone), ...moves.flat()]) state.recheckDependents(path);
   state.readControls(arrivals, { force: true });
   state.readControls(staying);
   for (const list of new Set(lists)) state.trackKey(list);
-  state.validatorRules.run();
+  state.runValidator();
   return lists;
 }

@@ -8,17 +8,16 @@ import type { Field } from './field.js';
 const DEBOUNCE_MS = 300;
 const TIMEOUT_MS = 10_000;
 
-/** The checks of one form that are running, or waiting out their debounce. */
-export class RunningChecks {
-  readonly pending = new Set<Check>();
-  readonly queue = new CheckQueue();
-}
+/** Each form's queue, under its set of pending checks. */
+const queues = new WeakMap<Set<Check>, CheckQueue>();
 
 /** One async question about one set of values. Once it is aborted, its answer goes nowhere. */
 export class Check {
   readonly job: Job;
   readonly about: Field;
-  readonly #checks: RunningChecks;
+  /** The checks of its form that are running, or waiting out their debounce. */
+  readonly #pending: Set<Check>;
+  readonly #queue: CheckQueue;
   readonly #deliver: (findings: Finding[]) => void;
   /** The field that shows a spinner while the check is waiting or running. */
   #pendingOn?: Field;
@@ -27,8 +26,10 @@ export class Check {
   #running?: AbortController;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(checks: RunningChecks, about: Field, job: Job, deliver: (findings: Finding[]) => void) {
-    this.#checks = checks;
+  constructor(pending: Set<Check>, about: Field, job: Job, deliver: (findings: Finding[]) => void) {
+    this.#pending = pending;
+    this.#queue = queues.get(pending) ?? new CheckQueue();
+    queues.set(pending, this.#queue);
     this.about = about;
     this.job = job;
     this.#deliver = deliver;
@@ -59,7 +60,7 @@ export class Check {
   abort(): void {
     const running = this.#running;
     this.#running = undefined;
-    this.#checks.queue.delete(this);
+    this.#queue.delete(this);
     this.#setPendingOn(undefined);
     running?.abort();
   }
@@ -67,7 +68,7 @@ export class Check {
   async #run(timeoutMs: number): Promise<void> {
     const running = new AbortController();
     this.#running = running;
-    this.#checks.queue.add(this, () => {
+    this.#queue.add(this, () => {
       this.#timer = setTimeout(() => this.#fail(new Error(`No answer came within ${timeoutMs} ms.`)), timeoutMs);
     });
     try {
@@ -105,8 +106,8 @@ export class Check {
     const before = this.#pendingOn;
     if (before === field) return;
     this.#pendingOn = field;
-    if (field) this.#checks.pending.add(this);
-    else this.#checks.pending.delete(this);
+    if (field) this.#pending.add(this);
+    else this.#pending.delete(this);
     before?.countPendingCheck(-1);
     field?.countPendingCheck(1);
   }

@@ -5,6 +5,9 @@ import type { Field, ValueOrigin } from './field.js';
 
 export type OpenSession = (validator: unknown, model: Model) => Session | undefined;
 
+/** A submit and `validate()` wait before they check. A submit that has passed waits once more before it sends. */
+export type WorkPurpose = 'checking' | 'sending';
+
 /** What the state needs from the page around it. A controller that stands alone has none. */
 export interface FormHost {
   readonly locale: string;
@@ -33,10 +36,10 @@ export interface Feature {
   beforeValidate?(changed?: readonly string[]): void;
   valueChanged?(field: Field, origin: ValueOrigin): void;
   /**
-   * Work that a submit or `validate()` must wait for, if there is any now. It is asked for again afterwards.
+   * Work that must end before the form is checked or sent, if there is any now. It is asked for again afterwards.
    * Resolving to `false` refuses the attempt, and the feature must then have shown why.
    */
-  pendingWork?(): Promise<boolean> | undefined;
+  pendingWork?(before: WorkPurpose): Promise<boolean> | undefined;
   /** Finds the errors in a `Response` or in a reply's body. The first feature that has this hook answers. */
   readReply?(replyOrBody: unknown, paths: string[], host?: FormHost): Promise<Finding[]>;
   /** The feature has been taken off the form. */

@@ -66,7 +66,7 @@ export class FormController<T extends object = Model> {
 
   /** An async check is running, or waiting out its debounce. */
   get isAnyFieldValidating(): boolean {
-    return this.state.checks.pending.size > 0;
+    return this.state.pendingChecks.size > 0;
   }
 
   get submitCount(): number {

@@ -1,17 +1,18 @@
 import { sayForm } from '../messages/sections/form.js';
 import { getAt, type Model } from '../model/access.js';
 import { clone, isEqual } from '../model/compare.js';
+import type { AsyncChecks } from './async-checks.js';
 import { Attempt } from './attempt.js';
 import type { ValidateOn } from './binding.js';
-import { RunningChecks } from './check.js';
+import type { Check } from './check.js';
 import { FeatureList } from './feature-list.js';
-import type { FormHost } from './feature.js';
-import { FieldRules } from './field-rules.js';
+import type { FormHost, WorkPurpose } from './feature.js';
 import { FieldTable } from './field-table.js';
 import type { Field, ValueOrigin } from './field.js';
 import { serverSource, VALIDATOR, type FindingSource } from './finding-source.js';
+import { MarkupChecks } from './markup-checks.js';
 import { Notifier } from './notifier.js';
-import { ValidatorRules } from './validator-rules.js';
+import type { ValidatorRules } from './validator-rules.js';
 import { Values } from './values.js';
 
 const featureFailureSource: FindingSource = { rank: VALIDATOR };
@@ -23,11 +24,13 @@ const featureFailureSource: FindingSource = { rank: VALIDATOR };
 export class FormState {
   readonly values = new Values();
   readonly notifier = new Notifier<Field>();
-  readonly checks = new RunningChecks();
+  /** The async checks that are running, or waiting out their debounce. */
+  readonly pendingChecks = new Set<Check>();
   readonly features: FeatureList = new FeatureList(() => this.#blockForFailedFeature());
   readonly fields: FieldTable = new FieldTable(this);
-  readonly fieldRules: FieldRules = new FieldRules(this);
-  readonly validatorRules: ValidatorRules = new ValidatorRules(this);
+  readonly markupChecks = new MarkupChecks();
+  #validatorRules?: ValidatorRules;
+  #asyncChecks?: AsyncChecks;
   #host?: FormHost;
   #validateOn?: ValidateOn;
   #submitCount = 0;
@@ -36,6 +39,15 @@ export class FormState {
 
   get host(): FormHost | undefined {
     return this.#host;
+  }
+
+  /** This and `asyncChecks` are missing until `enableValidators`, as a form with only markup rules loads neither. */
+  get validatorRules(): ValidatorRules | undefined {
+    return this.#validatorRules;
+  }
+
+  get asyncChecks(): AsyncChecks | undefined {
+    return this.#asyncChecks;
   }
 
   get locale(): string {
@@ -87,6 +99,11 @@ export class FormState {
     this.#host = host;
   }
 
+  enableValidators(validatorRules: ValidatorRules, asyncChecks: AsyncChecks): void {
+    this.#validatorRules = validatorRules;
+    this.#asyncChecks = asyncChecks;
+  }
+
   setValidateOn(validateOn: ValidateOn | undefined): void {
     this.#validateOn = validateOn;
   }
@@ -111,14 +128,32 @@ export class FormState {
   forgetSubmits(): void {
     this.#submitCount = 0;
     this.fields.setRevealed(false);
-    this.validatorRules.setAttemptOptions(undefined);
+    this.#validatorRules?.setAttemptOptions(undefined);
   }
 
   /** Reads the controls again, since they change without an event, and runs the rules for what has changed. */
   sync(fields?: readonly Field[]): void {
     this.#host?.refresh();
     const changed = this.readControls(fields ?? this.fields.bound);
-    if (changed.length || this.validatorRules.isOutdated) this.validatorRules.run(changed);
+    if (changed.length || this.#validatorRules?.isOutdated) this.runValidator(changed);
+  }
+
+  /** Runs the validator's rules that read the changed paths, or all. */
+  runValidator(changed?: readonly string[]): void {
+    this.features.notify('beforeValidate', changed);
+    this.#validatorRules?.run(changed);
+  }
+
+  /** Forgets every answer of the validator, and runs it afresh. */
+  restartValidator(): void {
+    this.#validatorRules?.closeSession();
+    this.runValidator();
+  }
+
+  /** Checks again the other fields that have read this path, whether its value has changed, come or gone. */
+  recheckDependents(path: string): void {
+    this.markupChecks.recheckDependents(path);
+    this.#asyncChecks?.recheckDependents(path);
   }
 
   /**
@@ -130,7 +165,7 @@ export class FormState {
     for (const field of fields) {
       const { binding, path } = field;
       if (!binding) continue;
-      this.fieldRules.followWork(field);
+      this.#followWork(field);
       const value = binding.read();
       const disabled = field.isOutNow;
       const isNew = disabled !== field.disabled || !isEqual(value, field.value);
@@ -144,14 +179,14 @@ export class FormState {
       if (isNew) changed.push(path);
     }
     // Only now, as a rule may read another of these fields.
-    for (const field of fields) this.fieldRules.checkMarkup(field);
-    for (const path of changed) this.fieldRules.recheckDependents(path);
+    for (const field of fields) this.markupChecks.check(field);
+    for (const path of changed) this.recheckDependents(path);
     return changed;
   }
 
   /** Forgets what the field's async check and the server have said about its value. */
   dropAnswers(field: Field): void {
-    this.fieldRules.dropCheck(field);
+    this.#asyncChecks?.dropCheck(field);
     field.clearFindings(serverSource);
   }
 
@@ -162,7 +197,7 @@ export class FormState {
     field.setInitial(getAt(this.values.initial, path));
     field.setValue(clone(getAt(this.values.current, path)));
     field.changed();
-    this.fieldRules.recheckDependents(path);
+    this.recheckDependents(path);
   }
 
   /** Tells the features, and through them the page, of a new value. */
@@ -172,9 +207,9 @@ export class FormState {
   }
 
   /** The features' pending work, if there is any. It resolves to whether the form may go on. */
-  featureWork(): Promise<boolean | undefined> | undefined {
+  featureWork(purpose: WorkPurpose): Promise<boolean | undefined> | undefined {
     this.#host?.refresh();
-    return this.features.ask('pendingWork');
+    return this.features.ask('pendingWork', purpose);
   }
 
   /** Gives features that failed another chance. Every hook that bears on a verdict then runs again. */
@@ -184,7 +219,17 @@ export class FormState {
     this.fields.ensure('').clearFindings(featureFailureSource);
     this.#host?.invalidate();
     this.sync();
-    this.validatorRules.restart();
+    this.restartValidator();
+  }
+
+  /** Notes that a control has begun or ended work of its own, and reads it again when that work ends. */
+  #followWork(field: Field): void {
+    const work = field.binding!.pendingWork;
+    if (work === field.work) return;
+    field.setWork(work);
+    this.#asyncChecks?.dropCheck(field);
+    const readAgain = (): void => this.sync([field]);
+    work?.then(readAgain, readAgain);
   }
 
   /** Nobody knows what a feature that threw would have refused. */

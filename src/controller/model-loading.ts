@@ -95,9 +95,9 @@ export class ModelLoading {
     // A check may have read a key that has no control.
     const after = state.values.current;
     for (const key in { ...before, ...after }) {
-      if (!isEqual(before[key], after[key])) state.fieldRules.recheckDependents(key);
+      if (!isEqual(before[key], after[key])) state.recheckDependents(key);
     }
-    state.validatorRules.restart();
+    state.restartValidator();
     state.notifier.add();
     state.features.notify('afterLoad');
   }

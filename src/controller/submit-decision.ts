@@ -1,4 +1,5 @@
 import type { Attempt } from './attempt.js';
+import type { WorkPurpose } from './feature.js';
 import type { FormState } from './form-state.js';
 import type { ValidationRun } from './validation-run.js';
 
@@ -22,19 +23,9 @@ export class SubmitDecision {
   /** Gives the decision if it can be made now. Otherwise it starts what is missing, for `decideLater` to wait for. */
   decideNow(): Decision | undefined {
     if (this.#isRefusedByFeature) return 'refused';
-    this.#nextChange = this.#state.featureWork()?.then((mayGoOn) => {
-      this.#isRefusedByFeature = !mayGoOn;
-    });
-    if (this.#nextChange) return undefined;
-
-    this.#validation ??= this.#begin();
-    const validation = this.#validation;
-    if (typeof validation === 'string') return validation;
-    if (validation.startChecks() && validation.couldStillChange) {
-      this.#nextChange = this.#state.notifier.next();
-      return undefined;
-    }
-    return validation.isValid ? 'passed' : 'refused';
+    if (this.#waitsForFeatures('checking')) return undefined;
+    const decision = this.#validate();
+    return decision === 'passed' && this.#waitsForFeatures('sending') ? undefined : decision;
   }
 
   /**
@@ -59,5 +50,23 @@ export class SubmitDecision {
     else if (decision === 'refused') state.fields.ensure('').reveal();
     act(decision);
     attempt.callOff();
+  }
+
+  #validate(): Decision | undefined {
+    this.#validation ??= this.#begin();
+    const validation = this.#validation;
+    if (typeof validation === 'string') return validation;
+    if (validation.startChecks() && validation.couldStillChange) {
+      this.#nextChange = this.#state.notifier.next();
+      return undefined;
+    }
+    return validation.isValid ? 'passed' : 'refused';
+  }
+
+  #waitsForFeatures(before: WorkPurpose): boolean {
+    this.#nextChange = this.#state.featureWork(before)?.then((mayGoOn) => {
+      this.#isRefusedByFeature = !mayGoOn;
+    });
+    return !!this.#nextChange;
   }
 }

@@ -14,9 +14,9 @@ export function fieldEdited(state: FormState, field: Field): void {
   field.changed();
 
   const checksOnChange = field.options.asyncValidateOn === 'change';
-  if (checksOnChange) state.fieldRules.startCheck(field, { debounce: true });
+  if (checksOnChange) state.asyncChecks?.startCheck(field, { debounce: true });
   if (checksOnChange || field.revealed || state.fields.areRevealed) {
-    state.validatorRules.startChecks(field, { debounce: true });
+    state.validatorRules?.startChecks(field, { debounce: true });
   }
 }
 
@@ -25,6 +25,6 @@ export function fieldLeft(state: FormState, field: Field): void {
   field.markTouched();
   if (!field.edited) return;
   if (triggerOf(state, field) !== 'submit') field.reveal();
-  state.fieldRules.startCheck(field);
-  state.validatorRules.startChecks(field);
+  state.asyncChecks?.startCheck(field);
+  state.validatorRules?.startChecks(field);
 }

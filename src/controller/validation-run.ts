@@ -14,19 +14,19 @@ export interface ValidationRequest {
 
 /** Runs the sync rules, shows what they find, and gives async checks that failed before another try. */
 export function startValidation(state: FormState, { part = '', options, announce }: ValidationRequest): ValidationRun {
-  const { fields, validatorRules } = state;
   state.sync();
+  const { fields, validatorRules } = state;
   if (!part) {
     fields.setRevealed(true);
-    validatorRules.setAttemptOptions(options);
+    validatorRules?.setAttemptOptions(options);
   }
-  validatorRules.run();
-  validatorRules.allowRetries();
+  state.runValidator();
+  validatorRules?.allowRetries();
   const named = typeof part === 'string' ? fields.ensure(part) : undefined;
   // Given the field and not its path, the run follows it through a rename.
   const run = new ValidationRun(state, named?.binding ? [named] : part);
   for (const field of run.fields) {
-    state.fieldRules.checkOf(field)?.allowRetry();
+    state.asyncChecks?.checkOf(field)?.allowRetry();
     field.reveal({ announce });
   }
   return run;
@@ -35,7 +35,7 @@ export function startValidation(state: FormState, { part = '', options, announce
 /** Validates once the features are ready, and waits for every check. */
 export async function validate(state: FormState, request: ValidationRequest): Promise<boolean> {
   state.retryFeatures();
-  for (let work = state.featureWork(); work; work = state.featureWork()) {
+  for (let work = state.featureWork('checking'); work; work = state.featureWork('checking')) {
     if (await work) continue;
     state.fields.ensure('').reveal();
     return false;
@@ -70,23 +70,23 @@ export class ValidationRun {
   /** A refusal that is certain already need not wait for single fields' checks. */
   get couldStillChange(): boolean {
     // The value that a control's pending work brings may mend any error.
-    const isWorkPending = [...this.#state.checks.pending].some(({ about }) => about.work);
+    const isWorkPending = [...this.#state.pendingChecks].some(({ about }) => about.work);
     return this.isValid || isWorkPending || this.#isModelCheckPending;
   }
 
   /** Starts every check that has no answer for the values as last read, and says whether any is still out. */
   startChecks(): boolean {
-    const { validatorRules, fieldRules, checks } = this.#state;
+    const { validatorRules, asyncChecks, pendingChecks } = this.#state;
     const { fields } = this;
     const isWholeForm = !this.#part;
-    if (isWholeForm) validatorRules.startChecks();
-    else for (const field of fields) validatorRules.startChecks(field);
-    for (const field of this.fields) fieldRules.startCheck(field);
-    if (isWholeForm) return checks.pending.size > 0;
+    if (isWholeForm) validatorRules?.startChecks();
+    else for (const field of fields) validatorRules?.startChecks(field);
+    for (const field of this.fields) asyncChecks?.startCheck(field);
+    if (isWholeForm) return pendingChecks.size > 0;
     return fields.some((field) => field.pendingChecks) || this.#isModelCheckPending;
   }
 
   get #isModelCheckPending(): boolean {
-    return [...this.#state.checks.pending].some(({ about }) => !about.path && !about.binding);
+    return [...this.#state.pendingChecks].some(({ about }) => !about.path && !about.binding);
   }
 }

@@ -3,7 +3,7 @@ import { sayForm } from '../messages/sections/form.js';
 import { openSession } from '../validation/open-session.js';
 import type { Session, Verdict } from '../validation/session.js';
 import type { ValidateOptions } from '../validation/validator.js';
-import { Check, type RunningChecks } from './check.js';
+import { Check } from './check.js';
 import type { FeatureList } from './feature-list.js';
 import type { FieldTable } from './field-table.js';
 import type { Field } from './field.js';
@@ -14,8 +14,9 @@ interface RulesOwner {
   readonly locale: string;
   readonly values: Values;
   readonly fields: FieldTable;
-  readonly checks: RunningChecks;
+  readonly pendingChecks: Set<Check>;
   readonly features: FeatureList;
+  runValidator(): void;
 }
 
 /** The rules that a validator runs together, such as one chain for one path. Each group is a source of findings. */
@@ -73,7 +74,7 @@ export class ValidatorRules {
     this.closeSession();
     // Such a host also renders at every finding, so running its closure at once would never end.
     if (isSameCode(validator, before)) this.#isSwapped = true;
-    else this.run();
+    else this.#form.runValidator();
   }
 
   setFormOptions(options: ValidateOptions): void {
@@ -87,7 +88,7 @@ export class ValidatorRules {
 
   /** Runs a closure that has not run yet, even an async one. */
   catchUp(): void {
-    if (this.#isSwapped) this.run();
+    if (this.#isSwapped) this.#form.runValidator();
   }
 
   /** Forgets every answer. The next run starts afresh. */
@@ -95,15 +96,9 @@ export class ValidatorRules {
     this.#session = undefined;
   }
 
-  restart(): void {
-    this.closeSession();
-    this.run();
-  }
-
-  /** Runs the rules that read the changed paths, or all. */
+  /** Runs the rules that read the changed paths, or all. Call it through `runValidator`, which tells the features. */
   run(changed?: readonly string[]): void {
     this.#isSwapped = false;
-    this.#form.features.notify('beforeValidate', changed);
     if (this.#groups.has(BROKEN) || !this.#session) changed = undefined;
     const verdicts = this.#ask(changed);
     if (!changed) {
@@ -156,7 +151,7 @@ export class ValidatorRules {
     this.#setFindings(group, findings);
     this.#updateRequired(about);
     if (!job) return;
-    group.check = new Check(this.#form.checks, about, job, (answer) => {
+    group.check = new Check(this.#form.pendingChecks, about, job, (answer) => {
       group.isEager = !!path;
       this.#setFindings(group, answer);
       about.changed();

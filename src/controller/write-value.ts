@@ -34,7 +34,7 @@ export function noteNewValue(state: FormState, path: string, origin: ValueOrigin
   const fields = syncedFields(state, path);
   const ownerPath = state.fields.ownerPathOf(path);
   state.trackKey(ownerPath);
-  state.validatorRules.run([ownerPath]);
+  state.runValidator([ownerPath]);
   for (const field of fields) {
     field.setOrigin(origin);
     if (origin === 'person' || origin === 'script') fieldEdited(state, field);

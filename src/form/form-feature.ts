@@ -1,9 +1,10 @@
 import type { Feature } from '../controller/feature.js';
 import type { BindingHooks } from './binding/binding-hooks.js';
 import type { ControlBinding } from './binding/control-binding.js';
-import type { FormScope } from './binding/form-scope.js';
+import type { FormScope, ScopeOwner } from './binding/form-scope.js';
 import { pageFeatures } from './binding/page-features.js';
 import type { FeedbackHooks } from './feedback/feedback-hooks.js';
+import type { FormView } from './feedback/form-view.js';
 import type { FormElement } from './submit/form-settings.js';
 import type { SubmitHooks } from './submit/submit-hooks.js';
 
@@ -22,6 +23,11 @@ export function useInEveryForm(name: string, create: (scope: FormScope) => FormF
 
 export function isUsedInEveryForm(name: string): boolean {
   return pageFeatures.factories.has(name);
+}
+
+/** What a `<lumeo-form>` shows around its fields. Ask only for a scope that has one. */
+export function formViewOf({ owner }: FormScope): FormView {
+  return (owner as ScopeOwner & { view: FormView }).view;
 }
 
 /** The `<lumeo-form>` of a scope. Fields that stand outside one have none. */

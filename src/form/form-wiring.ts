@@ -1,14 +1,12 @@
-import { ContextProvider } from '@lit/context';
+import type { Context, ContextEvent } from '@lit/context';
 import type { Field } from '../controller/field.js';
 import { retryContextLinks } from '../element/context-link.js';
 import { formContext } from '../element/context.js';
 import { BUSY } from '../element/control-protocol.js';
 import { readAction } from '../element/function-action.js';
-import { listenUntil } from '../element/listen-until.js';
 import { reportMistake } from '../element/mistakes.js';
 import { getAt } from '../model/access.js';
 import { clone } from '../model/compare.js';
-import { registryListeners } from '../validation/open-session.js';
 import { formMember, type Control } from './binding/control.js';
 import { FormLocator } from './binding/form-locator.js';
 import { FormScope, type ScopeOwner } from './binding/form-scope.js';
@@ -20,7 +18,7 @@ import { watchGestures } from './submit/gesture.js';
 import { Submission } from './submit/submission.js';
 
 /** The settings that an element passes on to its `<form>`. */
-const FORM_SETTINGS = ['action', 'method', 'enctype', 'target', 'autocomplete'] as const;
+export const FORM_SETTINGS = ['action', 'method', 'enctype', 'target', 'autocomplete'] as const;
 
 const hosts = new WeakMap<HTMLFormElement, FormElement>();
 
@@ -30,7 +28,6 @@ export class FormWiring implements ScopeOwner {
   readonly view: FormView;
   readonly #host: FormElement;
   readonly #locator: FormLocator;
-  readonly #provider: ContextProvider<typeof formContext>;
   readonly #submission: Submission;
   #attachment?: AbortController;
   #attributes?: FormAttributes;
@@ -40,7 +37,7 @@ export class FormWiring implements ScopeOwner {
     this.#locator = new FormLocator(host);
     this.scope = new FormScope(host, this);
     this.view = new FormView(host, this.scope);
-    this.#provider = new ContextProvider(host, { context: formContext, initialValue: this.scope.controller });
+    host.addEventListener('context-request', this.#provide);
     this.#submission = new Submission(host, this.scope, this.view);
     this.scope.controller.use({ name: 'form', valueChanged: (field) => this.#onValueChanged(field) });
   }
@@ -51,7 +48,6 @@ export class FormWiring implements ScopeOwner {
 
   connect(): void {
     const { scope } = this;
-    const { native } = this.#submission;
     scope.connect();
     const signal = scope.connection!;
     // The form that `for` names may come later or be replaced, and a host page may remove one of ours.
@@ -60,17 +56,16 @@ export class FormWiring implements ScopeOwner {
     });
     observer.observe(this.#host.getRootNode(), { childList: true, subtree: true });
     signal.addEventListener('abort', () => observer.disconnect());
-    listenUntil(signal, registryListeners, () => scope.state.validatorRules.restart());
-    addEventListener('pageshow', ({ persisted }) => persisted && native.forget(), { signal });
     document.addEventListener('DOMContentLoaded', () => scope.invalidate(), { signal });
-    native.restartTimer();
     watchGestures();
     retryContextLinks();
+    // By the context protocol, this has a `ContextRoot` repeat the requests that nobody has answered yet.
+    const announcement = new Event('context-provider', { bubbles: true, composed: true });
+    this.#host.dispatchEvent(Object.assign(announcement, { context: formContext, contextTarget: this.#host }));
   }
 
   disconnect(): void {
     this.scope.disconnect();
-    this.#submission.native.restartTimer();
     this.#attach(undefined);
     this.#locator.removeOwn();
   }
@@ -100,11 +95,17 @@ export class FormWiring implements ScopeOwner {
     if (!this.scope.state.isSubmitting) for (const control of controls.keys()) control.removeAttribute(BUSY);
   }
 
+  /** The controller never changes, so a consumer that subscribes has nothing to be told later. */
+  readonly #provide = (event: ContextEvent<Context<unknown, unknown>>): void => {
+    const consumer = event.contextTarget ?? event.composedPath()[0];
+    if (event.context !== formContext || consumer === this.#host) return;
+    event.stopPropagation();
+    event.callback(this.scope.controller);
+  };
+
   #onValueChanged({ path: name }: Field): void {
     const { state, controller } = this.scope;
     const readModel = controller.loading.snapshot();
-    this.#submission.native.stopWaiting();
-    this.view.showSuccess(false);
     if (!name) return;
     emit(this.#host, 'lumeo-change', {
       name,
@@ -131,7 +132,7 @@ export class FormWiring implements ScopeOwner {
     this.#attachment = new AbortController();
     const { signal } = this.#attachment;
     hosts.set(form, this.#host);
-    form.addEventListener('context-request', this.#provider.onContextRequest, { signal });
+    form.addEventListener('context-request', this.#provide, { signal });
     this.#submission.gate.guard(form, signal);
   }
 }

@@ -9,14 +9,12 @@ import type { ValidateOptions, Validator } from '../validation/validator.js';
 import { formMember } from './binding/control.js';
 import { readValidateOn } from './field/field-settings.js';
 import { formStyles } from './feedback/form-notices.js';
-import { reportWrongSettings, splitRuleSets, type FormElement } from './submit/form-settings.js';
-import { FormWiring } from './form-wiring.js';
+import { reportWrongSettings, type FormElement } from './submit/form-settings.js';
+import type { FormFeature } from './form-feature.js';
+import { FORM_SETTINGS, FormWiring } from './form-wiring.js';
 import { messageStyles } from './feedback/message-region.js';
 import { SteadyElement } from '../element/steady-element.js';
 import { prepareSubmit } from './submit/submitter.js';
-
-/** A host may pass a new object for one of these at every render, which must not cost a search for controls. */
-const READ_WHEN_NEEDED: PropertyKey[] = ['headers', 'replyReader', 'model'];
 
 /**
  * Validates a form, waits for its async checks, and then lets it be sent once.
@@ -122,6 +120,7 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
     this.idempotencyKey = this.methodOverride = this.noCsrfHeader = false;
     const { state } = this.#scope;
     state.notifier.subscribe(() => setState(this.#internals, 'submitting', state.isSubmitting));
+    this.#scope.installPageFeatures();
   }
 
   /** The form's verdicts and state. Descendants get it through `formContext`. */
@@ -152,7 +151,7 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
 
   /** As on `<form>`. It goes by what is known now, and does not wait for async checks. */
   checkValidity(): boolean {
-    this.#scope.state.validatorRules.catchUp();
+    this.#scope.state.validatorRules?.catchUp();
     const { isValid } = this.controller;
     // For its `invalid` events.
     if (!isValid && this.form) formMember(this.form, 'checkValidity')();
@@ -195,14 +194,9 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
     // Lit's constructor calls this before the private fields exist.
     if (!name || !(#view in this) || before === this[name as keyof this]) return;
     const { state } = this.#scope;
-    const { validatorRules } = state;
     state.setValidateOn(readValidateOn(this));
-    validatorRules.setFormOptions({ ruleSets: splitRuleSets(this.ruleSets), selector: this.selector });
-    if (name === 'ruleSets') validatorRules.setAttemptOptions(undefined);
-    if (name === 'validator') validatorRules.setValidator(this.validator || undefined);
-    else if (name === 'ruleSets' || name === 'selector') validatorRules.run();
-    // The `<form>` and the features take up every other setting at the next search.
-    else if (!READ_WHEN_NEEDED.includes(name)) this.#scope.invalidate();
+    state.features.typedFor<FormFeature>().notify('settingChanged', name);
+    if (['for', ...FORM_SETTINGS].includes(name as string)) this.#scope.invalidate();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {

@@ -3,16 +3,15 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { setImmediate as flush } from 'node:timers/promises';
 import fc from 'fast-check';
-import { FormController } from '../../src/controller/form-controller.js';
 import { SubmitDecision } from '../../src/controller/submit-decision.js';
 import { startValidation } from '../../src/controller/validation-run.js';
 import { createValidator } from '../../src/entries/validation.js';
 import { play, scenarios } from '../support/form-scenario.js';
-import { FakeControl } from './fake-form.js';
+import { FakeControl, validatingController } from './fake-form.js';
 
 /** Does for the controller what the elements do. */
 function controllerDriver(timers, { validator, onAttempt, onSend, onRefusal }) {
-  const controller = new FormController();
+  const controller = validatingController();
   const { state } = controller;
   const fakes = new Map();
   const rebind = () => controller.bind([...fakes.values()]);

@@ -1,6 +1,8 @@
 // A controller bound to plain objects, so that it can be driven in Node.
+import { AsyncChecks } from '../../src/controller/async-checks.js';
 import { defaultFeatures, FormController } from '../../src/controller/form-controller.js';
 import { fieldEdited, fieldLeft } from '../../src/controller/triggers.js';
+import { ValidatorRules } from '../../src/controller/validator-rules.js';
 import { replies } from '../../src/features/replies/install.js';
 
 defaultFeatures.add(replies);
@@ -32,8 +34,16 @@ export class FakeControl {
   }
 }
 
-export function fakeForm(optionsByPath) {
+/** A controller with what the validators feature gives to a form on a page. */
+export function validatingController() {
   const controller = new FormController();
+  const { state } = controller;
+  state.enableValidators(new ValidatorRules(state), new AsyncChecks(state));
+  return controller;
+}
+
+export function fakeForm(optionsByPath) {
+  const controller = validatingController();
   const controls = Object.fromEntries(
     Object.entries(optionsByPath).map(([path, options]) => [path, new FakeControl(controller.state, path, options)]),
   );

@@ -108,7 +108,7 @@ export class LumeoFormArray extends SteadyElement {
     const row = this.#createRow(last);
     this.insertBefore(row, rows[index] ?? this.#end);
     state?.sync();
-    if (!controlsIn(row).some(({ name }) => name)) state?.validatorRules.run();
+    if (!controlsIn(row).some(({ name }) => name)) state?.runValidator();
     this.#rearrange([...rows, row], last, index, 'rowAdded');
     return true;
   }

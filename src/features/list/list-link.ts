@@ -71,7 +71,7 @@ export class ListLink implements Feature {
       if (!state.fields.get(path)) return;
       this.#field.clearFindings(limitSource);
       if (isEqual(this.#value, [])) state.values.retire(path);
-      state.validatorRules.run();
+      state.runValidator();
     });
   }
 
@@ -121,7 +121,7 @@ export class ListLink implements Feature {
     change();
     scope.refresh();
     if (!isEqual(this.#value, wanted)) state.values.set(path, wanted);
-    state.validatorRules.run();
+    state.runValidator();
 
     const field = this.#field;
     field.setInitial(this.#loadedRows);

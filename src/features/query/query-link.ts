@@ -44,6 +44,10 @@ export class QueryLink implements FormFeature {
     for (const type of ['popstate', 'pageshow']) addEventListener(type, (event) => this.#onHistory(event), { signal });
   }
 
+  settingChanged(name: PropertyKey): void {
+    if (name === 'fromQuery') this.#scope.invalidate();
+  }
+
   afterScan(): void {
     // Not in the middle of the search, and after a model that is being set.
     if (this.#host.fromQuery) queueMicrotask(() => this.#fill());

@@ -7,6 +7,7 @@ import { humanize } from '../../messages/finding.js';
 import { sayForm } from '../../messages/sections/form.js';
 import { isBlank } from '../../model/compare.js';
 import { readText } from '../../replies/read-text.js';
+import { installValidators } from '../validators/install.js';
 
 function askUrl(address: string, binding: ControlBinding): AsyncValidator<unknown> {
   return async (value, { signal, name }) => {
@@ -38,5 +39,6 @@ const urlCheck: FormFeature = {
 
 /** Makes `async-validator-url` work on every field. */
 export function installUrlCheck(): void {
+  installValidators();
   useInEveryForm(urlCheck.name, () => urlCheck);
 }

@@ -5,6 +5,8 @@ import type { Finding } from '../../messages/finding.js';
 export interface BindingHooks<Binding> {
   /** The form is on the page. The signal aborts when it leaves, or gets another `<form>`, and this is called again. */
   attached?(signal: AbortSignal): void;
+  /** A property of the `<lumeo-form>` has a new value. */
+  settingChanged?(name: PropertyKey): void;
   /** A search has found these controls, and the controller is about to read them for the first time. */
   beforeBind?(binding: Binding): void;
   /** The controls have been searched for again. */

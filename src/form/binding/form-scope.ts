@@ -113,7 +113,7 @@ export class FormScope implements FormHost {
     this.#connection = undefined;
     this.#detachFeatures();
     this.#watcher.stop();
-    for (const check of this.state.checks.pending) check.abort();
+    for (const check of this.state.pendingChecks) check.abort();
     this.state.attempt?.callOff();
   }
 
@@ -156,8 +156,20 @@ export class FormScope implements FormHost {
     this.#edits.finishReset();
   }
 
+  /** Each search does this too, so a feature that throws as it is made is tried again. */
+  installPageFeatures(): void {
+    for (const [name, create] of pageFeatures.factories) {
+      if (this.#installed.has(name)) continue;
+      this.#hooks.guard(name, () => {
+        const feature = create(this as never);
+        if (feature) this.controller.use(feature);
+        this.#installed.add(name);
+      });
+    }
+  }
+
   #scan(): void {
-    this.#installPageFeatures();
+    this.installPageFeatures();
     const roots = this.owner?.locate() ?? [];
     const search = this.#search(roots);
     this.#controls = [...search.controls.keys()];
@@ -199,18 +211,6 @@ export class FormScope implements FormHost {
     for (const member of members) member.afterScan();
   }
 
-  /** A feature that throws as it is made is tried again at the next search. */
-  #installPageFeatures(): void {
-    for (const [name, create] of pageFeatures.factories) {
-      if (this.#installed.has(name)) continue;
-      this.#hooks.guard(name, () => {
-        const feature = create(this as never);
-        if (feature) this.controller.use(feature);
-        this.#installed.add(name);
-      });
-    }
-  }
-
   #attachFeatures(): void {
     const features = [...this.#hooks.withHook('attached')];
     if (!this.#connection || isEqual(features, this.#attachment?.features)) return;
@@ -226,7 +226,7 @@ export class FormScope implements FormHost {
 
   #reword(): void {
     this.state.sync();
-    this.state.validatorRules.run();
+    this.state.runValidator();
     for (const field of this.state.fields.all) field.changed();
   }
 }

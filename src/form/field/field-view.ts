@@ -119,10 +119,12 @@ export class FieldView implements FieldContext, ScopeMember {
     for (const { field, state } of this.bindings) {
       if (!field) continue;
       // A host may pass a new function at every render. Its last answer stays on show, but is asked for again.
-      if (name === 'asyncValidator' && before && this.element.asyncValidator) state.fieldRules.checkOf(field)?.expire();
-      else if (name === 'asyncValidator' || name === 'asyncValidatorUrl') state.fieldRules.dropCheck(field);
+      if (name === 'asyncValidator' && before && this.element.asyncValidator)
+        state.asyncChecks?.checkOf(field)?.expire();
+      else if (name === 'asyncValidator' || name === 'asyncValidatorUrl') state.asyncChecks?.dropCheck(field);
     }
-    if (RULE_SETTINGS.includes(name)) this.scope?.invalidate();
+    const isFirstCheck = name === 'asyncValidator' && !before;
+    if (isFirstCheck || RULE_SETTINGS.includes(name)) this.scope?.invalidate();
   }
 
   /** Takes the controls that a search has found in it, and gives its name to those that have none. */

@@ -63,7 +63,7 @@ class LoneScope extends FormScope implements SubmitSteps {
     setTimeout(() => (this.#request = undefined));
     // The browser goes by validity, which a value set by a script or a check that failed has left out of date.
     state.sync();
-    for (const field of state.fields.bound) state.fieldRules.checkOf(field)?.allowRetry();
+    for (const field of state.fields.bound) state.asyncChecks?.checkOf(field)?.allowRetry();
   }
 
   #onInvalid(event: Event): void {

@@ -2,6 +2,7 @@ import type { FormController } from '../../controller/form-controller.js';
 import type { ReplyReader } from '../../controller/server-errors.js';
 import { keyword, reportMistake } from '../../element/mistakes.js';
 import type { SteadyElement } from '../../element/steady-element.js';
+import type { RuleSelector } from '../../validation/validator.js';
 
 /** A `<lumeo-form>` with the settings that are read outside it. `LumeoForm` says what each means. */
 export interface FormElement extends SteadyElement {
@@ -12,6 +13,9 @@ export interface FormElement extends SteadyElement {
   enctype?: string;
   target?: string;
   autocomplete?: string;
+  validator?: unknown;
+  ruleSets?: string;
+  selector?: RuleSelector;
   enhance?: boolean;
   headers?: HeadersInit;
   credentials?: string;

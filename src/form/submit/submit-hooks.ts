@@ -1,12 +1,25 @@
+import type { Attempt } from '../../controller/attempt.js';
 import type { Answer } from './answer.js';
 import type { SubmitSource } from './settings.js';
 import type { Submit } from './submit.js';
+
+/** A submit that has passed every check, while its event is still being dispatched. */
+export interface PassedSubmit {
+  event: SubmitEvent;
+  attempt: Attempt;
+  /** The button as the author knows it. */
+  button: HTMLElement | null;
+  /** The person asked for it. Otherwise the page did, as in a form that saves itself. */
+  isDeliberate: boolean;
+}
 
 /** The hooks around a submit, in the order in which it reaches them. */
 export interface SubmitHooks {
   /** A submit has been asked for. Giving `true` takes it for something else, such as going to the next step. */
   interceptSubmit?(source: SubmitSource): boolean | void;
-  /** Every check has passed, and the entries are about to be gathered. */
+  /** Takes the submit on, and gives `true`. If no feature does, nothing is sent. That feature calls the hooks below. */
+  submitPassed?(passed: PassedSubmit): boolean;
+  /** The entries are about to be gathered. */
   beforeSend?(source: SubmitSource): void;
   /** Sends the values in the browser's place, or gives nothing to leave them to the next feature or the browser. */
   send?(submit: Submit): Promise<Answer> | undefined;

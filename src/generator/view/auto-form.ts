@@ -167,14 +167,14 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
 
   #buildFields(parent: Element, script: Element | null, isAfterLoad: boolean): void {
     const loader = this.#loader;
-    const rules = this.controller.state.validatorRules;
+    const rules = this.controller.state.validatorRules!;
     const before = loader.definition;
     this.#isGenerating = true;
     try {
       this.#children.scan(parent);
       loader.load({ schema: this.schema, src: this.src, scriptText: script?.textContent });
       if (!loader.error) this.#builder.build(loader.definition?.schema, parent, isAfterLoad);
-      if (loader.definition !== before && !rules.session) rules.restart();
+      if (loader.definition !== before && !rules.session) this.controller.state.restartValidator();
     } catch (error) {
       loader.fail(error);
     } finally {
@@ -196,10 +196,10 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
   }
 
   #restartValidation(): void {
-    const rules = this.controller.state.validatorRules;
+    const rules = this.controller.state.validatorRules!;
     // Binding the new fields runs the rules, so a run before they are there would be wasted.
     if (this.#isGenerating && this.#loader.usable) rules.closeSession();
-    else rules.restart();
+    else this.controller.state.restartValidator();
   }
 
   #showProblems(): void {

@@ -70,7 +70,7 @@ export class FormValues {
     state.sync();
     for (const name of this.#pendingDrops.splice(0)) {
       state.values.retire(name);
-      state.validatorRules.run([name]);
+      state.runValidator([name]);
     }
     for (const { name, value } of this.#pendingWrites.splice(0)) this.#controller.setValue(name, value);
   }

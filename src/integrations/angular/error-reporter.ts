@@ -28,7 +28,7 @@ export class ErrorReporter {
     if (!isChecking || this.#pending) return;
     // This check never answers: it is aborted when Angular's status changes. So all that it can report is a timeout.
     const check = new Check(
-      state.checks,
+      state.pendingChecks,
       field,
       () => new Promise(() => {}),
       (found) => field.setFindings(this.#timeoutSource, found),

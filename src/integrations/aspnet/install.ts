@@ -1,3 +1,4 @@
+import { installValidators } from '../../features/validators/install.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { MessageBoard } from '../../form/feedback/message-board.js';
@@ -37,5 +38,6 @@ function createFeature(scope: FormScope): FormFeature {
 
 /** Makes every form read ASP.NET's `data-val` markup, in place of jQuery's unobtrusive validation. */
 export function installAspNet(): void {
+  installValidators();
   useInEveryForm('aspnet', createFeature);
 }

@@ -31,15 +31,15 @@ function buildQuery(binding: ControlBinding, control: Control): URLSearchParams 
 /** Starts the check again if one of its additional fields has changed, or if its control has been hidden. */
 export function restartStaleCheck(binding: ControlBinding): void {
   const { field } = binding;
-  const { fieldRules } = binding.state;
-  if (!lastQueries.has(binding) || !field || !fieldRules.checkOf(field)) return;
+  const { asyncChecks } = binding.state;
+  if (!lastQueries.has(binding) || !field || !asyncChecks?.checkOf(field)) return;
   const control = markedControl(binding);
   if (!control) return;
   const query = buildQuery(binding, control).toString();
   if (query === lastQueries.get(binding) && isVisible(control)) return;
   lastQueries.set(binding, query);
-  fieldRules.dropCheck(field);
-  fieldRules.startCheck(field, { debounce: true });
+  asyncChecks.dropCheck(field);
+  asyncChecks.startCheck(field, { debounce: true });
 }
 
 /** Gives the error, or `null` if the server accepts the value. */

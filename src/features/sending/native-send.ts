@@ -1,10 +1,10 @@
 import type { Attempt } from '../../controller/attempt.js';
 import { setAttribute } from '../../element/create.js';
-import type { FormScope } from '../binding/form-scope.js';
-import { applyChanges, fingerprintOf, type EntryChanges } from './entries.js';
-import type { FormElement } from './form-settings.js';
-import { isBeyondHtml, methodOf, sendsJson, settingOf, type SubmitSource } from './settings.js';
-import type { Submit } from './submit.js';
+import type { FormScope } from '../../form/binding/form-scope.js';
+import { applyChanges, fingerprintOf, type EntryChanges } from '../../form/submit/entries.js';
+import type { FormElement } from '../../form/submit/form-settings.js';
+import { isBeyondHtml, methodOf, sendsJson, settingOf, type SubmitSource } from '../../form/submit/settings.js';
+import type { Submit } from '../../form/submit/submit.js';
 
 /** A page can outlive its native submission: a 204, a download, another target. */
 const BUSY_MS = 5000;

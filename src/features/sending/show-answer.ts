@@ -1,9 +1,10 @@
 import { showServerErrors } from '../../controller/server-errors.js';
 import { sendingNotice } from '../../messages/sections/sending.js';
-import { emit } from '../events.js';
-import type { Answer } from './answer.js';
-import type { SubmitHooks } from './submit-hooks.js';
-import type { Submit } from './submit.js';
+import { emit } from '../../form/events.js';
+import type { Answer } from '../../form/submit/answer.js';
+import type { SubmitHooks } from '../../form/submit/submit-hooks.js';
+import type { Submit } from '../../form/submit/submit.js';
+import type { SuccessSlot } from './success-slot.js';
 
 function showFailure({ findings }: Answer, { scope: { state }, view, sent, isGone }: Submit): void {
   showServerErrors(state, findings, sent.fields);
@@ -12,7 +13,7 @@ function showFailure({ findings }: Answer, { scope: { state }, view, sent, isGon
   if (!isGone()) view.focusErrors();
 }
 
-function showAccepted(answer: Answer, submit: Submit): void {
+function showAccepted(answer: Answer, submit: Submit, success: SuccessSlot): void {
   const { findings, request } = answer;
   const { host, view, sent } = submit;
   const { state } = submit.scope;
@@ -22,19 +23,19 @@ function showAccepted(answer: Answer, submit: Submit): void {
   showServerErrors(state, hasUnsentChanges ? [...findings, sendingNotice('changesNotSent')] : findings, sent.fields);
   if (host.resetOnSuccess && sent.areAllThatIsHeld) host.controller.reset();
   state.features.typedFor<SubmitHooks>().notify('afterAccepted', answer, submit);
-  view.showSuccess(!hasChanged);
+  if (!hasChanged) success.show();
   if (!submit.mayScroll()) return;
   if (hasUnsentChanges) view.scrollToNotices();
-  else view.scrollToSuccess();
+  else success.scrollIntoView();
 }
 
 /** Tells the person and the page how a submit has ended. */
-export function showAnswer(answer: Answer, submit: Submit): void {
+export function showAnswer(answer: Answer, submit: Submit, success: SuccessSlot): void {
   const { outcome, findings, response, body, error, nextPage } = answer;
   const { host, scope, model, sent } = submit;
   if (outcome === 'accepted') {
     if (nextPage) showServerErrors(scope.state, findings, sent.fields);
-    else showAccepted(answer, submit);
+    else showAccepted(answer, submit, success);
     emit(host, 'lumeo-submit-success', { model, response, body });
   } else {
     showFailure(answer, submit);

@@ -1,52 +1,30 @@
 import type { Finding } from '../messages/finding.js';
 import { isWithin, lineage } from '../model/path.js';
-import { Check, type RunningChecks } from './check.js';
+import { Check } from './check.js';
 import type { Field } from './field.js';
-import { ASYNC, asyncSource, markupSource, unreadableSource } from './finding-source.js';
+import { ASYNC, asyncSource } from './finding-source.js';
 import type { Values } from './values.js';
 import { ANY_KEY, watchModel } from './watched-model.js';
 
-interface RulesOwner {
+interface ChecksOwner {
   readonly values: Values;
-  readonly checks: RunningChecks;
-  sync(fields: readonly Field[]): void;
+  readonly pendingChecks: Set<Check>;
 }
 
-/** Runs the rules that belong to a single field: those of its markup, and its async check. */
-export class FieldRules {
-  readonly #form: RulesOwner;
+/** Runs each field's own async check. A control's pending work counts as one too. */
+export class AsyncChecks {
+  readonly #form: ChecksOwner;
   /** Each field's async check, for its current value. */
   readonly #checks = new Map<Field, Check>();
-  /** For each path, the fields whose `same-as` names it. */
-  readonly #comparers = new Map<string, Set<Field>>();
   /** For each key of the model, the checks that have read it. */
   readonly #readers = new Map<string, Map<Field, Check>>();
 
-  constructor(form: RulesOwner) {
+  constructor(form: ChecksOwner) {
     this.#form = form;
   }
 
   checkOf(field: Field): Check | undefined {
     return this.#checks.get(field);
-  }
-
-  checkMarkup(field: Field): void {
-    const found = field.disabled ? undefined : field.binding?.check(field.value);
-    const isUnreadable = found?.code === 'bad-input';
-    field.setFindings(unreadableSource, found && isUnreadable ? [found] : []);
-    field.setFindings(markupSource, found && !isUnreadable ? [found] : []);
-    const { sameAs } = field.options;
-    if (sameAs) this.#comparers.set(sameAs, (this.#comparers.get(sameAs) ?? new Set()).add(field));
-  }
-
-  /** Notes that a control has begun or ended work of its own, and reads it again when that work ends. */
-  followWork(field: Field): void {
-    const work = field.binding!.pendingWork;
-    if (work === field.work) return;
-    field.setWork(work);
-    this.dropCheck(field);
-    const readAgain = (): void => this.#form.sync([field]);
-    work?.then(readAgain, readAgain);
   }
 
   /** Starts the field's async check, if it has one and its sync rules pass. A control's pending work comes first. */
@@ -61,7 +39,7 @@ export class FieldRules {
     if (!this.#checks.has(field)) {
       const job = (signal: AbortSignal): Promise<Finding[]> => (work ? work.then(() => []) : this.#ask(field, signal));
       const deliver = (findings: Finding[]): void => field.setFindings(asyncSource, findings);
-      this.#checks.set(field, new Check(this.#form.checks, field, job, deliver));
+      this.#checks.set(field, new Check(this.#form.pendingChecks, field, job, deliver));
     }
     this.checkOf(field)!.start({ debounce });
   }
@@ -75,7 +53,6 @@ export class FieldRules {
 
   /** Checks again the other fields that have read this path, whether its value has changed, come or gone. */
   recheckDependents(path: string): void {
-    for (const field of this.#comparers.get(path) ?? []) this.checkMarkup(field);
     const topKey = lineage(path).pop()!;
     for (const key of [topKey, ANY_KEY]) {
       const readers = this.#readers.get(key);
@@ -87,11 +64,6 @@ export class FieldRules {
         this.startCheck(field, { debounce: true });
       }
     }
-  }
-
-  forget(field: Field): void {
-    this.dropCheck(field);
-    this.#comparers.get(field.options.sameAs!)?.delete(field);
   }
 
   async #ask(field: Field, signal: AbortSignal): Promise<Finding[]> {
