@@ -9,7 +9,7 @@ import type { ValidateOptions, Validator } from '../validation/validator.js';
 import { formMember } from './binding/control.js';
 import { readValidateOn } from './field/field-settings.js';
 import { formStyles } from './feedback/form-notices.js';
-import { reportWrongSettings, type FormElement } from './submit/form-settings.js';
+import type { FormElement } from './submit/form-settings.js';
 import type { FormFeature } from './form-feature.js';
 import { FORM_SETTINGS, FormWiring } from './form-wiring.js';
 import { messageStyles } from './feedback/message-region.js';
@@ -206,7 +206,6 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
   }
 
   protected override update(changed: PropertyValues): void {
-    reportWrongSettings(this as LumeoForm<object> as FormElement);
     this.#view.update();
     super.update(changed);
   }

@@ -9,7 +9,7 @@ import { readMilliseconds } from '../../element/mistakes.js';
 import type { FormFeature } from '../../form/form-feature.js';
 import { scriptFailure, type Answer } from '../../form/submit/answer.js';
 import { isVisible } from '../../element/visibility.js';
-import { readExpectReply } from '../../form/submit/form-settings.js';
+import { readExpectReply } from '../sending/request-settings.js';
 import { failure, noReply, readResponse } from '../replies/read-response.js';
 import { fingerprintOf, gatherEntries } from '../../form/submit/entries.js';
 import { isBeyondHtml, methodOf, sendsJson, settingOf, type SubmitSource } from '../../form/submit/settings.js';

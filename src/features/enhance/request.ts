@@ -1,7 +1,7 @@
 import { deleteAt, getAt, setAt, type Model } from '../../model/access.js';
 import { clone } from '../../model/compare.js';
 import { toPath } from '../../model/path.js';
-import { readCredentials, readExpectReply } from '../../form/submit/form-settings.js';
+import { readCredentials, readExpectReply } from '../sending/request-settings.js';
 import { applyChanges, type EntryChanges } from '../../form/submit/entries.js';
 import { isBeyondHtml, JSON_TYPE, methodOf, sendsJson, settingOf } from '../../form/submit/settings.js';
 import type { Submit } from '../../form/submit/submit.js';

@@ -3,7 +3,7 @@ import type { Params } from '../../messages/catalogue.js';
 import { outcomeOf, sendingFailure, type ReplyMessage } from '../../messages/sections/replies.js';
 import { isError, type Finding } from '../../messages/finding.js';
 import { scriptFailure, type Answer } from '../../form/submit/answer.js';
-import { readExpectReply } from '../../form/submit/form-settings.js';
+import { readExpectReply } from '../sending/request-settings.js';
 import { asksForPassword } from './page-reply.js';
 import type { Submit } from '../../form/submit/submit.js';
 import { findingsOfReply } from './reply-findings.js';

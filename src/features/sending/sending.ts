@@ -18,6 +18,7 @@ import type { Submit } from '../../form/submit/submit.js';
 import { offerToPage, type Reaction } from './valid-submit.js';
 import { sendingNotice } from '../../messages/sections/sending.js';
 import type { Model } from '../../model/access.js';
+import { reportWrongSettings } from './request-settings.js';
 import { SuccessSlot } from './success-slot.js';
 
 /** A feature that failed while it had the values may have sent them. */
@@ -54,6 +55,11 @@ export class Sending implements FormFeature {
     addEventListener('pageshow', ({ persisted }) => persisted && native.forget(), { signal });
     signal.addEventListener('abort', () => native.restartTimer());
     native.restartTimer();
+    reportWrongSettings(this.#host);
+  }
+
+  settingChanged(): void {
+    reportWrongSettings(this.#host);
   }
 
   valueChanged(): void {
