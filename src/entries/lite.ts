@@ -27,6 +27,6 @@ export type {
   LumeoSubmitProgressEvent,
   LumeoSubmitSuccessEvent,
   LumeoValidSubmitEvent,
-} from '../form/events.js';
+} from '../element/form-events.js';
 export { registerMessages } from '../messages/register-messages.js';
 export { registerValidator } from '../validation/register-validator.js';

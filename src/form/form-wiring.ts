@@ -10,7 +10,7 @@ import { clone } from '../model/compare.js';
 import { formMember, type Control } from './binding/control.js';
 import { FormLocator } from './binding/form-locator.js';
 import { FormScope, type ScopeOwner } from './binding/form-scope.js';
-import { emit } from './events.js';
+import { emit } from '../element/form-events.js';
 import { FormView } from './feedback/form-view.js';
 import { FormAttributes } from './form-attributes.js';
 import type { FormElement } from './submit/form-settings.js';

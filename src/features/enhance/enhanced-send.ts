@@ -4,7 +4,7 @@ import { REPLY_LIMITS } from '../../replies/extent.js';
 import { toReply } from '../../replies/read-reply.js';
 import { sendingFailure } from '../../messages/sections/replies.js';
 import type { Finding } from '../../messages/finding.js';
-import { emit } from '../../form/events.js';
+import { emit } from '../../element/form-events.js';
 import { readMilliseconds } from '../../element/mistakes.js';
 import type { FormFeature } from '../../form/form-feature.js';
 import { scriptFailure, type Answer } from '../../form/submit/answer.js';

@@ -1,6 +1,6 @@
 import { showServerErrors } from '../../controller/server-errors.js';
 import { sendingNotice } from '../../messages/sections/sending.js';
-import { emit } from '../../form/events.js';
+import { emit } from '../../element/form-events.js';
 import type { Answer } from '../../form/submit/answer.js';
 import type { SubmitHooks } from '../../form/submit/submit-hooks.js';
 import type { Submit } from '../../form/submit/submit.js';

@@ -1,4 +1,4 @@
-import { emit, type LumeoValidSubmitEvent } from '../../form/events.js';
+import { emit, type LumeoValidSubmitEvent } from '../../element/form-events.js';
 
 /** What the listeners of `lumeo-valid-submit` have done about it. */
 export interface Reaction {

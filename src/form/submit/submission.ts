@@ -6,7 +6,7 @@ import { startValidation, type ValidationRun } from '../../controller/validation
 import { BUSY } from '../../element/control-protocol.js';
 import type { Control } from '../binding/control.js';
 import type { FormScope } from '../binding/form-scope.js';
-import { emit } from '../events.js';
+import { emit } from '../../element/form-events.js';
 import type { FormView } from '../feedback/form-view.js';
 import { splitRuleSets, type FormElement } from './form-settings.js';
 import { isDeliberate, spendGesture, stopEvent } from './gesture.js';
