@@ -15,6 +15,8 @@ export interface FormHost {
   refresh(): void;
   /** Has the controls searched for again at the next refresh. */
   invalidate(): void;
+  /** Tells the page of a new value. */
+  valueChanged(field: Field): void;
 }
 
 /**

@@ -200,10 +200,11 @@ export class FormState {
     this.recheckDependents(path);
   }
 
-  /** Tells the features, and through them the page, of a new value. */
+  /** Tells the features of a new value. The page hears last, as it may answer with a submit. */
   announceChange(field: Field, origin: ValueOrigin): void {
     field.setOrigin(origin);
     this.features.notify('valueChanged', field, origin);
+    this.#host?.valueChanged(field);
   }
 
   /** The features' pending work, if there is any. It resolves to whether the form may go on. */

@@ -39,7 +39,6 @@ export class FormWiring implements ScopeOwner {
     this.view = new FormView(host, this.scope);
     host.addEventListener('context-request', this.#provide);
     this.#submission = new Submission(host, this.scope, this.view);
-    this.scope.controller.use({ name: 'form', valueChanged: (field) => this.#onValueChanged(field) });
   }
 
   get hasOwnForm(): boolean {
@@ -95,15 +94,7 @@ export class FormWiring implements ScopeOwner {
     if (!this.scope.state.isSubmitting) for (const control of controls.keys()) control.removeAttribute(BUSY);
   }
 
-  /** The controller never changes, so a consumer that subscribes has nothing to be told later. */
-  readonly #provide = (event: ContextEvent<Context<unknown, unknown>>): void => {
-    const consumer = event.contextTarget ?? event.composedPath()[0];
-    if (event.context !== formContext || consumer === this.#host) return;
-    event.stopPropagation();
-    event.callback(this.scope.controller);
-  };
-
-  #onValueChanged({ path: name }: Field): void {
+  valueChanged({ path: name }: Field): void {
     const { state, controller } = this.scope;
     const readModel = controller.loading.snapshot();
     if (!name) return;
@@ -115,6 +106,14 @@ export class FormWiring implements ScopeOwner {
       },
     });
   }
+
+  /** The controller never changes, so a consumer that subscribes has nothing to be told later. */
+  readonly #provide = (event: ContextEvent<Context<unknown, unknown>>): void => {
+    const consumer = event.contextTarget ?? event.composedPath()[0];
+    if (event.context !== formContext || consumer === this.#host) return;
+    event.stopPropagation();
+    event.callback(this.scope.controller);
+  };
 
   #attach(form: HTMLFormElement | undefined): void {
     const { scope } = this;

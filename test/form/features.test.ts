@@ -54,6 +54,17 @@ describe('a feature', () => {
     expect(await posted()).to.eql(['name=Ada&do=go']);
   });
 
+  it('hears of a new value before the page does, which may then send it', async () => {
+    const { form, control, server } = await mountForm();
+    form.addEventListener('lumeo-change', () => form.requestSubmit());
+    await click(control('name'));
+    await press('a');
+    await server.request();
+    await press('b');
+    await until(async () => (await server.requests()).length > 1);
+    expect((await server.requests()).map(({ body }) => body)).to.eql(['name=a', 'name=ab']);
+  });
+
   it('can bring a field into sight before focus moves to its error', async () => {
     const { form, $, control } = await mount(`<lumeo-form SEND><div hidden>
       <lumeo-form-field label="Name" required><input name="name"></lumeo-form-field></div><button>Go</button></lumeo-form>`);

@@ -1,4 +1,5 @@
 import type { FormHost } from '../../controller/feature.js';
+import type { Field } from '../../controller/field.js';
 import { FormController } from '../../controller/form-controller.js';
 import { languageOf, watchLanguage } from '../../element/language.js';
 import { listenUntil } from '../../element/listen-until.js';
@@ -27,6 +28,7 @@ export interface ScopeOwner {
   listedControls(): Iterable<Control>;
   /** Is given every control and button that was found. Removes those that belong to another form. */
   claim(controls: Map<Control, unknown>): void;
+  valueChanged(field: Field): void;
 }
 
 const scopes = pageWide('formScopes', new WeakMap<FormController, FormScope>());
@@ -120,6 +122,10 @@ export class FormScope implements FormHost {
   setForm(form: HTMLFormElement | undefined): void {
     this.#form = form;
     this.#detachFeatures();
+  }
+
+  valueChanged(field: Field): void {
+    this.owner?.valueChanged(field);
   }
 
   addMember(member: ScopeMember): void {
