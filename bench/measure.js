@@ -35,9 +35,8 @@ async function sample(browser, origin, { module, count }) {
   }
 }
 
-/** Gives each entry, a `{ module, count }`, with the `medians` of its samples. Rejects if any check fails. */
-export async function measure(entries, sampleCount) {
-  const site = await serveModules(entries.map(({ module }) => module));
+/** Gives each entry with the `medians` of the figures that `takeSample(browser, entry)` gives for it. */
+export async function sampleInTurns(entries, sampleCount, takeSample) {
   const browser = await puppeteer.launch({
     ...(await chromiumOptions()),
     defaultViewport: { width: 1280, height: 800 },
@@ -49,7 +48,7 @@ export async function measure(entries, sampleCount) {
       // Taking turns, in a new order each round, spreads any drift of the machine over all.
       for (let turn = 0; turn < entries.length; turn++) {
         const index = (turn + round) % entries.length;
-        samples[index].push(await sample(browser, site.origin, entries[index]));
+        samples[index].push(await takeSample(browser, entries[index]));
       }
     }
     const mediansOf = (all) => Object.keys(all[0]).map((name) => [name, median(all.map((each) => each[name]))]);
@@ -60,6 +59,12 @@ export async function measure(entries, sampleCount) {
     return { results, runtime: await browser.version() };
   } finally {
     await browser.close();
-    site.close();
   }
+}
+
+/** Gives each entry, a `{ module, count }`, with the `medians` of its samples. Rejects if any check fails. */
+export async function measure(entries, sampleCount) {
+  const site = await serveModules(entries.map(({ module }) => module));
+  const takeSample = (browser, entry) => sample(browser, site.origin, entry);
+  return sampleInTurns(entries, sampleCount, takeSample).finally(site.close);
 }

@@ -13,8 +13,8 @@ function show(input) {
   return message;
 }
 
-export function mount(container, count) {
-  container.innerHTML = `<form novalidate><div>${fields(count)
+export const markupOf = (list) =>
+  `<form novalidate><div>${list
     .map(
       ({ name, label, help }) =>
         `<div class="field"><label for="${name}">${label}</label>` +
@@ -22,6 +22,8 @@ export function mount(container, count) {
         `<div class="help" id="${name}-help">${help}</div><div class="error" id="${name}-error"></div></div>`,
     )
     .join('')}</div><button>Submit</button></form>`;
+
+export function attach(container) {
   form = container.firstElementChild;
   inputs = [...form.querySelectorAll('input')];
   let submitted = false;
@@ -31,6 +33,11 @@ export function mount(container, count) {
     submitted = true;
     inputs.filter(show)[0]?.focus();
   });
+}
+
+export function mount(container, count) {
+  container.innerHTML = markupOf(fields(count));
+  attach(container);
 }
 export const inputAt = (index) => inputs[index];
 export const submit = () => form.requestSubmit();
