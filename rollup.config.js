@@ -2,6 +2,7 @@ import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { loaderChunks } from './tools/loader-chunks.js';
 
 /** Hands tsc's source maps to rollup, so that the published maps lead to the TypeScript. */
 const compiledSources = {
@@ -73,13 +74,17 @@ const classicScript = {
 /** Lit's browser build extends this as it loads. With a stand-in, a bundle can be imported on a server too. */
 const intro = 'const HTMLElement = globalThis.HTMLElement ?? class {};';
 
+const bundling = () => [
+  compiledSources,
+  localsAsLet,
+  nodeResolve({ ignoreSideEffectsForRoot: true }),
+  minifyTemplates(),
+];
+
 const singleFile = (entry, name) => ({
   input: `build/entries/${entry}.js`,
   plugins: [
-    compiledSources,
-    localsAsLet,
-    nodeResolve({ ignoreSideEffectsForRoot: true }),
-    minifyTemplates(),
+    ...bundling(),
     // A classic script is read in the encoding of its page, whatever that is.
     terser({ ecma: 2022, compress: { passes: 3 }, format: { ascii_only: true } }),
   ],
@@ -89,6 +94,11 @@ const singleFile = (entry, name) => ({
   ],
 });
 
+const loader = {
+  plugins: [loaderChunks, ...bundling(), terser({ ecma: 2022, module: true, compress: { passes: 2 } })],
+  output: { dir: 'dist', intro: ({ isEntry }) => (isEntry ? intro : ''), sourcemap: true },
+};
+
 /** Stands alone, with no import or export, so that it loads as a module or as a classic script in any page encoding. */
 const locale = (file) => ({
   input: `build/messages/locales/${file.replace(/\.ts$/, '.js')}`,
@@ -97,4 +107,4 @@ const locale = (file) => ({
 });
 const locales = readdirSync('src/messages/locales').map(locale);
 
-export default [modules, ...locales, singleFile('index', 'lumeo'), singleFile('lite', 'lumeo-lite')];
+export default [modules, ...locales, singleFile('index', 'lumeo'), singleFile('lite', 'lumeo-lite'), loader];

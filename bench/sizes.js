@@ -25,6 +25,7 @@ export const BUNDLES = {
   input: () => bundleOf(['input']),
   'form and field': () => bundleOf(['form', 'form-field']),
   'form, field, input and button': () => bundleOf(['form', 'form-field', 'input', 'button']),
+  'dist/lumeo-loader.js': () => readFileSync('dist/lumeo-loader.js'),
   'dist/lumeo-lite.js': () => readFileSync('dist/lumeo-lite.js'),
   'dist/lumeo.js': () => readFileSync('dist/lumeo.js'),
 };

@@ -10,4 +10,5 @@ export const NODE_FOLDERS = [
   'demo',
   'trust',
   'sending',
+  'loader',
 ];

@@ -1,0 +1,32 @@
+import { loadElements, lumeoElementsIn } from './elements.js';
+import { loadLanguages } from './languages.js';
+import { holdPlainForm } from './plain-form.js';
+
+const watchedRoots = new WeakSet<Node>();
+
+function loadWhatIsIn(root: ParentNode): void {
+  const elements = lumeoElementsIn(root);
+  loadElements(elements);
+  loadLanguages(elements);
+  // A new row takes focus at once, so its controls must be defined before the first row is added.
+  for (const list of elements.filter(({ localName }) => localName === 'lumeo-form-array')) {
+    for (const { content } of list.querySelectorAll('template')) loadWhatIsIn(content);
+  }
+}
+
+function readMutations(records: MutationRecord[]): void {
+  for (const { attributeName, target, addedNodes } of records) {
+    // The elements that a new `lang` is meant for may be in a shadow root below it.
+    if (attributeName) loadLanguages([target as Element]);
+    for (const node of attributeName ? [target] : addedNodes) if (node instanceof Element) loadWhatIsIn(node);
+  }
+}
+
+/** Loads the elements and languages that a document or a shadow root has, now and whenever it gets more. */
+export function watchRoot(root: ParentNode): void {
+  if (watchedRoots.has(root)) return;
+  watchedRoots.add(root);
+  new MutationObserver(readMutations).observe(root, { subtree: true, childList: true, attributeFilter: ['lang'] });
+  root.addEventListener('submit', holdPlainForm, true);
+  loadWhatIsIn(root);
+}

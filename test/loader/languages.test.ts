@@ -1,0 +1,83 @@
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { describe, it } from 'node:test';
+import { messagesOn } from '../sending/shop.js';
+import { until } from '../support/waiting.js';
+import { append, form, LOADER, NAME, runCdn, settle } from './cdn.js';
+
+const ENGLISH = 'Name must be filled in.';
+const GERMAN = 'Name muss ausgefüllt werden.';
+
+describe('the loader’s languages', () => {
+  const cdn = runCdn();
+  const shows = (tab, message) => until(async () => (await messagesOn(tab)).includes(message));
+
+  it('come for the page’s language, and word again a message that is showing', async () => {
+    const release = cdn.delay('de');
+    const tab = await cdn.show(`<html lang="de">${LOADER}${form(NAME)}`);
+    await tab.click('#send');
+    await shows(tab, ENGLISH);
+    release();
+    await shows(tab, GERMAN);
+    assert.deepEqual(cdn.pieces, ['de']);
+  });
+
+  it('come for a `lang` that changes, and for a form that is added under one', async () => {
+    const tab = await cdn.show(`<html lang="en">${LOADER}${form(NAME)}<div lang="PT_br"></div>`);
+    await tab.click('#send');
+    await tab.evaluate(`document.documentElement.lang = 'de-AT'`);
+    await shows(tab, GERMAN);
+    await append(tab, 'div', form(NAME));
+    await until(() => cdn.pieces.length === 2);
+    assert.deepEqual(cdn.pieces, ['de', 'pt']);
+  });
+
+  it('are all that the package has, but for English', async () => {
+    const shipped = readdirSync('dist/locales').map((file) => file.replace('.js', ''));
+    const tab = await cdn.show(LOADER + shipped.map((tag) => `<lumeo-input lang="${tag}"></lumeo-input>`).join(''));
+    await until(() => cdn.pieces.length === shipped.length - 1);
+    await settle(tab);
+    assert.deepEqual([[...cdn.pieces, 'en'].sort(), tab.complaints], [shipped, []]);
+  });
+
+  it('do not come for text that holds no element of Lumeo, nor for a language that is unknown', async () => {
+    const forms = ['sv', 'valueOf', '!', ''].map((tag) => form(NAME, `lang="${tag}"`)).join('');
+    const tab = await cdn.show(`${LOADER}<a lang="fr">Français</a>${forms}`);
+    await tab.click('#send');
+    await shows(tab, ENGLISH);
+    assert.deepEqual([cdn.pieces, tab.complaints], [[], []]);
+  });
+
+  it('do not come again where the page has a script tag for one', async () => {
+    const tab = await cdn.show(`<html lang="de"><script src="/dist/locales/de.js"></script>${LOADER}${form(NAME)}`);
+    await tab.click('#send');
+    await shows(tab, GERMAN);
+    assert.deepEqual(cdn.pieces, []);
+  });
+
+  it('leave the author’s wording in place', async () => {
+    const tab =
+      await cdn.show(`<html lang="de">${form(NAME + NAME.replace('name="name"', 'type="email" value="x" name="b"'))}
+      <script type="module">
+        import { registerMessages } from '/dist/lumeo-loader.js';
+        registerMessages('de', { required: 'Fehlt.' });
+      </script>`);
+    await tab.click('#send');
+    await until(async () => /^Fehlt\.,Name muss/.test(`${await messagesOn(tab)}`));
+  });
+
+  for (const [obstacle, how] of Object.entries({ break: 'fails', delay: 'never comes' })) {
+    it(`fall back to English, and hold no submit, when one ${how}`, async () => {
+      cdn[obstacle]('de');
+      const tab = await cdn.show(`<html lang="de">${LOADER}${form(NAME)}`);
+      await tab.click('#send');
+      await shows(tab, ENGLISH);
+      await tab.keyboard.type('Al\n');
+      await cdn.expectPosts('name=Al');
+      assert.deepEqual(
+        tab.complaints.filter((text) => !text.includes('503')),
+        [],
+      );
+    });
+  }
+});
