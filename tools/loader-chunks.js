@@ -5,7 +5,7 @@
 // inside a function, and a piece's file holds all the chunks that it needs. src/entries/loader/chunks.ts links them.
 import { createHash } from 'node:crypto';
 import { rmSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { joinChunks } from './join-chunks.js';
 
 const ENTRY = resolve('build/entries/loader.js');
@@ -15,6 +15,9 @@ const CORE_FILE = 'lumeo-loader.js';
 
 /** Stands for the folder's name until the code is final. It is as long as the hash, which keeps the source map right. */
 const UNHASHED = 'UNHASHED';
+
+/** Every feature starts from an install.ts, so its chunk is named after its folder. */
+const nameOf = ({ name, moduleIds }) => (name === 'install' ? basename(dirname(moduleIds.at(-1))) : name);
 
 /** One hash for the whole build spares the core a table of them, and a chunk suits only the core it was built with. */
 function hashOf(chunks) {
@@ -50,7 +53,7 @@ export const loaderChunks = {
     strict: false,
     minifyInternalExports: true,
     entryFileNames: CORE_FILE,
-    chunkFileNames: `chunks/${UNHASHED}/[name].js`,
+    chunkFileNames: (chunk) => `chunks/${UNHASHED}/${nameOf(chunk)}.js`,
   }),
 
   banner: ({ isEntry }) => (isEntry ? 'const exports = {};' : 'export default function (require, exports) {'),

@@ -1,5 +1,7 @@
 // dist/lumeo-loader.js: the elements of an ordinary form, and the code that fetches all else when a page first has it.
+import { isUsedInEveryForm, useInEveryForm } from '../form/form-feature.js';
 import { defineCoreElements } from './loader/core-elements.js';
+import { FormLoader } from './loader/form-loader.js';
 import { watchRoot } from './loader/page-watcher.js';
 import { afterAnyWholeBundle } from './loader/whole-bundle.js';
 
@@ -9,6 +11,9 @@ export { registerValidator } from '../validation/register-validator.js';
 
 function start(): void {
   defineCoreElements();
+  // A second copy leaves the fetching to the first.
+  if (isUsedInEveryForm('loader')) return;
+  useInEveryForm('loader', (scope) => new FormLoader(scope));
   watchRoot(document);
 }
 

@@ -4,6 +4,7 @@ import { basename } from 'node:path';
 import { afterEach } from 'node:test';
 import express from 'express';
 import { runSite } from '../package/site.js';
+import { messagesOn } from '../sending/shop.js';
 import { deferred, until } from '../support/waiting.js';
 
 export const LOADER = '<script type="module" src="/dist/lumeo-loader.js"></script>';
@@ -63,6 +64,7 @@ export function runCdn() {
     site,
     posts: site.posts,
     show: async (html, headers?) => (tab = await site.show(html, headers)),
+    visit: async (path) => (tab = await site.visit(path)),
     /** Waits for the posts, and makes sure that no more follow. */
     async expectPosts(...bodies) {
       await until(() => site.posts.length >= bodies.length);
@@ -82,6 +84,8 @@ export const settle = (tab) =>
 
 export const defined = (tab, ...tags) =>
   until(() => tab.evaluate((tags) => tags.every((tag) => customElements.get(tag)), tags));
+
+export const shows = (tab, message) => until(async () => (await messagesOn(tab)).includes(message));
 
 export const append = (tab, selector, html) =>
   tab.$eval(selector, (parent, html) => parent.insertAdjacentHTML('beforeend', html), html);

@@ -3,14 +3,13 @@ import { readdirSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { messagesOn } from '../sending/shop.js';
 import { until } from '../support/waiting.js';
-import { append, form, LOADER, NAME, runCdn, settle } from './cdn.js';
+import { append, form, LOADER, NAME, runCdn, settle, shows } from './cdn.js';
 
 const ENGLISH = 'Name must be filled in.';
 const GERMAN = 'Name muss ausgefüllt werden.';
 
 describe('the loader’s languages', () => {
   const cdn = runCdn();
-  const shows = (tab, message) => until(async () => (await messagesOn(tab)).includes(message));
 
   it('come for the page’s language, and word again a message that is showing', async () => {
     const release = cdn.delay('de');

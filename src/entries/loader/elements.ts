@@ -1,7 +1,5 @@
-import { loadPiece, type Pieces } from './piece.js';
-
 /** Every element that is not in the core. A group is before its options, or Firefox restores nothing to it on Back. */
-const LATE_ELEMENTS: Pieces = {
+export const LATE_ELEMENTS: Record<string, () => Promise<unknown>> = {
   'lumeo-auto-form': () => import('../elements/auto-form.js'),
   'lumeo-checkbox-group': () => import('../elements/checkbox-group.js'),
   'lumeo-checkbox': () => import('../elements/checkbox.js'),
@@ -26,22 +24,21 @@ const LATE_ELEMENTS: Pieces = {
   'lumeo-toaster': () => import('../elements/toast.js'),
 };
 
-/** The Lumeo elements in a tree, its root included. */
-export function lumeoElementsIn(root: ParentNode): Element[] {
-  return [root as Element, ...root.querySelectorAll('*')].filter(({ localName }) => /^lumeo-/.test(localName));
-}
-
-/** The elements that name a form in their `form` attribute. The form does not list one until it is defined. */
-export function pointedAt(form: HTMLFormElement): Element[] {
-  const id = form.getAttribute('id');
-  const candidates = (form.getRootNode() as ParentNode).querySelectorAll('[form]:not(:defined)');
-  return [...candidates].filter((element) => element.getAttribute('form') === id);
-}
-
-/** Starts to load those of the elements that are not defined yet. Gives a promise for each, of whether it came. */
-export function loadElements(elements: Element[]): Promise<boolean>[] {
+/** The tags among the elements that have yet to be loaded, in the order in which to define them. */
+export function missingTags(elements: Element[]): string[] {
   const tags = new Set(elements.map(({ localName }) => localName));
-  return Object.keys(LATE_ELEMENTS)
-    .filter((tag) => tags.has(tag) && !customElements.get(tag))
-    .map((tag) => loadPiece(tag, LATE_ELEMENTS));
+  return Object.keys(LATE_ELEMENTS).filter((tag) => tags.has(tag) && !customElements.get(tag));
+}
+
+function undefinedElementsIn(tree: ParentNode): Element[] {
+  const slotted = [...tree.querySelectorAll('slot')].flatMap((slot) => slot.assignedElements({ flatten: true }));
+  return [...tree.querySelectorAll(':not(:defined)'), ...slotted, ...slotted.flatMap(undefinedElementsIn)];
+}
+
+/** The tags that a form lacks: in the trees that hold its fields, and on elements elsewhere that name it. */
+export function tagsMissingFrom(trees: ParentNode[], form?: HTMLFormElement): string[] {
+  // The form's own `elements` has only those that are defined.
+  const pointing = (form?.getRootNode() as ParentNode | undefined)?.querySelectorAll('[form]:not(:defined)') ?? [];
+  const pointingHere = [...pointing].filter((element) => element.getAttribute('form') === form!.getAttribute('id'));
+  return missingTags([...trees.flatMap(undefinedElementsIn), ...pointingHere]);
 }

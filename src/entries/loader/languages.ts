@@ -1,8 +1,7 @@
 import { languageOf } from '../../element/language.js';
-import type { Pieces } from './piece.js';
 
 /** English is in the core. */
-const LANGUAGES: Pieces = {
+const LANGUAGES: Record<string, () => Promise<unknown>> = {
   ar: () => import('../../messages/locales/ar.js'),
   de: () => import('../../messages/locales/de.js'),
   es: () => import('../../messages/locales/es.js'),

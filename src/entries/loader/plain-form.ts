@@ -1,17 +1,25 @@
 import { create } from '../../element/create.js';
 import { languageOf } from '../../element/language.js';
-import { formMember } from '../../form/binding/control.js';
-import { hold } from '../../form/submit/gesture.js';
+import { formMember, type Control } from '../../form/binding/control.js';
+import type { FormScope } from '../../form/binding/form-scope.js';
+import { stopEvent } from '../../form/submit/gesture.js';
+import { methodOf, type SubmitSource } from '../../form/submit/settings.js';
 import { prepareSubmit } from '../../form/submit/submitter.js';
 import { sayForm } from '../../messages/sections/form.js';
-import { loadElements, lumeoElementsIn, pointedAt } from './elements.js';
-import { haveAllCome } from './piece.js';
+import { tagsMissingFrom } from './elements.js';
+import { featuresMissingFrom, isSentByHtmx, missingFeatures } from './features.js';
+import { loadPieces } from './pieces.js';
 
-/** The forms of a `<lumeo-form>`, which waits for its pieces itself. */
-export const managedForms = new WeakSet<HTMLFormElement>();
+/** A form has a scope if it is a `<lumeo-form>`'s, or has fields in it. */
+export const scopesByForm = new WeakMap<HTMLFormElement, FormScope>();
 
 const waitingForms = new WeakSet<HTMLFormElement>();
 let failureMessage: Element | undefined;
+
+/** A dialog's Cancel button neither checks nor sends anything, so it needs no piece. */
+export function onlyCloses(source: SubmitSource): boolean {
+  return methodOf(source) === 'DIALOG' && !!(source.submitter as Control | null)?.formNoValidate;
+}
 
 function showFailure(form: HTMLFormElement): void {
   failureMessage = create('p', { role: 'alert' }, sayForm('partNotLoaded', languageOf(form)));
@@ -19,22 +27,30 @@ function showFailure(form: HTMLFormElement): void {
   failureMessage.scrollIntoView({ block: 'nearest' });
 }
 
-/** The browser would send a form without a control that is not defined yet. This sends it once all of them are. */
+/**
+ * The browser would send a form without a control that is not defined yet. A `<lumeo-form>` waits for its pieces itself.
+ * Any other form's submit is stopped here, and made again once they have come.
+ */
 export async function holdPlainForm(event: Event): Promise<void> {
-  const form = event.target;
-  if (!(form instanceof HTMLFormElement) || managedForms.has(form)) return;
-  if (waitingForms.has(form)) return hold(event);
+  const { target: form, submitter } = event as SubmitEvent;
+  if (!(form instanceof HTMLFormElement) || onlyCloses({ form, submitter })) return;
+  if (waitingForms.has(form)) return stopEvent(event);
+  const scope = scopesByForm.get(form);
+  if (scope?.owner && scope.connection) return;
   failureMessage?.remove();
-  const loads = loadElements([...lumeoElementsIn(form), ...pointedAt(form)]);
-  if (!loads.length) return;
+  const features = scope
+    ? featuresMissingFrom(scope)
+    : missingFeatures({ htmx: isSentByHtmx(form) && form.querySelector('lumeo-button') });
+  const missing = [...tagsMissingFrom([form], form), ...features];
+  if (!missing.length) return;
 
-  hold(event);
-  const submitAgain = prepareSubmit(form, (event as SubmitEvent).submitter);
+  stopEvent(event);
+  const submitAgain = prepareSubmit(form, submitter);
   waitingForms.add(form);
-  const isComplete = await haveAllCome(loads);
+  const haveCome = await loadPieces(missing);
   // A form ignores requestSubmit() until its current submit event has fully unwound.
   await new Promise((resolve) => setTimeout(resolve));
   waitingForms.delete(form);
-  if (isComplete) submitAgain();
+  if (haveCome) submitAgain();
   else showFailure(form);
 }

@@ -1,0 +1,7 @@
+// The loader's piece for htmx.
+import { installHtmx } from '../../integrations/htmx/install.js';
+import { tellHtmxTheSubmitter } from '../../integrations/htmx/submitter.js';
+
+installHtmx();
+// A <lumeo-button> needs this in a form that has no field, too.
+tellHtmxTheSubmitter();

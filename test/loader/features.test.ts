@@ -1,0 +1,155 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { messagesOn } from '../sending/shop.js';
+import { until } from '../support/waiting.js';
+import { form, LOADER, NAME, NOT_LOADED, runCdn, settle, shows } from './cdn.js';
+
+const SAVED = '<p slot="success">Saved.</p>';
+const TAKEN = { errors: { name: ['Taken.'] } };
+const respondWith = (promise) =>
+  `<script>addEventListener('lumeo-valid-submit', (event) => event.respondWith(${promise}))</script>`;
+
+describe('the loader’s features', () => {
+  const cdn = runCdn();
+  cdn.app.get('/taken', (_, response) => response.status(422).json(TAKEN));
+  cdn.app.get('/is-free', ({ query }, response) => response.json(query.name !== 'Al' || 'Taken.'));
+  cdn.app.get('/search', (_, response) => response.send(`<!doctype html>${LOADER}${form(NAME, 'from-query')}`));
+
+  describe('enhance', () => {
+    it('comes at the first focus, and not before', async () => {
+      const tab = await cdn.show(LOADER + form(NAME + SAVED, 'enhance'));
+      await settle(tab);
+      assert.deepEqual(cdn.pieces, []);
+      await tab.keyboard.press('Tab');
+      await until(() => cdn.pieces.length);
+      await tab.keyboard.type('Al\n');
+      await tab.waitForSelector('[slot=success]', { visible: true });
+      assert.deepEqual([cdn.posts, cdn.pieces], [['name=Al'], ['enhance']]);
+    });
+
+    it('comes for a script’s submit, when the property has only just been set', async () => {
+      const tab = await cdn.show(LOADER + form(`<input name="name" value="Al">${SAVED}`));
+      await tab.$eval('lumeo-form', (form) => Object.assign(form, { enhance: true }).requestSubmit());
+      await tab.waitForSelector('[slot=success]', { visible: true });
+      await cdn.expectPosts('name=Al');
+    });
+
+    it('is missed only at the submit, which the browser does not send in its place', async () => {
+      const mend = cdn.break('enhance');
+      const tab = await cdn.show(LOADER + form(NAME + SAVED, 'enhance'));
+      await tab.type('input', 'Al');
+      await until(() => tab.complaints.some((text) => text.startsWith('Lumeo could not load "enhance".')));
+      assert.deepEqual(await messagesOn(tab), []);
+      await tab.keyboard.press('Enter');
+      await shows(tab, NOT_LOADED);
+      await cdn.expectPosts();
+      mend();
+      await tab.click('#send');
+      await tab.waitForSelector('[slot=success]', { visible: true });
+      await cdn.expectPosts('name=Al');
+    });
+  });
+
+  describe('replies', () => {
+    it('come for setServerErrors', async () => {
+      const tab = await cdn.show(LOADER + form(NAME));
+      await tab.$eval('lumeo-form', (form, body) => form.controller.setServerErrors(body), TAKEN);
+      await shows(tab, 'Taken.');
+      assert.deepEqual(cdn.pieces, ['replies']);
+    });
+
+    it('come for respondWith', async () => {
+      const tab = await cdn.show(LOADER + form(NAME) + respondWith(`fetch('/taken')`));
+      await tab.type('input', 'Al\n');
+      await shows(tab, 'Taken.');
+      assert.deepEqual(cdn.pieces, ['replies']);
+    });
+
+    it('leave no rejection unhandled while they are on their way', async () => {
+      const tab = await cdn.show(LOADER + form(NAME) + respondWith(`Promise.reject(new Error('Mine.'))`));
+      await tab.type('input', 'Al\n');
+      await until(async () => (await messagesOn(tab)).length);
+      assert.deepEqual(
+        tab.complaints.filter((text) => !text.startsWith('<lumeo-form>: the submit failed.')),
+        [],
+      );
+    });
+
+    it('leave the outcome unknown if they cannot be loaded, and the page gets no more values until they can', async () => {
+      const mend = cdn.break('replies');
+      const tab = await cdn.show(`${LOADER}${form(NAME)}${respondWith(`(log.push('offered'), fetch('/taken'))`)}
+        <script>log = []; addEventListener('lumeo-submit-error', ({ detail }) => log.push(detail.outcome));
+        addEventListener('lumeo-invalid-submit', () => log.push('held'))</script>`);
+      await tab.type('input', 'Al\n');
+      await shows(tab, NOT_LOADED);
+      await tab.click('#send');
+      await until(() => tab.evaluate('log.length === 3'));
+      mend();
+      await tab.click('#send');
+      await shows(tab, 'Taken.');
+      assert.deepEqual(await tab.evaluate('log'), ['offered', 'unknown', 'held', 'offered', 'refused']);
+    });
+
+    it('say so if they cannot be loaded for setServerErrors', async () => {
+      cdn.break('replies');
+      const tab = await cdn.show(LOADER + form(NAME));
+      await tab.$eval('lumeo-form', (form, body) => form.controller.setServerErrors(body), TAKEN);
+      await shows(tab, NOT_LOADED);
+    });
+  });
+
+  describe('query', () => {
+    it('comes at once for from-query', async () => {
+      const tab = await cdn.visit('/search?name=Al');
+      await until(() => tab.$eval('input', ({ value }) => value === 'Al'));
+      assert.deepEqual(cdn.pieces, ['query']);
+    });
+
+    it('leaves what was typed while it was on its way', async () => {
+      const release = cdn.delay('query');
+      const tab = await cdn.visit('/search?name=Al');
+      await tab.type('input', 'Bo\n');
+      release();
+      await cdn.expectPosts('name=Bo');
+    });
+
+    it('comes for a field’s query-name', async () => {
+      const search = form(NAME.replace('required', 'query-name="n"')).replace('post', 'get');
+      const tab = await cdn.show(LOADER + search);
+      await tab.type('input', 'Al\n');
+      await until(() => cdn.requests.includes('/join?n=Al'));
+    });
+  });
+
+  const CHECKED = NAME.replace('required', 'async-validator-url="/is-free"');
+  const FORMS = {
+    'a <lumeo-form>': form(CHECKED),
+    'a plain form': `<form action="/join" method="post">${CHECKED}<button>Send</button></form>`,
+  };
+  for (const [where, html] of Object.entries(FORMS)) {
+    it(`let no value past a URL check that is on its way, in ${where}`, async () => {
+      const release = cdn.delay('url-check');
+      const tab = await cdn.show(LOADER + html);
+      await tab.type('input', 'Al\n');
+      await cdn.expectPosts();
+      release();
+      await shows(tab, 'Taken.');
+      await cdn.expectPosts();
+      assert.deepEqual(cdn.pieces, ['url-check']);
+    });
+  }
+
+  it('let no value past ASP.NET’s rules while the drop-in is on its way', async () => {
+    const release = cdn.delay('aspnet');
+    const tab = await cdn.show(
+      LOADER +
+        form(`<input name="Name" data-val="true" data-val-required="Say who you are.">
+          <span data-valmsg-for="Name" data-valmsg-replace="true"></span>`),
+    );
+    await tab.click('#send');
+    release();
+    await tab.waitForSelector('span::-p-text(Say who you are.)');
+    await cdn.expectPosts();
+    assert.deepEqual(cdn.pieces, ['aspnet']);
+  });
+});
