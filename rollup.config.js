@@ -3,6 +3,7 @@ import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { loaderChunks } from './tools/loader-chunks.js';
+import { shortPrivateNames } from './tools/short-private-names.js';
 
 /** Hands tsc's source maps to rollup, so that the published maps lead to the TypeScript. */
 const compiledSources = {
@@ -77,6 +78,7 @@ const intro = 'const HTMLElement = globalThis.HTMLElement ?? class {};';
 const bundling = () => [
   compiledSources,
   localsAsLet,
+  shortPrivateNames,
   nodeResolve({ ignoreSideEffectsForRoot: true }),
   minifyTemplates(),
 ];
@@ -95,7 +97,7 @@ const singleFile = (entry, name) => ({
 });
 
 const loader = {
-  plugins: [loaderChunks, ...bundling(), terser({ ecma: 2022, module: true, compress: { passes: 2 } })],
+  plugins: [loaderChunks, ...bundling(), terser({ ecma: 2022, module: true, compress: { passes: 3 } })],
   output: { dir: 'dist', intro: ({ isEntry }) => (isEntry ? intro : ''), sourcemap: true },
 };
 

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { SIGN_UP_FORM } from '../../bench/first-visit/lumeo-markup.js';
+import { examplesIn } from '../package/guide-examples.js';
 import { until } from '../support/waiting.js';
 import { append, defined, form, LOADER, NAME, NOTE, runCdn, settle } from './cdn.js';
 
@@ -21,6 +22,15 @@ describe('the loader', () => {
     await cdn.expectPosts('fullname=abc&email=abc&username=abc&town=abc');
     assert.deepEqual(cdn.requests.slice(1), ['/dist/lumeo-loader.js', '/sign-up']);
     assert.deepEqual(tab.complaints, []);
+  });
+
+  it('runs the examples of its guide', async () => {
+    const [page, script] = examplesIn('loader');
+    const tab = await cdn.show(page);
+    await tab.evaluate(`(async () => { ${script} })()`);
+    await tab.type('lumeo-input >>> input', 'al@example.com\n');
+    await cdn.expectPosts('note=Hello&email=al%40example.com');
+    assert.deepEqual(cdn.pieces, ['checkbox', 'textarea']);
   });
 
   it('exports what a page needs before any piece has come', async () => {

@@ -7,7 +7,7 @@ import { form, LOADER, NAME, NOT_LOADED, runCdn, settle, shows } from './cdn.js'
 const SAVED = '<p slot="success">Saved.</p>';
 const TAKEN = { errors: { name: ['Taken.'] } };
 const respondWith = (promise) =>
-  `<script>addEventListener('lumeo-valid-submit', (event) => event.respondWith(${promise}))</script>`;
+  `<script>addEventListener('lumeo-valid-submit', (event) => event.detail.respondWith(${promise}))</script>`;
 
 describe('the loader’s features', () => {
   const cdn = runCdn();

@@ -70,6 +70,17 @@ describe('the loader on a host’s page', () => {
     await useWidget(await cdn.show(html, { 'content-security-policy': `${policy}; img-src 'self'` }));
   });
 
+  it('holds the form of an older bundle for a control, and tells of a failure', async () => {
+    const mend = cdn.break('textarea');
+    const tab = await cdn.show(LOADER + script('/older/lumeo-lite.js') + form(NOTE));
+    await tab.click('#send');
+    await tab.waitForSelector('lumeo-form > [role=alert]', { visible: true });
+    await cdn.expectPosts();
+    mend();
+    await tab.click('#send');
+    await cdn.expectPosts('note=hi');
+  });
+
   const BUNDLES = {
     '/dist/lumeo.js': [],
     '/dist/lumeo.iife.js': [],

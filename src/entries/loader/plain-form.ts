@@ -1,6 +1,6 @@
 import { create } from '../../element/create.js';
 import { languageOf } from '../../element/language.js';
-import { formMember, type Control } from '../../form/binding/control.js';
+import type { Control } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { stopEvent } from '../../form/submit/gesture.js';
 import { methodOf, type SubmitSource } from '../../form/submit/settings.js';
@@ -21,9 +21,9 @@ export function onlyCloses(source: SubmitSource): boolean {
   return methodOf(source) === 'DIALOG' && !!(source.submitter as Control | null)?.formNoValidate;
 }
 
-function showFailure(form: HTMLFormElement): void {
-  failureMessage = create('p', { role: 'alert' }, sayForm('partNotLoaded', languageOf(form)));
-  formMember(form, 'append')(failureMessage);
+function showFailure(place: Element): void {
+  failureMessage = create('p', { role: 'alert' }, sayForm('partNotLoaded', languageOf(place)));
+  place.insertAdjacentElement('beforeend', failureMessage);
   failureMessage.scrollIntoView({ block: 'nearest' });
 }
 
@@ -41,7 +41,9 @@ export async function holdPlainForm(event: Event): Promise<void> {
   const features = scope
     ? featuresMissingFrom(scope)
     : missingFeatures({ htmx: isSentByHtmx(form) && form.querySelector('lumeo-button') });
-  const missing = [...tagsMissingFrom([form], form), ...features];
+  // The <lumeo-form> of another release has no scope that we know, and may hold its controls beside a hidden form.
+  const place = form.closest('lumeo-form') ?? form;
+  const missing = [...tagsMissingFrom([place], form), ...features];
   if (!missing.length) return;
 
   stopEvent(event);
@@ -52,5 +54,5 @@ export async function holdPlainForm(event: Event): Promise<void> {
   await new Promise((resolve) => setTimeout(resolve));
   waitingForms.delete(form);
   if (haveCome) submitAgain();
-  else showFailure(form);
+  else showFailure(place);
 }
