@@ -31,6 +31,12 @@ describe('the loader’s languages', () => {
     assert.deepEqual(cdn.pieces, ['de', 'pt']);
   });
 
+  it('come for a native control that has a language of its own', async () => {
+    const tab = await cdn.show(LOADER + form(NAME.replace('<input', '<input lang="de"')));
+    await tab.click('#send');
+    await shows(tab, GERMAN);
+  });
+
   it('are all that the package has, but for English', async () => {
     const shipped = readdirSync('dist/locales').map((file) => file.replace('.js', ''));
     const tab = await cdn.show(LOADER + shipped.map((tag) => `<lumeo-input lang="${tag}"></lumeo-input>`).join(''));

@@ -10,7 +10,7 @@ import type { Finding } from '../../messages/finding.js';
 import { sayForm } from '../../messages/sections/form.js';
 import { tagsMissingFrom } from './elements.js';
 import { featuresMissingFrom, missingFeatures } from './features.js';
-import { loadLanguages } from './languages.js';
+import { loadLanguageOf, loadLanguagesAround } from './languages.js';
 import { watchRoot } from './page-watcher.js';
 import { loadPieces } from './pieces.js';
 import { onlyCloses, scopesByForm } from './plain-form.js';
@@ -41,7 +41,8 @@ export class FormLoader implements FormFeature {
     const scope = this.#scope;
     if (!scope.connection) return;
     for (const root of [scope.element.getRootNode() as ParentNode, ...scope.shadowRoots]) watchRoot(root);
-    loadLanguages([scope.element, ...scope.controls]);
+    loadLanguageOf(scope.element);
+    for (const tree of [scope.visibleForm, ...scope.shadowRoots]) loadLanguagesAround('input,select,textarea', tree);
     const tags = this.#missingTags();
     const features = this.#missingFeatures();
     if (!tags.length && !features.length) this.#show([]);
@@ -93,7 +94,7 @@ export class FormLoader implements FormFeature {
 
   #missingTags(): string[] {
     const { element, visibleForm, shadowRoots, form } = this.#scope;
-    return tagsMissingFrom([element, visibleForm, ...shadowRoots], form);
+    return tagsMissingFrom([...new Set([element, visibleForm]), ...shadowRoots], form);
   }
 
   #missingFeatures(): string[] {

@@ -14,12 +14,17 @@ const LANGUAGES: Record<string, () => Promise<unknown>> = {
   zh: () => import('../../messages/locales/zh.js'),
 };
 
-/** Loads the languages that elements stand in. Nothing waits for one: until it comes, or if it fails, they speak English. */
-export function loadLanguages(elements: Element[]): void {
-  for (const locale of new Set(elements.map(languageOf))) {
-    const [language] = locale.split('-');
-    if (Object.hasOwn(LANGUAGES, language) && !document.querySelector(`script[src*="locales/${language}.js"]`)) {
-      LANGUAGES[language]().catch(() => {});
-    }
+/** Nothing waits for a language. Until it comes, or if it fails, the messages are in English. */
+export function loadLanguageOf(element: Element): void {
+  const [language] = languageOf(element).split('-');
+  if (Object.hasOwn(LANGUAGES, language) && !document.querySelector(`script[src*="locales/${language}.js"]`)) {
+    LANGUAGES[language]().catch(() => {});
+  }
+}
+
+/** Loads the languages that certain elements in a tree stand in, and not those of other text, such as a language menu. */
+export function loadLanguagesAround(selector: string, tree: ParentNode): void {
+  for (const part of [tree, ...tree.querySelectorAll('[lang]')]) {
+    if (part instanceof Element && (part.matches(selector) || part.querySelector(selector))) loadLanguageOf(part);
   }
 }

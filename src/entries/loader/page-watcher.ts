@@ -1,28 +1,29 @@
-import { missingTags } from './elements.js';
+import { LATE_ELEMENTS, missingTags } from './elements.js';
 import { isSentByHtmx, missingFeatures } from './features.js';
-import { loadLanguages } from './languages.js';
+import { findIn } from './find-in.js';
+import { loadLanguageOf, loadLanguagesAround } from './languages.js';
 import { loadPieces } from './pieces.js';
 import { holdPlainForm } from './plain-form.js';
 
+const WORDED_ELEMENTS = `lumeo-form,lumeo-form-field,lumeo-input,${Object.keys(LATE_ELEMENTS).join()}`;
+
 const watchedRoots = new WeakSet<Node>();
 
+/** The browser does the searching, so that the thousands of elements of a long form cost no script. */
 function loadWhatIsIn(tree: ParentNode): void {
-  const elements = [tree as Element, ...tree.querySelectorAll('*')].filter(({ localName }) =>
-    /^lumeo-/.test(localName),
-  );
-  const named = (tag: string): Element[] => elements.filter(({ localName }) => localName === tag);
-  void loadPieces([...missingTags(elements), ...missingFeatures({ htmx: named('lumeo-button').some(isSentByHtmx) })]);
-  loadLanguages(elements);
+  const htmx = findIn(tree, 'lumeo-button').some(isSentByHtmx);
+  void loadPieces([...missingTags(findIn(tree, ':not(:defined)')), ...missingFeatures({ htmx })]);
+  loadLanguagesAround(WORDED_ELEMENTS, tree);
   // A new row takes focus at once, so its controls must be defined before the first row is added.
-  for (const list of named('lumeo-form-array')) {
-    for (const { content } of list.querySelectorAll('template')) loadWhatIsIn(content);
+  for (const template of findIn(tree, 'lumeo-form-array template')) {
+    loadWhatIsIn((template as HTMLTemplateElement).content);
   }
 }
 
 function readMutations(records: MutationRecord[]): void {
   for (const { attributeName, target, addedNodes } of records) {
     // The elements that a new `lang` is meant for may be in a shadow root below it.
-    if (attributeName) loadLanguages([target as Element]);
+    if (attributeName) loadLanguageOf(target as Element);
     for (const node of addedNodes) if (node instanceof Element) loadWhatIsIn(node);
   }
 }
