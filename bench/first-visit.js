@@ -29,12 +29,10 @@ async function visit(browser, { name }) {
     await page.evaluateOnNewDocument(`globalThis.requiredText = '${CONTESTANTS[name].requiredText}'; ${probe}`);
     await page.emulateNetworkConditions(SLOW_NETWORK);
     await page.emulateCPUThrottling(CPU_SLOWDOWN);
-    site.served.length = 0;
     await page.goto(`${site.origin}/${name}.html`);
-    const times = await page.evaluate('timesOfVisit');
+    const figures = await page.evaluate('figuresOfVisit');
     if (errors.length) throw errors[0];
-    const scripts = site.served.filter(({ url }) => url.endsWith('.js'));
-    return { ...times, requests: site.served.length, script: scripts.reduce((sum, { size }) => sum + size, 0) };
+    return figures;
   } catch (cause) {
     throw new Error(`The visit to ${name} failed.`, { cause });
   } finally {

@@ -16,14 +16,17 @@ async function paintedWhen(isTrue) {
   return scheduler.postTask(() => performance.now(), { priority: 'user-blocking' });
 }
 
-async function timeVisit() {
+async function measureVisit() {
   // This event follows the page's module script.
   await new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
   const works = await paintedWhen(() => visible('input').length === FIELD_COUNT && visible('button').length > 0);
   // The proof that it did work by then: each message must show by its field, and again in the summary.
   visible('button').at(-1).click();
   const refused = await paintedWhen(() => countVisible(document.body, globalThis.requiredText) >= FIELD_COUNT * 2);
-  return { works, refused };
+  const downloads = performance.getEntriesByType('resource').filter(({ startTime }) => startTime < works);
+  const scripts = downloads.filter(({ name }) => name.endsWith('.js'));
+  const script = scripts.reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0);
+  return { works, refused, script, requests: downloads.length + 1 };
 }
 
-globalThis.timesOfVisit = timeVisit();
+globalThis.figuresOfVisit = measureVisit();

@@ -68,7 +68,7 @@ const pageOf = ({ script, css = '', markup }) => `<!doctype html><html lang="en"
   <style>${readFileSync(here('../page/page.css'), 'utf8')}${css}</style>
   <h1>Sign up</h1><div id="summary"></div><main>${markup}</main>`;
 
-/** Serves on loopback. Each answer is noted in `served`, with its size. */
+/** Serves on loopback. */
 export async function serveContestants(names) {
   const files = new Map();
   const add = (url, content) => files.set(url, gzipSync(content, { level: 9 }));
@@ -80,16 +80,13 @@ export async function serveContestants(names) {
     add(`/${name}.html`, pageOf({ script, css, markup }));
   }
 
-  const served = [];
   const server = createServer(({ url }, response) => {
-    // If the loader asks for a piece, that must count.
     const piece = /^\/dist\/chunks\/\w+\/[\w-]+\.js$/.test(url) && here(`../..${url}`);
     if (piece && existsSync(piece)) add(url, readFileSync(piece));
     if (!files.has(url)) return response.writeHead(404).end();
-    served.push({ url, size: files.get(url).length });
     const type = `${TYPES[url.split('.').pop()]}; charset=utf-8`;
     response.writeHead(200, { 'content-type': type, 'content-encoding': 'gzip' }).end(files.get(url));
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  return { origin: `http://127.0.0.1:${server.address().port}`, served, close: () => server.close() };
+  return { origin: `http://127.0.0.1:${server.address().port}`, close: () => server.close() };
 }

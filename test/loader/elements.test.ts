@@ -13,15 +13,19 @@ const TAGS = JSON.parse(readFileSync('custom-elements.json', 'utf8')).modules.fl
 describe('the loader', () => {
   const cdn = runCdn();
 
-  it('runs a sign-up form in two requests, the page included, through a refusal and a submit', async () => {
+  it('checks a sign-up form after two requests, the page included, and sends it after a third', async () => {
+    const release = cdn.delay('sending');
     const tab = await cdn.show(`<html lang="en">${LOADER}${SIGN_UP_FORM}`);
+    await settle(tab);
+    assert.deepEqual(cdn.requests.slice(1), ['/dist/lumeo-loader.js']);
     await tab.click('lumeo-button');
     await tab.waitForSelector('lumeo-form-summary >>> a', { visible: true });
     for (const box of await tab.$$('lumeo-input >>> input')) await box.type('abc');
     await tab.keyboard.press('Enter');
+    await cdn.expectPosts();
+    release();
     await cdn.expectPosts('fullname=abc&email=abc&username=abc&town=abc');
-    assert.deepEqual(cdn.requests.slice(1), ['/dist/lumeo-loader.js', '/sign-up']);
-    assert.deepEqual(tab.complaints, []);
+    assert.deepEqual([cdn.pieces, tab.complaints], [['sending'], []]);
   });
 
   it('runs the examples of its guide', async () => {
@@ -30,7 +34,7 @@ describe('the loader', () => {
     await tab.evaluate(`(async () => { ${script} })()`);
     await tab.type('lumeo-input >>> input', 'al@example.com\n');
     await cdn.expectPosts('note=Hello&email=al%40example.com');
-    assert.deepEqual(cdn.pieces, ['checkbox', 'textarea']);
+    assert.deepEqual(cdn.specialPieces(), ['checkbox', 'textarea']);
   });
 
   it('exports what a page needs before any piece has come', async () => {
@@ -56,7 +60,7 @@ describe('the loader', () => {
     await defined(tab, 'lumeo-textarea');
     await tab.click('#send');
     await cdn.expectPosts('note=hi&more=hi');
-    assert.deepEqual([cdn.pieces, tab.complaints], [['textarea'], []]);
+    assert.deepEqual([cdn.specialPieces(), tab.complaints], [['textarea'], []]);
   });
 
   it('fetches for a node that is added deep in a new body', async () => {
@@ -115,6 +119,6 @@ describe('the loader', () => {
   it('fetches nothing for any other template', async () => {
     const tab = await cdn.show(`${LOADER}<template>${NOTE}</template>`);
     await settle(tab);
-    assert.deepEqual(cdn.pieces, []);
+    assert.deepEqual(cdn.specialPieces(), []);
   });
 });

@@ -19,7 +19,7 @@ describe('the loader’s features', () => {
     it('comes at the first focus, and not before', async () => {
       const tab = await cdn.show(LOADER + form(NAME + SAVED, 'enhance'));
       await settle(tab);
-      assert.deepEqual(cdn.pieces, []);
+      assert.deepEqual(cdn.specialPieces(), []);
       await tab.keyboard.press('Tab');
       await until(() => cdn.pieces.length);
       await tab.keyboard.type('Al\n');
@@ -50,19 +50,70 @@ describe('the loader’s features', () => {
     });
   });
 
+  it('send nothing while `sending` cannot be loaded, and try again', async () => {
+    const mend = cdn.break('sending');
+    const tab = await cdn.show(LOADER + form(NAME));
+    await tab.type('input', 'Al\n');
+    await shows(tab, NOT_LOADED);
+    await cdn.expectPosts();
+    mend();
+    await tab.click('#send');
+    await cdn.expectPosts('name=Al');
+  });
+
+  describe('validators', () => {
+    const RULE = `() => ({ name: 'Taken.' })`;
+    const WAYS = {
+      'a form’s validator': `form.validator = ${RULE}`,
+      'a field’s async validator': `form.querySelector('lumeo-form-field').asyncValidator = async () => 'Taken.'`,
+      'the rules of a model’s class': `class Person {}; registerValidator(Person, ${RULE}); form.model = new Person()`,
+    };
+    for (const [what, code] of Object.entries(WAYS)) {
+      it(`come at once for ${what}, and no value gets past meanwhile`, async () => {
+        const release = cdn.delay('validators');
+        const tab = await cdn.show(LOADER + form(NAME));
+        await tab.evaluate(`import('/dist/lumeo-loader.js').then(({ registerValidator }) => {
+          const form = document.querySelector('lumeo-form');
+          ${code};
+        })`);
+        await until(() => cdn.pieces.includes('validators'));
+        await tab.type('input', 'Al\n');
+        await cdn.expectPosts();
+        release();
+        await shows(tab, 'Taken.');
+        await cdn.expectPosts();
+      });
+    }
+
+    it('come for a control’s own work, which a submit waits for', async () => {
+      const tab = await cdn.show(LOADER + form('<input name="name">'));
+      await tab.$eval('input', (input) => {
+        const work = Symbol.for('lumeo.pendingWork');
+        input[work] = new Promise((resolve) => {
+          window.finish = () => resolve(Object.assign(input, { value: 'Al', [work]: undefined }));
+        });
+      });
+      await tab.click('#send');
+      await until(() => cdn.pieces.includes('validators'));
+      await cdn.expectPosts();
+      await tab.evaluate('finish()');
+      await cdn.expectPosts('name=Al');
+    });
+  });
+
   describe('replies', () => {
     it('come for setServerErrors', async () => {
       const tab = await cdn.show(LOADER + form(NAME));
       await tab.$eval('lumeo-form', (form, body) => form.controller.setServerErrors(body), TAKEN);
       await shows(tab, 'Taken.');
-      assert.deepEqual(cdn.pieces, ['replies']);
+      assert.deepEqual(cdn.specialPieces(), ['replies']);
     });
 
     it('come for respondWith', async () => {
       const tab = await cdn.show(LOADER + form(NAME) + respondWith(`fetch('/taken')`));
       await tab.type('input', 'Al\n');
       await shows(tab, 'Taken.');
-      assert.deepEqual(cdn.pieces, ['replies']);
+      assert.deepEqual(cdn.specialPieces(), ['replies']);
     });
 
     it('leave no rejection unhandled while they are on their way', async () => {
@@ -102,7 +153,7 @@ describe('the loader’s features', () => {
     it('comes at once for from-query', async () => {
       const tab = await cdn.visit('/search?name=Al');
       await until(() => tab.$eval('input', ({ value }) => value === 'Al'));
-      assert.deepEqual(cdn.pieces, ['query']);
+      assert.deepEqual(cdn.specialPieces(), ['query']);
     });
 
     it('leaves what was typed while it was on its way', async () => {
@@ -135,7 +186,7 @@ describe('the loader’s features', () => {
       release();
       await shows(tab, 'Taken.');
       await cdn.expectPosts();
-      assert.deepEqual(cdn.pieces, ['url-check']);
+      assert.deepEqual(cdn.specialPieces(), ['url-check']);
     });
   }
 
@@ -150,6 +201,6 @@ describe('the loader’s features', () => {
     release();
     await tab.waitForSelector('span::-p-text(Say who you are.)');
     await cdn.expectPosts();
-    assert.deepEqual(cdn.pieces, ['aspnet']);
+    assert.deepEqual(cdn.specialPieces(), ['aspnet']);
   });
 });

@@ -44,7 +44,7 @@ for (const name of browsers) {
       cdn.pieces.length = 0;
       const release = cdn.delay(piece);
       await navigate();
-      await until(() => cdn.pieces.length === 3);
+      await until(() => cdn.pieces.length >= 3);
       await settle(tab);
       release();
       await until(() => inFrame(`!!document.forms[0] && !document.querySelector(':not(:defined)')`));

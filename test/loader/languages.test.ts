@@ -18,7 +18,7 @@ describe('the loader’s languages', () => {
     await shows(tab, ENGLISH);
     release();
     await shows(tab, GERMAN);
-    assert.deepEqual(cdn.pieces, ['de']);
+    assert.deepEqual(cdn.specialPieces(), ['de']);
   });
 
   it('come for a `lang` that changes, and for a form that is added under one', async () => {
@@ -27,8 +27,8 @@ describe('the loader’s languages', () => {
     await tab.evaluate(`document.documentElement.lang = 'de-AT'`);
     await shows(tab, GERMAN);
     await append(tab, 'div', form(NAME));
-    await until(() => cdn.pieces.length === 2);
-    assert.deepEqual(cdn.pieces, ['de', 'pt']);
+    await until(() => cdn.specialPieces().length === 2);
+    assert.deepEqual(cdn.specialPieces(), ['de', 'pt']);
   });
 
   it('come for a native control that has a language of its own', async () => {
@@ -50,14 +50,14 @@ describe('the loader’s languages', () => {
     const tab = await cdn.show(`${LOADER}<a lang="fr">Français</a>${forms}`);
     await tab.click('#send');
     await shows(tab, ENGLISH);
-    assert.deepEqual([cdn.pieces, tab.complaints], [[], []]);
+    assert.deepEqual([cdn.specialPieces(), tab.complaints], [[], []]);
   });
 
   it('do not come again where the page has a script tag for one', async () => {
     const tab = await cdn.show(`<html lang="de"><script src="/dist/locales/de.js"></script>${LOADER}${form(NAME)}`);
     await tab.click('#send');
     await shows(tab, GERMAN);
-    assert.deepEqual(cdn.pieces, []);
+    assert.deepEqual(cdn.specialPieces(), []);
   });
 
   it('leave the author’s wording in place', async () => {

@@ -19,7 +19,7 @@ describe('a form under the loader', () => {
     await cdn.expectPosts();
     release();
     await cdn.expectPosts('name=Alma&note=hi');
-    assert.deepEqual([cdn.pieces, tab.complaints], [['textarea'], []]);
+    assert.deepEqual([cdn.specialPieces(), tab.complaints], [['textarea'], []]);
   });
 
   it('waits for it under a button that skips the checks, too', async () => {
@@ -114,6 +114,7 @@ describe('a form under the loader', () => {
   ]) {
     it(`lets the Cancel button of ${method} close its dialog while a piece is missing`, async () => {
       cdn.delay('textarea');
+      cdn.delay('sending');
       const tab = await cdn.show(
         `${LOADER}<dialog open><${tag} method="dialog">${NOTE}<button formnovalidate>Cancel</button></${tag}></dialog>`,
       );

@@ -15,7 +15,7 @@ describe('the loader among shadow roots', () => {
     await tab.click('#send');
     release();
     await cdn.expectPosts('note=hi');
-    assert.deepEqual(cdn.pieces, ['textarea', 'shadow-controls']);
+    assert.deepEqual(cdn.specialPieces(), ['textarea', 'shadow-controls']);
   });
 
   it('fetches for one that is filled later', async () => {

@@ -33,7 +33,7 @@ describe('the loader on a page that is swapped in', () => {
     await settle(tab);
     await tab.click('#send');
     await cdn.expectPosts('note=hi+there');
-    assert.deepEqual(cdn.pieces, ['textarea', 'turbo']);
+    assert.deepEqual(cdn.specialPieces(), ['textarea', 'turbo']);
     assert.equal(cdn.requests.filter((url) => url.endsWith('loader.js')).length, 1);
   });
 

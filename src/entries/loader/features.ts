@@ -1,5 +1,7 @@
 import type { FormScope } from '../../form/binding/form-scope.js';
+import type { LumeoFormField } from '../../form/field/form-field.js';
 import { formElementOf, isUsedInEveryForm } from '../../form/form-feature.js';
+import { registry } from '../../validation/registry.js';
 
 /** By the name that each has once it is installed. */
 export const LATE_FEATURES: Record<string, () => Promise<unknown>> = {
@@ -8,9 +10,11 @@ export const LATE_FEATURES: Record<string, () => Promise<unknown>> = {
   htmx: () => import('./htmx.js'),
   query: async () => (await import('../../features/query/install.js')).installQuery(),
   replies: async () => (await import('../../features/replies/install.js')).installReplies(),
+  sending: async () => (await import('../../features/sending/install.js')).installSending(),
   'shadow-controls': async () => (await import('../../features/shadow-controls/install.js')).installShadowControls(),
   turbo: async () => (await import('../../integrations/turbo/install.js')).installTurbo(),
   'url-check': async () => (await import('../../features/url-check/install.js')).installUrlCheck(),
+  validators: async () => (await import('../../features/validators/install.js')).installValidators(),
 };
 
 const SENT_BY_HTMX = ['get', 'post', 'put', 'patch', 'delete', 'boost']
@@ -26,7 +30,12 @@ export function missingFeatures(wanted: Record<string, unknown>): string[] {
   return Object.keys(wanted).filter((name) => wanted[name] && !isUsedInEveryForm(name));
 }
 
-/** The features that a form's markup and settings ask for, and that it must not be sent without. */
+/** The class of a model may bring rules, by its annotations or through `registerValidator`. */
+function modelMayHaveRules({ state }: FormScope): boolean {
+  return !!(registry.open ?? registry.find) && Object.getPrototypeOf(state.values.current) !== Object.prototype;
+}
+
+/** The features that a form's markup and settings ask for. They are fetched at once, and its checks wait for them. */
 export function featuresMissingFrom(scope: FormScope): string[] {
   const { controls, form, visibleForm } = scope;
   const host = formElementOf(scope);
@@ -34,11 +43,16 @@ export function featuresMissingFrom(scope: FormScope): string[] {
   return missingFeatures({
     aspnet:
       controls.some((control) => control.hasAttribute('data-val')) || visibleForm.querySelector('[data-valmsg-for]'),
-    enhance: host?.enhance,
     htmx: isSentByHtmx(form),
     query: host && (host.fromQuery || fields.some(({ queryName }) => queryName)),
     // The browser gives a control no form that is in another shadow root.
     'shadow-controls': host && form && controls.some((control) => !control.form),
     'url-check': fields.some(({ asyncValidatorUrl }) => asyncValidatorUrl),
+    validators:
+      host?.validator ||
+      fields.some((field) => (field as LumeoFormField).asyncValidator) ||
+      // A control's own work, such as options that are on their way, is waited for as an async check is.
+      scope.grouping.bindings.some(({ pendingWork }) => pendingWork) ||
+      modelMayHaveRules(scope),
   });
 }

@@ -1,10 +1,11 @@
-import type { FormHost } from '../../controller/feature.js';
+import type { FormHost, WorkPurpose } from '../../controller/feature.js';
 import { UNREADABLE, type FindingSource } from '../../controller/finding-source.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { pageFeatures } from '../../form/binding/page-features.js';
-import { formElementOf, type FormFeature } from '../../form/form-feature.js';
+import { formElementOf, isUsedInEveryForm, type FormFeature } from '../../form/form-feature.js';
 import type { Answer } from '../../form/submit/answer.js';
 import type { SubmitSource } from '../../form/submit/settings.js';
+import type { PassedSubmit } from '../../form/submit/submit-hooks.js';
 import type { Submit } from '../../form/submit/submit.js';
 import type { Finding } from '../../messages/finding.js';
 import { sayForm } from '../../messages/sections/form.js';
@@ -24,6 +25,7 @@ export class FormLoader implements FormFeature {
   readonly #scope: FormScope;
   /** Nothing in the markup shows that a page will call `respondWith` or `setServerErrors`, until it does. */
   #readsReplies = false;
+  #wasSendingAskedFor = false;
   #isClosing = false;
 
   constructor(scope: FormScope) {
@@ -44,12 +46,22 @@ export class FormLoader implements FormFeature {
     loadLanguageOf(scope.element);
     for (const tree of [scope.visibleForm, ...scope.shadowRoots]) loadLanguagesAround('input,select,textarea', tree);
     const tags = this.#missingTags();
-    const features = this.#missingFeatures();
-    if (!tags.length && !features.length) this.#show([]);
+    const features = featuresMissingFrom(scope);
+    const wasSendingMissed = this.#wasSendingAskedFor && this.#missingForSending().length;
+    if (!tags.length && !features.length && !wasSendingMissed) this.#show([]);
     // A missing element leaves a hole in the form, which needs a word at once. A feature is not missed until the submit.
     void loadPieces(tags).then((haveCome) => !haveCome && this.#missingTags().length && this.#show(NOT_LOADED));
-    void loadPieces(features.filter((name) => name !== 'enhance'));
+    void loadPieces(features);
     if (scope.visibleForm.matches(':focus-within')) this.#loadForUse();
+  }
+
+  settingChanged(name: PropertyKey): void {
+    const [missing] = missingFeatures({ validators: name === 'validator', query: name === 'fromQuery' });
+    if (missing) this.#scope.invalidate();
+  }
+
+  afterLoad(): void {
+    void loadPieces(featuresMissingFrom(this.#scope));
   }
 
   interceptSubmit(source: SubmitSource): void {
@@ -57,16 +69,27 @@ export class FormLoader implements FormFeature {
     queueMicrotask(() => (this.#isClosing = false));
   }
 
-  pendingWork(): Promise<boolean> | undefined {
+  pendingWork(before: WorkPurpose): Promise<boolean> | undefined {
     // Without a <lumeo-form> there is no place for the message, so `holdPlainForm` does the waiting.
     if (!this.#scope.owner || this.#isClosing) return undefined;
-    const missing = [...this.#missingTags(), ...this.#missingFeatures()];
+    const missing = [...this.#missingTags(), ...featuresMissingFrom(this.#scope)];
+    if (before === 'sending') {
+      this.#wasSendingAskedFor = true;
+      missing.push(...this.#missingForSending());
+    }
     this.#show([]);
     if (!missing.length) return undefined;
     return loadPieces(missing).then((haveCome) => {
       if (!haveCome) this.#show(NOT_LOADED);
       return haveCome;
     });
+  }
+
+  /** Leaves a dialog's Cancel button to the browser, as long as the feature that would do so is missing. */
+  submitPassed({ attempt }: PassedSubmit): boolean {
+    if (!this.#isClosing || isUsedInEveryForm('sending')) return false;
+    attempt.end();
+    return true;
   }
 
   async readReply(replyOrBody: unknown, paths: string[], host?: FormHost): Promise<Finding[]> {
@@ -83,7 +106,7 @@ export class FormLoader implements FormFeature {
 
   /** What matters only once a person uses the form. No submit waits for Turbo's piece, which is for its Back button. */
   #loadForUse(): void {
-    void loadPieces(missingFeatures({ enhance: formElementOf(this.#scope)?.enhance, turbo: 'Turbo' in window }));
+    void loadPieces([...this.#missingForSending(), ...missingFeatures({ turbo: 'Turbo' in window })]);
   }
 
   async #loadReplies(): Promise<FormFeature | undefined> {
@@ -97,8 +120,10 @@ export class FormLoader implements FormFeature {
     return tagsMissingFrom([...new Set([element, visibleForm]), ...shadowRoots], form);
   }
 
-  #missingFeatures(): string[] {
-    return [...featuresMissingFrom(this.#scope), ...missingFeatures({ replies: this.#readsReplies })];
+  #missingForSending(): string[] {
+    const host = formElementOf(this.#scope);
+    // The piece for `enhance` includes the other two.
+    return missingFeatures(host?.enhance ? { enhance: true } : { sending: host, replies: this.#readsReplies });
   }
 
   #show(findings: Finding[]): void {
