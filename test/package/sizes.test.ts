@@ -7,6 +7,7 @@ const BUDGETS = {
   input: 7_900,
   'form and field': 42_300,
   'form, field, input and button': 47_200,
+  'dist/lumeo-loader.js': 36_000,
   'dist/lumeo-lite.js': 49_100,
   'dist/lumeo.js': 110_600,
 };
