@@ -2,6 +2,7 @@ import { expect, fixtureCleanup } from '@open-wc/testing';
 import { sendMouse } from '@web/test-runner-commands';
 import * as library from '../../src/entries/index.js';
 import { endpoint } from '../support/endpoint.js';
+import { entryAddress } from '../support/entry-script.js';
 import { everyElement, exportedTags, GENERATED_FORM } from '../support/every-element.js';
 import { messageIn } from '../support/form-page.js';
 import { press, type } from '../support/person.js';
@@ -13,7 +14,7 @@ const POLICY = (await examplesIn('cms'))[1].replace('Content-Security-Policy: ',
 const LISTENER = `violations = [];
   addEventListener('securitypolicyviolation', (event) => violations.push(event.violatedDirective + ' ' + event.sample), true);
   addEventListener('error', (event) => violations.push(event.message));
-  import('/src/entries/index.ts').then((exports) => (library = exports));`;
+  import('${entryAddress('index')}').then((exports) => (library = exports));`;
 
 const script = (body) => endpoint({ headers: { 'content-type': 'text/javascript' }, body });
 

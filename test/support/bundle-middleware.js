@@ -27,7 +27,7 @@ function entryFor(path) {
   if (WITH_DEFAULT_EXPORT.includes(name)) return `export * from '${name}'; export { default } from '${name}';`;
   if (name) return `export * from '${name}';`;
   const entries = /^\/bundled-entries\/([\w/+-]+)\.js$/.exec(path)?.[1].split('+');
-  return entries?.map((entry) => `import './src/entries/${entry}.ts';`).join('');
+  return entries?.map((entry) => `export * from './src/entries/${entry}.ts';`).join('');
 }
 
 async function bundle(path, contents, isMap) {

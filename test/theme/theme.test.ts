@@ -4,6 +4,7 @@ import '../../src/entries/elements/checkbox.js';
 import '../../src/entries/elements/input.js';
 import { tokens } from '../../src/theme/tokens.js';
 import { endpoint } from '../support/endpoint.js';
+import { entryAddress } from '../support/entry-script.js';
 import { deferred, settled, until } from '../support/waiting.js';
 
 const INVALID = '<lumeo-input invalid></lumeo-input>';
@@ -100,12 +101,9 @@ describe('the theme', () => {
     const { ownerDocument: inner } = await until(() => frame.contentDocument.getElementById('ready'));
     const violations = [];
     inner.addEventListener('securitypolicyviolation', (event) => violations.push(event.violatedDirective));
-    for (const name of names) {
-      inner.head.append(
-        Object.assign(inner.createElement('script'), { type: 'module', src: `/src/entries/elements/${name}.ts` }),
-      );
-      await frame.contentWindow.customElements.whenDefined(`lumeo-${name}`);
-    }
+    const src = entryAddress(...names.map((name) => `elements/${name}`));
+    inner.head.append(Object.assign(inner.createElement('script'), { type: 'module', src }));
+    for (const name of names) await frame.contentWindow.customElements.whenDefined(`lumeo-${name}`);
     inner.body.innerHTML = names.map((name) => `<lumeo-${name} invalid auto-grow show-count></lumeo-${name}>`).join('');
     await settled();
     expect(styleOf(inner.body.firstChild).borderTopColor).to.equal(LIGHT_RED);

@@ -134,7 +134,9 @@ describe('a field without a <lumeo-form>', () => {
   });
 });
 
-describe('loading', () => {
+describe('loading', function () {
+  // The entries must share their modules, so these come one by one, and the first case waits for each to be compiled.
+  this.timeout(60_000);
   const MARKUP = `<lumeo-form><lumeo-form-summary></lumeo-form-summary><lumeo-form-field required>
     <lumeo-form-label>Name</lumeo-form-label><lumeo-input name="name"></lumeo-input><lumeo-form-message></lumeo-form-message>
     </lumeo-form-field></lumeo-form>`;
