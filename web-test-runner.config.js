@@ -54,7 +54,8 @@ export default {
   browsers: await Promise.all((process.env.BROWSERS ?? 'chromium').split(',').map(launcherFor)),
   middleware: [endpointMiddleware(), replySamplesMiddleware, bundleMiddleware({ bundlesTests })],
   plugins: [
-    esbuildPlugin({ ts: true, target: 'es2022' }),
+    // JavaScript is served as it is, so that dist/ is tested as it was built and nothing waits for a second compile.
+    esbuildPlugin({ ts: true, target: 'es2022', loaders: { '.js': undefined } }),
     accessibilityTreePlugin(),
     timeZonePlugin(),
     inputMethodPlugin(),
