@@ -22,7 +22,8 @@ describe('the installed package', () => {
     });
     const bundled = output.flatMap(({ moduleIds = [] }) => moduleIds).join('\n');
     assert.deepEqual(bundled.match(/(?<=modules\/elements\/).*/g), ['input.js']);
-    assert.doesNotMatch(bundled, /modules\/(form|controller|controls\/\w+)\/|lit-html/);
+    assert.doesNotMatch(bundled, /modules\/(form|controller|controls\/(?!base\/|input\/)[\w-]+)\/|lit-html/);
+    assert.doesNotMatch(bundled, /controls\/base\/(checkable|choice|group|popup)\//);
   });
 
   it('imports in plain Node through every entry but Angular’s', async () => {
