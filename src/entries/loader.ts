@@ -1,4 +1,5 @@
 // dist/lumeo-loader.js: the elements of an ordinary form, and the code that fetches all else when a page first has it.
+import './loader/core-styles.js';
 import { isUsedInEveryForm, useInEveryForm } from '../form/form-feature.js';
 import { defineCoreElements } from './loader/core-elements.js';
 import { FormLoader } from './loader/form-loader.js';

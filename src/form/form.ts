@@ -8,11 +8,11 @@ import { tokens } from '../theme/tokens.js';
 import type { ValidateOptions, Validator } from '../validation/validator.js';
 import { formMember } from './binding/control.js';
 import { readValidateOn } from './field/field-settings.js';
-import { formStyles } from './feedback/form-notices.js';
+import { formStyles } from './form.styles.js';
 import type { FormElement } from './submit/form-settings.js';
 import type { FormFeature } from './form-feature.js';
 import { FORM_SETTINGS, FormWiring } from './form-wiring.js';
-import { messageStyles } from './feedback/message-region.js';
+import { messageStyles } from './feedback/message-region.styles.js';
 import { SteadyElement } from '../element/steady-element.js';
 import { prepareSubmit } from './submit/submitter.js';
 

@@ -126,7 +126,8 @@ export class QueryLink implements FormFeature {
       const key = keyIn(query, binding);
       const turn = turns.get(key) ?? 0;
       turns.set(key, turn + 1);
-      const isDue = !this.#filled.has(binding) && (key || isOwnSearch);
+      // With the loader, a person may have typed before this code arrived.
+      const isDue = !this.#filled.has(binding) && !binding.field?.edited && (key || isOwnSearch);
       if (isDue) texts.set(binding, key ? query.getAll(key).slice(turn) : []);
       this.#filled.add(binding);
     }

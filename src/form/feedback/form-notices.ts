@@ -1,4 +1,3 @@
-import { css, type CSSResult } from '@lit/reactive-element';
 import { create, setAttribute, setText } from '../../element/create.js';
 import { fillList } from '../../element/fill-list.js';
 import type { Notice } from './message-board.js';
@@ -21,25 +20,3 @@ export function showNotices(list: HTMLElement, notices: Notice[]): void {
   );
 }
 
-export const formStyles: CSSResult = css`
-  :host {
-    display: block;
-  }
-
-  [tabindex] {
-    outline: none;
-  }
-
-  [part='messages'] {
-    margin-bottom: calc(var(--_space) * 5);
-  }
-
-  [role='status'] > * {
-    scroll-margin: calc(var(--_space) * 4);
-  }
-
-  [part='success'] {
-    display: block;
-    margin-top: calc(var(--_space) * 4);
-  }
-`;

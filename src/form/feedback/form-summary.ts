@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
+import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import type { Field } from '../../controller/field.js';
 import { SERVER } from '../../controller/finding-source.js';
 import { formContext } from '../../element/context.js';
@@ -10,6 +10,7 @@ import { ContextLink } from '../../element/context-link.js';
 import { destinationOf, focusField } from './focus.js';
 import { fillList } from '../../element/fill-list.js';
 import { FormScope } from '../binding/form-scope.js';
+import { summaryStyles } from './form-summary.styles.js';
 import { MessageBoard, type Notice } from './message-board.js';
 import { SteadyElement } from '../../element/steady-element.js';
 
@@ -32,48 +33,8 @@ const DESCRIBED_ERRORS = 10;
  * @csspart link - One error.
  */
 export class LumeoFormSummary extends SteadyElement {
-  static override styles: CSSResultGroup = [
-    tokens,
-    css`
-      :host {
-        display: block;
-      }
-
-      [part='base'] {
-        margin-bottom: calc(var(--_space) * 6);
-        padding: calc(var(--_space) * 4);
-        border: 2px solid var(--_destructive);
-        border-radius: var(--_radius);
-        font-size: var(--_font-size);
-        line-height: 1.4;
-        overflow-wrap: anywhere;
-      }
-
-      :focus-visible {
-        outline: 2px solid var(--_ring);
-        outline-offset: 2px;
-      }
-
-      h2 {
-        margin: 0 0 var(--_space);
-        font-size: 1.15em;
-        font-weight: 600;
-      }
-
-      ul {
-        margin: 0;
-        padding: 0;
-        list-style: none;
-      }
-
-      a {
-        display: inline-block;
-        padding-block: 0.25em;
-        color: var(--_destructive);
-        font-weight: 500;
-        text-underline-offset: 0.2em;
-      }
-    `,
+  static override styles: CSSResultGroup = [tokens,
+summaryStyles
   ];
 
   static override properties: PropertyDeclarations = { heading: {} };

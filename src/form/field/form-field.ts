@@ -13,7 +13,7 @@ import { fieldStyles, helpStyles, labelStyles } from './form-field.styles.js';
 import { FormScope } from '../binding/form-scope.js';
 import { loneScopeFor } from './lone-scope.js';
 import { MARKUP_RULES } from '../binding/markup-rules.js';
-import { messageStyles } from '../feedback/message-region.js';
+import { messageStyles } from '../feedback/message-region.styles.js';
 import { SteadyElement } from '../../element/steady-element.js';
 
 /**

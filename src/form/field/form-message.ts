@@ -7,7 +7,8 @@ import { ContextLink } from '../../element/context-link.js';
 import { FieldPart, partStyles } from './field-part.js';
 import type { FieldView } from './field-view.js';
 import { FormScope } from '../binding/form-scope.js';
-import { createMessageRegion, messageStyles, showMessage } from '../feedback/message-region.js';
+import { createMessageRegion, showMessage } from '../feedback/message-region.js';
+import { messageStyles } from '../feedback/message-region.styles.js';
 import { firstMessage, type ShownMessage } from '../feedback/shown-message.js';
 
 /**
