@@ -9,7 +9,7 @@ import { languageOf } from '../../element/language.js';
 import { wordFinding, type Finding } from '../../messages/finding.js';
 import { isEqual } from '../../model/compare.js';
 import type { BindingHooks } from './binding-hooks.js';
-import { describe } from './control-aria.js';
+import { describe } from '../../features/native-aria/aria-attributes.js';
 import { nativeLabelOf } from './control-label.js';
 import { readControls, writeControls } from './control-values.js';
 import { isCheckable, isDisabled, isHidden, type Control } from './control.js';

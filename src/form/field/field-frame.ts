@@ -3,7 +3,7 @@ import { create, setAttribute, setText, stamp, toggleChild } from '../../element
 import { languageOf } from '../../element/language.js';
 import { keyword, reportMistake } from '../../element/mistakes.js';
 import { sayForm } from '../../messages/sections/form.js';
-import { describe } from '../binding/control-aria.js';
+import { describe } from '../../features/native-aria/aria-attributes.js';
 import { isCheckable, isGroup, isHidden } from '../binding/control.js';
 import type { FieldView } from './field-view.js';
 import type { FieldSettings } from './field-settings.js';

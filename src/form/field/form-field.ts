@@ -11,7 +11,7 @@ import { FieldView } from './field-view.js';
 import { activateLabel } from './label-click.js';
 import { fieldStyles, helpStyles, labelStyles } from './form-field.styles.js';
 import { FormScope } from '../binding/form-scope.js';
-import { loneScopeFor } from './lone-scope.js';
+import { loneScopeFor } from '../../features/lone-fields/lone-scope.js';
 import { MARKUP_RULES } from '../binding/markup-rules.js';
 import { messageStyles } from '../feedback/message-region.styles.js';
 import { SteadyElement } from '../../element/steady-element.js';

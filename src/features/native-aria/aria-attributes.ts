@@ -1,6 +1,6 @@
 import { describeControl, type Description } from '../../element/control-protocol.js';
 import { create, setAttribute, setText } from '../../element/create.js';
-import { isHidden, type Control } from './control.js';
+import { isHidden, type Control } from '../../form/binding/control.js';
 
 const NOTE_ID = 'lumeo-note-';
 /** Says that `aria-description` is ours, to the field that finds it in a snapshot of the page. */

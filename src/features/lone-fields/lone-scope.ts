@@ -1,10 +1,10 @@
 import { startValidation, type ValidationRun } from '../../controller/validation-run.js';
-import { formMember, isSubmitButton, type Control } from '../binding/control.js';
-import { FormScope } from '../binding/form-scope.js';
-import type { ScopeMember } from '../binding/scope-member.js';
-import { focusFirstError } from '../feedback/focus.js';
-import type { SubmitSource } from '../submit/settings.js';
-import { SubmitGate, type SubmitSteps } from '../submit/submit-gate.js';
+import { formMember, isSubmitButton, type Control } from '../../form/binding/control.js';
+import { FormScope } from '../../form/binding/form-scope.js';
+import type { ScopeMember } from '../../form/binding/scope-member.js';
+import { focusFirstError } from '../../form/feedback/focus.js';
+import type { SubmitSource } from '../../form/submit/settings.js';
+import { SubmitGate, type SubmitSteps } from '../../form/submit/submit-gate.js';
 
 /**
  * The scope of the fields that stand outside any `<lumeo-form>`, in one plain form or in none.
