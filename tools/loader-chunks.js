@@ -7,6 +7,7 @@ import { createHash } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { joinChunks } from './join-chunks.js';
+import { exportAsArray, importByIndex } from './link-by-index.js';
 
 const ENTRY = resolve('build/entries/loader.js');
 const RUNTIME = resolve('build/entries/loader/chunks.js');
@@ -27,10 +28,11 @@ function hashOf(chunks) {
 }
 
 /** Gives the core the function that `import()` became, and makes it an ES module with the entry's own exports. */
-function coreFooter(publicNames) {
+function coreFooter(values, sharedNames, publicNames) {
   return [
-    `function importPiece(name) { return loadFromChunks(name, 'chunks/${UNHASHED}/', exports); }`,
-    ...publicNames.map((name) => `const public_${name} = exports.${name}; export { public_${name} as ${name} };`),
+    `const shared = [${sharedNames.map((name) => values.get(name))}];`,
+    `function importPiece(name) { return ${values.get('loadFromChunks')}(name, 'chunks/${UNHASHED}/', shared); }`,
+    `export { ${publicNames.map((name) => `${values.get(name)} as ${name}`)} };`,
   ].join('\n');
 }
 
@@ -56,10 +58,8 @@ export const loaderChunks = {
     chunkFileNames: (chunk) => `chunks/${UNHASHED}/${nameOf(chunk)}.js`,
   }),
 
-  banner: ({ isEntry }) => (isEntry ? 'const exports = {};' : 'export default function (require, exports) {'),
-  footer({ isEntry }) {
-    return isEntry ? coreFooter(this.getModuleInfo(ENTRY).exports) : '}';
-  },
+  banner: ({ isEntry }) => (isEntry ? '' : 'export default function (require, exports) {'),
+  footer: ({ isEntry }) => (isEntry ? '' : '}'),
   resolveImportMeta: (property) => `import.meta.${property}`,
 
   renderDynamicImport({ chunk, targetChunk }) {
@@ -67,6 +67,12 @@ export const loaderChunks = {
     if (!chunk.isEntry) this.error(`${chunk.name} has an import(). Only the loader's core may have one.`);
     // Rollup writes the chunk's path between the two halves, where it becomes a comment.
     return { left: `importPiece('${basename(targetChunk.fileName, '.js')}' /*`, right: '*/)' };
+  },
+
+  renderChunk(code, { isEntry }, _options, { chunks }) {
+    const sharedNames = chunks[CORE_FILE].exports;
+    if (!isEntry) return importByIndex(code, this.parse(code), CORE_FILE, sharedNames);
+    return exportAsArray(code, (values) => coreFooter(values, sharedNames, this.getModuleInfo(ENTRY).exports));
   },
 
   generateBundle({ dir }, bundle) {

@@ -1,5 +1,6 @@
 import { nameOf } from '../messages/field-name.js';
 import type { Finding } from '../messages/finding.js';
+import { sayFeature } from '../messages/sections/features.js';
 import { sayForm } from '../messages/sections/form.js';
 import type { Job } from '../validation/session.js';
 import { CheckQueue } from './check-queue.js';
@@ -84,11 +85,14 @@ export class Check {
   #fail(error: unknown): void {
     const { about } = this;
     console.error(`Lumeo could not check ${about.path || 'the form'}.`, error);
-    const key = about.path || about.binding ? 'notChecked' : 'formNotChecked';
+    const isAboutField = about.path || about.binding;
     this.#end('failed', [
       {
         path: about.path,
-        message: (context) => sayForm(key, context.locale, { label: nameOf(about.path, context) }),
+        message: (context) =>
+          isAboutField
+            ? sayFeature('notChecked', context.locale, { label: nameOf(about.path, context) })
+            : sayForm('formNotChecked', context.locale),
         severity: about.options.asyncFailure === 'warn' && !about.work ? 'warning' : 'error',
       },
     ]);

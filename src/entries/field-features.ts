@@ -1,3 +1,5 @@
+import { installLoneFields } from '../features/lone-fields/install.js';
+import { installNativeAria } from '../features/native-aria/install.js';
 import { installUrlCheck } from '../features/url-check/install.js';
 import { installValidators } from '../features/validators/install.js';
 import { installHtmx } from '../integrations/htmx/install.js';
@@ -5,6 +7,8 @@ import { installTurbo } from '../integrations/turbo/install.js';
 
 /** What the entry of a field brings with it. The loader fetches each only for a page that needs it. */
 export function installFieldFeatures(): void {
+  installLoneFields();
+  installNativeAria();
   installValidators();
   installUrlCheck();
   installHtmx();

@@ -1,4 +1,5 @@
 import { controlMessages } from './sections/controls.js';
+import { featureMessages } from './sections/features.js';
 import { formMessages } from './sections/form.js';
 import { generatedMessages } from './sections/generated.js';
 import { listMessages } from './sections/lists.js';
@@ -11,6 +12,7 @@ import { serverMessages } from './sections/server.js';
 /** Every section. Import it only as a type, unless all the wording is wanted. */
 export const englishMessages = {
   ...formMessages,
+  ...featureMessages,
   ...controlMessages,
   ...ruleMessages,
   ...sendingMessages,

@@ -64,8 +64,8 @@ export function runCdn() {
     site,
     posts: site.posts,
     show: async (html, headers?) => (tab = await site.show(html, headers)),
-    /** The pieces but for `sending`, which every form asks for once it is used. */
-    specialPieces: () => cdn.pieces.filter((name) => name !== 'sending'),
+    /** The pieces but for two that nearly every form here asks for: `sending`, and `native-aria` for its native input. */
+    specialPieces: () => cdn.pieces.filter((name) => name !== 'sending' && name !== 'native-aria'),
     visit: async (path) => (tab = await site.visit(path)),
     /** Waits for the posts, and makes sure that no more follow. */
     async expectPosts(...bodies) {

@@ -133,6 +133,7 @@ describe('the loader’s features', () => {
         addEventListener('lumeo-invalid-submit', () => log.push('held'))</script>`);
       await tab.type('input', 'Al\n');
       await shows(tab, NOT_LOADED);
+      await shows(tab, 'The reply could not be read. The form may have arrived, so check before you send it again.');
       await tab.click('#send');
       await until(() => tab.evaluate('log.length === 3'));
       mend();

@@ -1,3 +1,5 @@
+import { describeControl } from '../../element/control-protocol.js';
+import { isHidden, type Control } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import type { LumeoFormField } from '../../form/field/form-field.js';
 import { formElementOf, isUsedInEveryForm } from '../../form/form-feature.js';
@@ -8,6 +10,8 @@ export const LATE_FEATURES: Record<string, () => Promise<unknown>> = {
   aspnet: async () => (await import('../../integrations/aspnet/install.js')).installAspNet(),
   enhance: async () => (await import('../../features/enhance/install.js')).installEnhance(),
   htmx: () => import('./htmx.js'),
+  'lone-fields': async () => (await import('../../features/lone-fields/install.js')).installLoneFields(),
+  'native-aria': async () => (await import('../../features/native-aria/install.js')).installNativeAria(),
   query: async () => (await import('../../features/query/install.js')).installQuery(),
   replies: async () => (await import('../../features/replies/install.js')).installReplies(),
   sending: async () => (await import('../../features/sending/install.js')).installSending(),
@@ -30,6 +34,10 @@ export function missingFeatures(wanted: Record<string, unknown>): string[] {
   return Object.keys(wanted).filter((name) => wanted[name] && !isUsedInEveryForm(name));
 }
 
+function needsAriaAttributes(control: Control): boolean {
+  return !control[describeControl] && !isHidden(control);
+}
+
 /** The class of a model may bring rules, by its annotations or through `registerValidator`. */
 function modelMayHaveRules({ state }: FormScope): boolean {
   return !!(registry.open ?? registry.find) && Object.getPrototypeOf(state.values.current) !== Object.prototype;
@@ -44,6 +52,7 @@ export function featuresMissingFrom(scope: FormScope): string[] {
     aspnet:
       controls.some((control) => control.hasAttribute('data-val')) || visibleForm.querySelector('[data-valmsg-for]'),
     htmx: isSentByHtmx(form),
+    'native-aria': scope.grouping.bindings.some(({ controls }) => controls.some(needsAriaAttributes)),
     query: host && (host.fromQuery || fields.some(({ queryName }) => queryName)),
     // The browser gives a control no form that is in another shadow root.
     'shadow-controls': host && form && controls.some((control) => !control.form),

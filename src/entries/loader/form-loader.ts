@@ -60,6 +60,10 @@ export class FormLoader implements FormFeature {
     if (missing) this.#scope.invalidate();
   }
 
+  valueChanged(): void {
+    if (!isUsedInEveryForm('sending')) this.#loadForUse();
+  }
+
   afterLoad(): void {
     void loadPieces(featuresMissingFrom(this.#scope));
   }
@@ -97,16 +101,21 @@ export class FormLoader implements FormFeature {
     return replies ? replies.readReply!(replyOrBody, paths, host) : NOT_LOADED;
   }
 
-  async awaitAnswer(response: Promise<unknown>, submit: Submit): Promise<Answer> {
+  async awaitAnswer(response: Promise<unknown>, submit: Submit): Promise<Answer | undefined> {
     // The replies feature deals with a rejection, but that may come before the feature does.
     response.catch(() => {});
     const replies = await this.#loadReplies();
-    return replies ? replies.awaitAnswer!(response, submit) : { outcome: 'unknown', findings: NOT_LOADED };
+    if (!replies) this.#show(NOT_LOADED);
+    return replies?.awaitAnswer!(response, submit);
   }
 
   /** What matters only once a person uses the form. No submit waits for Turbo's piece, which is for its Back button. */
   #loadForUse(): void {
-    void loadPieces([...this.#missingForSending(), ...missingFeatures({ turbo: 'Turbo' in window })]);
+    const { editCount, fields } = this.#scope.state;
+    const missing = this.#missingForSending();
+    // An untouched form that would be refused is not about to be sent. The larger `enhance` gets a head start anyway.
+    const isTooSoon = missing[0] === 'sending' && !editCount && fields.bound.some((field) => field.blockingError());
+    void loadPieces([...(isTooSoon ? [] : missing), ...missingFeatures({ turbo: 'Turbo' in window })]);
   }
 
   async #loadReplies(): Promise<FormFeature | undefined> {

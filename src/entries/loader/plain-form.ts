@@ -40,7 +40,10 @@ export async function holdPlainForm(event: Event): Promise<void> {
   failureMessage?.remove();
   const features = scope
     ? featuresMissingFrom(scope)
-    : missingFeatures({ htmx: isSentByHtmx(form) && form.querySelector('lumeo-button') });
+    : missingFeatures({
+        htmx: isSentByHtmx(form) && form.querySelector('lumeo-button'),
+        'lone-fields': form.querySelector('lumeo-form-field'),
+      });
   // The <lumeo-form> of another release has no scope that we know, and may hold its controls beside a hidden form.
   const place = form.closest('lumeo-form') ?? form;
   const missing = [...tagsMissingFrom([place], form), ...features];

@@ -1,7 +1,7 @@
 // A row is a box in the light DOM. Its attribute holds its name, which every name inside it starts with.
 import { create } from '../../element/create.js';
 import { isWithin } from '../../model/path.js';
-import { uniqueId } from '../native-aria/aria-attributes.js';
+import { uniqueId } from '../../element/unique-id.js';
 import { isButton, isFormAssociated, nameOfControl, type Control } from '../../form/binding/control.js';
 
 export const ROW = 'data-lumeo-row';

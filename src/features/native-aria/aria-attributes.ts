@@ -1,5 +1,6 @@
-import { describeControl, type Description } from '../../element/control-protocol.js';
+import type { Description } from '../../element/control-protocol.js';
 import { create, setAttribute, setText } from '../../element/create.js';
+import { uniqueId } from '../../element/unique-id.js';
 import { isHidden, type Control } from '../../form/binding/control.js';
 
 const NOTE_ID = 'lumeo-note-';
@@ -8,10 +9,6 @@ const DESCRIBED = 'data-lumeo-described';
 
 /** The attributes that we have set on each element, so that the author's own are left alone. */
 const applied = new WeakMap<Element, Record<string, string | false | undefined>>();
-
-export function uniqueId(prefix: string): string {
-  return prefix + Math.random().toString(36).slice(2);
-}
 
 /** Sets an attribute, or removes it for an empty value, unless the author has set it. */
 function setUnlessAuthors(element: Element, name: string, value: string | false | undefined): void {
@@ -45,11 +42,8 @@ function addToDescribedBy(element: Element, text: string | undefined): void {
  * Puts a name, a description and states on the element that takes focus, or with no description takes them off.
  * They go as text, because an id cannot refer into the field's shadow root.
  */
-export function describe(control: Control, description?: Partial<Description>): void {
+export function setAriaAttributes(control: Control, description?: Description): void {
   const { label = '', description: text = '', invalid = false, required = false } = description ?? {};
-  if (control[describeControl]) {
-    return control[describeControl](description && { label, description: text, invalid, required });
-  }
   if (isHidden(control)) return;
   const target =
     control.shadowRoot?.querySelector('input:not([type=hidden]),textarea,select,[role][tabindex]') ?? control;

@@ -9,7 +9,7 @@ import { methodOf, type SubmitSource } from '../../form/submit/settings.js';
 import type { Submit } from '../../form/submit/submit.js';
 import { nameOf } from '../../messages/field-name.js';
 import type { MessageContext } from '../../messages/finding.js';
-import { sayForm } from '../../messages/sections/form.js';
+import { sayFeature } from '../../messages/sections/features.js';
 import { isEqual } from '../../model/compare.js';
 import { keyIn, shortenNames, writeTexts } from './query-values.js';
 
@@ -103,7 +103,7 @@ export class QueryLink implements FormFeature {
     for (const { binding, refused: value } of written) {
       const { path, field } = binding;
       const message = (context: MessageContext): string =>
-        sayForm('fromLink', context.locale, { label: nameOf(path, context), value });
+        sayFeature('fromLink', context.locale, { label: nameOf(path, context), value });
       if (value) field?.setFindings(serverSource, [{ path, message }]);
     }
     if ([...toWrite.values()].flat().some(Boolean)) void controller.validate();

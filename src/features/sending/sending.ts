@@ -22,7 +22,10 @@ import { reportWrongSettings } from './request-settings.js';
 import { SuccessSlot } from './success-slot.js';
 
 /** A feature that failed while it had the values may have sent them. */
-const FEATURE_FAILED: Answer = { outcome: 'unknown', findings: [SUBMIT_FAILED] };
+const NO_ANSWER: Answer = {
+  outcome: 'unknown',
+  findings: [{ ...sendingNotice('replyUnreadable'), severity: 'error' }],
+};
 
 function passwordsIn({ grouping }: FormScope): string[] {
   // A box that shows its password for a while is of the type `text` meanwhile.
@@ -98,7 +101,7 @@ export class Sending implements FormFeature {
     const answer = this.#send(event, submit, reaction);
     if (!answer) return;
     stopEvent(event);
-    void Promise.resolve(answer).then((settled) => this.#finish(settled ?? FEATURE_FAILED, submit));
+    void Promise.resolve(answer).then((settled) => this.#finish(settled ?? NO_ANSWER, submit));
   }
 
   #describeSubmit(
@@ -132,9 +135,13 @@ export class Sending implements FormFeature {
   }
 
   /** Gives the answer to wait for, unless the submit is left to the browser. */
-  #send(event: SubmitEvent, submit: Submit, { response, thrown }: Reaction): Answer | Promise<Answer> | undefined {
+  #send(
+    event: SubmitEvent,
+    submit: Submit,
+    { response, thrown }: Reaction,
+  ): Answer | Promise<Answer | undefined> | undefined {
     const hooks = this.#hooks;
-    if (response) return hooks.ask('awaitAnswer', response, submit) ?? FEATURE_FAILED;
+    if (response) return hooks.ask('awaitAnswer', response, submit) ?? NO_ANSWER;
     if (thrown) return scriptFailure('not-sent', thrown.error);
     if (methodOf(submit) === 'DIALOG') {
       submit.attempt.end();
@@ -143,9 +150,9 @@ export class Sending implements FormFeature {
     if (settingOf('action', submit) === FUNCTION_ACTION) {
       return scriptFailure('not-sent', new TypeError('Its action is a function.'));
     }
-    if (hooks.hasFailed) return { ...FEATURE_FAILED, outcome: 'not-sent' };
+    if (hooks.hasFailed) return { outcome: 'not-sent', findings: [SUBMIT_FAILED] };
     const answer = hooks.ask('send', submit);
-    if (answer || hooks.hasFailed) return answer ?? FEATURE_FAILED;
+    if (answer || hooks.hasFailed) return answer ?? NO_ANSWER;
     this.#native.send(event, submit);
     return undefined;
   }

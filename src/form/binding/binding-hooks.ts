@@ -1,5 +1,7 @@
 import type { FieldOptions } from '../../controller/binding.js';
+import type { Description } from '../../element/control-protocol.js';
 import type { Finding } from '../../messages/finding.js';
+import type { Control } from './control.js';
 
 /** The hooks around finding and checking a form's controls. `Binding` is the class that calls two of them. */
 export interface BindingHooks<Binding> {
@@ -11,6 +13,8 @@ export interface BindingHooks<Binding> {
   beforeBind?(binding: Binding): void;
   /** The controls have been searched for again. */
   afterScan?(): void;
+  /** There is something new to tell assistive technology about a control that is not one of Lumeo's. */
+  describeOther?(control: Control, description?: Description): void;
   /** Adds to what the author has set on a field. */
   fieldOptions?(options: FieldOptions, binding: Binding): FieldOptions;
   /** Has the last word on a value, given the first rule of the markup that it breaks. */

@@ -9,7 +9,7 @@ import { languageOf } from '../../element/language.js';
 import { wordFinding, type Finding } from '../../messages/finding.js';
 import { isEqual } from '../../model/compare.js';
 import type { BindingHooks } from './binding-hooks.js';
-import { describe } from '../../features/native-aria/aria-attributes.js';
+import { describe } from './describe-control.js';
 import { nativeLabelOf } from './control-label.js';
 import { readControls, writeControls } from './control-values.js';
 import { isCheckable, isDisabled, isHidden, type Control } from './control.js';
@@ -145,7 +145,9 @@ export class ControlBinding implements Binding {
     this.#setCustomValidity(error && !isNative ? wordFinding(error, field) : '');
     if (this.container) return this.container.requestRender();
     const [description = ''] = field.errors;
-    for (const control of this.controls) describe(control, { description, invalid: !!description });
+    for (const control of this.controls) {
+      describe(this.state, control, { label: '', description, invalid: !!description, required: false });
+    }
   }
 
   /** Takes what a search has found: its path, and its controls, from another form if need be. */
@@ -168,7 +170,7 @@ export class ControlBinding implements Binding {
   releaseControls(): void {
     if (!this.#holdsControls) return;
     this.#setCustomValidity('');
-    for (const control of this.controls) if (holders.delete(control)) describe(control);
+    for (const control of this.controls) if (holders.delete(control)) describe(this.state, control);
   }
 
   get #hooks(): FeatureList<Feature & BindingHooks<ControlBinding>> {

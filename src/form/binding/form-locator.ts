@@ -1,7 +1,7 @@
 import { create, setAttribute } from '../../element/create.js';
 import { reportMistake } from '../../element/mistakes.js';
 import { pageWide } from '../../model/page-wide.js';
-import { uniqueId } from '../../features/native-aria/aria-attributes.js';
+import { uniqueId } from '../../element/unique-id.js';
 import { formMember, type Control } from './control.js';
 
 const OWN_ID = 'lumeo-form-';

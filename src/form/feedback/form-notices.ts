@@ -19,4 +19,3 @@ export function showNotices(list: HTMLElement, notices: Notice[]): void {
     },
   );
 }
-

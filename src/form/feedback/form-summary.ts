@@ -33,9 +33,7 @@ const DESCRIBED_ERRORS = 10;
  * @csspart link - One error.
  */
 export class LumeoFormSummary extends SteadyElement {
-  static override styles: CSSResultGroup = [tokens,
-summaryStyles
-  ];
+  static override styles: CSSResultGroup = [tokens, summaryStyles];
 
   static override properties: PropertyDeclarations = { heading: {} };
 

@@ -11,4 +11,3 @@ export function showMessage(region: HTMLElement, message?: ShownMessage): void {
   setAttribute(region, 'part', message && `message ${message.severity}`);
   setText(region, message?.text);
 }
-

@@ -3,7 +3,7 @@ import { create, setAttribute, setText, stamp, toggleChild } from '../../element
 import { languageOf } from '../../element/language.js';
 import { keyword, reportMistake } from '../../element/mistakes.js';
 import { sayForm } from '../../messages/sections/form.js';
-import { describe } from '../../features/native-aria/aria-attributes.js';
+import { describe } from '../binding/describe-control.js';
 import { isCheckable, isGroup, isHidden } from '../binding/control.js';
 import type { FieldView } from './field-view.js';
 import type { FieldSettings } from './field-settings.js';
@@ -91,8 +91,8 @@ export class FieldFrame {
     const wrong = grouped ? view.bindings.flatMap(({ field, controls }) => (field?.errors.length ? controls : [])) : [];
     for (const control of controls) {
       // In a group, no single box is required, and a single text only if the field itself says so.
-      const isOwnAnswer = controls.length < 2 || (!isCheckable(control) && element.required);
-      describe(control, {
+      const isOwnAnswer = controls.length < 2 || (!isCheckable(control) && !!element.required);
+      describe(view.bindings[0].state, control, {
         label: grouped ? '' : label,
         description,
         invalid: invalid && (!wrong.length || wrong.includes(control)),

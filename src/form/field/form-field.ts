@@ -11,7 +11,7 @@ import { FieldView } from './field-view.js';
 import { activateLabel } from './label-click.js';
 import { fieldStyles, helpStyles, labelStyles } from './form-field.styles.js';
 import { FormScope } from '../binding/form-scope.js';
-import { loneScopeFor } from '../../features/lone-fields/lone-scope.js';
+import { loneFields } from './lone-fields.js';
 import { MARKUP_RULES } from '../binding/markup-rules.js';
 import { messageStyles } from '../feedback/message-region.styles.js';
 import { SteadyElement } from '../../element/steady-element.js';
@@ -197,7 +197,7 @@ export class LumeoFormField extends SteadyElement {
   #join(): void {
     const isField = this.isField;
     this.#view.setActive(isField);
-    if (this.isConnected && isField) this.#view.join(FormScope.of(this.#form.value) ?? loneScopeFor(this));
+    if (this.isConnected && isField) this.#view.join(FormScope.of(this.#form.value) ?? loneFields.scopeFor?.(this));
     else this.#view.join(undefined);
   }
 

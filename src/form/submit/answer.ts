@@ -1,5 +1,5 @@
 import type { Finding } from '../../messages/finding.js';
-import { sayForm } from '../../messages/sections/form.js';
+import { sayFeature } from '../../messages/sections/features.js';
 import type { Outcome } from '../../messages/sections/replies.js';
 
 /** How a submit ended, and what the form has to say about it. */
@@ -15,7 +15,7 @@ export interface Answer {
   nextPage?: string;
 }
 
-export const SUBMIT_FAILED: Finding = { path: '', message: ({ locale }) => sayForm('submitFailed', locale) };
+export const SUBMIT_FAILED: Finding = { path: '', message: ({ locale }) => sayFeature('submitFailed', locale) };
 
 /** For a fault in the page's own code or settings. The person is told no more than that, and the author the cause. */
 export function scriptFailure(outcome: Outcome, error: unknown): Answer {

@@ -23,8 +23,8 @@ export interface SubmitHooks {
   beforeSend?(source: SubmitSource): void;
   /** Sends the values in the browser's place, or gives nothing to leave them to the next feature or the browser. */
   send?(submit: Submit): Promise<Answer> | undefined;
-  /** Turns what a listener gave to `respondWith` into an answer. */
-  awaitAnswer?(response: Promise<unknown>, submit: Submit): Promise<Answer>;
+  /** Turns what a listener gave to `respondWith` into an answer. With none, the outcome is unknown. */
+  awaitAnswer?(response: Promise<unknown>, submit: Submit): Promise<Answer | undefined>;
   /** The values were accepted, and the form stays on the page. */
   afterAccepted?(answer: Answer, submit: Submit): void;
 }

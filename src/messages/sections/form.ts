@@ -27,12 +27,9 @@ export const formMessages = {
   date: '{label} must be a real, complete date or time.',
   sameAs: '{label} must be the same as {other}.',
   refused: '{label} was not accepted. Enter a different one.',
-  fromLink: 'The link gave “{value}” for {label}, which cannot be used. Enter a different one.',
   checking: 'Checking…',
-  notChecked: '{label} could not be checked. Try again.',
   formNotChecked: 'The form could not be checked. Try again.',
   partNotLoaded: 'Part of the form could not be loaded. Check your connection, then try again.',
-  submitFailed: 'Something went wrong. Your answers are still here, so you can try again.',
   summaryHeading: 'There is a problem',
 };
 

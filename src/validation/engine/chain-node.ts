@@ -1,4 +1,5 @@
 import { isError, type Finding } from '../../messages/finding.js';
+import { sayFeature } from '../../messages/sections/features.js';
 import { sayForm } from '../../messages/sections/form.js';
 import type { Verdict } from '../session.js';
 import { canReuse, hasStarted, type AsyncCheck } from './async-check.js';
@@ -145,10 +146,12 @@ export class ChainNode {
 
 /** The error for a chain whose rule threw, so that an unchecked value is never sent. */
 function notChecked(path: string, name: string | undefined): Finding {
-  const key = path ? 'notChecked' : 'formNotChecked';
   return {
     path,
     code: 'notChecked',
-    message: (wording) => sayForm(key, wording.locale, { label: labelFor(path, name, wording) }),
+    message: (wording) =>
+      path
+        ? sayFeature('notChecked', wording.locale, { label: labelFor(path, name, wording) })
+        : sayForm('formNotChecked', wording.locale),
   };
 }

@@ -101,6 +101,8 @@ export class ChoiceList implements ReactiveController {
   #empty(): void {
     this.listbox?.release();
     this.listbox = undefined;
+    // The notice is used again, and as a child it would keep the closed popup alive.
+    this.#notice.remove();
     this.#show();
   }
 
