@@ -13,21 +13,22 @@ const compiledSources = {
 };
 
 /**
- * Writes a local `const` as `let`, which is shorter and lets a minifier join more declarations; tsc has checked them
- * already. The padding keeps every position, and so the source maps.
+ * Writes `const` as `let`, which is shorter and lets a minifier join more declarations; tsc has checked them
+ * already. The padding keeps every position, and so the source maps. The published modules keep their top-level
+ * constants, which help an app's bundler to drop what it does not use.
  */
-const localsAsLet = {
-  name: 'locals-as-let',
+const constAsLet = ({ alsoTopLevel }) => ({
+  name: 'const-as-let',
   transform(code) {
-    const visit = (node, isLocal) => {
-      if (isLocal && node.kind === 'const') code = `${code.slice(0, node.start)}let  ${code.slice(node.start + 5)}`;
+    const visit = (node, isWanted) => {
+      if (isWanted && node.kind === 'const') code = `${code.slice(0, node.start)}let  ${code.slice(node.start + 5)}`;
       const children = Object.values(node).filter((child) => child && typeof child === 'object');
-      for (const child of children) visit(child, isLocal || node.type === 'BlockStatement');
+      for (const child of children) visit(child, isWanted || node.type === 'BlockStatement');
     };
-    visit(this.parse(code), false);
+    visit(this.parse(code), alsoTopLevel);
     return { code, map: null };
   },
-};
+});
 
 const nativeStyles = {
   name: 'native-styles',
@@ -49,7 +50,7 @@ const modules = {
   input: sourceModules,
   external: (id) => /^[@a-z]/.test(id) && !id.startsWith('build/'),
   treeshake: false,
-  plugins: [compiledSources, localsAsLet, minifyTemplates(), nativeStyles],
+  plugins: [compiledSources, constAsLet({ alsoTopLevel: false }), minifyTemplates(), nativeStyles],
   output: {
     dir: 'dist/modules',
     entryFileNames: moduleFileName,
@@ -77,7 +78,7 @@ const intro = 'const HTMLElement = globalThis.HTMLElement ?? class {};';
 
 const bundling = () => [
   compiledSources,
-  localsAsLet,
+  constAsLet({ alsoTopLevel: true }),
   shortPrivateNames,
   nodeResolve({ ignoreSideEffectsForRoot: true }),
   minifyTemplates(),

@@ -5,7 +5,7 @@
 // inside a function, and a piece's file holds all the chunks that it needs. src/entries/loader/chunks.ts links them.
 import { createHash } from 'node:crypto';
 import { rmSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { joinChunks } from './join-chunks.js';
 import { exportAsArray, importByIndex } from './link-by-index.js';
 
@@ -17,9 +17,6 @@ const CORE_FILE = 'lumeo-loader.js';
 /** Stands for the folder's name until the code is final. It is as long as the hash, which keeps the source map right. */
 const UNHASHED = 'UNHASHED';
 
-/** Every feature starts from an install.ts, so its chunk is named after its folder. */
-const nameOf = ({ name, moduleIds }) => (name === 'install' ? basename(dirname(moduleIds.at(-1))) : name);
-
 /** One hash for the whole build spares the core a table of them, and a chunk suits only the core it was built with. */
 function hashOf(chunks) {
   const hash = createHash('sha256');
@@ -30,7 +27,7 @@ function hashOf(chunks) {
 /** Gives the core the function that `import()` became, and makes it an ES module with the entry's own exports. */
 function coreFooter(values, sharedNames, publicNames) {
   return [
-    `const shared = [${sharedNames.map((name) => values.get(name))}];`,
+    `shared.push(${sharedNames.map((name) => values.get(name))});`,
     `function importPiece(name) { return ${values.get('loadFromChunks')}(name, 'chunks/${UNHASHED}/', shared); }`,
     `export { ${publicNames.map((name) => `${values.get(name)} as ${name}`)} };`,
   ].join('\n');
@@ -55,10 +52,11 @@ export const loaderChunks = {
     strict: false,
     minifyInternalExports: true,
     entryFileNames: CORE_FILE,
-    chunkFileNames: (chunk) => `chunks/${UNHASHED}/${nameOf(chunk)}.js`,
+    chunkFileNames: (chunk) => `chunks/${UNHASHED}/${chunk.name}.js`,
   }),
 
-  banner: ({ isEntry }) => (isEntry ? '' : 'export default function (require, exports) {'),
+  // The core asks for its first pieces before it has run to its end, so the array must exist by then.
+  banner: ({ isEntry }) => (isEntry ? 'const shared = [];' : 'export default function (require, exports) {'),
   footer: ({ isEntry }) => (isEntry ? '' : '}'),
   resolveImportMeta: (property) => `import.meta.${property}`,
 

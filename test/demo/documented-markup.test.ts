@@ -34,7 +34,7 @@ describe('the HTML examples', () => {
   ]) {
     for (const [index, [, markup]] of [...readFileSync(file, 'utf8').matchAll(/```html\n(.*?)```/gs)].entries()) {
       it(`number ${index + 1} in ${file} binds every control and validates without a complaint`, async () => {
-        const script = markup.includes('lumeo.js') ? '' : '<script type="module" src="dist/lumeo.js"></script>';
+        const script = markup.includes('dist/lumeo') ? '' : '<script type="module" src="dist/lumeo.js"></script>';
         const page = await demo.open('/example.html', async (tab) => {
           tab.on('console', (message) => ['warn', 'error'].includes(message.type()) && tab.faults.push(message.text()));
           await tab.setRequestInterception(true);

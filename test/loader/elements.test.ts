@@ -20,6 +20,7 @@ describe('the loader', () => {
     assert.deepEqual(cdn.requests.slice(1), ['/dist/lumeo-loader.js']);
     await tab.click('lumeo-button');
     await tab.waitForSelector('lumeo-form-summary >>> a', { visible: true });
+    assert.deepEqual(cdn.pieces, []);
     for (const box of await tab.$$('lumeo-input >>> input')) await box.type('abc');
     await tab.keyboard.press('Enter');
     await cdn.expectPosts();

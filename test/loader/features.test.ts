@@ -21,10 +21,10 @@ describe('the loader’s features', () => {
       await settle(tab);
       assert.deepEqual(cdn.specialPieces(), []);
       await tab.keyboard.press('Tab');
-      await until(() => cdn.pieces.length);
+      await until(() => cdn.specialPieces().length);
       await tab.keyboard.type('Al\n');
       await tab.waitForSelector('[slot=success]', { visible: true });
-      assert.deepEqual([cdn.posts, cdn.pieces], [['name=Al'], ['enhance']]);
+      assert.deepEqual([cdn.posts, cdn.pieces], [['name=Al'], ['native-aria', 'enhance']]);
     });
 
     it('comes for a script’s submit, when the property has only just been set', async () => {
@@ -150,6 +150,29 @@ describe('the loader’s features', () => {
     });
   });
 
+  it('name a native control that was found before `native-aria` came', async () => {
+    const release = cdn.delay('native-aria');
+    const tab = await cdn.show(LOADER + form(NAME));
+    await tab.type('input', 'Al');
+    release();
+    await tab.waitForSelector('::-p-aria(Name[role="textbox"])');
+    await tab.keyboard.press('Enter');
+    await cdn.expectPosts('name=Al');
+  });
+
+  it('hold a plain form until `lone-fields` has come, whose field then refuses it', async () => {
+    const release = cdn.delay('lone-fields');
+    const tab = await cdn.show(
+      `${LOADER}<form action="/join" method="post">${NAME}<button id="send">Send</button></form>`,
+    );
+    await tab.click('#send');
+    await cdn.expectPosts();
+    release();
+    await shows(tab, 'Name must be filled in.');
+    await tab.type('input', 'Al\n');
+    await cdn.expectPosts('name=Al');
+  });
+
   describe('query', () => {
     it('comes at once for from-query', async () => {
       const tab = await cdn.visit('/search?name=Al');
@@ -187,7 +210,7 @@ describe('the loader’s features', () => {
       release();
       await shows(tab, 'Taken.');
       await cdn.expectPosts();
-      assert.deepEqual(cdn.specialPieces(), ['url-check']);
+      assert.deepEqual(cdn.specialPieces(), [...(html.includes('</lumeo-form>') ? [] : ['lone-fields']), 'url-check']);
     });
   }
 

@@ -4,12 +4,12 @@ import { gzippedSize } from '../../bench/sizes.js';
 
 /** Bytes, gzipped. Each stands up to 3% above the size reached. */
 const BUDGETS = {
-  input: 7_900,
-  'form and field': 42_300,
-  'form, field, input and button': 47_200,
+  input: 8_300,
+  'form and field': 47_100,
+  'form, field, input and button': 52_300,
   'dist/lumeo-loader.js': 36_000,
-  'dist/lumeo-lite.js': 49_100,
-  'dist/lumeo.js': 110_600,
+  'dist/lumeo-lite.js': 53_400,
+  'dist/lumeo.js': 120_000,
 };
 
 for (const [bundle, budget] of Object.entries(BUDGETS)) {

@@ -7,18 +7,18 @@ import { registry } from '../../validation/registry.js';
 
 /** By the name that each has once it is installed. */
 export const LATE_FEATURES: Record<string, () => Promise<unknown>> = {
-  aspnet: async () => (await import('../../integrations/aspnet/install.js')).installAspNet(),
-  enhance: async () => (await import('../../features/enhance/install.js')).installEnhance(),
-  htmx: () => import('./htmx.js'),
-  'lone-fields': async () => (await import('../../features/lone-fields/install.js')).installLoneFields(),
-  'native-aria': async () => (await import('../../features/native-aria/install.js')).installNativeAria(),
-  query: async () => (await import('../../features/query/install.js')).installQuery(),
-  replies: async () => (await import('../../features/replies/install.js')).installReplies(),
-  sending: async () => (await import('../../features/sending/install.js')).installSending(),
-  'shadow-controls': async () => (await import('../../features/shadow-controls/install.js')).installShadowControls(),
-  turbo: async () => (await import('../../integrations/turbo/install.js')).installTurbo(),
-  'url-check': async () => (await import('../../features/url-check/install.js')).installUrlCheck(),
-  validators: async () => (await import('../../features/validators/install.js')).installValidators(),
+  aspnet: () => import('../aspnet.js'),
+  enhance: () => import('../features/enhance.js'),
+  htmx: () => import('../features/htmx.js'),
+  'lone-fields': () => import('../features/lone-fields.js'),
+  'native-aria': () => import('../features/native-aria.js'),
+  query: () => import('../features/query.js'),
+  replies: () => import('../features/replies.js'),
+  sending: () => import('../features/sending.js'),
+  'shadow-controls': () => import('../features/shadow-controls.js'),
+  turbo: () => import('../features/turbo.js'),
+  'url-check': () => import('../features/url-check.js'),
+  validators: () => import('../features/validators.js'),
 };
 
 const SENT_BY_HTMX = ['get', 'post', 'put', 'patch', 'delete', 'boost']

@@ -1,4 +1,3 @@
-// The loader's piece for htmx.
 import { installHtmx } from '../../integrations/htmx/install.js';
 import { tellHtmxTheSubmitter } from '../../integrations/htmx/submitter.js';
 

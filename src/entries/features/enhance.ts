@@ -1,0 +1,3 @@
+import { installEnhance } from '../../features/enhance/install.js';
+
+installEnhance();

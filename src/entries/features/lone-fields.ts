@@ -1,0 +1,3 @@
+import { installLoneFields } from '../../features/lone-fields/install.js';
+
+installLoneFields();

@@ -1,0 +1,3 @@
+import { installNativeAria } from '../../features/native-aria/install.js';
+
+installNativeAria();

@@ -1,0 +1,3 @@
+import { installQuery } from '../../features/query/install.js';
+
+installQuery();

@@ -1,0 +1,3 @@
+import { installReplies } from '../../features/replies/install.js';
+
+installReplies();

@@ -1,0 +1,3 @@
+import { installSending } from '../../features/sending/install.js';
+
+installSending();

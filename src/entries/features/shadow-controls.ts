@@ -1,0 +1,3 @@
+import { installShadowControls } from '../../features/shadow-controls/install.js';
+
+installShadowControls();

@@ -1,0 +1,3 @@
+import { installTurbo } from '../../integrations/turbo/install.js';
+
+installTurbo();

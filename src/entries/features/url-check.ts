@@ -1,0 +1,3 @@
+import { installUrlCheck } from '../../features/url-check/install.js';
+
+installUrlCheck();

@@ -1,0 +1,3 @@
+import { installValidators } from '../../features/validators/install.js';
+
+installValidators();
