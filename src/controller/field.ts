@@ -3,6 +3,9 @@ import { isEqual } from '../model/compare.js';
 import type { Binding, FieldOptions } from './binding.js';
 import { ASYNC, SERVER, type FindingSource, type SourcedFinding } from './finding-source.js';
 
+/** Shared, as most fields of a long form have none. */
+const NO_FINDINGS: readonly SourcedFinding[] = [];
+
 /** Who gave a field its value. A derived value, such as a total, never makes its field dirty. */
 export type ValueOrigin = 'person' | 'script' | 'draft' | 'derived';
 
@@ -41,7 +44,7 @@ export class Field implements MessageContext {
   readonly pendingChecks: number = 0;
   /** The control's pending work, as last read. Until it ends the value may change, so findings about it stay hidden. */
   readonly work?: Promise<unknown>;
-  readonly findings: readonly SourcedFinding[] = [];
+  readonly findings: readonly SourcedFinding[] = NO_FINDINGS;
   readonly #owner: FieldOwner;
 
   constructor(owner: FieldOwner, path: string, binding?: Binding, revealed = false) {

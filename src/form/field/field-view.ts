@@ -148,7 +148,7 @@ export class FieldView implements FieldContext, ScopeMember {
   afterScan(): void {
     this.#boundFields = this.bindings.map(({ field }) => field!);
     const { name, controls } = this;
-    const found = [...controls, this.label, this.helpText, this.required, this.options];
+    const found = [controls, this.label, this.helpText, this.required, this.options];
     this.#setPlace(this.bindings.some(({ path }) => path === name) ? '' : name);
     if (!isEqual(found, this.#lastFound)) this.requestRender();
     this.#lastFound = found;
