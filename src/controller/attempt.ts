@@ -22,7 +22,7 @@ export class Attempt {
     return this.stage === 'checking' || this.stage === 'out';
   }
 
-  /** It is out, but changes nothing on the server, so a newer wish of the person's may end it. */
+  /** It is out, but changes nothing on the server, so a newer submit or the Back button may end it. */
   get isReplaceable(): boolean {
     return this.#isReplaceable && this.isUnderWay;
   }

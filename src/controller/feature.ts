@@ -1,4 +1,3 @@
-import type { Finding } from '../messages/finding.js';
 import type { Model } from '../model/access.js';
 import type { Session } from '../validation/session.js';
 import type { Field, ValueOrigin } from './field.js';
@@ -42,8 +41,6 @@ export interface Feature {
    * Resolving to `false` refuses the attempt, and the feature must then have shown why.
    */
   pendingWork?(before: WorkPurpose): Promise<boolean> | undefined;
-  /** Finds the errors in a `Response` or in a reply's body. The first feature that has this hook answers. */
-  readReply?(replyOrBody: unknown, paths: string[], host?: FormHost): Promise<Finding[]>;
   /** The feature has been taken off the form. */
   dispose?(): void;
 }

@@ -63,7 +63,7 @@ export class Field implements MessageContext {
   }
 
   /** Whether it is out of the form at this moment, which may be later than the last read. */
-  get isOutNow(): boolean {
+  get isExcludedNow(): boolean {
     return this.exclusions > 0 || !!this.binding?.disabled;
   }
 

@@ -9,7 +9,8 @@ import type { Field } from './field.js';
 import { FormState } from './form-state.js';
 import { createMessageStore, type MessageStore } from './message-store.js';
 import { ModelLoading } from './model-loading.js';
-import { sentFieldsOf, showServerErrors } from './server-errors.js';
+import type { ReplyHooks } from './server-errors.js';
+import { sentFieldsOf } from './sent-fields.js';
 import { validate } from './validation-run.js';
 import { noteNewValue, syncedFields, writeValue } from './write-value.js';
 
@@ -147,9 +148,9 @@ export class FormController<T extends object = Model> {
     const sent = sentFieldsOf(state);
     const turn = ++this.#latestReply;
     // Called directly, so that a fault in the author's `replyReader` reaches the author's call.
-    const [reader] = state.features.withHook('readReply');
-    const findings = await reader.readReply!(await replyOrBody, [...sent.keys()], state.host);
-    if (turn === this.#latestReply) showServerErrors(state, findings, sent);
+    const [reader] = state.features.typedFor<ReplyHooks>().withHook('readReply');
+    const showErrors = await reader.readReply!(await replyOrBody, sent, state);
+    if (turn === this.#latestReply) showErrors();
   }
 
   createMessageStore(): MessageStore {

@@ -84,12 +84,12 @@ export class FormState {
 
   /** The working model, with what these fields' controls hold now. Unlike `sync`, this runs no rule. */
   peek(fields: readonly Field[]): Model {
-    const isStale = ({ binding, path, disabled, isOutNow, value }: Field): boolean =>
-      !!binding && !!path && (isOutNow !== disabled || !isEqual(binding.read(), value));
+    const isStale = ({ binding, path, disabled, isExcludedNow, value }: Field): boolean =>
+      !!binding && !!path && (isExcludedNow !== disabled || !isEqual(binding.read(), value));
     const stale = fields.filter(isStale);
     const values = stale.length ? this.values.copy() : this.values;
-    for (const { binding, path, isOutNow } of stale) {
-      if (isOutNow) values.retire(path);
+    for (const { binding, path, isExcludedNow } of stale) {
+      if (isExcludedNow) values.retire(path);
       else values.set(path, binding!.read());
     }
     return values.current;
@@ -167,7 +167,7 @@ export class FormState {
       if (!binding) continue;
       this.#followWork(field);
       const value = binding.read();
-      const disabled = field.isOutNow;
+      const disabled = field.isExcludedNow;
       const isNew = disabled !== field.disabled || !isEqual(value, field.value);
       if (!isNew && !force) continue;
       field.setValue(value, disabled);

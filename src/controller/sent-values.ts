@@ -2,7 +2,7 @@ import type { Model } from '../model/access.js';
 import { isEqual } from '../model/compare.js';
 import type { Field } from './field.js';
 import type { FormState } from './form-state.js';
-import { sentFieldsOf, type SentFields } from './server-errors.js';
+import { sentFieldsOf, type SentFields } from './sent-fields.js';
 
 function unreadableFields({ fields }: FormState): Field[] {
   return fields.bound.filter(({ binding }) => binding!.isUnreadable);
@@ -36,14 +36,14 @@ export class SentValues {
   /** A control holds another value, even by a script or a reset. Disabling it during the request is no change. */
   get wereReplaced(): boolean {
     this.#state.host?.refresh();
-    return this.#state.fields.bound.some(({ path, isOutNow, binding }) => {
+    return this.#state.fields.bound.some(({ path, isExcludedNow, binding }) => {
       const sent = this.fields.get(path);
-      return !!sent && !isOutNow && !isEqual(binding!.read(), sent.value);
+      return !!sent && !isExcludedNow && !isEqual(binding!.read(), sent.value);
     });
   }
 
   /** A reset would erase nothing but what was sent. */
-  get areAllThatIsHeld(): boolean {
+  get isSafeToReset(): boolean {
     return !this.wereEdited && !this.wereReplaced && !unreadableFields(this.#state).length;
   }
 }

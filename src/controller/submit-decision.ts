@@ -48,8 +48,12 @@ export class SubmitDecision {
     // A field may have come during the wait, and be the reason for a refusal.
     if (decision === 'refused' && this.#validation) state.fields.revealAll();
     else if (decision === 'refused') state.fields.ensure('').reveal();
-    act(decision);
-    attempt.callOff();
+    try {
+      act(decision);
+    } finally {
+      // This does nothing to an attempt that has gone out.
+      attempt.callOff();
+    }
   }
 
   #validate(): Decision | undefined {

@@ -6,13 +6,13 @@ import type { FormState } from './form-state.js';
 export interface ValidationRequest {
   /** The part of the form to validate: a path, or a set of fields. Without one, the whole form. */
   part?: string | readonly Field[];
-  /** For the whole form, they hold until its next validation. */
+  /** Options for the validator. Given for the whole form, they apply until the whole form is next validated. */
   options?: ValidateOptions;
   /** False if the caller will tell of the errors by moving focus. */
   announce?: boolean;
 }
 
-/** Runs the sync rules, shows what they find, and gives async checks that failed before another try. */
+/** Runs the sync rules, shows what they find, and lets async checks that have failed run again. */
 export function startValidation(state: FormState, { part = '', options, announce }: ValidationRequest): ValidationRun {
   state.sync();
   const { fields, validatorRules } = state;

@@ -1,4 +1,5 @@
 import type { Feature } from '../controller/feature.js';
+import type { ReplyHooks } from '../controller/server-errors.js';
 import type { BindingHooks } from './binding/binding-hooks.js';
 import type { ControlBinding } from './binding/control-binding.js';
 import type { FormScope, ScopeOwner } from './binding/form-scope.js';
@@ -9,7 +10,7 @@ import type { FormElement } from './submit/form-settings.js';
 import type { SubmitHooks } from './submit/submit-hooks.js';
 
 /** A feature with every hook that a form on a page offers. */
-export interface FormFeature extends Feature, BindingHooks<ControlBinding>, FeedbackHooks, SubmitHooks {}
+export interface FormFeature extends Feature, ReplyHooks, BindingHooks<ControlBinding>, FeedbackHooks, SubmitHooks {}
 
 /**
  * Gives a feature to every form on the page, now and later. `create` is called once for each, and may give nothing.

@@ -99,6 +99,16 @@ describe('a feature', () => {
     });
   }
 
+  it('that holds a submit lets it go on, although its button has since stopped being a submit button', async () => {
+    const { form, $, posted } = await mountForm();
+    const slow = slowFeature('checking');
+    form.controller.use(slow);
+    await click($('button'));
+    $('button').type = 'button';
+    slow.finish(true);
+    expect(await posted()).to.eql(['name=&do=go']);
+  });
+
   it('can send the values another way', async () => {
     const { form, $, heard, server } = await mountForm();
     const sent = [];

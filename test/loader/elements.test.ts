@@ -117,6 +117,19 @@ describe('the loader', () => {
     await cdn.expectPosts('rows%5B0%5D.note=hi');
   });
 
+  it('lets no button of a list that has not come submit the form, by a click or by Enter', async () => {
+    const release = cdn.delay('form-array');
+    const list = `<lumeo-form-array name="rows"><template>${NOTE}</template>
+      <button id="add" name="by" value="add" data-action="add">Add</button></lumeo-form-array>`;
+    const tab = await cdn.show(LOADER + form(`<input name="name">${list}`));
+    await tab.click('#add');
+    assert.equal(await tab.$('lumeo-form:state(submitting)'), null);
+    await tab.type('input', 'Al\n');
+    await tab.waitForSelector('#send[data-lumeo-busy]');
+    release();
+    await cdn.expectPosts('name=Al');
+  });
+
   it('fetches nothing for any other template', async () => {
     const tab = await cdn.show(`${LOADER}<template>${NOTE}</template>`);
     await settle(tab);

@@ -1,5 +1,7 @@
-import type { FormHost, WorkPurpose } from '../../controller/feature.js';
+import type { WorkPurpose } from '../../controller/feature.js';
 import { UNREADABLE, type FindingSource } from '../../controller/finding-source.js';
+import type { FormState } from '../../controller/form-state.js';
+import type { SentFields } from '../../controller/sent-fields.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { pageFeatures } from '../../form/binding/page-features.js';
 import { formElementOf, isUsedInEveryForm, type FormFeature } from '../../form/form-feature.js';
@@ -96,9 +98,9 @@ export class FormLoader implements FormFeature {
     return true;
   }
 
-  async readReply(replyOrBody: unknown, paths: string[], host?: FormHost): Promise<Finding[]> {
+  async readReply(replyOrBody: unknown, sent: SentFields, state: FormState): Promise<() => void> {
     const replies = await this.#loadReplies();
-    return replies ? replies.readReply!(replyOrBody, paths, host) : NOT_LOADED;
+    return replies ? replies.readReply!(replyOrBody, sent, state) : () => this.#show(NOT_LOADED);
   }
 
   async awaitAnswer(response: Promise<unknown>, submit: Submit): Promise<Answer | undefined> {

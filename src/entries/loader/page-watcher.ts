@@ -7,6 +7,8 @@ import { holdPlainForm } from './plain-form.js';
 
 const WORDED_ELEMENTS = `lumeo-form,lumeo-form-field,lumeo-input,${Object.keys(LATE_ELEMENTS).join()}`;
 
+const LIST_BUTTONS = 'lumeo-form-array :is([data-action=add],[data-action=remove],[data-action=up],[data-action=down])';
+
 const watchedRoots = new WeakSet<Node>();
 
 /** The browser does the searching, so that the thousands of elements of a long form cost no script. */
@@ -14,6 +16,8 @@ function loadWhatIsIn(tree: ParentNode): void {
   const htmx = findIn(tree, 'lumeo-button').some(isSentByHtmx);
   void loadPieces([...missingTags(findIn(tree, ':not(:defined)')), ...missingFeatures({ htmx })]);
   loadLanguagesAround(WORDED_ELEMENTS, tree);
+  // Until its list has come, such a button would submit the form.
+  for (const button of findIn(tree, LIST_BUTTONS)) button.setAttribute('type', 'button');
   // A new row takes focus at once, so its controls must be defined before the first row is added.
   for (const template of findIn(tree, 'lumeo-form-array template')) {
     loadWhatIsIn((template as HTMLTemplateElement).content);

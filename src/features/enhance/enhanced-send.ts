@@ -34,7 +34,7 @@ export class EnhancedSend implements FormFeature {
   interceptSubmit(next: SubmitSource): void {
     const latest = this.#latestSearch;
     if (!latest?.attempt.isReplaceable) return;
-    if (fingerprintOf(gatherEntries(next)) !== fingerprintOf(latest.pageData)) latest.attempt.end();
+    if (fingerprintOf(gatherEntries(next)) !== fingerprintOf(latest.controlEntries)) latest.attempt.end();
   }
 
   send(submit: Submit): Promise<Answer> | undefined {
@@ -93,7 +93,7 @@ export class EnhancedSend implements FormFeature {
         const { body } = await toReply(response.clone());
         return { outcome: 'accepted', findings: [], response, body };
       }
-      // The next page says how it went, and may be one to sign in on. Going there would lose what has been typed since.
+      // The next page says how it went, and may be a sign-in page. Going there would lose what has been typed since.
       const follows = (body: unknown): boolean =>
         response.redirected &&
         response.type === 'basic' &&

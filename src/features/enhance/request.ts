@@ -17,20 +17,20 @@ export interface OutgoingRequest {
 }
 
 /** What a listener has put into controls, such as a token. What it has emptied or disabled is still sent. */
-function filledIn({ pageChanges }: Submit): EntryChanges {
-  return new Map([...pageChanges].filter(([, values]) => values.some((value) => (value as File).name ?? value)));
+function filledIn({ controlChanges }: Submit): EntryChanges {
+  return new Map([...controlChanges].filter(([, values]) => values.some((value) => (value as File).name ?? value)));
 }
 
 /** The model, with the changes that listeners have made to the controls and to the entries. */
 function amendedModel(submit: Submit): Model {
-  const { model, scope, dataChanges } = submit;
+  const { model, scope, formDataChanges } = submit;
   const filled = [...filledIn(submit).keys()];
   // A schema's output may be of a class that no copy is true to.
-  if (!filled.length && !dataChanges.size) return model;
+  if (!filled.length && !formDataChanges.size) return model;
   const amended = clone(model);
   const present = scope.state.model;
   for (const name of filled) setAt(amended, toPath(name), getAt(present, toPath(name)));
-  for (const [name, values] of dataChanges) {
+  for (const [name, values] of formDataChanges) {
     if (values.length) setAt(amended, toPath(name), values.length > 1 || name.endsWith('[]') ? values : values[0]);
     else deleteAt(amended, toPath(name));
   }
@@ -55,7 +55,7 @@ export function buildRequest(submit: Submit): OutgoingRequest {
   };
   const entries = new FormData();
   for (const entry of formData) entries.append(...entry);
-  applyChanges(entries, new Map([...filledIn(submit), ...submit.dataChanges]));
+  applyChanges(entries, new Map([...filledIn(submit), ...submit.formDataChanges]));
   let method = methodOf(submit);
   if (host.methodOverride && isBeyondHtml(method)) {
     entries.set('_method', method);

@@ -1,3 +1,4 @@
+import { showServerErrors } from '../../controller/server-errors.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { useInEveryForm, type FormFeature } from '../../form/form-feature.js';
 import { toReply } from '../../replies/read-reply.js';
@@ -7,8 +8,10 @@ import { findingsOfReply } from './reply-findings.js';
 /** Reads a server's reply, for `setServerErrors` and `respondWith`. It has no state, so all forms share it. */
 export const replies = {
   name: 'replies',
-  readReply: async (replyOrBody, paths, host) =>
-    findingsOfReply(await toReply(replyOrBody), paths, host as FormScope | undefined),
+  async readReply(replyOrBody, sent, state) {
+    const findings = findingsOfReply(await toReply(replyOrBody), [...sent.keys()], state.host as FormScope | undefined);
+    return () => showServerErrors(state, findings, sent);
+  },
   awaitAnswer: awaitResponder,
 } satisfies FormFeature;
 

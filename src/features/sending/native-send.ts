@@ -26,7 +26,7 @@ export class NativeSend {
 
   send(event: SubmitEvent, submit: Submit): void {
     const { attempt, form } = submit;
-    const changes: EntryChanges = new Map(submit.dataChanges);
+    const changes: EntryChanges = new Map(submit.formDataChanges);
     const method = methodOf(submit);
     const { enhance, methodOverride } = this.#host;
     const sending = new AbortController();
@@ -34,7 +34,7 @@ export class NativeSend {
     if (this.#scope.owner!.hasOwnForm && !hasDestination(submit)) event.preventDefault();
     this.#attempt = attempt;
     attempt.endWhen(() => event.defaultPrevented);
-    const posted = this.#fingerprint(submit, submit.pageData);
+    const posted = this.#fingerprint(submit, submit.controlEntries);
     // The browser gathers the entries again once the event is over.
     form.addEventListener('formdata', ({ formData }) => applyChanges(formData, changes), sending);
     if (methodOverride && isBeyondHtml(method)) changes.set('_method', [method]);
@@ -56,7 +56,7 @@ export class NativeSend {
   /** Follows a redirect that answered an enhanced submit. */
   navigate(url: string, submit: Submit): void {
     this.#attempt = submit.attempt;
-    this.#awaitNextPage(this.#fingerprint(submit, submit.pageData));
+    this.#awaitNextPage(this.#fingerprint(submit, submit.controlEntries));
     location.assign(url);
   }
 

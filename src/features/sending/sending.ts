@@ -1,6 +1,6 @@
 import type { FeatureList } from '../../controller/feature-list.js';
 import { SentValues } from '../../controller/sent-values.js';
-import { showServerErrors } from '../../controller/server-errors.js';
+import { clearServerErrors, showServerErrors } from '../../controller/server-errors.js';
 import { FUNCTION_ACTION } from '../../element/function-action.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import type { FormView } from '../../form/feedback/form-view.js';
@@ -27,7 +27,7 @@ const NO_ANSWER: Answer = {
   findings: [{ ...sendingNotice('replyUnreadable'), severity: 'error' }],
 };
 
-function passwordsIn({ grouping }: FormScope): string[] {
+function passwordKindsIn({ grouping }: FormScope): string[] {
   // A box that shows its password for a while is of the type `text` meanwhile.
   return grouping.bindings
     .map(({ controls: [control] }) => `${control.type} ${control.getAttribute('autocomplete')}`)
@@ -81,7 +81,7 @@ export class Sending implements FormFeature {
     const connection = this.#scope.connection!;
     const source = { form: event.target as HTMLFormElement, submitter: event.submitter };
     this.#hooks.notify('beforeSend', source);
-    showServerErrors(state);
+    clearServerErrors(state);
     const model = (state.validatorRules?.session?.output ?? state.model) as Model;
     const formData = gatherEntries(source);
     if (this.#native.mayBeOnItsWay(source, formData)) {
@@ -112,7 +112,7 @@ export class Sending implements FormFeature {
   ): Submit {
     const scope = this.#scope;
     const { visibleForm } = scope;
-    const pageData = gatherEntries(known);
+    const controlEntries = gatherEntries(known);
     const hasLeft = watchLeaving(known.form, AbortSignal.any([attempt.signal, connection]));
     const isGone = (): boolean => !scope.connection || !visibleForm.isConnected || hasLeft();
     // If a listener has reset the form, the controls no longer hold what is to be sent.
@@ -124,10 +124,10 @@ export class Sending implements FormFeature {
       scope,
       view: this.#view,
       sent: new SentValues(scope.state),
-      dataChanges: changesSince(entriesBefore, known.formData),
-      pageData,
-      pageChanges: wasReset ? new Map() : changesSince(entriesBefore, pageData),
-      passwords: passwordsIn(scope),
+      formDataChanges: changesSince(entriesBefore, known.formData),
+      controlEntries,
+      controlChanges: wasReset ? new Map() : changesSince(entriesBefore, controlEntries),
+      passwords: passwordKindsIn(scope),
       wasOnline: navigator.onLine,
       isGone,
       mayScroll: () => isDeliberate && !isGone(),
@@ -158,7 +158,7 @@ export class Sending implements FormFeature {
   }
 
   #finish(answer: Answer, submit: Submit): void {
-    // A later search has taken its place.
+    // It was a GET, and a later submit has taken its place.
     if (!submit.attempt.isUnderWay) return;
     if (answer.nextPage) this.#native.navigate(answer.nextPage, submit);
     else submit.attempt.end();

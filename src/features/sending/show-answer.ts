@@ -21,7 +21,7 @@ function showAccepted(answer: Answer, submit: Submit, success: SuccessSlot): voi
   const hasChanged = sent.wereEdited || (!!request && sent.wereReplaced);
   const hasUnsentChanges = hasChanged && request?.method !== 'GET';
   showServerErrors(state, hasUnsentChanges ? [...findings, sendingNotice('changesNotSent')] : findings, sent.fields);
-  if (host.resetOnSuccess && sent.areAllThatIsHeld) host.controller.reset();
+  if (host.resetOnSuccess && sent.isSafeToReset) host.controller.reset();
   state.features.typedFor<SubmitHooks>().notify('afterAccepted', answer, submit);
   if (!hasChanged) success.show();
   if (!submit.mayScroll()) return;

@@ -4,7 +4,7 @@ import type { BindingHooks } from './binding-hooks.js';
 import type { Control } from './control.js';
 
 /** Tells assistive technology a control's name, message and states, or with no description takes them back. */
-export function describe({ features }: FormState, control: Control, description?: Description): void {
+export function describe(state: FormState | undefined, control: Control, description?: Description): void {
   if (control[describeControl]) control[describeControl](description);
-  else features.typedFor<BindingHooks<never>>().notify('describeOther', control, description);
+  else state?.features.typedFor<BindingHooks<never>>().notify('describeOther', control, description);
 }

@@ -74,6 +74,8 @@ export class FieldFrame {
 
   #describeControls(view: FieldView, message?: ShownMessage): void {
     const { element, label, helpText, required } = view;
+    // A field whose control shares its name with another's may have no binding.
+    const { state } = view.scope ?? view.bindings[0] ?? {};
     const invalid = message?.severity === 'error';
     const description = invalid ? message.text : `${helpText} ${message?.text ?? ''}`.trim();
     const controls = view.controls.filter((control) => !isHidden(control));
@@ -92,7 +94,7 @@ export class FieldFrame {
     for (const control of controls) {
       // In a group, no single box is required, and a single text only if the field itself says so.
       const isOwnAnswer = controls.length < 2 || (!isCheckable(control) && !!element.required);
-      describe(view.bindings[0].state, control, {
+      describe(state, control, {
         label: grouped ? '' : label,
         description,
         invalid: invalid && (!wrong.length || wrong.includes(control)),

@@ -64,7 +64,8 @@ export class SubmitGate {
     const source = { form, submitter: event.submitter };
     const resuming = this.#resuming;
     this.#resuming = undefined;
-    if (resuming) return this.#steps.pass?.(event, resuming);
+    // If asking for that event failed, the attempt is over, and this is a new submit that nobody has checked.
+    if (resuming?.stage === 'checking') return this.#steps.pass?.(event, resuming);
     this.#scope.refresh();
     if (!state.isSubmitting) state.retryFeatures();
     if (this.#steps.admit?.(source) === false) return stopEvent(event);

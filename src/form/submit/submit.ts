@@ -17,10 +17,10 @@ export interface Submit extends SubmitSource {
   sent: SentValues;
   /** The entries that `lumeo-valid-submit` carried, and what its listeners changed in them. */
   formData: FormData;
-  dataChanges: EntryChanges;
+  formDataChanges: EntryChanges;
   /** The entries of the controls after that event, and what its listeners changed in those. */
-  pageData: FormData;
-  pageChanges: EntryChanges;
+  controlEntries: FormData;
+  controlChanges: EntryChanges;
   /** The type and `autocomplete` of each password box. */
   passwords: string[];
   wasOnline: boolean;

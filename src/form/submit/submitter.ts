@@ -1,6 +1,6 @@
 import { STAND_IN } from '../../element/control-protocol.js';
 import { create } from '../../element/create.js';
-import { formMember, isDisabled, type Control } from '../binding/control.js';
+import { formMember, isDisabled, isSubmitButton, type Control } from '../binding/control.js';
 
 /** The attributes of a button that bear on what is sent and where. */
 const SUBMIT_ATTRIBUTES = /^(name|value|form.+|data-turbo.*)$/;
@@ -31,9 +31,8 @@ export function prepareSubmit(form: HTMLFormElement, given?: HTMLElement | null)
   }
   originals.set(copy, authorsButton(button)!);
   return () => {
-    const isIntact =
-      button.form === form && !isDisabled(button) && button.name === copy.name && button.value === copy.value;
-    if (isNative && isIntact) return requestSubmit(button);
+    const canSubmit = isNative && isSubmitButton(button) && button.form === form && !isDisabled(button);
+    if (canSubmit && button.name === copy.name && button.value === copy.value) return requestSubmit(button);
     formMember(form, 'append')(copy);
     requestSubmit(copy);
     copy.remove();

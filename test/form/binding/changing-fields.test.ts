@@ -192,3 +192,13 @@ describe('another library’s form-associated element', () => {
     expect(await posted()).to.eql(['stars=4']);
   });
 });
+
+describe('two fields whose controls share a name', () => {
+  it('both name their controls, although only the enabled one holds the value', async () => {
+    const { form, page } = await mount(`<lumeo-form>
+      <lumeo-form-field label="Old"><input name="a" value="1" disabled></lumeo-form-field>
+      <lumeo-form-field label="New"><input name="a" value="2"></lumeo-form-field></lumeo-form>`);
+    const labels = [...page.querySelectorAll('input')].map(({ ariaLabel }) => ariaLabel);
+    expect([form.model, labels]).to.eql([{ a: '2' }, ['Old', 'New']]);
+  });
+});

@@ -42,7 +42,8 @@ export class ChoiceList implements ReactiveController {
 
   readonly #options: ChoiceListOptions;
   readonly #popup: PopupController;
-  readonly #notice = create('div', { part: 'notice' });
+  /** There is one only while the list is open, so that nothing of a closed popup is kept. */
+  #notice?: HTMLElement;
 
   constructor(host: PopupHost, internals: ElementInternals, options: ChoiceListOptions) {
     const { box, control } = options.view;
@@ -91,7 +92,7 @@ export class ChoiceList implements ReactiveController {
   #fill(popup: Popup): void {
     const { view, onOpen, onPick } = this.#options;
     this.listbox = new Listbox(view.control, onPick);
-    setText(this.#notice, '');
+    this.#notice = create('div', { part: 'notice' });
     popup.element.append(this.listbox.element, this.#notice);
     onOpen?.();
     view.control.focus();
@@ -101,8 +102,7 @@ export class ChoiceList implements ReactiveController {
   #empty(): void {
     this.listbox?.release();
     this.listbox = undefined;
-    // The notice is used again, and as a child it would keep the closed popup alive.
-    this.#notice.remove();
+    this.#notice = undefined;
     this.#show();
   }
 
@@ -128,9 +128,10 @@ export class ChoiceList implements ReactiveController {
 
     const announcement = sayPicker(notice ?? 'optionCount', wording.locale, { count: choices.length });
     const noticeText = notice ? announcement : '';
-    const isResized = isNew || this.#notice.textContent !== noticeText;
-    setText(this.#notice, noticeText);
-    this.#notice.hidden = !notice;
+    const noticeBox = this.#notice!;
+    const isResized = isNew || noticeBox.textContent !== noticeText;
+    setText(noticeBox, noticeText);
+    noticeBox.hidden = !notice;
     if (isResized) this.#popup.popup!.fit();
     if (isNew) this.#activateStartRow(listbox, steeredTo);
     return announcement;
