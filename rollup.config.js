@@ -2,6 +2,7 @@ import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import MagicString from 'magic-string';
 import { loaderChunks } from './tools/loader-chunks.js';
 import { shortPrivateNames } from './tools/short-private-names.js';
 
@@ -97,8 +98,21 @@ const singleFile = (entry, name) => ({
   ],
 });
 
+/**
+ * Has Chromium compile the core on another thread while it downloads. Most of its functions run as the first form
+ * starts, and compiling them one by one on the main thread would take about as long as running them.
+ */
+const compileHint = {
+  name: 'compile-hint',
+  renderChunk(code, { isEntry }) {
+    if (!isEntry) return null;
+    const hinted = new MagicString(code).prepend('//# allFunctionsCalledOnLoad\n');
+    return { code: hinted.toString(), map: hinted.generateMap({ hires: true }) };
+  },
+};
+
 const loader = {
-  plugins: [loaderChunks, ...bundling(), terser({ ecma: 2022, module: true, compress: { passes: 3 } })],
+  plugins: [loaderChunks, ...bundling(), terser({ ecma: 2022, module: true, compress: { passes: 3 } }), compileHint],
   output: { dir: 'dist', intro: ({ isEntry }) => (isEntry ? intro : ''), sourcemap: true },
 };
 

@@ -44,8 +44,9 @@ export class MessageBoard {
 
   /** Those that can be seen nowhere else, so that the form itself must show them. */
   get unplaced(): Notice[] {
-    const hasSummary = [...this.summaries].some(isVisible);
-    return this.notices.filter(({ isPlaced, severity }) => !isPlaced && !(hasSummary && severity === 'error'));
+    // Asked last, as it makes the browser work out styles.
+    const hasSummary = (): boolean => [...this.summaries].some(isVisible);
+    return this.notices.filter(({ isPlaced, severity }) => !isPlaced && !(severity === 'error' && hasSummary()));
   }
 
   addSummary(summary: SteadyElement): void {

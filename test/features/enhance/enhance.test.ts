@@ -40,11 +40,14 @@ describe('an enhanced request, beside the browser’s own', () => {
       );
       form.target = targetFrame().name;
       choose(control('files'), new File(['1\n2'], 'é "a".txt', { type: 'text/plain' }), new File([], 'empty'));
+      // An image button sends where it was clicked, so neither click on it may count as the repeat of another.
+      await click(control('method'));
       await click($('#go'));
       const native = await server.request(0);
       await fill(control('method'), 'y');
       await fill(control('method'), 'x');
       form.enhance = true;
+      await click(control('method'));
       await click($('#go'));
       const enhanced = await server.request(1);
       expect(enhanced.headers.accept).to.match(/^application\/json/);
