@@ -14,6 +14,10 @@ export class MessagePlaces {
     });
   }
 
+  get isEmpty(): boolean {
+    return !this.#byPath.size;
+  }
+
   at(path: string): ReactiveElement[] {
     return [...(this.#byPath.get(path) ?? [])];
   }

@@ -64,7 +64,8 @@ export class FieldFrame {
     this.label.hidden = !element.label && !view.findAll('[slot=label]').length;
     this.#help.hidden = invalid || (!element.helpText && !view.findAll('[slot=help-text]').length);
     const isShownByPart = view.messageParts?.size;
-    showMessage(this.#region, isShownByPart ? undefined : message && view.ownMessage);
+    const ownMessage = view.scope?.places.isEmpty ? message : view.ownMessage;
+    showMessage(this.#region, isShownByPart ? undefined : ownMessage);
     this.#mark = toggleChild(this.label, this.#mark, required, createRequiredMark);
     this.#spinner = toggleChild(this.base, this.#spinner, isValidating, () =>
       create('span', { part: 'spinner', role: 'img', 'aria-label': sayForm('checking', languageOf(element)) }),
