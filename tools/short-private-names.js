@@ -1,11 +1,6 @@
-const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+import { nodesOfType } from './nodes-of-type.js';
 
-function privateIdentifiersIn(node) {
-  if (node.type === 'PrivateIdentifier') return [node];
-  return Object.values(node).flatMap((child) =>
-    child && typeof child === 'object' ? privateIdentifiersIn(child) : [],
-  );
-}
+const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
 /**
  * A rollup plugin for minified bundles. Terser gives each `#private` name in a bundle a short name of its own. With the
@@ -15,7 +10,7 @@ export const shortPrivateNames = {
   name: 'short-private-names',
   transform(code, id) {
     if (!code.includes('this.#')) return null;
-    const uses = privateIdentifiersIn(this.parse(code));
+    const uses = nodesOfType('PrivateIdentifier', this.parse(code));
     const countOf = (name) => uses.filter((use) => use.name === name).length;
     const names = [...new Set(uses.map(({ name }) => name))].sort((a, b) => countOf(b) - countOf(a));
     if (names.length > LETTERS.length) this.error(`${id} has more than ${LETTERS.length} private names.`);

@@ -7,7 +7,6 @@ import { followDarkClass } from '../theme/dark-class.js';
 import { iconButtonStyles } from '../theme/icon-button.js';
 import { surfaceTokens } from '../theme/surface-tokens.js';
 import { tokens } from '../theme/tokens.js';
-import { catalogueListeners } from '../messages/catalogue.js';
 import { sayControl } from '../messages/sections/controls.js';
 import type { ToastHandle, ToastOptions } from './toast-types.js';
 import { createToast, VARIANTS, type ToastView } from './toast-view.js';
@@ -42,7 +41,7 @@ export class LumeoToaster extends ReactiveElement {
 
   constructor() {
     super();
-    followWording(this, catalogueListeners, () => this.#updateLabels());
+    followWording(this, () => this.#updateLabels());
     for (const type of ['pointerenter', 'pointerleave', 'focusin', 'focusout']) {
       // `:hover` and `:focus-within` may not have changed yet while the event is dispatched.
       this.#region.addEventListener(type, () => setTimeout(() => this.#updateCountdowns()));

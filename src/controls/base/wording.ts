@@ -1,6 +1,5 @@
 import { followWording } from '../../element/follow-wording.js';
 import { languageOf } from '../../element/language.js';
-import { catalogueListeners } from '../../messages/catalogue.js';
 import { sayForm } from '../../messages/sections/form.js';
 import type { InnerAria } from './aria/inner-aria.js';
 import { refresh, syncNow, type ControlHost } from './control-host.js';
@@ -14,7 +13,7 @@ export class Wording {
   constructor(host: ControlHost, aria: InnerAria) {
     this.#host = host;
     this.#aria = aria;
-    followWording(host, catalogueListeners, () => refresh(host));
+    followWording(host, () => refresh(host));
     // The browser is about to show the message, and a label may have come since it was worded.
     host.addEventListener('invalid', () => this.rewordFault());
   }

@@ -6,7 +6,7 @@ import { iconButtonStyles } from '../../theme/icon-button.js';
 import { emit, isDisabled } from '../base/control-host.js';
 import { FormControl } from '../base/form-control.js';
 import { submitOnEnter } from '../base/implicit-submission.js';
-import { isComposing } from '../base/text/is-composing.js';
+import { isComposing } from '../../element/is-composing.js';
 import { textBoxStyles } from '../base/text/text-box.styles.js';
 import type { Faults } from '../base/value/faults.js';
 import { Wording } from '../base/wording.js';

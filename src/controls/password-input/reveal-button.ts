@@ -2,7 +2,6 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { create, setAttribute } from '../../element/create.js';
 import { followWording } from '../../element/follow-wording.js';
 import { languageOf } from '../../element/language.js';
-import { catalogueListeners } from '../../messages/catalogue.js';
 import { sayControl } from '../../messages/sections/controls.js';
 import { drawIcon } from '../../theme/icon-button.js';
 import { isDisabled, refresh, type ControlHost } from '../base/control-host.js';
@@ -26,7 +25,7 @@ export class RevealButton implements ReactiveController {
     this.element.onclick = () => {
       host.revealed = !host.revealed;
     };
-    followWording(host, catalogueListeners, () => refresh(host));
+    followWording(host, () => refresh(host));
     host.addController(this);
   }
 

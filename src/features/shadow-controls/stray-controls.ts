@@ -1,4 +1,5 @@
 import { STAND_IN } from '../../element/control-protocol.js';
+import { isComposing } from '../../element/is-composing.js';
 import { readSingle, textOf } from '../../form/binding/control-values.js';
 import {
   formMember,
@@ -11,9 +12,6 @@ import {
 } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { prepareSubmit } from '../../form/submit/submitter.js';
-
-/** The `keyCode` of a key that an input method has taken. Safari says no more than this about the Enter that confirms. */
-const INPUT_METHOD_KEY = 229;
 
 /** What a control would add to its form's data. */
 function entryValues(control: Control): (string | File)[] {
@@ -61,7 +59,7 @@ export function adoptStrayControls(scope: FormScope, form: HTMLFormElement, sign
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key !== 'Enter' || event.isComposing || event.keyCode === INPUT_METHOD_KEY) return;
+    if (event.key !== 'Enter' || isComposing(event)) return;
     const control = submitsOnEnter(event.composedPath()[0]) && controlAt(event);
     if (!control) return;
     const button = currentControls().find((each) => isSubmitButton(each) && !each.hasAttribute(STAND_IN));

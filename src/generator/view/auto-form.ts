@@ -6,7 +6,6 @@ import { followWording } from '../../element/follow-wording.js';
 import { languageOf } from '../../element/language.js';
 import { reportMistake } from '../../element/mistakes.js';
 import { LumeoForm } from '../../form/form.js';
-import { catalogueListeners } from '../../messages/catalogue.js';
 import { sayGenerated } from '../../messages/sections/generated.js';
 import type { Model } from '../../model/access.js';
 import type { Session } from '../../validation/session.js';
@@ -91,7 +90,7 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
     // The event comes sooner than the notifier, but a value that a script puts into a control has no event.
     this.addEventListener('lumeo-change', () => this.#followValues());
     this.controller.state.notifier.subscribe(() => this.#followValues());
-    followWording(this, catalogueListeners, this.#refresh);
+    followWording(this, this.#refresh);
   }
 
   /** @internal */

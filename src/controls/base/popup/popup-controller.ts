@@ -1,7 +1,7 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { setState } from '../../../element/create.js';
 import { isDisabled, type ControlHost } from '../control-host.js';
-import { isComposing } from '../text/is-composing.js';
+import { isComposing } from '../../../element/is-composing.js';
 import { Popup } from './popup.js';
 
 export type PopupHost = ControlHost & { readonly readOnly: boolean };
