@@ -10,6 +10,7 @@ const LAYERS = [
   'element',
   'controls',
   'form',
+  'extend',
   'features',
   'generator',
   'integrations',
@@ -27,9 +28,18 @@ const PARTS = {
 /** In these folders, a part may import only a sibling that it is built on. Every control is built on `base`. */
 const BUILT_ON = {
   controls: { 'password-input': ['input'] },
-  features: { enhance: ['replies', 'sending'], replies: ['sending'], 'url-check': ['validators'] },
+  features: {
+    computed: ['logic'],
+    conditions: ['logic'],
+    enhance: ['replies', 'sending'],
+    replies: ['sending'],
+    'url-check': ['validators'],
+  },
   integrations: {},
 };
+
+/** These features reach a form only through `lumeo-forms/extend`, as anyone else's must. */
+const ON_PUBLIC_SEAM = ['logic', 'conditions', 'computed', 'steps', 'review', 'drafts'];
 
 function placeOf(file) {
   const [folder, part, ...rest] = file.split('/');
@@ -57,8 +67,12 @@ export function whyForbidden(importer, imported) {
   if (LAYERS.indexOf(to.folder) > LAYERS.indexOf(from.folder)) {
     return `${from.folder}/ may not import ${to.folder}/, which is built on it.`;
   }
+  const isBehindSeam = ['controller', 'form', 'extend'].includes(to.folder) && imported !== 'extend/index.ts';
+  if (from.folder === 'features' && ON_PUBLIC_SEAM.includes(from.part) && isBehindSeam) {
+    return `features/${from.part}/ may reach a form only through extend/index.ts.`;
+  }
   if (to.folder === 'server' && importer !== 'entries/server.ts') return 'Nothing for a page may import server/.';
-  if (to.folder === 'controls' && ['form', 'features'].includes(from.folder)) {
+  if (to.folder === 'controls' && ['form', 'extend', 'features'].includes(from.folder)) {
     return `${from.folder}/ works with any control, and may not import ours.`;
   }
   return undefined;

@@ -1,6 +1,7 @@
 import type { Model } from '../model/access.js';
 import type { Session } from '../validation/session.js';
-import type { Field, ValueOrigin } from './field.js';
+import type { Field } from './field.js';
+import type { LumeoFeature, ValueOrigin } from './public-feature.js';
 
 export type OpenSession = (validator: unknown, model: Model) => Session | undefined;
 
@@ -18,29 +19,13 @@ export interface FormHost {
   valueChanged(field: Field): void;
 }
 
-/**
- * Something that plugs into a form by `controller.use()`. These are the controller's hooks, and `FormFeature` adds
- * those that need a page. Every hook is optional, and features are called in the order in which they were added.
- */
-export interface Feature {
-  /** Names the feature in the console if one of its hooks throws. */
-  readonly name: string;
+/** The hooks that only Lumeo's own features may use, beside the public ones. `FormFeature` adds those that need a page. */
+export interface Feature extends LumeoFeature {
   /** Turns the controls' values into the model that is given out. */
   presentModel?(model: Model): Model;
   /** Gives another way to open the form's validator, such as one that adds rules of its own. */
   wrapValidator?(open: OpenSession): OpenSession;
   /** A value is about to fill the controls under a path. This is the time to make controls for it. */
   beforeFill?(value: unknown, path: string): void;
-  /** A model or a reset has filled the controls. */
-  afterLoad?(): void;
-  /** The validator is about to run for these paths, or for all. This is the time to derive values. */
-  beforeValidate?(changed?: readonly string[]): void;
   valueChanged?(field: Field, origin: ValueOrigin): void;
-  /**
-   * Work that must end before the form is checked or sent, if there is any now. It is asked for again afterwards.
-   * Resolving to `false` refuses the attempt, and the feature must then have shown why.
-   */
-  pendingWork?(before: WorkPurpose): Promise<boolean> | undefined;
-  /** The feature has been taken off the form. */
-  dispose?(): void;
 }

@@ -2,12 +2,10 @@ import { isError, wordFinding, type Finding, type MessageContext } from '../mess
 import { isEqual } from '../model/compare.js';
 import type { Binding, FieldOptions } from './binding.js';
 import { ASYNC, SERVER, type FindingSource, type SourcedFinding } from './finding-source.js';
+import type { ValueOrigin } from './public-feature.js';
 
 /** Shared, as most fields of a long form have none. */
 const NO_FINDINGS: readonly SourcedFinding[] = [];
-
-/** Who gave a field its value. A derived value, such as a total, never makes its field dirty. */
-export type ValueOrigin = 'person' | 'script' | 'draft' | 'derived';
 
 /** What a person has done to a field, and so whether its findings show. */
 export type Interaction = Pick<Field, 'touched' | 'edited' | 'revealed'>;
@@ -28,10 +26,8 @@ export class Field implements MessageContext {
   readonly value: unknown;
   readonly initial: unknown;
   readonly origin?: ValueOrigin;
-  /** As last read, it is out of the form: its controls are disabled, or a feature has excluded it. */
+  /** As last read, its controls are disabled, so it is out of the form. */
   readonly disabled: boolean = false;
-  /** How many features have taken it out of the form. */
-  readonly exclusions: number = 0;
   readonly touched: boolean = false;
   readonly edited: boolean = false;
   readonly isMarkedDirty: boolean = false;
@@ -60,11 +56,6 @@ export class Field implements MessageContext {
 
   get locale(): string {
     return (this.binding ?? this.#owner).locale;
-  }
-
-  /** Whether it is out of the form at this moment, which may be later than the last read. */
-  get isExcludedNow(): boolean {
-    return this.exclusions > 0 || !!this.binding?.disabled;
   }
 
   get isDirty(): boolean {
@@ -162,10 +153,6 @@ export class Field implements MessageContext {
 
   countPendingCheck(step: 1 | -1): void {
     this.#change({ pendingChecks: this.pendingChecks + step });
-  }
-
-  countExclusion(step: 1 | -1): void {
-    this.#set({ exclusions: this.exclusions + step });
   }
 
   /** Shows its findings. Without `announce`, the caller tells of them by moving focus. */

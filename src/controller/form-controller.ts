@@ -9,6 +9,7 @@ import type { Field } from './field.js';
 import { FormState } from './form-state.js';
 import { createMessageStore, type MessageStore } from './message-store.js';
 import { ModelLoading } from './model-loading.js';
+import type { LumeoFeature } from './public-feature.js';
 import type { ReplyHooks } from './server-errors.js';
 import { sentFieldsOf } from './sent-fields.js';
 import { validate } from './validation-run.js';
@@ -162,7 +163,10 @@ export class FormController<T extends object = Model> {
     return this.state.notifier.subscribe(() => listener(), name && toPath(name));
   }
 
-  /** @internal Plugs a feature in, after those that are there. Returns what takes it off again. */
+  /** @internal */
+  use(feature: Feature): () => void;
+  /** Plugs a feature in, after those that are there. Returns what takes it off again. */
+  use(feature: LumeoFeature): () => void;
   use(feature: Feature): () => void {
     const { features, host } = this.state;
     const remove = features.add(feature);

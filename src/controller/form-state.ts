@@ -8,10 +8,11 @@ import type { Check } from './check.js';
 import { FeatureList } from './feature-list.js';
 import type { FormHost, WorkPurpose } from './feature.js';
 import { FieldTable } from './field-table.js';
-import type { Field, ValueOrigin } from './field.js';
+import type { Field } from './field.js';
 import { serverSource, VALIDATOR, type FindingSource } from './finding-source.js';
 import { MarkupChecks } from './markup-checks.js';
 import { Notifier } from './notifier.js';
+import type { ValueOrigin } from './public-feature.js';
 import type { ValidatorRules } from './validator-rules.js';
 import { Values } from './values.js';
 
@@ -84,12 +85,12 @@ export class FormState {
 
   /** The working model, with what these fields' controls hold now. Unlike `sync`, this runs no rule. */
   peek(fields: readonly Field[]): Model {
-    const isStale = ({ binding, path, disabled, isExcludedNow, value }: Field): boolean =>
-      !!binding && !!path && (isExcludedNow !== disabled || !isEqual(binding.read(), value));
+    const isStale = ({ binding, path, disabled, value }: Field): boolean =>
+      !!binding && !!path && (binding.disabled !== disabled || !isEqual(binding.read(), value));
     const stale = fields.filter(isStale);
     const values = stale.length ? this.values.copy() : this.values;
-    for (const { binding, path, isExcludedNow } of stale) {
-      if (isExcludedNow) values.retire(path);
+    for (const { binding, path } of stale) {
+      if (binding!.disabled) values.retire(path);
       else values.set(path, binding!.read());
     }
     return values.current;
@@ -167,7 +168,7 @@ export class FormState {
       if (!binding) continue;
       this.#followWork(field);
       const value = binding.read();
-      const disabled = field.isExcludedNow;
+      const { disabled } = binding;
       const isNew = disabled !== field.disabled || !isEqual(value, field.value);
       if (!isNew && !force) continue;
       field.setValue(value, disabled);

@@ -99,6 +99,6 @@ export class ModelLoading {
     }
     state.restartValidator();
     state.notifier.add();
-    state.features.notify('afterLoad');
+    state.features.notify('afterLoad', isReset);
   }
 }

@@ -36,9 +36,9 @@ export class SentValues {
   /** A control holds another value, even by a script or a reset. Disabling it during the request is no change. */
   get wereReplaced(): boolean {
     this.#state.host?.refresh();
-    return this.#state.fields.bound.some(({ path, isExcludedNow, binding }) => {
+    return this.#state.fields.bound.some(({ path, binding }) => {
       const sent = this.fields.get(path);
-      return !!sent && !isExcludedNow && !isEqual(binding!.read(), sent.value);
+      return !!sent && !binding!.disabled && !isEqual(binding!.read(), sent.value);
     });
   }
 

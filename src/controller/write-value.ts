@@ -1,7 +1,8 @@
 import { getAt } from '../model/access.js';
 import { clone, isEqual } from '../model/compare.js';
-import type { Field, ValueOrigin } from './field.js';
+import type { Field } from './field.js';
 import type { FormState } from './form-state.js';
+import type { ValueOrigin } from './public-feature.js';
 import { fieldEdited } from './triggers.js';
 
 /** The fields at and under a path, with their controls freshly read. */

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { setImmediate as flush } from 'node:timers/promises';
-import { excludeFields } from '../../src/controller/exclusion.js';
 import { validate } from '../../src/controller/validation-run.js';
 import { writeValue } from '../../src/controller/write-value.js';
 import { fakeForm } from './fake-form.js';
@@ -21,20 +20,6 @@ describe('features', () => {
     removeFirst();
     removeFirst();
     assert.deepEqual([controller.model, disposed], [{ a: '2' }, ['1']]);
-  });
-
-  it('can take a field out of the form and put it back, with its value', async () => {
-    const { controller, controls } = fakeForm({ a: {}, vat: { required: true }, note: {} });
-    const { state } = controller;
-    controls.note.type('kept');
-    const fields = ['vat', 'note'].map((path) => state.fields.get(path));
-    const putBack = [excludeFields(state, fields), excludeFields(state, fields)];
-    assert.deepEqual([controller.model, await controller.validate()], [{ a: '' }, true]);
-    putBack[0]();
-    putBack[0]();
-    assert.deepEqual(controller.model, { a: '' });
-    putBack[1]();
-    assert.deepEqual([controller.model, await controller.validate()], [{ a: '', vat: '', note: 'kept' }, false]);
   });
 
   it('can derive a value before the validator sees the model, without making it dirty', () => {

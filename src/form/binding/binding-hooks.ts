@@ -3,16 +3,12 @@ import type { Description } from '../../element/control-protocol.js';
 import type { Finding } from '../../messages/finding.js';
 import type { Control } from './control.js';
 
-/** The hooks around finding and checking a form's controls. `Binding` is the class that calls two of them. */
+/** The internal hooks around finding and checking a form's controls. `Binding` is the class that calls two of them. */
 export interface BindingHooks<Binding> {
-  /** The form is on the page. The signal aborts when it leaves, or gets another `<form>`, and this is called again. */
-  attached?(signal: AbortSignal): void;
   /** A property of the `<lumeo-form>` has a new value. */
   settingChanged?(name: PropertyKey): void;
   /** A search has found these controls, and the controller is about to read them for the first time. */
   beforeBind?(binding: Binding): void;
-  /** The controls have been searched for again. */
-  afterScan?(): void;
   /** There is something new to tell assistive technology about a control that is not one of Lumeo's. */
   describeOther?(control: Control, description?: Description): void;
   /** Adds to what the author has set on a field. */

@@ -66,6 +66,12 @@ export class ControlBinding implements Binding {
     return this.#hooks.transform('fieldOptions', this.container?.options ?? NO_OPTIONS, this);
   }
 
+  /** Its field element or a feature requires it. */
+  get isRequired(): boolean {
+    const { field } = this;
+    return this.container?.element.required || (!!field && !!this.#hooks.ask('isRequired', field));
+  }
+
   get isUnreadable(): boolean {
     return this.controls.some(({ validity }) => validity?.badInput);
   }

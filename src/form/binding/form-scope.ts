@@ -43,8 +43,9 @@ export class FormScope implements FormHost {
   readonly members = new Set<ScopeMember>();
   readonly element: Element;
   readonly owner?: ScopeOwner;
+  isScanning = false;
   readonly #hooks = this.state.features.typedFor<BindingHooks<ControlBinding>>();
-  readonly #watcher = new TreeWatcher({
+  readonly watcher = new TreeWatcher({
     onChange: () => this.invalidate(),
     onAriaStripped: (control) => this.grouping.bindingOf(control)?.field?.changed(),
   });
@@ -57,7 +58,6 @@ export class FormScope implements FormHost {
   /** The features that have been told of the present form, and what ends their listening. */
   #attachment?: { features: readonly unknown[]; end: AbortController };
   #isStale = true;
-  #isScanning = false;
 
   static of(controller?: FormController): FormScope | undefined {
     return scopes.get(controller!);
@@ -114,7 +114,7 @@ export class FormScope implements FormHost {
     this.#connection?.abort();
     this.#connection = undefined;
     this.#detachFeatures();
-    this.#watcher.stop();
+    this.watcher.stop();
     for (const check of this.state.pendingChecks) check.abort();
     this.state.attempt?.callOff();
   }
@@ -146,17 +146,17 @@ export class FormScope implements FormHost {
 
   /** Does now the search that a change to the page has made due. */
   refresh(): void {
-    if (this.#isScanning) return;
-    this.#watcher.flush();
+    if (this.isScanning) return;
+    this.watcher.flush();
     // Off the page nothing is watched, so nothing can be taken as known.
     if (this.#isStale || !this.#connection) {
-      this.#isScanning = true;
+      this.isScanning = true;
       try {
-        this.#scan();
-        this.#watcher.flush();
+        this.scan();
+        this.watcher.flush();
       } finally {
         this.#isStale = false;
-        this.#isScanning = false;
+        this.isScanning = false;
       }
     }
     this.#edits.finishReset();
@@ -174,7 +174,8 @@ export class FormScope implements FormHost {
     }
   }
 
-  #scan(): void {
+  /** For `refresh`, and for an `afterScan` hook that has changed which controls count. */
+  scan(): void {
     this.installPageFeatures();
     const roots = this.owner?.locate() ?? [];
     const search = this.#search(roots);
@@ -185,11 +186,12 @@ export class FormScope implements FormHost {
     this.#hooks.notify('afterScan');
 
     if (!this.#connection) return;
+    const attributes = [...this.#hooks.withHook('observedAttributes')].flatMap((each) => each.observedAttributes!);
     for (const node of [...roots, ...search.otherTrees]) {
-      this.#watcher.watch(node);
+      this.watcher.watch(node, attributes);
       this.#edits.listenAround(node, this.#connection.signal);
     }
-    this.#watcher.awaitDefinitions(search.undefinedTags);
+    this.watcher.awaitDefinitions(search.undefinedTags);
   }
 
   #search(roots: Element[]): ControlSearch {

@@ -21,6 +21,7 @@ interface CheckedControls {
   readonly state: FormState;
   readonly options: FieldOptions;
   readonly isList: boolean;
+  readonly isRequired: boolean;
   readonly customValidity: string;
 }
 
@@ -102,7 +103,7 @@ function checkControl(checked: CheckedControls, control: Control, value: unknown
   const { validity } = control;
   if (validity?.badInput) return nativeRule(control, 'badInput');
   const isEmpty = isBlank(value) || isUnticked(control, value);
-  const isRequired = checked.container?.element.required || (control.hasAttribute('required') && !checked.isList);
+  const isRequired = checked.isRequired || (control.hasAttribute('required') && !checked.isList);
   if (validity?.valueMissing || (isEmpty && isRequired)) {
     return { rule: 'required', key: requiredMessageFor(control, value) };
   }
@@ -137,8 +138,8 @@ function checkSameAs({ container, field, state, options }: CheckedControls, valu
 }
 
 /** The browser checks no hidden input. A field that holds nothing else, such as a captcha's token, may still require it. */
-function checkHidden({ container }: CheckedControls, value: unknown): BrokenRule | undefined {
-  const isRequired = container?.element.required && container.controls.every(isHidden);
+function checkHidden(checked: CheckedControls, value: unknown): BrokenRule | undefined {
+  const isRequired = checked.container?.controls.every(isHidden) && checked.isRequired;
   return isRequired && isBlank(value) ? { rule: 'required', key: 'required' } : undefined;
 }
 

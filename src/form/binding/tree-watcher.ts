@@ -46,13 +46,13 @@ export class TreeWatcher {
     this.#listener = listener;
   }
 
-  watch(node: Node): void {
+  watch(node: Node, moreAttributes: readonly string[]): void {
     this.#observer ??= new MutationObserver((records) => this.#read(records));
     this.#observer.observe(node, {
       subtree: true,
       childList: true,
       characterData: true,
-      attributeFilter: CONTROL_ATTRIBUTES,
+      attributeFilter: [...CONTROL_ATTRIBUTES, ...moreAttributes],
     });
   }
 
@@ -67,8 +67,12 @@ export class TreeWatcher {
 
   /** Deals now with the mutations that have not been delivered yet. */
   flush(): void {
-    const records = this.#observer?.takeRecords();
-    if (records?.length) this.#read(records);
+    this.#read(this.skip());
+  }
+
+  /** Drops the mutations that have not been delivered yet, and gives them. */
+  skip(): MutationRecord[] {
+    return this.#observer?.takeRecords() ?? [];
   }
 
   stop(): void {

@@ -4,6 +4,4 @@ import type { Field } from '../../controller/field.js';
 export interface FeedbackHooks {
   /** Shows or clears a field's error in the page's own markup, and gives the element in which it can be seen. */
   showMessage?(field: Field): Element | null | undefined;
-  /** Focus is about to move to a field with an error. This is the time to bring it into sight. */
-  beforeFocus?(field: Field): void;
 }

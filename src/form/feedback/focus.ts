@@ -3,7 +3,6 @@ import { isVisible } from '../../element/visibility.js';
 import type { ControlBinding } from '../binding/control-binding.js';
 import { isHidden } from '../binding/control.js';
 import type { FormScope } from '../binding/form-scope.js';
-import type { FeedbackHooks } from './feedback-hooks.js';
 
 type Destination = Pick<ControlBinding, 'focusTarget' | 'container'>;
 
@@ -28,7 +27,7 @@ export function focusField(scope: FormScope, field: Field): boolean {
   const destination = destinationOf(scope, field);
   if (!destination) return false;
   const { focusTarget: control, container } = destination;
-  scope.state.features.typedFor<FeedbackHooks>().notify('beforeFocus', field);
+  scope.state.features.notify('beforeFocus', field);
   openDetailsAround(control);
   // The error must be in the control's description by the time it is read out.
   container?.element.renderNow();

@@ -86,6 +86,7 @@ export class FieldView implements FieldContext, ScopeMember {
     return (
       !!this.element.required ||
       this.controls.some((control) => control.hasAttribute('required')) ||
+      this.bindings.some((binding) => binding.isRequired) ||
       this.fields.some((field) => field.isRequired)
     );
   }

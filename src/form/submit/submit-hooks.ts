@@ -13,10 +13,8 @@ export interface PassedSubmit {
   isDeliberate: boolean;
 }
 
-/** The hooks around a submit, in the order in which it reaches them. */
+/** The internal hooks around a submit, in the order in which it reaches them after `interceptSubmit`. */
 export interface SubmitHooks {
-  /** A submit has been asked for. Giving `true` takes it for something else, such as going to the next step. */
-  interceptSubmit?(source: SubmitSource): boolean | void;
   /** Takes the submit on, and gives `true`. If no feature does, nothing is sent. That feature calls the hooks below. */
   submitPassed?(passed: PassedSubmit): boolean;
   /** The entries are about to be gathered. */

@@ -1,0 +1,13 @@
+// `lumeo-forms/extend`. Conditions, totals, steps, the review and drafts reach a form through this file alone.
+export type { FormController } from '../controller/form-controller.js';
+export type { FieldState, LumeoFeature, ValueOrigin } from '../controller/public-feature.js';
+
+export { useInEveryForm } from './every-form.js';
+
+export { followForm } from './follow-form.js';
+
+export { controlsOf, fieldAt, fieldsIn, findInForm, labelOf } from './finding.js';
+
+export { writeValue } from './writing.js';
+
+export { focusField, validateFields } from './checking.js';
