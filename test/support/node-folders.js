@@ -2,6 +2,7 @@
 export const NODE_FOLDERS = [
   'model',
   'messages',
+  'expressions',
   'validation',
   'replies',
   'controller',
