@@ -1,6 +1,7 @@
+import { writeSize } from '../../messages/file-size.js';
 import { sayControl } from '../../messages/sections/controls.js';
 import type { Wording } from '../base/wording.js';
-import { acceptedTypes, isAccepted, nameOfType, readSize, writeSize } from './file-limits.js';
+import { acceptedTypes, isAccepted, nameOfType, readSize } from './file-limits.js';
 
 /** The limits, as the element's properties give them. */
 export interface FileLimits {

@@ -1,10 +1,10 @@
 import { create, setAttribute, setText } from '../../element/create.js';
+import { writeSize } from '../../messages/file-size.js';
 import { sayControl } from '../../messages/sections/controls.js';
 import { CROSS, drawIcon } from '../../theme/icon-button.js';
 import { isDisabled } from '../base/control-host.js';
 import type { Wording } from '../base/wording.js';
 import { faultOfFile, type FileLimits } from './file-faults.js';
-import { writeSize } from './file-limits.js';
 
 interface Row {
   item: HTMLElement;
