@@ -6,6 +6,8 @@ export { useInEveryForm } from './every-form.js';
 
 export { followForm } from './follow-form.js';
 
+export { questionOf, syncFields, watchFields } from './answers.js';
+
 export { controlsOf, fieldAt, fieldsIn, findInForm, labelOf } from './finding.js';
 
 export { writeValue } from './writing.js';

@@ -1,0 +1,89 @@
+// How one field's value reads.
+import { languageOf } from '../../element/language.js';
+import { controlsOf, type FieldState } from '../../extend/index.js';
+import { writeSize } from '../../messages/file-size.js';
+import { sayReview } from '../../messages/sections/review.js';
+import { maskOf } from './secrets.js';
+import { writeTyped } from './typed-text.js';
+
+/** A control or an option, native or from any library, which may lack any of these members. */
+export type AnyControl = HTMLElement &
+  Partial<Pick<HTMLInputElement, 'type' | 'value' | 'checked' | 'labels' | 'readOnly'>> & {
+    answerText?: unknown;
+    text?: string;
+    selectedOptions?: Iterable<AnyControl>;
+  };
+
+export function wordsIn(node?: Node | null): string {
+  return node?.textContent?.replace(/\s+/g, ' ').trim() ?? '';
+}
+
+/** The `label` of a step, an option or another library's control, even one that is not defined yet. */
+export function ownLabelOf(element: Element & { label?: unknown }): string {
+  return typeof element.label === 'string' ? element.label : (element.getAttribute('label') ?? '');
+}
+
+function isCheckable(control: AnyControl): boolean {
+  return control instanceof HTMLInputElement
+    ? /^(checkbox|radio)$/.test(control.type)
+    : typeof control.checked === 'boolean';
+}
+
+function optionLabel(option: AnyControl): string {
+  const [label] = option.labels ?? [];
+  const [namer] = option.ariaLabelledByElements ?? [];
+  return ownLabelOf(option) || wordsIn(label ?? option) || option.ariaLabel || wordsIn(namer) || option.value!;
+}
+
+/** The options, or the one that stands for a value, that a select or a group has chosen. */
+function chosenOptions(control: AnyControl, values: unknown[]): AnyControl[] {
+  if (control.selectedOptions) return [...control.selectedOptions];
+  const texts = values.map(String);
+  return [...control.querySelectorAll<AnyControl>('*')].filter(({ value }) => texts.includes(`${value}`));
+}
+
+/** Adds a unit or a currency sign that the control shows in its box. */
+function withAffixes(control: AnyControl, text: string): string {
+  const [prefix, suffix] = ['prefix', 'suffix'].map((slot) =>
+    wordsIn(control.querySelector(`[slot=${slot}]:not(a,button,lumeo-button,[aria-hidden=true])`)),
+  );
+  return text && `${prefix} ${text} ${suffix}`.trim();
+}
+
+function valueText(control: AnyControl, value: unknown, locale: string): string {
+  if (value instanceof File) return `${value.name} (${writeSize(value.size, locale, 'ceil')})`;
+  if (typeof value === 'object') return sayReview('reviewProvided', locale);
+  // A number's text has the zeros that its value has lost.
+  const text = typeof value === 'number' ? (control.value ?? value) : value;
+  return writeTyped(control.type ?? '', `${text}`, locale);
+}
+
+function shownText(field: FieldState, controls: readonly AnyControl[], locale: string): string {
+  const [control] = controls;
+  if (isCheckable(control)) {
+    const isChoice = control.type === 'radio' || Array.isArray(field.value);
+    if (!isChoice) return sayReview(control.checked ? 'reviewYes' : 'reviewNo', locale);
+    const ticked = controls.filter((each) => each.checked && !each.matches(':disabled'));
+    return ticked.map(optionLabel).join('\n');
+  }
+  if (control.matches('lumeo-combobox,lumeo-output')) return control.text ?? '';
+  const values = [field.value].flat().filter((value) => value != null && value !== '');
+  // Their boxes also hold text that cannot be read, and so is no value.
+  if (control.matches(values.length ? 'lumeo-number-input' : 'lumeo-number-input,lumeo-date-picker')) {
+    return withAffixes(control, control.shadowRoot?.querySelector('input')?.value ?? '');
+  }
+  if (!values.length) return '';
+  const options = chosenOptions(control, values);
+  if (options.length) return options.map(optionLabel).join('\n');
+  return withAffixes(control, values.map((value) => valueText(control, value, locale)).join('\n'));
+}
+
+/** A field's value as its control shows it, with a line for each of several. It is empty if there is no answer. */
+export function answerTextOf(field: FieldState): string {
+  const controls: readonly AnyControl[] = controlsOf(field);
+  const [control] = controls;
+  if (!control) return '';
+  if (typeof control.answerText === 'string') return control.answerText;
+  const text = shownText(field, controls, languageOf(control));
+  return text && (maskOf(control, text) ?? text).trim();
+}

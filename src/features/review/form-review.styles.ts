@@ -1,0 +1,113 @@
+import { css, type CSSResult } from '@lit/reactive-element';
+
+export const reviewStyles: CSSResult = css`
+  :host {
+    display: block;
+    color: var(--_foreground);
+    font-size: var(--_font-size);
+    --_line: 1px solid var(--lumeo-border, color-mix(in srgb, currentColor 18%, #0000));
+  }
+
+  [part='base'] {
+    container-type: inline-size;
+    line-height: 1.5;
+    overflow-wrap: anywhere;
+  }
+
+  [part='base'],
+  [role='group'] {
+    margin-block: calc(var(--_space) * 5);
+  }
+
+  [role='group'] [role='group'],
+  [part~='row'] {
+    padding-inline-start: calc(var(--_space) * 3);
+    border-inline-start: var(--_line);
+    border-inline-start-width: 3px;
+  }
+
+  [role='heading'] {
+    font-weight: 600;
+  }
+
+  [part='base'] > [part='group'] > [role='heading'] {
+    font-size: 1.15em;
+  }
+
+  dl,
+  dd {
+    margin: 0;
+  }
+
+  [part='answer'] {
+    display: grid;
+    grid-template-columns: 1fr auto;
+    gap: 0 calc(var(--_space) * 4);
+    align-items: baseline;
+    padding-block: calc(var(--_space) * 2);
+    border-bottom: var(--_line);
+    break-inside: avoid;
+  }
+
+  dt {
+    grid-column: 1 / -1;
+    font-weight: 500;
+  }
+
+  /* The width of the first column is a share of the review's, so that answers line up at any depth. */
+  @container (min-width: 30em) {
+    [part='answer'] {
+      grid-template-columns: calc(100% - 66cqi) 1fr auto;
+    }
+
+    dt {
+      grid-column: 1;
+    }
+  }
+
+  bdi {
+    white-space: pre-wrap;
+  }
+
+  [part~='skipped'] {
+    color: var(--_muted-foreground);
+  }
+
+  button {
+    border: 1px solid #0000;
+    font: inherit;
+    cursor: pointer;
+  }
+
+  [part='change'] {
+    min-height: 24px;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: inherit;
+    text-decoration: underline;
+    text-underline-offset: 0.2em;
+  }
+
+  [part='back'] {
+    position: fixed;
+    z-index: 1;
+    inset-block-end: 1em;
+    inset-inline-end: 1em;
+    padding: 0.6em 1em;
+    border-radius: var(--_radius);
+    background: var(--_primary);
+    color: var(--_primary-foreground);
+  }
+
+  :focus-visible {
+    outline: 2px solid var(--_ring);
+    outline-offset: 2px;
+  }
+
+  @media print {
+    button {
+      display: none;
+    }
+  }
+`;
