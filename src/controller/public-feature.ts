@@ -24,6 +24,8 @@ export interface LumeoFeature {
   readonly observedAttributes?: readonly string[];
   /** The form is on the page. The signal aborts when it leaves, or before this is called again. */
   attached?(signal: AbortSignal): void;
+  /** The form is about to search for its controls. What is known of them may be out of date until `afterScan`. */
+  beforeScan?(): void;
   /** The form has searched for its controls. They may have come, gone or been renamed. */
   afterScan?(): void;
   /** A model or a reset has filled the controls. */

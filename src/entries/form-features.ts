@@ -1,4 +1,5 @@
 import { installEnhance } from '../features/enhance/install.js';
+import { installMissingFeatures } from '../features/missing/install.js';
 import { installQuery } from '../features/query/install.js';
 import { installSending } from '../features/sending/install.js';
 import { installShadowControls } from '../features/shadow-controls/install.js';
@@ -11,4 +12,5 @@ export function installFormFeatures(): void {
   installShadowControls();
   installQuery();
   installEnhance();
+  installMissingFeatures();
 }

@@ -17,6 +17,9 @@ export { LumeoPasswordInput } from './elements/password-input.js';
 export { LumeoRadio, LumeoRadioGroup } from './elements/radio-group.js';
 export { LumeoSwitch } from './elements/switch.js';
 
+export { LumeoFormSection } from './elements/form-section.js';
+export { LumeoOutput } from './elements/output.js';
+
 export {
   LumeoAutoForm,
   registerRenderer,

@@ -4,6 +4,11 @@ export type { FieldState, LumeoFeature, ValueOrigin } from '../controller/public
 
 export { useInEveryForm } from './every-form.js';
 
+export { changeTogether } from './change-together.js';
+export { checkAgain, createErrorSource, deriveValue, peekModel } from './deriving.js';
+export { isExcluded } from './excluded-controls.js';
+export { setExcluded } from './exclusion.js';
+
 export { followForm } from './follow-form.js';
 
 export { questionOf, syncFields, watchFields } from './answers.js';

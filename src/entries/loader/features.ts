@@ -1,4 +1,5 @@
 import { describeControl } from '../../element/control-protocol.js';
+import { findCondition } from '../../features/missing/optional-features.js';
 import { isHidden, type Control } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import type { LumeoFormField } from '../../form/field/form-field.js';
@@ -8,6 +9,7 @@ import { registry } from '../../validation/registry.js';
 /** By the name that each has once it is installed. */
 export const LATE_FEATURES: Record<string, () => Promise<unknown>> = {
   aspnet: () => import('../aspnet.js'),
+  conditions: () => import('./logic.js'),
   enhance: () => import('../features/enhance.js'),
   htmx: () => import('../features/htmx.js'),
   'lone-fields': () => import('../features/lone-fields.js'),
@@ -51,6 +53,7 @@ export function featuresMissingFrom(scope: FormScope): string[] {
   return missingFeatures({
     aspnet:
       controls.some((control) => control.hasAttribute('data-val')) || visibleForm.querySelector('[data-valmsg-for]'),
+    conditions: host && findCondition(scope),
     htmx: isSentByHtmx(form),
     'native-aria': scope.grouping.bindings.some(({ controls }) => controls.some(needsAriaAttributes)),
     query: host && (host.fromQuery || fields.some(({ queryName }) => queryName)),

@@ -2,6 +2,7 @@ import type { WorkPurpose } from '../../controller/feature.js';
 import { UNREADABLE, type FindingSource } from '../../controller/finding-source.js';
 import type { FormState } from '../../controller/form-state.js';
 import type { SentFields } from '../../controller/sent-fields.js';
+import { OPTIONAL_ATTRIBUTES } from '../../features/missing/optional-features.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { pageFeatures } from '../../form/binding/page-features.js';
 import { formElementOf, isUsedInEveryForm, type FormFeature } from '../../form/form-feature.js';
@@ -24,6 +25,7 @@ const loaderSource: FindingSource = { rank: UNREADABLE, isEager: true };
 /** The feature that fetches what one form needs, and holds its submit until that has come. */
 export class FormLoader implements FormFeature {
   readonly name = 'loader';
+  readonly observedAttributes = OPTIONAL_ATTRIBUTES;
   readonly #scope: FormScope;
   /** Nothing in the markup shows that a page will call `respondWith` or `setServerErrors`, until it does. */
   #readsReplies = false;

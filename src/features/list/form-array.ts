@@ -32,6 +32,12 @@ type RowChange = 'rowAdded' | 'rowRemoved' | 'rowMoved';
  * @csspart message - The message about the list itself. It also has the part `error`, `warning` or `info`.
  * @cssstate empty - It has no rows.
  * @cssstate invalid - It shows an error about the list itself.
+ * @attr {string} show-if - An expression. While it is false, the list is hidden and out of the form.
+ * @attr {string} disabled-if - An expression. While it is true, the list's controls are disabled.
+ * @attr {string} required-if - An expression. While it is true, the list needs a row.
+ * @attr {string} rule - An expression. While it is false, the list has an error, unless it is empty.
+ * @attr {string} message-rule - Your wording for that error.
+ * @attr {string} message-required - Your wording for a list that needs a row.
  */
 export class LumeoFormArray extends SteadyElement {
   static override styles: CSSResultGroup = [tokens, labelStyles, helpStyles, messageStyles, listStyles];

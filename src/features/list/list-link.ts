@@ -2,6 +2,7 @@ import type { Feature } from '../../controller/feature.js';
 import type { Field } from '../../controller/field.js';
 import { MARKUP, serverSource, type FindingSource } from '../../controller/finding-source.js';
 import { fieldEdited } from '../../controller/triggers.js';
+import { EXCLUDED } from '../../element/control-protocol.js';
 import type { SteadyElement } from '../../element/steady-element.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { firstMessage, type ShownMessage } from '../../form/feedback/shown-message.js';
@@ -76,7 +77,7 @@ export class ListLink implements Feature {
   }
 
   beforeValidate(changed?: readonly string[]): void {
-    if (!changed) this.check();
+    if (!changed || changed.includes(this.path)) this.check();
   }
 
   /** Makes a row for each item of the value that is about to be written. */
@@ -100,7 +101,7 @@ export class ListLink implements Feature {
   /** Puts an empty list into the model, as no control stands for it, and checks the number of rows. */
   check(): void {
     const { values } = this.scope.state;
-    const isDisabled = !!this.#list.closest('fieldset:disabled');
+    const isDisabled = !!this.#list.closest(`fieldset:disabled,[${EXCLUDED}]`);
     if (!isDisabled && !Array.isArray(this.#value)) values.set(this.path, []);
     if (isDisabled && isBlank(this.#value)) values.retire(this.path);
     this.#field.setFindings(limitSource, isDisabled ? [] : this.#checkRowCount());

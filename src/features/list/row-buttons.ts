@@ -1,3 +1,4 @@
+import { EXCLUDED } from '../../element/control-protocol.js';
 import { setAttribute } from '../../element/create.js';
 import { controlsIn, focusFirst, ROW } from './rows.js';
 
@@ -30,7 +31,7 @@ export function updateButtons(list: EditableList, rows: readonly Element[]): voi
     if (isDisabled === undefined) continue;
     // As a submit button it would be the one that Enter presses.
     setAttribute(button, 'type', 'button');
-    setAttribute(button, 'disabled', isDisabled && '');
+    setAttribute(button, 'disabled', (isDisabled || !!button.closest(`[${EXCLUDED}]`)) && '');
   }
 }
 

@@ -17,6 +17,7 @@ export function createRow(name: string, content: Node): HTMLElement {
 
 /** An icon or a `<details>` has a name too. An element that is not defined yet counts if it stands in a field. */
 function holdsValue(element: Element): boolean {
+  if (element.localName === 'lumeo-output') return element.hasAttribute('name');
   return isFormAssociated(element)
     ? !isButton(element)
     : element.matches('lumeo-form-array,lumeo-form-field,lumeo-form-item,lumeo-form-field > :not(:defined,[slot])');

@@ -177,6 +177,7 @@ export class FormScope implements FormHost {
   /** For `refresh`, and for an `afterScan` hook that has changed which controls count. */
   scan(): void {
     this.installPageFeatures();
+    this.#hooks.notify('beforeScan');
     const roots = this.owner?.locate() ?? [];
     const search = this.#search(roots);
     this.#controls = [...search.controls.keys()];

@@ -38,6 +38,11 @@ import { SteadyElement } from '../../element/steady-element.js';
  * @cssstate dirty - Its value differs from the initial one.
  * @cssstate touched - It has had focus and lost it.
  * @attr {string} name - Its path in the model. Defaults to its control's name; a control without one takes this.
+ * @attr {string} show-if - An expression. While it is false, the field is hidden and out of the form.
+ * @attr {string} disabled-if - An expression. While it is true, the field's controls are disabled.
+ * @attr {string} required-if - An expression. While it is true, the field is required.
+ * @attr {string} rule - An expression. While it is false, the field has an error, unless it is blank.
+ * @attr {string} message-rule - Your wording for that error.
  * @attr {string} message-required - Your wording for a missing value.
  * @attr {string} message-minlength - Your wording for text that is too short.
  * @attr {string} message-maxlength - Your wording for text that is too long.

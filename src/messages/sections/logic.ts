@@ -1,8 +1,10 @@
 import { section } from '../catalogue.js';
 
-/** What is said about a value that breaks its `rule`, unless the author gives a message. */
+/** What is said about a `rule` or a `compute`. Trying again would not help with one that cannot be read. */
 export const logicMessages = {
   ruleBroken: '{label} does not meet the conditions of this form. Enter a different answer.',
+  ruleUnreadable: '{label} cannot be checked, because of a fault in this form.',
+  totalUnreadable: 'A total cannot be worked out, because of a fault in this form.',
 };
 
 export const sayLogic = /* @__PURE__ */ section(logicMessages);

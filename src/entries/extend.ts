@@ -1,0 +1,1 @@
+export * from '../extend/index.js';

@@ -1,0 +1,3 @@
+import { installConditions } from '../../features/conditions/install.js';
+
+installConditions();

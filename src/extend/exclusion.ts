@@ -1,0 +1,118 @@
+import type { Feature } from '../controller/feature.js';
+import type { FormController } from '../controller/form-controller.js';
+import { EXCLUDED } from '../element/control-protocol.js';
+import { setAttribute } from '../element/create.js';
+import { isButton, nameOfControl, type Control } from '../form/binding/control.js';
+import type { FormScope } from '../form/binding/form-scope.js';
+import { getAt } from '../model/access.js';
+import { inBatch, readAgain } from './change-together.js';
+import { followExclusion } from './excluded-controls.js';
+import { ExcludedLists, LIST } from './excluded-lists.js';
+import { controlsIn, fieldsOfControls, findInForm } from './finding.js';
+import { bindingOf, scopeOf } from './scope-of.js';
+
+/** The feature that keeps a form's controls and lists in step with the elements that are excluded, as they come and go. */
+class Exclusions implements Feature {
+  readonly name = 'exclusions';
+  readonly #form: FormController;
+  readonly #scope: FormScope;
+  readonly #lists: ExcludedLists;
+  #countsByName?: Map<string, number>;
+  #mustRegroup = false;
+
+  constructor(form: FormController) {
+    this.#form = form;
+    this.#scope = scopeOf(form);
+    this.#lists = new ExcludedLists(form);
+  }
+
+  afterScan(): void {
+    this.#countsByName = undefined;
+    this.#follow(this.#scope.controls, findInForm(this.#form, LIST));
+    this.#regroup();
+  }
+
+  beforeFill(_value: unknown, path: string): void {
+    this.#lists.forget(path);
+  }
+
+  beforeValidate(): void {
+    this.#lists.keepOut();
+  }
+
+  follow(element: Element): void {
+    const lists = [element, ...element.querySelectorAll(LIST)].filter((each) => each.matches(LIST));
+    this.#follow(controlsIn(this.#scope, element), lists);
+  }
+
+  #follow(controls: readonly Control[], lists: Element[]): void {
+    const scope = this.#scope;
+    // The form would otherwise search all its controls again, for a change that is taken in here.
+    scope.watcher.flush();
+    const changed = controls.filter(followExclusion);
+    scope.watcher.skip();
+    this.#mustRegroup ||= changed.some((control) => this.#hasRival(control));
+    inBatch(this.#form, ({ finishers }) => {
+      readAgain(this.#form, fieldsOfControls(scope, changed));
+      for (const list of lists) this.#lists.follow(list as never);
+      finishers.add(this.#regroupWhenSafe);
+    });
+  }
+
+  /** Whether another value's control has the same name. Which of them are enabled decides what that name means. */
+  #hasRival(control: Control): boolean {
+    const { controls, grouping } = this.#scope;
+    const name = nameOfControl(control);
+    if (!this.#countsByName) {
+      this.#countsByName = new Map();
+      for (const each of controls.map(nameOfControl)) {
+        this.#countsByName.set(each, (this.#countsByName.get(each) ?? 0) + 1);
+      }
+    }
+    const ownCount = grouping.bindingOf(control)?.controls.length ?? 0;
+    return !!name && !isButton(control) && this.#countsByName.get(name)! > ownCount;
+  }
+
+  /** In the middle of a search, `afterScan` does it. */
+  readonly #regroupWhenSafe = (): void => {
+    if (!this.#scope.isScanning) this.#regroup();
+  };
+
+  #regroup(): void {
+    if (!this.#mustRegroup) return;
+    this.#mustRegroup = false;
+    const scope = this.#scope;
+    const { fields, values } = scope.state;
+    const pathsBefore = new Map(fields.bound.map((field) => [field, field.path]));
+    if (scope.isScanning) scope.scan();
+    scope.invalidate();
+    scope.refresh();
+    // Until their conditions first ran, two alternatives were taken for a list, and so missed the model's value.
+    for (const [field, before] of pathsBefore) {
+      const loaded = getAt(values.initial, field.path);
+      if (field.path === before || field.isDirty || loaded === undefined) continue;
+      bindingOf(field)?.write(loaded);
+      field.setInitial(bindingOf(field)?.read());
+      readAgain(this.#form, [field]);
+    }
+  }
+}
+
+const exclusionsByForm = new WeakMap<FormController, Exclusions>();
+
+/**
+ * Takes all that is in an element out of the form, or puts it back. While it is out, its controls are disabled, also
+ * those that come later, and they keep their values. It comes back once no `reason` is left: one word, such as your
+ * feature's name. This does not hide anything.
+ */
+export function setExcluded(form: FormController, element: Element, reason: string, isOut: boolean): void {
+  const reasons = element.getAttribute(EXCLUDED)?.split(' ') ?? [];
+  if (!exclusionsByForm.has(form)) {
+    exclusionsByForm.set(form, new Exclusions(form));
+    form.use(exclusionsByForm.get(form)!);
+  }
+  if (reasons.includes(reason) === isOut) return;
+  const reasonsNow = isOut ? [...reasons, reason] : reasons.filter((each) => each !== reason);
+  setAttribute(element, EXCLUDED, reasonsNow.join(' ') || null);
+  exclusionsByForm.get(form)!.follow(element);
+}

@@ -1,0 +1,104 @@
+import { reportMistake } from '../../element/mistakes.js';
+import { compile, type Expression } from '../../expressions/compile.js';
+import { ExpressionError } from '../../expressions/expression-error.js';
+import type { Read } from '../../expressions/scope.js';
+import { fieldsIn, type FieldState, type FormController } from '../../extend/index.js';
+import type { Model } from '../../model/access.js';
+import { lineage, parsePath, toPath } from '../../model/path.js';
+
+const LIST = 'lumeo-form-array';
+const ROW = 'data-lumeo-row';
+
+/** What one attribute, such as `show-if`, does with the result of its expression. */
+export interface Effect {
+  readonly attribute: string;
+  /** The elements that it means something on. Without this, any. */
+  readonly selector?: string;
+  /** It changes the values of the fields in its element, so those who read them must run after it. */
+  readonly changesValues?: boolean;
+  /** It must run again when one of those values changes, whatever its expression reads. */
+  readonly readsOwnValues?: boolean;
+  /** The result is `undefined` if the expression is broken. */
+  apply(statement: Statement, result: unknown): void;
+  /** The element or its attribute has gone. */
+  undo?(statement: Statement): void;
+}
+
+const nameOf = (element: Element): string => toPath(element.getAttribute('name') ?? '');
+
+/** The innermost row that holds all of these paths. */
+function commonRow(paths: readonly string[]): string {
+  const holdsAll = (row: string): boolean => row.endsWith(']') && paths.every((path) => path.startsWith(row));
+  return lineage(paths[0] ?? '').find(holdsAll) ?? '';
+}
+
+/** One expression on one element, as a search of the form has found it. */
+export class Statement {
+  readonly element: HTMLElement;
+  readonly effect: Effect;
+  readonly text: string;
+  /** The fields in the element. */
+  readonly fields: readonly FieldState[];
+  /** Set if the element is a list. */
+  readonly listPath?: string;
+  /** The paths of the lists and fields in the element. */
+  readonly paths: readonly string[];
+  readonly writes: readonly string[];
+  /** The row in which its names are looked up first. */
+  readonly row: string;
+  reads: readonly Read[] = [];
+  /** There is none while the text is broken. */
+  #expression?: Expression;
+
+  constructor(form: FormController, element: HTMLElement, effect: Effect) {
+    const lists = [element, ...element.querySelectorAll(LIST)].filter((each) => each.matches(LIST));
+    this.element = element;
+    this.effect = effect;
+    this.text = element.getAttribute(effect.attribute)!;
+    this.fields = fieldsIn(form, element);
+    this.listPath = element === lists[0] ? nameOf(element) : undefined;
+    this.paths = [...lists.map(nameOf), ...this.fields.map(({ path }) => path)].filter(Boolean);
+    this.writes = effect.changesValues ? this.paths : [];
+    // Rows that a framework or a server has made show only in their fields' names.
+    this.row = toPath(element.closest(`[${ROW}]`)?.getAttribute(ROW) ?? commonRow(this.paths));
+  }
+
+  get isBroken(): boolean {
+    return !this.#expression;
+  }
+
+  /** Statements with the same text in the same row share one expression through `known`. */
+  compile(has: (pattern: string) => boolean, known: Map<string, Expression>): void {
+    const { row, text, effect } = this;
+    const key = `${row} ${text}`;
+    try {
+      this.#expression = known.get(key) ?? compile(text, { row, has });
+      known.set(key, this.#expression);
+    } catch (error) {
+      if (!(error instanceof ExpressionError)) throw error;
+      this.break(error.position, error.message);
+    }
+    const ownPaths = effect.readsOwnValues ? this.paths : [];
+    const ownReads = ownPaths.map((path) => ({ steps: parsePath(path), position: 0 }));
+    this.reads = [...(this.#expression?.reads ?? []), ...ownReads];
+  }
+
+  break(position: number, cause: string): void {
+    this.#expression = undefined;
+    this.report(position, cause);
+  }
+
+  report(position: number, cause: string): void {
+    reportMistake(
+      this.element,
+      `${this.effect.attribute}="${this.text}" has a mistake at character ${position}: ${cause}.`,
+    );
+  }
+
+  /** A shared expression is worked out once for all who are given the same `results`. */
+  evaluate(model: Model, results: Map<Expression, unknown>): unknown {
+    const expression = this.#expression;
+    if (expression && !results.has(expression)) results.set(expression, expression.evaluate(model));
+    return results.get(expression!);
+  }
+}
