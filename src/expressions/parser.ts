@@ -103,7 +103,8 @@ export function parse(text: string, scope: Scope): { run: Run; reads: Read[] } {
   function parseName(steps: Segment[], position: number): Run {
     for (let step = parseStep(); step !== undefined; step = parseStep()) steps.push(step);
     if (accept('(')) throw new ExpressionError(`the method "${steps.at(-1)}" cannot be called`, position);
-    const frame = paths.findLastIndex((path) => !path.length || scope.has(patternOf([...path, steps[0]])));
+    const candidates = paths.map((path) => patternOf([...path, steps[0]]));
+    const frame = candidates.findLastIndex((pattern, index) => !index || scope.has(pattern, candidates));
     reads.push({ steps: [...paths[frame], ...steps], position });
     framesRead.push(frame);
     const run: Run = (frames) => steps.reduce(ownChild, frames[frame]);

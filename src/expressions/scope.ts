@@ -5,8 +5,11 @@ import type { Run } from './operators.js';
 export interface Scope {
   /** The row that it stands in: `''`, `guests[2]`, `orders[1].lines[0]`, or with `*` for any index: `guests.*`. */
   row: string;
-  /** Whether the form has such a name, even a hidden one. Indexes are given as `*`: `guests.*.price`. */
-  has(pattern: string): boolean;
+  /**
+   * Whether the form has such a name, even a hidden one. Indexes are given as `*`: `guests.*.price`.
+   * `candidates` are all that the name could mean, outermost first.
+   */
+  has(pattern: string, candidates: string[]): boolean;
   /** Is given every name and call, with the frames that it reads. The server keeps results and counts work by it. */
   wrap?(run: Run, framesRead: number[]): Run;
 }

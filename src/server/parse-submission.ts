@@ -2,16 +2,21 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { setAt, type Model } from '../model/access.js';
 import { clone } from '../model/compare.js';
 import { sayForm } from '../messages/sections/form.js';
+import { sayLogicLimit } from '../messages/sections/logic.js';
 import { sayServer } from '../messages/sections/server.js';
 import { humanize } from '../messages/finding.js';
 import { toLocale, validate, type ValidateCallOptions, type ValidationResult } from '../validation/validate.js';
 import type { Validator } from '../validation/validator.js';
 import { entryTree } from './entry-tree.js';
 import { resolveLimits, type SubmissionLimits } from './limits.js';
+import { FormLogic, type LogicOutcome } from './logic/form-logic.js';
+import type { SubmissionLogic } from './logic/read-logic.js';
+import { removeUnknownKeys, withLogic } from './logic/with-logic.js';
+import { TooMuchWork } from './logic/work-meter.js';
 import { readRequest, type RequestContent } from './read-request.js';
 import { SubmissionError } from './submission-error.js';
 import { restoreModel, type RestoredModel, type Unreadable } from './restore-model.js';
-import { validatorShapes } from './validator-shapes.js';
+import { isSchema, validatorShapes } from './validator-shapes.js';
 
 export type Submission = Request | FormData | URLSearchParams;
 
@@ -19,6 +24,8 @@ export interface SubmissionOptions<T = Model> extends ValidateCallOptions {
   /** The form's initial model. It shows the types that the validator does not, and fills keys that have no control. */
   defaults?: T;
   limits?: Partial<SubmissionLimits>;
+  /** The form's conditions, rules and computed values, by path. With it, the validator may be `null`. */
+  logic?: SubmissionLogic;
 }
 
 // Frameworks bring their own Request and FormData classes, so `instanceof` would not recognise them.
@@ -57,6 +64,12 @@ function withUnreadable(
   return { ...result, isValid: false, value, errors: { ...result.errors, ...Object.fromEntries(errors) } };
 }
 
+function refusal(message: string): ValidationResult<unknown> {
+  return { isValid: false, value: {}, errors: { '': [message] }, warnings: {} };
+}
+
+function acceptAnything(): void {}
+
 /**
  * Turns a submission into the model that the browser's form held, and validates it.
  * A body that is malformed or past a limit gives `isValid: false`, with the cause under the path `''`.
@@ -74,23 +87,32 @@ export function parseSubmission<T = Model>(
 export async function parseSubmission(
   submission: Submission,
   given: unknown,
-  { defaults, limits: givenLimits, ...options }: SubmissionOptions<unknown> = {},
+  { defaults, limits: givenLimits, logic: givenLogic, ...options }: SubmissionOptions<unknown> = {},
 ): Promise<ValidationResult<unknown>> {
   const locale = toLocale(options.locale);
   const limits = resolveLimits(givenLimits);
   const validator = given ?? classOf(defaults);
+  const logic = givenLogic === undefined ? undefined : new FormLogic(givenLogic, validatorShapes(validator), defaults);
   let restored: RestoredModel;
+  let outcome: LogicOutcome | undefined;
   try {
     const content = await readSubmission(submission, limits);
     restored =
       'model' in content
         ? { model: content.model, unreadable: [] }
         : restoreModel(entryTree(content.entries, limits), validatorShapes(validator), defaults);
+    outcome = logic?.apply(restored, limits, locale);
   } catch (error) {
-    if (!(error instanceof SubmissionError)) throw error;
-    return { isValid: false, value: {}, errors: { '': [sayServer(error.key, locale, error.params)] }, warnings: {} };
+    if (error instanceof TooMuchWork) return refusal(sayLogicLimit('tooMuchWork', locale));
+    if (error instanceof SubmissionError) return refusal(sayServer(error.key, locale, error.params));
+    throw error;
   }
-  const { model, unreadable } = restored;
-  const result = await validate(validator as Validator, model, options);
-  return unreadable.length ? withUnreadable(result, model, unreadable, locale, limits) : result;
+  const { model } = restored;
+  const { unreadable } = outcome ?? restored;
+  const validated = await validate((validator ?? (logic && acceptAnything)) as Validator, model, options);
+  const result = outcome ? withLogic(validated, model, outcome) : validated;
+  if (unreadable.length) return withUnreadable(result, model, unreadable, locale, limits);
+  const lacksOutput = result.isValid && !validated.isValid && isSchema(validator);
+  if (logic && lacksOutput) removeUnknownKeys(model, validatorShapes(validator), logic.declared);
+  return result;
 }

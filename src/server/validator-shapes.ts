@@ -25,9 +25,19 @@ const LIBRARY_OPTIONS: Record<string, Record<string, unknown> | undefined> = {
   arktype: { fallback: { date: () => DATE, default: ({ base }: { base: unknown }) => base } },
 };
 
+function resolveName(given: unknown): unknown {
+  return typeof given === 'string' ? registry.find?.(given) : given;
+}
+
+/** Whether a validator is another library's schema. Lumeo's own rules have the same interface. */
+export function isSchema(given: unknown): boolean {
+  const vendor = (resolveName(given) as AnyValidator | undefined)?.['~standard']?.vendor;
+  return !!vendor && !vendor.startsWith('lumeo');
+}
+
 function readShapes(validator: AnyValidator): Shape[] {
-  const { vendor = '', jsonSchema } = validator['~standard'] ?? {};
-  if (!vendor || vendor.startsWith('lumeo')) return ruleShapes(validator);
+  if (!isSchema(validator)) return ruleShapes(validator);
+  const { vendor = '', jsonSchema } = validator['~standard']!;
   if (jsonSchema) {
     return jsonSchemaShapes(jsonSchema.input({ target: 'draft-2020-12', libraryOptions: LIBRARY_OPTIONS[vendor] }));
   }
@@ -40,7 +50,7 @@ const cache = new WeakMap<object, Shape[]>();
 
 /** The shapes of the model that a validator expects, as far as they can be read from it. */
 export function validatorShapes(given: unknown): Shape[] {
-  const validator = typeof given === 'string' ? registry.find?.(given) : given;
+  const validator = resolveName(given);
   if (!isObject(validator) && typeof validator !== 'function') return [];
   if (!cache.has(validator)) cache.set(validator, readShapes(validator as AnyValidator));
   return cache.get(validator)!;

@@ -8,3 +8,10 @@ export const logicMessages = {
 };
 
 export const sayLogic = /* @__PURE__ */ section(logicMessages);
+
+/** Only the server says this, so it is a section of its own that no page loads. */
+export const logicLimitMessages = {
+  tooMuchWork: 'The form has too much in it to work out. Send fewer rows or less text.',
+};
+
+export const sayLogicLimit = /* @__PURE__ */ section(logicLimitMessages);
