@@ -33,6 +33,9 @@ export type LumeoSubmitErrorEvent<T = Model> = CustomEvent<{
   error: unknown;
 }>;
 
+/** The names of the step that is showing, and of the one that is about to. */
+export type LumeoStepChangeEvent = CustomEvent<{ from: string; to: string }>;
+
 export interface LumeoEventMap {
   'lumeo-change': LumeoChangeEvent;
   'lumeo-submit': LumeoSubmitEvent;
@@ -41,6 +44,7 @@ export interface LumeoEventMap {
   'lumeo-submit-progress': LumeoSubmitProgressEvent;
   'lumeo-submit-success': LumeoSubmitSuccessEvent;
   'lumeo-submit-error': LumeoSubmitErrorEvent;
+  'lumeo-step-change': LumeoStepChangeEvent;
 }
 
 declare global {

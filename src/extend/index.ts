@@ -17,4 +17,15 @@ export { controlsOf, fieldAt, fieldsIn, findInForm, labelOf } from './finding.js
 
 export { writeValue } from './writing.js';
 
-export { focusField, validateFields } from './checking.js';
+export {
+  allFieldsIn,
+  claimGesture,
+  focusErrors,
+  focusField,
+  nativeFormOf,
+  placeErrors,
+  postponeErrors,
+  validateFields,
+  validateIn,
+  watchServerErrors,
+} from './checking.js';

@@ -15,9 +15,14 @@ import { MessageBoard, type Notice } from './message-board.js';
 import { SteadyElement } from '../../element/steady-element.js';
 
 /** Before a submit, a list that grew at each blur would only push the form about. */
-function belongsInSummary({ field, severity, isPlaced }: Notice, { state }: FormScope): boolean {
+function belongsInSummary({ field, severity, isPlaced }: Notice, { state }: FormScope, board: MessageBoard): boolean {
   if (severity !== 'error') return false;
-  return state.fields.areRevealed || !isPlaced || field.findings.some(({ source }) => source.rank === SERVER);
+  return (
+    state.fields.areRevealed ||
+    board.refused.has(field) ||
+    !isPlaced ||
+    field.findings.some(({ source }) => source.rank === SERVER)
+  );
 }
 
 /** How many errors a screen reader hears as focus arrives. The list itself has them all. */
@@ -72,7 +77,7 @@ export class LumeoFormSummary extends SteadyElement {
   }
 
   protected override update(changed: PropertyValues): void {
-    const notices = this.#board?.notices.filter((notice) => belongsInSummary(notice, this.#scope!)) ?? [];
+    const notices = this.#board?.notices.filter((notice) => belongsInSummary(notice, this.#scope!, this.#board!)) ?? [];
     // Any other error has been announced at its field, or comes with a move of focus.
     const hasUnannounced = notices.some(({ isPlaced, isQuiet }) => !isPlaced && !isQuiet);
     const firstTexts = notices.slice(0, DESCRIBED_ERRORS).map(({ text }) => text);

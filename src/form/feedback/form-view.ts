@@ -36,13 +36,15 @@ export class FormView {
   }
 
   focusErrors(): void {
+    const { features, fields } = this.#scope.state;
+    // The summary takes focus in place of any one field, and features must bring the errors into sight all the same.
+    features.notify('beforeFocus', fields.ensure(''));
     const summary = [...this.#board.summaries].find(isVisible);
     summary?.requestUpdate();
     this.#renderNow();
     summary?.renderNow();
     summary?.focus();
-    if (!summary?.matches(':focus-within') && !focusFirstError(this.#scope, this.#scope.state.fields.all))
-      this.#notices.focus();
+    if (!summary?.matches(':focus-within') && !focusFirstError(this.#scope, fields.all)) this.#notices.focus();
   }
 
   #renderNow(): void {

@@ -22,6 +22,8 @@ const boards = pageWide('boards', new WeakMap<FormScope, MessageBoard>());
 /** Every message that a form shows now, for its summary and for the list at its top. */
 export class MessageBoard {
   readonly summaries = new Set<SteadyElement>();
+  /** The fields that were refused as a part of the form. A summary lists them as it would after a submit. */
+  readonly refused = new WeakSet<Field>();
   readonly #notices = new Map<Field, Notice[]>();
   readonly #scope: FormScope;
   readonly #host: SteadyElement;

@@ -88,6 +88,12 @@ export function spendGesture(): boolean {
   return !hasActed;
 }
 
+/** The same for a press of a button that is no submit button. An edit that came with it has only tidied a value. */
+export function spendPress(): boolean {
+  hasEdited = false;
+  return spendGesture();
+}
+
 /** Whether the submit that is being asked for is what the person meant by the latest gesture. */
 export function isDeliberate(): boolean {
   return !hasEdited;

@@ -1,0 +1,1 @@
+export { LumeoFormStep } from './form-steps.js';
