@@ -3,6 +3,7 @@ import { css, type CSSResult } from '@lit/reactive-element';
 export const reviewStyles: CSSResult = css`
   :host {
     display: block;
+    min-width: 0;
     color: var(--_foreground);
     font-size: var(--_font-size);
     --_line: 1px solid var(--lumeo-border, color-mix(in srgb, currentColor 18%, #0000));
@@ -10,13 +11,19 @@ export const reviewStyles: CSSResult = css`
 
   [part='base'] {
     container-type: inline-size;
+    /* Without this, a container has no width in a flex row or a dialog. */
+    contain-intrinsic-inline-size: 30em;
+    margin-bottom: calc(var(--_space) * 5);
     line-height: 1.5;
     overflow-wrap: anywhere;
   }
 
-  [part='base'],
   [role='group'] {
-    margin-block: calc(var(--_space) * 5);
+    margin-block: calc(var(--_space) * 4);
+  }
+
+  [role='group']:last-child {
+    margin-bottom: 0;
   }
 
   [role='group'] [role='group'],
@@ -27,11 +34,12 @@ export const reviewStyles: CSSResult = css`
   }
 
   [role='heading'] {
+    font-size: 1.1em;
     font-weight: 600;
   }
 
   [part='base'] > [part='group'] > [role='heading'] {
-    font-size: 1.15em;
+    font-size: 1.25em;
   }
 
   dl,
@@ -51,7 +59,7 @@ export const reviewStyles: CSSResult = css`
 
   dt {
     grid-column: 1 / -1;
-    font-weight: 500;
+    font-weight: 600;
   }
 
   /* The width of the first column is a share of the review's, so that answers line up at any depth. */
