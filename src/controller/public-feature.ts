@@ -45,6 +45,11 @@ export interface LumeoFeature {
    * Resolving to `false` refuses the attempt, and the feature must then have shown why.
    */
   pendingWork?(before: 'checking' | 'sending'): Promise<boolean> | undefined;
+  /**
+   * The values are going out. A native post, which Turbo or htmx may yet take over, never tells how it went.
+   * Any other ends in `lumeo-submit-success` or `lumeo-submit-error`.
+   */
+  afterSend?(send: { isNative: boolean }): void;
   /** The feature has been taken off the form. */
   dispose?(): void;
 }

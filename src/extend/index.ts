@@ -15,7 +15,7 @@ export { questionOf, syncFields, watchFields } from './answers.js';
 
 export { controlsOf, fieldAt, fieldsIn, findInForm, labelOf } from './finding.js';
 
-export { writeValue } from './writing.js';
+export { initialValueAt, wasEdited, writeValue } from './writing.js';
 
 export {
   allFieldsIn,

@@ -20,11 +20,17 @@ import { prepareSubmit } from './submit/submitter.js';
  * Validates a form, waits for its async checks, and then lets it be sent once.
  *
  * @tag lumeo-form
+ * @attr {string} draft - Saves what a person changes under this key, and restores it on their next visit.
+ * @attr {'session' | 'local'} draft-storage - Where the draft is kept. Defaults to `session`, which ends with the tab.
+ * @attr {number} draft-max-age - For how many days a `local` draft is kept after its last change. Defaults to 7.
  * @slot - Fields and buttons, or a `<form>` that holds them.
  * @slot success - Shown after an enhanced or taken-over submit succeeds.
  * @csspart messages - The list of messages that have no other visible place.
  * @csspart message - One of those. It also has the part `error`, `warning` or `info`.
  * @csspart success - The box around the success slot.
+ * @csspart draft - The notice about a draft, above the fields.
+ * @csspart draft-restore - Its button that restores a draft that may have been sent.
+ * @csspart draft-discard - Its Discard button.
  * @csspart upload - The row that shows while an enhanced form sends files.
  * @csspart upload-progress - Its `<progress>`.
  * @csspart upload-cancel - Its Cancel button.
@@ -107,6 +113,10 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
   declare resetOnSuccess?: boolean;
   /** Fills the form from the URL's query, and validates it if any value came. */
   declare fromQuery?: boolean;
+  /** @internal The key whose draft is to be removed. The feature that does so may not have arrived yet. */
+  declare draftToClear?: string | null;
+  /** @internal Set by that feature. */
+  declare updateDraft?: () => void;
 
   readonly #internals = this.attachInternals();
   readonly #wiring: FormWiring = new FormWiring(this as LumeoForm<object> as FormElement);
@@ -169,6 +179,12 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
   /** Back to the initial values, with a clean state. A model given here becomes the initial values. */
   reset(model?: T): void {
     this.controller.reset(model);
+  }
+
+  /** Removes the form's draft, and leaves its values as they are. Only later changes make a new one. */
+  clearDraft(): void {
+    this.draftToClear = this.getAttribute('draft');
+    this.updateDraft?.();
   }
 
   /** Runs every check, async ones too, and shows what it finds. Focus stays where it is. */

@@ -32,6 +32,7 @@ export class NativeSend {
     const sending = new AbortController();
     // A form of our own with no action or method is only there to be validated.
     if (this.#scope.owner!.hasOwnForm && !hasDestination(submit)) event.preventDefault();
+    else this.#scope.state.features.notify('afterSend', { isNative: true });
     this.#attempt = attempt;
     attempt.endWhen(() => event.defaultPrevented);
     const posted = this.#fingerprint(submit, submit.controlEntries);

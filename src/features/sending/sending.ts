@@ -101,6 +101,7 @@ export class Sending implements FormFeature {
     const answer = this.#send(event, submit, reaction);
     if (!answer) return;
     stopEvent(event);
+    this.#hooks.notify('afterSend', { isNative: false });
     void Promise.resolve(answer).then((settled) => this.#finish(settled ?? NO_ANSWER, submit));
   }
 

@@ -1,0 +1,3 @@
+import { installDrafts } from '../../features/drafts/install.js';
+
+installDrafts();

@@ -1,0 +1,120 @@
+import { controlsOf, fieldsIn, initialValueAt, type FieldState, type FormController } from '../../extend/index.js';
+import { isEqual } from '../../model/compare.js';
+import { isWithin } from '../../model/path.js';
+import { isStorable, type Changes, type RowOrder, type StoredValue } from './format.js';
+import { isLeftOut } from './private-fields.js';
+import { isAdded } from './row-keys.js';
+import { Rows, type KnownList } from './rows.js';
+
+/** What a person has changed in a form since some moment. It also holds changes that have not found their fields yet. */
+export class ChangeLog implements Changes {
+  readonly values = new Map<string, StoredValue>();
+  readonly lists = new Map<string, RowOrder>();
+  readonly form: FormController;
+  rows!: Rows;
+  /** The fields and lists that show their changes already. */
+  shown!: WeakSet<FieldState | KnownList>;
+  /** What counts as unchanged, by address, where a field's initial value does not say. */
+  readonly #baseline = new Map<string, unknown>();
+  #isSurveyDue = false;
+
+  /** With `fromNow`, the present values count as unchanged, and otherwise the initial ones. */
+  constructor(form: FormController, { fromNow = false } = {}) {
+    this.form = form;
+    this.followLoad(fromNow);
+  }
+
+  get isEmpty(): boolean {
+    return !this.values.size && !this.lists.size;
+  }
+
+  /** The form has other values now, and shows none of the changes. */
+  followLoad(fromNow = false): void {
+    this.rows = new Rows(this.form);
+    this.shown = new WeakSet();
+    this.#baseline.clear();
+    this.survey(fromNow);
+  }
+
+  followScan(): void {
+    this.#isSurveyDue = true;
+  }
+
+  /** Takes in the rows and fields that have come without an edit. */
+  survey(fromNow = false): void {
+    const fields = fieldsIn(this.form);
+    this.rows.survey({ asTheyAre: fromNow });
+    this.#isSurveyDue = false;
+    for (const { path, value } of fields) {
+      const address = this.rows.addressOf(path);
+      if (fromNow) this.#baseline.set(address, value);
+      // A script may put a record into another row, whose fields have other initial values.
+      else if (address !== path && !this.#baseline.has(address)) {
+        this.#baseline.set(address, initialValueAt(this.form, path));
+      }
+    }
+  }
+
+  /** Takes in a stored draft. What has been changed here comes first. */
+  merge({ values, lists }: Changes): void {
+    for (const [address, value] of values) if (!this.values.has(address)) this.values.set(address, value);
+    for (const [address, order] of lists) {
+      const addedHere = this.lists.get(address)?.after.filter(isAdded) ?? [];
+      this.lists.set(address, { ...order, after: [...order.after, ...addedHere] });
+    }
+    this.shown = new WeakSet();
+  }
+
+  isChange({ path }: FieldState, value: unknown): boolean {
+    const address = this.rows.addressOf(path);
+    const baseline = this.#baseline.has(address) ? this.#baseline.get(address) : initialValueAt(this.form, path);
+    return isAdded(address) || !isEqual(value, baseline);
+  }
+
+  /** Notes an edit of a field or of a list's rows, or a script's write to all that is under a path. */
+  noteEdit(field: FieldState, isWrite: boolean): void {
+    const hasControls = controlsOf(field).length > 0;
+    if (this.#isSurveyDue || !hasControls) {
+      const rewritten = isWrite && !hasControls ? field.path : undefined;
+      const changed = this.rows.survey({ isEdit: isWrite || !hasControls, rewritten });
+      if (isWrite || !hasControls) for (const list of changed) this.#noteOrder(list);
+      this.#isSurveyDue = false;
+    }
+    if (hasControls) return this.#noteValue(field);
+    for (const each of fieldsIn(this.form)) {
+      if (each.disabled || !isWithin(each.path, field.path)) continue;
+      const address = this.rows.addressOf(each.path);
+      if (isWrite || (isAdded(address) && !this.values.has(address))) this.#noteValue(each);
+    }
+  }
+
+  #noteValue(field: FieldState): void {
+    const { path, value } = field;
+    const address = this.rows.addressOf(path);
+    if (!isLeftOut(field) && isStorable(value) && this.isChange(field, value)) this.values.set(address, value);
+    else this.values.delete(address);
+    this.shown.add(field);
+  }
+
+  #noteOrder(list: KnownList): void {
+    const { address, loaded, order } = list;
+    const earlier = this.lists.get(address);
+    const seen = new Set([...list.keys.values(), ...loaded, ...list.earlierOrder]);
+    // Rows that are not on the page may yet come, with a model.
+    const unseen = (keys: string[] = []): string[] => keys.filter((key) => !seen.has(key));
+    const before = [...unseen(earlier?.before), ...loaded];
+    const after = [...unseen(earlier?.after), ...order];
+    if (isEqual(before, after)) this.lists.delete(address);
+    else this.lists.set(address, { before, after });
+    list.isArriving = false;
+
+    const kept = new Set(order);
+    for (const key of list.earlierOrder) if (!kept.has(key)) this.#forgetRow(`${address}[${key}]`);
+  }
+
+  #forgetRow(rowAddress: string): void {
+    for (const entries of [this.values, this.lists]) {
+      for (const address of entries.keys()) if (address.startsWith(rowAddress)) entries.delete(address);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+// The stored form of a draft, which docs/drafts.md describes. Every later release must read all that this one writes.
+import { isObject } from '../../model/access.js';
+import { PATH_LIMITS } from '../../model/path.js';
+
+const VERSION = 1;
+
+type Scalar = string | number | boolean | null;
+export type StoredValue = Scalar | Scalar[];
+
+/** The keys of a list's rows, as it was loaded and as the person left it. */
+export interface RowOrder {
+  before: string[];
+  after: string[];
+}
+
+/** What a person has changed, by address. An address is a path with each row's key in place of its index. */
+export interface Changes {
+  values: Map<string, StoredValue>;
+  lists: Map<string, RowOrder>;
+}
+
+export interface Draft extends Changes {
+  /** The time of the last change, in milliseconds since 1970. */
+  saved: number;
+  expires?: number;
+  step?: string;
+  /** The browser has posted it, and nobody knows with what outcome. */
+  sent?: boolean;
+}
+
+const isText = (value: unknown): value is string => typeof value === 'string';
+const isScalar = (value: unknown): boolean =>
+  value === null || isText(value) || typeof value === 'boolean' || Number.isFinite(value);
+const isTime = (value: unknown): value is number => typeof value === 'number' && !isNaN(+new Date(value));
+const areRowKeys = (keys: unknown): boolean =>
+  Array.isArray(keys) && keys.length <= PATH_LIMITS.listIndex && keys.every(isText);
+const isRowOrder = (order: unknown): order is RowOrder =>
+  isObject(order) && areRowKeys(order.before) && areRowKeys(order.after);
+
+export function isStorable(value: unknown): value is StoredValue {
+  return Array.isArray(value) ? value.every(isScalar) : isScalar(value);
+}
+
+/** One entry that makes no sense does not cost the person the others. */
+function readEntries<Entry>(entries: unknown, isEntry: (entry: unknown) => entry is Entry): Map<string, Entry> {
+  const pairs = isObject(entries) ? Object.entries(entries) : [];
+  return new Map(pairs.filter((pair): pair is [string, Entry] => isEntry(pair[1])));
+}
+
+/** Gives nothing for text that is no draft, and `'newer'` for a draft of a version that this release does not know. */
+export function parseDraft(text: string | null): Draft | 'newer' | undefined {
+  try {
+    const { version, saved, expires, step, sent, values, lists } = JSON.parse(text!);
+    if (version > VERSION) return 'newer';
+    if (version !== VERSION || !isTime(saved)) return undefined;
+    return {
+      saved,
+      expires: isTime(expires) ? expires : undefined,
+      step: isText(step) ? step : undefined,
+      sent: !!sent,
+      values: readEntries(values, isStorable),
+      lists: readEntries(lists, isRowOrder),
+    };
+  } catch {
+    return undefined;
+  }
+}
+
+export function formatDraft({ values, lists, ...rest }: Draft): string {
+  return JSON.stringify({
+    version: VERSION,
+    ...rest,
+    values: Object.fromEntries(values),
+    lists: Object.fromEntries(lists),
+  });
+}
