@@ -1,26 +1,25 @@
 // From a Change link to its field, and back.
 import { create } from '../../element/create.js';
-import { controlsOf, fieldsIn, focusField, validateFields, type FormController } from '../../extend/index.js';
+import {
+  claimGesture,
+  controlsOf,
+  fieldsIn,
+  focusField,
+  validateFields,
+  type FormController,
+} from '../../extend/index.js';
 import type { AnswerRow } from './answer-row.js';
-import { closestIn, lineageOf, STEP } from './questions.js';
+import { closestIn, lineageOf, STEP, STEPS } from './questions.js';
 
+/** The steps are another feature, which a page may not have loaded. */
 interface Steps extends Element {
-  goTo?(name: string, options: { returnTo?: string }): unknown;
+  current: string;
+  goTo?(name: string, options: { returnTo?: string }): Promise<boolean>;
 }
 
-type Step = Element & { name: string };
-
-/** The second half of a double click would land on whatever has come under the pointer. */
-function ignoreRestOfDoubleClick(): void {
-  const listening = new AbortController();
-  const onPress = (event: MouseEvent): void => {
-    if (event.detail < 2) return listening.abort();
-    event.preventDefault();
-    event.stopImmediatePropagation();
-  };
-  for (const type of ['mousedown', 'click'] as const) {
-    addEventListener(type, onPress, { capture: true, signal: listening.signal });
-  }
+/** A step without a name goes by its number. */
+function nameOfStep(step: Element & { name?: string }, steps: Element): string {
+  return step.name || `${[...steps.querySelectorAll<Element>(STEP)].indexOf(step) + 1}`;
 }
 
 /** Takes a person to an answer. Steps lead back by themselves. Without them, Enter and a button do. */
@@ -29,6 +28,8 @@ export class ChangeTrip {
   readonly #review: HTMLElement;
   /** There is one while the person is away, and no steps will bring them back. */
   #away?: { row: AnswerRow; listening: AbortController; lastEnter?: EventTarget[] };
+  /** The row whose link has led to another step. */
+  #detourFrom?: AnswerRow;
   #isReviewInView = false;
 
   constructor(review: HTMLElement) {
@@ -38,15 +39,18 @@ export class ChangeTrip {
 
   async start(form: FormController, row: AnswerRow): Promise<void> {
     const { lineage, target } = row.entry;
-    const step = closestIn(lineage, STEP) as Step | undefined;
-    const ownStep = closestIn(lineageOf(this.#review), STEP) as Step | undefined;
-    const steps: Steps | undefined = closestIn(lineage, 'lumeo-form-steps');
+    const step = closestIn(lineage, STEP);
+    const ownStep = this.#ownStep;
+    const steps = closestIn(lineage, STEPS) as Steps | undefined;
+    // The second half of a double click would land on whatever has come under the pointer.
+    if (!claimGesture()) return;
     this.end();
-    ignoreRestOfDoubleClick();
     if (step && step !== ownStep && steps?.goTo) {
-      const move = steps.goTo(step.name, { returnTo: ownStep?.name });
-      // A review beside the steps may lead ahead, which waits for checks and can be refused.
-      if (!ownStep && (await move) === false) return;
+      const name = nameOfStep(step, steps);
+      const move = steps.goTo(name, { returnTo: ownStep && steps.current });
+      // A listener may refuse the move. From a review beside the steps it may lead ahead, which waits for checks.
+      if (steps.current !== name && !(await move)) return;
+      this.#detourFrom = row;
       focusField(form, target!);
     } else if (focusField(form, target!)) {
       this.#leave(row);
@@ -56,7 +60,15 @@ export class ChangeTrip {
   end(): void {
     this.#away?.listening.abort();
     this.#away = undefined;
+    this.#detourFrom = undefined;
     this.backButton.hidden = true;
+  }
+
+  /** If the steps have led back and focused their heading, this puts the person where they had got to. */
+  afterStepChange(): void {
+    if (!this.#ownStep?.shadowRoot?.activeElement) return;
+    this.#detourFrom?.link.focus();
+    this.end();
   }
 
   /** The button floats over the page, so it shows only while it is needed. */
@@ -81,6 +93,10 @@ export class ChangeTrip {
       this.end();
     }
     return pressedIn.length > 0;
+  }
+
+  get #ownStep(): Element | undefined {
+    return closestIn(lineageOf(this.#review), STEP);
   }
 
   #leave(row: AnswerRow): void {

@@ -57,6 +57,10 @@ export const reviewStyles: CSSResult = css`
     break-inside: avoid;
   }
 
+  [part='answer']:focus-within {
+    background: color-mix(in srgb, currentColor 4%, #0000);
+  }
+
   dt {
     grid-column: 1 / -1;
     font-weight: 600;

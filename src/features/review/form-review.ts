@@ -11,7 +11,7 @@ import type { AnswerRow } from './answer-row.js';
 import { ChangeTrip } from './change-trip.js';
 import { reviewStyles } from './form-review.styles.js';
 import { outline } from './outline.js';
-import { closestIn, lineageOf, questionsFor, STEP } from './questions.js';
+import { closestIn, lineageOf, questionsFor, STEP, STEPS } from './questions.js';
 import { ReviewView } from './review-view.js';
 import { ReviewWatcher } from './review-watcher.js';
 
@@ -34,7 +34,7 @@ export class LumeoFormReview extends SteadyElement {
 
   static override properties: PropertyDeclarations = { headingLevel: { type: Number, attribute: 'heading-level' } };
 
-  /** The level of its outermost headings. Without it, that is 3 in a step and 2 elsewhere. */
+  /** The level of its outermost headings. Without it, that is 2, or in a step one below the step's heading. */
   declare headingLevel?: number;
 
   readonly #trip = new ChangeTrip(this);
@@ -45,6 +45,7 @@ export class LumeoFormReview extends SteadyElement {
     allChanged: () => this.#refreshAll(),
     someChanged: (changed) => this.#refreshSome(changed),
     inViewChanged: (isInView) => this.#trip.setReviewInView(isInView),
+    stepChanged: () => this.#followStep(),
   });
   readonly #staleRows = new Set<AnswerRow>();
   #isAllStale = true;
@@ -84,6 +85,12 @@ export class LumeoFormReview extends SteadyElement {
     super.update(changed);
   }
 
+  get #usualLevel(): number {
+    const lineage = lineageOf(this);
+    const steps = closestIn(lineage, STEPS) as { headingLevel?: number } | undefined;
+    return closestIn(lineage, STEP) ? (steps?.headingLevel || 2) + 1 : 2;
+  }
+
   #join(form: FormController): () => void {
     this.#form = form;
     const stopWatching = this.#watcher.watch(form);
@@ -106,6 +113,12 @@ export class LumeoFormReview extends SteadyElement {
     if (isAlone) reportMistake(this, 'it has no answers to list. Put it in a <lumeo-form>.');
   }
 
+  #followStep(): void {
+    this.#watcher.wake();
+    this.renderNow();
+    this.#trip.afterStepChange();
+  }
+
   #refreshAll(): void {
     this.#isAllStale = true;
     this.requestUpdate();
@@ -121,10 +134,9 @@ export class LumeoFormReview extends SteadyElement {
 
   #showAll(form: FormController, locale: string): void {
     const focused = this.shadowRoot!.activeElement as HTMLElement | null;
-    const usualLevel = closestIn(lineageOf(this), STEP) ? 3 : 2;
     syncFields(form);
     const entries = outline(questionsFor(this, form));
-    this.#view.show(entries, locale, this.headingLevel || usualLevel);
+    this.#view.show(entries, locale, this.headingLevel || this.#usualLevel);
     setText(this.#trip.backButton, sayReview('reviewBack', locale));
     // A link loses focus when its row is moved or removed.
     if (focused && !this.shadowRoot!.activeElement)
@@ -133,7 +145,7 @@ export class LumeoFormReview extends SteadyElement {
   }
 
   #showStaleRows(locale: string): void {
-    for (const row of [...this.#staleRows, ...this.#view.totals]) {
+    for (const row of this.#staleRows) {
       row.showAnswer(locale);
       for (const control of row.entry.fields.flatMap(controlsOf)) this.#awaitRender(control);
     }

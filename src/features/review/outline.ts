@@ -1,4 +1,5 @@
 // The headings that questions stand under, and the names of their Change links.
+import { humanize } from '../../messages/finding.js';
 import { ownLabelOf, wordsIn } from './answer-text.js';
 import { ROW, STEP, type Question } from './questions.js';
 
@@ -16,7 +17,8 @@ export interface Entry extends Question {
 
 function titleOf(element: Element): string {
   if (element.matches(ROW)) return element.ariaLabel ?? '';
-  if (element.matches(`${STEP},lumeo-form-section`)) return ownLabelOf(element);
+  if (element.matches(STEP)) return ownLabelOf(element) || humanize(element.getAttribute('name') ?? '');
+  if (element.localName === 'lumeo-form-section') return ownLabelOf(element);
   if (element.localName !== 'fieldset') return '';
   return wordsIn(element.querySelector(':scope>legend')).replace(/[ :*]+$/, '');
 }

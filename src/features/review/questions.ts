@@ -12,6 +12,7 @@ import {
 import { ownLabelOf, wordsIn, type AnyControl } from './answer-text.js';
 
 export const STEP = 'lumeo-form-step';
+export const STEPS = 'lumeo-form-steps';
 export const ROW = '[data-lumeo-row]';
 
 const OUT = '[hidden],[data-lumeo-excluded]';
@@ -39,7 +40,7 @@ export function lineageOf(element: Element): Element[] {
 export const closestIn = (lineage: Element[], selector: string): Element | undefined =>
   lineage.findLast((element) => element.matches(selector));
 
-export const isOutput = (control?: Element): boolean => control?.localName === 'lumeo-output';
+const isOutput = (control?: Element): boolean => control?.localName === 'lumeo-output';
 
 /** Negative if the first comes before the second on the page. */
 function compareOrder(first: Element[], second: Element[]): number {

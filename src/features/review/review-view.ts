@@ -2,7 +2,7 @@ import { create, setAttribute, setText } from '../../element/create.js';
 import { controlsOf } from '../../extend/index.js';
 import { AnswerRow } from './answer-row.js';
 import type { Entry, Group } from './outline.js';
-import { isOutput, ROW } from './questions.js';
+import { ROW } from './questions.js';
 
 /** Gives a parent these children. Those that are in order already are not moved. */
 function arrange(parent: Element, children: Element[]): void {
@@ -20,8 +20,6 @@ export class ReviewView {
   readonly base: HTMLElement = create('div', { part: 'base', tabindex: '-1' });
   /** The row that shows each field and each control. */
   readonly rowOf = new Map<unknown, AnswerRow>();
-  /** The rows with a total, which may follow any other value. */
-  readonly totals = new Set<AnswerRow>();
   readonly #rows = new WeakMap<Element, AnswerRow>();
   readonly #boxes = new WeakMap<Element, HTMLElement>();
   readonly #onChange: (row: AnswerRow) => void;
@@ -33,7 +31,6 @@ export class ReviewView {
   show(entries: Entry[], locale: string, headingLevel: number): void {
     const content = new Map<Element, Element[]>([[this.base, []]]);
     this.rowOf.clear();
-    this.totals.clear();
     for (const entry of entries) {
       let siblings = content.get(this.base)!;
       for (const [depth, group] of entry.groups.entries()) {
@@ -78,7 +75,6 @@ export class ReviewView {
     row.show(entry, locale);
     const controls = entry.fields.flatMap(controlsOf);
     for (const key of [...entry.fields, ...controls]) this.rowOf.set(key, row);
-    if (controls.some(isOutput)) this.totals.add(row);
     return row;
   }
 }

@@ -1,8 +1,8 @@
-import { controlsOf, fieldsIn, watchFields, type FormController } from '../../extend/index.js';
+import { controlsOf, fieldsIn, watchFields, type FieldState, type FormController } from '../../extend/index.js';
 import { notePassword } from './secrets.js';
 
 /** These change what is listed or what it is called, and a form does not search its controls again for all of them. */
-const ATTRIBUTES = ['hidden', 'disabled', 'data-lumeo-excluded', 'data-no-review', 'label', 'aria-label'];
+const ATTRIBUTES = ['hidden', 'data-lumeo-excluded', 'data-no-review', 'label', 'aria-label'];
 
 interface WatchedReview {
   element: HTMLElement;
@@ -13,6 +13,7 @@ interface WatchedReview {
   /** Some fields or controls may read differently. */
   someChanged(fieldsOrControls: Iterable<unknown>): void;
   inViewChanged(isInView: boolean): void;
+  stepChanged(): void;
 }
 
 /** Tells a review what may have changed. While the review is hidden it tells nothing, and then that all has. */
@@ -53,12 +54,24 @@ export class ReviewWatcher {
     const someChanged = (changed: Iterable<unknown>): void => {
       if (!this.#isAsleep) this.#review.someChanged(changed);
     };
+    const disabledFields = new WeakSet<FieldState>();
     const afterScan = (): void => {
-      for (const field of fieldsIn(form)) controlsOf(field).forEach(notePassword);
+      for (const field of fieldsIn(form)) {
+        controlsOf(field).forEach(notePassword);
+        if (field.disabled) disabledFields.add(field);
+      }
       allChanged();
     };
     const stopFeature = form.use({ name: 'review', afterScan, afterLoad: allChanged });
-    const stopFields = watchFields(form, someChanged);
+    const stopFields = watchFields(form, (fields) => {
+      for (const field of fields) {
+        // A condition takes a field out, and puts it back, without a search.
+        if (field.disabled !== disabledFields.has(field)) allChanged();
+        if (field.disabled) disabledFields.add(field);
+        else disabledFields.delete(field);
+      }
+      someChanged(fields);
+    });
 
     const listening = new AbortController();
     const { signal } = listening;
@@ -66,7 +79,9 @@ export class ReviewWatcher {
     for (const type of ['input', 'focusout']) {
       root.addEventListener(type, (event) => someChanged(event.composedPath()), { signal });
     }
-    root.addEventListener('lumeo-step-change', this.wake, { signal, capture: true });
+    // The event comes just before the change.
+    const afterEvent = (): void => queueMicrotask(() => this.#review.stepChanged());
+    root.addEventListener('lumeo-step-change', afterEvent, { signal, capture: true });
     addEventListener('beforeprint', this.wake, { signal });
 
     const attributes = new MutationObserver(allChanged);
