@@ -12,7 +12,7 @@ const step = (attributes, content) => `<lumeo-form-step ${attributes}>${content}
 
 const BOOKING = `<lumeo-form-steps>
   ${step('name="you" label="About you"', field('Name', '<input name="name" value="Ada">') + field('Invoice', '<input type="checkbox" name="invoice">'))}
-  ${step('name="firm" label="Company" show-if="invoice"', field('Firm', '<input name="firm">') + list('sites', 'Sites', '<input>'))}
+  ${step('name="firm" label="Company" show-if="invoice"', field('Firm', '<input name="company">') + list('sites', 'Sites', '<input>'))}
   ${step('label="Tickets"', field('Seats', '<input name="seats" type="number" value="2">') + field('Total', '<lumeo-output name="total" compute="seats * 10" currency="EUR"></lumeo-output>'))}
   ${step('label="Check"', REVIEW + field('Terms', '<input type="checkbox" name="terms">'))}
 </lumeo-form-steps>`;
@@ -22,7 +22,7 @@ async function mountAtReview() {
   const steps = page.$('lumeo-form-steps');
   await steps.goTo('4');
   await settled();
-  return { ...page, steps, button: (part) => steps.shadowRoot.querySelector(`[part~=${part}]`) };
+  return { ...page, steps, button: (part) => steps.shadowRoot.querySelector(`[exportparts="base:${part}"]`) };
 }
 
 describe('a review in steps', () => {
@@ -63,7 +63,7 @@ describe('a review in steps', () => {
     await press(' ');
     await click(button('next'));
     expect(steps.current).to.equal('firm');
-    await fill(control('firm'), 'Acme');
+    await fill(control('company'), 'Acme');
     await click(button('next'));
     expect(lines().slice(2, 6)).to.eql(['Invoice = Yes', '# Company', 'Firm = Acme', 'Sites = Not provided']);
   });
