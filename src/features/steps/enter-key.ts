@@ -41,7 +41,6 @@ export class EnterKey {
     const buttons = (host.getRootNode() as ParentNode).querySelectorAll<HTMLButtonElement>('button,[type=submit]');
     const first = [...buttons].find((button) => button.form === form && button.type === 'submit');
     setAttribute(this.#button, 'form', form.getAttribute('id'));
-    // Inside the steps, the author's button may stand in a disabled fieldset.
     if (first && host.compareDocumentPosition(first) & Node.DOCUMENT_POSITION_PRECEDING) first.before(this.#button);
     else host.prepend(this.#button);
   }

@@ -12,6 +12,7 @@ import { stepStyles } from './steps.styles.js';
  * @attr hidden - Takes the step out of the flow and the progress.
  * @attr show-if - An expression. While it is false, the step is skipped and its fields are out of the form.
  * @attr disabled-if - An expression. While it is true, the step's controls are disabled.
+ * @attr rule - An expression that must be true before the step passes.
  * @slot - The step's fields.
  * @csspart position - The line "Step 2 of 4".
  * @csspart heading - The heading.
@@ -20,14 +21,12 @@ import { stepStyles } from './steps.styles.js';
 export class LumeoFormStep extends BaseElement {
   static override styles: CSSResultGroup = [tokens, stepStyles];
 
-  static override properties: PropertyDeclarations = { name: { reflect: true }, label: {} };
+  static override properties: PropertyDeclarations = { name: { noAccessor: true }, label: {} };
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'hidden'];
   }
 
-  /** What `current`, `goTo()` and `lumeo-step-change` call it. Without one, that is its number, from `1`. */
-  declare name?: string;
   /** Its heading, and its entry in the progress. */
   declare label?: string;
 
@@ -41,6 +40,16 @@ export class LumeoFormStep extends BaseElement {
   });
   /** It may not have been upgraded yet. */
   #owner?: Partial<ReactiveElement> | null;
+
+  /** What `current`, `goTo()` and `lumeo-step-change` call it. Without the attribute, that is its number, from `1`. */
+  get name(): string {
+    const steps = (): Element[] => [...(this.closest('lumeo-form-steps')?.querySelectorAll(this.localName) ?? [])];
+    return this.getAttribute('name') || `${steps().indexOf(this) + 1}`;
+  }
+
+  set name(name: string | null | undefined) {
+    setAttribute(this, 'name', name);
+  }
 
   /** Focuses its heading. */
   override focus(options?: FocusOptions): void {
@@ -56,7 +65,7 @@ export class LumeoFormStep extends BaseElement {
   show(isCurrent: boolean, position: string, headingLevel: number): void {
     setState(this.#internals, 'current', isCurrent);
     setText(this.#position, position);
-    setText(this.#heading, this.label || humanize(this.name ?? '') || position);
+    setText(this.#heading, this.label || humanize(this.getAttribute('name') ?? '') || position);
     setAttribute(this.#heading, 'aria-level', `${headingLevel}`);
   }
 

@@ -59,7 +59,8 @@ export class LumeoFormSteps extends SteadyElement {
   readonly #history = new StepHistory(this, this.#flow);
   /** The step that the form's errors were last placed for. */
   #placedFor?: Element;
-  #hasHadFocus = false;
+  /** Focus is in the steps, was until this task, or has been lost from them. */
+  #hasFocus = false;
   #isReflecting = false;
 
   constructor() {
@@ -68,7 +69,6 @@ export class LumeoFormSteps extends SteadyElement {
     this.history = false;
     followWording(this, () => this.requestUpdate());
     followForm(this, (form) => this.#join(form));
-    this.addEventListener('focusin', () => (this.#hasHadFocus = this.#flow.hasStarted = true));
     this.addEventListener('input', (event) => {
       const isResultOfWork = Reflect.get(event.target!, pendingWork) && !(event instanceof InputEvent);
       if (!isResultOfWork) this.#flow.callOff();
@@ -77,8 +77,7 @@ export class LumeoFormSteps extends SteadyElement {
 
   /** The name of the step that is showing. Setting it goes there quietly, but not past a step that does not pass. */
   get current(): string {
-    const { steps, present, wanted } = this.#flow;
-    return present ? steps.nameOf(present) : (wanted ?? '');
+    return this.#flow.present?.name ?? this.#flow.wanted ?? '';
   }
 
   set current(name: string | null | undefined) {
@@ -108,7 +107,7 @@ export class LumeoFormSteps extends SteadyElement {
   async goTo(name: string, { returnTo }: { returnTo?: string } = {}): Promise<boolean> {
     this.renderNow();
     const { steps } = this.#flow;
-    const names = steps.all.map((step) => steps.nameOf(step));
+    const names = steps.all.map((step) => step.name);
     if (!names.includes(name)) throw new RangeError(`No step is named "${name}". There are: ${names.join(', ')}.`);
     const target = steps.find(name);
     return !!target && this.#flow.goTo(target, returnTo ? 'detour' : 'person', steps.find(returnTo));
@@ -142,7 +141,8 @@ export class LumeoFormSteps extends SteadyElement {
     const onKey = (event: Event): void => this.#enter.hear(event as KeyboardEvent, this.#nativeForm);
     for (const type of ['keydown', 'keypress']) root.addEventListener(type, onKey, { signal, capture: true });
     for (const target of [this, root]) target.addEventListener('click', (event) => this.#onClick(event), { signal });
-    addEventListener('popstate', () => this.#onTraversal(), { signal });
+    addEventListener('focusin', (event) => this.#onFocus(event), { signal });
+    addEventListener('popstate', (event) => this.#onTraversal(event), { signal, capture: true });
 
     flow.form = form;
     const unsubscribe = form.subscribe(() => this.#buttons.showSending(form.isSubmitting));
@@ -167,22 +167,27 @@ export class LumeoFormSteps extends SteadyElement {
     else void this[action]();
   }
 
-  #onTraversal(): void {
-    void this.#history.follow();
+  #onFocus(event: Event): void {
+    const isHere = event.composedPath().includes(this);
+    // A condition that hides the present step moves focus out of it, just before the next step shows.
+    if (!isHere) return void setTimeout(() => (this.#hasFocus = this.matches(':focus-within')));
+    this.#hasFocus = this.#flow.hasStarted = true;
+  }
+
+  #onTraversal(event: PopStateEvent): void {
+    void this.#history.follow(event);
     // The browser is about to restore the entry's scroll position.
     requestAnimationFrame(() => this.#flow.present?.heading.matches(':focus') && this.#scrollToStep());
   }
 
   #afterMove(cause: Cause, from: string): void {
     const { steps, present } = this.#flow;
-    const focused = (this.getRootNode() as Document).activeElement;
-    const ownFocused = this.shadowRoot?.activeElement ?? focused;
+    const focused = this.shadowRoot?.activeElement ?? (this.getRootNode() as Document).activeElement;
     this.#render();
     this.#history.record(cause, from, this.current, steps.isBefore(present!, steps.find(from)));
 
-    const isFocusHidden = !!ownFocused && !isVisible(ownFocused);
-    const wasFocusHere = this.contains(focused) || (this.#hasHadFocus && document.activeElement === document.body);
-    const takesFocus = cause !== 'current' && (cause !== 'form' || wasFocusHere);
+    const isFocusHidden = !!focused && !isVisible(focused);
+    const takesFocus = cause !== 'current' && (cause !== 'form' || this.#hasFocus);
     if (!takesFocus && !isFocusHidden) return;
     present!.focus({ preventScroll: true });
     this.#scrollToStep();

@@ -1,8 +1,8 @@
 import { create, setAttribute, setText } from '../../element/create.js';
 import { fillList } from '../../element/fill-list.js';
+import { claimGesture } from '../../extend/index.js';
 import { sayStep } from '../../messages/sections/steps.js';
 import type { StepFlow } from './step-flow.js';
-import { claimGesture } from '../../extend/index.js';
 
 /** The list of steps above the present one. Those that are finished are links. */
 export function createProgress(flow: StepFlow): HTMLElement {

@@ -1,5 +1,6 @@
 import { BUSY, STAND_IN } from '../../element/control-protocol.js';
 import { create, setAttribute, setText } from '../../element/create.js';
+import { isVisible } from '../../element/visibility.js';
 import { sayStep } from '../../messages/sections/steps.js';
 import type { StepFlow } from './step-flow.js';
 import { withheldStyles } from './steps.styles.js';
@@ -8,7 +9,8 @@ export type Action = 'back' | 'next' | 'submit';
 
 type Button = HTMLElement & Partial<Pick<HTMLButtonElement, 'form' | 'type' | 'formNoValidate'>>;
 
-const CANDIDATES = `button:not([${STAND_IN}],[slot=enter]),[type=submit]:not([${STAND_IN}]),[type=image],[data-action]`;
+/** Without the hidden ones that `<lumeo-button>` and `EnterKey` add. */
+const CANDIDATES = `:is(button,[type=submit],[type=image],[data-action]):not([${STAND_IN}],[slot=enter])`;
 
 const createButton = (action: Action, variant = 'default'): HTMLElement =>
   create('lumeo-button', { exportparts: `base:${action}`, variant });
@@ -37,7 +39,8 @@ export class StepButtons {
   readonly #flow: StepFlow;
   /** Every button of the author's that we answer for. */
   #authors = new Map<Button, Action>();
-  #forward?: HTMLElement;
+  /** The buttons that lead on from the present step. */
+  #forward: HTMLElement[] = [];
 
   constructor(host: HTMLElement, flow: StepFlow) {
     this.#host = host;
@@ -46,7 +49,8 @@ export class StepButtons {
 
   /** The button that leads on from the present step, which Enter presses. */
   get forward(): HTMLElement | undefined {
-    return this.#forward;
+    // Conditions may show one of several.
+    return this.#forward.find(isVisible);
   }
 
   /** What a click asks of us. The author's submit button needs no help. */
@@ -67,11 +71,13 @@ export class StepButtons {
     this.#adopt(this.#find(form));
     for (const [action, ours] of Object.entries(this.#ours) as [Action, HTMLElement][]) {
       const authors = [...this.#authors.keys()].filter((button) => this.#authors.get(button) === action);
-      const offered = authors.find((button) => (button.closest('lumeo-form-step') ?? present) === present);
-      ours.hidden = !fits[action] || !!offered;
+      const offered = authors.filter(
+        (button) => !button.hidden && (button.closest('lumeo-form-step') ?? present) === present,
+      );
+      ours.hidden = !fits[action] || offered.length > 0;
       setText(ours, labels[action]);
       for (const button of authors) button.toggleAttribute('data-lumeo-withheld', !fits[action]);
-      if (action !== 'back' && fits[action]) this.#forward = offered ?? ours;
+      if (action !== 'back' && fits[action]) this.#forward = [...offered, ours];
       if (action === 'next') for (const button of [ours, ...authors]) button.toggleAttribute(BUSY, isChecking);
     }
   }

@@ -134,7 +134,7 @@ export class StepFlow {
     }
     if (cause !== 'current') this.callOff();
     this.#advance = { cause, stop: new AbortController() };
-    this.#host.requestUpdate();
+    if (this.isChecking) this.#host.requestUpdate();
     const { signal } = this.#advance.stop;
     const start = this.#present!;
     let step = start;
@@ -161,7 +161,7 @@ export class StepFlow {
     const { steps, form } = this;
     const before = this.#present;
     if (to === before) return false;
-    const change = { from: this.#lastSeen?.name ?? '', to: steps.nameOf(to) };
+    const change = { from: this.#lastSeen?.name ?? '', to: to.name };
     const { wanted } = this;
     // A framework may have replaced the step with a new element of the same name.
     const mayGo = change.from === change.to || emit(this.#host, 'lumeo-step-change', change, cause !== 'form');
@@ -184,6 +184,6 @@ export class StepFlow {
   #notePresent(): void {
     const present = this.#present;
     if (!this.steps.all.includes(present!)) return;
-    this.#lastSeen = { name: this.steps.nameOf(present!), later: this.steps.after(present) };
+    this.#lastSeen = { name: present!.name, later: this.steps.after(present) };
   }
 }

@@ -18,6 +18,7 @@ interface State {
 
 interface HistoryHost extends Element {
   history?: boolean;
+  current: string;
 }
 
 /** Keeps the steps and the browser's history in line. The URL never changes. */
@@ -42,7 +43,13 @@ export class StepHistory {
     const entry = this.#stored;
     if (!entry) return;
     this.#entry = entry;
-    this.#flow.want(entry.step);
+    const host = this.#host;
+    const goThere = (): void => {
+      if (!host.matches(':focus-within')) host.current = entry.step;
+    };
+    goThere();
+    // Coming back to a page, some browsers restore what was typed only after `pageshow`.
+    if (document.readyState !== 'complete') addEventListener('pageshow', () => setTimeout(goThere), { once: true });
   }
 
   record(cause: Cause, from: string, to: string, isBack: boolean): void {
@@ -64,7 +71,7 @@ export class StepHistory {
   }
 
   /** Follows the browser's Back or Forward. */
-  async follow(): Promise<void> {
+  async follow(event: PopStateEvent): Promise<void> {
     const flow = this.#flow;
     const { steps } = flow;
     const queued = this.#queued;
@@ -73,6 +80,8 @@ export class StepHistory {
     this.#queued = undefined;
     // A router has gone to another page, or a link to a fragment has made the entry.
     if (!this.#host.history || !arrived || location.pathname !== this.#path) return;
+    // Turbo would fetch the page again, although the URL is the same, and all that was typed would be lost.
+    if (event.state.turbo && (queued || arrived.index !== left.index)) event.stopImmediatePropagation();
     if (queued) {
       this.#entry = arrived;
       return queued.forEach((record) => record());
@@ -94,7 +103,7 @@ export class StepHistory {
     if (this.#stored?.index !== arrived.index || this.#entry !== left) return;
     if (hasArrived) this.#entry = arrived;
     else if (steps.find(left.step) === flow.present) this.#traverse(-distance);
-    else this.#write('replaceState', { step: steps.nameOf(flow.present!), index: arrived.index });
+    else this.#write('replaceState', { step: flow.present!.name, index: arrived.index });
   }
 
   get #key(): string {

@@ -18,13 +18,9 @@ export class StepList {
     return this.all.filter((step) => !step.hidden);
   }
 
-  nameOf(step: LumeoFormStep): string {
-    return step.name || `${this.all.indexOf(step) + 1}`;
-  }
-
   /** The shown step of a name. */
   find(name: string | undefined): LumeoFormStep | undefined {
-    return this.shown.find((step) => this.nameOf(step) === name);
+    return this.shown.find((step) => step.name === name);
   }
 
   isBefore(step: LumeoFormStep, other: LumeoFormStep | undefined): boolean {
@@ -33,10 +29,12 @@ export class StepList {
   }
 
   before(step: LumeoFormStep | undefined): LumeoFormStep[] {
-    return this.shown.filter((other) => this.isBefore(other, step));
+    const { all } = this;
+    return all.filter((other, index) => !other.hidden && index < all.indexOf(step!));
   }
 
   after(step: LumeoFormStep | undefined): LumeoFormStep[] {
-    return this.shown.filter((other) => this.isBefore(step!, other));
+    const { all } = this;
+    return all.filter((other, index) => !other.hidden && index > all.indexOf(step!));
   }
 }
