@@ -5,7 +5,6 @@ import { followWording } from '../../element/follow-wording.js';
 import { languageOf } from '../../element/language.js';
 import { keyword } from '../../element/mistakes.js';
 import { SteadyElement } from '../../element/steady-element.js';
-import { isVisible } from '../../element/visibility.js';
 import { claimGesture, followForm, nativeFormOf, placeErrors, type FormController } from '../../extend/index.js';
 import { sayStep } from '../../messages/sections/steps.js';
 import { tokens } from '../../theme/tokens.js';
@@ -13,6 +12,7 @@ import { EnterKey } from './enter-key.js';
 import { createProgress, showProgress } from './progress.js';
 import { StepButtons } from './step-buttons.js';
 import { StepFlow, type Cause } from './step-flow.js';
+import { StepFocus } from './step-focus.js';
 import { StepHistory } from './step-history.js';
 import { joinForm } from './steps-feature.js';
 import { stepsStyles } from './steps.styles.js';
@@ -57,10 +57,9 @@ export class LumeoFormSteps extends SteadyElement {
   readonly #buttons = new StepButtons(this, this.#flow);
   readonly #enter = new EnterKey(this, () => this.#buttons.forward?.click());
   readonly #history = new StepHistory(this, this.#flow);
+  readonly #focus = new StepFocus(this, this.#flow, this.#progress);
   /** The step that the form's errors were last placed for. */
   #placedFor?: Element;
-  /** Focus is in the steps, was until this task, or has been lost from them. */
-  #hasFocus = false;
   #isReflecting = false;
 
   constructor() {
@@ -69,7 +68,9 @@ export class LumeoFormSteps extends SteadyElement {
     this.history = false;
     followWording(this, () => this.requestUpdate());
     followForm(this, (form) => this.#join(form));
+    this.addEventListener('click', (event) => this.#onClick(event));
     this.addEventListener('input', (event) => {
+      // A control's own work, such as loading its options, is what a check may be waiting for.
       const isResultOfWork = Reflect.get(event.target!, pendingWork) && !(event instanceof InputEvent);
       if (!isResultOfWork) this.#flow.callOff();
     });
@@ -122,9 +123,11 @@ export class LumeoFormSteps extends SteadyElement {
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     if (!this.isConnected) return;
-    this.#history.restore();
+    this.#history.prepare();
     this.#flow.catchUp();
-    this.#render();
+    // Before the element was defined, the person may have begun in any step of the long form.
+    if (this.hasUpdated) this.#render();
+    else this.#focus.keepThrough(() => this.#render());
   }
 
   get #nativeForm(): HTMLFormElement | undefined {
@@ -140,9 +143,10 @@ export class LumeoFormSteps extends SteadyElement {
     const root = this.getRootNode();
     const onKey = (event: Event): void => this.#enter.hear(event as KeyboardEvent, this.#nativeForm);
     for (const type of ['keydown', 'keypress']) root.addEventListener(type, onKey, { signal, capture: true });
-    for (const target of [this, root]) target.addEventListener('click', (event) => this.#onClick(event), { signal });
-    addEventListener('focusin', (event) => this.#onFocus(event), { signal });
-    addEventListener('popstate', (event) => this.#onTraversal(event), { signal, capture: true });
+    root.addEventListener('click', (event) => this.#onClick(event), { signal });
+    // First, as the history may keep the event from later listeners.
+    this.#focus.listen(signal);
+    addEventListener('popstate', (event) => void this.#history.follow(event), { signal, capture: true });
 
     flow.form = form;
     const unsubscribe = form.subscribe(() => this.#buttons.showSending(form.isSubmitting));
@@ -162,39 +166,17 @@ export class LumeoFormSteps extends SteadyElement {
     if (!action || event.defaultPrevented) return;
     event.preventDefault();
     if (!claimGesture()) return;
+    if (action !== 'submit') return void this[action]();
     // Controls can hide a form's methods with their names.
-    if (action === 'submit') HTMLFormElement.prototype.requestSubmit.call(this.#nativeForm);
-    else void this[action]();
-  }
-
-  #onFocus(event: Event): void {
-    const isHere = event.composedPath().includes(this);
-    // A condition that hides the present step moves focus out of it, just before the next step shows.
-    if (!isHere) return void setTimeout(() => (this.#hasFocus = this.matches(':focus-within')));
-    this.#hasFocus = this.#flow.hasStarted = true;
-  }
-
-  #onTraversal(event: PopStateEvent): void {
-    void this.#history.follow(event);
-    // The browser is about to restore the entry's scroll position.
-    requestAnimationFrame(() => this.#flow.present?.heading.matches(':focus') && this.#scrollToStep());
+    if (this.#nativeForm) HTMLFormElement.prototype.requestSubmit.call(this.#nativeForm);
   }
 
   #afterMove(cause: Cause, from: string): void {
     const { steps, present } = this.#flow;
-    const focused = this.shadowRoot?.activeElement ?? (this.getRootNode() as Document).activeElement;
-    this.#render();
-    this.#history.record(cause, from, this.current, steps.isBefore(present!, steps.find(from)));
-
-    const isFocusHidden = !!focused && !isVisible(focused);
-    const takesFocus = cause !== 'current' && (cause !== 'form' || this.#hasFocus);
-    if (!takesFocus && !isFocusHidden) return;
-    present!.focus({ preventScroll: true });
-    this.#scrollToStep();
-  }
-
-  #scrollToStep(): void {
-    for (const element of [this.#progress, this.#flow.present!.heading]) element.scrollIntoView({ block: 'nearest' });
+    this.#focus.keepThrough(() => {
+      this.#render();
+      this.#history.record(cause, from, this.current, steps.isBefore(present!, steps.find(from)));
+    }, cause);
   }
 
   #render(): void {

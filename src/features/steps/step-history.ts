@@ -1,4 +1,5 @@
 import type { Cause, StepFlow } from './step-flow.js';
+import { goAheadOfTurbo, keepFromTurbo } from './turbo.js';
 
 /** What an entry of the browser's history says about one `<lumeo-form-steps>`. */
 interface Entry {
@@ -36,9 +37,11 @@ export class StepHistory {
     this.#flow = flow;
   }
 
-  /** Goes back to the step of the present entry, the first time that `history` is on. */
-  restore(): void {
-    if (!this.#host.history || this.#path) return;
+  /** Call this at each update. The first time that `history` is on, it goes to the step of the present entry. */
+  prepare(): void {
+    if (!this.#host.history) return;
+    goAheadOfTurbo();
+    if (this.#path) return;
     this.#path = location.pathname;
     const entry = this.#stored;
     if (!entry) return;
@@ -80,8 +83,7 @@ export class StepHistory {
     this.#queued = undefined;
     // A router has gone to another page, or a link to a fragment has made the entry.
     if (!this.#host.history || !arrived || location.pathname !== this.#path) return;
-    // Turbo would fetch the page again, although the URL is the same, and all that was typed would be lost.
-    if (event.state.turbo && (queued || arrived.index !== left.index)) event.stopImmediatePropagation();
+    if (queued || arrived.index !== left.index) keepFromTurbo(event);
     if (queued) {
       this.#entry = arrived;
       return queued.forEach((record) => record());

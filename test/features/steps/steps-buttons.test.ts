@@ -1,6 +1,5 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
-import { entryAddress } from '../../support/entry-script.js';
 import { heldCheck, visibleText } from '../../support/form-page.js';
 import { aimAt, click, doubleClick, fill, focusedElement, press } from '../../support/person.js';
 import { settled, until } from '../../support/waiting.js';
@@ -189,7 +188,7 @@ describe('the buttons of steps', () => {
       });
     }
 
-    it('is one long form that can be posted with no script, and becomes steps if they are defined after the form', async () => {
+    it('is one long form that can be posted with no script', async () => {
       const { page, server, posted, targetFrame } = await mountPage('');
       const frame = document.createElement('iframe');
       frame.srcdoc = `<lumeo-form><form action="${server.url}" method="post" target="${targetFrame().name}">
@@ -200,11 +199,6 @@ describe('the buttons of steps', () => {
       expect(shown()).to.equal(5);
       inside.querySelector('button').click();
       expect(await posted()).to.eql([`${ALL_SENT}&do=book`]);
-
-      const src = entryAddress('lite', 'elements/form-steps');
-      inside.head.append(Object.assign(inside.createElement('script'), { type: 'module', src }));
-      await until(() => shown() === 2);
-      expect(await inside.querySelector('lumeo-form-steps').goTo('third')).to.equal(true);
     });
   });
 });

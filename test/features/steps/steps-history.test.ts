@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { click, fill } from '../../support/person.js';
+import { click, fill, focusedElement } from '../../support/person.js';
 import { painted, settled, until } from '../../support/waiting.js';
 import { heldCheck } from '../../support/form-page.js';
 import { EMPTY, FILLED, focusedHeading, mountPage, mountSteps, step } from './steps-page.js';
@@ -40,7 +40,8 @@ describe('steps with history', () => {
   it('moves by Back and Forward, keeps the page’s state and URL, and leaves from the first step', async () => {
     const { href } = location;
     const { steps } = await mountAtEnd();
-    expect([location.href, history.state]).to.satisfy(([url, { key }]) => url === href && key === 'router');
+    expect(location.href).to.equal(href);
+    expect(history.state).to.include(ROUTER_STATE);
     await back();
     expect(focusedHeading()).to.equal('The second step');
     await forward();
@@ -115,6 +116,15 @@ describe('steps with history', () => {
     form.reset();
     await back(3);
     expect([steps.current, hasLeftPage()]).to.eql(['first', true]);
+  });
+
+  it('shows the heading after Back, wherever the page was scrolled to', async () => {
+    const tall = '<div style="height:3000px"></div>';
+    const { button } = await mountWithHistory(step('first', tall) + step('second', tall));
+    await click(button('next'));
+    await back();
+    await painted();
+    expect(focusedElement().getBoundingClientRect().top).to.be.within(0, innerHeight);
   });
 
   it('returns from a detour by Back', async () => {
