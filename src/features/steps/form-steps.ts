@@ -121,9 +121,9 @@ export class LumeoFormSteps extends SteadyElement {
   }
 
   protected override update(changed: PropertyValues): void {
+    if (this.isConnected) this.#history.prepare();
     super.update(changed);
     if (!this.isConnected) return;
-    this.#history.prepare();
     this.#flow.catchUp();
     // Before the element was defined, the person may have begun in any step of the long form.
     if (this.hasUpdated) this.#render();

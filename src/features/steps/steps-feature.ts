@@ -6,6 +6,7 @@ import {
   type FieldState,
   type FormController,
 } from '../../extend/index.js';
+import { isWithin } from '../../model/path.js';
 import type { EnterKey } from './enter-key.js';
 import type { StepFlow } from './step-flow.js';
 
@@ -31,9 +32,14 @@ export function joinForm(form: FormController, flow: StepFlow, enter: EnterKey, 
 
     beforeFocus(target) {
       // The whole form's field stands for all the errors.
-      if (target !== fieldAt(form, '')) return openFirstWith((field) => field === target);
-      openFirstWith((field) => field.errors.length > 0);
-      flow.stayPut();
+      if (target === fieldAt(form, '')) {
+        openFirstWith((field) => field.errors.length > 0);
+        flow.stayPut();
+      } else {
+        // For an object or a list, focus goes to the first control under it.
+        const isUnder = ({ path, disabled }: FieldState): boolean => !disabled && isWithin(path, target.path);
+        openFirstWith((field) => field === target || (!!target.path && isUnder(field)));
+      }
     },
 
     afterLoad(isReset) {

@@ -172,6 +172,16 @@ describe('errors in steps', () => {
       expect([steps.current, focusedElement() === control('town')]).to.eql(['second', true]);
     });
 
+    it('a summary link for an object that spans steps leads to its first control', async () => {
+      const content = step('first', field('trip.from', '')) + step('second', field('trip.to', ''));
+      const { form, steps, $, control, button } = await mountSteps(content, { before: SUMMARY });
+      form.validator = validatorOf(() => [{ path: ['trip'], message: 'No such trip.' }]);
+      await steps.next();
+      await click(button('submit'));
+      await click(linksIn($('lumeo-form-summary'))[0]);
+      expect([steps.current, focusedElement() === control('trip.from')]).to.eql(['first', true]);
+    });
+
     it('a server’s reply opens its step', async () => {
       const reply = { status: 422, json: { errors: { town: ['No such town.'] } } };
       const { steps, control, button, heard, timesShown } = await mountSteps(FILLED, { steps: AT_END, reply });
