@@ -1,3 +1,5 @@
+import './features/drafts.js';
+
 export * from './lite.js';
 export * from './validation.js';
 
@@ -17,6 +19,9 @@ export { LumeoPasswordInput } from './elements/password-input.js';
 export { LumeoRadio, LumeoRadioGroup } from './elements/radio-group.js';
 export { LumeoSwitch } from './elements/switch.js';
 
+export { LumeoFormReview } from './elements/form-review.js';
+export { LumeoFormStep, LumeoFormSteps } from './elements/form-steps.js';
+export type { LumeoStepChangeEvent } from '../element/form-events.js';
 export { LumeoFormSection } from './elements/form-section.js';
 export { LumeoOutput } from './elements/output.js';
 

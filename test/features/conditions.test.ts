@@ -18,7 +18,7 @@ customElements.define(
       this.internals.setFormValue(this.value);
     }
     formDisabledCallback(isDisabled) {
-      if (isDisabled) this.setAttribute('disabled', '');
+      if (isDisabled && this.getAttribute('disabled')) this.setAttribute('disabled', '');
     }
   },
 );

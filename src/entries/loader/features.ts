@@ -10,6 +10,7 @@ import { registry } from '../../validation/registry.js';
 export const LATE_FEATURES: Record<string, () => Promise<unknown>> = {
   aspnet: () => import('../aspnet.js'),
   conditions: () => import('./logic.js'),
+  drafts: () => import('../features/drafts.js'),
   enhance: () => import('../features/enhance.js'),
   htmx: () => import('../features/htmx.js'),
   'lone-fields': () => import('../features/lone-fields.js'),
@@ -54,6 +55,7 @@ export function featuresMissingFrom(scope: FormScope): string[] {
     aspnet:
       controls.some((control) => control.hasAttribute('data-val')) || visibleForm.querySelector('[data-valmsg-for]'),
     conditions: host && findCondition(scope),
+    drafts: host?.hasAttribute('draft'),
     htmx: isSentByHtmx(form),
     'native-aria': scope.grouping.bindings.some(({ controls }) => controls.some(needsAriaAttributes)),
     query: host && (host.fromQuery || fields.some(({ queryName }) => queryName)),
