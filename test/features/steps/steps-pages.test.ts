@@ -4,7 +4,7 @@ import { openPage } from '../../hosts/host-page.js';
 import { entryScript } from '../../support/entry-script.js';
 import { press, type } from '../../support/person.js';
 import { painted, settled, until } from '../../support/waiting.js';
-import { FILLED } from './steps-page.js';
+import { EMPTY, FILLED } from './steps-page.js';
 
 const pageWith = (
   head,
@@ -22,17 +22,42 @@ async function openAtSecondStep(head = '') {
   return { ...page, current };
 }
 
+async function reload(window) {
+  await new Promise((resolve) => {
+    window.frameElement.addEventListener('load', resolve);
+    window.location.reload();
+  });
+  await settled();
+}
+
 describe('steps in a whole page', () => {
+  // WebKit does not go back in a frame that was added to an entry that an earlier, removed frame has been through.
+  beforeEach(() => history.pushState(null, ''));
+
   it('come back to their step after a reload, and Back still works', async () => {
     const { window, current } = await openAtSecondStep();
-    await new Promise((resolve) => {
-      window.frameElement.addEventListener('load', resolve);
-      window.location.reload();
-    });
+    await reload(window);
     await until(() => current() === 'second');
     await painted();
     window.history.back();
     await until(() => current() === 'first');
+  });
+
+  it('come back with a draft’s values after a reload, and Back leads through them', async () => {
+    const { window, click } = await openPage(`<!doctype html><html lang="en">
+      ${entryScript('lite', 'elements/form-steps', 'features/drafts')}
+      <lumeo-form draft="${crypto.randomUUID()}"><lumeo-form-steps history>${EMPTY}</lumeo-form-steps></lumeo-form>`);
+    const current = () => window.document.querySelector('lumeo-form-steps')?.current;
+    await click('input[name=name]');
+    await press('A', 'Enter', 'Tab', 'R', 'Enter');
+    await reload(window);
+    await until(() => current() === 'third');
+    for (const step of ['second', 'first']) {
+      await painted();
+      window.history.back();
+      await until(() => current() === step);
+    }
+    expect(window.document.querySelector('lumeo-form').model).to.include({ name: 'A', town: 'R' });
   });
 
   it('do not make Turbo fetch the page again at Back', async () => {
