@@ -10,6 +10,9 @@ const WORKLOADS = {
   'moving-a-row': [500, 'rows'],
   'generated-form': [200, 'fields'],
   combobox: [5000, 'options'],
+  conditions: [1000, 'fields'],
+  total: [500, 'rows'],
+  draft: [1000, 'fields'],
 };
 
 const { values: options } = parseArgs({

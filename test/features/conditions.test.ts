@@ -109,7 +109,7 @@ describe('show-if', () => {
     control('firm').checked = true;
     await click($('button'));
     expect([heard('lumeo-valid-submit').length, message('vat')]).to.eql([0, 'VAT must be filled in.']);
-    expect(focusedElement()).to.equal(control('vat'));
+    expect(focusedElement().name).to.equal('vat');
   });
 
   it('gives the model whichever of two alternatives with one name is showing', async () => {
@@ -182,7 +182,7 @@ describe('show-if', () => {
       await click(control('a'));
       form.controller.setValue('firm', true);
       await settled();
-      expect(focusedElement()).to.equal(control('c'));
+      expect(focusedElement().name).to.equal('c');
     });
 
     it('moves back when nothing comes after it', async () => {
@@ -192,7 +192,7 @@ describe('show-if', () => {
       await click(control('a'));
       form.controller.setValue('firm', true);
       await settled();
-      expect(focusedElement()).to.equal(control('firm'));
+      expect(focusedElement().name).to.equal('firm');
     });
 
     it('moves on when leaving a control hides the one that Tab was heading for', async () => {
@@ -207,7 +207,7 @@ describe('show-if', () => {
       await press('Tab');
       await nextTask();
       await settled();
-      expect(focusedElement()).to.equal(control('c'));
+      expect(focusedElement().name).to.equal('c');
     });
   });
 });

@@ -3,8 +3,6 @@ import { findInForm, isExcluded, type FormController } from '../../extend/index.
 /** Keeps focus from being lost into something that a condition has just hidden or disabled. */
 export class FocusKeeper {
   readonly #form: FormController;
-  /** Where focus was going when it last left an element of the form. */
-  #destination?: Element | null;
 
   constructor(form: FormController) {
     this.#form = form;
@@ -12,8 +10,8 @@ export class FocusKeeper {
 
   listen(root: Node, signal: AbortSignal): void {
     const onFocusOut = (event: Event): void => {
-      this.#destination = (event as FocusEvent).relatedTarget as Element | null;
-      setTimeout(() => this.#checkArrival());
+      const destination = (event as FocusEvent).relatedTarget as HTMLElement | null;
+      if (destination) setTimeout(() => this.#checkArrival(destination));
     };
     root.addEventListener('focusout', onFocusOut, { signal, capture: true });
   }
@@ -25,12 +23,8 @@ export class FocusKeeper {
   }
 
   /** Leaving a control may change its value, and so take out the one that Tab or a click was heading for. */
-  #checkArrival(): void {
-    const destination = this.#destination;
-    this.#destination = null;
-    if (destination && isExcluded(destination) && findInForm(this.#form, '*').includes(destination as HTMLElement)) {
-      this.#moveOnFrom(destination);
-    }
+  #checkArrival(destination: HTMLElement): void {
+    if (isExcluded(destination) && findInForm(this.#form, '*').includes(destination)) this.#moveOnFrom(destination);
   }
 
   /** Focuses the nearest thing after an element that takes focus, or else the nearest before it. */
