@@ -36,7 +36,10 @@ export interface LumeoFeature {
   valueChanged?(field: FieldState, origin: ValueOrigin): void;
   /** Giving `true` makes a field required, as its `required` attribute would. Call `checkAgain` when the answer changes. */
   isRequired?(field: FieldState): boolean;
-  /** Focus is about to move to a field. This is the time to bring it into sight. */
+  /**
+   * Focus is about to move to a field. This is the time to bring it into sight.
+   * After a refusal it is first called with the whole form's field, whose path is empty.
+   */
   beforeFocus?(field: FieldState): void;
   /** A submit has been asked for. Giving `true` takes it for something else, such as going to the next step. */
   interceptSubmit?(submit: { form: HTMLFormElement; submitter?: HTMLElement | null }): boolean | void;

@@ -1,13 +1,17 @@
 import { controlMessages } from './sections/controls.js';
+import { draftMessages } from './sections/drafts.js';
 import { featureMessages } from './sections/features.js';
 import { formMessages } from './sections/form.js';
 import { generatedMessages } from './sections/generated.js';
 import { listMessages } from './sections/lists.js';
+import { logicLimitMessages, logicMessages } from './sections/logic.js';
 import { pickerMessages } from './sections/pickers.js';
 import { replyMessages } from './sections/replies.js';
+import { reviewMessages } from './sections/review.js';
 import { ruleMessages } from './sections/rules.js';
 import { sendingMessages } from './sections/sending.js';
 import { serverMessages } from './sections/server.js';
+import { stepMessages } from './sections/steps.js';
 
 /** Every section. Import it only as a type, unless all the wording is wanted. */
 export const englishMessages = {
@@ -21,6 +25,11 @@ export const englishMessages = {
   ...pickerMessages,
   ...listMessages,
   ...generatedMessages,
+  ...logicMessages,
+  ...logicLimitMessages,
+  ...stepMessages,
+  ...reviewMessages,
+  ...draftMessages,
 };
 
 export type MessageKey = keyof typeof englishMessages;

@@ -137,4 +137,32 @@ addLocale('ar', {
   calendarMonth: 'الشهر',
   calendarYear: 'السنة',
   dateLetters: 'يوم شهر سنة',
+
+  ruleBroken: 'قيمة حقل «{label}» لا تستوفي شروط هذا النموذج. أدخل قيمة أخرى.',
+  ruleUnreadable: 'يتعذّر التحقق من حقل «{label}» بسبب خلل في هذا النموذج.',
+  totalUnreadable: 'يتعذّر حساب أحد المجاميع بسبب خلل في هذا النموذج.',
+  tooMuchWork: 'يحتوي النموذج على بيانات أكثر مما يمكن حسابه. أرسل صفوفًا أقل أو نصًا أقصر.',
+
+  stepProgress: 'التقدّم',
+  stepPosition: 'الخطوة {position} من {count}',
+  stepFinished: '{label}، مكتملة',
+  stepBack: 'السابق',
+  stepNext: 'التالي',
+  stepSubmit: 'إرسال',
+
+  reviewChange: 'تغيير',
+  reviewChangeAnswer: 'تغيير {label}',
+  reviewBack: 'العودة إلى إجاباتك',
+  reviewSkipped: 'لم يُقدَّم',
+  reviewProvided: 'قُدِّم',
+  reviewYes: 'نعم',
+  reviewNo: 'لا',
+  reviewPart: '{label}: {answer}',
+  reviewWeek: 'الأسبوع {week}، {year}',
+
+  draftRestored: 'تمت استعادة مسودتك المحفوظة في {time}.',
+  draftOffered: 'لديك مسودة محفوظة في {time}. ربما أُرسلت بالفعل.',
+  draftDiscarded: 'تم حذف مسودتك.',
+  draftRestore: 'استعادة المسودة',
+  draftDiscard: 'حذف المسودة',
 });

@@ -170,4 +170,32 @@ addLocale('de', {
   calendarMonth: 'Monat',
   calendarYear: 'Jahr',
   dateLetters: 'TT MM JJJJ',
+
+  ruleBroken: '{label} erfüllt die Bedingungen dieses Formulars nicht. Geben Sie etwas anderes ein.',
+  ruleUnreadable: '{label} kann wegen eines Fehlers in diesem Formular nicht geprüft werden.',
+  totalUnreadable: 'Eine Summe kann wegen eines Fehlers in diesem Formular nicht berechnet werden.',
+  tooMuchWork: 'Das Formular enthält zu viel, um berechnet zu werden. Senden Sie weniger Zeilen oder weniger Text.',
+
+  stepProgress: 'Fortschritt',
+  stepPosition: 'Schritt {position} von {count}',
+  stepFinished: '{label}, abgeschlossen',
+  stepBack: 'Zurück',
+  stepNext: 'Weiter',
+  stepSubmit: 'Absenden',
+
+  reviewChange: 'Ändern',
+  reviewChangeAnswer: '{label} ändern',
+  reviewBack: 'Zurück zu Ihren Angaben',
+  reviewSkipped: 'Nicht angegeben',
+  reviewProvided: 'Angegeben',
+  reviewYes: 'Ja',
+  reviewNo: 'Nein',
+  reviewPart: '{label}: {answer}',
+  reviewWeek: 'Woche {week}, {year}',
+
+  draftRestored: 'Ihr Entwurf vom {time} wurde wiederhergestellt.',
+  draftOffered: 'Sie haben einen Entwurf vom {time}. Er wurde möglicherweise schon gesendet.',
+  draftDiscarded: 'Ihr Entwurf wurde verworfen.',
+  draftRestore: 'Entwurf wiederherstellen',
+  draftDiscard: 'Entwurf verwerfen',
 });

@@ -177,4 +177,32 @@ addLocale('es', {
   calendarMonth: 'Mes',
   calendarYear: 'Año',
   dateLetters: 'dd mm aaaa',
+
+  ruleBroken: 'El campo «{label}» no cumple las condiciones de este formulario. Introduzca otro valor.',
+  ruleUnreadable: 'El campo «{label}» no se puede comprobar por un fallo de este formulario.',
+  totalUnreadable: 'No se puede calcular un total por un fallo de este formulario.',
+  tooMuchWork: 'El formulario contiene demasiados datos para calcularlo. Envíe menos filas o menos texto.',
+
+  stepProgress: 'Progreso',
+  stepPosition: 'Paso {position} de {count}',
+  stepFinished: '{label}, completado',
+  stepBack: 'Atrás',
+  stepNext: 'Siguiente',
+  stepSubmit: 'Enviar',
+
+  reviewChange: 'Cambiar',
+  reviewChangeAnswer: 'Cambiar {label}',
+  reviewBack: 'Volver a sus respuestas',
+  reviewSkipped: 'No indicado',
+  reviewProvided: 'Indicado',
+  reviewYes: 'Sí',
+  reviewNo: 'No',
+  reviewPart: '{label}: {answer}',
+  reviewWeek: 'Semana {week} de {year}',
+
+  draftRestored: 'Se ha restaurado su borrador del {time}.',
+  draftOffered: 'Tiene un borrador del {time}. Es posible que ya se haya enviado.',
+  draftDiscarded: 'Se ha descartado su borrador.',
+  draftRestore: 'Restaurar borrador',
+  draftDiscard: 'Descartar borrador',
 });

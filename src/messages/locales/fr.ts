@@ -183,4 +183,33 @@ addLocale('fr', {
   calendarMonth: 'Mois',
   calendarYear: 'Année',
   dateLetters: 'jj mm aaaa',
+
+  ruleBroken:
+    'Le champ «\u00a0{label}\u00a0» ne remplit pas les conditions de ce formulaire. Saisissez une autre valeur.',
+  ruleUnreadable: 'Le champ «\u00a0{label}\u00a0» ne peut pas être vérifié, en raison d’une erreur dans ce formulaire.',
+  totalUnreadable: 'Un total ne peut pas être calculé, en raison d’une erreur dans ce formulaire.',
+  tooMuchWork: 'Le formulaire contient trop de données pour être calculé. Envoyez moins de lignes ou moins de texte.',
+
+  stepProgress: 'Progression',
+  stepPosition: 'Étape {position} sur {count}',
+  stepFinished: '{label}, étape terminée',
+  stepBack: 'Retour',
+  stepNext: 'Suivant',
+  stepSubmit: 'Envoyer',
+
+  reviewChange: 'Modifier',
+  reviewChangeAnswer: 'Modifier {label}',
+  reviewBack: 'Revenir à vos réponses',
+  reviewSkipped: 'Non renseigné',
+  reviewProvided: 'Renseigné',
+  reviewYes: 'Oui',
+  reviewNo: 'Non',
+  reviewPart: '{label}\u00a0: {answer}',
+  reviewWeek: 'Semaine {week} de {year}',
+
+  draftRestored: 'Votre brouillon du {time} a été restauré.',
+  draftOffered: 'Vous avez un brouillon du {time}. Il a peut-être déjà été envoyé.',
+  draftDiscarded: 'Votre brouillon a été supprimé.',
+  draftRestore: 'Restaurer le brouillon',
+  draftDiscard: 'Supprimer le brouillon',
 });

@@ -173,4 +173,32 @@ addLocale('it', {
   calendarMonth: 'Mese',
   calendarYear: 'Anno',
   dateLetters: 'gg mm aaaa',
+
+  ruleBroken: 'Il campo «{label}» non soddisfa le condizioni di questo modulo. Inserisci un altro valore.',
+  ruleUnreadable: 'Non è possibile verificare il campo «{label}» a causa di un errore in questo modulo.',
+  totalUnreadable: 'Non è possibile calcolare un totale a causa di un errore in questo modulo.',
+  tooMuchWork: 'Il modulo contiene troppi dati per essere calcolato. Invia meno righe o meno testo.',
+
+  stepProgress: 'Avanzamento',
+  stepPosition: 'Passaggio {position} di {count}',
+  stepFinished: '{label}, completato',
+  stepBack: 'Indietro',
+  stepNext: 'Avanti',
+  stepSubmit: 'Invia',
+
+  reviewChange: 'Modifica',
+  reviewChangeAnswer: 'Modifica {label}',
+  reviewBack: 'Torna alle tue risposte',
+  reviewSkipped: 'Non indicato',
+  reviewProvided: 'Indicato',
+  reviewYes: 'Sì',
+  reviewNo: 'No',
+  reviewPart: '{label}: {answer}',
+  reviewWeek: 'Settimana {week} del {year}',
+
+  draftRestored: 'La tua bozza del {time} è stata ripristinata.',
+  draftOffered: 'Hai una bozza del {time}. Potrebbe essere già stata inviata.',
+  draftDiscarded: 'La tua bozza è stata eliminata.',
+  draftRestore: 'Ripristina la bozza',
+  draftDiscard: 'Elimina la bozza',
 });

@@ -146,4 +146,32 @@ addLocale('ja', {
   calendarMonth: '月',
   calendarYear: '年',
   dateLetters: '日 月 年',
+
+  ruleBroken: '{label}がこのフォームの条件を満たしていません。別の内容を入力してください。',
+  ruleUnreadable: 'フォームの不具合のため、{label}を確認できません。',
+  totalUnreadable: 'フォームの不具合のため、合計を計算できません。',
+  tooMuchWork: 'フォームの内容が多すぎて計算できません。行または文字を減らして送信してください。',
+
+  stepProgress: '進行状況',
+  stepPosition: 'ステップ{position}／{count}',
+  stepFinished: '{label}、完了',
+  stepBack: '戻る',
+  stepNext: '次へ',
+  stepSubmit: '送信',
+
+  reviewChange: '変更',
+  reviewChangeAnswer: '{label}を変更',
+  reviewBack: '入力内容の確認に戻る',
+  reviewSkipped: '未入力',
+  reviewProvided: '入力済み',
+  reviewYes: 'はい',
+  reviewNo: 'いいえ',
+  reviewPart: '{label}：{answer}',
+  reviewWeek: '{year}年第{week}週',
+
+  draftRestored: '{time}の下書きを復元しました。',
+  draftOffered: '{time}の下書きがあります。すでに送信されている可能性があります。',
+  draftDiscarded: '下書きを破棄しました。',
+  draftRestore: '下書きを復元',
+  draftDiscard: '下書きを破棄',
 });

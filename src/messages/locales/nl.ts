@@ -179,4 +179,32 @@ addLocale('nl', {
   calendarMonth: 'Maand',
   calendarYear: 'Jaar',
   dateLetters: 'dd mm jjjj',
+
+  ruleBroken: '{label} voldoet niet aan de voorwaarden van dit formulier. Vul iets anders in.',
+  ruleUnreadable: '{label} kan niet worden gecontroleerd door een fout in dit formulier.',
+  totalUnreadable: 'Een totaal kan niet worden berekend door een fout in dit formulier.',
+  tooMuchWork: 'Het formulier bevat te veel om te berekenen. Verstuur minder rijen of minder tekst.',
+
+  stepProgress: 'Voortgang',
+  stepPosition: 'Stap {position} van {count}',
+  stepFinished: '{label}, afgerond',
+  stepBack: 'Vorige',
+  stepNext: 'Volgende',
+  stepSubmit: 'Versturen',
+
+  reviewChange: 'Wijzigen',
+  reviewChangeAnswer: '{label} wijzigen',
+  reviewBack: 'Terug naar uw antwoorden',
+  reviewSkipped: 'Niet ingevuld',
+  reviewProvided: 'Ingevuld',
+  reviewYes: 'Ja',
+  reviewNo: 'Nee',
+  reviewPart: '{label}: {answer}',
+  reviewWeek: 'Week {week}, {year}',
+
+  draftRestored: 'Uw concept van {time} is hersteld.',
+  draftOffered: 'U hebt een concept van {time}. Het is mogelijk al verstuurd.',
+  draftDiscarded: 'Uw concept is verwijderd.',
+  draftRestore: 'Concept herstellen',
+  draftDiscard: 'Concept verwijderen',
 });

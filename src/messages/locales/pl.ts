@@ -184,4 +184,32 @@ addLocale('pl', {
   calendarMonth: 'Miesiąc',
   calendarYear: 'Rok',
   dateLetters: 'dd mm rrrr',
+
+  ruleBroken: 'Pole „{label}” nie spełnia warunków tego formularza. Wpisz inną wartość.',
+  ruleUnreadable: 'Nie można sprawdzić pola „{label}” z powodu błędu w tym formularzu.',
+  totalUnreadable: 'Nie można obliczyć sumy z powodu błędu w tym formularzu.',
+  tooMuchWork: 'Formularz zawiera zbyt dużo danych do obliczenia. Wyślij mniej wierszy lub mniej tekstu.',
+
+  stepProgress: 'Postęp',
+  stepPosition: 'Krok {position} z {count}',
+  stepFinished: '{label}, ukończono',
+  stepBack: 'Wstecz',
+  stepNext: 'Dalej',
+  stepSubmit: 'Wyślij',
+
+  reviewChange: 'Zmień',
+  reviewChangeAnswer: 'Zmień: {label}',
+  reviewBack: 'Wróć do odpowiedzi',
+  reviewSkipped: 'Nie podano',
+  reviewProvided: 'Podano',
+  reviewYes: 'Tak',
+  reviewNo: 'Nie',
+  reviewPart: '{label}: {answer}',
+  reviewWeek: 'Tydzień {week}, {year}',
+
+  draftRestored: 'Przywrócono wersję roboczą z {time}.',
+  draftOffered: 'Masz wersję roboczą z {time}. Mogła już zostać wysłana.',
+  draftDiscarded: 'Wersja robocza została odrzucona.',
+  draftRestore: 'Przywróć wersję roboczą',
+  draftDiscard: 'Odrzuć wersję roboczą',
 });

@@ -174,4 +174,32 @@ addLocale('pt', {
   calendarMonth: 'Mês',
   calendarYear: 'Ano',
   dateLetters: 'dd mm aaaa',
+
+  ruleBroken: 'O campo “{label}” não atende às condições deste formulário. Insira outro valor.',
+  ruleUnreadable: 'Não é possível verificar o campo “{label}” devido a uma falha neste formulário.',
+  totalUnreadable: 'Não é possível calcular um total devido a uma falha neste formulário.',
+  tooMuchWork: 'O formulário tem dados demais para ser calculado. Envie menos linhas ou menos texto.',
+
+  stepProgress: 'Progresso',
+  stepPosition: 'Etapa {position} de {count}',
+  stepFinished: '{label}, concluída',
+  stepBack: 'Voltar',
+  stepNext: 'Avançar',
+  stepSubmit: 'Enviar',
+
+  reviewChange: 'Alterar',
+  reviewChangeAnswer: 'Alterar {label}',
+  reviewBack: 'Voltar às suas respostas',
+  reviewSkipped: 'Não informado',
+  reviewProvided: 'Informado',
+  reviewYes: 'Sim',
+  reviewNo: 'Não',
+  reviewPart: '{label}: {answer}',
+  reviewWeek: 'Semana {week} de {year}',
+
+  draftRestored: 'Seu rascunho de {time} foi restaurado.',
+  draftOffered: 'Você tem um rascunho de {time}. Talvez ele já tenha sido enviado.',
+  draftDiscarded: 'Seu rascunho foi descartado.',
+  draftRestore: 'Restaurar rascunho',
+  draftDiscard: 'Descartar rascunho',
 });

@@ -136,4 +136,32 @@ addLocale('zh', {
   calendarMonth: '月份',
   calendarYear: '年份',
   dateLetters: '日 月 年',
+
+  ruleBroken: '{label}不符合此表单的条件。请输入其他内容。',
+  ruleUnreadable: '此表单存在故障，无法检查{label}。',
+  totalUnreadable: '此表单存在故障，无法计算合计。',
+  tooMuchWork: '表单内容过多，无法计算。请减少行数或文字后再发送。',
+
+  stepProgress: '进度',
+  stepPosition: '第{position}步，共{count}步',
+  stepFinished: '{label}，已完成',
+  stepBack: '上一步',
+  stepNext: '下一步',
+  stepSubmit: '提交',
+
+  reviewChange: '修改',
+  reviewChangeAnswer: '修改{label}',
+  reviewBack: '返回您的回答',
+  reviewSkipped: '未填写',
+  reviewProvided: '已填写',
+  reviewYes: '是',
+  reviewNo: '否',
+  reviewPart: '{label}：{answer}',
+  reviewWeek: '{year}年第{week}周',
+
+  draftRestored: '已恢复您在{time}保存的草稿。',
+  draftOffered: '您有一份{time}保存的草稿。它可能已经发送。',
+  draftDiscarded: '您的草稿已丢弃。',
+  draftRestore: '恢复草稿',
+  draftDiscard: '丢弃草稿',
 });
