@@ -1,19 +1,20 @@
 import { controlsOf, fieldsIn, initialValueAt, type FieldState, type FormController } from '../../extend/index.js';
 import { isEqual } from '../../model/compare.js';
 import { isWithin } from '../../model/path.js';
+import { Addresses } from './addresses.js';
 import { isStorable, type Changes, type RowOrder, type StoredValue } from './format.js';
+import type { KeyedList } from './keyed-list.js';
 import { isLeftOut } from './private-fields.js';
 import { isAdded } from './row-keys.js';
-import { Rows, type KnownList } from './rows.js';
 
 /** What a person has changed in a form since some moment. It also holds changes that have not found their fields yet. */
 export class ChangeLog implements Changes {
   readonly values = new Map<string, StoredValue>();
   readonly lists = new Map<string, RowOrder>();
   readonly form: FormController;
-  rows!: Rows;
+  addresses!: Addresses;
   /** The fields and lists that show their changes already. */
-  shown!: WeakSet<FieldState | KnownList>;
+  shown!: WeakSet<FieldState | KeyedList>;
   /** What counts as unchanged, by address, where a field's initial value does not say. */
   readonly #baseline = new Map<string, unknown>();
   #isSurveyDue = false;
@@ -30,7 +31,7 @@ export class ChangeLog implements Changes {
 
   /** The form has other values now, and shows none of the changes. */
   followLoad(fromNow = false): void {
-    this.rows = new Rows(this.form);
+    this.addresses = new Addresses(this.form);
     this.shown = new WeakSet();
     this.#baseline.clear();
     this.survey(fromNow);
@@ -43,10 +44,10 @@ export class ChangeLog implements Changes {
   /** Takes in the rows and fields that have come without an edit. */
   survey(fromNow = false): void {
     const fields = fieldsIn(this.form);
-    this.rows.survey({ asTheyAre: fromNow });
+    this.addresses.survey({ fromNow });
     this.#isSurveyDue = false;
     for (const { path, value } of fields) {
-      const address = this.rows.addressOf(path);
+      const address = this.addresses.of(path);
       if (fromNow) this.#baseline.set(address, value);
       // A script may put a record into another row, whose fields have other initial values.
       else if (address !== path && !this.#baseline.has(address)) {
@@ -66,7 +67,7 @@ export class ChangeLog implements Changes {
   }
 
   isChange({ path }: FieldState, value: unknown): boolean {
-    const address = this.rows.addressOf(path);
+    const address = this.addresses.of(path);
     const baseline = this.#baseline.has(address) ? this.#baseline.get(address) : initialValueAt(this.form, path);
     return isAdded(address) || !isEqual(value, baseline);
   }
@@ -75,31 +76,32 @@ export class ChangeLog implements Changes {
   noteEdit(field: FieldState, isWrite: boolean): void {
     const hasControls = controlsOf(field).length > 0;
     if (this.#isSurveyDue || !hasControls) {
-      const rewritten = isWrite && !hasControls ? field.path : undefined;
-      const changed = this.rows.survey({ isEdit: isWrite || !hasControls, rewritten });
-      if (isWrite || !hasControls) for (const list of changed) this.#noteOrder(list);
+      const isEdit = isWrite || !hasControls;
+      this.addresses.survey({ isEdit, rewritten: isWrite && !hasControls ? field.path : undefined });
+      if (isEdit) for (const list of this.addresses.lists.values()) this.#noteOrder(list);
       this.#isSurveyDue = false;
     }
     if (hasControls) return this.#noteValue(field);
     for (const each of fieldsIn(this.form)) {
       if (each.disabled || !isWithin(each.path, field.path)) continue;
-      const address = this.rows.addressOf(each.path);
+      const address = this.addresses.of(each.path);
       if (isWrite || (isAdded(address) && !this.values.has(address))) this.#noteValue(each);
     }
   }
 
   #noteValue(field: FieldState): void {
     const { path, value } = field;
-    const address = this.rows.addressOf(path);
+    const address = this.addresses.of(path);
     if (!isLeftOut(field) && isStorable(value) && this.isChange(field, value)) this.values.set(address, value);
     else this.values.delete(address);
     this.shown.add(field);
   }
 
-  #noteOrder(list: KnownList): void {
-    const { address, loaded, order } = list;
+  #noteOrder(list: KeyedList): void {
+    const { address, loaded, order, earlierOrder } = list;
+    if (isEqual(order, earlierOrder)) return;
     const earlier = this.lists.get(address);
-    const seen = new Set([...list.keys.values(), ...loaded, ...list.earlierOrder]);
+    const seen = new Set([...list.keys.values(), ...loaded, ...earlierOrder]);
     // Rows that are not on the page may yet come, with a model.
     const unseen = (keys: string[] = []): string[] => keys.filter((key) => !seen.has(key));
     const before = [...unseen(earlier?.before), ...loaded];
@@ -109,7 +111,7 @@ export class ChangeLog implements Changes {
     list.isArriving = false;
 
     const kept = new Set(order);
-    for (const key of list.earlierOrder) if (!kept.has(key)) this.#forgetRow(`${address}[${key}]`);
+    for (const key of earlierOrder) if (!kept.has(key)) this.#forgetRow(`${address}[${key}]`);
   }
 
   #forgetRow(rowAddress: string): void {

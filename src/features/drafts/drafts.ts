@@ -12,7 +12,7 @@ import {
 import { ChangeLog } from './change-log.js';
 import { DraftNotice } from './notice.js';
 import { OpenDraft } from './open-draft.js';
-import { DraftStore } from './store.js';
+import { DraftStore, usesLocalStorage } from './store.js';
 
 /** What drafts need from a `<lumeo-form>`. */
 export interface DraftHost extends ReactiveElement {
@@ -31,8 +31,8 @@ export class Drafts implements LumeoFeature {
   readonly #host: DraftHost;
   #notice?: DraftNotice;
   #draft?: OpenDraft;
-  /** The storage and the key of that draft. */
-  #place?: string;
+  /** The draft that was open last. It stays while the form has no key. */
+  #latest?: OpenDraft;
   /** The draft whose values are in a request. It may have been closed since. */
   #sent?: OpenDraft;
   /** Until the person does something, a new value is the page's own or the browser's, as after Back. */
@@ -55,10 +55,10 @@ export class Drafts implements LumeoFeature {
     for (const type of SIGNS_OF_A_PERSON) addEventListener(type, () => (this.#hasPersonActed = true), options);
     for (const type of ['pagehide', 'visibilitychange']) addEventListener(type, flush, options);
     signal.addEventListener('abort', flush);
-    const onStepChange = (): void => {
-      if (this.#hasPersonActed && !this.#draft?.isRestoring) this.#draft?.noteStepChange();
+    const onStepChange = (event: Event): void => {
+      if (this.#hasPersonActed) this.#draft?.noteStepChange(event.composedPath()[0]);
     };
-    this.#host.addEventListener('lumeo-step-change', onStepChange, options);
+    this.#host.getRootNode().addEventListener('lumeo-step-change', onStepChange, options);
   }
 
   afterScan(): void {
@@ -67,8 +67,7 @@ export class Drafts implements LumeoFeature {
   }
 
   afterLoad(isReset: boolean): void {
-    // An app that shows another record sets the key and the values in either order.
-    const draft = this.#place === this.#wantedPlace ? this.#draft : undefined;
+    const draft = this.#draftForKey;
     if (isReset && draft) {
       draft.clear(new ChangeLog(this.#form));
       this.#notice!.hide();
@@ -79,7 +78,7 @@ export class Drafts implements LumeoFeature {
   }
 
   valueChanged(field: FieldState, origin: ValueOrigin): void {
-    const draft = this.#place === this.#wantedPlace ? this.#draft : undefined;
+    const draft = this.#draftForKey;
     if (!draft || draft.isRestoring || origin === 'draft' || origin === 'derived') return;
     if (this.#hasPersonActed) return draft.noteEdit(field, origin === 'script');
     if (this.#overwritten.has(field)) return;
@@ -95,9 +94,9 @@ export class Drafts implements LumeoFeature {
     this.#sent?.noteRequest();
   }
 
-  get #wantedPlace(): string | undefined {
-    const key = this.#host.getAttribute('draft');
-    return key ? `${this.#host.getAttribute('draft-storage')} ${key}` : undefined;
+  /** Nothing between a change of the key and the next update, as the values are then those of another record. */
+  get #draftForKey(): OpenDraft | undefined {
+    return this.#draft?.store.key === this.#host.getAttribute('draft') ? this.#draft : undefined;
   }
 
   #noteAnswer({ target }: Event, isAccepted: boolean): void {
@@ -123,7 +122,8 @@ export class Drafts implements LumeoFeature {
     const host = this.#host;
     const key = host.getAttribute('draft');
     if (key === '') reportMistake(host, 'draft needs a key that no other form on the site has, as in draft="booking".');
-    if (this.#place !== this.#wantedPlace) this.#open(key);
+    const store = this.#draftForKey?.store;
+    if (key ? store?.isLocal !== usesLocalStorage(host) : this.#draft) this.#open(key);
     const { draftToClear } = host;
     host.draftToClear = undefined;
     if (draftToClear) new DraftStore(host, draftToClear).remove({ evenOfOtherTab: true });
@@ -131,25 +131,28 @@ export class Drafts implements LumeoFeature {
       this.#draft!.clear(new ChangeLog(this.#form, { fromNow: true }));
       this.#notice!.hide();
     }
-    if (host.isConnected) this.#draft?.restore({ movesStep: !this.#hasPersonActed });
+    if (host.isConnected) this.#draft?.restore();
   }
 
   #open(key: string | null): void {
     const form = this.#form;
-    const previous = this.#draft;
-    previous?.flush();
-    this.#notice?.hide();
+    const inOtherStorage = this.#draftForKey;
+    const isOtherRecord = !!this.#latest && this.#latest.store.key !== key;
+    this.#draft?.flush();
     this.#draft = undefined;
-    this.#place = this.#wantedPlace;
+    this.#notice?.hide();
     if (!key) return;
-    if (previous?.isShown) form.reset();
+    if (isOtherRecord && this.#latest!.isShown) form.reset();
     this.#notice ??= new DraftNotice(this.#host, {
       restore: () => this.#draft?.acceptOffer(),
       discard: () => this.#draft?.discard(),
     });
-    this.#draft = new OpenDraft(form, new DraftStore(this.#host, key), this.#notice);
+    const draft = new OpenDraft(form, new DraftStore(this.#host, key), this.#notice);
+    this.#draft = this.#latest = draft;
     this.#hasPersonActed = false;
-    // With the loader, a person may have typed before this code arrived.
-    if (!previous) for (const field of fieldsIn(form).filter(wasEdited)) this.#draft.noteEdit(field, false);
+    if (inOtherStorage) return draft.takeOver(inOtherStorage);
+    // A person may have typed before the form had a key, or before this code arrived.
+    const edited = isOtherRecord ? [] : fieldsIn(form).filter((field) => field.isDirty && wasEdited(field));
+    for (const field of edited) draft.noteEdit(field, false);
   }
 }

@@ -12,10 +12,12 @@ const SPEAK_AFTER_MS = 150;
 /** Tells of a draft above a form's fields, with buttons to restore and to discard it. */
 export class DraftNotice {
   readonly #host: ReactiveElement;
-  readonly #text = create('div', { role: 'status', tabindex: '-1' });
-  readonly #restore = create('button', { type: 'button', part: 'draft-restore', hidden: '' });
-  readonly #discard = create('button', { type: 'button', part: 'draft-discard', hidden: '' });
-  readonly #box = create('div', {}, this.#text, this.#restore, this.#discard);
+  readonly #text = new Text();
+  readonly #liveRegion = create('div', { role: 'status' });
+  readonly #message = create('div', { tabindex: '-1' }, this.#liveRegion);
+  readonly #restore = create('button', { type: 'button', part: 'draft-restore' });
+  readonly #discard = create('button', { type: 'button', part: 'draft-discard' });
+  readonly #box = create('div', {}, this.#message, this.#restore, this.#discard);
   #kind?: NoticeKind;
   #saved = 0;
   #timer?: ReturnType<typeof setTimeout>;
@@ -30,8 +32,7 @@ export class DraftNotice {
         // The second click of a double click on Restore may land on Discard.
         if (clickCount > 1) return;
         act();
-        this.#render();
-        this.#text.focus();
+        this.#message.focus();
       };
     }
     followWording(host, () => this.#render());
@@ -39,6 +40,7 @@ export class DraftNotice {
 
   show(kind: NoticeKind, saved = 0): void {
     const { shadowRoot, ownerDocument } = this.#host;
+    if (kind === this.#kind) return;
     this.#kind = kind;
     this.#saved = saved;
     if (!this.#box.parentNode) {
@@ -46,8 +48,11 @@ export class DraftNotice {
       // A sheet can be adopted only in the document that made it.
       if (ownerDocument === document) shadowRoot!.adoptedStyleSheets.push(styles.styleSheet!);
     }
+    // The text shows at once, so that the fields do not move later, from under a pointer.
+    this.#message.append(this.#text);
+    this.#render();
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#render(), SPEAK_AFTER_MS);
+    this.#timer = setTimeout(() => this.#liveRegion.append(this.#text), SPEAK_AFTER_MS);
   }
 
   hide(): void {

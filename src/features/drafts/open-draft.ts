@@ -13,8 +13,8 @@ type StepsElement = HTMLElement & { current?: string };
 export class OpenDraft {
   /** The draft itself is changing the form. */
   isRestoring = false;
+  readonly store: DraftStore;
   readonly #form: FormController;
-  readonly #store: DraftStore;
   readonly #notice: DraftNotice;
   #log: ChangeLog;
   /** While a request is out, the changes that it does not carry. */
@@ -32,7 +32,7 @@ export class OpenDraft {
 
   constructor(form: FormController, store: DraftStore, notice: DraftNotice) {
     this.#form = form;
-    this.#store = store;
+    this.store = store;
     this.#notice = notice;
     this.#log = new ChangeLog(form);
     this.#found = store.read();
@@ -44,8 +44,19 @@ export class OpenDraft {
     return !this.#log.isEmpty && this.#form.isDirty();
   }
 
+  /** Goes on from the same form's draft in the other storage. */
+  takeOver(other: OpenDraft): void {
+    other.store.remove();
+    if (other.#log.isEmpty) return;
+    this.#log = other.#log;
+    this.#found = this.#wantedStep = undefined;
+    this.#saveSoon();
+  }
+
   noteEdit(field: FieldState, isWrite: boolean): void {
     for (const log of this.#logs) log.noteEdit(field, isWrite);
+    // A person who has begun stays on their step.
+    this.#wantedStep = undefined;
     this.#saveSoon();
   }
 
@@ -54,7 +65,8 @@ export class OpenDraft {
     this.#log.shown.delete(field);
   }
 
-  noteStepChange(): void {
+  noteStepChange(steps: EventTarget): void {
+    if (this.isRestoring || steps !== this.#steps) return;
     this.#wantedStep = undefined;
     if (!this.#log.isEmpty) this.#saveSoon();
   }
@@ -85,16 +97,16 @@ export class OpenDraft {
     this.flush();
   }
 
-  /** Puts into the form whatever fits it now. A person who has begun to use the form stays on their step. */
-  restore({ movesStep }: { movesStep: boolean }): void {
+  /** Puts into the form whatever fits it now. */
+  restore(): void {
     // A model that is loaded during a request is most likely its answer.
-    if (this.#sinceSent) return;
+    if (this.#sinceSent && this.#form.isSubmitting) return;
     const log = this.#log;
     const found = this.#found;
     this.isRestoring = true;
     try {
       const { hasWritten, hasFound, hasDropped } = restore(log);
-      if (movesStep) this.#goToStep(hasWritten);
+      this.#goToStep(hasWritten);
       if (hasDropped) this.#saveSoon(this.#changedAt ?? this.#saved);
       if (found?.sent) {
         if (this.#isNews(found)) this.#notice.show('draftOffered', found.saved);
@@ -113,29 +125,24 @@ export class OpenDraft {
     if (!found) return;
     this.#found = undefined;
     this.#takeIn(found);
-    this.restore({ movesStep: true });
+    this.restore();
     this.#saveSoon();
     this.#notice.show('draftRestored', found.saved);
   }
 
   discard(): void {
-    if (this.#found?.sent) {
-      // What the person has typed beside an offer is not part of it.
-      this.clear(this.#log);
-    } else {
-      this.#form.reset();
-      const [firstStep] = findInForm(this.#form, 'lumeo-form-step');
-      if (this.#steps) this.#steps.current = firstStep?.getAttribute('name') ?? undefined;
-    }
+    // What the person has typed beside an offer is not part of it.
+    if (this.#found?.sent) this.clear(this.#log);
+    else this.#form.reset();
     this.#notice.show('draftDiscarded');
   }
 
   /** Removes the draft, and goes on with another log. */
-  clear(log: ChangeLog, options?: { evenOfOtherTab: boolean }): void {
+  clear(log: ChangeLog): void {
     this.#log = log;
     this.#sinceSent = this.#found = this.#wantedStep = this.#changedAt = undefined;
     this.#wasPosted = false;
-    this.#store.remove(options);
+    this.store.remove();
     if (!log.isEmpty) this.#saveSoon();
   }
 
@@ -148,8 +155,9 @@ export class OpenDraft {
     if (!saved) return;
     this.#saved = saved;
     const step = this.#wantedStep ?? this.#steps?.current;
-    if (!isEmpty) this.#store.write({ saved, step, sent: this.#wasPosted || undefined, values, lists });
-    else if (!this.#found?.sent) this.#store.remove();
+    if (!isEmpty) this.store.write({ saved, step, sent: this.#wasPosted || undefined, values, lists });
+    else if (this.#found?.sent) this.store.write(this.#found);
+    else this.store.remove();
   }
 
   get #logs(): ChangeLog[] {
@@ -185,7 +193,7 @@ export class OpenDraft {
   #isNews({ values, lists }: Draft): boolean {
     const log = this.#log;
     const differs = (field: FieldState): boolean => {
-      const value = values.get(log.rows.addressOf(field.path));
+      const value = values.get(log.addresses.of(field.path));
       return value !== undefined && log.isChange(field, value);
     };
     return lists.size > 0 || fieldsIn(this.#form).some(differs);

@@ -37,7 +37,9 @@ export function restoreValue(form: FormController, field: FieldState, value: Sto
 
   if (choices) {
     const items = [value].flat();
-    const offered = items.filter((item) => !textOf(item) || choices.includes(textOf(item)));
+    // Any choice but that of a native select can be left empty.
+    if (controls[0].localName !== 'select') choices.push('');
+    const offered = items.filter((item) => choices.includes(textOf(item)));
     const isWhole = offered.length === items.length;
     if (isWhole || offered.length) write(isWhole ? value : offered);
     return isWhole;

@@ -21,7 +21,7 @@ export function restore(log: ChangeLog): Restored {
   for (let isDue = true; isDue;) {
     isDue = false;
     log.survey();
-    for (const list of log.rows.lists.values()) {
+    for (const list of log.addresses.lists.values()) {
       const order = log.lists.get(list.address);
       if (list.isArriving || log.shown.has(list) || !list.element.isConnected) continue;
       log.shown.add(list);
@@ -31,7 +31,7 @@ export function restore(log: ChangeLog): Restored {
     }
   }
   for (const field of fieldsIn(log.form)) {
-    const address = log.rows.addressOf(field.path);
+    const address = log.addresses.of(field.path);
     const value = log.values.get(address);
     const before = field.value;
     if (isLeftOut(field)) {

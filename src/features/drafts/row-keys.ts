@@ -14,12 +14,12 @@ function hash(text: string): string {
   return (sum >>> 0).toString(36);
 }
 
-/** Empty values are left out, so that a key outlasts a new column. */
-function linesOf(value: unknown, path: string, seen: Set<unknown>): string[] {
+/** The single values in a record, by path. Empty ones are left out, so that a key outlasts a new column. */
+function leavesOf(value: unknown, path = '', seen = new Set<unknown>()): [path: string, text: string][] {
   if (isBlank(value) || value === false || seen.has(value)) return [];
-  if (!hasParts(value)) return [`${path}=${value instanceof Date ? +value : String(value)}`];
+  if (!hasParts(value)) return [[path, String(value instanceof Date ? +value : value)]];
   seen.add(value);
-  return Object.keys(value).flatMap((key) => linesOf(value[key], `${path}.${key}`, seen));
+  return Object.keys(value).flatMap((key) => leavesOf(value[key], `${path}.${key}`, seen));
 }
 
 export function idKeyOf(record: unknown): string | undefined {
@@ -30,7 +30,21 @@ export function idKeyOf(record: unknown): string | undefined {
 }
 
 export function keyOf(record: unknown): string {
-  return idKeyOf(record) ?? `c${hash(linesOf(record, '', new Set()).sort().join('\n'))}`;
+  const lines = leavesOf(record).map((leaf) => leaf.join('='));
+  return idKeyOf(record) ?? `c${hash(lines.sort().join('\n'))}`;
+}
+
+function textsIn(template: HTMLTemplateElement): unknown[] {
+  return [...template.content.querySelectorAll('*')].flatMap((element) =>
+    element instanceof HTMLTemplateElement ? textsIn(element) : [element.getAttribute('value'), element.textContent],
+  );
+}
+
+/** Whether a row has no id, and no value but a tick or one that its list's template has. */
+export function isAsInTemplate(record: unknown, list: Element): boolean {
+  const template = list.querySelector<HTMLTemplateElement>(':scope>template');
+  const defaults = ['true', ...(template ? textsIn(template) : [])];
+  return !idKeyOf(record) && leavesOf(record).every(([, text]) => defaults.includes(text));
 }
 
 export function newRowKey(): string {

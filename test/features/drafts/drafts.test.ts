@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { click, focusedElement, press } from '../support/person.js';
-import { settled, until } from '../support/waiting.js';
+import { click, focusedElement, press } from '../../support/person.js';
+import { settled, until } from '../../support/waiting.js';
 import { input, PERSON, store, storedUnder, visit } from './drafts-page.js';
 
 describe('a draft', () => {
@@ -11,7 +11,7 @@ describe('a draft', () => {
     expect(form.model).to.eql({ email: 'ann@', name: '' });
     expect(form.controller.dirtyFields).to.eql(['email']);
     expect(form.controller.errors).to.eql({});
-    expect(await notice()).to.match(/^Your draft from .*\d{4}.* has been restored\. Discard draft$/);
+    expect(notice()).to.match(/^Your draft from .*\d{4}.* has been restored\. Discard draft$/);
   });
 
   it('is saved after a pause in typing, and not at each key', async () => {
@@ -65,8 +65,7 @@ describe('a draft', () => {
 
   it('is discarded by keyboard, back to the initial values, and focus stays in the notice', async () => {
     const key = store({ values: { name: 'Bo' } });
-    const { form, part, notice, stored } = await visit(PERSON, { key, model: { name: 'Ann', city: '' } });
-    await notice();
+    const { form, part, stored } = await visit(PERSON, { key, model: { name: 'Ann', city: '' } });
     part('draft-discard').focus();
     await press('Enter');
     expect([form.model.name, form.controller.isDirty(), stored()]).to.eql(['Ann', false, null]);
@@ -94,8 +93,7 @@ describe('a draft', () => {
   });
 
   it('keeps what was typed before the form had a key', async () => {
-    const { form, enter } = await visit(PERSON);
-    form.removeAttribute('draft');
+    const { form, enter } = await visit(PERSON, { key: null });
     await enter('name', 'Cy');
     const key = store({ values: { name: 'Bo', city: 'Rome' } });
     form.setAttribute('draft', key);
@@ -108,6 +106,13 @@ describe('a draft', () => {
     'the key and then the model': (form, key) => [form.setAttribute('draft', key), (form.model = other)],
     'the model and then the key': (form, key) => [(form.model = other), form.setAttribute('draft', key)],
     'the key and then a reset': (form, key) => [form.setAttribute('draft', key), form.reset(other)],
+    'no key for a while': async (form, key) => {
+      form.removeAttribute('draft');
+      await settled();
+      form.setAttribute('draft', key);
+      await settled();
+      form.model = other;
+    },
     'the key, and the model later': async (form, key) => {
       form.setAttribute('draft', key);
       await settled();

@@ -1,11 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { click } from '../support/person.js';
-import { settled } from '../support/waiting.js';
-import { store, visit } from './drafts-page.js';
+import { click } from '../../support/person.js';
+import { settled } from '../../support/waiting.js';
+import { list, store, visit } from './drafts-page.js';
 
-const button = (action) => `<button type="button" data-action="${action}">${action}</button>`;
-const list = (name, cells, attributes = '', rows = '') => `<lumeo-form-array name="${name}" ${attributes}>${rows}
-  <template>${cells}${button('up')}${button('remove')}</template>${button('add')}</lumeo-form-array>`;
 const CELLS = '<input name="name"><input name="meal">';
 const GUESTS = list('guests', CELLS);
 const [ann, bo, cy] = ['Ann', 'Bo', 'Cy'].map((name, index) => ({ id: index + 1, name, meal: 'fish' }));
@@ -25,6 +22,7 @@ describe('rows in a draft', () => {
     const second = await first.again();
     expect(second.form.model).to.eql(wanted);
     expect([second.form.controller.isDirty(), second.form.controller.errors]).to.eql([true, {}]);
+    expect(second.$('lumeo-form-array').shadowRoot.textContent).not.to.include('row');
     await second.enter('guests[2].meal', 'nuts');
     expect((await second.again()).form.model).to.eql({ guests: [cy, bo, { name: 'Di', meal: 'nuts' }] });
   });
@@ -43,6 +41,14 @@ describe('rows in a draft', () => {
       { name: '', pets: [{ kind: 'dog' }, { kind: 'eel' }] },
       { name: '', pets: [{ kind: 'cat' }] },
     ]);
+  });
+
+  it('come back in the row that `min` asks for, when the template has other defaults', async () => {
+    const first = await visit(list('guests', '<input name="name"><input name="day" value="Monday">', 'min="1"'));
+    await first.enter('guests[0].name', 'Ann');
+    const cells = '<input name="name"><input name="day" value="Friday"><select name="meal"><option>fish</select>';
+    const { form } = await first.again({ content: list('guests', cells, 'min="1"') });
+    expect(form.model.guests).to.eql([{ name: 'Ann', day: 'Friday', meal: 'fish' }]);
   });
 
   it('come back in a list of plain values', async () => {

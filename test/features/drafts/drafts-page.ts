@@ -1,13 +1,14 @@
 // Forms with drafts, and the next visit to them.
-import '../../src/entries/elements/form-array.js';
-import '../../src/entries/features/drafts.js';
-import { mount, visibleText } from '../support/form-page.js';
-import { click, fill } from '../support/person.js';
-import { settled, until } from '../support/waiting.js';
+import '../../../src/entries/elements/form-array.js';
+import '../../../src/entries/features/drafts.js';
+import { mount, visibleText } from '../../support/form-page.js';
+import { click, fill } from '../../support/person.js';
+import { settled } from '../../support/waiting.js';
 
 /** Each test has a key of its own, as the tests of other files share the storage. */
 export async function visit(content, { attributes = '', key = crypto.randomUUID(), model, reply } = {}) {
-  const page = await mount(`<lumeo-form draft="${key}" ${attributes}>${content}</lumeo-form>`, reply);
+  const draft = key === null ? '' : `draft="${key}"`;
+  const page = await mount(`<lumeo-form ${draft} ${attributes}>${content}</lumeo-form>`, reply);
   const { form } = page;
   const part = (name) => form.shadowRoot.querySelector(`[part=${name}]`);
   if (model) form.model = model;
@@ -22,7 +23,7 @@ export async function visit(content, { attributes = '', key = crypto.randomUUID(
       const around = row ? `[data-lumeo-row="${row}"]` : 'lumeo-form > lumeo-form-array';
       return click(page.$(`${around} > [data-action=${action}]`));
     },
-    notice: async () => visibleText(await until(() => part('draft'))),
+    notice: () => visibleText(part('draft')),
     /** The stored draft, once the page has been told that it is hidden. */
     stored() {
       document.dispatchEvent(new Event('visibilitychange'));
@@ -54,3 +55,8 @@ export const input = (name, attributes = '') =>
   `<lumeo-form-field label="${name}"><input name="${name}" ${attributes}></lumeo-form-field>`;
 
 export const PERSON = `${input('name')}${input('city')}<button>Send</button>`;
+
+const button = (action) => `<button type="button" data-action="${action}">${action}</button>`;
+
+export const list = (name, cells, attributes = '', rows = '') => `<lumeo-form-array name="${name}" ${attributes}>${rows}
+  <template>${cells}${button('up')}${button('remove')}</template>${button('add')}</lumeo-form-array>`;
