@@ -17,7 +17,7 @@ export function compile(text: string, scope: Scope): Expression {
     reads,
     evaluate(model, row) {
       const paths = row ? framePaths(row) : ownPaths;
-      const result = run(paths.map((path) => path.reduce<unknown>(ownChild, model)));
+      const result = run(paths.length > 1 ? paths.map((path) => path.reduce<unknown>(ownChild, model)) : [model]);
       if (typeof result !== 'number') return result ?? null;
       // Adding zero turns -0 into 0.
       return isFinite(result) ? result + 0 : null;

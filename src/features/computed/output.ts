@@ -148,6 +148,8 @@ export class LumeoOutput extends BaseElement {
   }
 
   get #label(): string | null {
-    return this.#fieldLabel || this.labels[0]?.textContent!.trim() || this.ariaLabel;
+    // The browser searches the whole page for labels, which every row of a list would pay for.
+    const label = this.id ? this.labels[0] : this.closest('label');
+    return this.#fieldLabel || label?.textContent!.trim() || this.ariaLabel;
   }
 }

@@ -20,10 +20,10 @@ class FormLogic implements LumeoFeature {
   readonly #form: FormController;
   /** Every name that a field or list has had, with `*` for each index. A hidden field's name is not in the model. */
   readonly #names = new Set<string>();
-  /** What each statement gave when it last ran. */
-  readonly #lastResults = new WeakMap<Statement, unknown>();
+  /** In the order in which they run. */
   #statements: Statement[] = [];
   #dependencies = new Dependencies<Statement>([]);
+  #runCount = 0;
   /** While the form is being searched, the statements may be about rows that have moved. */
   #isOutdated = true;
 
@@ -71,28 +71,20 @@ class FormLogic implements LumeoFeature {
     for (const [statement, { position }] of this.#dependencies.cycles) {
       statement.break(position, 'this value depends on the expression itself, so they form a cycle');
     }
+    this.#statements = [...this.#dependencies.cycles.keys(), ...this.#dependencies.order];
     this.beforeValidate();
   }
 
   beforeValidate(changed?: readonly string[]): void {
     if (this.#isOutdated || !this.#statements.length) return;
-    const dependencies = this.#dependencies;
-    const due = new Set(changed ? [] : this.#statements);
-    const addReaders = (paths: readonly string[]): void => {
-      for (const path of paths) for (const reader of dependencies.readersOf(path)) due.add(reader);
-    };
-    addReaders(changed ?? []);
-    if (!due.size) return;
-    const results = new Map();
+    if (changed && !this.#markReaders(changed)) return;
+    const run = ++this.#runCount;
     changeTogether(this.#form, () => {
-      for (const statement of [...dependencies.cycles.keys(), ...dependencies.order]) {
-        if (!due.has(statement)) continue;
-        const { effect } = statement;
-        const result = statement.evaluate(peekModel(this.#form), results);
-        if (changed && !effect.readsOwnValues && result === this.#lastResults.get(statement)) continue;
-        this.#lastResults.set(statement, result);
-        effect.apply(statement, result);
-        if (changed) addReaders(statement.writes);
+      for (const statement of this.#statements) {
+        if (changed && !statement.isDue) continue;
+        const isNew = statement.evaluate(peekModel(this.#form), run);
+        if (!changed || isNew || statement.effect.readsOwnValues) statement.effect.apply(statement, statement.result);
+        if (changed && isNew) this.#markReaders(statement.writes);
       }
     });
   }
@@ -103,6 +95,13 @@ class FormLogic implements LumeoFeature {
       const unknown = statement.reads.find(({ steps: [name] }) => !this.#has(`${name}`));
       if (unknown) statement.report(unknown.position, `the form has no "${unknown.steps[0]}", which counts as blank`);
     }
+  }
+
+  /** Says whether there are any. */
+  #markReaders(paths: readonly string[]): boolean {
+    const readers = paths.flatMap((path) => [...this.#dependencies.readersOf(path)]);
+    for (const reader of readers) reader.isDue = true;
+    return readers.length > 0;
   }
 
   readonly #has = (pattern: string): boolean => {

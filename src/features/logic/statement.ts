@@ -32,6 +32,12 @@ function commonRow(paths: readonly string[]): string {
   return lineage(paths[0] ?? '').find(holdsAll) ?? '';
 }
 
+/** Statements with the same text in the same row share one of these, so that a run works it out once for all. */
+export interface SharedExpression extends Expression {
+  lastRun?: number;
+  result?: unknown;
+}
+
 /** One expression on one element, as a search of the form has found it. */
 export class Statement {
   readonly element: HTMLElement;
@@ -47,8 +53,12 @@ export class Statement {
   /** The row in which its names are looked up first. */
   readonly row: string;
   reads: readonly Read[] = [];
+  /** Something that it reads has changed since it last ran. */
+  isDue = false;
+  /** What it gave when it last ran. */
+  result: unknown;
   /** There is none while the text is broken. */
-  #expression?: Expression;
+  #expression?: SharedExpression;
 
   constructor(form: FormController, element: HTMLElement, effect: Effect) {
     const lists = [element, ...element.querySelectorAll(LIST)].filter((each) => each.matches(LIST));
@@ -67,8 +77,7 @@ export class Statement {
     return !this.#expression;
   }
 
-  /** Statements with the same text in the same row share one expression through `known`. */
-  compile(has: (pattern: string) => boolean, known: Map<string, Expression>): void {
+  compile(has: (pattern: string) => boolean, known: Map<string, SharedExpression>): void {
     const { row, text, effect } = this;
     const key = `${row} ${text}`;
     try {
@@ -95,10 +104,16 @@ export class Statement {
     );
   }
 
-  /** A shared expression is worked out once for all who are given the same `results`. */
-  evaluate(model: Model, results: Map<Expression, unknown>): unknown {
+  /** Works out the result anew, and says whether it has changed. */
+  evaluate(model: Model, run: number): boolean {
     const expression = this.#expression;
-    if (expression && !results.has(expression)) results.set(expression, expression.evaluate(model));
-    return results.get(expression!);
+    const before = this.result;
+    if (expression && expression.lastRun !== run) {
+      expression.lastRun = run;
+      expression.result = expression.evaluate(model);
+    }
+    this.isDue = false;
+    this.result = expression?.result;
+    return this.result !== before;
   }
 }

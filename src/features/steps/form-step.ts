@@ -12,7 +12,9 @@ import { stepStyles } from './steps.styles.js';
  * @attr hidden - Takes the step out of the flow and the progress.
  * @attr show-if - An expression. While it is false, the step is skipped and its fields are out of the form.
  * @attr disabled-if - An expression. While it is true, the step's controls are disabled.
- * @attr rule - An expression that must be true before the step passes.
+ * @attr required-if - An expression. While it is true, each of the step's fields is required.
+ * @attr rule - An expression. While it is false, the step's first field has an error.
+ * @attr message-rule - Your wording for that error.
  * @slot - The step's fields.
  * @csspart position - The line "Step 2 of 4".
  * @csspart heading - The heading.
