@@ -1,10 +1,7 @@
 // A page that a widget's author does not control: one big form, a careless theme and a strict policy.
 import { readFile } from 'node:fs/promises';
 import { html } from '../html.js';
-
-const POLICY =
-  "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self'; form-action 'self'; " +
-  "require-trusted-types-for 'script'; trusted-types lumeo";
+import { STRICT_POLICY } from '../strict-policy.js';
 
 async function showHost() {
   const widget = html([await readFile(new URL('../pages/cms/widget.html', import.meta.url), 'utf8')]);
@@ -32,7 +29,7 @@ async function showHost() {
       </section>
     </form></main>`;
   return new Response(`${markup}`, {
-    headers: { 'content-type': 'text/html; charset=utf-8', 'content-security-policy': POLICY },
+    headers: { 'content-type': 'text/html; charset=utf-8', 'content-security-policy': STRICT_POLICY },
   });
 }
 

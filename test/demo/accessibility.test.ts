@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import axe from 'axe-core';
-import { runDemo } from '../support/demo.js';
+import { runDemo, typeThrough } from '../support/demo.js';
 import { appears, DEMO_PAGES, galleryReady } from './demo-pages.js';
 
 const SCHEMES = ['light', 'dark'];
@@ -43,6 +43,11 @@ async function shortfalls(page, context?) {
   return found;
 }
 
+async function addTools(page) {
+  await page.evaluate(axe.source);
+  await page.evaluate(readFileSync('test/demo/measurements.js', 'utf8'));
+}
+
 /** Empties each form's text and submits it. */
 async function showErrors(page) {
   await page.$$eval('pierce/lumeo-form,lumeo-auto-form', (forms) => {
@@ -60,8 +65,8 @@ describe('what people can perceive and reach', () => {
   async function open(path) {
     const page = await demo.open(path, (tab) => tab.setViewport(DESKTOP));
     if (path === '/') await galleryReady(page);
-    await page.evaluate(axe.source);
-    await page.evaluate(readFileSync('test/demo/measurements.js', 'utf8'));
+    if (path === '/event') await appears(page, 'body:not(:has(:not(:defined))) :state(current)');
+    await addTools(page);
     return page;
   }
 
@@ -78,6 +83,44 @@ describe('what people can perceive and reach', () => {
       await page.close();
     });
   }
+
+  it('each later step of the event passes, with and without errors, and so does a restored draft', async () => {
+    const page = await open('/event');
+    const expectToPass = async (state) => assert.deepEqual(await shortfalls(page), [], state);
+    const goOnTo = async (step) => {
+      await page.keyboard.press('Enter');
+      await appears(page, `[name=${step}]:state(current)`);
+    };
+    const refuse = async (control, path) => {
+      await typeThrough(page, control, ['\n']);
+      await appears(page, `lumeo-form-field:state(invalid) [name="${path}"]`);
+    };
+    await typeThrough(page, '[name=name]', ['Ada', 'ada@example.com']);
+    await goOnTo('tickets');
+    await typeThrough(page, '[name$=ticket]', ['s']);
+    await expectToPass('tickets');
+    await refuse('[name="guests[0].name"]', 'guests[0].university');
+    await expectToPass('tickets with errors');
+    await typeThrough(page, '[name="guests[0].name"]', ['Ada', '', 'Leiden']);
+    await goOnTo('payment');
+    await page.click('[value=invoice] >>> input');
+    await expectToPass('payment');
+    await refuse('[name="company.name"]', 'company.name');
+    await expectToPass('payment with errors');
+    await typeThrough(page, '[name="company.name"]', ['Engines Ltd']);
+    await goOnTo('check');
+
+    await page.reload();
+    await appears(page, '[name=check]:state(current)');
+    await appears(page, 'lumeo-form >>> [part~=draft-discard]');
+    await addTools(page);
+    await expectToPass('the review, under the draft’s notice');
+    await page.$eval('lumeo-form', (form) => form.controller.setServerErrors({ errors: { '': ['Sold out.'] } }));
+    await appears(page, 'lumeo-form-summary >>> ::-p-text(Sold out.)');
+    await expectToPass('the review with an error');
+    assert.deepEqual(page.faults, []);
+    await page.close();
+  });
 
   it('each popup passes and stays on a small screen, and renders nothing once it is closed', async () => {
     const page = await open('/');

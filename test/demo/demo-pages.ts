@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { until } from '../support/waiting.js';
 
 /** GET routes that answer with data, or that only follow a post. */
-const NOT_ENTRANCES = ['/username-free', '/orders', '/favicon.ico', '/without-javascript/sent'];
+const NOT_ENTRANCES = ['/username-free', '/orders', '/favicon.ico', '/without-javascript/sent', '/event/received'];
 
 const routes = await Promise.all(readdirSync('demo/routes').map((file) => import(`../../demo/routes/${file}`)));
 

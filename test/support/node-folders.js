@@ -12,4 +12,5 @@ export const NODE_FOLDERS = [
   'trust',
   'sending',
   'loader',
+  'flows',
 ];

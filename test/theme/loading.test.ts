@@ -37,6 +37,9 @@ const CASES = {
   'wide stack': element('stack', 'gap="6"', INPUT + INPUT),
   flex: element('flex', '', INPUT + INPUT),
   column: element('flex', 'direction="column"', INPUT + INPUT),
+  section: element('form-section', 'label="Label"', INPUT),
+  'section without a label': element('form-section', '', INPUT),
+  output: field(element('output', 'compute="1 + 1"')),
   'by hand': element(
     'form-item',
     '',
@@ -48,7 +51,7 @@ const CASES = {
 };
 
 /** Their content is made by script, so no stylesheet can know its height. */
-const GENERATED = ['lumeo-auto-form', 'lumeo-form-array'];
+const GENERATED = ['lumeo-auto-form', 'lumeo-form-array', 'lumeo-form-steps', 'lumeo-form-step', 'lumeo-form-review'];
 
 const PAGE = `<style>${STYLESHEET}</style><div style="width: 600px; font: 16px sans-serif">${Object.values(CASES)
   .map((markup) => `<section style="display: flow-root"><lumeo-form><form>${markup}</form></lumeo-form></section>`)
