@@ -24,6 +24,15 @@ const OTHERS = {
   'lumeo-form-array': `<lumeo-form-array name="rows" label="Rows" min="1"><template><lumeo-form-field label="Row">
     <lumeo-input name="text" value="r"></lumeo-input></lumeo-form-field></template>
     <lumeo-button data-action="add">Add</lumeo-button></lumeo-form-array>`,
+  'lumeo-output': `<lumeo-form-field label="Twice"><lumeo-output name="lumeo-output" currency="EUR"
+    compute="field('lumeo-number-input') * 2"></lumeo-output></lumeo-form-field>`,
+  'lumeo-form-section': `<lumeo-form-section label="Shown" show-if="field('lumeo-switch')"><lumeo-form-field label="Inside">
+    <lumeo-input name="shown" value="s"></lumeo-input></lumeo-form-field></lumeo-form-section>
+    <lumeo-form-section label="Hidden" show-if="!field('lumeo-switch')"><lumeo-input name="hidden" aria-label="Hidden" required>
+    </lumeo-input></lumeo-form-section>`,
+  // The only step is the last, so the form's own submit button shows.
+  'lumeo-form-steps': `<lumeo-form-steps><lumeo-form-step name="only" label="Only step">
+    <lumeo-form-review></lumeo-form-review></lumeo-form-step></lumeo-form-steps>`,
   'lumeo-stack': `<lumeo-stack><lumeo-flex><lumeo-button type="submit" id="send">Send</lumeo-button>
     <lumeo-button type="reset" variant="outline">Reset</lumeo-button></lumeo-flex></lumeo-stack>`,
 };
@@ -41,7 +50,7 @@ export function exportedTags(library) {
 export function everyElement(library) {
   return exportedTags(library)
     .map(([tag, { formAssociated }]) => {
-      if (!formAssociated || /-(button|radio)$/.test(tag)) return OTHERS[tag] ?? '';
+      if (!formAssociated || /-(button|radio|output)$/.test(tag)) return OTHERS[tag] ?? '';
       const [attributes, children] = FILLINGS[tag] ?? ['value="12"', ''];
       return `<lumeo-form-field label="${tag}" help-text="Help"><${tag} name="${tag}" ${attributes}>${children}</${tag}></lumeo-form-field>`;
     })

@@ -181,6 +181,19 @@ describe(`after ${MOUNTS} mounts and removals, nothing remains`, () => {
     hadRequests,
   );
 
+  leavesNothing(
+    'of forms with steps, conditions, a total, a review and a draft',
+    STAGE,
+    mounting(
+      [
+        `<lumeo-form draft="leaks"><lumeo-form-steps><lumeo-form-step><input name="a" value="2">
+          <lumeo-form-section show-if="a > 2"><input name="b"></lumeo-form-section><lumeo-output compute="a * 2"></lumeo-output>
+          </lumeo-form-step><lumeo-form-step><lumeo-form-review></lumeo-form-review></lumeo-form-step></lumeo-form-steps></lumeo-form>`,
+      ],
+      `forms => Promise.all(forms.map((form) => form.querySelector('lumeo-form-steps').next()))`,
+    ),
+  );
+
   const PICKERS = [
     '<lumeo-select><option>One</option></lumeo-select>',
     '<lumeo-combobox></lumeo-combobox>',

@@ -5,13 +5,22 @@ import { showLiveState } from './live-state.js';
 import { specimenCard } from './specimen-card.js';
 import { actions, layout } from './specimens/actions-and-layout.js';
 import { choices } from './specimens/choices.js';
+import { flows } from './specimens/flows.js';
 import { forms } from './specimens/forms.js';
 import { pickers } from './specimens/pickers.js';
 import { profileForm } from './specimens/profile-form.js';
 import { text } from './specimens/text.js';
 import { connectSwitches } from './switches.js';
 
-const GROUPS = { Text: text, Pickers: pickers, Choices: choices, Actions: actions, Forms: forms, Layout: layout };
+const GROUPS = {
+  Text: text,
+  Pickers: pickers,
+  Choices: choices,
+  Actions: actions,
+  Forms: forms,
+  Flows: flows,
+  Layout: layout,
+};
 
 const idOf = ({ title }) => title.toLowerCase().replaceAll(' ', '-');
 

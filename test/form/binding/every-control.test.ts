@@ -14,7 +14,7 @@ const OPTIONS = {
   'lumeo-checkbox-group': '<lumeo-checkbox value="a">A</lumeo-checkbox>',
 };
 const CONTROLS = exportedTags(library)
-  .filter(([tag, { formAssociated }]) => formAssociated && !/-(button|radio)$/.test(tag))
+  .filter(([tag, { formAssociated }]) => formAssociated && !/-(button|radio|output)$/.test(tag))
   .map(([tag]) => tag);
 
 const emptyField = (tag) => `<lumeo-form-field label="Town" help-text="Yours" required>
