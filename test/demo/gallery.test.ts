@@ -94,7 +94,10 @@ describe('the gallery', () => {
       for (const part of await page.evaluate('measure.parts()')) parts.add(part);
     }
     assert.ok(parts.has('lumeo-date-picker::today'));
-    const known = elements.flatMap(({ tagName, cssParts = [] }) => cssParts.map(({ name }) => `${tagName}::${name}`));
+    const namesOf = ({ name, description }) => [name, ...(description.match(/(?<=`)[a-z]+(?=`)/g) ?? [])];
+    const known = elements.flatMap(({ tagName, cssParts = [] }) =>
+      cssParts.flatMap(namesOf).map((name) => `${tagName}::${name}`),
+    );
     // The second names of a message and of a toast are described with the first.
     const isSecondName = (part) => /::(error|warning|info|destructive)$/.test(part);
     assert.deepEqual(

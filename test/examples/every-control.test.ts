@@ -25,7 +25,10 @@ const mountProfile = (attributes) => mount(profileForm.markup.replace(/<lumeo-fo
 describe('the gallery’s form with one value for each control', () => {
   it('has every control', async () => {
     const { $ } = await mountProfile('');
-    const controls = exportedTags(library).filter(([, { formAssociated }]) => formAssociated);
+    // An output takes no value from a model.
+    const controls = exportedTags(library).filter(
+      ([tag, { formAssociated }]) => formAssociated && tag !== 'lumeo-output',
+    );
     expect(controls.length).to.be.above(12);
     expect(controls.map(([tag]) => tag).filter((tag) => !$(tag))).to.eql([]);
   });
