@@ -58,7 +58,6 @@ export function bindControls(state: FormState, bindings: readonly Binding[]): st
   for (const field of [...gone, ...moved]) fields.vacate(field);
   for (const field of gone) {
     state.asyncChecks?.dropCheck(field);
-    state.markupChecks.forget(field);
     fields.remove(field);
   }
   const arrivals = [...moved, ...added.map((binding) => adopt(state, binding))];

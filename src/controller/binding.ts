@@ -20,7 +20,7 @@ export type AsyncValidator<Value = never> = (
 /** What the author has set for one field. */
 export interface FieldOptions {
   validateOn?: ValidateOn;
-  /** The path of another field that the markup rules read. */
+  /** The path of another field whose value this one must equal. */
   sameAs?: string;
   asyncValidator?: AsyncValidator<unknown>;
   /** Says which values pass without the async check. */

@@ -27,5 +27,7 @@ export interface Feature extends LumeoFeature {
   wrapValidator?(open: OpenSession): OpenSession;
   /** A value is about to fill the controls under a path. This is the time to make controls for it. */
   beforeFill?(value: unknown, path: string): void;
+  /** The value at a path has changed, come or gone. This is the time to check again the fields that have read it. */
+  recheckDependents?(path: string): void;
   valueChanged?(field: Field, origin: ValueOrigin): void;
 }

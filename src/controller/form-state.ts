@@ -10,7 +10,7 @@ import type { FormHost, WorkPurpose } from './feature.js';
 import { FieldTable } from './field-table.js';
 import type { Field } from './field.js';
 import { serverSource, VALIDATOR, type FindingSource } from './finding-source.js';
-import { MarkupChecks } from './markup-checks.js';
+import { runMarkupChecks } from './markup-checks.js';
 import { Notifier } from './notifier.js';
 import type { ValueOrigin } from './public-feature.js';
 import type { ValidatorRules } from './validator-rules.js';
@@ -29,7 +29,6 @@ export class FormState {
   readonly pendingChecks = new Set<Check>();
   readonly features: FeatureList = new FeatureList(() => this.#blockForFailedFeature());
   readonly fields: FieldTable = new FieldTable(this);
-  readonly markupChecks = new MarkupChecks();
   #validatorRules?: ValidatorRules;
   #asyncChecks?: AsyncChecks;
   #host?: FormHost;
@@ -153,7 +152,7 @@ export class FormState {
 
   /** Checks again the other fields that have read this path, whether its value has changed, come or gone. */
   recheckDependents(path: string): void {
-    this.markupChecks.recheckDependents(path);
+    this.features.notify('recheckDependents', path);
     this.#asyncChecks?.recheckDependents(path);
   }
 
@@ -180,7 +179,7 @@ export class FormState {
       if (isNew) changed.push(path);
     }
     // Only now, as a rule may read another of these fields.
-    for (const field of fields) this.markupChecks.check(field);
+    fields.forEach(runMarkupChecks);
     for (const path of changed) this.recheckDependents(path);
     return changed;
   }

@@ -28,6 +28,8 @@ export function writeValue(state: FormState, path: string, value: unknown, origi
   for (const field of fields) field.binding?.write(getAt(values.current, field.path));
   state.readControls(fields, { force: true });
   if (!isEqual(before, getAt(values.current, ownerPath))) noteNewValue(state, ownerPath, origin);
+  // A write to a disabled control's path may have made the list around it, which a feature is keeping out.
+  else state.features.notify('beforeValidate', []);
 }
 
 /** Checks a value that has changed, and tells of it. Only what a person or a script does counts as an edit. */

@@ -1,5 +1,6 @@
 import { installLoneFields } from '../features/lone-fields/install.js';
 import { installNativeAria } from '../features/native-aria/install.js';
+import { installSameAs } from '../features/same-as/install.js';
 import { installUrlCheck } from '../features/url-check/install.js';
 import { installValidators } from '../features/validators/install.js';
 import { installHtmx } from '../integrations/htmx/install.js';
@@ -9,6 +10,7 @@ import { installTurbo } from '../integrations/turbo/install.js';
 export function installFieldFeatures(): void {
   installLoneFields();
   installNativeAria();
+  installSameAs();
   installValidators();
   installUrlCheck();
   installHtmx();

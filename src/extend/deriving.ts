@@ -2,6 +2,7 @@
 import type { Field } from '../controller/field.js';
 import { MARKUP, type FindingSource } from '../controller/finding-source.js';
 import type { FormController } from '../controller/form-controller.js';
+import { runMarkupChecks } from '../controller/markup-checks.js';
 import type { FieldState } from '../controller/public-feature.js';
 import type { Model } from '../model/access.js';
 import { readAgain } from './change-together.js';
@@ -21,8 +22,8 @@ export function deriveValue(form: FormController, field: FieldState, value: unkn
 }
 
 /** Runs the rules in a field's markup again, after the answer of an `isRequired` hook has changed. */
-export function checkAgain(form: FormController, field: FieldState): void {
-  form.state.markupChecks.check(field as Field);
+export function checkAgain(field: FieldState): void {
+  runMarkupChecks(field as Field);
   (field as Field).changed();
 }
 

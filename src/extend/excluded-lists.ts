@@ -1,6 +1,6 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import type { FormController } from '../controller/form-controller.js';
-import { getAt } from '../model/access.js';
+import { getAt, isObject } from '../model/access.js';
 import { isWithin, joinPath, toPath } from '../model/path.js';
 import { inBatch, readAgain } from './change-together.js';
 import { isExcluded } from './excluded-controls.js';
@@ -18,7 +18,7 @@ const pathOf = (list: List): string => toPath(list.name ?? '');
 export class ExcludedLists {
   readonly #form: FormController;
   /** For each excluded list, what its rows held. */
-  readonly #held = new Map<List, Map<Element, unknown>>();
+  readonly #held = new Map<List, Map<Element, object>>();
 
   constructor(form: FormController) {
     this.#form = form;
@@ -52,7 +52,10 @@ export class ExcludedLists {
       const items = getAt(values.current, path);
       if (!list.isConnected) this.#held.delete(list);
       if (!list.isConnected || !Array.isArray(items)) continue;
-      list.rows!.forEach((row, index) => index in items && !held.has(row) && held.set(row, items[index]));
+      for (const [index, row] of list.rows!.entries()) {
+        // A write to one cell brings no more of its row than that cell.
+        if (isObject(items[index])) held.set(row, Object.assign(held.get(row) ?? items[index], items[index]));
+      }
       values.retire(path);
     }
   }

@@ -13,10 +13,7 @@ import { bindingOf } from './scope-of.js';
  * Only a value from a `person` or a `script` counts as an edit, which may show an error.
  */
 export function writeValue(form: FormController, name: string, value: unknown, origin: ValueOrigin): void {
-  const path = toPath(name);
-  writeToState(form.state, path, value, origin);
-  // A write to a row of an excluded list leaves an empty list in the model, until the features have had their turn.
-  if (path.includes('[') && form.state.values.isRetired(path)) form.state.runValidator([]);
+  writeToState(form.state, toPath(name), value, origin);
 }
 
 /** A copy of what a reset would give a field. For a path without a control, such as `''`, it is the loaded model's. */

@@ -134,6 +134,15 @@ describe('conditions in lists', () => {
     }
   });
 
+  it('keep the ids of rows that are made and written while their list is hidden', async () => {
+    const { form, control } = await mount(GUESTS.replace('min="1"', ''));
+    form.model = { firm: true, child: '', guests: [{ id: 1, child: false }] };
+    form.controller.setValue('guests[0].child', true);
+    expect(form.model).to.eql({ firm: true, child: '', heads: 0 });
+    await click(control('firm'));
+    expect(form.model.guests).to.eql([{ id: 1, child: true, age: '' }]);
+  });
+
   it('disable a list’s buttons, and do not count its rows', async () => {
     const { $, form, control } = await mount(`<lumeo-form>${FIRM}
       <lumeo-form-array name="tags" max="1" disabled-if="firm"><template><input></template>

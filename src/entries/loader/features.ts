@@ -17,6 +17,7 @@ export const LATE_FEATURES: Record<string, () => Promise<unknown>> = {
   'native-aria': () => import('../features/native-aria.js'),
   query: () => import('../features/query.js'),
   replies: () => import('../features/replies.js'),
+  'same-as': () => import('../features/same-as.js'),
   sending: () => import('../features/sending.js'),
   'shadow-controls': () => import('../features/shadow-controls.js'),
   turbo: () => import('../features/turbo.js'),
@@ -50,7 +51,7 @@ function modelMayHaveRules({ state }: FormScope): boolean {
 export function featuresMissingFrom(scope: FormScope): string[] {
   const { controls, form, visibleForm } = scope;
   const host = formElementOf(scope);
-  const fields = [...scope.members].map(({ element }) => element);
+  const fields = [...scope.members].map(({ element }) => element as LumeoFormField);
   return missingFeatures({
     aspnet:
       controls.some((control) => control.hasAttribute('data-val')) || visibleForm.querySelector('[data-valmsg-for]'),
@@ -59,12 +60,13 @@ export function featuresMissingFrom(scope: FormScope): string[] {
     htmx: isSentByHtmx(form),
     'native-aria': scope.grouping.bindings.some(({ controls }) => controls.some(needsAriaAttributes)),
     query: host && (host.fromQuery || fields.some(({ queryName }) => queryName)),
+    'same-as': fields.some(({ sameAs }) => sameAs),
     // The browser gives a control no form that is in another shadow root.
     'shadow-controls': host && form && controls.some((control) => !control.form),
     'url-check': fields.some(({ asyncValidatorUrl }) => asyncValidatorUrl),
     validators:
       host?.validator ||
-      fields.some((field) => (field as LumeoFormField).asyncValidator) ||
+      fields.some(({ asyncValidator }) => asyncValidator) ||
       // A control's own work, such as options that are on their way, is waited for as an async check is.
       scope.grouping.bindings.some(({ pendingWork }) => pendingWork) ||
       modelMayHaveRules(scope),

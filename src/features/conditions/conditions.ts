@@ -85,7 +85,7 @@ export class Conditions implements LumeoFeature {
         if (isRequired) elements.add(element);
         else elements.delete(element);
         this.#requiredBy.set(field, elements);
-        checkAgain(this.#form, field);
+        checkAgain(field);
       }
     };
     return {

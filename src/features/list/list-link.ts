@@ -85,6 +85,7 @@ export class ListLink implements Feature {
     const { path } = this;
     const list = this.#list;
     const isWholeModel = !filledPath;
+    if (this.scope.state.fields.get(filledPath)?.binding) return;
     const items = isWholeModel ? getAt(value as Model, path) : (this.#value ?? []);
     // Setting something inside the list can only make it longer.
     const grows = isWithin(filledPath, path) && (items as unknown[]).length > list.rows.length;

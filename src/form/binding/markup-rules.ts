@@ -1,10 +1,7 @@
 import { nameOf } from '../../messages/field-name.js';
-import type { FieldOptions } from '../../controller/binding.js';
 import type { Field } from '../../controller/field.js';
-import type { FormState } from '../../controller/form-state.js';
 import { wordsOwnErrors } from '../../element/control-protocol.js';
-import { reportMistake } from '../../element/mistakes.js';
-import { isBlank, isEqual } from '../../model/compare.js';
+import { isBlank } from '../../model/compare.js';
 import { fillTemplate, type Params } from '../../messages/catalogue.js';
 import { sayForm, type formMessages } from '../../messages/sections/form.js';
 import type { Finding } from '../../messages/finding.js';
@@ -18,8 +15,6 @@ interface CheckedControls {
   readonly controls: readonly Control[];
   readonly container?: FieldContainer;
   readonly field?: Field;
-  readonly state: FormState;
-  readonly options: FieldOptions;
   readonly isList: boolean;
   readonly isRequired: boolean;
   readonly customValidity: string;
@@ -119,38 +114,23 @@ function checkControl(checked: CheckedControls, control: Control, value: unknown
   return text === checked.customValidity ? undefined : { rule: 'custom', text };
 }
 
-function checkSameAs({ container, field, state, options }: CheckedControls, value: unknown): BrokenRule | undefined {
-  const { sameAs } = options;
-  if (!sameAs) return undefined;
-  const other = state.fields.get(sameAs);
-  if (other?.binding) {
-    if (other.disabled || isEqual(value, other.value)) return undefined;
-    return { rule: 'same-as', key: 'sameAs', params: { other: nameOf(sameAs, field!) } };
-  }
-  // The other field may be still to come, until someone has used this one.
-  if ((field!.edited || state.fields.areRevealed) && !state.values.isRetired(sameAs)) {
-    reportMistake(
-      container!.element,
-      `same-as="${sameAs}" names no field. Give the name of a control in the same form.`,
-    );
-  }
-  return undefined;
-}
-
 /** The browser checks no hidden input. A field that holds nothing else, such as a captcha's token, may still require it. */
 function checkHidden(checked: CheckedControls, value: unknown): BrokenRule | undefined {
   const isRequired = checked.container?.controls.every(isHidden) && checked.isRequired;
   return isRequired && isBlank(value) ? { rule: 'required', key: 'required' } : undefined;
 }
 
-/** The first rule of the markup that a value breaks, in the author's words if there are any. */
+/** The first rule of the markup that a value breaks. */
 export function checkMarkup(checked: CheckedControls, value: unknown): Finding | undefined {
-  const controls = checked.controls.filter((control) => control.willValidate !== false);
   let broken = checkHidden(checked, value);
-  for (const control of controls) broken ??= checkControl(checked, control, value);
-  if (controls.length) broken ??= checkSameAs(checked, value);
-  if (!broken) return undefined;
+  for (const control of checked.controls) {
+    if (control.willValidate !== false) broken ??= checkControl(checked, control, value);
+  }
+  return broken && wordBrokenRule(checked, broken);
+}
 
+/** In the author's words, if there are any. */
+export function wordBrokenRule(checked: CheckedControls, broken: BrokenRule): Finding {
   const { rule, key, text } = broken;
   const { path, locale } = checked.field!;
   const params = { ...broken.params, label: nameOf(path, checked.field!) };

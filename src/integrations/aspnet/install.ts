@@ -1,3 +1,4 @@
+import { installSameAs } from '../../features/same-as/install.js';
 import { installValidators } from '../../features/validators/install.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
@@ -38,6 +39,8 @@ function createFeature(scope: FormScope): FormFeature {
 
 /** Makes every form read ASP.NET's `data-val` markup, in place of jQuery's unobtrusive validation. */
 export function installAspNet(): void {
+  // First, as a `[Compare]` rule rewords what it finds.
+  installSameAs();
   installValidators();
   useInEveryForm('aspnet', createFeature);
 }

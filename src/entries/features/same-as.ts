@@ -1,0 +1,3 @@
+import { installSameAs } from '../../features/same-as/install.js';
+
+installSameAs();
