@@ -34,8 +34,5 @@ export const pendingWork: unique symbol = Symbol.for('lumeo.pendingWork');
 /** Marks the hidden native button, a child of a `<lumeo-button>`, that is the form's real submitter. */
 export const STAND_IN = 'data-lumeo-stand-in';
 
-/** On an element that a feature has taken out of its form. It lists the reasons, such as `show-if`. */
-export const EXCLUDED = 'data-lumeo-excluded';
-
 /** On a submit button, native or ours, for as long as the attempt that it started is under way. */
 export const BUSY = 'data-lumeo-busy';

@@ -1,7 +1,7 @@
 // An excluded control is disabled, which is the one way to keep every kind of control out of a native post.
 // What is excluded, and which controls we have disabled, is written in attributes. So a copy of the page, such as
 // Turbo's for the Back button, can still tell our `disabled` from the author's.
-import { EXCLUDED } from '../element/control-protocol.js';
+import { EXCLUDED } from '../element/excluded.js';
 import { setAttribute } from '../element/create.js';
 
 const DISABLED_BY_US = 'data-lumeo-disabled';

@@ -1,4 +1,5 @@
 import type { ReactiveElement } from '@lit/reactive-element';
+import type { Feature } from '../controller/feature.js';
 import type { FormController } from '../controller/form-controller.js';
 import { getAt, isObject } from '../model/access.js';
 import { isWithin, joinPath, toPath } from '../model/path.js';
@@ -15,7 +16,8 @@ const pathOf = (list: List): string => toPath(list.name ?? '');
  * Disabling its controls does not take a list out of the model: its rows may have keys without a control, such as an
  * id. This holds those for as long as their list is excluded.
  */
-export class ExcludedLists {
+export class ExcludedLists implements Feature {
+  readonly name = 'excluded-lists';
   readonly #form: FormController;
   /** For each excluded list, what its rows held. */
   readonly #held = new Map<List, Map<Element, object>>();
@@ -38,14 +40,16 @@ export class ExcludedLists {
       readAgain(this.#form, fields.within(path), { force: true });
     } else {
       this.#held.set(list, new Map());
-      this.keepOut();
+      // Not before there is a list, as the form takes a `beforeFill` hook to mean that it has one.
+      this.#form.state.features.add(this);
+      this.beforeValidate();
     }
     inBatch(this.#form, ({ changed }) => changed.push(path));
     list.requestUpdate();
   }
 
   /** A load or a script may have put an excluded list into the model again. */
-  keepOut(): void {
+  beforeValidate(): void {
     const { values } = this.#form.state;
     for (const [list, held] of this.#held) {
       const path = pathOf(list);
@@ -60,8 +64,7 @@ export class ExcludedLists {
     }
   }
 
-  /** A new value is about to fill all that is under a path. */
-  forget(filledPath: string): void {
+  beforeFill(_value: unknown, filledPath: string): void {
     for (const [list, held] of this.#held) if (isWithin(pathOf(list), filledPath)) held.clear();
   }
 }

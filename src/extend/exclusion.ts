@@ -1,6 +1,6 @@
 import type { Feature } from '../controller/feature.js';
 import type { FormController } from '../controller/form-controller.js';
-import { EXCLUDED } from '../element/control-protocol.js';
+import { EXCLUDED } from '../element/excluded.js';
 import { setAttribute } from '../element/create.js';
 import { isButton, nameOfControl, type Control } from '../form/binding/control.js';
 import type { FormScope } from '../form/binding/form-scope.js';
@@ -30,14 +30,6 @@ class Exclusions implements Feature {
     this.#countsByName = undefined;
     this.#follow(this.#scope.controls, findInForm(this.#form, LIST));
     this.#regroup();
-  }
-
-  beforeFill(_value: unknown, path: string): void {
-    this.#lists.forget(path);
-  }
-
-  beforeValidate(): void {
-    this.#lists.keepOut();
   }
 
   follow(element: Element): void {

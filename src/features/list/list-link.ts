@@ -2,7 +2,7 @@ import type { Feature } from '../../controller/feature.js';
 import type { Field } from '../../controller/field.js';
 import { MARKUP, serverSource, type FindingSource } from '../../controller/finding-source.js';
 import { fieldEdited } from '../../controller/triggers.js';
-import { EXCLUDED } from '../../element/control-protocol.js';
+import { EXCLUDED } from '../../element/excluded.js';
 import type { SteadyElement } from '../../element/steady-element.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { firstMessage, type ShownMessage } from '../../form/feedback/shown-message.js';

@@ -1,4 +1,4 @@
-import { EXCLUDED } from '../../element/control-protocol.js';
+import { EXCLUDED } from '../../element/excluded.js';
 import { setAttribute } from '../../element/create.js';
 import { controlsIn, focusFirst, ROW } from './rows.js';
 

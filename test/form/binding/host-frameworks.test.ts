@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import '../../../src/entries/features/conditions.js';
 import { messageIn, mount } from '../../support/form-page.js';
 import { fill, press } from '../../support/person.js';
 import { settled } from '../../support/waiting.js';
@@ -21,8 +22,8 @@ function keyedRows(form) {
   };
 }
 
-async function mountRows() {
-  const { form, control } = await mount('<lumeo-form></lumeo-form>');
+async function mountRows(content = '') {
+  const { form, control } = await mount(`<lumeo-form>${content}</lumeo-form>`);
   const render = keyedRows(form);
   form.model = { rows: [{ ...ONE, name: 'one' }, TWO, THREE] };
   render([ONE, TWO, THREE]);
@@ -59,6 +60,14 @@ describe('a host that sets a model and moves its keyed rows in one tick', () => 
       });
     }
   }
+
+  it('does the same in a form with a condition', async () => {
+    const { form, render } = await mountRows('<p show-if="count(rows) > 5"></p>');
+    form.model = { rows: changes.reorders };
+    render(changes.reorders);
+    await settled();
+    expect([form.model, form.querySelector('p').hidden]).to.eql([{ rows: changes.reorders }, true]);
+  });
 
   it('still takes a row that is removed after a load for an edit', async () => {
     const { form, render } = await mountRows();
