@@ -74,7 +74,7 @@ export const formPage = html`<!doctype html>
     <h1>Register for Forms Day</h1>
     <p>Steps, conditions, totals and a draft, with no script of the page’s own. Reload or go Back at any time.</p>
   </header>
-  <lumeo-form action="/event" method="post" enhance draft="event">
+  <lumeo-form action="/event" method="post" enhance idempotency-key draft="event">
     <div class="columns">
       <div class="card">
         <lumeo-form-summary></lumeo-form-summary>

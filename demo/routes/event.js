@@ -42,12 +42,19 @@ function entriesOf(value, path = '') {
   return Object.entries(value).flatMap(([key, each]) => entriesOf(each, path ? `${path}.${key}` : key));
 }
 
+/** A post whose reply was lost comes again with the same key, and gets the registration that it has made already. */
+function keepOnce(value, key) {
+  const earlier = key && registrations.find((registration) => registration.key === key);
+  if (earlier) return earlier;
+  if (registrations.push({ id: randomUUID(), key, value }) > REGISTRATIONS_KEPT) registrations.shift();
+  return registrations.at(-1);
+}
+
 async function register(request) {
   const { value, errors } = await parseSubmission(request, schema, { logic });
   if (/^taken@example\.com$/i.test(value.email)) errors.email ??= ['That email has registered already. Enter another.'];
   if (Object.keys(errors).length) return problemResponse(errors);
-  const id = randomUUID();
-  if (registrations.push({ id, value }) > REGISTRATIONS_KEPT) registrations.shift();
+  const { id } = keepOnce(value, request.headers.get('idempotency-key'));
   return new Response(null, { status: 303, headers: { location: `/event/received?id=${id}` } });
 }
 

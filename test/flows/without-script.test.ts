@@ -25,7 +25,8 @@ describe('with no script', () => {
   });
   after(() => browser?.close());
 
-  const post = (entries) => fetch(`${site.origin}/event`, { method: 'POST', body: new URLSearchParams(entries) });
+  const post = (entries, headers = {}) =>
+    fetch(`${site.origin}/event`, { method: 'POST', headers, body: new URLSearchParams(entries) });
 
   it('the guide’s steps are one long form under their labels, which posts', async () => {
     const example = examplesIn('steps').find((code) => code.includes('<form '));
@@ -56,6 +57,15 @@ describe('with no script', () => {
       'tax=43.61',
       'total=273.11',
     ]);
+  });
+
+  it('the event’s route makes one registration of a post that comes again with its key', async () => {
+    const receipts = [];
+    for (const key of ['a', 'a', 'b']) receipts.push((await post(REGISTRATION, { 'idempotency-key': key })).url);
+    assert.deepEqual(
+      receipts.map((url) => receipts.indexOf(url)),
+      [0, 0, 2],
+    );
   });
 
   it('the event’s route requires what the page would require', async () => {

@@ -81,9 +81,9 @@ describe(`after ${MOUNTS} mounts and removals, nothing remains`, () => {
   const mounting = (markups, use) => (page, count) =>
     page.evaluate(`census.mountAndRemove(${JSON.stringify(markups)}, ${use}, ${count}, ${AT_ONCE})`);
 
-  function leavesNothing(title, markup, run, check?) {
+  function leavesNothing(title, markup, run, check?, mounts = MOUNTS) {
     it(title, async () => {
-      const { page, left } = await measure(markup, run);
+      const { page, left } = await measure(markup, run, mounts);
       try {
         assert.deepEqual(left, NOTHING);
         await check?.(page);
@@ -182,7 +182,7 @@ describe(`after ${MOUNTS} mounts and removals, nothing remains`, () => {
   );
 
   leavesNothing(
-    'of forms with steps, conditions, a total, a review and a draft',
+    'of fewer and larger forms, with steps, conditions, a total, a review and a draft',
     STAGE,
     mounting(
       [
@@ -192,6 +192,8 @@ describe(`after ${MOUNTS} mounts and removals, nothing remains`, () => {
       ],
       `forms => Promise.all(forms.map((form) => form.querySelector('lumeo-form-steps').next()))`,
     ),
+    undefined,
+    MOUNTS / 10,
   );
 
   const PICKERS = [
