@@ -111,8 +111,11 @@ const compileHint = {
   },
 };
 
+/** Writing a function as an arrow is unsafe only if it is used with `new`, and all that is built here uses classes. */
+const minifyLoader = terser({ ecma: 2022, module: true, compress: { passes: 3, unsafe_arrows: true } });
+
 const loader = {
-  plugins: [loaderChunks, ...bundling(), terser({ ecma: 2022, module: true, compress: { passes: 3 } }), compileHint],
+  plugins: [loaderChunks, ...bundling(), minifyLoader, compileHint],
   output: { dir: 'dist', intro: ({ isEntry }) => (isEntry ? intro : ''), sourcemap: true },
 };
 

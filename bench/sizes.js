@@ -8,9 +8,10 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { rollup } from 'rollup';
 
-/** Bundles some of `lumeo-forms/elements/…` as an app would. */
-async function bundleOf(elements) {
-  const source = elements.map((name) => `import ${JSON.stringify(resolve(`dist/modules/elements/${name}.js`))};`);
+/** Bundles some of `lumeo-forms/elements/…` and `lumeo-forms/features/…` as an app would. */
+async function bundleOf(elements, features = []) {
+  const files = [...elements.map((name) => `elements/${name}`), ...features.map((name) => `features/${name}`)];
+  const source = files.map((file) => `import ${JSON.stringify(resolve(`dist/modules/${file}.js`))};`);
   const entry = { name: 'entry', resolveId: (id) => (id === 'entry' ? id : null) };
   entry.load = (id) => (id === 'entry' ? source.join('') : null);
   const build = await rollup({
@@ -21,10 +22,19 @@ async function bundleOf(elements) {
   return output[0].code;
 }
 
+const ORDINARY = ['form', 'form-field', 'input', 'button'];
+const FLOWS = ['form-section', 'output', 'form-steps', 'form-review'];
+
 export const BUNDLES = {
   input: () => bundleOf(['input']),
   'form and field': () => bundleOf(['form', 'form-field']),
-  'form, field, input and button': () => bundleOf(['form', 'form-field', 'input', 'button']),
+  'form, field, input and button': () => bundleOf(ORDINARY),
+  'those, with conditions': () => bundleOf(ORDINARY, ['conditions']),
+  'those, with an output': () => bundleOf([...ORDINARY, 'output']),
+  'those, with steps': () => bundleOf([...ORDINARY, 'form-steps']),
+  'those, with a review': () => bundleOf([...ORDINARY, 'form-review']),
+  'those, with drafts': () => bundleOf(ORDINARY, ['drafts']),
+  'those, with all five': () => bundleOf([...ORDINARY, ...FLOWS], ['drafts']),
   'dist/lumeo-loader.js': () => readFileSync('dist/lumeo-loader.js'),
   'dist/lumeo-lite.js': () => readFileSync('dist/lumeo-lite.js'),
   'dist/lumeo.js': () => readFileSync('dist/lumeo.js'),

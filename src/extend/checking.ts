@@ -3,11 +3,9 @@ import type { Field } from '../controller/field.js';
 import { serverSource } from '../controller/finding-source.js';
 import type { FormController } from '../controller/form-controller.js';
 import type { FieldState } from '../controller/public-feature.js';
-import { startValidation, validate, ValidationRun } from '../controller/validation-run.js';
-import { focusField as focusInScope } from '../form/feedback/focus.js';
+import { startValidation, ValidationRun } from '../controller/validation-run.js';
 import { MessageBoard } from '../form/feedback/message-board.js';
 import { formElementOf, formViewOf } from '../form/form-feature.js';
-import { spendPress } from '../form/submit/gesture.js';
 import { isError } from '../messages/finding.js';
 import { isWithin } from '../model/path.js';
 import { fieldsIn } from './finding.js';
@@ -34,11 +32,6 @@ export function allFieldsIn(form: FormController, element: Element): readonly Fi
     places.at(path).some((place) => isShownIn(element, place)) ||
     withControls.includes(lastFirst.find((field) => isWithin(field.path, path))!);
   return [...withControls, ...state.fields.all.filter((field) => field.path && !field.binding && belongs(field))];
-}
-
-/** Runs the checks of some fields, async ones too, and shows what it finds. Focus stays where it is. */
-export function validateFields(form: FormController, fields: readonly FieldState[]): Promise<boolean> {
-  return validate(form.state, { part: fields as Field[] });
 }
 
 /**
@@ -103,11 +96,6 @@ export function focusErrors(form: FormController): void {
   formViewOf(scopeOf(form)).focusErrors();
 }
 
-/** Brings a field into sight and focuses its control. Says whether the person is now there. */
-export function focusField(form: FormController, field: FieldState): boolean {
-  return focusInScope(scopeOf(form), field as Field);
-}
-
 /**
  * Calls the listener with every field that has an error from the server, whenever such an error comes, and soon if
  * there are some already. Gives the function that stops it.
@@ -123,17 +111,4 @@ export function watchServerErrors(form: FormController, listener: (fields: reado
     for (const error of fresh) seen.add(error);
     if (fresh.length) listener(refusedFields());
   });
-}
-
-/** The `<form>` underneath, as the last search for controls found it. */
-export function nativeFormOf(form: FormController): HTMLFormElement | undefined {
-  return scopeOf(form).form;
-}
-
-/**
- * Makes a click or a key act once, as it does on a submit button: the rest of its double click or key repeat is kept
- * from the page. Call it in the listener, and do nothing if it gives `false`.
- */
-export function claimGesture(): boolean {
-  return spendPress();
 }

@@ -54,3 +54,8 @@ export function findInForm(form: FormController, selector: string): HTMLElement[
     return !nearestForm || nearestForm.contains(element);
   });
 }
+
+/** The `<form>` underneath, as the last search for controls found it. */
+export function nativeFormOf(form: FormController): HTMLFormElement | undefined {
+  return scopeOf(form).form;
+}
