@@ -13,11 +13,9 @@ export const LATE_ELEMENTS: Record<string, () => Promise<unknown>> = {
   'lumeo-form-label': () => import('../elements/form-label.js'),
   'lumeo-form-message': () => import('../elements/form-message.js'),
   'lumeo-form-review': () => import('../elements/form-review.js'),
-  'lumeo-form-section': () => import('./logic.js'),
   'lumeo-form-step': () => import('../elements/form-steps.js'),
   'lumeo-form-steps': () => import('../elements/form-steps.js'),
   'lumeo-number-input': () => import('../elements/number-input.js'),
-  'lumeo-output': () => import('./logic.js'),
   'lumeo-password-input': () => import('../elements/password-input.js'),
   'lumeo-radio-group': () => import('../elements/radio-group.js'),
   'lumeo-radio': () => import('../elements/radio-group.js'),
@@ -27,6 +25,9 @@ export const LATE_ELEMENTS: Record<string, () => Promise<unknown>> = {
   'lumeo-switch': () => import('../elements/switch.js'),
   'lumeo-textarea': () => import('../elements/textarea.js'),
   'lumeo-toaster': () => import('../elements/toast.js'),
+  // Last, or on Back Firefox gives an output the saved value of a control that stands before it.
+  'lumeo-form-section': () => import('./logic.js'),
+  'lumeo-output': () => import('./logic.js'),
 };
 
 /** The tags among the elements that have yet to be loaded, in the order in which to define them. */

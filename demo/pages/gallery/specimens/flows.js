@@ -75,6 +75,7 @@ export const flows = [
     specimens: [
       {
         title: 'A finished step, the present one, and one to come',
+        layout: 'wide',
         markup: `
           <lumeo-form action="/receipt" method="post">
             <lumeo-form-steps current="delivery" submit-label="Order" heading-level="4">
