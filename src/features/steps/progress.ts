@@ -30,6 +30,8 @@ export function showProgress(list: HTMLElement, { steps, present }: StepFlow, lo
       const isCurrent = step === present;
       setAttribute(item, 'part', `step${isFinished ? ' finished' : ''}${isCurrent ? ' current' : ''}`);
       setAttribute(item, 'aria-current', isCurrent && 'step');
+      // With a CSS counter, Chromium's style cache would keep a removed form in memory.
+      setAttribute(link, 'data-mark', isFinished ? '✓' : `${steps.shown.indexOf(step) + 1}`);
       setAttribute(link, 'href', isFinished && '#');
       setAttribute(link, 'aria-label', isFinished && sayStep('stepFinished', locale, { label }));
       setText(item.querySelector('span')!, label);

@@ -28,7 +28,6 @@ export const stepsStyles: CSSResult = css`
   }
 
   li {
-    counter-increment: step;
     color: var(--_muted-foreground);
     overflow-wrap: anywhere;
   }
@@ -45,17 +44,13 @@ export const stepsStyles: CSSResult = css`
   }
 
   a::before {
-    content: counter(step) / '';
+    content: attr(data-mark) / '';
     flex: none;
     width: 1.85em;
     border: 1px solid;
     border-radius: 50%;
     line-height: 1.85;
     text-align: center;
-  }
-
-  [href]::before {
-    content: '✓' / '';
   }
 
   a[href] {
