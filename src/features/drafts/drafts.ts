@@ -1,4 +1,5 @@
 import type { ReactiveElement } from '@lit/reactive-element';
+import type { LumeoSubmitSuccessEvent } from '../../element/form-events.js';
 import { reportMistake } from '../../element/mistakes.js';
 import {
   controlsOf,
@@ -22,6 +23,11 @@ export interface DraftHost extends ReactiveElement {
 }
 
 const SIGNS_OF_A_PERSON = ['pointerdown', 'keydown', 'click', 'input', 'change'];
+
+/** A redirect counts as a success, also one that a server makes because the person's session has ended. */
+function mayLeadToSignIn({ detail: { response, body } }: LumeoSubmitSuccessEvent): boolean {
+  return !!response?.redirected && typeof body === 'string' && /type=["']?password/i.test(body);
+}
 
 /** The feature that keeps a draft for a form with the `draft` attribute. */
 export class Drafts implements LumeoFeature {
@@ -89,7 +95,7 @@ export class Drafts implements LumeoFeature {
   }
 
   afterSend({ isNative }: { isNative: boolean }): void {
-    if (isNative) return this.#draft?.noteNativePost();
+    if (isNative) return this.#draft?.markAsSent();
     this.#sent = this.#draft;
     this.#sent?.noteRequest();
   }
@@ -99,9 +105,11 @@ export class Drafts implements LumeoFeature {
     return this.#draft?.store.key === this.#host.getAttribute('draft') ? this.#draft : undefined;
   }
 
-  #noteAnswer({ target }: Event, isAccepted: boolean): void {
-    if (target !== this.#host) return;
-    this.#sent?.noteAnswer(isAccepted);
+  #noteAnswer(event: Event, isAccepted: boolean): void {
+    if (event.target !== this.#host) return;
+    const isInDoubt = isAccepted && mayLeadToSignIn(event as LumeoSubmitSuccessEvent);
+    this.#sent?.noteAnswer(isAccepted && !isInDoubt);
+    if (isInDoubt) this.#sent?.markAsSent();
     if (isAccepted && this.#sent === this.#draft) this.#notice?.hide();
     this.#sent = undefined;
     this.#updateSoon();

@@ -90,7 +90,7 @@ export class OpenDraft {
     if (isAccepted && sinceSent) this.clear(sinceSent);
   }
 
-  noteNativePost(): void {
+  markAsSent(): void {
     if (this.#log.isEmpty) return;
     this.#wasPosted = true;
     this.#saveSoon();
