@@ -25,3 +25,14 @@ export function followExclusion(control: Element): boolean {
   if (mustChange || !isOut) control.toggleAttribute(DISABLED_BY_US, isOut);
   return mustChange;
 }
+
+/** Marks an excluded control's `disabled` as ours, after a framework has written it again. */
+export function claimDisabled(control: Element): void {
+  setAttribute(control, 'disabled', OUR_VALUE);
+  control.toggleAttribute(DISABLED_BY_US, true);
+}
+
+/** Marks a control's `disabled` as the author's, so that it stays when the exclusion ends. */
+export function disownDisabled(control: Element): void {
+  control.removeAttribute(DISABLED_BY_US);
+}

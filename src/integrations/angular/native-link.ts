@@ -52,6 +52,15 @@ export class NativeLink extends FieldLink {
     super.sync(control);
   }
 
+  /** Calls Angular's accessor as its own listener would. An event would pass for a person's edit with everyone else. */
+  protected passValueOn(): void {
+    const { node } = this;
+    const accessor = this.valueAccessor as { onChange?(given: unknown): void } | null;
+    if (node.type === 'checkbox') accessor?.onChange?.(node.checked);
+    else if (node.type === 'select-multiple') accessor?.onChange?.(node);
+    else if (node.type !== 'radio' || node.checked) accessor?.onChange?.(node.value);
+  }
+
   /** Angular has no way to remove this listener, so it must not keep the directive alive. */
   static #writeListener(link: WeakRef<NativeLink>): () => void {
     return () => link.deref()?.noteWrite();

@@ -28,14 +28,18 @@ declare module '@angular/forms' {
     readonly errors: ValidationErrors | null;
     readonly validator: unknown;
     readonly asyncValidator: unknown;
+    readonly disabled: boolean;
     readonly pending: boolean;
     readonly pristine: boolean;
     readonly touched: boolean;
     readonly events: { subscribe(listener: () => void): { unsubscribe(): void } };
+    disable(): void;
+    enable(): void;
   }
   export abstract class NgControl {
     readonly control: AbstractControl | null;
     readonly path: string[] | null;
+    readonly valueAccessor: unknown;
   }
   export interface FormControl extends AbstractControl {
     registerOnChange(listener: () => void): void;

@@ -1,4 +1,5 @@
 import type { AbstractControl, ValidationErrors } from '@angular/forms';
+import { disownDisabled } from '../../extend/excluded-controls.js';
 import { readControls, writeControls } from '../../form/binding/control-values.js';
 import { isEqual } from '../../model/compare.js';
 import { VALIDITY_FLAGS } from './angular-errors.js';
@@ -35,6 +36,7 @@ export class ValueAccessor extends FieldLink {
   }
 
   setDisabledState(isDisabled: boolean): void {
+    disownDisabled(this.node);
     if (isDisabled) this.node.setAttribute('disabled', '');
     else this.node.removeAttribute('disabled');
   }
@@ -75,6 +77,10 @@ export class ValueAccessor extends FieldLink {
   override ngOnDestroy(): void {
     super.ngOnDestroy();
     this.#form?.removeEventListener('reset', this.#onReset);
+  }
+
+  protected passValueOn(): void {
+    this.edited();
   }
 
   protected override sync(control: AbstractControl): void {
