@@ -23,10 +23,12 @@ export const settingsOf = ({ properties, attributes }) => [...properties, ...att
 /** A method's parameter may be narrowed, so a listener can name its own model, as in `LumeoChangeEvent<Order>`. */
 export const LISTENER = "type Listener<Given> = { listen(event: Given): unknown }['listen'];";
 
-/** Every event of ours takes the model's type, except that of progress, which has no model. */
+/** Every other event of ours takes the model's type. */
+const EVENTS_WITHOUT_MODEL = ['LumeoSubmitProgressEvent', 'LumeoStepChangeEvent'];
+
 function eventType(text) {
   if (!text.startsWith('Lumeo')) return text;
-  return text === 'LumeoSubmitProgressEvent' ? `Lumeo.${text}` : `Lumeo.${text}<object>`;
+  return EVENTS_WITHOUT_MODEL.includes(text) ? `Lumeo.${text}` : `Lumeo.${text}<object>`;
 }
 
 /** Props for the `lumeo-…` events. Each framework has types for the native ones already. */
@@ -39,3 +41,12 @@ export function listenersOf({ events }, nameFor) {
       type: `Listener<${eventType(text)}>`,
     }));
 }
+
+/** Any element in a form may have these, ours or not. */
+export const GLOBAL_ATTRIBUTES = [
+  {
+    name: 'show-if',
+    description: 'An expression. While it is false, the element is hidden and out of its Lumeo form.',
+  },
+  { name: 'disabled-if', description: 'An expression. While it is true, the controls in the element are disabled.' },
+];

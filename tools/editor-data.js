@@ -1,5 +1,6 @@
 // Completions and hover text for plain HTML and CSS, in the formats that VS Code and JetBrains IDEs read.
 import { readFileSync } from 'node:fs';
+import { GLOBAL_ATTRIBUTES } from './declarations.js';
 
 /** The manifest gives these types by name only. */
 const NAMED_KEYWORDS = { ValidateOn: ['blur', 'change', 'submit'] };
@@ -35,7 +36,7 @@ export function vsCodeHtmlData(elements) {
     description: { kind: 'markdown', value: description },
     attributes: attributes.map(attribute),
   }));
-  return { version: 1.1, tags };
+  return { version: 1.1, tags, globalAttributes: GLOBAL_ATTRIBUTES };
 }
 
 export function vsCodeCssData(elements) {
@@ -67,6 +68,9 @@ export function webTypes(elements, { name, version }) {
     version,
     'description-markup': 'markdown',
     'js-types-syntax': 'typescript',
-    contributions: { html: { elements: elements.map(element) }, css: { properties: cssPropertiesOf(elements) } },
+    contributions: {
+      html: { elements: elements.map(element), attributes: GLOBAL_ATTRIBUTES },
+      css: { properties: cssPropertiesOf(elements) },
+    },
   };
 }

@@ -13,6 +13,12 @@ function typeOf(element, { name, type, setterType }) {
   return NUMERIC_TEXT.includes(name) ? `${own} | number` : own;
 }
 
+/** The same for an attribute that has no property, such as `draft-storage`. */
+function typeOfAttribute(text) {
+  if (text === 'number') return 'number | `${number}`';
+  return text.startsWith("'") ? text : 'string';
+}
+
 function readElement(declaration, path) {
   const { name, tagName, description = '', members = [], attributes = [], events = [] } = declaration;
   const fields = members.filter(({ kind }) => kind === 'field');
@@ -33,7 +39,12 @@ function readElement(declaration, path) {
     attributes: attributes.map(({ name, fieldName, description, type }) => {
       const property = properties.find((each) => each.name === (fieldName ?? name));
       const text = withoutUndefined(type) ?? 'string';
-      return { name, description: description ?? property?.description, type: property?.type ?? 'string', text };
+      return {
+        name,
+        description: description ?? property?.description,
+        type: property?.type ?? typeOfAttribute(text),
+        text,
+      };
     }),
     slots: declaration.slots ?? [],
     parts: declaration.cssParts ?? [],

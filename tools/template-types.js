@@ -1,4 +1,12 @@
-import { comment, importElements, LISTENER, listenersOf, members, settingsOf } from './declarations.js';
+import {
+  comment,
+  GLOBAL_ATTRIBUTES,
+  importElements,
+  LISTENER,
+  listenersOf,
+  members,
+  settingsOf,
+} from './declarations.js';
 
 const camelCase = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
 
@@ -8,6 +16,14 @@ function tags(elements, propsOf, wrap) {
     .map((element) => `${comment(element.description)}'${element.tag}': ${wrap(element, members(propsOf(element)))};`)
     .join('\n');
 }
+
+/** JSX lets any name with a hyphen pass, so React needs none of these. */
+const globalMembers = (...spellings) =>
+  members(
+    GLOBAL_ATTRIBUTES.flatMap((each) =>
+      spellings.map((spell) => ({ ...each, name: spell(each.name), type: 'string' })),
+    ),
+  );
 
 const OVERLAY = 'type Overlay<Base, Own> = Omit<Base, keyof Own> & Own;';
 
@@ -35,6 +51,9 @@ export function svelteTypes(elements) {
 ${importElements(elements)}
 ${LISTENER}
 declare module 'svelte/elements' {
+interface HTMLAttributes<T extends EventTarget> {
+${globalMembers(String)}
+}
 interface SvelteHTMLElements {
 ${tags(elements, propsOf, ({ name }, own) => `Overlay<HTMLAttributes<${name}>, {\n${own}\n}>`)}
 }
@@ -73,6 +92,9 @@ type Globals = { autofocus?: boolean | undefined; [name: \`data\${string}\`]: un
 declare module 'vue' {
 // Vue's types lack it, and any element may need it to stand in one of ours.
 interface HTMLAttributes { slot?: string | undefined }
+interface HTMLAttributes {
+${globalMembers(String, camelCase)}
+}
 interface GlobalComponents {
 ${tags(elements, propsOf, wrap)}
 }

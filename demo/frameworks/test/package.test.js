@@ -65,6 +65,9 @@ describe('the installed package', () => {
     );
     assert.ok(offers('<lumeo-form-field ').includes('help-text'));
     assert.deepEqual(offers('<lumeo-form validate-on="'), ['blur', 'change', 'submit']);
+    assert.deepEqual(offers('<lumeo-form draft-storage="'), ['session', 'local']);
+    assert.ok(offers('<p ').includes('show-if'));
+    assert.ok(offers('<lumeo-form-section ').includes('message-rule'));
     assert.deepEqual(offers('<lumeo-button type="'), ['button', 'submit', 'reset']);
   });
 

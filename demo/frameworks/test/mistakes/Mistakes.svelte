@@ -12,5 +12,12 @@
 <lumeo-button data-rule-sets="draft" formnovalidate formaction="/draft"></lumeo-button>
 <lumeo-textarea rows="4" value="Text"></lumeo-textarea>
 <lumeo-form-array name="rows" min="1" max="3"></lumeo-form-array>
+<lumeo-form draft="a" draft-storage="local" draft-max-age="0.5"></lumeo-form>
+<lumeo-form-field show-if="a" disabled-if="b" required-if="c" rule="d" message-rule="e"></lumeo-form-field>
+<lumeo-form-step show-if="a" disabled-if="b" required-if="c" rule="d" message-rule="e"></lumeo-form-step>
+<lumeo-output compute="a" percent fraction-digits="1" show-if="a"></lumeo-output>
+<p show-if="a" disabled-if="b"></p>
+<lumeo-form-steps onlumeo-step-change={(event) => event.detail.model}></lumeo-form-steps><!-- wrong -->
+<lumeo-form draft-storage="cloud"></lumeo-form><!-- wrong -->
 <lumeo-stack gap="2"></lumeo-stack>
 <lumeo-auto-form src="/schema.json" submit-label="Go"></lumeo-auto-form>

@@ -16,6 +16,12 @@ import { LumeoDirectives } from 'lumeo-forms/angular';
     <lumeo-button data-rule-sets="draft" formnovalidate formaction="/draft" slot="suffix" />
     <lumeo-textarea rows="4" value="Text" />
     <lumeo-form-array name="rows" min="1" max="3" />
+    <lumeo-form draft="a" draft-storage="local" draft-max-age="0.5" />
+    <lumeo-form-field show-if="a" disabled-if="b" required-if="c" rule="d" message-rule="e" />
+    <lumeo-form-step show-if="a" disabled-if="b" required-if="c" rule="d" message-rule="e" />
+    <lumeo-output compute="a" percent fraction-digits="1" show-if="a" />
+    <p show-if="a" disabled-if="b"></p>
+    <lumeo-form-steps (lumeo-step-change)="$event.detail.model" /><!-- wrong -->
     <lumeo-stack gap="2" />
     <lumeo-auto-form src="/schema.json" submit-label="Go" />
     <lumeo-inptu /><!-- wrong -->
