@@ -11,4 +11,4 @@ export { setExcluded } from './exclusion.js';
 export { controlsOf, fieldAt, fieldsIn, findInForm, labelOf, nativeFormOf } from './finding.js';
 export { followForm } from './follow-form.js';
 export { claimGesture, focusField, validateFields } from './going-to.js';
-export { initialValueAt, wasEdited, writeValue } from './writing.js';
+export { announceValue, initialValueAt, wasEdited, writeValue } from './writing.js';

@@ -16,6 +16,11 @@ export function writeValue(form: FormController, name: string, value: unknown, o
   writeToState(form.state, toPath(name), value, origin);
 }
 
+/** Tells the features, and the page by `lumeo-change`, of a value that has changed in silence, as in a reset. */
+export function announceValue({ state }: FormController, name: string, origin: ValueOrigin): void {
+  state.announceChange(state.fields.ensure(toPath(name)), origin);
+}
+
 /** A copy of what a reset would give a field. For a path without a control, such as `''`, it is the loaded model's. */
 export function initialValueAt({ state }: FormController, path: string): unknown {
   const field = state.fields.get(path);

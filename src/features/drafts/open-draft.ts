@@ -2,6 +2,7 @@ import { fieldsIn, findInForm, type FieldState, type FormController } from '../.
 import { ChangeLog } from './change-log.js';
 import type { Draft } from './format.js';
 import type { DraftNotice } from './notice.js';
+import { resetAloud } from './reset-aloud.js';
 import { restore } from './restore.js';
 import type { DraftStore } from './store.js';
 
@@ -133,7 +134,7 @@ export class OpenDraft {
   discard(): void {
     // What the person has typed beside an offer is not part of it.
     if (this.#found?.sent) this.clear(this.#log);
-    else this.#form.reset();
+    else resetAloud(this.#form);
     this.#notice.show('draftDiscarded');
   }
 

@@ -74,6 +74,16 @@ describe('a draft', () => {
     expect(focusedElement().name).to.equal('name');
   });
 
+  it('tells the page of each value that discarding it changes', async () => {
+    const key = store({ values: { name: 'Bo' } });
+    const { form, part, stored } = await visit(PERSON, { key, model: { name: 'Ann', city: 'Oslo' } });
+    const changes = [];
+    form.addEventListener('lumeo-change', ({ detail }) => changes.push([detail.name, detail.model]));
+    await click(part('draft-discard'));
+    expect(changes).to.eql([['name', { name: 'Ann', city: 'Oslo' }]]);
+    expect(stored()).to.equal(null);
+  });
+
   it('is announced by a live region that is on the page before its text', async () => {
     const { form } = await visit(PERSON);
     form.setAttribute('draft', store({ values: { name: 'Bo' } }));
