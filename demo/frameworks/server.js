@@ -21,13 +21,13 @@ const ROUTES = {
   'GET /favicon.ico': () => new Response(null, { status: 204 }),
 };
 
-async function serveFile(pathname) {
+async function serveFile({ pathname, search }) {
   const path = pathname.replace(/\/$/, '/index.html');
   const [, app] = APP_FILE.exec(path) ?? [];
   let text = app && (await readFile(new URL(`dist${path}`, import.meta.url), 'utf8').catch(() => undefined));
   if (!text) return new Response('Not found', { status: 404 });
   if (path.endsWith('/rendered.html')) {
-    const html = await (await import(`./dist/${app}-server/render.js`)).renderPage();
+    const html = await (await import(`./dist/${app}-server/render.js`)).renderPage(search);
     text = text.replace('<!--rendered-->', () => html);
   }
   return new Response(text, { headers: { 'content-type': TYPES[extname(path)] } });
@@ -41,7 +41,7 @@ export async function startServer(port, beforeAnswer) {
     const body = method === 'GET' ? undefined : Readable.toWeb(incoming);
     const request = new Request(url, { method, headers, body, duplex: 'half' });
     await beforeAnswer?.(request.clone(), url);
-    return ROUTES[`${method} ${url.pathname}`]?.(request, url) ?? serveFile(url.pathname);
+    return ROUTES[`${method} ${url.pathname}`]?.(request, url) ?? serveFile(url);
   }
 
   const server = createServer(async (incoming, outgoing) => {

@@ -1,16 +1,20 @@
 import { provideZoneChangeDetection, type Type } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { BookingForm } from './booking-form';
+import { EventForm } from './event-form';
 import { Forgetful } from './forgetful';
 import { PartyForm } from './party-form';
+import { Preferences } from './preferences';
 import { Profile } from './profile';
 import { RegistrationForm } from './registration-form';
 import 'lumeo-forms';
 
 const PAGES: Record<string, Type<unknown>> = {
   booking: BookingForm,
+  event: EventForm,
   forgetful: Forgetful,
   party: PartyForm,
+  preferences: Preferences,
   profile: Profile,
 };
 

@@ -1,4 +1,5 @@
 import { hydrate } from 'svelte';
 import Contact from './Contact.svelte';
+import Seats from './Seats.svelte';
 
-hydrate(Contact, { target: document.getElementById('app')! });
+hydrate(location.search === '?seats' ? Seats : Contact, { target: document.getElementById('app')! });

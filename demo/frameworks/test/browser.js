@@ -130,6 +130,14 @@ export async function keys(page, name, ...pressed) {
   for (const key of pressed) await page.keyboard.press(key);
 }
 
+export async function reload(page, selector = 'lumeo-button:defined') {
+  await page.reload();
+  await page.waitForSelector(selector);
+}
+
+/** What a `<lumeo-output>` shows. */
+export const textOf = (page, name) => page.$eval(`lumeo-output[name="${name}"]`, ({ text }) => text);
+
 /** The framework's own state, as the page prints it. */
 export const stateOf = (page) => page.$eval('pre', ({ textContent }) => JSON.parse(textContent));
 

@@ -1,4 +1,5 @@
 import { createSSRApp } from 'vue';
 import Contact from './Contact.vue';
+import Seats from './Seats.vue';
 
-createSSRApp(Contact).mount('#app');
+createSSRApp(location.search === '?seats' ? Seats : Contact).mount('#app');

@@ -1,7 +1,11 @@
 import 'lumeo-forms';
 import 'lumeo-forms/vue';
 import { createApp } from 'vue';
+import Event from './Event.vue';
 import Party from './Party.vue';
 import Registration from './Registration.vue';
+import Seats from './Seats.vue';
 
-createApp(location.search === '?party' ? Party : Registration).mount('#app');
+const page = { '?event': Event, '?party': Party, '?seats': Seats }[location.search] ?? Registration;
+
+createApp(page).mount('#app');
