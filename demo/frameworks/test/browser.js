@@ -65,11 +65,12 @@ export function useBrowser() {
 /** For `site.open`: keeps the elements undefined until `defineElements`, as if the library came after the app. */
 export const withLateLibrary = (page) =>
   page.evaluateOnNewDocument(() => {
-    const waiting = [];
-    customElements.define = (...definition) => waiting.push(definition);
+    // By tag: while nothing is defined, two entries that need the same element both ask for it.
+    const waiting = new Map();
+    customElements.define = (tag, elementClass) => waiting.set(tag, elementClass);
     window.defineElements = () => {
       delete customElements.define;
-      for (const definition of waiting) customElements.define(...definition);
+      for (const [tag, elementClass] of waiting) customElements.define(tag, elementClass);
     };
   });
 
