@@ -34,8 +34,13 @@ describe('React', () => {
     const failures = await page.evaluate(async (cases) => {
       const failures = [];
       for (const [tag, name, property, value] of cases) {
-        window.show(tag, { key: name, [name]: value });
-        const element = document.querySelector('#app').firstElementChild;
+        const needsForm = tag === 'lumeo-output' || (/^lumeo-form-(field|item)$/.test(tag) && /-if$|^rule$/.test(name));
+        const show = (props) =>
+          needsForm
+            ? window.show('lumeo-form', { children: window.createElement(tag, props) })
+            : window.show(tag, props);
+        show({ key: name, [name]: value });
+        const element = document.querySelector(`#app ${tag}`);
         await element.updateComplete;
         const read = () =>
           /^(form|list)$/.test(name)
@@ -43,7 +48,7 @@ describe('React', () => {
             : (element[name in element ? name : property] ?? element.getAttribute(name));
         if (`${read()}` !== `${value}`) failures.push(`${tag} ${name} reads ${read()}`);
         if (name === 'form' && element.form?.id !== value) failures.push(`${tag} has no form`);
-        window.show(tag, { key: name });
+        show({ key: name });
         await element.updateComplete;
         if (
           read() === true ||
