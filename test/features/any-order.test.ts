@@ -175,7 +175,7 @@ async function play(list) {
   async function checkState() {
     const form = $('lumeo-form');
     const model = modelFor(typed);
-    expect(form.model, 'the model has what is typed and showing, and nothing typed is lost').to.eql(model);
+    expect(form.model, `nothing typed is lost: ${JSON.stringify([form.model, model])}`).to.eql(model);
     const showing = [...page.querySelectorAll('lumeo-form-step')].filter((step) => visibleText(step));
     expect(
       showing.map(({ name }) => name),

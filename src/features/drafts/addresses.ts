@@ -1,4 +1,11 @@
-import { fieldAt, findInForm, initialValueAt, type FormController } from '../../extend/index.js';
+import {
+  controlsOf,
+  fieldAt,
+  findInForm,
+  initialValueAt,
+  type FieldState,
+  type FormController,
+} from '../../extend/index.js';
 import { getAt, type Model } from '../../model/access.js';
 import { isWithin, toPath } from '../../model/path.js';
 import { KeyedList, type ListElement } from './keyed-list.js';
@@ -18,10 +25,21 @@ export class Addresses {
   lists = new Map<ListElement, KeyedList>();
   readonly #form: FormController;
   readonly #keysByPath = new Map<string, string>();
+  /** By name, the controls that are disabled. */
+  readonly #disabled = new Map<string | null, Element[]>();
   #records: { initial?: Model; present?: Model } = {};
 
   constructor(form: FormController) {
     this.#form = form;
+  }
+
+  /** Controls with one name may take turns by their conditions, and each then has a value of its own. */
+  ofField(field: FieldState): string {
+    const [control] = controlsOf(field);
+    const isEarlier = (other: Element): boolean =>
+      !!(control.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_PRECEDING);
+    const earlier = this.#disabled.get(control?.getAttribute('name'))?.filter(isEarlier).length;
+    return this.of(field.path) + (earlier ? `[~${earlier + 1}]` : '');
   }
 
   of(path: string): string {
@@ -47,6 +65,11 @@ export class Addresses {
     this.lists = new Map();
     this.#keysByPath.clear();
     this.#records = {};
+    this.#disabled.clear();
+    for (const control of findInForm(form, '[name]:disabled:not([type=hidden])')) {
+      const name = control.getAttribute('name');
+      this.#disabled.set(name, [...(this.#disabled.get(name) ?? []), control]);
+    }
     for (const element of elements) {
       const path = toPath(element.name);
       const address = this.of(path);

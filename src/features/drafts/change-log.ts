@@ -46,8 +46,9 @@ export class ChangeLog implements Changes {
     const fields = fieldsIn(this.form);
     this.addresses.survey({ fromNow });
     this.#isSurveyDue = false;
-    for (const { path, value } of fields) {
-      const address = this.addresses.of(path);
+    for (const field of fields) {
+      const { path, value } = field;
+      const address = this.addresses.ofField(field);
       if (fromNow) this.#baseline.set(address, value);
       // A script may put a record into another row, whose fields have other initial values.
       else if (address !== path && !this.#baseline.has(address)) {
@@ -66,9 +67,9 @@ export class ChangeLog implements Changes {
     this.shown = new WeakSet();
   }
 
-  isChange({ path }: FieldState, value: unknown): boolean {
-    const address = this.addresses.of(path);
-    const baseline = this.#baseline.has(address) ? this.#baseline.get(address) : initialValueAt(this.form, path);
+  isChange(field: FieldState, value: unknown): boolean {
+    const address = this.addresses.ofField(field);
+    const baseline = this.#baseline.has(address) ? this.#baseline.get(address) : initialValueAt(this.form, field.path);
     return isAdded(address) || !isEqual(value, baseline);
   }
 
@@ -84,14 +85,14 @@ export class ChangeLog implements Changes {
     if (hasControls) return this.#noteValue(field);
     for (const each of fieldsIn(this.form)) {
       if (each.disabled || !isWithin(each.path, field.path)) continue;
-      const address = this.addresses.of(each.path);
+      const address = this.addresses.ofField(each);
       if (isWrite || (isAdded(address) && !this.values.has(address))) this.#noteValue(each);
     }
   }
 
   #noteValue(field: FieldState): void {
-    const { path, value } = field;
-    const address = this.addresses.of(path);
+    const { value } = field;
+    const address = this.addresses.ofField(field);
     if (!isLeftOut(field) && isStorable(value) && this.isChange(field, value)) this.values.set(address, value);
     else this.values.delete(address);
     this.shown.add(field);

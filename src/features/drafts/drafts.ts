@@ -50,8 +50,8 @@ export class Drafts implements LumeoFeature {
   constructor(form: FormController, host: DraftHost) {
     this.#form = form;
     this.#host = host;
-    host.addEventListener('lumeo-submit-success', (event) => this.#noteAnswer(event, true));
-    host.addEventListener('lumeo-submit-error', (event) => this.#noteAnswer(event, false));
+    host.addEventListener('lumeo-submit-success', (event) => this.#noteAnswer(event, 'accepted'));
+    host.addEventListener('lumeo-submit-error', (event) => this.#noteAnswer(event, event.detail.outcome));
     host.updateDraft = () => this.#update();
   }
 
@@ -105,12 +105,16 @@ export class Drafts implements LumeoFeature {
     return this.#draft?.store.key === this.#host.getAttribute('draft') ? this.#draft : undefined;
   }
 
-  #noteAnswer(event: Event, isAccepted: boolean): void {
+  #noteAnswer(event: Event, outcome: string): void {
     if (event.target !== this.#host) return;
+    const isAccepted = outcome === 'accepted';
     const isInDoubt = isAccepted && mayLeadToSignIn(event as LumeoSubmitSuccessEvent);
-    this.#sent?.noteAnswer(isAccepted && !isInDoubt);
+    const isOpen = this.#sent === this.#draft;
+    this.#sent?.noteAnswer(isInDoubt ? 'unknown' : outcome);
     if (isInDoubt) this.#sent?.markAsSent();
-    if (isAccepted && this.#sent === this.#draft) this.#notice?.hide();
+    // Another form may have the key by now, and its draft is the newer one.
+    else if (isOpen && this.#host.isConnected) this.#sent?.saveNow();
+    if (isAccepted && isOpen) this.#notice?.hide();
     this.#sent = undefined;
     this.#updateSoon();
   }

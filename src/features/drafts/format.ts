@@ -26,6 +26,8 @@ export interface Draft extends Changes {
   step?: string;
   /** The browser has posted it, and nobody knows with what outcome. */
   sent?: boolean;
+  /** The page has sent it in a request of its own, and has had no answer that tells the outcome. */
+  unanswered?: boolean;
 }
 
 const isText = (value: unknown): value is string => typeof value === 'string';
@@ -50,7 +52,7 @@ function readEntries<Entry>(entries: unknown, isEntry: (entry: unknown) => entry
 /** Gives nothing for text that is no draft, and `'newer'` for a draft of a version that this release does not know. */
 export function parseDraft(text: string | null): Draft | 'newer' | undefined {
   try {
-    const { version, saved, expires, step, sent, values, lists } = JSON.parse(text!);
+    const { version, saved, expires, step, sent, unanswered, values, lists } = JSON.parse(text!);
     if (version > VERSION) return 'newer';
     if (version !== VERSION || !isTime(saved)) return undefined;
     return {
@@ -58,6 +60,7 @@ export function parseDraft(text: string | null): Draft | 'newer' | undefined {
       expires: isTime(expires) ? expires : undefined,
       step: isText(step) ? step : undefined,
       sent: !!sent,
+      unanswered: !!unanswered,
       values: readEntries(values, isStorable),
       lists: readEntries(lists, isRowOrder),
     };

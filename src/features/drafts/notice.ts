@@ -4,7 +4,7 @@ import { followWording } from '../../element/follow-wording.js';
 import { languageOf } from '../../element/language.js';
 import { sayDraft } from '../../messages/sections/drafts.js';
 
-type NoticeKind = 'draftRestored' | 'draftOffered' | 'draftDiscarded';
+type NoticeKind = 'draftRestored' | 'draftUnanswered' | 'draftOffered' | 'draftDiscarded';
 
 /** A screen reader speaks a live region's text only if it has seen the region without it. */
 const SPEAK_AFTER_MS = 150;

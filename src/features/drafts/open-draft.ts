@@ -23,6 +23,8 @@ export class OpenDraft {
   /** The stored draft, until the person has been told of it or has answered its offer. */
   #found?: Draft;
   #wasPosted = false;
+  /** An earlier request has ended with an unknown outcome. */
+  #mayHaveArrived = false;
   #wantedStep?: string;
   /** How many fields there were when that step was last tried. */
   #stepTriedWith?: number;
@@ -83,19 +85,21 @@ export class OpenDraft {
 
   noteRequest(): void {
     this.#sinceSent = new ChangeLog(this.#form, { fromNow: true });
+    this.saveNow();
   }
 
-  noteAnswer(isAccepted: boolean): void {
+  noteAnswer(outcome: string): void {
     const sinceSent = this.#sinceSent;
     this.#sinceSent = undefined;
-    if (isAccepted && sinceSent) this.clear(sinceSent);
+    if (!sinceSent) return;
+    if (outcome === 'accepted') return this.clear(sinceSent);
+    this.#mayHaveArrived ||= outcome === 'unknown';
   }
 
   markAsSent(): void {
     if (this.#log.isEmpty) return;
     this.#wasPosted = true;
-    this.#saveSoon();
-    this.flush();
+    this.saveNow();
   }
 
   /** Puts into the form whatever fits it now. */
@@ -113,7 +117,7 @@ export class OpenDraft {
         if (this.#isNews(found)) this.#notice.show('draftOffered', found.saved);
         else this.#notice.hide();
       } else if (found && hasFound) {
-        this.#notice.show('draftRestored', found.saved);
+        this.#notice.show(found.unanswered ? 'draftUnanswered' : 'draftRestored', found.saved);
         this.#found = undefined;
       }
     } finally {
@@ -142,9 +146,16 @@ export class OpenDraft {
   clear(log: ChangeLog): void {
     this.#log = log;
     this.#sinceSent = this.#found = this.#wantedStep = this.#changedAt = undefined;
-    this.#wasPosted = false;
+    this.#wasPosted = this.#mayHaveArrived = false;
     this.store.remove();
     if (!log.isEmpty) this.#saveSoon();
+  }
+
+  /** Saves the draft even if no value has changed, as what is known of its request has. */
+  saveNow(): void {
+    if (this.#log.isEmpty) return;
+    this.#saveSoon();
+    this.flush();
   }
 
   /** Saves now what is waiting to be saved. A form that has not been changed writes nothing. */
@@ -156,7 +167,8 @@ export class OpenDraft {
     if (!saved) return;
     this.#saved = saved;
     const step = this.#wantedStep ?? this.#steps?.current;
-    if (!isEmpty) this.store.write({ saved, step, sent: this.#wasPosted || undefined, values, lists });
+    const unanswered = !!this.#sinceSent || this.#mayHaveArrived || undefined;
+    if (!isEmpty) this.store.write({ saved, step, sent: this.#wasPosted || undefined, unanswered, values, lists });
     else if (this.#found?.sent) this.store.write(this.#found);
     else this.store.remove();
   }
@@ -173,6 +185,7 @@ export class OpenDraft {
     this.#log.merge(draft);
     this.#saved = draft.saved;
     this.#wantedStep = draft.step;
+    this.#mayHaveArrived = !!draft.unanswered;
   }
 
   #saveSoon(changedAt = Date.now()): void {
@@ -194,7 +207,7 @@ export class OpenDraft {
   #isNews({ values, lists }: Draft): boolean {
     const log = this.#log;
     const differs = (field: FieldState): boolean => {
-      const value = values.get(log.addresses.of(field.path));
+      const value = values.get(log.addresses.ofField(field));
       return value !== undefined && log.isChange(field, value);
     };
     return lists.size > 0 || fieldsIn(this.#form).some(differs);

@@ -31,7 +31,7 @@ export function restore(log: ChangeLog): Restored {
     }
   }
   for (const field of fieldsIn(log.form)) {
-    const address = log.addresses.of(field.path);
+    const address = log.addresses.ofField(field);
     const value = log.values.get(address);
     const before = field.value;
     if (isLeftOut(field)) {

@@ -69,6 +69,11 @@ export class LumeoFormSteps extends SteadyElement {
     followWording(this, () => this.requestUpdate());
     followForm(this, (form) => this.#join(form));
     this.addEventListener('click', (event) => this.#onClick(event));
+    const onPersonActs = ({ key }: Partial<KeyboardEvent>): void => {
+      // A step that `current` was set to may wait for slow checks, and must not be sprung on someone who has begun.
+      if (key === 'Escape' || !this.#flow.isChecking) this.#flow.callOff();
+    };
+    for (const type of ['pointerdown', 'keydown']) this.addEventListener(type, onPersonActs);
     this.addEventListener('input', (event) => {
       // A control's own work, such as loading its options, is what a check may be waiting for.
       const isResultOfWork = Reflect.get(event.target!, pendingWork) && !(event instanceof InputEvent);

@@ -1,6 +1,13 @@
 import { emit } from '../../element/form-events.js';
 import { reportMistake } from '../../element/mistakes.js';
-import { focusErrors, postponeErrors, validateIn, type FormController } from '../../extend/index.js';
+import {
+  fieldsIn,
+  focusErrors,
+  postponeErrors,
+  validateIn,
+  wasEdited,
+  type FormController,
+} from '../../extend/index.js';
 import type { LumeoFormStep as Step } from './form-step.js';
 import { StepList } from './step-list.js';
 
@@ -57,7 +64,11 @@ export class StepFlow {
   catchUp(): void {
     const { steps } = this;
     const { shown } = steps;
-    if (!this.hasStarted || !this.#lastSeen) {
+    const inUse = !this.#lastSeen && shown.find((step) => this.#isBeingFilledIn(step));
+    if (inUse) {
+      this.#present = inUse;
+      this.hasStarted = true;
+    } else if (!this.hasStarted || !this.#lastSeen) {
       if (this.#present !== shown[0]) this.stop();
       this.#present = shown[0];
     } else if (shown.length && !shown.includes(this.#present!)) {
@@ -112,6 +123,10 @@ export class StepFlow {
     return hasArrived;
   }
 
+  passesQuietly(): Promise<boolean> {
+    return validateIn(this.form!, this.#present!, { quiet: true });
+  }
+
   /** Shows a step without any check. */
   open(step: Step | undefined): void {
     if (!step || this.#staysPut) return;
@@ -148,7 +163,18 @@ export class StepFlow {
       step = next;
     } while (!isGoal(step));
 
+    // What was changed on a detour may have broken a step before it.
+    const detour = this.#detour;
+    for (const earlier of detour && step !== start && cause === 'person' ? this.steps.before(start) : []) {
+      const stillPasses = await validateIn(form, earlier, { quiet: true, signal });
+      if (signal.aborted) return false;
+      if (stillPasses) continue;
+      step = earlier;
+      break;
+    }
+
     this.callOff();
+    if (this.steps.isBefore(step, start)) return this.goTo(step, 'detour', detour!.end);
     if (step !== start) return this.#move(step, cause);
     if (!passes && cause !== 'current') {
       this.stayPut();
@@ -179,6 +205,12 @@ export class StepFlow {
     // Only now, as moving focus out of a half-filled field has shown its error.
     if (isBack && form) for (const later of steps.after(to)) postponeErrors(form, later);
     return true;
+  }
+
+  /** Until the elements are defined, the steps are one long form, in which a person may be typing. */
+  #isBeingFilledIn(step: Step): boolean {
+    const { activeElement } = step.getRootNode() as Document;
+    return !!this.form && step.contains(activeElement) && fieldsIn(this.form, step).some(wasEdited);
   }
 
   #notePresent(): void {

@@ -96,7 +96,10 @@ export class StepHistory {
     const isRetracing = left.from === arrived.step && steps.find(left.step) === flow.present;
     // After a reload, a reset or an error, entries that are further back may be for later steps.
     const isStale = !target || (distance < 0 && !isRetracing && !steps.isBefore(target, flow.present));
-    if (isStale) {
+    // Back from a detour leads ahead in the steps. Were it refused, the person could never leave the page.
+    const isBarred = !isStale && distance < 0 && steps.isBefore(flow.present!, target) && !(await flow.passesQuietly());
+    if (this.#stored?.index !== arrived.index) return;
+    if (isStale || isBarred) {
       this.#entry = arrived;
       return history.go(Math.sign(distance));
     }

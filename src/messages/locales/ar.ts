@@ -161,6 +161,7 @@ addLocale('ar', {
   reviewWeek: 'الأسبوع {week}، {year}',
 
   draftRestored: 'تمت استعادة مسودتك المحفوظة في {time}.',
+  draftUnanswered: 'تمت استعادة مسودتك المحفوظة في {time}. ربما أُرسلت بالفعل.',
   draftOffered: 'لديك مسودة محفوظة في {time}. ربما أُرسلت بالفعل.',
   draftDiscarded: 'تم حذف مسودتك.',
   draftRestore: 'استعادة المسودة',

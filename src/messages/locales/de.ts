@@ -194,6 +194,7 @@ addLocale('de', {
   reviewWeek: 'Woche {week}, {year}',
 
   draftRestored: 'Ihr Entwurf vom {time} wurde wiederhergestellt.',
+  draftUnanswered: 'Ihr Entwurf vom {time} wurde wiederhergestellt. Er wurde möglicherweise schon gesendet.',
   draftOffered: 'Sie haben einen Entwurf vom {time}. Er wurde möglicherweise schon gesendet.',
   draftDiscarded: 'Ihr Entwurf wurde verworfen.',
   draftRestore: 'Entwurf wiederherstellen',

@@ -201,6 +201,7 @@ addLocale('es', {
   reviewWeek: 'Semana {week} de {year}',
 
   draftRestored: 'Se ha restaurado su borrador del {time}.',
+  draftUnanswered: 'Se ha restaurado su borrador del {time}. Es posible que ya se haya enviado.',
   draftOffered: 'Tiene un borrador del {time}. Es posible que ya se haya enviado.',
   draftDiscarded: 'Se ha descartado su borrador.',
   draftRestore: 'Restaurar borrador',

@@ -208,6 +208,7 @@ addLocale('fr', {
   reviewWeek: 'Semaine {week} de {year}',
 
   draftRestored: 'Votre brouillon du {time} a été restauré.',
+  draftUnanswered: 'Votre brouillon du {time} a été restauré. Il a peut-être déjà été envoyé.',
   draftOffered: 'Vous avez un brouillon du {time}. Il a peut-être déjà été envoyé.',
   draftDiscarded: 'Votre brouillon a été supprimé.',
   draftRestore: 'Restaurer le brouillon',

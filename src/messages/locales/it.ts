@@ -197,6 +197,7 @@ addLocale('it', {
   reviewWeek: 'Settimana {week} del {year}',
 
   draftRestored: 'La tua bozza del {time} è stata ripristinata.',
+  draftUnanswered: 'La tua bozza del {time} è stata ripristinata. Potrebbe essere già stata inviata.',
   draftOffered: 'Hai una bozza del {time}. Potrebbe essere già stata inviata.',
   draftDiscarded: 'La tua bozza è stata eliminata.',
   draftRestore: 'Ripristina la bozza',

@@ -170,6 +170,7 @@ addLocale('ja', {
   reviewWeek: '{year}年第{week}週',
 
   draftRestored: '{time}の下書きを復元しました。',
+  draftUnanswered: '{time}の下書きを復元しました。すでに送信されている可能性があります。',
   draftOffered: '{time}の下書きがあります。すでに送信されている可能性があります。',
   draftDiscarded: '下書きを破棄しました。',
   draftRestore: '下書きを復元',

@@ -203,6 +203,7 @@ addLocale('nl', {
   reviewWeek: 'Week {week}, {year}',
 
   draftRestored: 'Uw concept van {time} is hersteld.',
+  draftUnanswered: 'Uw concept van {time} is hersteld. Het is mogelijk al verstuurd.',
   draftOffered: 'U hebt een concept van {time}. Het is mogelijk al verstuurd.',
   draftDiscarded: 'Uw concept is verwijderd.',
   draftRestore: 'Concept herstellen',

@@ -208,6 +208,7 @@ addLocale('pl', {
   reviewWeek: 'Tydzień {week}, {year}',
 
   draftRestored: 'Przywrócono wersję roboczą z {time}.',
+  draftUnanswered: 'Przywrócono wersję roboczą z {time}. Mogła już zostać wysłana.',
   draftOffered: 'Masz wersję roboczą z {time}. Mogła już zostać wysłana.',
   draftDiscarded: 'Wersja robocza została odrzucona.',
   draftRestore: 'Przywróć wersję roboczą',

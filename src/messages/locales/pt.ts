@@ -198,6 +198,7 @@ addLocale('pt', {
   reviewWeek: 'Semana {week} de {year}',
 
   draftRestored: 'Seu rascunho de {time} foi restaurado.',
+  draftUnanswered: 'Seu rascunho de {time} foi restaurado. Talvez ele já tenha sido enviado.',
   draftOffered: 'Você tem um rascunho de {time}. Talvez ele já tenha sido enviado.',
   draftDiscarded: 'Seu rascunho foi descartado.',
   draftRestore: 'Restaurar rascunho',

@@ -160,6 +160,7 @@ addLocale('zh', {
   reviewWeek: '{year}年第{week}周',
 
   draftRestored: '已恢复您在{time}保存的草稿。',
+  draftUnanswered: '已恢复您在{time}保存的草稿。它可能已经发送。',
   draftOffered: '您有一份{time}保存的草稿。它可能已经发送。',
   draftDiscarded: '您的草稿已丢弃。',
   draftRestore: '恢复草稿',

@@ -65,6 +65,22 @@ describe('the end of a draft', () => {
     expect(storedUnder(page.key)).to.equal(null);
   });
 
+  for (const [outcome, reply, warns] of [
+    ['no answer yet', undefined, true],
+    ['an unknown outcome', { status: 504 }, true],
+    ['a refusal', { status: 422, json: { errors: { name: ['Taken.'] } } }, false],
+  ]) {
+    it(`is ${warns ? '' : 'not '}in doubt at the next visit after ${outcome}`, async () => {
+      const page = await visit(PERSON, ENHANCED);
+      const answer = await send(page);
+      if (reply) await answer(reply);
+      const { form, notice } = await page.again();
+      await until(() => notice().includes('has been restored'));
+      expect([form.model.name, notice().includes('may have been sent')]).to.eql(['Ann', warns]);
+      if (!reply) await answer({ status: 204 });
+    });
+  }
+
   for (const [outcome, reply] of [
     ['a refusal', { status: 422, json: { errors: { name: ['Taken.'] } } }],
     ['an unknown outcome', { status: 504 }],

@@ -2,6 +2,7 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/entries/elements/form-steps.js';
 import { click } from '../../support/person.js';
+import { until } from '../../support/waiting.js';
 import { input, list, store, visit } from './drafts-page.js';
 
 const VERSION_1 = `{
@@ -22,7 +23,8 @@ const VERSION_1 = `{
     "guests[+k3x9].bags[+7qa].kg": "1",
     "tags[cj4rokr-2]": "b",
     "notes[cztntfp].text": "First",
-    "seats[c1acjfm6@0]": "B2"
+    "seats[c1acjfm6@0]": "B2",
+    "contact[~2]": "By post"
   },
   "lists": {
     "guests": { "before": ["i7gvrg1", "i5iyjl8", "i5sy5a7"], "after": ["i5sy5a7", "+k3x9", "i5iyjl8"] },
@@ -39,6 +41,7 @@ const FORM = `<lumeo-form-steps>
   <lumeo-form-step name="party" label="Party">
     ${list('guests', `<input name="name">${list('bags', '<input name="kind"><input name="kg">')}`)}
     ${list('tags', '<input>')}${list('notes', '<input name="text">', 'min="1"')}<input name="seats[0]">
+    <input name="contact" disabled><input name="contact">
   </lumeo-form-step>
 </lumeo-form-steps>`;
 
@@ -70,12 +73,20 @@ const RESTORED = {
   tags: ['a', 'b'],
   notes: [{ text: 'First' }],
   seats: ['B2'],
+  contact: 'By post',
 };
 
 describe('a draft of version 1', () => {
   it('opens whole', async () => {
     const { form, $ } = await visit(FORM, { key: store(VERSION_1), model });
     expect([form.model, $('lumeo-form-steps').current]).to.eql([RESTORED, 'party']);
+  });
+
+  it('opens whole, with a warning, if its request had no answer', async () => {
+    const key = store(VERSION_1.replace('"step"', '"unanswered": true, "step"'));
+    const { form, notice } = await visit(FORM, { key, model });
+    expect(form.model).to.eql(RESTORED);
+    await until(() => notice().includes('has been restored. It may have been sent already.'));
   });
 
   it('opens whole on request, if it was posted', async () => {

@@ -90,6 +90,14 @@ describe('steps with history', () => {
     expect(steps.current).to.equal('first');
   });
 
+  it('lets Back leave the page from a detour whose step no longer passes', async () => {
+    const { steps, control } = await mountAtEnd();
+    await steps.goTo('first', { returnTo: 'third' });
+    control('name').value = '';
+    await back(4);
+    expect(hasLeftPage()).to.equal(true);
+  });
+
   it('undoes a Back that the page cancels', async () => {
     const { steps } = await mountAtEnd();
     steps.addEventListener('lumeo-step-change', (event) => event.preventDefault(), { once: true });
