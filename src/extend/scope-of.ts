@@ -2,10 +2,10 @@ import type { Field } from '../controller/field.js';
 import type { FormController } from '../controller/form-controller.js';
 import type { FieldState } from '../controller/public-feature.js';
 import type { ControlBinding } from '../form/binding/control-binding.js';
-import { FormScope } from '../form/binding/form-scope.js';
+import type { FormScope } from '../form/binding/form-scope.js';
 
 export function scopeOf(form: FormController): FormScope {
-  const scope = FormScope.of(form);
+  const scope = form.state.host as FormScope | undefined;
   if (!scope) throw new TypeError('This needs the controller of a <lumeo-form>.');
   return scope;
 }

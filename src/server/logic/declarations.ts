@@ -22,6 +22,11 @@ export class Declarations {
     }
   }
 
+  /** The validator or the defaults say which keys the form has. */
+  get describesForm(): boolean {
+    return hasParts(this.#root.defaultValue) || this.typesAt([]).some(({ keys }) => keys?.length);
+  }
+
   has(pattern: string): boolean {
     const parent = parsePath(pattern);
     const key = `${parent.pop()}`;

@@ -12,6 +12,7 @@ import { isUnanswered, requiredMessage, ruleMessage } from './field-errors.js';
 import { placesOf, type Place } from './places.js';
 import { planLogic, refuseCycles, type Plan, type Task } from './plan.js';
 import { readLogic, type LogicField } from './read-logic.js';
+import { warnOfUnknownNames } from './unknown-names.js';
 import { WorkMeter } from './work-meter.js';
 import { clearWrongShapes, NO_LIMITS } from './wrong-shapes.js';
 
@@ -38,6 +39,7 @@ export class FormLogic {
   apply({ model, unreadable }: RestoredModel, limits: SubmissionLimits, locale: string): LogicOutcome {
     const meter = new WorkMeter(limits);
     const plan = this.#planFor(model, meter);
+    warnOfUnknownNames(plan, model, this.declared);
     const fieldSteps = this.#fields.map(({ steps }) => steps);
     const wrongShapes = clearWrongShapes(model, plan, fieldSteps, this.declared);
     const dropped = new DroppedPaths(model, this.declared);
