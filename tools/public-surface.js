@@ -30,13 +30,16 @@ const checker = program.getTypeChecker();
 
 const resolved = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
 
+const isValue = (exported) =>
+  !!(resolved(exported).flags & ts.SymbolFlags.Value) && !exported.declarations.some(ts.isTypeOnlyExportDeclaration);
+
 /** Leaves out the names that start with ɵ, which are for Angular's compiler alone. */
 function exportsOf(types) {
   const module = types && checker.getSymbolAtLocation(program.getSourceFile(types));
   const symbols = module ? checker.getExportsOfModule(module) : [];
   return symbols
     .filter(({ name }) => !name.startsWith('ɵ'))
-    .map((symbol) => ({ name: symbol.name, symbol: resolved(symbol) }));
+    .map((symbol) => ({ name: symbol.name, symbol: resolved(symbol), isValue: isValue(symbol) }));
 }
 
 const isOurs = (node) => resolve(node.getSourceFile().fileName).startsWith(resolve('dist'));
@@ -71,8 +74,7 @@ const report = [];
 const described = new Map();
 for (const [entry, types] of entries) {
   const all = exportsOf(types);
-  const names = (isValue) =>
-    all.filter(({ symbol }) => !!(symbol.flags & ts.SymbolFlags.Value) === isValue).map(({ name }) => name);
+  const names = (areValues) => all.filter(({ isValue }) => isValue === areValues).map(({ name }) => name);
   report.push(`entry ${entry}`, ...line('values', names(true)), ...line('types', names(false)));
   for (const { name, symbol } of all) if (symbol.flags & ts.SymbolFlags.Type) described.set(name, symbol);
 }
