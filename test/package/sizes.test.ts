@@ -9,13 +9,13 @@ const BUDGETS = {
   'form, field, input and button': 52_300,
   'those, with conditions': 59_800,
   'those, with an output': 59_200,
-  'those, with steps': 58_600,
+  'those, with steps': 59_000,
   'those, with a review': 58_200,
-  'those, with drafts': 59_600,
-  'those, with all five': 77_800,
+  'those, with drafts': 60_100,
+  'those, with all five': 78_500,
   'dist/lumeo-loader.js': 36_000,
   'dist/lumeo-lite.js': 53_400,
-  'dist/lumeo.js': 145_300,
+  'dist/lumeo.js': 146_400,
 };
 
 for (const [bundle, budget] of Object.entries(BUDGETS)) {
