@@ -28,7 +28,7 @@ export class Totals implements LumeoFeature {
         attribute: 'compute',
         selector: 'lumeo-output:defined',
         changesValues: true,
-        apply: (statement, result = null) => this.#show(statement, result, statement.isBroken),
+        follow: (statement, result = null) => this.#show(statement, result, statement.isBroken),
         undo: (statement) => this.#show(statement, null, false),
       },
     ]);

@@ -57,7 +57,7 @@ export class Conditions implements LumeoFeature {
     return {
       attribute: 'show-if',
       changesValues: true,
-      apply: (statement, result) => setHidden(statement, !statement.isBroken && !isTrue(result)),
+      follow: (statement, result) => setHidden(statement, !statement.isBroken && !isTrue(result)),
       undo: (statement) => setHidden(statement, false),
     };
   }
@@ -66,7 +66,7 @@ export class Conditions implements LumeoFeature {
     return {
       attribute: 'disabled-if',
       changesValues: true,
-      apply: (statement, result) => this.#exclude(statement, isTrue(result)),
+      follow: (statement, result) => this.#exclude(statement, isTrue(result)),
       undo: (statement) => this.#exclude(statement, false),
     };
   }
@@ -91,7 +91,7 @@ export class Conditions implements LumeoFeature {
     return {
       attribute: 'required-if',
       readsOwnValues: true,
-      apply: (statement, result) => setRequired(statement, statement.isBroken || isTrue(result)),
+      follow: (statement, result) => setRequired(statement, statement.isBroken || isTrue(result)),
       undo: (statement) => setRequired(statement, false),
     };
   }
@@ -102,7 +102,7 @@ export class Conditions implements LumeoFeature {
       attribute: 'rule',
       selector: TAKES_A_RULE,
       readsOwnValues: true,
-      apply: (statement, result) => {
+      follow: (statement, result) => {
         if (isTrue(result) || this.#isBlank(statement)) setError(statement, '', false);
         else if (statement.isBroken) setError(statement, '', (...given) => sayLogic('ruleUnreadable', ...given));
         else setError(statement, 'message-rule', (...given) => sayLogic('ruleBroken', ...given));

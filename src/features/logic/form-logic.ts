@@ -83,7 +83,7 @@ class FormLogic implements LumeoFeature {
       for (const statement of this.#statements) {
         if (changed && !statement.isDue) continue;
         const isNew = statement.evaluate(peekModel(this.#form), run);
-        if (!changed || isNew || statement.effect.readsOwnValues) statement.effect.apply(statement, statement.result);
+        if (!changed || isNew || statement.effect.readsOwnValues) statement.effect.follow(statement, statement.result);
         if (changed && isNew) this.#markReaders(statement.writes);
       }
     });

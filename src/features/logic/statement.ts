@@ -19,7 +19,7 @@ export interface Effect {
   /** It must run again when one of those values changes, whatever its expression reads. */
   readonly readsOwnValues?: boolean;
   /** The result is `undefined` if the expression is broken. */
-  apply(statement: Statement, result: unknown): void;
+  follow(statement: Statement, result: unknown): void;
   /** The element or its attribute has gone. */
   undo?(statement: Statement): void;
 }
