@@ -1,9 +1,8 @@
-import { LumeoButton } from '../../controls/button/button.js';
 import { define } from '../../element/define.js';
 import { LumeoFormStep } from '../../features/steps/form-step.js';
 import { LumeoFormSteps } from '../../features/steps/form-steps.js';
+import './button.js';
 
-define('lumeo-button', LumeoButton);
 // The steps come first, so that they are ready when the element around them looks for them.
 define('lumeo-form-step', LumeoFormStep);
 define('lumeo-form-steps', LumeoFormSteps);
