@@ -27,9 +27,23 @@ function launch(options) {
   return launcher;
 }
 
+/** A tab serves many test files. Once its history is full, Chromium drops the entries that a test has just pushed. */
+function launchChromium(options) {
+  const launcher = launch(options);
+  const stopSession = launcher.stopSession.bind(launcher);
+  launcher.stopSession = async (id) => {
+    const devtools = await launcher.getPage(id).createCDPSession();
+    // It refuses while the tab is navigating, and the next file's turn is soon enough.
+    await devtools.send('Page.resetNavigationHistory').catch(() => {});
+    await devtools.detach();
+    return stopSession(id);
+  };
+  return launcher;
+}
+
 const LAUNCHERS = {
-  chromium: async () => launch(await lightChromiumOptions()),
-  bundled: async () => launch(await bundledChromiumOptions()),
+  chromium: async () => launchChromium(await lightChromiumOptions()),
+  bundled: async () => launchChromium(await bundledChromiumOptions()),
   firefox: () => Object.assign(launch(firefoxOptions()), { name: 'Firefox' }),
   webkit: webkitLauncher,
 };
