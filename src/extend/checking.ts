@@ -4,6 +4,7 @@ import { serverSource } from '../controller/finding-source.js';
 import type { FormController } from '../controller/form-controller.js';
 import type { FieldState } from '../controller/public-feature.js';
 import { startValidation, ValidationRun } from '../controller/validation-run.js';
+import { boxAround } from '../element/visibility.js';
 import { MessageBoard } from '../form/feedback/message-board.js';
 import { formElementOf, formViewOf } from '../form/form-feature.js';
 import { isError } from '../messages/finding.js';
@@ -13,7 +14,7 @@ import { scopeOf } from './scope-of.js';
 
 function isShownIn(element: Element, node: Element | undefined): boolean {
   if (!node || node === element) return !!node;
-  return isShownIn(element, node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host);
+  return isShownIn(element, boxAround(node));
 }
 
 function boardOf(form: FormController): MessageBoard | undefined {

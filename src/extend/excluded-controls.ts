@@ -3,6 +3,7 @@
 // Turbo's for the Back button, can still tell our `disabled` from the author's.
 import { EXCLUDED } from '../element/excluded.js';
 import { setAttribute } from '../element/create.js';
+import { boxAround } from '../element/visibility.js';
 
 const DISABLED_BY_US = 'data-lumeo-disabled';
 
@@ -11,7 +12,7 @@ const OUR_VALUE = 'disabled';
 
 /** Whether an element, or one that it is shown in, has been taken out of its form by `setExcluded`. */
 export function isExcluded(element: Element): boolean {
-  const box = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  const box = boxAround(element);
   return element.hasAttribute(EXCLUDED) || (!!box && isExcluded(box));
 }
 

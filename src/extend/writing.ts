@@ -30,8 +30,9 @@ export function initialValueAt({ state }: FormController, path: string): unknown
 /** Whether the person has changed a field since it was loaded. For a feature that arrives after they have begun. */
 export function wasEdited(field: FieldState): boolean {
   const { edited, origin, touched } = field as Field;
+  if (!edited || origin !== 'person') return false;
   const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const wasVisited = touched || !!bindingOf(field)?.controls.some((control) => control.matches(':focus-within'));
   // What the browser restores after Back or a reload is taken for an edit too.
-  return edited && origin === 'person' && (wasVisited || visit?.type === 'navigate');
+  return wasVisited || visit?.type === 'navigate';
 }

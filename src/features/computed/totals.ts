@@ -1,3 +1,4 @@
+import { ROW } from '../../element/row.js';
 import { isVisible } from '../../element/visibility.js';
 import { createErrorSource, deriveValue, fieldAt, type FormController, type LumeoFeature } from '../../extend/index.js';
 import { sayLogic } from '../../messages/sections/logic.js';
@@ -59,7 +60,7 @@ export class Totals implements LumeoFeature {
   #speak(): void {
     for (const output of this.#unspoken) {
       // One edit may change every row of a list, and the person is in only one.
-      const isInOtherRow = output.closest('[data-lumeo-row]')?.matches(':focus-within') === false;
+      const isInOtherRow = output.closest(`[${ROW}]`)?.matches(':focus-within') === false;
       if (!isInOtherRow && output.ariaLive !== 'off' && isVisible(output)) output.announce();
     }
     this.#unspoken.clear();

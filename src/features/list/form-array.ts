@@ -3,6 +3,7 @@ import { formContext } from '../../element/context.js';
 import { create, setAttribute, setState, setText } from '../../element/create.js';
 import { languageOf } from '../../element/language.js';
 import { reportMistake } from '../../element/mistakes.js';
+import { ROW } from '../../element/row.js';
 import { PATH_LIMITS } from '../../model/path.js';
 import { tokens } from '../../theme/tokens.js';
 import { sayList } from '../../messages/sections/lists.js';
@@ -16,7 +17,7 @@ import { SteadyElement } from '../../element/steady-element.js';
 import { listStyles } from './form-array.styles.js';
 import { ListLink } from './list-link.js';
 import { buttonsOf, pressButton, updateButtons } from './row-buttons.js';
-import { blurWithin, controlsIn, createRow, focusFirst, moveRow, renumber, ROW, stamp } from './rows.js';
+import { blurWithin, controlsIn, createRow, focusFirst, moveRow, renumber, stamp } from './rows.js';
 
 type RowChange = 'rowAdded' | 'rowRemoved' | 'rowMoved';
 

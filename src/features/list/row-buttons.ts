@@ -1,6 +1,7 @@
 import { EXCLUDED } from '../../element/excluded.js';
 import { setAttribute } from '../../element/create.js';
-import { controlsIn, focusFirst, ROW } from './rows.js';
+import { ROW } from '../../element/row.js';
+import { controlsIn, focusFirst } from './rows.js';
 
 /** What the buttons need from a `<lumeo-form-array>`. */
 interface EditableList extends HTMLElement {

@@ -1,10 +1,9 @@
 // A row is a box in the light DOM. Its attribute holds its name, which every name inside it starts with.
 import { create } from '../../element/create.js';
+import { ROW } from '../../element/row.js';
 import { isWithin } from '../../model/path.js';
 import { uniqueId } from '../../element/unique-id.js';
 import { isButton, isFormAssociated, nameOfControl, type Control } from '../../form/binding/control.js';
-
-export const ROW = 'data-lumeo-row';
 
 const ID_REFERENCE =
   /^(id|for|list|popovertarget|commandfor|aria-(labelledby|describedby|controls|details|errormessage))$/;

@@ -1,4 +1,5 @@
 import { reportMistake } from '../../element/mistakes.js';
+import { ROW } from '../../element/row.js';
 import { compile, type Expression } from '../../expressions/compile.js';
 import { ExpressionError } from '../../expressions/expression-error.js';
 import type { Read } from '../../expressions/scope.js';
@@ -7,7 +8,6 @@ import type { Model } from '../../model/access.js';
 import { lineage, parsePath, toPath } from '../../model/path.js';
 
 const LIST = 'lumeo-form-array';
-const ROW = 'data-lumeo-row';
 
 /** What one attribute, such as `show-if`, does with the result of its expression. */
 export interface Effect {

@@ -1,4 +1,5 @@
 // How one field's value reads.
+import { isCheckable } from '../../element/is-checkable.js';
 import { languageOf } from '../../element/language.js';
 import { controlsOf, type FieldState } from '../../extend/index.js';
 import { writeSize } from '../../messages/file-size.js';
@@ -21,12 +22,6 @@ export function wordsIn(node?: Node | null): string {
 /** The `label` of a step, an option or another library's control, even one that is not defined yet. */
 export function ownLabelOf(element: Element & { label?: unknown }): string {
   return typeof element.label === 'string' ? element.label : (element.getAttribute('label') ?? '');
-}
-
-function isCheckable(control: AnyControl): boolean {
-  return control instanceof HTMLInputElement
-    ? /^(checkbox|radio)$/.test(control.type)
-    : typeof control.checked === 'boolean';
 }
 
 function optionLabel(option: AnyControl): string {

@@ -1,4 +1,6 @@
 // What a form asks, in the order of the page.
+import { EXCLUDED } from '../../element/excluded.js';
+import { ROW as ROW_ATTRIBUTE } from '../../element/row.js';
 import {
   controlsOf,
   fieldAt,
@@ -13,9 +15,9 @@ import { ownLabelOf, wordsIn, type AnyControl } from './answer-text.js';
 
 export const STEP = 'lumeo-form-step';
 export const STEPS = 'lumeo-form-steps';
-export const ROW = '[data-lumeo-row]';
+export const ROW = `[${ROW_ATTRIBUTE}]`;
 
-const OUT = '[hidden],[data-lumeo-excluded]';
+const OUT = `[hidden],[${EXCLUDED}]`;
 /** Any other hidden element, such as a tab's panel, holds answers that are sent all the same. */
 const UNLISTED = `[data-no-review],:is(${STEP},lumeo-form-section,lumeo-form-array,lumeo-form-field):is(${OUT})`;
 

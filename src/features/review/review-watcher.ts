@@ -1,8 +1,9 @@
+import { EXCLUDED } from '../../element/excluded.js';
 import { controlsOf, fieldsIn, watchFields, type FieldState, type FormController } from '../../extend/index.js';
 import { notePassword } from './secrets.js';
 
 /** These change what is listed or what it is called, and a form does not search its controls again for all of them. */
-const ATTRIBUTES = ['hidden', 'data-lumeo-excluded', 'data-no-review', 'label', 'aria-label'];
+const ATTRIBUTES = ['hidden', EXCLUDED, 'data-no-review', 'label', 'aria-label'];
 
 interface WatchedReview {
   element: HTMLElement;

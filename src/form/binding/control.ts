@@ -6,6 +6,9 @@ import type {
   pendingWork,
   wordsOwnErrors,
 } from '../../element/control-protocol.js';
+import { isCheckable } from '../../element/is-checkable.js';
+
+export { isCheckable };
 
 /** A native control or any form-associated element. Those of other libraries may lack any of these members. */
 export type Control = HTMLElement &
@@ -32,12 +35,6 @@ export function isButton({ type }: Control): boolean {
 
 export function isSubmitButton({ type }: Control): boolean {
   return type === 'submit' || type === 'image';
-}
-
-export function isCheckable(control: Control): boolean {
-  return control instanceof HTMLInputElement
-    ? /^(checkbox|radio)$/.test(control.type)
-    : typeof control.checked === 'boolean';
 }
 
 export function isHidden({ type }: Control): boolean {

@@ -1,12 +1,12 @@
 import type { Attempt } from '../../controller/attempt.js';
 import { isSubmitButton, type Control } from '../binding/control.js';
-import { isVisible } from '../../element/visibility.js';
+import { boxAround, isVisible } from '../../element/visibility.js';
 
 const DIALOGS = 'dialog,[popover],[role$=dialog]';
 
 /** The open dialogs and popovers that a form is shown in, through slots and shadow roots. */
 function dialogsAround(element: Element): Element[] {
-  const box = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  const box = boxAround(element);
   if (!box) return [];
   return box.matches(DIALOGS) && isVisible(box) ? [box, ...dialogsAround(box)] : dialogsAround(box);
 }
