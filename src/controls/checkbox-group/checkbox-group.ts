@@ -20,16 +20,19 @@ import { Wording } from '../base/wording.js';
  * @fires {Event} input - When the user toggles an option.
  * @fires {Event} change - After `input`.
  */
-export class LumeoCheckboxGroup extends FormControl {
+export class LumeoCheckboxGroup<Value = string> extends FormControl {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open' };
   static override styles: CSSResultGroup = [FormControl.styles, groupStyles];
   static override properties: PropertyDeclarations = {
     orientation: { reflect: true },
+    valueKey: { attribute: 'value-key', reflect: true },
     value: { attribute: false, noAccessor: true },
   };
 
   /** `horizontal` puts the options in a row that wraps. */
   declare orientation: 'vertical' | 'horizontal' | '';
+  /** For options whose values are objects, the member that identifies one and is sent. Unset, it is `id`. */
+  declare valueKey: string;
 
   readonly #options = new GroupOptions(this, 'lumeo-checkbox,lumeo-switch');
   protected readonly control: HTMLElement = create('div', { part: 'base', role: 'group' }, create('slot'));
@@ -46,11 +49,11 @@ export class LumeoCheckboxGroup extends FormControl {
   }
 
   /** The values of the ticked options. */
-  get value(): string[] {
-    return this.valueHolder.current;
+  get value(): Value[] {
+    return this.valueHolder.values as Value[];
   }
 
-  set value(values: readonly (string | number | boolean)[] | null | undefined) {
+  set value(values: readonly (string | number | boolean | object)[] | null | undefined) {
     this.valueHolder.model = values;
   }
 
@@ -68,6 +71,10 @@ export class LumeoCheckboxGroup extends FormControl {
   [optionsChanged](toggled?: GroupOption): void {
     if (toggled) this.valueHolder.noteToggle(toggled);
     this.refresh();
+  }
+
+  protected override attributeChanged(name: string): void {
+    if (name === 'value-key') this.valueHolder.rekey();
   }
 
   protected syncView(): void {

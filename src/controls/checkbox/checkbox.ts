@@ -15,7 +15,7 @@ import { Checkable } from '../base/checkable/checkable.js';
  * @fires {Event} input - When the user toggles it.
  * @fires {Event} change - After `input`.
  */
-export class LumeoCheckbox extends Checkable {
+export class LumeoCheckbox<Value = string> extends Checkable<Value> {
   static override properties: PropertyDeclarations = { indeterminate: { type: Boolean, noAccessor: true } };
 
   /** Shows a dash, until the user toggles it. It does not affect what is sent. */

@@ -1,3 +1,4 @@
+import type { Model } from '../../model/access.js';
 import { ChildChoices } from '../base/choice/child-choices.js';
 import type { ListNotice } from '../base/choice/choice-list.js';
 import { findChoice, foldedLabel, type Choice } from '../base/choice/choices.js';
@@ -13,17 +14,18 @@ type ComboboxHost = ControlHost & {
 
 /** The options of a combobox, from its children or from `loadOptions`, and which of them fit typed text. */
 export class ComboboxChoices {
-  readonly loader = new OptionLoader();
+  readonly loader: OptionLoader;
+  readonly children: ChildChoices;
   readonly #host: ComboboxHost;
-  readonly #children: ChildChoices;
 
   constructor(host: ComboboxHost) {
     this.#host = host;
-    this.#children = new ChildChoices(host);
+    this.loader = new OptionLoader(host);
+    this.children = new ChildChoices(host);
   }
 
   get all(): Choice[] {
-    return (this.#host.loadOptions && this.loader.choices) || this.#children.all;
+    return (this.#host.loadOptions && this.loader.choices) || this.children.all;
   }
 
   get notice(): ListNotice | undefined {
@@ -36,12 +38,12 @@ export class ComboboxChoices {
 
   /** A child can label the starting value, whatever has been loaded since. */
   find(value: string): Choice | undefined {
-    return findChoice(this.loader.choices ?? [], value) ?? this.#children.find(value);
+    return findChoice(this.loader.choices ?? [], value) ?? this.children.find(value);
   }
 
   /** Gives a restored value its label back, if its option had been loaded and is gone. */
-  restore(value: string, label: string): void {
-    this.loader.choices = this.find(value) ? undefined : [{ value, label }];
+  restore(value: string, label: string, object?: Model): void {
+    this.loader.choices = this.find(value) ? undefined : [{ value, label, object }];
   }
 
   /** The options that have every typed word in their label. Those from `loadOptions` are narrowed already. */

@@ -3,10 +3,10 @@ import { pendingWork, wordsOwnErrors } from '../../element/control-protocol.js';
 import { setState } from '../../element/create.js';
 import { sayForm } from '../../messages/sections/form.js';
 import { sayPicker } from '../../messages/sections/pickers.js';
+import type { Model } from '../../model/access.js';
 import { surfaceTokens } from '../../theme/surface-tokens.js';
 import { createChoiceBox } from '../base/choice/choice-box.js';
 import { ChoiceList } from '../base/choice/choice-list.js';
-import { toTexts } from '../base/choice/choice-type.js';
 import { choiceStyles } from '../base/choice/choice.styles.js';
 import type { Choice } from '../base/choice/choices.js';
 import { ChosenLabels } from '../base/choice/chosen-labels.js';
@@ -18,10 +18,11 @@ import { textBoxStyles } from '../base/text/text-box.styles.js';
 import { TextEntry } from '../base/text/text-entry.js';
 import type { Faults } from '../base/value/faults.js';
 import type { FormValue } from '../base/value/form-value.js';
+import { OptionObjects } from '../base/value/option-objects.js';
 import { Wording } from '../base/wording.js';
 import { ComboboxChoices } from './combobox-choices.js';
 import { handleKey } from './combobox-keys.js';
-import { createComboboxValue, type ComboboxValue } from './combobox-value.js';
+import { createComboboxValue, objectOf, type ComboboxValue } from './combobox-value.js';
 import type { LoadOptions } from './option-loader.js';
 
 const DEBOUNCE_MS = 200;
@@ -48,7 +49,7 @@ const DEBOUNCE_MS = 200;
  * @fires {Event} input - On each edit of the text, and when an option is picked.
  * @fires {Event} change - When an edit is committed.
  */
-export class LumeoCombobox extends FormControl {
+export class LumeoCombobox<Value = string> extends FormControl {
   static override styles: CSSResultGroup = [
     FormControl.styles,
     surfaceTokens,
@@ -61,6 +62,7 @@ export class LumeoCombobox extends FormControl {
     placeholder: { reflect: true },
     readOnly: { type: Boolean, attribute: 'readonly', reflect: true },
     defaultValue: { attribute: 'value', reflect: true },
+    valueKey: { attribute: 'value-key', reflect: true },
     value: { attribute: false, noAccessor: true },
     freeText: { type: Boolean, attribute: 'free-text', reflect: true },
     loading: { type: Boolean, reflect: true },
@@ -76,6 +78,8 @@ export class LumeoCombobox extends FormControl {
   declare readOnly: boolean;
   /** The value until it is edited, and after a reset. */
   declare defaultValue: string;
+  /** For options whose values are objects, the member that identifies one and is sent. Unset, it is `id`. */
+  declare valueKey: string;
   /** Takes text that is no option's label as the value. */
   declare freeText: boolean;
   /** Says that options are on their way, for a page that adds them as children. */
@@ -89,23 +93,29 @@ export class LumeoCombobox extends FormControl {
   readonly [wordsOwnErrors] = true;
 
   readonly #choices = new ComboboxChoices(this);
-  readonly #labels = new ChosenLabels((value) => this.#choices.find(value));
+  readonly #objects: OptionObjects = new OptionObjects(this, (key) => this.#findObject(key));
+  readonly #labels = new ChosenLabels((value) => this.#choices.find(value), this.#objects);
   readonly #work = new PendingWork();
   readonly #entry = new TextEntry(this, { onType: () => this.#typed(), onCommit: () => this.#committed() });
   readonly #view = createChoiceBox(this.#entry.input);
   protected readonly shadowContent: HTMLElement = this.#view.box;
   protected readonly control: HTMLInputElement = this.#entry.input;
   protected override readonly wording: Wording = new Wording(this, this.innerAria);
-  protected readonly valueHolder: FormValue<ComboboxValue> = createComboboxValue(this, this.#choices, this.#entry);
+  protected readonly valueHolder: FormValue<ComboboxValue> = createComboboxValue(
+    this,
+    this.#choices,
+    this.#entry,
+    this.#objects,
+  );
   readonly #list: ChoiceList = new ChoiceList(this, this.internals, {
     view: this.#view,
     wording: this.wording,
     getContent: () => ({
       choices: this.#choices.listFor(this.#entry.typed),
-      chosen: [this.value],
+      chosen: [this.#key],
       notice: this.#choices.notice,
     }),
-    getStartRow: (listed) => this.#choices.startRow(listed, this.value, this.#entry.typed),
+    getStartRow: (listed) => this.#choices.startRow(listed, this.#key, this.#entry.typed),
     onOpen: () => this.#load(0),
     onPick: (choice) => this.#pick(choice),
     onKey: (event) =>
@@ -127,14 +137,14 @@ export class LumeoCombobox extends FormControl {
   }
 
   /** The chosen option's value, or `''`. A value that no option has is kept, shown and sent. */
-  get value(): string {
-    return this.valueHolder.current.value;
+  get value(): Value | '' {
+    return (objectOf(this.valueHolder.current, this.#objects) ?? this.#key) as Value;
   }
 
-  set value(value: string | number | null | undefined) {
-    const [text = ''] = toTexts(value);
+  set value(value: string | number | object | null | undefined) {
+    const [text = ''] = this.#objects.toKeys(value);
     // A framework echoes the value after each key, and half a label has the value ''.
-    const isEcho = this.#entry.isTyping && text === this.value;
+    const isEcho = this.#entry.isTyping && text === this.#key;
     if (!isEcho) this.valueHolder.set({ value: text });
   }
 
@@ -161,10 +171,17 @@ export class LumeoCombobox extends FormControl {
     this.#work.set(false);
   }
 
+  protected override attributeChanged(name: string): void {
+    const { given } = this.valueHolder;
+    const keys = name === 'value-key' && this.#objects.rekey(given && [given.value]);
+    if (keys) this.valueHolder.given = { value: keys[0] };
+  }
+
   protected syncView(): void {
-    const { value } = this;
+    const value = this.#key;
     const { typed } = this.#entry;
     const { isLoading } = this.#choices;
+    this.#objects.noteChosen([value]);
     this.#list.closeIfLocked();
     // While there is typing, the last label is remembered in case the typing is dropped.
     const [label = ''] = typed === undefined && value ? this.#labels.update([value]) : [];
@@ -175,7 +192,7 @@ export class LumeoCombobox extends FormControl {
   }
 
   protected findFaults(): Faults | undefined {
-    if (this.value) return undefined;
+    if (this.#key) return undefined;
     const { typed = '' } = this.#entry;
     const { locale, label } = this.wording;
     const badInput = !!typed.trim() && !this.#choices.match(typed);
@@ -194,12 +211,23 @@ export class LumeoCombobox extends FormControl {
     this.control.ariaInvalid ??= 'false';
   }
 
-  #pick({ value }: Choice): void {
-    const isEdit = this.#entry.typed !== undefined || value !== this.value;
+  /** What is posted. */
+  get #key(): string {
+    return this.valueHolder.current.value;
+  }
+
+  /** An option of `loadOptions` counts only once it is picked, so that opening the list never changes the value. */
+  #findObject(key: string): Model | undefined {
+    const { value, object } = this.valueHolder.current;
+    return value === key && object ? object : this.#choices.children.find(key)?.object;
+  }
+
+  #pick({ value, object }: Choice): void {
+    const isEdit = this.#entry.typed !== undefined || value !== this.#key;
     this.#choices.loader.stop();
     this.#list.close();
-    if (isEdit) this.valueHolder.commit({ value });
-    else this.valueHolder.set({ value });
+    if (isEdit) this.valueHolder.commit({ value, object });
+    else this.valueHolder.set(this.valueHolder.current);
   }
 
   #typed(): void {
@@ -214,24 +242,24 @@ export class LumeoCombobox extends FormControl {
   }
 
   #committed(): void {
-    if (this.#choices.match(this.text)) this.valueHolder.set({ value: this.value });
+    if (this.#choices.match(this.text)) this.valueHolder.set(this.valueHolder.current);
     emit(this, 'change');
   }
 
   #load(delayMs: number): void {
     if (!this.loadOptions) return;
-    let valueBeforeAnswer = this.value;
+    let valueBeforeAnswer = this.#key;
     const load: LoadOptions = async (query, context) => {
       try {
         return await this.loadOptions!(query, context);
       } finally {
-        valueBeforeAnswer = this.value;
+        valueBeforeAnswer = this.#key;
       }
     };
     const showAnswer = (): void => {
       this.refresh();
       // The typed text may have turned out to be a label.
-      if (this.value === valueBeforeAnswer) return;
+      if (this.#key === valueBeforeAnswer) return;
       emit(this, 'input');
       if (!this.matches(':focus-within')) this.#committed();
     };

@@ -12,7 +12,12 @@ export class OptionLoader {
   choices?: Choice[];
   state?: ListNotice;
 
+  readonly #host: Element;
   #run?: AbortController;
+
+  constructor(host: Element) {
+    this.#host = host;
+  }
 
   start(load: LoadOptions, query: string, delayMs: number, onSettled: () => void): void {
     this.stop();
@@ -23,7 +28,7 @@ export class OptionLoader {
       if (signal.aborted) return;
       let choices: Choice[] | undefined;
       try {
-        choices = (await load(query, { signal })).map(toChoice);
+        choices = (await load(query, { signal })).map((option) => toChoice(option, this.#host));
       } catch (error) {
         if (!signal.aborted) console.warn('<lumeo-combobox>: loadOptions failed, or gave no array.', error);
       }

@@ -21,11 +21,12 @@ import { RadioKeys } from './radio-keys.js';
  * @fires {Event} input - When the user chooses an option.
  * @fires {Event} change - After `input`.
  */
-export class LumeoRadioGroup extends FormControl {
+export class LumeoRadioGroup<Value = string> extends FormControl {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open' };
   static override styles: CSSResultGroup = [FormControl.styles, groupStyles];
   static override properties: PropertyDeclarations = {
     orientation: { reflect: true },
+    valueKey: { attribute: 'value-key', reflect: true },
     value: { attribute: false, noAccessor: true },
     defaultValue: { attribute: 'value', reflect: true },
   };
@@ -34,6 +35,8 @@ export class LumeoRadioGroup extends FormControl {
   declare orientation: 'vertical' | 'horizontal' | '';
   /** The value until another is chosen, and after a reset. It wins over an option's `checked` attribute. */
   declare defaultValue: string;
+  /** For options whose values are objects, the member that identifies one and is sent. Unset, it is `id`. */
+  declare valueKey: string;
 
   readonly #options = new GroupOptions(this, 'lumeo-radio');
   protected readonly control: HTMLElement = create('div', { part: 'base', role: 'radiogroup' }, create('slot'));
@@ -51,11 +54,11 @@ export class LumeoRadioGroup extends FormControl {
   }
 
   /** The chosen option's value, or `''`. */
-  get value(): string {
-    return this.valueHolder.current[0] ?? '';
+  get value(): Value | '' {
+    return (this.valueHolder.values[0] ?? '') as Value;
   }
 
-  set value(value: string | number | boolean | null | undefined) {
+  set value(value: string | number | boolean | object | null | undefined) {
     this.valueHolder.model = value;
   }
 
@@ -73,6 +76,10 @@ export class LumeoRadioGroup extends FormControl {
   [optionsChanged](toggled?: GroupOption): void {
     if (toggled) this.valueHolder.noteToggle(toggled);
     this.refresh();
+  }
+
+  protected override attributeChanged(name: string): void {
+    if (name === 'value-key') this.valueHolder.rekey();
   }
 
   protected syncView(): void {

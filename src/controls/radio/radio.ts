@@ -31,7 +31,7 @@ const radioStyles = css`
  * @cssstate checked - Chosen.
  * @cssstate invalid - Its group is shown as invalid.
  */
-export class LumeoRadio extends Checkable {
+export class LumeoRadio<Value = string> extends Checkable<Value> {
   static override styles: CSSResultGroup = [Checkable.styles, radioStyles];
 
   static override get observedAttributes(): string[] {

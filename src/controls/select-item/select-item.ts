@@ -1,15 +1,16 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { BaseElement } from '../../element/base-element.js';
 import { setAttribute } from '../../element/create.js';
+import { isRecord } from '../../element/option-key.js';
 import { holdsProperty, keepPropertiesInAttributes } from '../base/attribute-properties.js';
-import { optionText } from '../base/choice/option-text.js';
+import { HAS_OBJECT, optionText } from '../base/choice/option-text.js';
 
 /**
  * An option of a `<lumeo-select>` or a `<lumeo-combobox>`. The list shows a copy of its content, which may hold an icon.
  *
  * @tag lumeo-select-item
  */
-export class LumeoSelectItem extends BaseElement {
+export class LumeoSelectItem<Value = string> extends BaseElement {
   static override properties: PropertyDeclarations = {
     value: { noAccessor: true },
     label: { reflect: true },
@@ -29,13 +30,19 @@ export class LumeoSelectItem extends BaseElement {
   /** Chosen by default. The current choice is the control's `value`. */
   declare selected: boolean;
 
-  /** What is sent. The default is the item's text. */
-  get value(): string {
-    return this.getAttribute('value') ?? optionText(this);
+  #object?: object;
+
+  /** What is sent, or an object whose key is sent. The default is the item's text. */
+  get value(): Value {
+    return (this.getAttribute('value') ?? this.#object ?? optionText(this)) as Value;
   }
 
-  set value(value: string | number | boolean | null | undefined) {
-    setAttribute(this, 'value', value == null ? null : `${value}`);
+  set value(value: string | number | boolean | object | null | undefined) {
+    const object = isRecord(value) ? value : undefined;
+    setAttribute(this, 'value', object || value == null ? null : `${value}`);
+    this.#object = object;
+    if (object) this.setAttribute(HAS_OBJECT, '');
+    else this.removeAttribute(HAS_OBJECT);
   }
 
   /** @internal */

@@ -7,12 +7,13 @@ const OPENING_KEYS = ['ArrowDown', 'ArrowUp', 'Enter', ' ', 'F4'];
 
 interface SelectHost {
   readonly multiple: boolean;
-  readonly values: string[];
 }
 
 export interface SelectActions {
   /** The options that the list has, or would have if it were open. */
   getListed(): Choice[];
+  /** The keys of the chosen options. */
+  getChosen(): string[];
   pick(choice: Choice): void;
   toggle(values: string[], isOn: boolean): void;
 }
@@ -66,7 +67,7 @@ export class SelectKeys {
     const { listbox } = this.#list;
     if (!listbox || !this.#host.multiple) return false;
     const all = listbox.choices.filter(({ disabled }) => !disabled).map(({ value }) => value);
-    const chosen = new Set(this.#host.values);
+    const chosen = new Set(this.#actions.getChosen());
     this.#actions.toggle(all, !all.every((value) => chosen.has(value)));
     return true;
   }
@@ -75,7 +76,7 @@ export class SelectKeys {
   #search(event: KeyboardEvent): boolean {
     const listbox = this.#host.multiple ? this.#list.open() : this.#list.listbox;
     const choices = listbox?.choices ?? this.#actions.getListed();
-    const [chosen] = this.#host.values;
+    const [chosen] = this.#actions.getChosen();
     const current = choices.findIndex((choice) => (listbox ? choice === listbox.active : choice.value === chosen));
     const found = this.#typeAhead.find(event, choices, current);
     if (found < 0) return true;

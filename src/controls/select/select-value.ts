@@ -3,6 +3,7 @@ import { ChoiceType } from '../base/choice/choice-type.js';
 import type { ControlHost } from '../base/control-host.js';
 import type { Entries } from '../base/value/entries.js';
 import { FormValue } from '../base/value/form-value.js';
+import type { OptionObjects } from '../base/value/option-objects.js';
 import { readValues, writeValues } from '../base/value/saved-values.js';
 
 type SelectHost = ControlHost & { readonly multiple: boolean; readonly defaultValue: string };
@@ -25,14 +26,23 @@ function postedValues(host: SelectHost, choices: ChildChoices, values: string[])
   return enabled[0] ?? null;
 }
 
-/** The chosen values of a select. A value needs no option, since that may come later. */
-export function createSelectValue(host: SelectHost, choices: ChildChoices): FormValue<string[]> {
+/** The chosen values of a select, as keys. A value needs no option, since that may come later. */
+export function createSelectValue(
+  host: SelectHost,
+  choices: ChildChoices,
+  objects: OptionObjects,
+): FormValue<string[]> {
   const type = new ChoiceType();
+  const toModel = (key = ''): unknown =>
+    objects.objectFor(key) ?? type.toModel(key, !key && (objects.areExpected || choices.hasObjects));
   return new FormValue<string[]>(
     host,
     {
-      toModel: (values) => (host.multiple ? values.map((value) => type.toModel(value)) : type.toModel(values[0])),
-      fromModel: (model) => type.fromModel(model),
+      toModel: (values) => (host.multiple ? values.map(toModel) : toModel(values[0])),
+      fromModel(model) {
+        type.note(model);
+        return objects.toKeys(model);
+      },
       toEntries: (values) => postedValues(host, choices, values),
       toState: writeValues,
       fromState: readValues,

@@ -3,6 +3,7 @@ import type { ChildChoices } from '../base/choice/child-choices.js';
 import { createChoiceBox, type ChoiceBox } from '../base/choice/choice-box.js';
 import { ChosenLabels } from '../base/choice/chosen-labels.js';
 import { isDisabled } from '../base/control-host.js';
+import type { OptionObjects } from '../base/value/option-objects.js';
 
 type SelectHost = HTMLElement & { readonly placeholder: string; readonly readOnly: boolean };
 
@@ -14,9 +15,9 @@ export class SelectView {
   readonly #host: SelectHost;
   readonly #labels: ChosenLabels;
 
-  constructor(host: SelectHost, choices: ChildChoices) {
+  constructor(host: SelectHost, choices: ChildChoices, objects: OptionObjects) {
     this.#host = host;
-    this.#labels = new ChosenLabels((value) => choices.find(value));
+    this.#labels = new ChosenLabels((value) => choices.find(value), objects);
     host.addEventListener('click', (event) => {
       // A label's click lands on the host itself. So does that of `click()`, which moves no focus.
       if (event.isTrusted && event.composedPath()[0] === host) host.focus();

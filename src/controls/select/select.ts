@@ -4,7 +4,6 @@ import { sayForm } from '../../messages/sections/form.js';
 import { surfaceTokens } from '../../theme/surface-tokens.js';
 import { ChildChoices } from '../base/choice/child-choices.js';
 import { ChoiceList } from '../base/choice/choice-list.js';
-import { toTexts } from '../base/choice/choice-type.js';
 import { choiceStyles } from '../base/choice/choice.styles.js';
 import type { Choice } from '../base/choice/choices.js';
 import { FormControl } from '../base/form-control.js';
@@ -12,6 +11,7 @@ import { popupStyles } from '../base/popup/popup.styles.js';
 import { textBoxStyles } from '../base/text/text-box.styles.js';
 import type { Faults } from '../base/value/faults.js';
 import type { FormValue } from '../base/value/form-value.js';
+import { OptionObjects } from '../base/value/option-objects.js';
 import { Wording } from '../base/wording.js';
 import { SelectKeys } from './select-keys.js';
 import { createSelectValue, toggleValues } from './select-value.js';
@@ -40,7 +40,7 @@ import { SelectView } from './select-view.js';
  * @fires {Event} input - When the user changes the choice.
  * @fires {Event} change - After `input`.
  */
-export class LumeoSelect extends FormControl {
+export class LumeoSelect<Value = string> extends FormControl {
   static override styles: CSSResultGroup = [
     FormControl.styles,
     surfaceTokens,
@@ -53,6 +53,7 @@ export class LumeoSelect extends FormControl {
     placeholder: { reflect: true },
     readOnly: { type: Boolean, attribute: 'readonly', reflect: true },
     defaultValue: { attribute: 'value', reflect: true },
+    valueKey: { attribute: 'value-key', reflect: true },
     value: { attribute: false, noAccessor: true },
     multiple: { type: Boolean, reflect: true },
     values: { attribute: false, noAccessor: true },
@@ -69,37 +70,41 @@ export class LumeoSelect extends FormControl {
   declare defaultValue: string;
   /** Lets several options be chosen. */
   declare multiple: boolean;
+  /** For options whose values are objects, the member that identifies one and is sent. Unset, it is `id`. */
+  declare valueKey: string;
 
   /** @internal */
   readonly [wordsOwnErrors] = true;
 
   readonly #choices = new ChildChoices(this);
-  readonly #view = new SelectView(this, this.#choices);
+  readonly #objects = new OptionObjects(this, (key) => this.#choices.find(key)?.object);
+  readonly #view = new SelectView(this, this.#choices, this.#objects);
   protected readonly shadowContent: HTMLElement = this.#view.parts.box;
   protected readonly control: HTMLElement = this.#view.parts.control;
   protected override readonly wording: Wording = new Wording(this, this.innerAria);
-  protected readonly valueHolder: FormValue<string[]> = createSelectValue(this, this.#choices);
+  protected readonly valueHolder: FormValue<string[]> = createSelectValue(this, this.#choices, this.#objects);
   readonly #list: ChoiceList = new ChoiceList(this, this.internals, {
     view: this.#view.parts,
     wording: this.wording,
-    getContent: () => ({ choices: this.#listed, chosen: this.values, takesMany: this.multiple }),
+    getContent: () => ({ choices: this.#listed, chosen: this.#chosen, takesMany: this.multiple }),
     getStartRow: (choices) => this.#firstChosenRow(choices),
     onPick: (choice) => this.#pick(choice),
     onKey: (event) => this.#keys.handle(event),
   });
   readonly #keys = new SelectKeys(this, this.#list, {
     getListed: () => this.#listed,
+    getChosen: () => this.#chosen,
     pick: (choice) => this.#pick(choice),
     toggle: (values, isOn) => this.#toggle(values, isOn),
   });
 
   /** The chosen option's value, or `''`. A value that no option has is kept, shown and sent. */
-  get value(): string {
+  get value(): Value | '' {
     return this.values[0] ?? '';
   }
 
-  set value(value: string | number | null | undefined) {
-    this.valueHolder.set(toTexts(value));
+  set value(value: string | number | object | null | undefined) {
+    this.valueHolder.set(this.#objects.toKeys(value));
   }
 
   /** As on `<select>`. */
@@ -108,12 +113,12 @@ export class LumeoSelect extends FormControl {
   }
 
   /** Every chosen value. */
-  get values(): string[] {
-    return this.valueHolder.current;
+  get values(): Value[] {
+    return this.#chosen.map((key) => (this.#objects.objectFor(key) ?? key) as Value);
   }
 
-  set values(values: readonly (string | number)[] | null | undefined) {
-    this.valueHolder.set(toTexts(values ?? []));
+  set values(values: readonly (string | number | object)[] | null | undefined) {
+    this.valueHolder.set(this.#objects.toKeys(values ?? []));
   }
 
   /** The option elements. */
@@ -123,7 +128,7 @@ export class LumeoSelect extends FormControl {
 
   /** The option elements that are chosen. */
   get selectedOptions(): HTMLElement[] {
-    return this.values.flatMap((value) => this.#choices.find(value)?.element ?? []);
+    return this.#chosen.flatMap((value) => this.#choices.find(value)?.element ?? []);
   }
 
   /** The place of the first chosen option in `options`, or -1. */
@@ -133,7 +138,7 @@ export class LumeoSelect extends FormControl {
 
   set selectedIndex(index: number) {
     const choice = this.#choices.all[index];
-    this.values = choice ? [choice.value] : [];
+    this.valueHolder.set(choice ? [choice.value] : []);
   }
 
   /** Opens the popup and moves focus to the control, unless it is disabled or read-only. */
@@ -147,13 +152,19 @@ export class LumeoSelect extends FormControl {
     super.formResetCallback();
   }
 
+  protected override attributeChanged(name: string): void {
+    const keys = name === 'value-key' && this.#objects.rekey(this.valueHolder.given);
+    if (keys) this.valueHolder.given = keys;
+  }
+
   protected syncView(): void {
+    this.#objects.noteChosen(this.#chosen);
     this.#list.closeIfLocked();
-    this.#view.show(this.values, this.wording.locale);
+    this.#view.show(this.#chosen, this.wording.locale);
   }
 
   protected findFaults(): Faults | undefined {
-    if (!this.required || this.values.some(Boolean)) return undefined;
+    if (!this.required || this.#chosen.some(Boolean)) return undefined;
     const { locale, label } = this.wording;
     return { validity: { valueMissing: true }, validationMessage: sayForm('requiredChoice', locale, { label }) };
   }
@@ -164,23 +175,27 @@ export class LumeoSelect extends FormControl {
     this.control.ariaInvalid ??= 'false';
   }
 
+  get #chosen(): string[] {
+    return this.valueHolder.current;
+  }
+
   get #listed(): Choice[] {
     return this.#choices.all.filter(({ hidden }) => !hidden);
   }
 
   #firstChosenRow(choices: readonly Choice[]): number {
-    const chosen = new Set(this.values);
+    const chosen = new Set(this.#chosen);
     return choices.findIndex(({ value }) => chosen.has(value));
   }
 
   #pick({ value }: Choice): void {
-    const { values } = this;
+    const values = this.#chosen;
     if (this.multiple) return this.#toggle([value], !values.includes(value));
     this.#list.close();
     if (value !== values[0]) this.valueHolder.commit([value]);
   }
 
   #toggle(values: string[], isOn: boolean): void {
-    this.valueHolder.commit(toggleValues(this.values, values, isOn, this.#choices));
+    this.valueHolder.commit(toggleValues(this.#chosen, values, isOn, this.#choices));
   }
 }

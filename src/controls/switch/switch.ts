@@ -55,7 +55,7 @@ const switchStyles = css`
  * @fires {Event} input - When the user toggles it.
  * @fires {Event} change - After `input`.
  */
-export class LumeoSwitch extends Checkable {
+export class LumeoSwitch<Value = string> extends Checkable<Value> {
   static override styles: CSSResultGroup = [Checkable.styles, switchStyles];
 
   constructor() {

@@ -1,5 +1,6 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import { create, setAttribute, setState } from '../../../element/create.js';
+import { isRecord } from '../../../element/option-key.js';
 import { FormControl } from '../form-control.js';
 import { joinGroup, showChoice, type OptionGroup } from '../group/option-protocol.js';
 import type { Faults } from '../value/faults.js';
@@ -8,7 +9,7 @@ import { handleClick } from './clicks.js';
 import { Toggle } from './toggle.js';
 
 /** A native checkbox or radio button with its label beside it. Checkbox, switch and radio are three looks of this one control. */
-export abstract class Checkable extends FormControl {
+export abstract class Checkable<Value = string> extends FormControl {
   static override styles: CSSResultGroup = [FormControl.styles, checkableStyles];
   static override properties: PropertyDeclarations = {
     value: { noAccessor: true },
@@ -24,6 +25,7 @@ export abstract class Checkable extends FormControl {
   readonly #label = create('slot', { part: 'label' });
   protected readonly shadowContent: HTMLElement = create('label', { part: 'base' }, this.control, this.#label);
   protected readonly valueHolder: Toggle = new Toggle(this, this.control);
+  #object?: object;
 
   constructor() {
     super();
@@ -39,13 +41,19 @@ export abstract class Checkable extends FormControl {
     setAttribute(this, 'type', type);
   }
 
-  /** What is sent while it is ticked. */
-  get value(): string {
-    return this.getAttribute('value') ?? 'on';
+  /** What is sent while it is ticked, or an object whose key is sent. */
+  get value(): Value {
+    return (this.getAttribute('value') ?? this.#object ?? 'on') as Value;
   }
 
-  set value(value: string | null | undefined) {
-    setAttribute(this, 'value', value == null ? null : `${value}`);
+  set value(value: string | object | null | undefined) {
+    const before = this.#object;
+    const object = isRecord(value) ? value : undefined;
+    setAttribute(this, 'value', object || value == null ? null : `${value}`);
+    this.#object = object;
+    if (object === before) return;
+    this.refresh();
+    if (this.hasUpdated) this.valueHolder.notifyGroup();
   }
 
   /** Whether it is ticked now. */

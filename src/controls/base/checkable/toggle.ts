@@ -1,4 +1,5 @@
 import { hasState } from '../../../element/create.js';
+import { keyOf } from '../../../element/option-key.js';
 import { emit, isDisabled, refresh, type ControlHost } from '../control-host.js';
 import { GROUP_TAGS, optionsChanged, type GroupOption, type OptionGroup } from '../group/option-protocol.js';
 import { submitOnEnter } from '../implicit-submission.js';
@@ -23,7 +24,7 @@ export class Toggle implements ValueHolder {
   }
 
   get entries(): string | null {
-    return this.#input.checked && !this.#group ? this.#host.value : null;
+    return this.#input.checked && !this.#group ? keyOf(this.#host.value, this.#host) : null;
   }
 
   get savedState(): string | null {

@@ -1,14 +1,22 @@
+import { reportMistake } from '../../../element/mistakes.js';
+import { isRecord, keyOf } from '../../../element/option-key.js';
 import { refresh, type ControlHost } from '../control-host.js';
 import { findChoice, type Choice } from './choices.js';
-import { optionText } from './option-text.js';
+import { HAS_OBJECT, optionText } from './option-text.js';
 
-/** Goes by attributes alone, so that an item need not be upgraded yet. */
-function readChoice(element: HTMLElement): Choice {
+/** Goes by attributes for all but an object, so that an item need not be upgraded yet. */
+function readChoice(element: HTMLElement & { value?: unknown }, host: Element): Choice {
+  const written = element.getAttribute('value');
+  if (written === '[object Object]') {
+    reportMistake(host, 'An object was turned into text. Give it to the value property of a <lumeo-select-item>.');
+  }
+  const object = written === null && isRecord(element.value) ? element.value : undefined;
   const text = optionText(element);
   const group = element.closest('optgroup');
   return {
     element,
-    value: element.getAttribute('value') ?? text,
+    value: object ? keyOf(object, host) || text : (written ?? text),
+    object,
     label: element.getAttribute('label') || text,
     group: group?.label,
     disabled: element.hasAttribute('disabled') || group?.disabled,
@@ -29,13 +37,15 @@ export class ChildChoices {
       subtree: true,
       childList: true,
       characterData: true,
-      attributeFilter: ['value', 'label', 'disabled', 'selected', 'hidden'],
+      attributeFilter: ['value', 'label', 'disabled', 'selected', 'hidden', 'value-key', HAS_OBJECT],
     });
   }
 
   get all(): Choice[] {
     this.#noteChanges(this.#observer.takeRecords());
-    this.#choices ??= [...this.#host.querySelectorAll<HTMLElement>('option,lumeo-select-item')].map(readChoice);
+    this.#choices ??= [...this.#host.querySelectorAll<HTMLElement>('option,lumeo-select-item')].map((element) =>
+      readChoice(element, this.#host),
+    );
     return this.#choices;
   }
 
@@ -44,13 +54,18 @@ export class ChildChoices {
     return this.all.filter(({ isDefault }) => isDefault).map(({ value }) => value);
   }
 
+  get hasObjects(): boolean {
+    return this.all.some(({ object }) => object);
+  }
+
   find(value: string): Choice | undefined {
     return findChoice(this.all, value);
   }
 
   #noteChanges(records: MutationRecord[]): void {
-    const isAboutHostOnly = records.every(({ target, attributeName }) => attributeName && target === this.#host);
-    if (isAboutHostOnly) return;
+    const isAboutHostOnly = ({ target, attributeName }: MutationRecord): boolean =>
+      !!attributeName && attributeName !== 'value-key' && target === this.#host;
+    if (records.every(isAboutHostOnly)) return;
     this.#choices = undefined;
     refresh(this.#host);
   }

@@ -1,25 +1,22 @@
+import { isRecord } from '../../../element/option-key.js';
 import { toTypedValue } from '../value/typed-value.js';
 
-/** One value or a list, as the texts that options have. A missing value is the text `''`. */
-export function toTexts(value: unknown): string[] {
-  return [value ?? ''].flat().map(String);
-}
-
-/** Remembers what type a model gave a choice, since options hold only text. */
+/** Remembers what type a model gave a choice that is no object, since options hold only text. */
 export class ChoiceType {
   #type = 'string';
-  #empty: '' | null = '';
+  #empty?: '' | null;
 
-  /** Gives the texts of a model's value, and notes its type and how it writes "nothing". */
-  fromModel(model: unknown): string[] {
+  /** Notes the type of a model's value, and how it writes "nothing". */
+  note(model: unknown): void {
     const [sample] = [model].flat();
-    if (sample != null && sample !== '') this.#type = typeof sample;
+    if (sample != null && sample !== '' && !isRecord(sample)) this.#type = typeof sample;
     if (sample === '') this.#empty = '';
-    else if (model === null || this.#type !== 'string') this.#empty = null;
-    return toTexts(model);
+    else if (model === null || isRecord(sample) || this.#type !== 'string') this.#empty = null;
   }
 
-  toModel(text: string | undefined): unknown {
-    return text ? toTypedValue(text, this.#type) : this.#empty;
+  toModel(text: string | undefined, hasObjects: boolean): unknown {
+    if (text) return toTypedValue(text, this.#type);
+    if (this.#empty !== undefined) return this.#empty;
+    return hasObjects ? null : '';
   }
 }

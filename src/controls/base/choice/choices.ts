@@ -1,9 +1,12 @@
+import { isRecord, keyOf, labelOf } from '../../../element/option-key.js';
+import type { Model } from '../../../model/access.js';
 import { fold } from '../text/fold.js';
 
 /** An option that is given as data. */
 export interface OptionData {
-  value: string | number;
-  /** What is shown and searched. The default is the value. */
+  /** An object is matched and posted by its key. */
+  value: string | number | object;
+  /** What is shown and searched. The default is the value, or an object's `label`, `name` or `title`. */
   label?: string;
   /** A heading over this option and its neighbours with the same one. */
   group?: string;
@@ -12,7 +15,9 @@ export interface OptionData {
 
 /** An option of a list, whether it came as an element or as data. */
 export interface Choice extends OptionData {
+  /** The option's text value, or the key of its object. */
   value: string;
+  object?: Model;
   label: string;
   hidden?: boolean;
   isDefault?: boolean;
@@ -38,8 +43,10 @@ export function findChoice(choices: Choice[], value: string): Choice | undefined
   return indexes.get(choices)!.get(value);
 }
 
-export function toChoice(option: string | OptionData): Choice {
+export function toChoice(option: string | OptionData, control: Element): Choice {
   const data = typeof option === 'object' ? option : { value: option };
-  const { value, label = value, group, disabled } = data;
-  return { value: `${value}`, label: `${label}`, group, disabled };
+  const { label, group, disabled } = data;
+  const object = isRecord(data.value) ? data.value : undefined;
+  const value = keyOf(data.value, control);
+  return { value, object, label: `${label ?? (object && labelOf(object)) ?? value}`, group, disabled };
 }

@@ -1,18 +1,21 @@
+import type { OptionObjects } from '../value/option-objects.js';
 import type { Choice } from './choices.js';
 
 /** Remembers the labels of the chosen options, which may leave the list while they are still the value. */
 export class ChosenLabels {
   readonly #findChoice: (value: string) => Choice | undefined;
-  #labels = new Map<string, string>();
+  readonly #objects: OptionObjects;
+  #labels = new Map<string, string | undefined>();
 
-  constructor(findChoice: (value: string) => Choice | undefined) {
+  constructor(findChoice: (value: string) => Choice | undefined, objects: OptionObjects) {
+    this.#objects = objects;
     this.#findChoice = findChoice;
   }
 
-  /** Gives the label of each value, and forgets all others. A value that never had an option is its own label. */
+  /** Gives the label of each value, and forgets all others. A value that never had an option labels itself. */
   update(values: string[]): string[] {
-    const labels = values.map((value) => this.#findChoice(value)?.label ?? this.#labels.get(value) ?? value);
+    const labels = values.map((value) => this.#findChoice(value)?.label ?? this.#labels.get(value));
     this.#labels = new Map(values.map((value, index) => [value, labels[index]]));
-    return labels;
+    return values.map((value, index) => labels[index] ?? this.#objects.labelFor(value) ?? value);
   }
 }

@@ -1,3 +1,6 @@
+/** Set on an item each time that it is given an object, which its control could not otherwise observe. */
+export const HAS_OBJECT = 'data-lumeo-object';
+
 /** An option's text with its white space collapsed, as `<option>` gives it. */
 export function optionText(option: Element): string {
   return option.textContent.replace(/[ \t\n\f\r]+/g, ' ').trim();

@@ -1,6 +1,8 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { describeControl, type Description } from '../../../element/control-protocol.js';
 import { hasState } from '../../../element/create.js';
+import { isRecord, keyOf } from '../../../element/option-key.js';
+import type { Model } from '../../../model/access.js';
 import { isDisabled, refresh, type ControlHost } from '../control-host.js';
 import { GROUP_TAGS, joinGroup, showChoice, type GroupOption } from './option-protocol.js';
 import { UnseenOptions } from './unseen-options.js';
@@ -25,14 +27,14 @@ export class GroupOptions implements ReactiveController {
 
   /** The values of the options that have the `checked` attribute. */
   get defaultValues(): string[] {
-    return this.all.filter((option) => option.defaultChecked).map(({ value }) => value);
+    return this.all.filter((option) => option.defaultChecked).map((option) => this.keyOf(option));
   }
 
   /** The values of the chosen options, without those that are disabled apart from the group. */
   get chosenValues(): string[] {
     const isGroupDisabled = isDisabled(this.#host);
     const isLeftOut = (option: GroupOption): boolean => (isGroupDisabled ? option.disabled : isDisabled(option));
-    return this.all.filter((option) => option.checked && !isLeftOut(option)).map(({ value }) => value);
+    return this.all.filter((option) => option.checked && !isLeftOut(option)).map((option) => this.keyOf(option));
   }
 
   /** The native inputs that a person can choose. */
@@ -48,6 +50,16 @@ export class GroupOptions implements ReactiveController {
     return usable.find(({ type, checked }) => type === 'radio' && checked) ?? usable[0];
   }
 
+  /** An option's value as text, which for an object is its key. */
+  keyOf({ value }: GroupOption): string {
+    return keyOf(value, this.#host);
+  }
+
+  findObject(key: string): Model | undefined {
+    const option = this.all.find((each) => isRecord(each.value) && this.keyOf(each) === key);
+    return option?.value as Model | undefined;
+  }
+
   /** Looks for the options anew. Gives those that a script had ticked before they joined. */
   find(): GroupOption[] {
     const host = this.#host;
@@ -60,7 +72,7 @@ export class GroupOptions implements ReactiveController {
   /** Ticks the options that have these values, and no others. */
   show(values: string[]): void {
     const isGroupDisabled = isDisabled(this.#host);
-    this.inputs = this.all.map((option) => option[showChoice](values.includes(option.value), isGroupDisabled));
+    this.inputs = this.all.map((option) => option[showChoice](values.includes(this.keyOf(option)), isGroupDisabled));
   }
 
   /** Focus lands on an option, so that is where the group's error has to be heard. */

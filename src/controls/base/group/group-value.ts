@@ -1,5 +1,6 @@
 import type { ControlHost } from '../control-host.js';
 import { FormValue } from '../value/form-value.js';
+import { OptionObjects } from '../value/option-objects.js';
 import { readValues, writeValues } from '../value/saved-values.js';
 import type { GroupOptions } from './group-options.js';
 import { ModelTypes } from './model-types.js';
@@ -13,17 +14,20 @@ export interface GroupValueOptions {
 /** The values that are chosen in a group. One that a script sets before its option has come is kept for that option. */
 export class GroupValue extends FormValue<string[]> {
   readonly #options: GroupOptions;
+  readonly #objects: OptionObjects;
+  readonly #types: ModelTypes;
   readonly #takesMany: boolean;
   /** Values that no option has had yet. They are in the model, but are not posted. */
   #waiting = new Set<string>();
 
   constructor(host: ControlHost, options: GroupOptions, { takesMany, getDefault }: GroupValueOptions) {
-    const types = new ModelTypes();
+    const objects = new OptionObjects(host, (key) => options.findObject(key));
+    const types = new ModelTypes(objects);
     super(
       host,
       {
         toModel: (values) => (takesMany ? types.toModel(values) : (types.toModel(values)[0] ?? null)),
-        fromModel: (model) => types.toTexts(takesMany ? model : [model].flat()[0]),
+        fromModel: (model) => types.toKeys(takesMany ? model : [model].flat()[0]),
         toEntries: () => options.chosenValues,
         // An option that is disabled now may be enabled after Back, so its value is saved too.
         toState: () => writeValues(this.held),
@@ -38,13 +42,27 @@ export class GroupValue extends FormValue<string[]> {
       },
     );
     this.#options = options;
+    this.#objects = objects;
+    this.#types = types;
     this.#takesMany = takesMany;
   }
 
+  /** The chosen values as a script gets them: objects, or else text. */
+  get values(): unknown[] {
+    return this.current.map((key) => this.#objects.objectFor(key) ?? key);
+  }
+
+  /** Follows a change of `value-key`. */
+  rekey(): void {
+    const keys = this.#types.rekey(this.given);
+    if (keys) this.set(keys);
+  }
+
   /** Takes in that an option has been ticked or unticked. */
-  noteToggle({ value, checked }: GroupOption): void {
+  noteToggle(option: GroupOption): void {
+    const value = this.#options.keyOf(option);
     const others = this.held.filter((other) => other !== value);
-    if (!checked) this.given = others;
+    if (!option.checked) this.given = others;
     else this.given = this.#takesMany ? [...others, value] : [value];
     this.#waiting.clear();
   }
@@ -53,6 +71,6 @@ export class GroupValue extends FormValue<string[]> {
   syncOptions(): void {
     for (const option of this.#options.find()) this.noteToggle(option);
     this.#options.show(this.held);
-    for (const { value } of this.#options.all) this.#waiting.delete(value);
+    for (const option of this.#options.all) this.#waiting.delete(this.#options.keyOf(option));
   }
 }

@@ -18,7 +18,7 @@ export interface OptionGroup extends HTMLElement {
 
 export interface GroupOption extends HTMLElement {
   readonly name: string;
-  readonly value: string;
+  readonly value: unknown;
   readonly checked: boolean;
   readonly defaultChecked: boolean;
   readonly disabled: boolean;

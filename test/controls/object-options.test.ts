@@ -1,0 +1,156 @@
+import { expect } from '@open-wc/testing';
+import '../../src/entries/elements/checkbox-group.js';
+import '../../src/entries/elements/combobox.js';
+import '../../src/entries/elements/radio-group.js';
+import '../../src/entries/elements/select.js';
+import { captureConsole, mount } from '../support/form-page.js';
+import { click, fill, press } from '../support/person.js';
+import { settled, until } from '../support/waiting.js';
+import { option, shown } from './picker-stage.js';
+
+const ACME = { id: 7, code: 'ac', name: 'Acme' };
+const BOLT = { id: 8, code: 'bo', name: 'Bolt' };
+/** Acme as a record has it, which is not the option's object. */
+const LOADED = { id: 7, code: 'ac', name: 'Acme Ltd', since: new Date(0) };
+
+async function pickFromList(control, label) {
+  await click(control);
+  await until(() => option(control, label));
+  await click(option(control, label));
+  if (control.multiple) await press('Escape');
+}
+
+const tick = (control, label) => click([...control.children].find(({ textContent }) => textContent === label));
+
+function addOptions(control, tag, records = [ACME, BOLT]) {
+  for (const value of records) {
+    control.append(Object.assign(document.createElement(tag), { value, textContent: value.name }));
+  }
+}
+
+const KINDS = [
+  { title: 'a select', tag: 'lumeo-select', extra: 'placeholder="Choose"', item: 'lumeo-select-item' },
+  { title: 'a multiple select', tag: 'lumeo-select', extra: 'multiple', item: 'lumeo-select-item', isList: true },
+  { title: 'a combobox', tag: 'lumeo-combobox', item: 'lumeo-select-item' },
+  { title: 'a combobox that loads its options', tag: 'lumeo-combobox', extra: 'debounce-ms="0"' },
+  { title: 'a radio group', tag: 'lumeo-radio-group', item: 'lumeo-radio', pick: tick },
+  { title: 'a checkbox group', tag: 'lumeo-checkbox-group', item: 'lumeo-checkbox', pick: tick, isList: true },
+];
+
+for (const { title, tag, extra = '', item, pick = pickFromList, isList } of KINDS) {
+  describe(`objects as the options of ${title}`, () => {
+    const warnings = captureConsole('warn');
+    const held = (...records) => (isList ? records : records.at(-1));
+    const property = extra === 'multiple' ? 'values' : 'value';
+    function offer(control, records = [ACME, BOLT]) {
+      if (item) addOptions(control, item, records);
+      else control.loadOptions = () => records.map((value) => ({ value }));
+    }
+    async function page(attributes = '', { isOffered = true } = {}) {
+      const mounted = await mount(`<lumeo-form SEND><button>Go</button>
+        <lumeo-form-field label="Customer"><${tag} name="customer" ${extra} ${attributes}></${tag}></lumeo-form-field>
+      </lumeo-form>`);
+      const customer = mounted.control('customer');
+      if (isOffered) offer(customer);
+      await settled();
+      return { ...mounted, customer };
+    }
+
+    it('puts the picked object in the model, and posts its key', async () => {
+      const { form, customer, $, posted, heard } = await page();
+      await pick(customer, 'Bolt');
+      expect(form.model).to.eql({ customer: held(BOLT) });
+      expect(heard('lumeo-change').map(({ detail }) => detail.value)).to.eql([held(BOLT)]);
+      await click($('button'));
+      expect([await posted(), warnings]).to.eql([['customer=8'], []]);
+    });
+
+    it('keeps a loaded object as it was, also when it is chosen again and after a reset', async () => {
+      const { form, customer } = await page();
+      const model = { customer: held(new Proxy(LOADED, {})) };
+      form.model = model;
+      expect([form.model, form.controller.isDirty()]).to.eql([model, false]);
+      await pick(customer, 'Bolt');
+      expect([form.model, form.controller.isDirty()]).to.eql([{ customer: held(LOADED, BOLT) }, true]);
+      // A framework hands back what it reads.
+      const read = customer[property];
+      customer[property] = read;
+      await pick(customer, isList ? 'Bolt' : 'Acme');
+      expect([form.model, form.controller.isDirty()]).to.eql([model, false]);
+      await pick(customer, 'Bolt');
+      form.reset();
+      await settled();
+      expect([form.model, form.controller.isDirty()]).to.eql([model, false]);
+    });
+
+    it('keeps a loaded object while its option has not come, and afterwards', async () => {
+      const { form, customer, $ } = await page('', { isOffered: false });
+      const model = { customer: held(LOADED) };
+      form.model = model;
+      expect(form.model).to.eql(model);
+      if (pick !== tick) expect([shown(customer), new FormData($('form')).get('customer')]).to.eql(['Acme Ltd', '7']);
+      offer(customer);
+      await settled();
+      expect([form.model, form.controller.isDirty()]).to.eql([model, false]);
+      expect(new FormData($('form')).get('customer')).to.equal('7');
+    });
+
+    it('stands alone in a plain form, with a value-key that is set after the value', async () => {
+      const { $ } = await mount(`<form><${tag} name="customer" ${extra}></${tag}></form>`);
+      const customer = $(tag);
+      const records = [ACME, BOLT].map(({ code, name }) => ({ code, name }));
+      offer(customer, records);
+      customer[property] = held({ code: 'ac' });
+      customer.valueKey = 'code';
+      await settled();
+      expect([customer[property], new FormData($('form')).get('customer')]).to.eql([held({ code: 'ac' }), 'ac']);
+      await pick(customer, 'Bolt');
+      expect([customer[property]].flat().at(-1)).to.equal(records[1]);
+      expect([new FormData($('form')).getAll('customer').at(-1), warnings]).to.eql(['bo', []]);
+    });
+
+    it('says once that objects lack their key, and still tells them apart', async () => {
+      const { form, customer } = await page('value-key="uuid"');
+      await pick(customer, 'Bolt');
+      expect(form.model).to.eql({ customer: held(BOLT) });
+      expect(warnings).to.have.length(1);
+      expect(warnings[0]).to.contain('no "uuid"').and.contain('value-key');
+    });
+  });
+}
+
+describe('objects as the options of a combobox', () => {
+  async function page(attributes = '') {
+    const mounted = await mount(`<lumeo-form><button type="button">Other</button>
+      <lumeo-combobox name="customer" aria-label="Customer" debounce-ms="0" ${attributes}></lumeo-combobox></lumeo-form>`);
+    const customer = mounted.control('customer');
+    customer.loadOptions = (query) =>
+      [ACME, BOLT].filter(({ name }) => name.startsWith(query)).map((value) => ({ value, label: value.name }));
+    return { ...mounted, customer };
+  }
+
+  it('take the object whose label is typed, and null once the text is gone', async () => {
+    const { form, customer, $ } = await page();
+    form.model = { customer: LOADED };
+    await fill(customer, 'Bolt');
+    await until(() => form.model.customer);
+    await click($('button'));
+    expect(form.model).to.eql({ customer: BOLT });
+    await fill(customer, '');
+    expect(form.model).to.eql({ customer: null });
+  });
+
+  it('leave free text as text, even if it spells a key', async () => {
+    const { form, customer } = await page('free-text');
+    form.model = { customer: LOADED };
+    await fill(customer, '7');
+    expect(form.model).to.eql({ customer: '7' });
+  });
+
+  it('do not change the value by being loaded', async () => {
+    const { form, customer } = await page('value="7"');
+    await click(customer);
+    await until(() => option(customer, 'Acme'));
+    expect([form.model, form.controller.isDirty()]).to.eql([{ customer: '7' }, false]);
+  });
+});
