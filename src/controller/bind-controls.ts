@@ -28,15 +28,21 @@ function diffBindings(fields: FieldTable, bindings: readonly Binding[]): Binding
 }
 
 /** Makes the field for a new binding, and fills its control if the model has a value for it. */
-function adopt({ fields, values }: FormState, binding: Binding): Field {
+function adopt({ fields, values, saved }: FormState, binding: Binding): Field {
+  const { path } = binding;
   const field = fields.add(binding);
-  const given = binding.path ? values.valueFor(binding.path) : undefined;
-  field.setInitial(binding.readDefault());
-  if (given === undefined) return field;
+  const given = path ? values.valueFor(path) : undefined;
+  const byDefault = binding.readDefault();
   // A control that arrives with something typed or set in it keeps that.
-  const isUntouched = isEqual(binding.read(), field.initial);
-  if (isUntouched) binding.write(given);
-  field.setInitial(isUntouched ? binding.read() : given);
+  const takesValue = given !== undefined && isEqual(binding.read(), byDefault);
+  if (takesValue) binding.write(given);
+  const unwritten = given === undefined ? byDefault : given;
+  const shown = takesValue ? binding.read() : unwritten;
+  // A value that a script has set ahead of its control is an edit, and no initial value.
+  const waiting = path ? fields.get(path) : undefined;
+  const wasSet = waiting?.origin && waiting.isDirty;
+  field.setInitial(wasSet ? (waiting.initial ?? byDefault) : shown);
+  saved.noteArrival(field, { given, shown, byDefault });
   return field;
 }
 

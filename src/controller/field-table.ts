@@ -9,6 +9,7 @@ interface TableOwner {
   readonly locale: string;
   readonly notifier: Notifier<Field>;
   readonly values: Values;
+  readonly saved: { noteInitial(field: Field, before: unknown): void };
 }
 
 /** The fields of one form, by path, by binding and in the order of the page. */
@@ -132,5 +133,9 @@ export class FieldTable implements FieldOwner {
 
   fieldChanged(field: Field): void {
     this.#form.notifier.add(field);
+  }
+
+  initialChanged(field: Field, before: unknown): void {
+    this.#form.saved.noteInitial(field, before);
   }
 }

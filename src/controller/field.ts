@@ -13,6 +13,7 @@ export type Interaction = Pick<Field, 'touched' | 'edited' | 'revealed'>;
 /** What a field needs from its form. */
 export interface FieldOwner extends MessageContext {
   fieldChanged(field: Field): void;
+  initialChanged(field: Field, before: unknown): void;
 }
 
 /**
@@ -132,7 +133,9 @@ export class Field implements MessageContext {
   }
 
   setInitial(initial: unknown): void {
+    const before = this.initial;
     this.#set({ initial });
+    if (this.binding) this.#owner.initialChanged(this, before);
   }
 
   setOrigin(origin: ValueOrigin): void {
@@ -144,7 +147,7 @@ export class Field implements MessageContext {
   }
 
   setRequired(isRequired: boolean): void {
-    if (isRequired !== this.isRequired) this.#change({ isRequired });
+    this.#change({ isRequired });
   }
 
   setWork(work: Promise<unknown> | undefined): void {
@@ -192,7 +195,9 @@ export class Field implements MessageContext {
     Object.assign(this, members);
   }
 
+  /** Tells nobody if all is as it was, so that a subscriber may repeat an operation without being called for ever. */
   #change(members: Partial<Field>): void {
+    if (Object.entries(members).every(([key, value]) => this[key as keyof Field] === value)) return;
     this.#set(members);
     this.changed();
   }

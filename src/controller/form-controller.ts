@@ -12,11 +12,23 @@ import { ModelLoading } from './model-loading.js';
 import type { LumeoFeature } from './public-feature.js';
 import type { ReplyHooks } from './server-errors.js';
 import { sentFieldsOf } from './sent-fields.js';
+import { UnsavedChanges } from './unsaved-changes.js';
 import { validate } from './validation-run.js';
-import { noteNewValue, syncedFields, writeValue } from './write-value.js';
+import { noteNewValue, syncedFields } from './write-value.js';
 
 /** Messages by path. The path `''` is the whole form. */
 export type MessagesByPath = Record<string, string[]>;
+
+/** The changed part of a model. A list comes whole, and a value that has left the model is `null`. */
+export type ChangedValues<T> = {
+  [Key in keyof T]?: ChangedValue<T[Key]> | null;
+};
+
+type ChangedValue<Value> = Value extends readonly unknown[] | Date | Blob
+  ? Value
+  : Value extends object
+    ? ChangedValues<Value>
+    : Value;
 
 /** @internal Features that every new controller starts with, even one that is made by hand and has no page. */
 export const defaultFeatures = new Set<Feature>();
@@ -29,6 +41,7 @@ export class FormController<T extends object = Model> {
   readonly state = new FormState();
   /** @internal */
   readonly loading = new ModelLoading(this.state);
+  readonly #unsaved = new UnsavedChanges(this.state);
   /** Replies are read asynchronously, and only the latest may show. */
   #latestReply = 0;
 
@@ -43,6 +56,25 @@ export class FormController<T extends object = Model> {
 
   set model(model: T) {
     this.loading.set(model);
+  }
+
+  /** Reads as `model`. Setting it changes the present values and leaves the initial ones, so bind this one two ways. */
+  get values(): T {
+    return this.model;
+  }
+
+  set values(values: T) {
+    this.loading.assign(values);
+  }
+
+  /** The part of the model that differs from the values last loaded or successfully sent. */
+  get changedValues(): ChangedValues<T> {
+    return this.#unsaved.values as ChangedValues<T>;
+  }
+
+  /** Whether anything differs from the values last loaded or successfully sent. */
+  get hasUnsavedChanges(): boolean {
+    return this.#unsaved.exist;
   }
 
   /** The errors now shown. */
@@ -120,7 +152,7 @@ export class FormController<T extends object = Model> {
 
   /** Sets a field, an object or list of fields, or a key without a control, and checks it again. */
   setValue(name: string, value: unknown): void {
-    writeValue(this.state, toPath(name), value, 'script');
+    this.loading.write(toPath(name), value);
   }
 
   /** Says that a control's value was changed by a script, so that it counts as an edit. */
@@ -170,6 +202,7 @@ export class FormController<T extends object = Model> {
   use(feature: Feature): () => void {
     const { features, host } = this.state;
     const remove = features.add(feature);
+    this.state.saved.keepSettling();
     // Its hooks must be heard about the controls that are there already.
     host?.invalidate();
     return () => {

@@ -13,6 +13,7 @@ import { serverSource, VALIDATOR, type FindingSource } from './finding-source.js
 import { runMarkupChecks } from './markup-checks.js';
 import { Notifier } from './notifier.js';
 import type { ValueOrigin } from './public-feature.js';
+import { SavedValues } from './saved-values.js';
 import type { ValidatorRules } from './validator-rules.js';
 import { Values } from './values.js';
 
@@ -29,6 +30,7 @@ export class FormState {
   readonly pendingChecks = new Set<Check>();
   readonly features: FeatureList = new FeatureList(() => this.#blockForFailedFeature());
   readonly fields: FieldTable = new FieldTable(this);
+  readonly saved: SavedValues = new SavedValues(this);
   #validatorRules?: ValidatorRules;
   #asyncChecks?: AsyncChecks;
   #host?: FormHost;
@@ -120,12 +122,15 @@ export class FormState {
     this.notifier.add();
   }
 
+  /** Call it before the new value is read. */
   countEdit(): void {
+    this.saved.noteEdit();
     this.#editCount++;
   }
 
   /** Makes it a form that nobody has tried to send. */
   forgetSubmits(): void {
+    if (this.#submitCount) this.notifier.add();
     this.#submitCount = 0;
     this.fields.setRevealed(false);
     this.#validatorRules?.setAttemptOptions(undefined);
@@ -171,8 +176,10 @@ export class FormState {
       const isNew = disabled !== field.disabled || !isEqual(value, field.value);
       if (!isNew && !force) continue;
       field.setValue(value, disabled);
-      if (isNew) this.dropAnswers(field);
-      field.changed();
+      if (isNew) {
+        this.dropAnswers(field);
+        field.changed();
+      }
       if (!path) continue;
       if (disabled) this.values.retire(path);
       else this.values.set(path, value);

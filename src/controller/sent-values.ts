@@ -11,6 +11,8 @@ function unreadableFields({ fields }: FormState): Field[] {
 /** A form's values at the moment that they were sent. */
 export class SentValues {
   readonly fields: SentFields;
+  /** Makes them the values that unsaved changes are measured from. */
+  readonly markAsSaved: () => void;
   readonly #state: FormState;
   readonly #model: Model;
   readonly #editCount: number;
@@ -18,6 +20,8 @@ export class SentValues {
 
   constructor(state: FormState) {
     this.#state = state;
+    state.sync();
+    this.markAsSaved = state.saved.noteSend();
     this.#model = state.model;
     this.fields = sentFieldsOf(state);
     this.#editCount = state.editCount;

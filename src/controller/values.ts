@@ -31,6 +31,10 @@ export class Values {
     return this.#current;
   }
 
+  get retiredPaths(): Iterable<string> {
+    return this.#retired.keys();
+  }
+
   /** A copy of the working model, to try changes on. */
   copy(): Values {
     const copy = new Values();
@@ -60,6 +64,13 @@ export class Values {
     }
     this.#remember(path);
     setAt(this.#current, path, clone(value));
+  }
+
+  /** Like `set`, but `undefined` takes the key out. Unlike a retired path, it is still checked. */
+  replace(path: string, value: unknown): void {
+    if (value !== undefined) return this.set(path, value);
+    this.#remember(path);
+    deleteAt(this.#current, path);
   }
 
   /** Takes a path out of the model, and with it each object around it that is left empty. */

@@ -20,6 +20,7 @@ export function writeValue(state: FormState, path: string, value: unknown, origi
   // The path may name a part of one control's value, such as `tags[1]`.
   const ownerPath = state.fields.ownerPathOf(path);
   const before = clone(getAt(values.current, ownerPath));
+  if (origin !== 'derived' && !isEqual(value, getAt(values.current, path))) state.saved.noteEdit();
   values.set(path, value);
   const wanted = clone(getAt(values.current, ownerPath));
   state.features.notify('beforeFill', wanted, ownerPath);

@@ -15,7 +15,7 @@ export { LumeoFormMessage } from './elements/form-message.js';
 export { LumeoFormSummary } from './elements/form-summary.js';
 
 export type { AsyncValidator, AsyncValidatorContext, ValidateOn } from '../controller/binding.js';
-export { FormController, type MessagesByPath } from '../controller/form-controller.js';
+export { FormController, type ChangedValues, type MessagesByPath } from '../controller/form-controller.js';
 export type { MessageStore } from '../controller/message-store.js';
 export type { ReplyReader } from '../controller/server-errors.js';
 export { fieldContext, formContext, type FieldContext } from '../element/context.js';

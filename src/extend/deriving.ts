@@ -17,6 +17,7 @@ export function peekModel(form: FormController): Readonly<Model> {
 export function deriveValue(form: FormController, field: FieldState, value: unknown): void {
   const binding = bindingOf(field);
   binding?.write(value);
+  (field as Field).setOrigin('derived');
   (field as Field).setInitial(binding?.read());
   readAgain(form, [field as Field]);
 }

@@ -68,7 +68,9 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
     submitTimeoutMs: { attribute: 'submit-timeout-ms', type: Number },
     resetOnSuccess: { attribute: 'reset-on-success', type: Boolean },
     fromQuery: { attribute: 'from-query', type: Boolean },
+    // In this order, which is the one in which Lit applies what was set before the element was defined.
     model: { attribute: false, noAccessor: true },
+    values: { attribute: false, noAccessor: true },
   };
 
   /** The id of a `<form>` elsewhere to enhance. */
@@ -151,6 +153,15 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
 
   set model(model: T) {
     this.controller.model = model;
+  }
+
+  /** Reads as `model`. Setting it changes the present values and leaves the initial ones, so bind this one two ways. */
+  get values(): T {
+    return this.controller.values;
+  }
+
+  set values(values: T) {
+    this.controller.values = values;
   }
 
   /** As on `<form>`. The submitter may be a `<lumeo-button>`. */

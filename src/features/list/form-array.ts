@@ -110,6 +110,7 @@ export class LumeoFormArray extends SteadyElement {
     if (last >= (this.max ?? Infinity) || !this.#canMakeRows) return false;
     const state = this.#link?.scope.state;
     state?.sync();
+    state?.countEdit();
     if (value !== undefined && !state) reportMistake(this, 'only a <lumeo-form> can fill a row. Put the list in one.');
     if (value !== undefined) state?.values.set(`${this.#link!.path}[${last}]`, value);
     // It joins under the last name and then moves, so that no validator sees a list with a gap.

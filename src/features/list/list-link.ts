@@ -113,6 +113,7 @@ export class ListLink implements Feature {
     const { scope, path } = this;
     const { state } = scope;
     state.sync();
+    state.countEdit();
     const before = (this.#value ?? []) as unknown[];
     const wanted: unknown[] = [];
     order.forEach((from, to) => {

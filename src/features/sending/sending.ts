@@ -161,6 +161,7 @@ export class Sending implements FormFeature {
   #finish(answer: Answer, submit: Submit): void {
     // It was a GET, and a later submit has taken its place.
     if (!submit.attempt.isUnderWay) return;
+    if (answer.outcome === 'accepted') submit.sent.markAsSaved();
     if (answer.nextPage) this.#native.navigate(answer.nextPage, submit);
     else submit.attempt.end();
     showAnswer(answer, submit, this.#success);

@@ -177,6 +177,8 @@ export class FormScope implements FormHost {
   /** For `refresh`, and for an `afterScan` hook that has changed which controls count. */
   scan(): void {
     this.installPageFeatures();
+    // Rows that the parser is still to bring are no change.
+    if (document.readyState !== 'complete') this.state.saved.keepSettling();
     this.#hooks.notify('beforeScan');
     const roots = this.owner?.locate() ?? [];
     const search = this.#search(roots);
