@@ -21,6 +21,9 @@ export const modelValue: unique symbol = Symbol.for('lumeo.modelValue');
 /** Beside `modelValue`: what that would be after a reset. */
 export const defaultModelValue: unique symbol = Symbol.for('lumeo.defaultModelValue');
 
+/** A property that is true for a control that works its value out. What a model has for it is dropped, and not kept. */
+export const derivesValue: unique symbol = Symbol.for('lumeo.derivesValue');
+
 /** A property that is true for a control whose `validationMessage` is better than a field's. It takes the field's label. */
 export const wordsOwnErrors: unique symbol = Symbol.for('lumeo.wordsOwnErrors');
 

@@ -2,15 +2,10 @@
 import type { Model } from '../model/access.js';
 import { hasParts } from '../model/compare.js';
 import { reportMistake } from './mistakes.js';
+import { ownTextOf, textOf } from './value-text.js';
 
 export function isRecord(value: unknown): value is Model {
   return hasParts(value) && !Array.isArray(value);
-}
-
-/** A value as text, or nothing for an object that has no text of its own and would read `[object Object]`. */
-export function ownTextOf(value: unknown): string | undefined {
-  const hasNoText = isRecord(value) && [undefined, Object.prototype.toString].includes(value.toString);
-  return hasNoText ? undefined : String(value ?? '');
 }
 
 export function keyNameOf(control: Element): string {
@@ -30,7 +25,7 @@ function findKey(record: Model, control: Element): string | undefined {
 
 /** The text that stands for a value among a control's options, and in the post. */
 export function keyOf(value: unknown, control: Element): string {
-  if (!isRecord(value)) return String(value ?? '');
+  if (!isRecord(value)) return textOf(value);
   const key = findKey(value, control);
   if (key !== undefined) return key;
   // A framework may set `value-key` just after the value.

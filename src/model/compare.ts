@@ -14,6 +14,8 @@ let cyclesMet = 0;
  * one path would change both.
  */
 export function clone<T>(value: T, copies?: Map<unknown, unknown>): T {
+  // A control may change its date in place.
+  if (value instanceof Date && value.constructor === Date) return new Date(value) as T;
   if (!hasParts(value)) return value;
   copies ??= new Map();
   if (copies.has(value)) {

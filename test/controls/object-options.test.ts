@@ -1,11 +1,16 @@
-import { expect } from '@open-wc/testing';
+import { expect, fixture } from '@open-wc/testing';
 import '../../src/entries/elements/checkbox-group.js';
 import '../../src/entries/elements/combobox.js';
+import '../../src/entries/elements/form-review.js';
 import '../../src/entries/elements/radio-group.js';
 import '../../src/entries/elements/select.js';
-import { captureConsole, mount } from '../support/form-page.js';
+import '../../src/entries/features/conditions.js';
+import { visit } from '../features/drafts/drafts-page.js';
+import { endpoint } from '../support/endpoint.js';
+import { entryScript } from '../support/entry-script.js';
+import { captureConsole, mount, visibleText } from '../support/form-page.js';
 import { click, fill, press } from '../support/person.js';
-import { settled, until } from '../support/waiting.js';
+import { painted, settled, until } from '../support/waiting.js';
 import { option, shown } from './picker-stage.js';
 
 const ACME = { id: 7, code: 'ac', name: 'Acme' };
@@ -24,7 +29,7 @@ const tick = (control, label) => click([...control.children].find(({ textContent
 
 function addOptions(control, tag, records = [ACME, BOLT]) {
   for (const value of records) {
-    control.append(Object.assign(document.createElement(tag), { value, textContent: value.name }));
+    control.append(Object.assign(control.ownerDocument.createElement(tag), { value, textContent: value.name }));
   }
 }
 
@@ -94,6 +99,102 @@ for (const { title, tag, extra = '', item, pick = pickFromList, isList } of KIND
       expect([form.model, form.controller.isDirty()]).to.eql([model, false]);
       expect(new FormData($('form')).get('customer')).to.equal('7');
     });
+
+    const markup = `<lumeo-form-field label="Customer"><${tag} name="customer" ${extra}></${tag}></lumeo-form-field>`;
+
+    it('keeps a loaded key as it was when options with objects come', async () => {
+      const { form, customer } = await page('', { isOffered: false });
+      form.model = { customer: held(7) };
+      offer(customer);
+      await settled();
+      expect([form.model, form.controller.isDirty()]).to.eql([{ customer: held(7) }, false]);
+    });
+
+    it('leaves an untouched form clean when its options come', async () => {
+      const { form } = await page();
+      expect(form.controller.isDirty()).to.equal(false);
+    });
+
+    it('comes back from a draft, which holds only the key of an option that is on the page', async () => {
+      const first = await visit(markup);
+      offer(first.control('customer'));
+      await pick(first.control('customer'), 'Bolt');
+      expect(first.stored().objects).to.eql({ customer: held(item ? { id: 8 } : BOLT) });
+      const { form, control } = await first.again();
+      offer(control('customer'));
+      await settled();
+      expect([form.model, form.controller.isDirty()]).to.eql([{ customer: held(BOLT) }, true]);
+    });
+
+    it('is read by a condition, named in a review and sent whole as JSON', async () => {
+      const test = isList ? 'count(customer, id == 8)' : 'customer.id == 8';
+      const { form, control, $, posted } =
+        await mount(`<lumeo-form action="URL" method="post" enhance enctype="application/json">
+        ${markup}<lumeo-form-field label="Note" show-if="${test}"><input name="note"></lumeo-form-field>
+        <lumeo-form-review></lumeo-form-review></lumeo-form>`);
+      form.model = { customer: held(LOADED) };
+      await settled();
+      expect(visibleText($('lumeo-form-review')))
+        .to.contain('Acme Ltd')
+        .and.not.contain('Note');
+      offer(control('customer'));
+      await pick(control('customer'), 'Bolt');
+      expect(visibleText($('lumeo-form-review')))
+        .to.contain('Bolt')
+        .and.contain('Note');
+      form.requestSubmit();
+      const expected = JSON.stringify({ customer: held(LOADED, BOLT), note: '' });
+      expect(JSON.parse((await posted())[0])).to.eql(JSON.parse(expected));
+    });
+
+    it('comes back after leaving the page and going Back', async () => {
+      const headers = { 'content-type': 'text/html', 'cache-control': 'max-age=60' };
+      const serve = (body) => endpoint({ headers, body: `<!doctype html>${body}` });
+      const entries = [tag, ...(item === 'lumeo-checkbox' ? [item] : [])].map((each) =>
+        each.replace('lumeo-', 'elements/'),
+      );
+      const here = await serve(`${entryScript(...entries)}<form><${tag} name="customer" ${extra}></${tag}></form>`);
+      const away = await serve('<p id="away"></p>');
+      const frame = await fixture(
+        `<iframe src="${here.url}" width="600" height="400" style="position: fixed; inset: 0; border: 0"></iframe>`,
+      );
+      async function loaded(css) {
+        const found = await until(
+          () => frame.contentDocument.readyState === 'complete' && frame.contentDocument.querySelector(css),
+        );
+        await painted();
+        return found;
+      }
+      const first = await loaded(`${tag}:defined`);
+      offer(first);
+      frame.contentWindow.focus();
+      await pick(first, 'Bolt');
+      await until(() => first.value.length !== 0);
+      first.blur();
+      await painted();
+      frame.contentWindow.location.assign(away.url);
+      await loaded('#away');
+      frame.contentWindow.history.back();
+      const second = await loaded(`${tag}:defined`);
+      await until(() => second.value.length !== 0);
+      offer(second);
+      expect(JSON.stringify(second[property])).to.equal(JSON.stringify(held(BOLT)));
+    });
+
+    if (item) {
+      it('takes its key from the query', async () => {
+        const { href } = location;
+        history.replaceState(null, '', `${href}&customer=8`);
+        try {
+          const { form, control, message } = await mount(`<lumeo-form from-query>${markup}</lumeo-form>`);
+          offer(control('customer'));
+          await settled();
+          expect([form.model, message('customer')]).to.eql([{ customer: held(BOLT) }, '']);
+        } finally {
+          history.replaceState(null, '', href);
+        }
+      });
+    }
 
     it('stands alone in a plain form, with a value-key that is set after the value', async () => {
       const { $ } = await mount(`<form><${tag} name="customer" ${extra}></${tag}></form>`);

@@ -2,6 +2,7 @@ import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element
 import { wordsOwnErrors } from '../../element/control-protocol.js';
 import { create } from '../../element/create.js';
 import { reportMistake } from '../../element/mistakes.js';
+import { textOf } from '../../element/value-text.js';
 import { sayPicker } from '../../messages/sections/pickers.js';
 import { surfaceTokens } from '../../theme/surface-tokens.js';
 import { emit } from '../base/control-host.js';
@@ -15,7 +16,7 @@ import { Wording } from '../base/wording.js';
 import { CalendarPopup } from './calendar-popup.js';
 import { findDateFaults } from './date-faults.js';
 import { datePickerStyles } from './date-picker.styles.js';
-import { dateConversions, toDateText } from './date-value.js';
+import { dateConversions } from './date-value.js';
 import { dayPattern, formatDay } from './day-format.js';
 import { FIRST_DAY, isoDay, LAST_DAY, toDate, type DayLimits } from './day.js';
 import { readDay } from './read-day.js';
@@ -105,7 +106,7 @@ export class LumeoDatePicker extends FormControl {
   }
 
   set value(value: string | Date | null | undefined) {
-    const text = toDateText(value);
+    const text = textOf(value);
     // A framework echoes the value after each key, and half a date has the value ''.
     const isEcho = this.#entry.isTyping && text === this.value;
     if (!isEcho) this.valueHolder.set(text);
@@ -117,7 +118,7 @@ export class LumeoDatePicker extends FormControl {
   }
 
   set valueAsDate(date: Date | null) {
-    this.value = date;
+    this.value = date instanceof Date ? date.toJSON() : date;
   }
 
   /** Opens the popup and moves focus to the control, unless it is disabled or read-only. */

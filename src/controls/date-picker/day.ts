@@ -39,7 +39,7 @@ export function realDay(year: number, month: number, date: number): string {
 
 /** The day in ISO text, without any time after it, or `''`. */
 export function isoDay(text: string): string {
-  const [, year, month, date] = /^(\d{4})-(\d\d)-(\d\d)(T|$)/.exec(text) ?? [];
+  const [, year, month, date] = /^(\d{4})-(\d\d)-(\d\d)(T| \d\d:|$)/.exec(text) ?? [];
   return realDay(+year!, +month, +date);
 }
 

@@ -1,6 +1,12 @@
 import { css, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
 import { BaseElement } from '../../element/base-element.js';
-import { defaultModelValue, describeControl, modelValue, type Description } from '../../element/control-protocol.js';
+import {
+  defaultModelValue,
+  derivesValue,
+  describeControl,
+  modelValue,
+  type Description,
+} from '../../element/control-protocol.js';
 import { create, setAttribute, setText } from '../../element/create.js';
 import { followWording } from '../../element/follow-wording.js';
 import { languageOf } from '../../element/language.js';
@@ -60,6 +66,8 @@ export class LumeoOutput extends BaseElement {
 
   /** @internal */
   readonly [defaultModelValue] = null;
+  /** @internal */
+  readonly [derivesValue] = true;
 
   readonly #internals = this.attachInternals();
   // An <output> would by itself speak at every keystroke.

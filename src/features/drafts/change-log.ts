@@ -2,8 +2,9 @@ import { controlsOf, fieldsIn, initialValueAt, type FieldState, type FormControl
 import { isEqual } from '../../model/compare.js';
 import { isWithin } from '../../model/path.js';
 import { Addresses } from './addresses.js';
-import { isStorable, type Changes, type RowOrder, type StoredValue } from './format.js';
+import type { Changes, RowOrder, StoredValue } from './format.js';
 import type { KeyedList } from './keyed-list.js';
+import { toStored } from './offered-values.js';
 import { isLeftOut } from './private-fields.js';
 import { isAdded } from './row-keys.js';
 
@@ -93,7 +94,8 @@ export class ChangeLog implements Changes {
   #noteValue(field: FieldState): void {
     const { value } = field;
     const address = this.addresses.ofField(field);
-    if (!isLeftOut(field) && isStorable(value) && this.isChange(field, value)) this.values.set(address, value);
+    const stored = !isLeftOut(field) && this.isChange(field, value) ? toStored(field) : undefined;
+    if (stored !== undefined) this.values.set(address, stored);
     else this.values.delete(address);
     this.shown.add(field);
   }

@@ -3,9 +3,12 @@ import { isObject } from '../../model/access.js';
 import { PATH_LIMITS } from '../../model/path.js';
 
 const VERSION = 1;
+/** An object that is nested deeper than this is not stored. It may lead back to itself. */
+const DEEPEST = 20;
 
 type Scalar = string | number | boolean | null;
-export type StoredValue = Scalar | Scalar[];
+type SimpleValue = Scalar | Scalar[];
+export type StoredValue = Scalar | Date | StoredValue[] | { [member: string]: StoredValue };
 
 /** The keys of a list's rows, as it was loaded and as the person left it. */
 export interface RowOrder {
@@ -39,8 +42,25 @@ const areRowKeys = (keys: unknown): boolean =>
 const isRowOrder = (order: unknown): order is RowOrder =>
   isObject(order) && areRowKeys(order.before) && areRowKeys(order.after);
 
-export function isStorable(value: unknown): value is StoredValue {
+function isSimple(value: unknown): value is SimpleValue {
   return Array.isArray(value) ? value.every(isScalar) : isScalar(value);
+}
+
+/** Whether a value comes back from storage as it went in. An instance of a class does not. */
+export function isStorable(value: unknown, depth = 0): value is StoredValue {
+  if (!isObject(value)) return isScalar(value);
+  if (value instanceof Date) return !isNaN(+value);
+  const isPlain = Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value));
+  const isStorablePart = (part: unknown): boolean => part === undefined || isStorable(part, depth + 1);
+  return isPlain && depth < DEEPEST && Object.values(value).every(isStorablePart);
+}
+
+function markDate(this: Record<string, unknown>, key: string, json: unknown): unknown {
+  return this[key] instanceof Date ? { $date: json } : json;
+}
+
+function reviveDate(_key: string, json: unknown): unknown {
+  return isObject(json) && isText(json.$date) ? new Date(json.$date) : json;
 }
 
 /** One entry that makes no sense does not cost the person the others. */
@@ -52,7 +72,7 @@ function readEntries<Entry>(entries: unknown, isEntry: (entry: unknown) => entry
 /** Gives nothing for text that is no draft, and `'newer'` for a draft of a version that this release does not know. */
 export function parseDraft(text: string | null): Draft | 'newer' | undefined {
   try {
-    const { version, saved, expires, step, sent, unanswered, values, lists } = JSON.parse(text!);
+    const { version, saved, expires, step, sent, unanswered, values, objects, lists } = JSON.parse(text!, reviveDate);
     if (version > VERSION) return 'newer';
     if (version !== VERSION || !isTime(saved)) return undefined;
     return {
@@ -61,7 +81,7 @@ export function parseDraft(text: string | null): Draft | 'newer' | undefined {
       step: isText(step) ? step : undefined,
       sent: !!sent,
       unanswered: !!unanswered,
-      values: readEntries(values, isStorable),
+      values: new Map([...readEntries(objects, isStorable), ...readEntries(values, isSimple)]),
       lists: readEntries(lists, isRowOrder),
     };
   } catch {
@@ -70,10 +90,13 @@ export function parseDraft(text: string | null): Draft | 'newer' | undefined {
 }
 
 export function formatDraft({ values, lists, ...rest }: Draft): string {
-  return JSON.stringify({
+  const objects = [...values].filter(([, value]) => !isSimple(value));
+  const stored = {
     version: VERSION,
     ...rest,
-    values: Object.fromEntries(values),
+    values: Object.fromEntries([...values].filter(([, value]) => isSimple(value))),
+    objects: objects.length ? Object.fromEntries(objects) : undefined,
     lists: Object.fromEntries(lists),
-  });
+  };
+  return JSON.stringify(stored, markDate);
 }

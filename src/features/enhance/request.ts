@@ -40,6 +40,8 @@ function amendedModel(submit: Submit): Model {
 function asJson(model: Model): string {
   return JSON.stringify(model, (_, value) => {
     if (value instanceof File) throw new TypeError('JSON cannot carry a file. Use enctype="multipart/form-data".');
+    // JSON has no BigInt, and a reader would round a number that is too long.
+    if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : `${value}`;
     return value;
   });
 }

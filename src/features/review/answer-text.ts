@@ -1,9 +1,12 @@
 // How one field's value reads.
 import { isCheckable } from '../../element/is-checkable.js';
 import { languageOf } from '../../element/language.js';
+import { isRecord, keyOf, labelOf } from '../../element/option-key.js';
+import { textOf } from '../../element/value-text.js';
 import { controlsOf, type FieldState } from '../../extend/index.js';
 import { writeSize } from '../../messages/file-size.js';
 import { sayReview } from '../../messages/sections/review.js';
+import { isEqual } from '../../model/compare.js';
 import { maskOf } from './secrets.js';
 import { writeTyped } from './typed-text.js';
 
@@ -24,17 +27,32 @@ export function ownLabelOf(element: Element & { label?: unknown }): string {
   return typeof element.label === 'string' ? element.label : (element.getAttribute('label') ?? '');
 }
 
+/** Our controls whose value may be an option's object. */
+const WITH_OBJECTS = 'lumeo-select,lumeo-radio-group,lumeo-checkbox-group';
+
 function optionLabel(option: AnyControl): string {
   const [label] = option.labels ?? [];
   const [namer] = option.ariaLabelledByElements ?? [];
-  return ownLabelOf(option) || wordsIn(label ?? option) || option.ariaLabel || wordsIn(namer) || option.value!;
+  return ownLabelOf(option) || wordsIn(label ?? option) || option.ariaLabel || wordsIn(namer) || textOf(option.value);
 }
 
 /** The options, or the one that stands for a value, that a select or a group has chosen. */
 function chosenOptions(control: AnyControl, values: unknown[]): AnyControl[] {
   if (control.selectedOptions) return [...control.selectedOptions];
-  const texts = values.map(String);
-  return [...control.querySelectorAll<AnyControl>('*')].filter(({ value }) => texts.includes(`${value}`));
+  const texts = values.filter((value) => !isRecord(value)).map(textOf);
+  const isChosen = ({ value }: AnyControl): boolean =>
+    value != null && (isRecord(value) ? values.some((each) => isEqual(each, value)) : texts.includes(textOf(value)));
+  return [...control.querySelectorAll<AnyControl>('*')].filter(isChosen);
+}
+
+/** The labels of the chosen options, and then those of the values that have no option. */
+function choiceLabels(control: AnyControl, values: unknown[]): string[] {
+  const ticked = [...control.querySelectorAll<AnyControl>(':state(checked):not([name])')];
+  const options = [...(control.selectedOptions ?? ticked)];
+  const keys = new Set(options.map(({ value }) => keyOf(value, control)));
+  const others = values.filter((value) => !keys.has(keyOf(value, control)));
+  const labels = options.filter((option) => !option.matches(':state(checked):disabled')).map(optionLabel);
+  return [...labels, ...others.map((value) => (isRecord(value) && labelOf(value)) || keyOf(value, control))];
 }
 
 /** Adds a unit or a currency sign that the control shows in its box. */
@@ -47,9 +65,13 @@ function withAffixes(control: AnyControl, text: string): string {
 
 function valueText(control: AnyControl, value: unknown, locale: string): string {
   if (value instanceof File) return `${value.name} (${writeSize(value.size, locale, 'ceil')})`;
+  // The model may have a Date or a timestamp, of which the control shows a part.
+  const showsMoment = /^(date|time|month|week)/.test(control.type!) && typeof control.value === 'string';
+  if (showsMoment && control.value) return writeTyped(control.type!, control.value, locale);
+  if (value instanceof Date) return writeTyped('date', textOf(value), locale);
   if (typeof value === 'object') return sayReview('reviewProvided', locale);
   // A number's text has the zeros that its value has lost.
-  const text = typeof value === 'number' ? (control.value ?? value) : value;
+  const text = typeof value === 'number' ? control.value || value : value;
   return writeTyped(control.type ?? '', `${text}`, locale);
 }
 
@@ -68,6 +90,7 @@ function shownText(field: FieldState, controls: readonly AnyControl[], locale: s
     return withAffixes(control, control.shadowRoot?.querySelector('input')?.value ?? '');
   }
   if (!values.length) return '';
+  if (control.matches(WITH_OBJECTS)) return choiceLabels(control, values).join('\n');
   const options = chosenOptions(control, values);
   if (options.length) return options.map(optionLabel).join('\n');
   return withAffixes(control, values.map((value) => valueText(control, value, locale)).join('\n'));

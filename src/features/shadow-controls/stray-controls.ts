@@ -1,6 +1,7 @@
 import { STAND_IN } from '../../element/control-protocol.js';
 import { isComposing } from '../../element/is-composing.js';
-import { readSingle, textOf } from '../../form/binding/control-values.js';
+import { keyOf } from '../../element/option-key.js';
+import { readSingle } from '../../form/binding/control-values.js';
 import {
   formMember,
   isButton,
@@ -19,7 +20,8 @@ function entryValues(control: Control): (string | File)[] {
   if (isCheckable(control)) return control.checked ? [control.value ?? 'on'] : [];
   const value = readSingle(control);
   if (value === null && control.localName.endsWith('radio-group')) return [];
-  return Array.isArray(value) ? value : [textOf(control.value)];
+  const items = Array.isArray(value) ? value : [control.value];
+  return items.map((item) => (item instanceof File ? item : keyOf(item, control)));
 }
 
 function submitsOnEnter(target: EventTarget): boolean {

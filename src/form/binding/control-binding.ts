@@ -4,16 +4,20 @@ import type { Feature } from '../../controller/feature.js';
 import type { Field } from '../../controller/field.js';
 import { MARKUP, UNREADABLE } from '../../controller/finding-source.js';
 import type { FormState } from '../../controller/form-state.js';
-import { pendingWork } from '../../element/control-protocol.js';
+import { derivesValue, modelValue, pendingWork } from '../../element/control-protocol.js';
 import { languageOf } from '../../element/language.js';
+import { isRecord, keyOf } from '../../element/option-key.js';
 import { wordFinding, type Finding } from '../../messages/finding.js';
-import { isEqual } from '../../model/compare.js';
+import { getAt } from '../../model/access.js';
+import { clone, isBlank, isEqual } from '../../model/compare.js';
 import type { BindingHooks } from './binding-hooks.js';
+import { ChosenType } from './chosen-type.js';
 import { describe } from './describe-control.js';
 import { nativeLabelOf } from './control-label.js';
 import { readControls, writeControls } from './control-values.js';
 import { isCheckable, isDisabled, isHidden, type Control } from './control.js';
 import type { FieldContainer } from './field-container.js';
+import { isFaithful, outlastsEdits, reportUnshown, type KeptValue } from './kept-value.js';
 import { checkMarkup } from './markup-rules.js';
 
 const NO_OPTIONS: FieldOptions = {};
@@ -34,10 +38,11 @@ export class ControlBinding implements Binding {
   readonly state: FormState;
   /** The value that the page knows of, from the last change event or because it wrote it. */
   #announced: unknown;
-  /** A model's value that a select has no option for yet. */
-  #unplaced: unknown;
-  /** The type that the model gave a value that is chosen rather than typed, such as a numeric id. */
-  #givenType?: string;
+  /** What a model or a script gave, where the controls hold something else for it. */
+  #kept?: KeptValue;
+  /** The kept value is waiting for a native option. */
+  #isUnplaced = false;
+  #chosenType?: ChosenType;
 
   constructor(state: FormState) {
     this.state = state;
@@ -87,6 +92,12 @@ export class ControlBinding implements Binding {
   }
 
   read(): unknown {
+    const shown = this.readShown();
+    return this.#kept && isEqual(shown, this.#kept.shown) ? this.#kept.value : shown;
+  }
+
+  /** What the controls hold, even if that is less than they were given. */
+  readShown(): unknown {
     return this.retype(readControls(this.controls, this.isList));
   }
 
@@ -95,32 +106,34 @@ export class ControlBinding implements Binding {
     return this.#announced;
   }
 
-  write(value: unknown): void {
+  /** Unless `keep` is off, a value that the controls cannot hold is what `read` gives until they are edited. */
+  write(value: unknown, { keep = true } = {}): void {
     const [control] = this.controls;
-    const isSelect = control instanceof HTMLSelectElement;
-    const isChosen = isSelect || isHidden(control) || isCheckable(control);
-    const [firstItem] = [value].flat();
     if (Array.isArray(value) && control.type !== 'radio') this.isList ||= isCheckable(control);
-    if (firstItem != null && isChosen) this.#givenType = typeof firstItem;
+    const hasOptions = control instanceof HTMLSelectElement || control.type === 'radio' || this.isList;
+    if (hasOptions || isHidden(control)) (this.#chosenType ??= new ChosenType()).note(value);
     writeControls(this.controls, this.isList, value);
-    this.#unplaced = isSelect && firstItem && control.selectedIndex < 0 ? value : undefined;
+    this.#kept = undefined;
+    this.#isUnplaced = false;
+    if (keep) this.#keep(value, hasOptions);
     this.#announced = this.read();
   }
 
   /** Gives text the type that the model has for this value. */
   retype(value: unknown): unknown {
-    if (Array.isArray(value)) return value.map((item) => this.retype(item));
-    if (this.#givenType === 'boolean' && (value === 'true' || value === 'false')) return value === 'true';
-    if (this.#givenType !== 'number' || typeof value !== 'string') return value;
-    if (!value) return null;
-    return `${+value}` === value ? +value : value;
+    return this.#chosenType ? this.#chosenType.retype(value, this.controls[0]) : value;
   }
 
-  /** Tries again to write a value whose option had not arrived. */
+  /** Follows options that may have arrived since the value was written. */
   placeLateValue(): void {
-    if (!this.#unplaced) return;
     const { field } = this;
-    this.write(this.#unplaced);
+    const [control] = this.controls;
+    if (field && modelValue in control) this.#followLateObjects(field);
+    if (!this.#isUnplaced) return;
+    const { value, shown } = this.#kept!;
+    // A drop-down chooses its first option by itself. Any other change is a script's, which stands.
+    if (control.type !== 'select-one' && !isEqual(this.readShown(), shown)) return;
+    this.write(value);
     if (field && isEqual(field.value, field.initial)) field.setInitial(this.read());
   }
 
@@ -129,16 +142,21 @@ export class ControlBinding implements Binding {
     return !isEqual(this.read(), this.#announced);
   }
 
-  /** The person has given the controls their present value, which no late option may replace. */
-  noteEdit(): void {
+  /** The person has given the controls their present value, which no late option may replace. Says whether it is new. */
+  noteEdit(): boolean {
+    const before = this.#announced;
+    if (this.#kept && !outlastsEdits(this.#kept, this.controls[0])) this.#kept = undefined;
+    this.#isUnplaced = false;
     this.#announced = this.read();
-    this.#unplaced = undefined;
+    return !isEqual(before, this.#announced);
   }
 
   check(value: unknown): Finding | undefined {
     // Our last message would hide what the control has to say about its text.
     if (this.isUnreadable) this.#setCustomValidity('');
-    return this.#hooks.transform('checkValue', checkMarkup(this, value), this, value);
+    // The markup's rules are about what the controls would post.
+    const shown = this.#kept ? this.readShown() : value;
+    return this.#hooks.transform('checkValue', checkMarkup(this, shown), this, value);
   }
 
   update(): void {
@@ -177,6 +195,34 @@ export class ControlBinding implements Binding {
     if (!this.#holdsControls) return;
     this.#setCustomValidity('');
     for (const control of this.controls) if (holders.delete(control)) describe(this.state, control);
+  }
+
+  /** Keeps a value of which the controls have lost something. */
+  #keep(value: unknown, hasOptions: boolean): void {
+    const [control] = this.controls;
+    const shown = this.readShown();
+    if (value === undefined || derivesValue in control || isFaithful(value, shown, control)) return;
+    const kept = { value: clone(value), shown };
+    this.#kept = kept;
+    this.#isUnplaced = hasOptions;
+    // An option may yet come, and no file input shows a stored file.
+    if (hasOptions || control.files || !isBlank(shown) || isBlank(value) || this.isUnreadable) return;
+    // A draft takes back at once what does not fit.
+    queueMicrotask(() => this.#kept === kept && reportUnshown(kept, control, this.path));
+  }
+
+  /** Options that come late may turn a key into its object, and `''` into `null`. That is no edit. */
+  #followLateObjects(field: Field): void {
+    const [control] = this.controls;
+    const { initial, value, path } = field;
+    const items = [initial].flat();
+    if (items.some(isRecord) || !isEqual(value, initial)) return;
+    const shown = this.read();
+    const keysOf = (each: unknown): string[] => [each].flat().map((item) => keyOf(item, control));
+    if (isEqual(shown, initial) || !isEqual(keysOf(shown), keysOf(initial))) return;
+    if (getAt(this.state.values.initial, path) === undefined) field.setInitial(shown);
+    else this.#kept = { value: initial, shown };
+    this.#announced = this.read();
   }
 
   get #hooks(): FeatureList<Feature & BindingHooks<ControlBinding>> {

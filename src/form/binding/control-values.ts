@@ -1,12 +1,10 @@
 // Between what controls hold and what a model holds.
 import { defaultModelValue, modelValue } from '../../element/control-protocol.js';
-import { isCheckable, isDisabled, type Control } from './control.js';
-
-export function textOf(value: unknown): string {
-  // A date that is invalid has no JSON.
-  if (value instanceof Date) return value.toJSON()?.slice(0, 10) ?? '';
-  return `${value ?? ''}`;
-}
+import { momentText } from '../../element/moment-text.js';
+import { keyOf } from '../../element/option-key.js';
+import { textOf } from '../../element/value-text.js';
+import { isCheckable, isDisabled, isHidden, type Control } from './control.js';
+import { holdsAnyValue, readAnyValue, writeAnyValue } from './other-controls.js';
 
 const listOf = (value: unknown): unknown[] => [value ?? []].flat();
 
@@ -24,6 +22,7 @@ export function readSingle(control: Control, asDefault = false): unknown {
   if (modelValue in control) return asDefault ? control[defaultModelValue] : control[modelValue];
   if (control.files) return asDefault ? [] : [...control.files];
   if (control instanceof HTMLSelectElement) return readSelect(control, asDefault);
+  if (holdsAnyValue(control)) return readAnyValue(control, asDefault);
   const type = control.type!;
   // A range and a colour have a value even when the markup gives none.
   const readsDefault = asDefault && (control.defaultValue || !/^(range|color)$/.test(type));
@@ -54,20 +53,24 @@ export function writeControls(controls: readonly Control[], isList: boolean, val
     first[modelValue] = value;
     return;
   }
-  const texts = listOf(value).map(textOf);
+  const keys = (): string[] => listOf(value).map((item) => keyOf(item, first));
   if (isCheckable(first)) {
     const isChoice = isList || first.type === 'radio';
+    const chosen = isChoice ? keys() : undefined;
     for (const control of controls) {
-      control.checked = isChoice ? texts.includes(control.value!) : !!value && value !== 'false';
+      control.checked =
+        chosen?.includes(keyOf(control.value, first)) ?? (!!value && value !== 'false' && value !== '0');
     }
   } else if (first.files) {
     const transfer = new DataTransfer();
     for (const file of listOf(value)) if (file instanceof File) transfer.items.add(file);
     first.files = transfer.files;
   } else if (first instanceof HTMLSelectElement && first.multiple) {
-    for (const option of first.options) option.selected = texts.includes(option.value);
-  } else {
-    const wanted = Array.isArray(first.value) ? (texts as unknown as string) : textOf(value);
+    const chosen = keys();
+    for (const option of first.options) option.selected = chosen.includes(option.value);
+  } else if (!writeAnyValue(first, value)) {
+    const takesKey = first instanceof HTMLSelectElement || isHidden(first);
+    const wanted = takesKey ? keyOf(value, first) : (momentText(value, first) ?? textOf(value));
     // Writing the same text would move the caret. Unreadable text has the value '', and must still be cleared.
     if (!wanted || first.value !== wanted) first.value = wanted;
   }

@@ -94,11 +94,11 @@ export class EditListener {
 
   #noteEdit(binding: ControlBinding, event?: Event): void {
     const { state } = this.#scope;
-    const { field, hasUnannouncedValue: isNew } = binding;
+    const { field, hasUnannouncedValue } = binding;
     // An `input` event counts even without a new value: unreadable text changes while its value stays empty.
     const isInput = event?.type === 'input';
-    if (!field || !(isNew || isInput)) return;
-    binding.noteEdit();
+    if (!field || !(hasUnannouncedValue || isInput)) return;
+    const isNew = binding.noteEdit();
     const isResultOfWork = !!binding.pendingWork && !(event instanceof InputEvent);
     // Whoever edits after pressing Submit has changed their mind, and must not have a half-typed value sent.
     if (isInput && !isResultOfWork) state.attempt?.callOff();

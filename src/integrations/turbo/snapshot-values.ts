@@ -7,7 +7,7 @@ export function saveValue(binding: ControlBinding): void {
   const [control] = binding.controls;
   const isCustom = control.localName.includes('-');
   if (!isCustom || control.type === 'password' || control.files) return;
-  control.setAttribute(SAVED_VALUE, JSON.stringify(binding.read() ?? null));
+  control.setAttribute(SAVED_VALUE, JSON.stringify(binding.readShown() ?? null));
 }
 
 export function restoreValue(binding: ControlBinding): void {
