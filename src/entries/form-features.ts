@@ -3,6 +3,7 @@ import { installMissingFeatures } from '../features/missing/install.js';
 import { installQuery } from '../features/query/install.js';
 import { installSending } from '../features/sending/install.js';
 import { installShadowControls } from '../features/shadow-controls/install.js';
+import { installWarnUnsaved } from '../features/warn-unsaved/install.js';
 import { installFieldFeatures } from './field-features.js';
 
 /** What the entry of a form brings with it. The loader fetches each only for a page that needs it. */
@@ -12,5 +13,6 @@ export function installFormFeatures(): void {
   installShadowControls();
   installQuery();
   installEnhance();
+  installWarnUnsaved();
   installMissingFeatures();
 }

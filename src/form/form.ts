@@ -67,6 +67,7 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
     replyReader: { attribute: false },
     submitTimeoutMs: { attribute: 'submit-timeout-ms', type: Number },
     resetOnSuccess: { attribute: 'reset-on-success', type: Boolean },
+    warnUnsaved: { attribute: 'warn-unsaved', type: Boolean },
     fromQuery: { attribute: 'from-query', type: Boolean },
     // In this order, which is the one in which Lit applies what was set before the element was defined.
     model: { attribute: false, noAccessor: true },
@@ -113,6 +114,8 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
   declare submitTimeoutMs?: number;
   /** Resets the form after an enhanced or taken-over submit succeeds. */
   declare resetOnSuccess?: boolean;
+  /** Has the browser ask before it leaves the page while there are unsaved changes. */
+  declare warnUnsaved?: boolean;
   /** Fills the form from the URL's query, and validates it if any value came. */
   declare fromQuery?: boolean;
   /** @internal The key whose draft is to be removed. The feature that does so may not have arrived yet. */
@@ -128,7 +131,7 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
   constructor() {
     super();
     // Vue reads an attribute with no value as true only if the property is a boolean already.
-    this.enhance = this.resetOnSuccess = this.fromQuery = false;
+    this.enhance = this.resetOnSuccess = this.warnUnsaved = this.fromQuery = false;
     this.idempotencyKey = this.methodOverride = this.noCsrfHeader = false;
     const { state } = this.#scope;
     state.notifier.subscribe(() => setState(this.#internals, 'submitting', state.isSubmitting));

@@ -196,6 +196,25 @@ describe('the loader’s features', () => {
     });
   });
 
+  describe('warn-unsaved', () => {
+    it('comes only once the property is set, and asks about what was typed before', async () => {
+      const tab = await cdn.show(LOADER + form(NAME));
+      await tab.type('input', 'Al');
+      await settle(tab);
+      assert.deepEqual(cdn.specialPieces(), []);
+      await tab.$eval('lumeo-form', (form) => (form.warnUnsaved = true));
+      await until(() => tab.evaluate(`!dispatchEvent(new Event('beforeunload', { cancelable: true }))`));
+      assert.deepEqual(cdn.specialPieces(), ['warn-unsaved']);
+    });
+
+    it('holds no submit if it cannot be loaded', async () => {
+      cdn.break('warn-unsaved');
+      const tab = await cdn.show(LOADER + form(NAME, 'warn-unsaved'));
+      await tab.type('input', 'Al\n');
+      await cdn.expectPosts('name=Al');
+    });
+  });
+
   const CHECKED = NAME.replace('required', 'async-validator-url="/is-free"');
   const FORMS = {
     'a <lumeo-form>': form(CHECKED),

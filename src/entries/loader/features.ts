@@ -23,6 +23,7 @@ export const LATE_FEATURES: Record<string, () => Promise<unknown>> = {
   turbo: () => import('../features/turbo.js'),
   'url-check': () => import('../features/url-check.js'),
   validators: () => import('../features/validators.js'),
+  'warn-unsaved': () => import('../features/warn-unsaved.js'),
 };
 
 const SENT_BY_HTMX = ['get', 'post', 'put', 'patch', 'delete', 'boost']

@@ -56,11 +56,17 @@ export class FormLoader implements FormFeature {
     // A missing element leaves a hole in the form, which needs a word at once. A feature is not missed until the submit.
     void loadPieces(tags).then((haveCome) => !haveCome && this.#missingTags().length && this.#show(NOT_LOADED));
     void loadPieces(features);
+    // No submit waits for this one.
+    void loadPieces(missingFeatures({ 'warn-unsaved': formElementOf(scope)?.warnUnsaved }));
     if (scope.visibleForm.matches(':focus-within')) this.#loadForUse();
   }
 
   settingChanged(name: PropertyKey): void {
-    const [missing] = missingFeatures({ validators: name === 'validator', query: name === 'fromQuery' });
+    const [missing] = missingFeatures({
+      validators: name === 'validator',
+      query: name === 'fromQuery',
+      'warn-unsaved': name === 'warnUnsaved',
+    });
     if (missing) this.#scope.invalidate();
   }
 

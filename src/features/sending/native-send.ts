@@ -4,6 +4,7 @@ import type { FormScope } from '../../form/binding/form-scope.js';
 import { applyChanges, fingerprintOf, type EntryChanges } from '../../form/submit/entries.js';
 import type { FormElement } from '../../form/submit/form-settings.js';
 import { isBeyondHtml, methodOf, sendsJson, settingOf, type SubmitSource } from '../../form/submit/settings.js';
+import type { SubmitHooks } from '../../form/submit/submit-hooks.js';
 import type { Submit } from '../../form/submit/submit.js';
 
 /** A page can outlive its native submission: a 204, a download, another target. */
@@ -33,6 +34,7 @@ export class NativeSend {
     // A form of our own with no action or method is only there to be validated.
     if (this.#scope.owner!.hasOwnForm && !hasDestination(submit)) event.preventDefault();
     else this.#scope.state.features.notify('afterSend', { isNative: true });
+    if (replacesPage(submit)) this.#announceNavigation(attempt);
     this.#attempt = attempt;
     attempt.endWhen(() => event.defaultPrevented);
     const posted = this.#fingerprint(submit, submit.controlEntries);
@@ -58,6 +60,7 @@ export class NativeSend {
   navigate(url: string, submit: Submit): void {
     this.#attempt = submit.attempt;
     this.#awaitNextPage(this.#fingerprint(submit, submit.controlEntries));
+    this.#announceNavigation(submit.attempt);
     location.assign(url);
   }
 
@@ -86,6 +89,10 @@ export class NativeSend {
     if (attempt?.isUnderWay && this.#scope.connection) this.#timer = setTimeout(() => attempt.end(), BUSY_MS);
   }
 
+  #announceNavigation(attempt: Attempt): void {
+    this.#scope.state.features.typedFor<SubmitHooks>().notify('beforeNavigate', attempt);
+  }
+
   #awaitNextPage(posted?: string): void {
     this.#posted = posted;
     this.restartTimer();
@@ -100,6 +107,11 @@ export class NativeSend {
 
 function hasDestination({ form, submitter }: SubmitSource): boolean {
   return ['action', 'method'].some((name) => form.hasAttribute(name) || submitter?.hasAttribute(`form${name}`));
+}
+
+function replacesPage(source: SubmitSource): boolean {
+  const target = settingOf('target', source);
+  return /^(_self|_parent|_top)?$/i.test(target) || target === window.name;
 }
 
 /** A browser takes a method that it does not know for GET, which would put the values in the address. */

@@ -1,7 +1,7 @@
 import { keyword, reportMistake } from '../../element/mistakes.js';
 import type { FormElement } from '../../form/submit/form-settings.js';
 
-const FLAGS = ['idempotency-key', 'method-override', 'no-csrf-header'];
+const FLAGS = ['idempotency-key', 'method-override', 'no-csrf-header', 'warn-unsaved'];
 
 export function readCredentials(form: FormElement): RequestCredentials | undefined {
   return keyword(form, 'credentials', form.credentials, ['omit', 'same-origin', 'include']);

@@ -17,8 +17,9 @@ export function watchLeaving(form: Element, signal: AbortSignal, onLeave?: () =>
   // A router changes the path without any event.
   const { pathname } = location;
   let hasLeft = false;
-  const leave = (): void => {
-    hasLeft = true;
+  const leave = ({ type, defaultPrevented }: Event): void => {
+    // Whoever is asked whether to leave may well stay.
+    if (type !== 'beforeunload' || !defaultPrevented) hasLeft = true;
     onLeave?.();
   };
   // The next page may be slow to come, and only `beforeunload` tells of it in time. Safari on a phone has only `pagehide`.

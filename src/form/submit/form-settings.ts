@@ -25,6 +25,7 @@ export interface FormElement extends SteadyElement {
   replyReader?: ReplyReader;
   submitTimeoutMs?: number;
   resetOnSuccess?: boolean;
+  warnUnsaved?: boolean;
   fromQuery?: boolean;
 }
 

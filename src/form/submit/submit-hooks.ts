@@ -23,6 +23,8 @@ export interface SubmitHooks {
   send?(submit: Submit): Promise<Answer> | undefined;
   /** Turns what a listener gave to `respondWith` into an answer. With none, the outcome is unknown. */
   awaitAnswer?(response: Promise<unknown>, submit: Submit): Promise<Answer | undefined>;
+  /** The submit is about to replace the page, as a native post or by a redirect that is followed. */
+  beforeNavigate?(attempt: Attempt): void;
   /** The values were accepted, and the form stays on the page. */
   afterAccepted?(answer: Answer, submit: Submit): void;
 }

@@ -1,0 +1,3 @@
+import { installWarnUnsaved } from '../../features/warn-unsaved/install.js';
+
+installWarnUnsaved();
