@@ -3,11 +3,13 @@ import { isWithin, lineage } from '../model/path.js';
 import { Check } from './check.js';
 import type { Field } from './field.js';
 import { ASYNC, asyncSource } from './finding-source.js';
+import type { SavedValues } from './saved-values.js';
 import type { Values } from './values.js';
 import { ANY_KEY, watchModel } from './watched-model.js';
 
 interface ChecksOwner {
   readonly values: Values;
+  readonly saved: SavedValues;
   readonly pendingChecks: Set<Check>;
 }
 
@@ -34,6 +36,7 @@ export class AsyncChecks {
     if (!work) {
       const { asyncValidator, skipsCheck } = field.options;
       if (!asyncValidator || skipsCheck?.(field.value)) return;
+      if (this.#form.saved.skipsChecksOf(field)) return this.dropCheck(field);
       if (field.blockingError(ASYNC)) return this.checkOf(field)?.abort();
     }
     if (!this.#checks.has(field)) {

@@ -25,6 +25,8 @@ export interface FieldOptions {
   asyncValidator?: AsyncValidator<unknown>;
   /** Says which values pass without the async check. */
   skipsCheck?: (value: unknown) => boolean;
+  /** Its async checks pass unasked while its value is the loaded or saved one. */
+  skipsUnchanged?: boolean;
   asyncValidateOn?: 'blur' | 'change';
   debounceMs?: number;
   timeoutMs?: number;

@@ -151,6 +151,8 @@ export class ModelLoading {
         field.resetInteraction();
         state.dropAnswers(field);
       }
+      // The record may hold the very value that a check has refused as taken.
+      if (state.saved.skipsChecksOf(field)) state.asyncChecks?.dropCheck(field);
       field.setMarkedDirty(false);
     }
     state.readControls(state.fields.bound, { force: true });

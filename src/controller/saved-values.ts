@@ -55,8 +55,9 @@ export class SavedValues {
     return baseline;
   }
 
-  /** Whether the field holds the value that it was loaded or saved with. */
-  isUnchanged(field: Field): boolean {
+  /** Whether the field has `async-skip-unchanged`, and holds the value that it was loaded or saved with. */
+  skipsChecksOf(field: Field): boolean {
+    if (!field.options.skipsUnchanged) return false;
     return this.#baseline ? this.#baseline.holds(field, field.value) : isEqual(field.value, field.initial);
   }
 

@@ -1,18 +1,20 @@
 import type { Finding } from '../messages/finding.js';
 import { sayForm } from '../messages/sections/form.js';
 import { openSession } from '../validation/open-session.js';
-import type { Session, Verdict } from '../validation/session.js';
+import type { Job, Session, Verdict } from '../validation/session.js';
 import type { ValidateOptions } from '../validation/validator.js';
 import { Check } from './check.js';
 import type { FeatureList } from './feature-list.js';
 import type { FieldTable } from './field-table.js';
 import type { Field } from './field.js';
 import { ASYNC, VALIDATOR, type FindingSource } from './finding-source.js';
+import type { SavedValues } from './saved-values.js';
 import type { Values } from './values.js';
 
 interface RulesOwner {
   readonly locale: string;
   readonly values: Values;
+  readonly saved: SavedValues;
   readonly fields: FieldTable;
   readonly pendingChecks: Set<Check>;
   readonly features: FeatureList;
@@ -25,7 +27,10 @@ interface RuleGroup extends FindingSource {
   findings: Finding[];
   /** The fields that hold those findings. */
   holders: Field[];
+  job?: Job;
   check?: Check;
+  /** Its check has more to do than the async rules, so it must run even when those are skipped. */
+  hasDependents?: boolean;
 }
 
 /** The key of the group that stands in for a validator that is broken. */
@@ -139,11 +144,11 @@ export class ValidatorRules {
     }
   }
 
-  #accept({ key, path, findings, job, started }: Verdict, changed?: readonly string[]): void {
+  #accept({ key, path, findings, job, jobIfSkipped, started }: Verdict, changed?: readonly string[]): void {
     const about = this.#form.fields.ensureOwner(path);
     const group = this.#groups.get(key) ?? { rank: VALIDATOR, about, findings, holders: [] };
     this.#groups.set(key, group);
-    const isSameQuestion = job && job === group.check?.job && about === group.about;
+    const isSameQuestion = job && job === group.job && about === group.about;
     if (isSameQuestion) return this.#setFindings(group, group.findings);
 
     this.#dropCheck(group);
@@ -151,20 +156,25 @@ export class ValidatorRules {
     this.#setFindings(group, findings);
     this.#updateRequired(about);
     if (!job) return;
-    group.check = new Check(this.#form.pendingChecks, about, job, (answer) => {
+    const { saved, pendingChecks } = this.#form;
+    const run: Job = (signal) => (jobIfSkipped && saved.skipsChecksOf(about) ? jobIfSkipped : job)(signal);
+    group.job = job;
+    group.hasDependents = !!jobIfSkipped;
+    group.check = new Check(pendingChecks, about, run, (answer) => {
       group.isEager = !!path;
       this.#setFindings(group, answer);
       about.changed();
     });
     this.#asyncGroups.set(about, (this.#asyncGroups.get(about) ?? new Set()).add(group));
     const dependsOnChange = changed && !changed.includes(about.path);
-    if (started) group.check.start();
+    if (started && !saved.skipsChecksOf(about)) group.check.start();
     else if (about.revealed && dependsOnChange) this.#startCheck(group, { debounce: true });
   }
 
-  #startCheck({ about, check }: RuleGroup, how: { debounce: boolean; pendingOn?: Field }): void {
+  #startCheck({ about, check, hasDependents }: RuleGroup, how: { debounce: boolean; pendingOn?: Field }): void {
     const isPointless = about.path && (about.blockingError(ASYNC) || this.#form.values.isRetired(about.path));
-    if (!isPointless) check!.start(how);
+    const isSkipped = !hasDependents && this.#form.saved.skipsChecksOf(about);
+    if (!isPointless && !isSkipped) check!.start(how);
   }
 
   #setFindings(group: RuleGroup, findings: Finding[]): void {
@@ -177,7 +187,7 @@ export class ValidatorRules {
 
   #dropCheck(group: RuleGroup): void {
     group.check?.abort();
-    group.check = undefined;
+    group.check = group.job = undefined;
     group.isEager = undefined;
     const siblings = this.#asyncGroups.get(group.about);
     siblings?.delete(group);

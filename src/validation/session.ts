@@ -14,6 +14,8 @@ export interface Verdict {
   findings: Finding[];
   /** The same function as last time means that nothing it read has changed, so the form keeps its run or its result. */
   job?: Job;
+  /** What is left of the job when its async rules are taken as passed, if anything is: the rules that depend on them. */
+  jobIfSkipped?: Job;
   /** The job's work has begun already, so debouncing it would save nothing. */
   started?: boolean;
 }

@@ -18,6 +18,7 @@ export interface FieldSettings extends FieldElement {
   asyncValidationDebounceMs?: number;
   asyncValidationTimeoutMs?: number;
   asyncFailure?: string;
+  asyncSkipUnchanged?: boolean;
 }
 
 export function readValidateOn(element: HTMLElement & { validateOn?: string }): ValidateOn | undefined {
@@ -32,6 +33,7 @@ export function readOptions(field: FieldSettings): FieldOptions {
     asyncValidator: field.asyncValidator as AsyncValidator<unknown> | undefined,
     asyncValidateOn: keyword(field, 'async-validate-on', field.asyncValidateOn, ['blur', 'change']),
     asyncFailure: keyword(field, 'async-failure', field.asyncFailure, ['block', 'warn']),
+    skipsUnchanged: field.asyncSkipUnchanged,
     debounceMs: readMilliseconds(field, 'async-validation-debounce-ms', field.asyncValidationDebounceMs),
     timeoutMs: readMilliseconds(field, 'async-validation-timeout-ms', field.asyncValidationTimeoutMs),
   };

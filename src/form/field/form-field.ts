@@ -75,6 +75,7 @@ export class LumeoFormField extends SteadyElement {
     asyncValidationDebounceMs: { attribute: 'async-validation-debounce-ms', type: Number },
     asyncValidationTimeoutMs: { attribute: 'async-validation-timeout-ms', type: Number },
     asyncFailure: { attribute: 'async-failure' },
+    asyncSkipUnchanged: { attribute: 'async-skip-unchanged', type: Boolean },
     queryName: { attribute: 'query-name' },
   };
 
@@ -112,6 +113,8 @@ export class LumeoFormField extends SteadyElement {
   declare asyncValidationTimeoutMs?: number;
   /** Whether a check that fails or times out blocks a submit. Defaults to `block`. */
   declare asyncFailure?: 'block' | 'warn';
+  /** Its async checks pass without asking while its value is the one last loaded or successfully sent. */
+  declare asyncSkipUnchanged?: boolean;
   /** The control's short name in a URL's query, for a form with `from-query`. */
   declare queryName?: string;
 
@@ -123,7 +126,7 @@ export class LumeoFormField extends SteadyElement {
   constructor() {
     super();
     // Vue reads an attribute with no value as true only if the property is a boolean already.
-    this.required = false;
+    this.required = this.asyncSkipUnchanged = false;
     this.addEventListener('context-request', this.#provide);
     this.#frame.label.addEventListener('click', activateLabel);
   }

@@ -107,6 +107,9 @@ export class ChainNode {
       findings: [],
       // Findings that the check has kept are in the sync verdict, so there is nothing left to run.
       job: check?.findings ? undefined : check?.job,
+      jobIfSkipped: check?.context.chain.dependents.length
+        ? (signal) => this.#runAsyncCheck(check, signal, [])
+        : undefined,
       started: check !== undefined && hasStarted(check.pending),
     });
   }
@@ -124,7 +127,7 @@ export class ChainNode {
     return check;
   }
 
-  async #runAsyncCheck(check: AsyncCheck, signal: AbortSignal): Promise<Finding[]> {
+  async #runAsyncCheck(check: AsyncCheck, signal: AbortSignal, rules = check.pending): Promise<Finding[]> {
     const { chain, scope, index } = check.context;
     if (!hasStarted(check.pending)) {
       if (check.tracker !== this.#tracker) this.#dependencies.forget(check.tracker);
@@ -132,7 +135,7 @@ export class ChainNode {
       check.tracker = check === this.#asyncCheck ? this.#startTracking() : new ReadTracker(this.#inputs);
     }
     check.tracker.abortWith(signal);
-    const findings = await runPendingRules(new ChainContext(chain, scope, index, check.tracker), check.pending);
+    const findings = await runPendingRules(new ChainContext(chain, scope, index, check.tracker), rules);
     signal.throwIfAborted();
     if (!chain.dependents.length || findings.some(isError)) return findings;
 
