@@ -26,7 +26,9 @@ export function createMessageStore(state: FormState): MessageStore {
   return {
     add(name, message) {
       const field = fieldNamed(name);
-      if (!isDisposed) field.setFindings(source, [...field.findingsFrom(source), { path: field.path, message }]);
+      const before = field.findingsFrom(source);
+      if (isDisposed || before.some((finding) => finding.message === message)) return;
+      field.setFindings(source, [...before, { path: field.path, message }]);
     },
     clear,
     dispose() {
