@@ -1,4 +1,4 @@
-import { deleteAt, getAt, isObject, setAt, type Model } from '../model/access.js';
+import { deleteAndRelist, deleteAt, getAt, isObject, setAt, type Model } from '../model/access.js';
 import { clone } from '../model/compare.js';
 import { lineage } from '../model/path.js';
 
@@ -82,7 +82,7 @@ export class Values {
         emptied = getAt(this.#current, step);
         if (Array.isArray(emptied) || (isObject(emptied) && Object.keys(emptied).length)) break;
       }
-      deleteAt(this.#current, step);
+      deleteAndRelist(this.#current, step);
       this.#retired.set(step, emptied);
     }
   }
@@ -130,7 +130,7 @@ export class Values {
 
     for (const path of [...removed, ...moves.map(([from]) => from)]) this.retire(path);
     for (const row of leftRows) {
-      deleteAt(this.#current, row);
+      deleteAndRelist(this.#current, row);
       this.#vacated.add(row);
     }
     for (const [row, origin] of origins) if (!kept.has(row)) this.set(row, getAt(before, origin));

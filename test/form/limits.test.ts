@@ -13,7 +13,6 @@ const jsonReply = (status, body, type = 'application/json') => ({ status, body, 
 describe('a name that a model cannot have', () => {
   const warnings = captureConsole('warn');
   for (const [name, cause] of [
-    ['a[99999999]', 'list index limit of 10000'],
     [`a${'.a'.repeat(32)}`, 'path depth limit of 32'],
     ['__proto__', '"__proto__" is reserved'],
     ['a[__proto__][planted]', '"__proto__" is reserved'],
@@ -33,6 +32,29 @@ describe('a name that a model cannot have', () => {
     form.model = JSON.parse(planted);
     await form.controller.setServerErrors(JSON.parse(`{"errors":${planted}}`));
     expect([form.model, form.model.a.planted, {}.planted]).to.eql([{ a: { b: 'y' } }, undefined, undefined]);
+  });
+});
+
+describe('a row that Rails has numbered by the clock', () => {
+  const NEW_ROW = 'items[1734567890123][qty]';
+
+  it('is sent in JSON beside the others, and gets its error', async () => {
+    const reply = { status: 422, json: { errors: { items: { 1734567890123: { qty: ['Too few.'] } } } } };
+    const { $, posted, message } = await mount(jsonForm(field('items[0][qty]') + field(NEW_ROW)), reply);
+    await click($('button'));
+    expect(await posted()).to.eql(['{"items":{"0":{"qty":"typed"},"1734567890123":{"qty":"typed"}}}']);
+    await until(() => message(NEW_ROW));
+    expect([message('items[0][qty]'), message(NEW_ROW)]).to.eql(['', 'Too few.']);
+  });
+
+  it('is an unsaved change, and leaves a list behind when it goes', async () => {
+    const { form } = await mount(jsonForm(field('items[0][qty]')));
+    form.insertAdjacentHTML('beforeend', field(NEW_ROW));
+    form.controller.setValue(NEW_ROW, '2');
+    expect(form.controller.changedValues).to.eql({ items: { 0: { qty: 'typed' }, 1734567890123: { qty: '2' } } });
+    form.lastElementChild.remove();
+    expect(form.model).to.eql({ items: [{ qty: 'typed' }] });
+    expect(form.controller.hasUnsavedChanges).to.equal(false);
   });
 });
 

@@ -66,7 +66,7 @@ describe('any text as a name', () => {
         try {
           setAt(model, name, { planted: true });
         } catch (error) {
-          assert.match(error.message, /path depth limit of 32|list index limit of 10000|"__proto__" is reserved/);
+          assert.match(error.message, /path depth limit of 32|"__proto__" is reserved/);
         }
       }
       for (const name of names) deleteAt(model, name);

@@ -39,8 +39,20 @@ describe('reading and writing', () => {
   });
 
   it('refuses a path past a limit by name', () => {
-    assert.throws(() => setAt({}, 'a[10001]', 1), /list index limit of 10000/);
     assert.throws(() => setAt({}, 'a.'.repeat(33), 1), /path depth limit of 32/);
+  });
+
+  it('takes an index past the limit for an object’s key, in whatever order the rows come', () => {
+    for (const big of ['10001', '1734567890123', '17345678901234567890']) {
+      for (const keys of [
+        ['0', big],
+        [big, '0'],
+      ]) {
+        const model = {};
+        for (const key of keys) setAt(model, `items[${key}][qty]`, key);
+        assert.deepEqual(model, { items: { 0: { qty: '0' }, [big]: { qty: big } } });
+      }
+    }
   });
 
   it('shortens a list only from its end', () => {

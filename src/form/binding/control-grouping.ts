@@ -1,6 +1,6 @@
 import type { FormState } from '../../controller/form-state.js';
 import { reportMistake } from '../../element/mistakes.js';
-import { formatPath, joinPath, parsePath, pathFault } from '../../model/path.js';
+import { formatPath, joinPath, parsePath, PATH_LIMITS, pathFault } from '../../model/path.js';
 import { ControlBinding } from './control-binding.js';
 import { readControls } from './control-values.js';
 import { isCheckable, isDisabled, isHidden, nameOfControl, type Control } from './control.js';
@@ -24,7 +24,7 @@ function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void 
 
 function pathOf(control: Control, name: string): string {
   const steps = parsePath(name);
-  const fault = pathFault(steps);
+  const fault = pathFault(steps, { ...PATH_LIMITS, listIndex: Infinity });
   if (fault) reportMistake(control, `"${name}" is left out of the model, as ${fault}. Give it another name.`);
   return fault ? '' : formatPath(steps);
 }
