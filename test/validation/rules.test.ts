@@ -160,3 +160,54 @@ describe('built-in rules', () => {
     );
   });
 });
+
+describe('two text boxes that hold numbers', () => {
+  const passes = async (method, value, other) => {
+    const validator = createValidator((v) => v.ruleFor('value')[method]((model) => model.other));
+    return (await validate(validator, { value, other })).isValid;
+  };
+  // In ascending order.
+  const texts = ['-10', '-9.5', '-.5', '0', '0.05', '.5', ' 9 ', '10', '90071992547409921', '90071992547409922'];
+  const comparisons = {
+    greaterThan: (a, b) => a > b,
+    greaterThanOrEqualTo: (a, b) => a >= b,
+    lessThan: (a, b) => a < b,
+    lessThanOrEqualTo: (a, b) => a <= b,
+  };
+  for (const [method, compare] of Object.entries(comparisons)) {
+    it(`are compared as numbers by ${method}`, async () => {
+      for (const [rank, value] of texts.entries()) {
+        for (const [otherRank, other] of texts.entries()) {
+          assert.equal(await passes(method, value, other), compare(rank, otherRank), `${value} and ${other}`);
+        }
+      }
+      for (const [value, other] of [
+        ['1.50', '+01.5'],
+        ['-0', '0.0'],
+        [10n, '10'],
+      ]) {
+        assert.equal(await passes(method, value, other), compare(0, 0), `${value} and ${other}`);
+      }
+    });
+  }
+
+  it('can be the ends of a range', async () => {
+    const validator = createValidator((v) => v.ruleFor('value').inclusiveBetween('9', '100'));
+    const verdicts = await Promise.all(['8', '10', '900'].map((value) => validate(validator, { value })));
+    assert.deepEqual(
+      verdicts.map(({ isValid }) => isValid),
+      [false, true, false],
+    );
+  });
+
+  it('are equal to a number, but to each other only as text', async () => {
+    assert.equal(await passes('equal', '10', 10), true);
+    assert.equal(await passes('notEqual', 10, '10.0'), false);
+    assert.equal(await passes('equal', '0123', '123'), false);
+  });
+
+  it('leave other text to be compared as text', async () => {
+    assert.equal(await passes('greaterThan', '10:00', '09:30'), true);
+    assert.equal(await passes('greaterThan', 'B2', 'A10'), true);
+  });
+});

@@ -3,12 +3,21 @@ import { isEqual } from '../../model/compare.js';
 import { toPath } from '../../model/path.js';
 import type { Description } from '../description.js';
 import type { Failure, Rule } from '../engine/rule.js';
+import { compareToLimit, isDecimalText } from './comparison.js';
 import { pathPickedBy, valueOfOperand } from './other-field.js';
 import { mustBeTrue } from './presence.js';
 
+const isNumber = (value: unknown): boolean => typeof value === 'number' || typeof value === 'bigint';
+
+/** A text box or a select gives even a number as text. Two texts stay text, as a PIN's zeros count. */
+function isSameNumber(a: unknown, b: unknown): boolean {
+  const isTextBesideNumber = (isDecimalText(a) && isNumber(b)) || (isNumber(a) && isDecimalText(b));
+  return isTextBesideNumber && compareToLimit(a, b) === 0;
+}
+
 /** `''`, `null` and `undefined` count as the same, because a form gives `''` where JSON leaves the key out. */
 function isSame(a: unknown, b: unknown): boolean {
-  return isEqual(a ?? '', b ?? '');
+  return isEqual(a ?? '', b ?? '') || isSameNumber(a, b);
 }
 
 /** The JSON type that all the values have, if they have the same one. */
