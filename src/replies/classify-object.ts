@@ -12,8 +12,8 @@ export interface Classification {
   fieldKeys: Set<string>;
   /** The name of the field that it says it is about, if it says so. */
   statedName: string | undefined;
-  /** The key that holds its own message. */
-  messageKey: string | undefined;
+  /** The keys that may hold its own message, best first. */
+  messageKeys: string[];
   /** Every key is a name, even `message` or `title`. */
   isMap: boolean;
   /** It describes one error: it has a path or a message of its own. */
@@ -46,7 +46,7 @@ export function classifyObject(match: PathMatcher, node: Model, name: string, pa
   return {
     fieldKeys,
     statedName,
-    messageKey: messageKeys[0],
+    messageKeys,
     isMap,
     isErrorObject: statedName !== undefined || messageKeys.length > 0,
     isEnvelope: !isMap && keys.some((key) => !fieldKeys.has(key) && !isObject(node[key])),
@@ -72,7 +72,7 @@ function findStatedName(
   return names.find(match) ?? (isListItem ? names[0] : undefined);
 }
 
-function findMessageKeys(node: Model): string[] {
+export function findMessageKeys(node: Model): string[] {
   const textKeys = Object.keys(node).filter((key) => isText(node[key]));
   return MESSAGE_KEYS.flatMap((pattern) => textKeys.filter((key) => pattern.test(key)));
 }

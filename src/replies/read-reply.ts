@@ -83,7 +83,7 @@ function toFindings(messages: NamedMessage[], match: PathMatcher): Finding[] {
   for (const [name, message] of messages) {
     const path = match(name) ?? '';
     const repeatsNamedMessage = !name && textsWithName.has(message);
-    const isAboutMissingModel = isParseFailure && name && !path && !name.startsWith('$');
+    const isAboutMissingModel = isParseFailure && name && !path && !name.startsWith('$') && message.includes(name);
     if (!repeatsNamedMessage && !isAboutMissingModel) unique.set(`${path} ${message}`, { path, message });
   }
   return [...unique.values()];

@@ -83,3 +83,59 @@ describe('where a message lands', () => {
   ];
   for (const [name, body, expected] of cases) it(name, () => assert.deepEqual(read(body), expected));
 });
+
+describe('a message for the whole form, beside one for a field', () => {
+  const CLOSED = 'We are closed.';
+  const spellings = { text: (message) => message, list: (message) => [message], object: (message) => ({ message }) };
+  for (const key of ['', '$', '/', '#', 'root', 'base', '__all__', '_form', 'form', 'general', '_error', 'formError']) {
+    it(`is shown under "${key}"`, () => {
+      for (const spell of Object.values(spellings)) {
+        const map = { [key]: spell(CLOSED), email: { message: 'A.' } };
+        for (const body of [map, { errors: map }, { message: 'No.', error: map }, { data: map }]) {
+          assert.deepEqual(read(body).sort(), [`: ${CLOSED}`, 'email: A.'], JSON.stringify(body));
+        }
+      }
+    });
+  }
+
+  const email = { field: 'email', message: 'A.' };
+  const cases = {
+    'under an unknown name': { coupon: { message: CLOSED }, email: { message: 'A.' } },
+    'under a name that servers also use': { code: [CLOSED], email: ['A.'] },
+    'beside the map and a headline': { message: 'No.', formError: CLOSED, fieldErrors: { email: ['A.'] } },
+    'as a record beside the map': { globalError: { message: CLOSED }, fieldErrors: { email: ['A.'] } },
+    'in a list of maps': { errors: [{ '': CLOSED }, { email: 'A.' }] },
+    'as a record’s list of reasons': { errors: [{ field: null, reasons: [CLOSED] }, email] },
+    'as a record’s issue': { errors: [{ field: 'coupon', issue: CLOSED }, email] },
+    'beside JSON paths': { errors: { '$.email': ['A.'], coupon: [CLOSED] } },
+  };
+  for (const [name, body] of Object.entries(cases)) {
+    it(`is shown ${name}`, () => assert.deepEqual(read(body).sort(), [`: ${CLOSED}`, 'email: A.']));
+  }
+
+  it('is shown, as text, if it begins with markup', () => {
+    const message = `<strong>Error:</strong> ${CLOSED}`;
+    assert.deepEqual(read({ errors: { '': { message }, email: 'A.' } }), [`: ${message}`, 'email: A.']);
+    assert.deepEqual(read(message), ['notAccepted']);
+  });
+
+  it('is not made of the values that come back under "form"', () => {
+    const form = { name: 'Ada Lovelace', message: 'Hello there', topic: 'Two words' };
+    assert.deepEqual(read({ form, errors: { email: ['A.'] } }), ['email: A.']);
+  });
+});
+
+describe('a message that stands beside another', () => {
+  it('is shown for a group whose field has one too', () => {
+    const address = { message: 'We do not deliver there.', postalCode: { message: 'A.' } };
+    assert.deepEqual(read({ errors: { address } }), ['address.postalCode: A.', 'address: We do not deliver there.']);
+  });
+
+  it('is shown in place of a code', () => {
+    assert.deepEqual(read({ message: 'card_declined', error: 'Try another card.' }), [': Try another card.']);
+  });
+
+  it('is shown after a headline that has nothing else to sum up', () => {
+    assert.deepEqual(read({ message: 'No.', details: 'We are closed.' }), [': No.', ': We are closed.']);
+  });
+});
