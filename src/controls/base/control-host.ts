@@ -1,5 +1,6 @@
 // What a collaborator may ask of the element that it works for.
 import type { ReactiveElement } from '@lit/reactive-element';
+import type { catchUp } from './silent-edits.js';
 
 /** A method that brings the view, the form value and the validity up to date. A symbol keeps it off the public API. */
 export const syncNow: unique symbol = Symbol();
@@ -9,6 +10,8 @@ export interface ControlHost extends ReactiveElement {
   readonly form: HTMLFormElement | null;
   /** @internal */
   [syncNow](): void;
+  /** @internal */
+  [catchUp]?(): unknown;
 }
 
 /** Call this after any change of state. A form may read the control at once, so it cannot wait for Lit's update. */

@@ -2,6 +2,8 @@ import type { PropertyDeclarations } from '@lit/reactive-element';
 import { describeControl, type Description } from '../../element/control-protocol.js';
 import { setAttribute, setState } from '../../element/create.js';
 import { FormAssociated } from './form-associated.js';
+import { catchUp, isBeingEdited, watchForms, type EntryChange } from './silent-edits.js';
+import { listEntries } from './value/entries.js';
 import { setValidity, type Faults } from './value/faults.js';
 import type { ValueHolder } from './value/value-holder.js';
 import type { Wording } from './wording.js';
@@ -30,14 +32,18 @@ export abstract class FormControl extends FormAssociated {
 
   #customError = '';
   #looksInvalid = false;
+  /** What the form was last given to post. */
+  #formValue: ValueHolder['entries'] = null;
 
   /** Which of its constraints the value breaks. */
   get validity(): ValidityState {
+    this[catchUp]();
     return this.internals.validity;
   }
 
   /** What is wrong with the value, or `''`. */
   get validationMessage(): string {
+    this[catchUp]();
     // A form may hear of a new language, and ask, before the control has.
     this.wording?.rewordFault();
     return this.willValidate ? this.internals.validationMessage : '';
@@ -50,11 +56,13 @@ export abstract class FormControl extends FormAssociated {
 
   /** Whether the value is valid. If not, it fires `invalid`. */
   checkValidity(): boolean {
+    this[catchUp]();
     return this.internals.checkValidity();
   }
 
   /** Like `checkValidity`, but also shows the person what is wrong. */
   reportValidity(): boolean {
+    this[catchUp]();
     return this.internals.reportValidity();
   }
 
@@ -63,6 +71,20 @@ export abstract class FormControl extends FormAssociated {
     if (this.#customError === `${message}`) return;
     this.#customError = `${message}`;
     this.sync();
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    watchForms(this.getRootNode());
+  }
+
+  /** @internal */
+  [catchUp](): EntryChange | undefined {
+    const before = this.#formValue;
+    if (this.hasUpdated && !isBeingEdited(this)) this.valueHolder.takeSilentEdit?.();
+    if (before === this.#formValue) return undefined;
+    return { before: listEntries(this.name, before), after: listEntries(this.name, this.#formValue) };
   }
 
   /** @internal */
@@ -90,7 +112,8 @@ export abstract class FormControl extends FormAssociated {
 
   protected sync(): void {
     this.syncView();
-    this.internals.setFormValue(this.valueHolder.entries, this.valueHolder.savedState);
+    this.#formValue = this.valueHolder.entries;
+    this.internals.setFormValue(this.#formValue, this.valueHolder.savedState);
     setValidity(this.internals, this.findFaults(), this.#customError, this.control);
   }
 

@@ -7,6 +7,7 @@ import { GroupOptions } from '../base/group/group-options.js';
 import { GroupValue } from '../base/group/group-value.js';
 import { groupStyles } from '../base/group/group.styles.js';
 import { optionsChanged, type GroupOption } from '../base/group/option-protocol.js';
+import { catchUp } from '../base/silent-edits.js';
 import type { Faults } from '../base/value/faults.js';
 import { Wording } from '../base/wording.js';
 
@@ -50,6 +51,7 @@ export class LumeoCheckboxGroup<Value = string> extends FormControl {
 
   /** The values of the ticked options. */
   get value(): Value[] {
+    this[catchUp]();
     return this.valueHolder.values as Value[];
   }
 

@@ -86,6 +86,7 @@ export function createComboboxValue(
         if (match) return { value: match.value, object: match.object };
         return host.freeText ? { value: typed, isFreeText: true } : { value: '' };
       },
+      takeSilentEdit: () => entry.takeSilentEdit(),
       onReplace(given) {
         entry.discard();
         if (!given?.restoredText) return;

@@ -14,6 +14,7 @@ import { emit } from '../base/control-host.js';
 import { FormControl } from '../base/form-control.js';
 import { PendingWork } from '../base/pending-work.js';
 import { popupStyles } from '../base/popup/popup.styles.js';
+import { catchUp } from '../base/silent-edits.js';
 import { textBoxStyles } from '../base/text/text-box.styles.js';
 import { TextEntry } from '../base/text/text-entry.js';
 import type { Faults } from '../base/value/faults.js';
@@ -138,6 +139,7 @@ export class LumeoCombobox<Value = string> extends FormControl {
 
   /** The chosen option's value, or `''`. A value that no option has is kept, shown and sent. */
   get value(): Value | '' {
+    this[catchUp]();
     return (objectOf(this.valueHolder.current, this.#objects) ?? this.#key) as Value;
   }
 
@@ -150,6 +152,7 @@ export class LumeoCombobox<Value = string> extends FormControl {
 
   /** @internal Typed text may turn out to be the label of an option that is on its way. */
   get [pendingWork](): Promise<void> | undefined {
+    this[catchUp]();
     return this.#work.promise;
   }
 

@@ -8,6 +8,7 @@ import { surfaceTokens } from '../../theme/surface-tokens.js';
 import { emit } from '../base/control-host.js';
 import { FormControl } from '../base/form-control.js';
 import { popupStyles } from '../base/popup/popup.styles.js';
+import { catchUp } from '../base/silent-edits.js';
 import { textBoxStyles } from '../base/text/text-box.styles.js';
 import { TextEntry } from '../base/text/text-entry.js';
 import type { Faults } from '../base/value/faults.js';
@@ -87,6 +88,7 @@ export class LumeoDatePicker extends FormControl {
   protected readonly valueHolder: FormValue<string> = new FormValue(this, dateConversions, {
     getDefault: () => this.defaultValue,
     onReplace: () => this.#entry.discard(),
+    takeSilentEdit: () => this.#entry.takeSilentEdit(),
   });
   readonly #calendar = new CalendarPopup(this, this.internals, {
     box: this.shadowContent,
@@ -102,13 +104,14 @@ export class LumeoDatePicker extends FormControl {
 
   /** The day as `YYYY-MM-DD`, or `''`. Text that is no real day is shown as it is, and blocks the form. */
   get value(): string {
-    return isoDay(this.valueHolder.current);
+    this[catchUp]();
+    return this.#day;
   }
 
   set value(value: string | Date | null | undefined) {
     const text = textOf(value);
     // A framework echoes the value after each key, and half a date has the value ''.
-    const isEcho = this.#entry.isTyping && text === this.value;
+    const isEcho = this.#entry.isTyping && text === this.#day;
     if (!isEcho) this.valueHolder.set(text);
   }
 
@@ -139,7 +142,7 @@ export class LumeoDatePicker extends FormControl {
   }
 
   protected syncView(): void {
-    const { value } = this;
+    const value = this.#day;
     const { locale } = this.wording;
     const placeholder = this.getAttribute('placeholder') ?? dayPattern(locale, sayPicker('dateLetters', locale));
     this.#entry.show(value ? formatDay(value, locale) : this.valueHolder.current, placeholder);
@@ -148,6 +151,10 @@ export class LumeoDatePicker extends FormControl {
 
   protected findFaults(): Faults {
     return findDateFaults(this.valueHolder.current, this.required, this.#limits, this.wording);
+  }
+
+  get #day(): string {
+    return isoDay(this.valueHolder.current);
   }
 
   get #limits(): DayLimits {

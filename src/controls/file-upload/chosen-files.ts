@@ -18,10 +18,17 @@ function fillInput(input: HTMLInputElement, files: File[] = []): void {
 /** The files of an upload. The native input forgets its files at each visit to the picker, so they are held here. */
 export class ChosenFiles extends FormValue<File[]> {
   readonly #host: UploadHost;
+  readonly #input: HTMLInputElement;
+  /** The picker is open, and the files that it gives will come with an event. */
+  #isPicking = false;
 
   constructor(host: UploadHost, input: HTMLInputElement) {
     super(host, fileConversions, { getDefault: () => [], onReplace: (files) => fillInput(input, files) });
     this.#host = host;
+    this.#input = input;
+    for (const type of ['click', 'change', 'cancel']) {
+      input.addEventListener(type, () => (this.#isPicking = type === 'click'));
+    }
     // The native `input` comes before the new files have joined the old.
     input.addEventListener('input', (event) => event.stopPropagation());
     input.addEventListener('change', () => this.add([...input.files!]));
@@ -48,6 +55,12 @@ export class ChosenFiles extends FormValue<File[]> {
 
   remove(file: File): void {
     this.commit(this.current.filter((other) => other !== file));
+  }
+
+  override takeSilentEdit(): void {
+    const files = [...this.#input.files!];
+    // Chromium empties the input when its picker is cancelled.
+    if (!this.#isPicking && !files.every((file) => this.#holds(file))) this.set(files);
   }
 
   #holds(file: File): boolean {

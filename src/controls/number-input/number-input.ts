@@ -7,6 +7,7 @@ import { emit, isDisabled } from '../base/control-host.js';
 import { FormControl } from '../base/form-control.js';
 import { submitOnEnter } from '../base/implicit-submission.js';
 import { isComposing } from '../../element/is-composing.js';
+import { catchUp } from '../base/silent-edits.js';
 import { textBoxStyles } from '../base/text/text-box.styles.js';
 import type { Faults } from '../base/value/faults.js';
 import { Wording } from '../base/wording.js';
@@ -89,6 +90,7 @@ export class LumeoNumberInput extends FormControl {
 
   /** The number in canonical form, such as `1234.5`. It is `''` while the text is empty or cannot be read. */
   get value(): string {
+    this[catchUp]();
     return this.valueHolder.current.canonical;
   }
 

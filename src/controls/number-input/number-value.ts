@@ -70,6 +70,10 @@ export class NumberValue extends FormValue<TypedNumber> {
     this.set(isCommitted && !value.fault ? { canonical: value.canonical } : value);
   }
 
+  override takeSilentEdit(): void {
+    if (this.#guard.hasUnheardText) this.readText({ isCommitted: false });
+  }
+
   showText(): void {
     this.#guard.show(textOf(this.current, this.#wording.locale));
   }

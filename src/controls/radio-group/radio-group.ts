@@ -7,6 +7,7 @@ import { GroupOptions } from '../base/group/group-options.js';
 import { GroupValue } from '../base/group/group-value.js';
 import { groupStyles } from '../base/group/group.styles.js';
 import { optionsChanged, type GroupOption } from '../base/group/option-protocol.js';
+import { catchUp } from '../base/silent-edits.js';
 import type { Faults } from '../base/value/faults.js';
 import { Wording } from '../base/wording.js';
 import { RadioKeys } from './radio-keys.js';
@@ -55,6 +56,7 @@ export class LumeoRadioGroup<Value = string> extends FormControl {
 
   /** The chosen option's value, or `''`. */
   get value(): Value | '' {
+    this[catchUp]();
     return (this.valueHolder.values[0] ?? '') as Value;
   }
 

@@ -43,6 +43,11 @@ export class Toggle implements ValueHolder {
     refresh(this.#host);
   }
 
+  /** A group does this for all its options at once. */
+  takeSilentEdit(): void {
+    if (!this.#group && this.#input.checked !== hasState(this.#host, 'checked')) this.markToggled();
+  }
+
   reset(): void {
     this.#isEdited = false;
     refresh(this.#host);

@@ -1,4 +1,5 @@
-import type { ControlHost } from '../control-host.js';
+import { hasState } from '../../../element/create.js';
+import { refresh, type ControlHost } from '../control-host.js';
 import { FormValue } from '../value/form-value.js';
 import { OptionObjects } from '../value/option-objects.js';
 import { readValues, writeValues } from '../value/saved-values.js';
@@ -13,6 +14,7 @@ export interface GroupValueOptions {
 
 /** The values that are chosen in a group. One that a script sets before its option has come is kept for that option. */
 export class GroupValue extends FormValue<string[]> {
+  readonly #host: ControlHost;
   readonly #options: GroupOptions;
   readonly #objects: OptionObjects;
   readonly #types: ModelTypes;
@@ -41,6 +43,7 @@ export class GroupValue extends FormValue<string[]> {
         },
       },
     );
+    this.#host = host;
     this.#options = options;
     this.#objects = objects;
     this.#types = types;
@@ -65,6 +68,12 @@ export class GroupValue extends FormValue<string[]> {
     if (!option.checked) this.given = others;
     else this.given = this.#takesMany ? [...others, value] : [value];
     this.#waiting.clear();
+  }
+
+  override takeSilentEdit(): void {
+    const toggled = this.#options.all.filter((option) => option.checked !== hasState(option, 'checked'));
+    for (const option of toggled) this.noteToggle(option);
+    if (toggled.length) refresh(this.#host);
   }
 
   /** Finds the options, and makes them show the value. */

@@ -26,6 +26,8 @@ export class NativeText implements ValueHolder {
   /** Once edited, by a person or by a script, the value no longer follows the default. */
   #isEdited = false;
   #count?: HTMLElement;
+  /** The text that the form was last told of. */
+  #synced = '';
 
   constructor(host: TextHost, box: NativeBox) {
     this.#host = host;
@@ -61,6 +63,10 @@ export class NativeText implements ValueHolder {
     refresh(this.#host);
   }
 
+  takeSilentEdit(): void {
+    if (this.#box.value !== this.#synced) this.markEdited();
+  }
+
   reset(): void {
     this.#isEdited = false;
     this.#box.value = this.#host.defaultValue;
@@ -85,6 +91,7 @@ export class NativeText implements ValueHolder {
     const host = this.#host;
     this.#box.disabled = isDisabled(host);
     if (!this.#isEdited) this.#guard.show(host.defaultValue);
+    this.#synced = this.#box.value;
     this.#showCount();
   }
 

@@ -49,6 +49,10 @@ export class TextEntry {
     for (const name of ['readonly', 'inputmode', 'enterkeyhint']) setAttribute(input, name, host.getAttribute(name));
   }
 
+  takeSilentEdit(): void {
+    if (this.#guard.hasUnheardText) this.#takeText();
+  }
+
   handleEvent(event: Event): void {
     if (event.type === 'input') this.#read(event);
     else if (event.type === 'keypress') this.#keyPressed(event as KeyboardEvent);
@@ -60,11 +64,15 @@ export class TextEntry {
     submitOnEnter(event, this.#host);
   }
 
-  #read(event: Event): void {
+  #takeText(): void {
     this.#isUncommitted = true;
     this.#guard.acknowledge();
     this.typed = this.input.value;
     this.#options.onType(this.typed);
+  }
+
+  #read(event: Event): void {
+    this.#takeText();
     // Some password managers fire only `change`, or an `input` that cannot leave the shadow root.
     if (!event.composed) emit(this.#host, 'input');
   }

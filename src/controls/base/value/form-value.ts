@@ -1,4 +1,5 @@
 import { emit, refresh, type ControlHost } from '../control-host.js';
+import { catchUp } from '../silent-edits.js';
 import type { Conversions } from './conversions.js';
 import { toFormValue } from './entries.js';
 import { giveModelAccess } from './model-access.js';
@@ -13,6 +14,8 @@ export interface FormValueOptions<Value> {
   resolve?(held: Value): Value;
   /** Runs before the value is replaced, with nothing for a reset. A control drops what is half typed here. */
   onReplace?(value: Value | undefined): void;
+  /** As in `ValueHolder`, for a control that has an input inside. */
+  takeSilentEdit?(): void;
 }
 
 /** Holds a value of any kind but `undefined`, and connects it to the post, the form's model, a reset and Back. */
@@ -45,6 +48,7 @@ export class FormValue<Value> implements ValueHolder {
   }
 
   get model(): unknown {
+    this.#host[catchUp]?.();
     return this.#conversions.toModel(this.current);
   }
 
@@ -76,6 +80,10 @@ export class FormValue<Value> implements ValueHolder {
     this.#replace(value);
     emit(this.#host, 'input');
     emit(this.#host, 'change');
+  }
+
+  takeSilentEdit(): void {
+    this.#options.takeSilentEdit?.();
   }
 
   reset(): void {

@@ -4,6 +4,8 @@ export interface ValueHolder {
   readonly entries: string | File | FormData | null;
   /** What the browser should hand back after Back or a reload, or `null` for nothing. */
   readonly savedState: string | FormData | null;
+  /** Takes in what has been written to the inner input without an event, and fires none. */
+  takeSilentEdit?(): void;
   /** Goes back to following the default. */
   reset(): void;
   /** Takes the arguments of `formStateRestoreCallback`. */
