@@ -55,12 +55,20 @@ export function isStorable(value: unknown, depth = 0): value is StoredValue {
   return isPlain && depth < DEEPEST && Object.values(value).every(isStorablePart);
 }
 
-function markDate(this: Record<string, unknown>, key: string, json: unknown): unknown {
-  return this[key] instanceof Date ? { $date: json } : json;
+/** JSON has no dates, so one is written as `{ $date }`. A name that starts with `$` gets another, to tell it from that. */
+function toJson(value: unknown): unknown {
+  if (value instanceof Date) return { $date: value.toJSON() };
+  if (Array.isArray(value)) return value.map(toJson);
+  if (!isObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, part]) => [name.replace(/^\$/, '$&$&'), toJson(part)]));
 }
 
-function reviveDate(_key: string, json: unknown): unknown {
-  return isObject(json) && isText(json.$date) ? new Date(json.$date) : json;
+function fromJson(json: StoredValue): StoredValue {
+  if (Array.isArray(json)) return json.map(fromJson);
+  if (!isObject(json)) return json;
+  const members = json as Record<string, StoredValue>;
+  if (isText(members.$date)) return new Date(members.$date);
+  return Object.fromEntries(Object.entries(members).map(([name, part]) => [name.replace(/^\$/, ''), fromJson(part)]));
 }
 
 /** One entry that makes no sense does not cost the person the others. */
@@ -69,10 +77,18 @@ function readEntries<Entry>(entries: unknown, isEntry: (entry: unknown) => entry
   return new Map(pairs.filter((pair): pair is [string, Entry] => isEntry(pair[1])));
 }
 
+function readObjects(objects: unknown): [string, StoredValue][] {
+  const entries = [...readEntries(objects, isStorable)];
+  // A `$date` may hold text that is no date.
+  return entries
+    .map(([address, json]): [string, StoredValue] => [address, fromJson(json)])
+    .filter(([, value]) => isStorable(value));
+}
+
 /** Gives nothing for text that is no draft, and `'newer'` for a draft of a version that this release does not know. */
 export function parseDraft(text: string | null): Draft | 'newer' | undefined {
   try {
-    const { version, saved, expires, step, sent, unanswered, values, objects, lists } = JSON.parse(text!, reviveDate);
+    const { version, saved, expires, step, sent, unanswered, values, objects, lists } = JSON.parse(text!);
     if (version > VERSION) return 'newer';
     if (version !== VERSION || !isTime(saved)) return undefined;
     return {
@@ -81,7 +97,7 @@ export function parseDraft(text: string | null): Draft | 'newer' | undefined {
       step: isText(step) ? step : undefined,
       sent: !!sent,
       unanswered: !!unanswered,
-      values: new Map([...readEntries(objects, isStorable), ...readEntries(values, isSimple)]),
+      values: new Map([...readObjects(objects), ...readEntries(values, isSimple)]),
       lists: readEntries(lists, isRowOrder),
     };
   } catch {
@@ -90,7 +106,9 @@ export function parseDraft(text: string | null): Draft | 'newer' | undefined {
 }
 
 export function formatDraft({ values, lists, ...rest }: Draft): string {
-  const objects = [...values].filter(([, value]) => !isSimple(value));
+  const objects = [...values]
+    .filter(([, value]) => !isSimple(value))
+    .map(([address, value]) => [address, toJson(value)]);
   const stored = {
     version: VERSION,
     ...rest,
@@ -98,5 +116,5 @@ export function formatDraft({ values, lists, ...rest }: Draft): string {
     objects: objects.length ? Object.fromEntries(objects) : undefined,
     lists: Object.fromEntries(lists),
   };
-  return JSON.stringify(stored, markDate);
+  return JSON.stringify(stored);
 }
