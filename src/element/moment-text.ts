@@ -10,9 +10,9 @@ function localText(date: Date): string {
   return shifted.toJSON()?.slice(0, 19) ?? '';
 }
 
-/** Midnight in UTC stands for that day everywhere, as in `new Date('2024-03-10')`. Any other moment has its local day. */
+/** The day in UTC, as with a native input's `valueAsDate`, or `''` for an invalid date. */
 export function dayOf(date: Date): string {
-  return (+date % 86_400_000 === 0 ? date.toJSON() : localText(date)).slice(0, 10);
+  return date.toJSON()?.slice(0, 10) ?? '';
 }
 
 /** The text for an input that shows a day or a time, or nothing if the value needs no converting for it. */

@@ -121,7 +121,7 @@ export class LumeoDatePicker extends FormControl {
   }
 
   set valueAsDate(date: Date | null) {
-    this.value = date instanceof Date ? date.toJSON() : date;
+    this.value = date;
   }
 
   /** Opens the popup and moves focus to the control, unless it is disabled or read-only. */

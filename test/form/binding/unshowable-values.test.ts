@@ -151,6 +151,30 @@ describe('a value that a control cannot show', () => {
     expect(JSON.parse((await posted())[0])).to.eql({ a: { to: 2 }, b: MOMENT, c: 5, d: '9007199254740993', other: '' });
   });
 
+  it('is no unsaved change, and outlasts being hidden and a move of its row', async () => {
+    const { form, control, $ } = await formOf(`<input type="checkbox" name="hide">
+      <lumeo-form-field label="X" show-if="!hide">${native('date')}</lumeo-form-field>
+      <lumeo-form-array name="rows"><template><input name="due" type="date">
+        <button type="button" data-action="up">Up</button></template></lumeo-form-array>`);
+    const rows = [{ due: new Date(MOMENT) }, { due: '2024-03-10T09:00:00Z' }];
+    form.model = { x: MOMENT, rows };
+    await settled();
+    expect(form.controller.hasUnsavedChanges).to.equal(false);
+    await click(control('hide'));
+    await click(control('hide'));
+    await click($('[data-lumeo-row="rows[1]"] [data-action=up]'));
+    expect([form.model.x, form.controller.changedValues]).to.eql([MOMENT, { rows: [rows[1], rows[0]] }]);
+  });
+
+  it('is kept when it comes through values, and when those are handed back', async () => {
+    const { form, control } = await formOf(native('date'));
+    form.model = { x: '2024-03-10' };
+    form.addEventListener('lumeo-change', ({ detail }) => (form.values = structuredClone(detail.model)));
+    form.values = { x: MOMENT };
+    await fill(control('other'), 'a');
+    expect(form.controller.changedValues).to.eql({ x: MOMENT, other: 'a' });
+  });
+
   it('is shown once its native option comes', async () => {
     const { form, $ } = await formOf(`${boxes('radio')}<select name="y" multiple>${OPTIONS}</select>`);
     form.model = { x: 3, y: [1, 3] };
@@ -189,11 +213,16 @@ describe('a loaded moment', () => {
   const itInZone = isChromium || /Firefox/.test(navigator.userAgent) ? it : it.skip;
 
   for (const zone of ['America/Los_Angeles', 'Pacific/Auckland']) {
-    itInZone(`is shown on its own day and at the local time in ${zone}`, async () => {
+    itInZone(`is shown on its day in UTC, or as written, and at the local time in ${zone}`, async () => {
       await executeServerCommand('time-zone', zone);
       try {
         const evening = new Date(2024, 2, 1, 22, 30, 15);
-        const days = [new Date('2024-03-01'), new Date(2024, 2, 1), evening, '2024-03-01T23:00:00-08:00'];
+        const days = [
+          new Date('2024-03-01'),
+          new Date('2024-03-01T00:30Z'),
+          new Date('2024-03-01T23:30Z'),
+          '2024-03-01T23:00:00-08:00',
+        ];
         for (const [controls, values, text] of [
           [DAYS, days, '2024-03-01'],
           [both('month'), days, '2024-03'],
@@ -229,6 +258,12 @@ describe('an object for a native choice', () => {
       expect([await posted(), form.model.x, form.controller.isDirty()]).to.eql([['x=1&other='], ONE, false]);
     });
   }
+
+  it('is matched by the member that value-key names', async () => {
+    const { form, control } = await formOf(`<select name="x" value-key="code">${OPTIONS}</select>`);
+    form.model = { x: { id: 1, code: '2' } };
+    expect([control('x').value, form.model.x]).to.eql(['2', { id: 1, code: '2' }]);
+  });
 
   it('gives way to an object with only the id of another option, and comes back', async () => {
     const { form, $ } = await formOf(`${boxes('radio')}${boxes('checkbox').replaceAll('"x"', '"y"')}`);
