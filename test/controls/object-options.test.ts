@@ -100,6 +100,25 @@ for (const { title, tag, extra = '', item, pick = pickFromList, isList } of KIND
       expect(new FormData($('form')).get('customer')).to.equal('7');
     });
 
+    it('gives a changed object whole, also while its values are handed back', async () => {
+      const { form, customer } = await page();
+      form.model = { customer: held(LOADED) };
+      form.addEventListener('lumeo-change', ({ detail }) => (form.values = structuredClone(detail.model)));
+      await pick(customer, 'Bolt');
+      expect(form.controller.changedValues).to.eql({ customer: held(LOADED, BOLT) });
+      await pick(customer, isList ? 'Bolt' : 'Acme');
+      expect(form.controller.changedValues).to.eql({});
+    });
+
+    it('shows an error about a member of the object', async () => {
+      const { form, customer, message } = await page();
+      form.validator = () => ({ [isList ? 'customer[0].id' : 'customer.id']: 'Bolt has closed.' });
+      await pick(customer, 'Bolt');
+      await form.validate();
+      await settled();
+      expect(message('customer')).to.equal('Bolt has closed.');
+    });
+
     const markup = `<lumeo-form-field label="Customer"><${tag} name="customer" ${extra}></${tag}></lumeo-form-field>`;
 
     it('keeps a loaded key as it was when options with objects come', async () => {

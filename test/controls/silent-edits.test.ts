@@ -48,6 +48,17 @@ for (const { tag, attributes = '', children = '', edit, spoil, sent, model = sen
       expect((await page('form', '')).control('x').validity.valid).to.equal(true);
     });
 
+    it('is an unsaved change, and is undone by a reset', async () => {
+      const { form, control } = await page('lumeo-form', '');
+      expect(form.controller.changedValues).to.eql({ x: model });
+      form.reset();
+      await settled();
+      edit(control('x'));
+      form.reset();
+      await settled();
+      expect([form.controller.hasUnsavedChanges, control('x').validity.valueMissing]).to.eql([false, true]);
+    });
+
     for (const [way, formTag, formAttributes, body] of [
       ['by a plain form', 'form', 'SEND', `x=${sent}`],
       ['natively', 'lumeo-form', 'SEND', `x=${sent}`],
