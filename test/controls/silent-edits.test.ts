@@ -134,3 +134,16 @@ describe('a silent edit', () => {
     expect([names(new FormData($('form')).getAll('x')), names(form.model.x)]).to.eql([['cv.pdf'], ['cv.pdf']]);
   });
 });
+
+describe('a click that a listener inside a shadow root reads and then cancels', () => {
+  it('is no silent edit', async () => {
+    const { $ } = await mount('<div id="app"></div>');
+    const root = $('#app').attachShadow({ mode: 'open' });
+    root.innerHTML = `<form><lumeo-radio-group name="x" value="a">${options('radio')}</lumeo-radio-group></form>`;
+    const group = root.querySelector('lumeo-radio-group');
+    await settled();
+    group.addEventListener('click', (event) => group.value && event.preventDefault());
+    await click(inner(group.lastElementChild));
+    expect([group.value, new FormData(group.form).get('x')]).to.eql(['a', 'a']);
+  });
+});

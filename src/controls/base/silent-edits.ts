@@ -6,6 +6,9 @@ import { replaceEntries, type PostedEntry } from './value/entries.js';
 /** A method that takes in such an edit. If there was one, it gives the entries that were posted before, and now. */
 export const catchUp: unique symbol = Symbol();
 
+const EDIT_EVENTS = ['click', 'input'];
+const FORM_EVENTS = ['formdata', 'submit', 'invalid', 'click', 'keypress'];
+
 export interface EntryChange {
   before: PostedEntry[];
   after: PostedEntry[];
@@ -67,14 +70,22 @@ function onFormEvent(event: Event): void {
   }
 }
 
+/** The latest click or `input` event. A listener inside a shadow root has no `window.event` to find it by. */
+let latestEdit: WeakRef<Event> | undefined;
+
+function noteEdit(event: Event): void {
+  latestEdit = new WeakRef(event);
+}
+
 /** All the controls of a document or a shadow root share these listeners, as adding one again does nothing. */
 export function watchForms(root: Node): void {
-  for (const type of ['formdata', 'submit', 'invalid', 'click', 'keypress'])
-    root.addEventListener(type, onFormEvent, true);
+  for (const type of EDIT_EVENTS) root.addEventListener(type, noteEdit, true);
+  for (const type of FORM_EVENTS) root.addEventListener(type, onFormEvent, true);
 }
 
 /** A key or a click has changed the inner input, and its event is on the way. That edit is not a silent one. */
 export function isBeingEdited(host: Element): boolean {
-  const { event } = window;
-  return (event?.type === 'input' || event?.type === 'click') && event.composedPath().includes(host);
+  return [window.event, latestEdit?.deref()].some(
+    (event) => event && EDIT_EVENTS.includes(event.type) && event.composedPath().includes(host),
+  );
 }
