@@ -23,6 +23,27 @@ describe('the HTML examples', () => {
     assert.match(await response.text(), /ada@example\.com/);
   });
 
+  for (const bundle of ['lumeo.js', 'lumeo-loader.js']) {
+    it(`the select with objects holds an object and posts its key, with ${bundle}`, async () => {
+      const [, markup] = readFileSync('docs/select.md', 'utf8').match(/## Use objects as values.*?```html\n(.*?)```/s);
+      const body = `<script type="module" src="dist/${bundle}"></script>${markup}`;
+      const page = await demo.open('/example.html', async (tab) => {
+        await tab.setRequestInterception(true);
+        tab.on('request', (request) =>
+          request.isNavigationRequest() ? request.respond({ contentType: 'text/html', body }) : request.continue(),
+        );
+      });
+      await page.waitForFunction(() => document.querySelector('lumeo-select').value?.name === 'Bolt');
+      await page.focus('lumeo-select');
+      await page.keyboard.press('a');
+      assert.deepEqual(await page.$eval('lumeo-form', (form) => form.model), {
+        customer: { code: 'ac', name: 'Acme' },
+      });
+      const [request] = await Promise.all([page.waitForRequest(/orders$/), page.click('button')]);
+      assert.equal(request.postData(), 'customer=ac');
+    });
+  }
+
   for (const file of [
     'README.md',
     'docs/forms.md',
