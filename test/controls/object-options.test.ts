@@ -129,6 +129,14 @@ for (const { title, tag, extra = '', item, pick = pickFromList, isList } of KIND
       expect([form.model, form.controller.isDirty()]).to.eql([{ customer: held(7) }, false]);
     });
 
+    it('keeps a loaded key as it was when they are there already, until another is chosen', async () => {
+      const { form, customer } = await page();
+      form.model = { customer: held(7) };
+      expect([form.model, form.controller.isDirty()]).to.eql([{ customer: held(7) }, false]);
+      await pick(customer, 'Bolt');
+      expect(form.model).to.eql({ customer: held(ACME, BOLT) });
+    });
+
     it('leaves an untouched form clean when its options come', async () => {
       const { form } = await page();
       expect(form.controller.isDirty()).to.equal(false);

@@ -16,7 +16,9 @@ const LINES = [...both('text'), ...both('email'), ours('password-input')];
 const AREAS = ['<textarea name="x"></textarea>', ours('textarea')];
 const NUMBERS = [...both('number'), ours('number-input')];
 const DAYS = [...both('date'), ours('date-picker')];
-const MOMENTS = ['datetime-local', 'time', 'month', 'week'].flatMap(both);
+// Firefox makes a text box of a month and of a week.
+const isSupported = (type) => Object.assign(document.createElement('input'), { type }).type === type;
+const MOMENTS = ['datetime-local', 'time', 'month', 'week'].filter(isSupported).flatMap(both);
 const ALWAYS_SET = ['range', 'color'].flatMap(both);
 const SINGLE_CHOICES = [
   `<select name="x">${OPTIONS}</select>`,
