@@ -14,14 +14,14 @@ export interface EntryChange {
   after: PostedEntry[];
 }
 
-type Member = Element &
+type Member = HTMLElement &
   Partial<Pick<HTMLInputElement, 'form' | 'type' | 'value' | 'checked' | 'validity'>> & {
     [catchUp]?(): EntryChange | undefined;
   };
 
 /** A control named "elements" hides that member of its form. */
 function membersOf(form: HTMLFormElement): Member[] {
-  return [...Reflect.get(HTMLFormElement.prototype, 'elements', form)];
+  return [...Reflect.get(HTMLFormElement.prototype, 'elements', form)] as Member[];
 }
 
 function catchUpAll(form: HTMLFormElement): boolean {
