@@ -39,7 +39,10 @@ describe('the HTML examples', () => {
       assert.deepEqual(await page.$eval('lumeo-form', (form) => form.model), {
         customer: { code: 'ac', name: 'Acme' },
       });
-      const [request] = await Promise.all([page.waitForRequest(/orders$/), page.click('button')]);
+      const [request] = await Promise.all([
+        page.waitForRequest((each) => each.url().endsWith('/orders')),
+        page.click('button'),
+      ]);
       assert.equal(request.postData(), 'customer=ac');
     });
   }
