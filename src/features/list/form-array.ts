@@ -31,6 +31,7 @@ type RowChange = 'rowAdded' | 'rowRemoved' | 'rowMoved';
  * @csspart label - The label.
  * @csspart help-text - The help text.
  * @csspart message - The message about the list itself. It also has the part `error`, `warning` or `info`.
+ * @csspart further-errors - A server's other errors, under the first.
  * @cssstate empty - It has no rows.
  * @cssstate invalid - It shows an error about the list itself.
  * @attr {string} show-if - An expression. While it is false, the list is hidden and out of the form.

@@ -84,7 +84,8 @@ export class MessageBoard {
     // In a form that is hidden as a whole, a field is no worse a place than the top.
     const isFormHidden = (): boolean => !isVisible(this.#host) && !(form && isVisible(form));
     const isPlaced = !!place && (isVisible(place) || isFormHidden());
-    const messages = binding ? [first] : field.shown.map((finding) => toShown(finding, field));
+    const unseen = isPlaced ? [] : (first.further ?? []).map((text) => ({ ...first, text }));
+    const messages = binding ? [first, ...unseen] : field.shown.map((finding) => toShown(finding, field));
     return messages.map(({ text, severity, isQuiet }) => ({ text, severity, isQuiet, field, isPlaced }));
   }
 }

@@ -2,7 +2,8 @@ import { css, type CSSResult } from '@lit/reactive-element';
 
 /** The sign before a message is drawn, as an image could break a page's Content Security Policy. */
 export const messageStyles: CSSResult = css`
-  [part~='message'] {
+  [part~='message'],
+  [part='further-errors'] {
     display: flex;
     gap: 0.45em;
     margin-top: calc(var(--_space) * 1.5);
@@ -11,6 +12,12 @@ export const messageStyles: CSSResult = css`
     font-weight: 500;
     line-height: 1.4;
     overflow-wrap: anywhere;
+  }
+
+  [part='further-errors'] {
+    margin-top: 0;
+    padding-inline-start: 1.55em;
+    white-space: pre-line;
   }
 
   [part~='message']::before {

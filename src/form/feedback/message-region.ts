@@ -10,4 +10,11 @@ export function showMessage(region: HTMLElement, message?: ShownMessage): void {
   setAttribute(region, 'aria-live', message?.isQuiet ? 'off' : 'polite');
   setAttribute(region, 'part', message && `message ${message.severity}`);
   setText(region, message?.text);
+  showFurtherErrors(region, message?.further?.join('\n'));
+}
+
+function showFurtherErrors(region: HTMLElement, text?: string): void {
+  const next = region.nextElementSibling;
+  if (next?.part.contains('further-errors')) next.remove();
+  if (text) region.after(create('div', { part: 'further-errors' }, text));
 }

@@ -6,19 +6,12 @@ export interface ShownMessage {
   text: string;
   severity: Severity;
   isQuiet?: boolean;
+  /** A server's other errors. An edit clears them all at once, so they would never get their turn. */
+  further?: string[];
 }
-
-const SENTENCE_END = /[.!?。！？؟]$/;
 
 export function toShown(finding: Finding, field: Field): ShownMessage {
   return { text: wordFinding(finding, field), severity: finding.severity ?? 'error', isQuiet: field.isQuiet };
-}
-
-/** An edit clears all of a server's errors at once, so any that is not shown now would never be seen. */
-function allOfServer(first: Finding, field: Field): ShownMessage {
-  const { errors } = field;
-  const separated = errors.slice(0, -1).map((error) => (SENTENCE_END.test(error) ? error : `${error};`));
-  return { ...toShown(first, field), text: [...separated, errors.at(-1)].join(' ') };
 }
 
 /** The first error of some fields, or else their first warning or info. */
@@ -27,7 +20,8 @@ export function firstMessage(fields: readonly Field[]): ShownMessage | undefined
   for (const field of fields) {
     const { shown } = field;
     const error = shown.find(isError);
-    if (error) return error.source === serverSource ? allOfServer(error, field) : toShown(error, field);
+    if (error?.source === serverSource) return { ...toShown(error, field), further: field.errors.slice(1) };
+    if (error) return toShown(error, field);
     first ??= shown[0] && toShown(shown[0], field);
   }
   return first;

@@ -78,7 +78,9 @@ export class FieldFrame {
     // A field whose control shares its name with another's may have no binding.
     const { state } = view.scope ?? view.bindings[0] ?? {};
     const invalid = message?.severity === 'error';
-    const description = invalid ? message.text : `${helpText} ${message?.text ?? ''}`.trim();
+    const description = invalid
+      ? [message.text, ...(message.further ?? [])].join(' ')
+      : `${helpText} ${message?.text ?? ''}`.trim();
     const controls = view.controls.filter((control) => !isHidden(control));
     const grouped = isGroup(controls);
     const isRadios = grouped && controls.every(({ type }) => type === 'radio');

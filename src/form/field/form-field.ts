@@ -29,6 +29,7 @@ import { SteadyElement } from '../../element/steady-element.js';
  * @csspart control - The box around the control, its help text and its message.
  * @csspart help-text - The help text.
  * @csspart message - The message. It also has the part `error`, `warning` or `info`.
+ * @csspart further-errors - A server's other errors, under the first.
  * @csspart spinner - Shown during an async check.
  * @cssprop --lumeo-field-gap - The space below a field.
  * @cssprop --lumeo-label-width - The width of a horizontal field's label.

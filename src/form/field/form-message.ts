@@ -17,6 +17,7 @@ import { firstMessage, type ShownMessage } from '../feedback/shown-message.js';
  *
  * @tag lumeo-form-message
  * @csspart message - The message. It also has the part `error`, `warning` or `info`.
+ * @csspart further-errors - A server's other errors, under the first.
  */
 export class LumeoFormMessage extends FieldPart {
   static override styles: CSSResultGroup = [tokens, messageStyles, partStyles];
@@ -79,6 +80,7 @@ export class LumeoFormMessage extends FieldPart {
       reportMistake(this, `for="${this.for}" names no field. Give the name of a control in the same form.`);
     }
     // With no control to mend, the first error would never make way for the next, so all are shown.
-    return message && !field.binding && field.errors.length ? { ...message, text: field.errors.join(' ') } : message;
+    const showsAll = message && !field.binding && field.errors.length;
+    return showsAll ? { ...message, text: field.errors.join(' '), further: [] } : message;
   }
 }

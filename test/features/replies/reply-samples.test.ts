@@ -34,8 +34,7 @@ describe('replies of real frameworks, sent by a server to a form', () => {
       expect(visibleText(form).includes('Thanks')).to.equal(wanted.ok);
       for (const name of NAMES) {
         expect(form.controller.getFieldErrors(name)).to.eql(wanted.fields[name] ?? []);
-        const withoutSemicolons = (text) => text.replaceAll(';', '');
-        expect(withoutSemicolons(message(name))).to.equal(withoutSemicolons(wanted.fields[name]?.join(' ') ?? ''));
+        expect(message(name)).to.equal(wanted.fields[name]?.[0] ?? '');
       }
       const onForm = [...form.shadowRoot.querySelectorAll('[part~=message]')].map((row) => row.textContent);
       const isWordless = !wanted.ok && !wanted.form.length && !Object.keys(wanted.fields).length;
