@@ -3,11 +3,15 @@
 import assert from 'node:assert/strict';
 import { parseSubmission } from '../src/entries/server.js';
 import { FORM, JSON_TYPE, many, MULTIPART, OVERSIZED, part, replying } from '../test/trust/oversized.ts';
+import { jsonRows, postedRows, WIDE, WIDE_VALIDATORS } from '../test/trust/wide-rows.ts';
 import { median } from './report.js';
 
 const ROUNDS = 5;
 const COPIES = 10;
 const USUAL_FIELDS = 1000;
+const ROW_FIELDS = 50;
+/** As many rows as fit the limit on entries. */
+const MOST_ROWS = 1950;
 
 /** The processor's time, so that other work on the machine does not count. */
 async function millisecondsOf(run) {
@@ -34,9 +38,9 @@ async function kilobytesKeptBy(run) {
   return (holding - heapUsed()) / COPIES / 1000;
 }
 
-function parsing(body, type) {
+function parsing(body, type, validator = () => ({})) {
   const request = new Request('http://localhost/', { method: 'POST', body, headers: { 'content-type': type } });
-  return () => parseSubmission(request, () => ({}));
+  return () => parseSubmission(request, validator);
 }
 
 const pathOf = (row) => `items[${row}].name`;
@@ -57,13 +61,28 @@ const GROWING = {
     );
   },
 };
+for (const [name, validator] of Object.entries(WIDE_VALIDATORS)) {
+  GROWING[`valid rows, with ${name}`] = (fields) => parsing(...postedRows(fields / ROW_FIELDS, 'xy'), validator);
+  GROWING[`wrong rows, with ${name}`] = (fields) => parsing(...postedRows(fields / ROW_FIELDS, 'x'), validator);
+}
 
 const refusals = {};
-for (const [name, prepare, words] of OVERSIZED) {
+for (const [name, prepare, words] of [...OVERSIZED, ...WIDE]) {
   assert.match(`${await prepare()()}`, words);
   refusals[name] = { ms: Math.round(await medianOf(3, () => millisecondsOf(prepare()))) };
 }
 console.table(refusals);
+
+const largest = {};
+for (const [name, validator] of Object.entries(WIDE_VALIDATORS)) {
+  largest[name] = {};
+  for (const [column, rowsOf] of Object.entries({ 'ms, URL-encoded': postedRows, 'ms, JSON': jsonRows })) {
+    const prepare = () => parsing(...rowsOf(MOST_ROWS, 'xy'), validator);
+    assert.ok((await prepare()()).isValid);
+    largest[name][column] = Math.round(await medianOf(3, () => millisecondsOf(prepare())));
+  }
+}
+console.table(largest);
 
 const growth = {};
 for (const [name, prepare] of Object.entries(GROWING)) {

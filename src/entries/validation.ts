@@ -52,4 +52,5 @@ export type { RuleValidator } from '../validation/engine/standard-validator.js';
 export { createValidator, validatorFor, type ValidatorBuilder } from '../validation/fluent/create-validator.js';
 export type { Path, ValueAt } from '../validation/fluent/paths.js';
 export type { RuleChain } from '../validation/fluent/rule-chain.js';
+export { fromJsonSchema, type JsonSchemaValidator } from '../validation/json-schema/from-json-schema.js';
 export type { RuleContext } from '../validation/rule-context.js';

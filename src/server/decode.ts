@@ -13,13 +13,14 @@ export function decoderFor(charset = 'utf-8'): Decode {
   } catch {
     throw new SubmissionError('charsetUnknown', { charset: charset.slice(0, LONGEST_QUOTED_CHARSET) });
   }
+  const { encoding } = decoder;
   return (bytes) => {
     try {
-      if (decoder.encoding !== 'windows-1252') return decoder.decode(bytes);
+      if (encoding !== 'windows-1252') return decoder.decode(bytes);
       // Unless it streams, Node 20 reads this charset as ISO-8859-1 and loses the euro sign and curly quotes.
       return decoder.decode(bytes, { stream: true });
     } catch {
-      throw new SubmissionError('charsetBroken', { charset: decoder.encoding.toUpperCase() });
+      throw new SubmissionError('charsetBroken', { charset: encoding.toUpperCase() });
     }
   };
 }

@@ -14,6 +14,12 @@ export interface EntryNode {
   isList?: boolean;
 }
 
+export interface EntryTree {
+  root: EntryNode;
+  /** Its values, groups and rows. */
+  count: number;
+}
+
 /** Up to 10,000 characters, never ending between a CR and its LF. */
 const TEXT_PIECE = /[^]{1,9999}\n?/g;
 
@@ -24,7 +30,7 @@ function withPlainLineEnds(text: string): string {
 }
 
 /** Arranges entries in a tree by their paths, and throws as soon as they are past a limit. */
-export function entryTree(entries: Iterable<Entry>, limits: SubmissionLimits): EntryNode {
+export function entryTree(entries: Iterable<Entry>, limits: SubmissionLimits): EntryTree {
   const root: EntryNode = { values: [], length: 0 };
   /** Values, groups and rows so far. */
   let count = 0;
@@ -73,5 +79,5 @@ export function entryTree(entries: Iterable<Entry>, limits: SubmissionLimits): E
     if (typeof value === 'string') node.values.push(withPlainLineEnds(value));
     else if (value.name || value.size) node.values.push(value);
   }
-  return root;
+  return { root, count };
 }

@@ -6,6 +6,8 @@ export interface SubmissionLimits {
   bodySize: number;
   /** Values, groups and rows in the model. 100,000 by default. */
   entries: number;
+  /** Messages in a result's `errors`, and in its `warnings`. 5,000 by default. */
+  errors: number;
   /** Steps in a path. 32 by default. */
   pathDepth: number;
   /** The highest index in a list. 10,000 by default. */
@@ -14,7 +16,13 @@ export interface SubmissionLimits {
   nameLength: number;
 }
 
-const DEFAULT_LIMITS: SubmissionLimits = { ...PATH_LIMITS, bodySize: 10_000_000, entries: 100_000, nameLength: 1000 };
+const DEFAULT_LIMITS: SubmissionLimits = {
+  ...PATH_LIMITS,
+  bodySize: 10_000_000,
+  entries: 100_000,
+  errors: 5000,
+  nameLength: 1000,
+};
 
 /** Fills in the defaults. A limit that is no number throws, as no amount would ever compare as past it. */
 export function resolveLimits(given: Partial<SubmissionLimits> = {}): SubmissionLimits {
@@ -33,6 +41,7 @@ export function resolveLimits(given: Partial<SubmissionLimits> = {}): Submission
 const LIMIT_MESSAGES = {
   bodySize: 'bodyTooLarge',
   entries: 'tooManyEntries',
+  errors: 'tooManyErrors',
   pathDepth: 'pathTooDeep',
   listIndex: 'indexTooHigh',
   nameLength: 'nameTooLong',
@@ -44,6 +53,13 @@ export function limitError(limits: SubmissionLimits, name: keyof SubmissionLimit
 
 export function enforceLimit(limits: SubmissionLimits, name: keyof SubmissionLimits, amount: number): void {
   if (amount > limits[name]) throw limitError(limits, name);
+}
+
+/** Looking for a key that is not there takes time but no memory, so it counts for a part of an entry. */
+const LOOKUPS_PER_ENTRY = 2;
+
+export function enforceLookups(limits: SubmissionLimits, lookups: number): void {
+  enforceLimit(limits, 'entries', lookups / LOOKUPS_PER_ENTRY);
 }
 
 export function enforceStepLimits(limits: SubmissionLimits, step: Segment): void {

@@ -13,33 +13,39 @@ const CHARSET_FIELD = /; name="_charset_"\r?\n\r?\n([\w-]+)/;
 /** Browsers escape only line feeds, carriage returns and quotes, so any other percent sign is meant as it stands. */
 const ESCAPES = ['%0A', '%0D', '%22'];
 
-function header(headers: string, name: string): string {
-  const rest = new RegExp(`^${name}:(.*)`, 'ims').exec(headers)?.[1] ?? '';
-  const [firstLine] = rest.split(/\r?\n/, 1);
-  return firstLine.trim();
+const DISPOSITION = /^content-disposition:([^\n]*)/im;
+const CONTENT_TYPE = /^content-type:([^\n]*)/im;
+const NO_BYTES = new Uint8Array();
+
+function header(headers: string, line: RegExp): string {
+  return line.exec(headers)?.[1].trim() ?? '';
 }
 
 function unescape(text: string): string {
+  if (!text.includes('%')) return text;
   // Splitting takes a fraction of the memory that replacing millions of them would.
   return ESCAPES.reduce((plain, escape) => plain.split(escape).join(decodeURIComponent(escape)), text);
 }
 
 function parameter(value: string, name: string): string | undefined {
-  for (const [, key, quoted, bare] of value.matchAll(PARAMETER)) {
+  // Unlike `matchAll`, this does not copy the pattern for each of a body's parts.
+  PARAMETER.lastIndex = 0;
+  for (let match = PARAMETER.exec(value); match; match = PARAMETER.exec(value)) {
+    const [, key, quoted, bare] = match;
     if (key.toLowerCase() === name) return unescape(quoted ?? bare);
   }
   return undefined;
 }
 
 function readPart(headers: string, content: Uint8Array<ArrayBuffer>, decode: Decode): Entry {
-  const disposition = header(headers, 'content-disposition');
-  const type = header(headers, 'content-type');
+  const disposition = header(headers, DISPOSITION);
+  const type = header(headers, CONTENT_TYPE);
   const name = parameter(disposition, 'name');
   const fileName = parameter(disposition, 'filename');
   if (name === undefined) throw new SubmissionError('multipartBroken');
   if (fileName !== undefined) return [name, new File([content], fileName, { type })];
   // No bytes are given, so that only the declared charset counts and not a byte-order mark.
-  const charset = charsetOf(new Uint8Array(), type);
+  const charset = charsetOf(NO_BYTES, type);
   const decodePart = charset ? decoderFor(charset) : decode;
   return [name, decodePart(content)];
 }

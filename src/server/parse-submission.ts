@@ -1,22 +1,24 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { setAt, type Model } from '../model/access.js';
 import { clone } from '../model/compare.js';
 import { sayForm } from '../messages/sections/form.js';
 import { sayLogicLimit } from '../messages/sections/logic.js';
 import { sayServer } from '../messages/sections/server.js';
 import { humanize } from '../messages/finding.js';
-import { toLocale, validate, type ValidateCallOptions, type ValidationResult } from '../validation/validate.js';
+import { toLocale, type ValidateCallOptions, type ValidationResult } from '../validation/validate.js';
 import type { Validator } from '../validation/validator.js';
+import { tooManyErrors, validateWithin, withFirstMessages } from './bounded-validation.js';
 import { entryTree } from './entry-tree.js';
 import { resolveLimits, type SubmissionLimits } from './limits.js';
 import { FormLogic, type LogicOutcome } from './logic/form-logic.js';
 import type { SubmissionLogic } from './logic/read-logic.js';
 import { removeUnknownKeys, withLogic } from './logic/with-logic.js';
 import { TooMuchWork } from './logic/work-meter.js';
+import { ModelWeight } from './model-weight.js';
 import { readRequest, type RequestContent } from './read-request.js';
 import { SubmissionError } from './submission-error.js';
 import { restoreModel, type RestoredModel, type Unreadable } from './restore-model.js';
-import { isSchema, validatorShapes } from './validator-shapes.js';
+import { isSchema, validatorShapes, withOwnCheck } from './validator-shapes.js';
 
 export type Submission = Request | FormData | URLSearchParams;
 
@@ -54,18 +56,20 @@ function withUnreadable(
   limits: SubmissionLimits,
 ): ValidationResult<unknown> {
   const value = clone(model);
-  const errors = unreadable.map(({ path, sent, isNumber }) => {
+  // The entries were within the limits, but a repeated name has since gained an index.
+  const pathLimits = { pathDepth: limits.pathDepth + 1, listIndex: Infinity };
+  for (const { path, sent } of unreadable) setAt(value, path, sent, pathLimits);
+  // One more than fits, so that the result says that there are more.
+  const errors = unreadable.slice(0, limits.errors + 1).map(({ path, isNumber }) => {
     const params = { label: humanize(path) };
-    // The entries were within the limits, but a repeated name has since gained an index.
-    setAt(value, path, sent, { pathDepth: limits.pathDepth + 1, listIndex: Infinity });
     const message = isNumber ? sayForm('number', locale, params) : sayServer('wrongShape', locale, params);
     return [path, [message]];
   });
   return { ...result, isValid: false, value, errors: { ...result.errors, ...Object.fromEntries(errors) } };
 }
 
-function refusal(message: string): ValidationResult<unknown> {
-  return { isValid: false, value: {}, errors: { '': [message] }, warnings: {} };
+function refusal(message: string, value: Model = {}): ValidationResult<unknown> {
+  return { isValid: false, value, errors: { '': [message] }, warnings: {} };
 }
 
 function acceptAnything(): void {}
@@ -81,7 +85,7 @@ export function parseSubmission<Schema extends StandardSchemaV1>(
 ): Promise<ValidationResult<StandardSchemaV1.InferOutput<Schema>>>;
 export function parseSubmission<T = Model>(
   submission: Submission,
-  validator: Validator<T> | string | null | undefined,
+  validator: Validator<T> | StandardJSONSchemaV1 | string | null | undefined,
   options?: SubmissionOptions<T>,
 ): Promise<ValidationResult<T>>;
 export async function parseSubmission(
@@ -91,17 +95,20 @@ export async function parseSubmission(
 ): Promise<ValidationResult<unknown>> {
   const locale = toLocale(options.locale);
   const limits = resolveLimits(givenLimits);
-  const validator = given ?? classOf(defaults);
-  const logic = givenLogic === undefined ? undefined : new FormLogic(givenLogic, validatorShapes(validator), defaults);
+  const validator = withOwnCheck(given) ?? classOf(defaults);
+  const shapes = validatorShapes(validator);
+  const logic = givenLogic === undefined ? undefined : new FormLogic(givenLogic, shapes, defaults);
+  let weights: ModelWeight;
   let restored: RestoredModel;
   let outcome: LogicOutcome | undefined;
   try {
     const content = await readSubmission(submission, limits);
     restored =
       'model' in content
-        ? { model: content.model, unreadable: [] }
-        : restoreModel(entryTree(content.entries, limits), validatorShapes(validator), defaults);
+        ? { model: content.model, source: 'data', unreadable: [] }
+        : restoreModel(entryTree(content.entries, limits), shapes, defaults, limits);
     outcome = logic?.apply(restored, limits, locale);
+    weights = new ModelWeight(restored.model, shapes, limits);
   } catch (error) {
     if (error instanceof TooMuchWork) return refusal(sayLogicLimit('tooMuchWork', locale));
     if (error instanceof SubmissionError) return refusal(sayServer(error.key, locale, error.params));
@@ -109,10 +116,12 @@ export async function parseSubmission(
   }
   const { model } = restored;
   const { unreadable } = outcome ?? restored;
-  const validated = await validate((validator ?? (logic && acceptAnything)) as Validator, model, options);
+  const validated =
+    (await validateWithin(validator ?? (logic && acceptAnything), restored, weights, limits, options)) ??
+    refusal(tooManyErrors(limits, locale), model);
   const result = outcome ? withLogic(validated, model, outcome) : validated;
-  if (unreadable.length) return withUnreadable(result, model, unreadable, locale, limits);
-  const lacksOutput = result.isValid && !validated.isValid && isSchema(validator);
-  if (logic && lacksOutput) removeUnknownKeys(model, validatorShapes(validator), logic.declared);
-  return result;
+  const whole = unreadable.length ? withUnreadable(result, model, unreadable, locale, limits) : result;
+  const lacksOutput = whole.isValid && !validated.isValid && isSchema(validator);
+  if (logic && lacksOutput) removeUnknownKeys(model, shapes, logic.declared);
+  return withFirstMessages(whole, limits, locale);
 }

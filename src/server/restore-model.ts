@@ -1,10 +1,13 @@
 import type { Model } from '../model/access.js';
 import { clone, hasParts } from '../model/compare.js';
 import { joinPath } from '../model/path.js';
-import type { EntryNode } from './entry-tree.js';
-import { childPosition, matchingBranches, typesOf, type Position } from './model-position.js';
-import { allows, restoreValue, UNREADABLE } from './restore-value.js';
-import type { Kind, Shape } from './shape.js';
+import { UNREADABLE } from '../validation/conversion/from-text.js';
+import type { ValueSource } from '../validation/conversion/to-schema-types.js';
+import { allows, matchingBranches, type Kind, type Shape } from '../validation/shapes/shape.js';
+import type { EntryNode, EntryTree } from './entry-tree.js';
+import { enforceLimit, enforceLookups, type SubmissionLimits } from './limits.js';
+import { childPosition, typesOf, type Position } from './model-position.js';
+import { restoreValue } from './restore-value.js';
 
 /** What was sent for a path but is not of the type that it needs. The model holds `null` there. */
 export interface Unreadable {
@@ -15,6 +18,7 @@ export interface Unreadable {
 
 export interface RestoredModel {
   model: Model;
+  source: ValueSource;
   unreadable: Unreadable[];
 }
 
@@ -23,11 +27,24 @@ function isTypedIn({ kind, options }: Shape): boolean {
   return !options && (kind === 'string' || kind === 'number' || kind === 'date');
 }
 
+function isAlwaysYesOrNo({ shapes, defaultValue }: Position, types: Shape[]): boolean {
+  const mayBeUnanswered = defaultValue === null || allows(shapes, 'null') || allows(shapes, 'undefined');
+  const isBoolean = types.every(({ kind }) => kind === 'boolean');
+  return isBoolean && (typeof defaultValue === 'boolean' || !mayBeUnanswered);
+}
+
 /** Builds the model that the browser's form holds for the controls that sent these entries. */
-export function restoreModel(root: EntryNode, shapes: Shape[], defaults: unknown): RestoredModel {
+export function restoreModel(
+  tree: EntryTree,
+  shapes: Shape[],
+  defaults: unknown,
+  limits: SubmissionLimits,
+): RestoredModel {
   const unreadable: Unreadable[] = [];
   /** The absent groups that are being filled in, so that a recursive one is not filled in for ever. */
   const filling = new Set<unknown>();
+  let { count } = tree;
+  let lookups = 0;
 
   function restore(node: EntryNode | undefined, position: Position): unknown {
     const types = typesOf(position);
@@ -44,6 +61,11 @@ export function restoreModel(root: EntryNode, shapes: Shape[], defaults: unknown
     return restoreSingle(values, position);
   }
 
+  function countUnsent(value: unknown): void {
+    if (value === undefined) enforceLookups(limits, ++lookups);
+    else enforceLimit(limits, 'entries', ++count);
+  }
+
   function markUnreadable(position: Position, sent: unknown): null {
     const isNumber = typeof sent === 'string' && allows(typesOf(position), 'number');
     unreadable.push({ path: position.path, sent, isNumber });
@@ -55,6 +77,8 @@ export function restoreModel(root: EntryNode, shapes: Shape[], defaults: unknown
     const value = restoreValue(values, types);
     // With no type and a default of null, this is an empty date or number field.
     if (value === '' && !types.length && position.defaultValue === null) return null;
+    // An empty hidden field beside a checkbox means no, unless the question may go unanswered.
+    if (value === null && isAlwaysYesOrNo(position, types)) return false;
     if (value !== UNREADABLE) return value;
     return markUnreadable(position, values.length === 1 ? values[0] : null);
   }
@@ -63,7 +87,8 @@ export function restoreModel(root: EntryNode, shapes: Shape[], defaults: unknown
   function restoreAbsent(position: Position, types: Shape[]): unknown {
     const { shapes, defaultValue, isFromFirstRow } = position;
     if (allows(types, 'array') || allows(types, 'file')) return [];
-    if (allows(types, 'boolean')) return false;
+    // A default of `null` stands for radio buttons.
+    if (allows(types, 'boolean')) return defaultValue === null ? null : false;
     const isGroup = allows(types, 'object');
     const hasOwnDefault = defaultValue !== undefined && !isFromFirstRow;
     // A group's default is not taken whole, as the checkboxes in it have been unticked.
@@ -101,18 +126,19 @@ export function restoreModel(root: EntryNode, shapes: Shape[], defaults: unknown
   }
 
   function restoreGroup(node: EntryNode | undefined, position: Position, types: Shape[]): Model {
-    const objectTypes = types.filter(({ kind }) => kind === 'object');
-    const branches = matchingBranches(objectTypes, node);
+    const branches = matchingBranches(types, (key) => node?.children?.get(key)?.values[0]);
     const hasGroupDefault = hasParts(position.defaultValue) && !Array.isArray(position.defaultValue);
     const defaultValue = hasGroupDefault ? (position.defaultValue as Model) : {};
     const sent = new Map<string, EntryNode>();
     for (const [step, child] of node?.children ?? []) sent.set(`${step}`, child);
     const declaredKeys = branches.flatMap(({ keys = [] }) => keys);
+    const parent = { ...position, defaultValue };
     const group: Model = Object.create(Object.getPrototypeOf(defaultValue));
     for (const key of new Set([...sent.keys(), ...declaredKeys, ...Object.keys(defaultValue)])) {
       // What is posted must not hide a method of the default's class. A name such as `valueOf` is allowed.
       if (typeof defaultValue[key] === 'function' && !(key in Object.prototype)) continue;
-      const value = restore(sent.get(key), childPosition({ ...position, defaultValue }, branches, key));
+      const value = restore(sent.get(key), childPosition(parent, branches, key));
+      if (!sent.has(key)) countUnsent(value);
       // Unlike an assignment, Reflect.set does not throw at a getter of the default's class.
       if (value !== undefined && key !== '__proto__') Reflect.set(group, key, value);
     }
@@ -120,5 +146,5 @@ export function restoreModel(root: EntryNode, shapes: Shape[], defaults: unknown
   }
 
   const position: Position = { path: '', shapes, defaultValue: defaults };
-  return { model: restoreGroup(root, position, typesOf(position)), unreadable };
+  return { model: restoreGroup(tree.root, position, typesOf(position)), source: 'entries', unreadable };
 }

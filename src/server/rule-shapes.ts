@@ -1,6 +1,6 @@
 import { describeValidator, type Description } from '../validation/describe.js';
-import { jsonSchemaShapes } from './json-schema-shapes.js';
-import type { Shape } from './shape.js';
+import { jsonSchemaShapes } from '../validation/shapes/json-schema-shapes.js';
+import type { Shape } from '../validation/shapes/shape.js';
 
 /** Whether the controls can be on the page and still send nothing. */
 function maySendNothing({ type, enum: options, properties, $ref }: Description): boolean {

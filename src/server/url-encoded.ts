@@ -22,10 +22,10 @@ function escapedByte(bytes: Uint8Array, index: number): number {
   return HEX_VALUES[bytes[index + 1]] * 16 + HEX_VALUES[bytes[index + 2]];
 }
 
-function unescape(bytes: Uint8Array): Uint8Array {
-  const plain = new Uint8Array(bytes.length);
+/** Writes the bytes that a name or a value stands for into `plain`, and gives their number. */
+function unescape(bytes: Uint8Array, from: number, to: number, plain: Uint8Array): number {
   let length = 0;
-  for (let index = 0; index < bytes.length; index++) {
+  for (let index = from; index < to; index++) {
     const escaped = escapedByte(bytes, index);
     if (Number.isNaN(escaped)) {
       plain[length] = bytes[index] === PLUS ? SPACE : bytes[index];
@@ -35,7 +35,7 @@ function unescape(bytes: Uint8Array): Uint8Array {
     }
     length++;
   }
-  return plain.subarray(0, length);
+  return length;
 }
 
 /** Unlike `URLSearchParams`, this knows legacy charsets, and parses only as far as it is read. */
@@ -45,7 +45,9 @@ export function* urlEncodedEntries(bytes: Uint8Array, charset?: string): Generat
   while (bytes[end - 1] === LINE_FEED || bytes[end - 1] === CARRIAGE_RETURN) end--;
   const text = latin1Text(bytes.subarray(0, end));
   const decode = decoderFor(charset ?? CHARSET_FIELD.exec(text)?.[1]);
-  const read = (from: number, to: number): string => decode(unescape(bytes.subarray(from, to)));
+  // Making a buffer for each name and value would take longer than all the rest.
+  const plain = new Uint8Array(end);
+  const read = (from: number, to: number): string => decode(plain.subarray(0, unescape(bytes, from, to, plain)));
   for (const match of text.matchAll(PAIR)) {
     const [pair, name] = match;
     const nameEnd = match.index + name.length;

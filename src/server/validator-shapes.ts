@@ -1,49 +1,33 @@
-import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { isObject } from '../model/access.js';
+import { fromJsonSchema } from '../validation/json-schema/from-json-schema.js';
+import { openSession } from '../validation/open-session.js';
 import { registry } from '../validation/registry.js';
-import { jsonSchemaShapes } from './json-schema-shapes.js';
+import type { Shape } from '../validation/shapes/shape.js';
 import { ruleShapes } from './rule-shapes.js';
-import type { Shape } from './shape.js';
-import { valibotShapes } from './valibot-shapes.js';
-import { yupShapes } from './yup-shapes.js';
 
-interface AnyValidator {
-  '~standard'?: Partial<StandardJSONSchemaV1.Props>;
-  describe?(): unknown;
+function standardOf(validator: unknown): Partial<StandardSchemaV1.Props> | undefined {
+  return (validator as Partial<StandardSchemaV1> | undefined)?.['~standard'];
 }
 
-const DATE = { type: 'string', format: 'date' };
-
-/** Without these, one part that JSON Schema cannot express makes the library give up on the whole. */
-const LIBRARY_OPTIONS: Record<string, Record<string, unknown> | undefined> = {
-  zod: {
-    unrepresentable: 'any',
-    override({ zodSchema, jsonSchema }: { zodSchema: { _zod: { def: { type: string } } }; jsonSchema: object }): void {
-      if (zodSchema._zod.def.type === 'date') Object.assign(jsonSchema, DATE);
-    },
-  },
-  arktype: { fallback: { date: () => DATE, default: ({ base }: { base: unknown }) => base } },
-};
-
-function resolveName(given: unknown): unknown {
-  return typeof given === 'string' ? registry.find?.(given) : given;
+export function resolveName(given: unknown): unknown {
+  return (typeof given === 'string' && registry.find?.(given)) || given;
 }
 
-/** Whether a validator is another library's schema. Lumeo's own rules have the same interface. */
+/** Whether a validator is a schema, which gives an output. Lumeo's own rules have the same interface, and give none. */
 export function isSchema(given: unknown): boolean {
-  const vendor = (resolveName(given) as AnyValidator | undefined)?.['~standard']?.vendor;
-  return !!vendor && !vendor.startsWith('lumeo');
+  const vendor = standardOf(resolveName(given))?.vendor;
+  return !!vendor && vendor !== 'lumeo';
 }
 
-function readShapes(validator: AnyValidator): Shape[] {
-  if (!isSchema(validator)) return ruleShapes(validator);
-  const { vendor = '', jsonSchema } = validator['~standard']!;
-  if (jsonSchema) {
-    return jsonSchemaShapes(jsonSchema.input({ target: 'draft-2020-12', libraryOptions: LIBRARY_OPTIONS[vendor] }));
-  }
-  if (vendor === 'valibot') return valibotShapes(validator);
-  if (vendor === 'yup') return yupShapes(validator.describe!());
-  return [];
+const converted = new WeakMap<object, unknown>();
+
+/** A converter describes values and has no way to check them, so its JSON Schema does that, as in a generated form. */
+export function withOwnCheck(given: unknown): unknown {
+  const validator = resolveName(given) as object;
+  if (!isSchema(validator) || standardOf(validator)!.validate) return given;
+  if (!converted.has(validator)) converted.set(validator, fromJsonSchema(validator));
+  return converted.get(validator);
 }
 
 const cache = new WeakMap<object, Shape[]>();
@@ -52,6 +36,8 @@ const cache = new WeakMap<object, Shape[]>();
 export function validatorShapes(given: unknown): Shape[] {
   const validator = resolveName(given);
   if (!isObject(validator) && typeof validator !== 'function') return [];
-  if (!cache.has(validator)) cache.set(validator, readShapes(validator as AnyValidator));
+  if (!cache.has(validator)) {
+    cache.set(validator, isSchema(validator) ? openSession(validator, {})!.shapes! : ruleShapes(validator));
+  }
   return cache.get(validator)!;
 }

@@ -1,3 +1,4 @@
+import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
 import { isObject } from '../model/access.js';
 import { hasParts } from '../model/compare.js';
 import type { Segment } from '../model/path.js';
@@ -5,6 +6,7 @@ import { sampleInstance } from './annotations/metadata.js';
 import type { Description } from './description.js';
 import { rulesOfValidator } from './engine/find-rules.js';
 import type { Chain, ValidatorRules } from './engine/rule.js';
+import { inputJsonSchema } from './shapes/library-json-schema.js';
 
 export type { Description };
 
@@ -101,8 +103,11 @@ function describeChain(owner: Position, chain: Chain): void {
     const alwaysApplies = isCertain && !conditions && severity === 'error' && !isForOneRow;
     // On a list, the type that a rule such as `oneOf` gives is that of the items.
     const isItemType = node.type === 'array' && description?.type;
-    merge(isItemType ? node.items! : node, { type: description?.type });
-    merge(node, { ...DATA_TYPES[description?.['x-data-type'] ?? ''], ...description }, alwaysApplies);
+    // A range takes text that reads as a number, so it leaves text as text. The `007` of a code keeps its zeros.
+    const isRangeOfText = description?.type === 'number' && node.type === 'string' && !node.format;
+    const keywords = isRangeOfText ? { ...description, type: undefined } : description;
+    merge(isItemType ? node.items! : node, { type: keywords?.type });
+    merge(node, { ...DATA_TYPES[keywords?.['x-data-type'] ?? ''], ...keywords }, alwaysApplies);
     if (alwaysApplies && demandsAnswer && typeof last === 'string') {
       parent.node.required = [...new Set([...(parent.node.required ?? []), last])];
     }
@@ -114,10 +119,9 @@ function describeChain(owner: Position, chain: Chain): void {
 }
 
 function foreignSchema(validator: object | undefined): Description | undefined {
-  type Converter = { input(options: object): Description };
-  const standard = (validator as { '~standard'?: { jsonSchema?: Converter } } | undefined)?.['~standard'];
+  const standard = (validator as Partial<StandardJSONSchemaV1> | undefined)?.['~standard'];
   try {
-    return standard?.jsonSchema?.input({ target: 'draft-2020-12', libraryOptions: { unrepresentable: 'any' } });
+    return standard && (inputJsonSchema(standard) as Description | undefined);
   } catch {
     // Some schemas have parts that JSON Schema cannot express.
     return undefined;
@@ -136,13 +140,15 @@ function describeRules(position: Position, rules: ValidatorRules): void {
   for (const chain of rules.chains) describeChain(owner, chain);
 }
 
-/** A rule describes itself as if for text. Where the value turned out to be a list, this corrects the keywords. */
+/** A rule describes itself as if for text. Where the value turned out to be something else, this corrects the keywords. */
 function moveListKeywords(node: Description): void {
   if (node.type === 'array' && node.items) {
     merge(node, { minItems: node.minLength, maxItems: node.maxLength });
     for (const key of ITEM_KEYWORDS) merge(node.items, { [key]: node[key] });
     for (const key of [...ITEM_KEYWORDS, 'minLength', 'maxLength'] as const) delete node[key];
   }
+  // Only text and lists have a length, so a range has made a wrong guess.
+  if (node.type === 'number' && node.default === undefined && (node.minLength ?? node.maxLength)) node.type = 'string';
   const children = [node.items, ...Object.values(node.properties ?? {})];
   for (const child of children) {
     if (isObject(child)) moveListKeywords(child);

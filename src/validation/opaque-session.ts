@@ -1,11 +1,14 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Model } from '../model/access.js';
 import { clone, isEqual } from '../model/compare.js';
-import { isWithin, toPath } from '../model/path.js';
+import { isWithin } from '../model/path.js';
 import type { Finding } from '../messages/finding.js';
+import { runSchema, type SchemaOutcome } from './conversion/run-schema.js';
+import type { ValueSource } from './conversion/to-schema-types.js';
 import { readFindings } from './read-findings.js';
 import { registry } from './registry.js';
 import type { Session, SessionOptions, Verdict } from './session.js';
+import { schemaShapes } from './shapes/schema-shapes.js';
 import type { ValidatorObject } from './validator.js';
 
 type Check = (...parameters: never[]) => unknown;
@@ -14,15 +17,21 @@ type Check = (...parameters: never[]) => unknown;
  * A session with a function, an object or another library's schema. There is no telling which values such a validator
  * reads, so every edit runs all of it, unless it has a `validateField` method.
  */
-export function opaqueSession(given: unknown): Session {
+export function opaqueSession(given: unknown, source: ValueSource = 'data'): Session {
   const validator = given as ValidatorObject & Partial<StandardSchemaV1>;
   const schema = validator['~standard'];
+  if (schema && !schema.validate) {
+    throw new TypeError(
+      `This ${schema.vendor} schema only describes values. Give it to fromJsonSchema() to check them.`,
+    );
+  }
   const check: Check = schema?.validate ?? validator.validate ?? validator;
   // A class with annotations never gets here, as the rule engine takes it.
   if (typeof check !== 'function' || /^class\b/.test(`${check}`)) {
     const name = (given as Check).name ?? JSON.stringify(given);
     throw new TypeError(`${name} is no validator. Give a function, { validate }, a schema or an annotated class.`);
   }
+  const shapes = schema && schemaShapes(validator);
   const checkField = !schema && validator.validateField;
   /** The functions that have been seen to return a promise. */
   const knownAsync = new Set<Check>();
@@ -33,7 +42,7 @@ export function opaqueSession(given: unknown): Session {
   function verdictOf(path: string, run: Check, inputs: unknown[], read: (result: unknown) => Finding[]): Verdict {
     const { options } = latestInput!;
     function call(signal: AbortSignal): unknown {
-      if (schema) return schema.validate(inputs[0]);
+      if (schema) return runSchema(schema, shapes!, inputs[0], source);
       const context = { services: registry.services, ...options, signal };
       return run.apply(validator, [...inputs, context] as never[]);
     }
@@ -58,6 +67,7 @@ export function opaqueSession(given: unknown): Session {
   }
 
   const session: Session = {
+    shapes,
     update(model, options, changed) {
       // Returning the same job tells the form to keep its run or its result.
       if (modelVerdict.job && isEqual(latestInput, { model, options })) return [modelVerdict];
@@ -75,12 +85,13 @@ export function opaqueSession(given: unknown): Session {
       }
 
       modelVerdict = verdictOf('', check, [input.model], (result) => {
-        const schemaResult = result as StandardSchemaV1.FailureResult & { value?: unknown };
-        const findings = schema ? Array.from(schemaResult.issues ?? [], readIssue) : readFindings(result);
+        const { findings, output }: SchemaOutcome = schema
+          ? (result as SchemaOutcome)
+          : { findings: readFindings(result) };
         // A late result for an earlier model is not remembered.
         if (input === latestInput) {
           modelVerdict = { ...modelVerdict, findings };
-          if (schema && !schemaResult.issues) session.output = schemaResult.value;
+          session.output = output;
         }
         return findings;
       });
@@ -88,9 +99,4 @@ export function opaqueSession(given: unknown): Session {
     },
   };
   return session;
-}
-
-function readIssue({ path = [], message }: StandardSchemaV1.Issue): Finding {
-  const steps = Array.from(path, (step) => String((step as StandardSchemaV1.PathSegment).key ?? step));
-  return { path: toPath(steps.join('.')), message };
 }

@@ -1,6 +1,10 @@
 import type { Model } from '../model/access.js';
 import type { Finding } from '../messages/finding.js';
+import type { Shape } from './shapes/shape.js';
 import type { ValidateOptions } from './validator.js';
+
+/** The key of a validator's method that opens a session of its own kind. It may come from another bundle. */
+export const OPEN_SESSION: unique symbol = Symbol.for('lumeo.openSession');
 
 /** The async part of a verdict. The form decides when it starts, and its result replaces the verdict's findings. */
 export type Job = (signal: AbortSignal) => Promise<Finding[]>;
@@ -36,6 +40,8 @@ export interface Session {
   requires?(path: string): boolean;
   /** What a schema made of the model, after an update or job that found no errors. */
   output?: unknown;
+  /** What a schema takes, for a session that converts the values to that. */
+  shapes?: Shape[];
   /** Runs every rule and remembers nothing, which is faster for a caller that validates only once. */
   runOnce?(model: Model, options: SessionOptions, signal?: AbortSignal): Finding[] | Promise<Finding[]>;
 }

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Model } from '../model/access.js';
 import { isError, wordFinding, type Finding, type MessageContext } from '../messages/finding.js';
+import type { ValueSource } from './conversion/to-schema-types.js';
 import { openSession } from './open-session.js';
 import type { Session, SessionOptions } from './session.js';
 import type { ValidateOptions, Validator } from './validator.js';
@@ -80,13 +81,22 @@ export function validate<T>(
   model: T,
   options?: ValidateCallOptions,
 ): Promise<ValidationResult<T>>;
-export async function validate(
+export function validate(
+  validator: unknown,
+  model: unknown,
+  options?: ValidateCallOptions,
+): Promise<ValidationResult<unknown>> {
+  return validateFrom('data', validator, model, options);
+}
+
+export async function validateFrom(
+  source: ValueSource,
   validator: unknown,
   model: unknown,
   { signal, locale: givenLocale, ruleSets, selector, services }: ValidateCallOptions = {},
 ): Promise<ValidationResult<unknown>> {
   signal?.throwIfAborted();
-  const session = openSession(validator, model as Model);
+  const session = openSession(validator, model as Model, source);
   if (!session) throw new TypeError(`${validator} is no validator, and the model's class has no rules of its own.`);
   const locale = toLocale(givenLocale);
   const options: SessionOptions = { locale, ruleSets, selector };

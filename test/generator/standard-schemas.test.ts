@@ -1,5 +1,7 @@
 import { expect } from '@open-wc/testing';
+import { toStandardJsonSchema } from '@valibot/to-json-schema';
 import { type } from 'arktype';
+import * as v from 'valibot';
 import { z } from 'zod';
 import * as rules from '../../src/entries/validation.js';
 import { messageIn } from '../support/form-page.js';
@@ -199,5 +201,23 @@ describe('a validator on top of a schema', () => {
     await settled();
     expect([message('a'), messageIn(field('b'))]).to.eql(['Not no.', 'Taken.']);
     expect(runs.filter(([name]) => name === 'b')).to.eql([]);
+  });
+});
+
+describe('a form from a converter', () => {
+  it("of Valibot's runs the rules that JSON Schema lacks", async () => {
+    const { form, sent } = await generate(toStandardJsonSchema(v.object({ name: v.pipe(v.string(), v.trim()) })));
+    await fill(form.querySelector('[name=name]'), ' Zoë ');
+    expect(await sent()).to.eql({ name: 'Zoë' });
+  });
+
+  it('that cannot validate is checked by its JSON Schema', async () => {
+    const input = () => object({ name: { ...text, minLength: 2 } }, ['name']);
+    const converter = { '~standard': { version: 1, vendor: 'converter', jsonSchema: { input, output: input } } };
+    const { form, sent, shown } = await generate(converter);
+    await fill(form.querySelector('[name=name]'), 'Z');
+    expect(await shown()).to.have.keys('name');
+    await fill(form.querySelector('[name=name]'), 'Zoë');
+    expect(await sent()).to.eql({ name: 'Zoë' });
   });
 });

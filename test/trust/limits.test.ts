@@ -6,6 +6,7 @@ import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { before, describe, it } from 'node:test';
 import { FORM, OVERSIZED, posting } from './oversized.js';
+import { WIDE } from './wide-rows.js';
 
 describe('input past a limit, in a heap of 256 MB', () => {
   let refusals, stderr;
@@ -15,7 +16,7 @@ describe('input past a limit, in a heap of 256 MB', () => {
     refusals = new Map(child.stdout.match(/.+/g)?.map((line) => JSON.parse(line)));
     stderr = child.stderr;
   });
-  for (const [name, , words] of OVERSIZED) {
+  for (const [name, , words] of [...OVERSIZED, ...WIDE]) {
     it(`${name} is refused by name`, () => assert.match(refusals.get(name) ?? stderr, words));
   }
 });

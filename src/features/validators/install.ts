@@ -5,6 +5,7 @@ import type { FormScope } from '../../form/binding/form-scope.js';
 import { formElementOf, useInEveryForm, type FormFeature } from '../../form/form-feature.js';
 import { splitRuleSets } from '../../form/submit/form-settings.js';
 import { registryListeners } from '../../validation/open-session.js';
+import { postTypedEntries } from './typed-entries.js';
 
 function createValidators(scope: FormScope): FormFeature {
   const { state } = scope;
@@ -22,8 +23,11 @@ function createValidators(scope: FormScope): FormFeature {
 
   return {
     name: 'validators',
-    // The name that a form gives as its validator may be registered later.
-    attached: (signal) => listenUntil(signal, registryListeners, () => state.restartValidator()),
+    attached(signal) {
+      // The name that a form gives as its validator may be registered later.
+      listenUntil(signal, registryListeners, () => state.restartValidator());
+      postTypedEntries(scope, signal);
+    },
     settingChanged(name) {
       if (name === 'validator') readValidator();
       if (name === 'ruleSets') rules.setAttemptOptions(undefined);

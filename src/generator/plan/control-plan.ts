@@ -4,7 +4,7 @@ import { flatten } from '../../validation/json-schema/flatten.js';
 import type { Schema } from '../../validation/json-schema/schema.js';
 import { textOf } from '../../validation/json-schema/value-text.js';
 import { guessAutocomplete } from './autocomplete.js';
-import { isFile, isFixed, isNumeric } from './schema-traits.js';
+import { isFile, isFixed, isNumeric } from '../../validation/json-schema/schema-traits.js';
 
 export interface Choice {
   value: unknown;

@@ -1,7 +1,8 @@
-import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
-import { childOf, isObject } from '../../model/access.js';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { isObject } from '../../model/access.js';
 import { describeValidator } from '../../validation/describe.js';
 import { flatten } from '../../validation/json-schema/flatten.js';
+import { JSON_SCHEMA_VENDOR, jsonSchemaOf } from '../../validation/json-schema/from-json-schema.js';
 import { readSchema } from '../../validation/json-schema/read-schema.js';
 import type { Schema } from '../../validation/json-schema/schema.js';
 import { HINT_KEYWORDS } from './field-hint.js';
@@ -17,24 +18,22 @@ export interface Definition {
   notes: Set<string>;
 }
 
-/** Without these, Zod and ArkType refuse a whole schema for one rule that JSON Schema cannot express. */
-const LIBRARY_OPTIONS = { unrepresentable: 'any', fallback: ({ base }: { base: unknown }) => base };
-
 /** Tells what kind of schema the author gave, and gets a JSON Schema from it. */
 function toJsonSchema(given: unknown): { json: unknown; validator?: unknown; hasOwnRules: boolean } {
-  const standard = (given as Partial<StandardJSONSchemaV1> | null)?.['~standard'];
+  const standard = (given as Partial<StandardSchemaV1> | null)?.['~standard'];
   const hasOwnRules = standard ? standard.vendor === 'lumeo' : typeof given === 'function';
   if (hasOwnRules) return { json: describeValidator(given), validator: given, hasOwnRules };
-  // Zod marks the JSON Schemas that it writes as Standard Schemas too, but they may have been edited since.
-  if (!standard || childOf(given, '$schema')) return { json: given, hasOwnRules };
+  const json = jsonSchemaOf(given);
+  if (!standard || json === given) return { json, hasOwnRules };
 
-  const json = standard.jsonSchema?.input({ target: 'draft-2020-12', libraryOptions: LIBRARY_OPTIONS });
   if (json == null) {
     throw new Error(
       `This ${standard.vendor} schema is no Standard JSON Schema. Convert it, and give it as the validator too.`,
     );
   }
-  return { json, validator: given, hasOwnRules };
+  // A converter describes values, and may have no way to check them.
+  const hasOwnCheck = 'validate' in standard && standard.vendor !== JSON_SCHEMA_VENDOR;
+  return { json, validator: hasOwnCheck ? given : undefined, hasOwnRules };
 }
 
 /** Throws an error that names the cause if no form can be made. `start` points at the schema inside a document. */

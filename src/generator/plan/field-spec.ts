@@ -4,7 +4,7 @@ import { childOf } from '../../model/access.js';
 import { flatten } from '../../validation/json-schema/flatten.js';
 import type { Schema } from '../../validation/json-schema/schema.js';
 import type { FieldHint } from './field-hint.js';
-import { propertyPath } from './schema-traits.js';
+import { propertyPath } from '../../validation/json-schema/schema-traits.js';
 
 /** A path in the model that needs a field, a group or a list, with what it inherits from those around it. */
 export interface FieldSpec {

@@ -4,9 +4,10 @@ import type { Model } from '../../model/access.js';
 import { IncrementalCheck } from '../../validation/json-schema/incremental-check.js';
 import { openSession } from '../../validation/open-session.js';
 import type { Session, SessionOptions, Verdict } from '../../validation/session.js';
-import { coerce } from './coerce.js';
+import { coerce } from '../../validation/json-schema/coercion/coerce.js';
+import type { Shape } from '../../validation/shapes/shape.js';
 import type { Definition } from './definition.js';
-import { RequiredFields } from './required-fields.js';
+import { RequiredFields } from '../../validation/json-schema/coercion/required-fields.js';
 import { StableModelSession } from './stable-model-session.js';
 
 /** How Zod and ArkType complain of a blank, when the author has given no message for it. */
@@ -55,6 +56,10 @@ export class SchemaSession implements Session {
 
   get output(): unknown {
     return this.#definitionRules?.session.output ?? this.#formRules?.session.output;
+  }
+
+  get shapes(): Shape[] | undefined {
+    return this.#definitionRules?.session.shapes ?? this.#formRules?.session.shapes;
   }
 
   requires(path: string): boolean {

@@ -5,7 +5,9 @@ import { fillList } from '../../element/fill-list.js';
 import { followWording } from '../../element/follow-wording.js';
 import { languageOf } from '../../element/language.js';
 import { reportMistake } from '../../element/mistakes.js';
+import type { FormScope } from '../../form/binding/form-scope.js';
 import { LumeoForm } from '../../form/form.js';
+import { replaceEntries } from '../../form/submit/field-entries.js';
 import { sayGenerated } from '../../messages/sections/generated.js';
 import type { Model } from '../../model/access.js';
 import type { Session } from '../../validation/session.js';
@@ -16,6 +18,7 @@ import { autoFormStyles, generatedStyles } from './auto-form.styles.js';
 import { FieldBuilder } from './field-builder.js';
 import { FormChildren, SCHEMA_SCRIPT } from './form-children.js';
 import { FormValues } from './form-values.js';
+import { modelEntries } from './model-entries.js';
 import { renderers } from './renderers.js';
 import { SummaryAndSubmit } from './summary-and-submit.js';
 import { translateWithin } from './translated-text.js';
@@ -85,6 +88,7 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
       name: 'generator',
       presentModel: (model) => this.#coerce(model),
       wrapValidator: (openValidator) => (validator) => this.#openSession(validator, openValidator),
+      attached: (signal) => this.#postModel(signal),
       afterLoad: () => this.#followValues({ isAfterLoad: true }),
     });
     // The event comes sooner than the notifier, but a value that a script puts into a control has no event.
@@ -184,6 +188,13 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
   #coerce(model: Model): Model {
     const { definition } = this.#loader;
     return definition ? coerceModel(definition, model, this.controller.state.values.initial) : model;
+  }
+
+  #postModel(signal: AbortSignal): void {
+    const { state } = this.controller;
+    const isGenerated = (path: string): boolean => !this.#children.handWritten.has(path);
+    const scope = state.host as FormScope;
+    replaceEntries(scope, signal, () => (this.#loader.usable ? modelEntries(state, isGenerated) : new Map()));
   }
 
   #openSession(validator: unknown, openValidator: OpenSession): Session {

@@ -3,7 +3,7 @@ import { getAt, isObject } from '../../model/access.js';
 import { clone, hasParts } from '../../model/compare.js';
 import { flatten } from '../../validation/json-schema/flatten.js';
 import type { Schema } from '../../validation/json-schema/schema.js';
-import { coerce } from '../plan/coerce.js';
+import { coerce } from '../../validation/json-schema/coercion/coerce.js';
 import type { FieldSpec } from '../plan/field-spec.js';
 
 /** How the views read and write the form's values. Writes wait until the new nodes are in place. */

@@ -1,7 +1,7 @@
 import { isWithin } from '../../model/path.js';
 import type { Schema } from '../../validation/json-schema/schema.js';
 import { canBeInName, propertySpecs, type FieldSpec } from '../plan/field-spec.js';
-import { propertyPath } from '../plan/schema-traits.js';
+import { propertyPath } from '../../validation/json-schema/schema-traits.js';
 import type { FieldView, ViewContext } from './field-view.js';
 
 /** What was entered in a field that has been removed. */

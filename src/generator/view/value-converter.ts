@@ -1,5 +1,6 @@
 // For controls whose text differs from the model's value, such as a local time that stands for a UTC one.
 import { defaultModelValue, modelValue } from '../../element/control-protocol.js';
+import { localDateTimeOf } from '../../validation/conversion/dates.js';
 import { textOf } from '../../validation/json-schema/value-text.js';
 
 export interface ValueConverter {
@@ -12,11 +13,7 @@ export const HIDDEN_VALUE: ValueConverter = { toText: textOf, fromText: String }
 
 /** The model holds UTC. The control shows the person's own time, to the minute. */
 export const LOCAL_DATE_TIME: ValueConverter = {
-  toText(value) {
-    const moment = new Date(textOf(value));
-    const shifted = new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000);
-    return shifted.toJSON()?.slice(0, 'YYYY-MM-DDThh:mm'.length) ?? '';
-  },
+  toText: (value) => localDateTimeOf(new Date(textOf(value))),
   fromText: (text) => new Date(text).toJSON(),
 };
 
@@ -25,6 +22,10 @@ export const TIME_OF_DAY: ValueConverter = {
   toText: (value) => textOf(value).slice(0, 'hh:mm'.length),
   fromText: (text) => (text ? `${text}:00` : null),
 };
+
+const converted = new WeakSet<Element>();
+
+export const hasConverter = (control: Element): boolean => converted.has(control);
 
 /**
  * Converting may lose something, such as the seconds.
@@ -46,6 +47,7 @@ export function useConverter(control: HTMLElement, defaultValue: unknown, { toTe
     input.value = toText(value);
   }
 
+  converted.add(control);
   control.setAttribute('value', toText(defaultValue));
   Object.defineProperties(control, {
     [defaultModelValue]: { value: defaultValue ?? null },

@@ -101,6 +101,7 @@ addLocale('de', {
   bodyTooLarge:
     'Das Formular ist größer als die erlaubten {limit} Byte. Verwenden Sie kleinere Dateien oder weniger Text.',
   tooManyEntries: 'Das Formular hat mehr als die erlaubten {limit} Einträge.',
+  tooManyErrors: 'Das Formular überschreitet die Grenze von {limit} Fehlern, daher werden nicht alle aufgeführt.',
   pathTooDeep: 'Das Formular überschreitet die erlaubte Pfadtiefe von {limit}.',
   indexTooHigh: 'Das Formular überschreitet den höchsten erlaubten Listenindex {limit}.',
   nameTooLong: 'Das Formular überschreitet die erlaubte Namenslänge von {limit} Zeichen.',

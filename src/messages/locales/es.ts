@@ -108,6 +108,7 @@ addLocale('es', {
 
   bodyTooLarge: 'El formulario supera el límite de {limit} bytes. Use archivos más pequeños o menos texto.',
   tooManyEntries: 'El formulario supera el límite de {limit} entradas.',
+  tooManyErrors: 'El formulario supera el límite de {limit} errores, por lo que no se muestran todos.',
   pathTooDeep: 'El formulario supera la profundidad de ruta máxima de {limit}.',
   indexTooHigh: 'El formulario supera el índice de lista máximo de {limit}.',
   nameTooLong: 'El formulario supera la longitud de nombre máxima de {limit} caracteres.',

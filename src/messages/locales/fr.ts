@@ -108,6 +108,7 @@ addLocale('fr', {
   bodyTooLarge:
     'Le formulaire dépasse la limite de {limit} octets. Utilisez des fichiers plus petits ou moins de texte.',
   tooManyEntries: 'Le formulaire dépasse la limite de {limit} entrées.',
+  tooManyErrors: 'Le formulaire dépasse la limite de {limit} erreurs, elles ne sont donc pas toutes indiquées.',
   pathTooDeep: 'Le formulaire dépasse la profondeur de chemin maximale de {limit}.',
   indexTooHigh: 'Le formulaire dépasse l’indice de liste maximal de {limit}.',
   nameTooLong: 'Le formulaire dépasse la longueur de nom maximale de {limit} caractères.',

@@ -108,6 +108,7 @@ addLocale('it', {
 
   bodyTooLarge: 'Il modulo supera il limite di {limit} byte. Usa file più piccoli o meno testo.',
   tooManyEntries: 'Il modulo supera il limite di {limit} voci.',
+  tooManyErrors: 'Il modulo supera il limite di {limit} errori, quindi non sono elencati tutti.',
   pathTooDeep: 'Il modulo supera la profondità massima del percorso, pari a {limit}.',
   indexTooHigh: 'Il modulo supera l’indice massimo di un elenco, pari a {limit}.',
   nameTooLong: 'Il modulo supera la lunghezza massima di un nome, pari a {limit} caratteri.',

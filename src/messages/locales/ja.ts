@@ -84,6 +84,7 @@ addLocale('ja', {
 
   bodyTooLarge: 'フォームが上限の{limit}バイトを超えています。ファイルを小さくするか文章を減らしてください。',
   tooManyEntries: 'フォームの項目数が上限の{limit}件を超えています。',
+  tooManyErrors: 'フォームのエラーが上限の{limit}件を超えているため、一部は表示されません。',
   pathTooDeep: 'フォームのパスの深さが上限の{limit}を超えています。',
   indexTooHigh: 'フォームのリストのインデックスが上限の{limit}を超えています。',
   nameTooLong: 'フォームの項目名が上限の{limit}文字を超えています。',

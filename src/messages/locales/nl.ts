@@ -107,6 +107,7 @@ addLocale('nl', {
 
   bodyTooLarge: 'Het formulier overschrijdt de limiet van {limit} bytes. Gebruik kleinere bestanden of minder tekst.',
   tooManyEntries: 'Het formulier overschrijdt de limiet van {limit} waarden.',
+  tooManyErrors: 'Het formulier overschrijdt de limiet van {limit} fouten, dus ze worden niet allemaal getoond.',
   pathTooDeep: 'Het formulier overschrijdt de maximale paddiepte van {limit}.',
   indexTooHigh: 'Het formulier overschrijdt de maximale lijstindex van {limit}.',
   nameTooLong: 'Het formulier overschrijdt de maximale naamlengte van {limit} tekens.',

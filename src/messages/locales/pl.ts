@@ -118,6 +118,7 @@ addLocale('pl', {
 
   bodyTooLarge: 'Formularz przekracza limit {limit} bajtów. Użyj mniejszych plików lub krótszego tekstu.',
   tooManyEntries: 'Formularz przekracza limit {limit} wpisów.',
+  tooManyErrors: 'Formularz przekracza limit liczby błędów ({limit}), więc nie wszystkie są wymienione.',
   pathTooDeep: 'Formularz przekracza limit głębokości ścieżki wynoszący {limit}.',
   indexTooHigh: 'Formularz przekracza limit indeksu listy wynoszący {limit}.',
   nameTooLong: 'Formularz przekracza limit {limit} znaków w nazwie.',

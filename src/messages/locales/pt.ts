@@ -103,6 +103,7 @@ addLocale('pt', {
 
   bodyTooLarge: 'O formulário ultrapassa o limite de {limit} bytes. Use arquivos menores ou menos texto.',
   tooManyEntries: 'O formulário ultrapassa o limite de {limit} entradas.',
+  tooManyErrors: 'O formulário ultrapassa o limite de {limit} erros, por isso nem todos são listados.',
   pathTooDeep: 'O formulário ultrapassa a profundidade máxima de caminho de {limit}.',
   indexTooHigh: 'O formulário ultrapassa o índice máximo de lista de {limit}.',
   nameTooLong: 'O formulário ultrapassa o comprimento máximo de nome de {limit} caracteres.',

@@ -75,6 +75,7 @@ addLocale('zh', {
 
   bodyTooLarge: '表单超过了 {limit} 字节的上限。请缩小文件或减少文字。',
   tooManyEntries: '表单超过了 {limit} 个条目的上限。',
+  tooManyErrors: '表单的错误超过了 {limit} 个的上限，因此未全部列出。',
   pathTooDeep: '表单的路径深度超过了上限 {limit}。',
   indexTooHigh: '表单的列表索引超过了上限 {limit}。',
   nameTooLong: '表单的名称长度超过了 {limit} 个字符的上限。',

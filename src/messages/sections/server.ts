@@ -4,6 +4,7 @@ import { section } from '../catalogue.js';
 export const serverMessages = {
   bodyTooLarge: 'The form is past the body size limit of {limit} bytes. Use smaller files or less text.',
   tooManyEntries: 'The form is past the limit of {limit} entries.',
+  tooManyErrors: 'The form is past the limit of {limit} errors, so not all of them are listed.',
   pathTooDeep: 'The form is past the path depth limit of {limit}.',
   indexTooHigh: 'The form is past the list index limit of {limit}.',
   nameTooLong: 'The form is past the name length limit of {limit} characters.',

@@ -2,8 +2,7 @@ import { patternOf } from '../../expressions/scope.js';
 import { hasParts } from '../../model/compare.js';
 import { parsePath, type Segment } from '../../model/path.js';
 import { childPosition, typesOf, type Position } from '../model-position.js';
-import { allows } from '../restore-value.js';
-import type { Shape } from '../shape.js';
+import { allows, type Shape } from '../../validation/shapes/shape.js';
 import type { LogicField } from './read-logic.js';
 
 /** What the author says the form holds, in the logic, the validator and the defaults. No poster can change it. */
@@ -39,6 +38,12 @@ export class Declarations {
 
   typesAt(steps: readonly Segment[]): Shape[] {
     return typesOf(this.#positionAt(steps));
+  }
+
+  /** Whether a boolean has a third state, as Yes and No buttons do. Its `false` is then an answer, not an unticked box. */
+  isYesOrNo(steps: readonly Segment[]): boolean {
+    const { shapes, defaultValue } = this.#positionAt(steps);
+    return allows(shapes, 'null') || defaultValue === null;
   }
 
   /** The keys that an object has in the browser unless they are hidden. The validator's optional keys may be absent. */

@@ -3,8 +3,7 @@ import { humanize } from '../../messages/finding.js';
 import { sayForm } from '../../messages/sections/form.js';
 import { sayLogic } from '../../messages/sections/logic.js';
 import { hasParts, isBlank } from '../../model/compare.js';
-import { allows } from '../restore-value.js';
-import type { Shape } from '../shape.js';
+import { allows, type Shape } from '../../validation/shapes/shape.js';
 import type { Place } from './places.js';
 import type { FieldLogic } from './read-logic.js';
 

@@ -4,7 +4,7 @@ import { clone, isBlank } from '../../model/compare.js';
 import { lineage, parsePath } from '../../model/path.js';
 import type { SubmissionLimits } from '../limits.js';
 import type { RestoredModel, Unreadable } from '../restore-model.js';
-import type { Shape } from '../shape.js';
+import type { Shape } from '../../validation/shapes/shape.js';
 import { SubmissionError } from '../submission-error.js';
 import { Declarations } from './declarations.js';
 import { DroppedPaths } from './dropped-paths.js';
@@ -66,7 +66,8 @@ export class FormLogic {
       }
     }
     for (const [{ field }, place, evaluate] of eachPlace('requiredIf')) {
-      if (!isUnanswered(place.value) || !isTrue(evaluate())) continue;
+      const isNo = place.value === false && this.declared.isYesOrNo(field.steps);
+      if (isNo || !isUnanswered(place.value) || !isTrue(evaluate())) continue;
       errors.set(place.path, requiredMessage(field.logic, place, this.declared.typesAt(field.steps), locale));
     }
     for (const [{ field }, place, evaluate] of eachPlace('rule')) {

@@ -2,7 +2,7 @@ import { hasParts } from '../../model/compare.js';
 import type { Model } from '../../model/access.js';
 import type { Segment } from '../../model/path.js';
 import type { ValidationResult } from '../../validation/validate.js';
-import type { Shape } from '../shape.js';
+import type { Shape } from '../../validation/shapes/shape.js';
 import type { Declarations } from './declarations.js';
 import type { LogicOutcome } from './form-logic.js';
 

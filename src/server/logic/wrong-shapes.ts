@@ -1,7 +1,7 @@
 import { setAt, type Model } from '../../model/access.js';
 import { hasParts, isBlank } from '../../model/compare.js';
 import type { PathLimits, Segment } from '../../model/path.js';
-import { allows } from '../restore-value.js';
+import { allows } from '../../validation/shapes/shape.js';
 import type { Declarations } from './declarations.js';
 import { placesUnder, rootPlace } from './places.js';
 import type { Plan } from './plan.js';

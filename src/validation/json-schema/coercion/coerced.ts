@@ -1,14 +1,15 @@
 // What coercion takes and gives. See `coerce.ts`.
-import type { Schema } from '../../validation/json-schema/schema.js';
+import type { Schema } from '../schema.js';
 
 /**
  * Who reads the coerced value. That decides which blanks stay in it.
  * - `schema`: a JSON Schema or another library's schema, which may refuse a blank.
+ * - `validator`: a JSON Schema with no generated controls to show its defaults. Only required keys get theirs.
  * - `class-model`: the model of a class or validator with Lumeo's own rules. Those let a blank pass.
  * - `class-rules`: those rules themselves.
  *   They also get each property that a new instance has, as their code may expect it.
  */
-export type CoercionTarget = 'schema' | 'class-model' | 'class-rules';
+export type CoercionTarget = 'schema' | 'validator' | 'class-model' | 'class-rules';
 
 export interface CoercionOptions {
   path: string;

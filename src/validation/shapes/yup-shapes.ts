@@ -1,3 +1,4 @@
+import { LOCAL_DATE_TIME } from '../conversion/dates.js';
 import { cachedShapeReader, choiceShapes, ownValue, withEmptyShapes, type Shape } from './shape.js';
 
 /** What a Yup schema's `describe()` gives. */
@@ -9,9 +10,13 @@ interface YupDescription {
   oneOf?: unknown[];
   fields?: Record<string, unknown>;
   innerType?: unknown;
+  tests?: { name?: string }[];
 }
 
-function typeShapes({ type, oneOf = [], fields, innerType }: YupDescription): Shape[] {
+const hasZone = (text: string): boolean => !LOCAL_DATE_TIME.test(text);
+
+/** Yup casts text by itself, and an author's `transform` is given what the control holds. */
+function typeShapes({ type, oneOf = [], fields, innerType, tests = [] }: YupDescription): Shape[] {
   const choices = choiceShapes(oneOf);
   if (choices.length) return choices;
   switch (type) {
@@ -23,10 +28,12 @@ function typeShapes({ type, oneOf = [], fields, innerType }: YupDescription): Sh
         { kind: 'array', at: (step) => yupShapes(Array.isArray(innerType) ? innerType[step as number] : innerType) },
       ];
     case 'string':
+      return [{ kind: type, takes: tests.some(({ name }) => name === 'datetime') ? hasZone : undefined }];
     case 'number':
     case 'boolean':
+      return [{ kind: type, convertsItself: true }];
     case 'date':
-      return [{ kind: type }];
+      return [{ kind: type, convertsItself: true, takes: hasZone }];
     default:
       return [];
   }

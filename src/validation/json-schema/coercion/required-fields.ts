@@ -1,6 +1,6 @@
-import { isWithin } from '../../model/path.js';
-import { catalogueFinding } from '../../validation/json-schema/catalogue-finding.js';
-import type { Verdict } from '../../validation/session.js';
+import { isWithin } from '../../../model/path.js';
+import { catalogueFinding } from '../catalogue-finding.js';
+import type { Verdict } from '../../session.js';
 import type { RequiredField } from './coerced.js';
 
 type ErrorsByPath = Map<string, RequiredField['error']>;

@@ -1,10 +1,10 @@
 // Puts an object together from its coerced properties, and decides which of them it keeps.
-import { childOf, isObject, type Model } from '../../model/access.js';
-import { isEqual } from '../../model/compare.js';
-import { flatten } from '../../validation/json-schema/flatten.js';
-import type { Schema } from '../../validation/json-schema/schema.js';
+import { childOf, isObject, type Model } from '../../../model/access.js';
+import { isEqual } from '../../../model/compare.js';
+import { flatten } from '../flatten.js';
+import type { Schema } from '../schema.js';
 import type { Coerced, CoercionOptions, CoercionTarget } from './coerced.js';
-import { isFixed } from './schema-traits.js';
+import { isFixed } from '../schema-traits.js';
 
 const ANY_VALUE: Schema = {};
 
@@ -43,6 +43,9 @@ export function assembleObject(
     const isInSchema = Object.hasOwn(properties, key);
     const isOfOtherBranch = !isInSchema && (isInConditions(schema, key, 'then') || isInConditions(schema, key, 'else'));
     if (isOfOtherBranch) continue;
+
+    const isMissing = !Object.hasOwn(given, key) && !prefixItems && !required.includes(key);
+    if (isMissing && target === 'validator') continue;
 
     const coerced = coerceProperty(key, isInSchema ? properties[key] : ANY_VALUE);
     const isRequired = (!!prefixItems || required.includes(key)) && !coerced.schema.readOnly;
@@ -89,11 +92,12 @@ function keepBlank(property: Property, target: CoercionTarget): Kept | undefined
     // An `if` takes a missing key as a match, so it must see the `false`.
     return hadValue || isInConditions(owner, key, 'if') ? unchanged : undefined;
   }
-  const blanksPass = target !== 'schema';
+  const blanksPass = target === 'class-model' || target === 'class-rules';
   // A model that came with a harmless blank goes back with it.
   if (isEqual(value, initial) && (blanksPass || !mayRefuseBlank(coerced))) return unchanged;
   if (isRequired || (initial === null && (schema.nullable || blanksPass))) {
-    return { value: schema.type === 'array' && initial !== null ? [] : null, requiredFields: [] };
+    const takesEmptyList = schema.type === 'array' && initial !== null && !schema.minItems;
+    return { value: takesEmptyList ? [] : null, requiredFields: [] };
   }
   return isInSchema ? undefined : unchanged;
 }

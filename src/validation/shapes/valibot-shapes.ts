@@ -11,7 +11,7 @@ interface ValibotSchema {
   value?: unknown;
   options?: unknown[];
   literal?: unknown;
-  pipe?: { type: string }[];
+  pipe?: { type: string; requirement?: RegExp }[];
   getter?(input: unknown): unknown;
 }
 
@@ -32,11 +32,14 @@ export const valibotShapes: (schema: unknown) => Shape[] = cachedShapeReader((sc
   }
   if (item || items) return [{ kind: 'array', at: (step) => valibotShapes(items?.[step as number] ?? rest ?? item) }];
   switch (type) {
-    case 'string':
-      return [{ kind: pipe?.some((action) => DATE_ACTION.test(action.type)) ? 'date' : type }];
+    case 'string': {
+      const dateAction = pipe?.find((action) => DATE_ACTION.test(action.type));
+      return [dateAction ? { kind: 'date', takes: (text) => dateAction.requirement!.test(text) } : { kind: type }];
+    }
+    case 'date':
+      return [{ kind: type, isDateObject: true }];
     case 'number':
     case 'boolean':
-    case 'date':
     case 'file':
     case 'null':
     case 'undefined':

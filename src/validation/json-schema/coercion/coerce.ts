@@ -1,15 +1,15 @@
 // Controls hold text and blanks. A schema expects its own types, and no key where nothing was entered.
 // Coercion turns the first into the second, and finds out on the way which fields are required.
-import { childOf, type Model } from '../../model/access.js';
-import { hasParts, isEqual } from '../../model/compare.js';
-import { joinPath } from '../../model/path.js';
-import { withBranches } from '../../validation/json-schema/branches.js';
-import { flatten } from '../../validation/json-schema/flatten.js';
-import type { Schema } from '../../validation/json-schema/schema.js';
+import { childOf, type Model } from '../../../model/access.js';
+import { hasParts, isEqual } from '../../../model/compare.js';
+import { joinPath } from '../../../model/path.js';
+import { withBranches } from '../branches.js';
+import { flatten } from '../flatten.js';
+import type { Schema } from '../schema.js';
 import { assembleObject } from './assemble-object.js';
 import { coerceSingle } from './coerce-single.js';
 import type { Coerced, CoercionOptions } from './coerced.js';
-import { propertyPath } from './schema-traits.js';
+import { propertyPath } from '../schema-traits.js';
 
 /** A branch may add a field that another condition depends on. A condition that undoes itself would never settle. */
 const MAX_ROUNDS = 8;

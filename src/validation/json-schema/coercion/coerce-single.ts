@@ -1,15 +1,16 @@
 // Coerces a value that has no properties or rows of its own.
-import { isObject } from '../../model/access.js';
-import { isBlank, isEqual } from '../../model/compare.js';
-import type { Schema } from '../../validation/json-schema/schema.js';
+import { isObject } from '../../../model/access.js';
+import { isBlank, isEqual } from '../../../model/compare.js';
+import { readsAsNumber } from '../../conversion/from-text.js';
+import type { Schema } from '../schema.js';
 import type { Coerced, RequiredMessageKey } from './coerced.js';
-import { isFile, isFixed, isNumeric } from './schema-traits.js';
+import { isFile, isFixed, isNumeric } from '../schema-traits.js';
 
 /** Turns a control's text into the choice, number or boolean that it spells. */
 function toSchemaType(flat: Schema, given: unknown): unknown {
   if (isBlank(given) || isObject(given)) return given;
   const value = flat.enum?.find((choice) => !isObject(choice) && `${choice}` === `${given}`) ?? given;
-  if (isNumeric(flat) && Number.isFinite(+value!)) return +value!;
+  if (isNumeric(flat) && typeof value === 'string' && readsAsNumber(value)) return Number(value);
   if (flat.type === 'boolean' && (value === 'true' || value === 'false')) return value === 'true';
   return value;
 }

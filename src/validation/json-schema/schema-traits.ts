@@ -1,6 +1,6 @@
 // Questions about a flat schema that both coercion and the choice of fields ask.
 import { joinPath } from '../../model/path.js';
-import type { Schema } from '../../validation/json-schema/schema.js';
+import type { Schema } from './schema.js';
 
 export const isFile = (flat: Schema): boolean => flat.format === 'binary' || flat['x-data-type'] === 'upload';
 

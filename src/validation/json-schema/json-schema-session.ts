@@ -1,0 +1,54 @@
+import type { Finding } from '../../messages/finding.js';
+import type { Model } from '../../model/access.js';
+import { toSchemaTypes, type ValueSource } from '../conversion/to-schema-types.js';
+import type { Session, SessionOptions, Verdict } from '../session.js';
+import type { Shape } from '../shapes/shape.js';
+import { catalogueFinding } from './catalogue-finding.js';
+import { coerce } from './coercion/coerce.js';
+import type { RequiredField } from './coercion/coerced.js';
+import { RequiredFields } from './coercion/required-fields.js';
+import { findingsFor } from './findings.js';
+import type { Schema } from './schema.js';
+
+/** Checks the values of a hand-written form, or of a post, as a generated form checks its own. */
+export class JsonSchemaSession implements Session {
+  readonly shapes: Shape[];
+  output?: unknown;
+  readonly #schema: Schema;
+  readonly #source: ValueSource;
+  readonly #required = new RequiredFields();
+
+  constructor(schema: Schema, shapes: Shape[], source: ValueSource) {
+    this.#schema = schema;
+    this.shapes = shapes;
+    this.#source = source;
+  }
+
+  requires(path: string): boolean {
+    return this.#required.has(path);
+  }
+
+  update(model: Model, _options?: SessionOptions, changed?: readonly string[]): Verdict[] {
+    const required = this.#required;
+    const { findings, requiredFields } = this.#check(model);
+    required.replace('', requiredFields);
+    return [{ key: '', path: '', findings }, ...(changed ? required.changedVerdicts() : required.allVerdicts())];
+  }
+
+  runOnce(model: Model): Finding[] {
+    const { findings, requiredFields } = this.#check(model);
+    return [...findings, ...requiredFields.flatMap(({ path, error }) => (error ? catalogueFinding(path, error) : []))];
+  }
+
+  /** The findings leave out the required fields that are blank, as each of those has an error of its own. */
+  #check(model: Model): { findings: Finding[]; requiredFields: RequiredField[] } {
+    const typed = toSchemaTypes(model, this.shapes, this.#source);
+    // A control is there whether it is answered or not, but a blank in data was put there on purpose, as if loaded.
+    const initial = this.#source === 'data' ? typed : undefined;
+    const { value, requiredFields } = coerce(this.#schema, typed, { path: '', initial, target: 'validator' });
+    const blanks = new Set(requiredFields.filter(({ error }) => error).map(({ path }) => path));
+    const findings = findingsFor(this.#schema, value, () => false).filter(({ path }) => !blanks.has(path));
+    this.output = findings.length || blanks.size ? undefined : value;
+    return { findings, requiredFields };
+  }
+}
