@@ -13,4 +13,5 @@ export const NODE_FOLDERS = [
   'sending',
   'loader',
   'flows',
+  'verdicts',
 ];

@@ -7,7 +7,7 @@ import ts from 'typescript';
 
 const ROOT = new URL('../../', import.meta.url);
 
-for (const page of ['validation', 'rules', 'messages']) {
+for (const page of ['validation', 'rules', 'messages', 'values']) {
   it(`the examples in docs/${page}.md run, and print what their comments say`, async () => {
     const blocks = [...readFileSync(new URL(`docs/${page}.md`, ROOT), 'utf8').matchAll(/```[jt]s\n(.*?)```/gs)];
     assert.ok(blocks.length);
