@@ -11,7 +11,7 @@ export interface EntryNode {
   /** The highest list index among the children, plus one. */
   length: number;
   /** The name ends in `[]`, or the control takes files. */
-  isList?: boolean;
+  isList: boolean;
 }
 
 export interface EntryTree {
@@ -29,9 +29,17 @@ function withPlainLineEnds(text: string): string {
   return text.replace(TEXT_PIECE, (piece) => piece.split(/\r\n?/).join('\n'));
 }
 
+const emptyNode = (): EntryNode => ({ values: [], children: undefined, length: 0, isList: false });
+
+/** Most names are sent once, and `push` would reserve room for seventeen values. */
+function addValue(node: EntryNode, value: string | File): void {
+  if (node.values.length) node.values.push(value);
+  else node.values = [value];
+}
+
 /** Arranges entries in a tree by their paths, and throws as soon as they are past a limit. */
 export function entryTree(entries: Iterable<Entry>, limits: SubmissionLimits): EntryTree {
-  const root: EntryNode = { values: [], length: 0 };
+  const root = emptyNode();
   /** Values, groups and rows so far. */
   let count = 0;
 
@@ -49,7 +57,7 @@ export function entryTree(entries: Iterable<Entry>, limits: SubmissionLimits): E
     } else if (!isLast) {
       count++;
     }
-    const child: EntryNode = { values: [], length: 0 };
+    const child = emptyNode();
     parent.children ??= new Map();
     parent.children.set(step, child);
     return child;
@@ -60,9 +68,9 @@ export function entryTree(entries: Iterable<Entry>, limits: SubmissionLimits): E
     const steps = parsePath(name);
     enforceLimit(limits, 'pathDepth', steps.length);
     let node = root;
-    for (const [depth, step] of steps.entries()) {
+    for (let depth = 0; depth < steps.length; depth++) {
       const isLast = depth === steps.length - 1;
-      node = childOf(node, step, isLast);
+      node = childOf(node, steps[depth], isLast);
       // One name cannot be both a value and a group. An empty value does not count: it comes from the hidden field
       // that keeps an empty list from going missing.
       const isValueOnGroup = isLast && value && node.children;
@@ -76,8 +84,8 @@ export function entryTree(entries: Iterable<Entry>, limits: SubmissionLimits): E
     enforceLimit(limits, 'listIndex', node.values.length);
     node.isList ||= name.endsWith('[]') || typeof value !== 'string';
     // Browsers send every line end as CRLF, and an untouched file field as an empty file without a name.
-    if (typeof value === 'string') node.values.push(withPlainLineEnds(value));
-    else if (value.name || value.size) node.values.push(value);
+    if (typeof value === 'string') addValue(node, withPlainLineEnds(value));
+    else if (value.name || value.size) addValue(node, value);
   }
   return { root, count };
 }

@@ -1,6 +1,6 @@
 import type { Model } from '../model/access.js';
 import { clone, hasParts } from '../model/compare.js';
-import { joinPath } from '../model/path.js';
+import { joinPath, toSegment } from '../model/path.js';
 import { UNREADABLE } from '../validation/conversion/from-text.js';
 import type { ValueSource } from '../validation/conversion/to-schema-types.js';
 import { allows, matchingBranches, type Kind, type Shape } from '../validation/shapes/shape.js';
@@ -129,19 +129,22 @@ export function restoreModel(
     const branches = matchingBranches(types, (key) => node?.children?.get(key)?.values[0]);
     const hasGroupDefault = hasParts(position.defaultValue) && !Array.isArray(position.defaultValue);
     const defaultValue = hasGroupDefault ? (position.defaultValue as Model) : {};
-    const sent = new Map<string, EntryNode>();
-    for (const [step, child] of node?.children ?? []) sent.set(`${step}`, child);
-    const declaredKeys = branches.flatMap(({ keys = [] }) => keys);
     const parent = { ...position, defaultValue };
     const group: Model = Object.create(Object.getPrototypeOf(defaultValue));
-    for (const key of new Set([...sent.keys(), ...declaredKeys, ...Object.keys(defaultValue)])) {
+
+    function restoreKey(key: string, sent?: EntryNode): void {
       // What is posted must not hide a method of the default's class. A name such as `valueOf` is allowed.
-      if (typeof defaultValue[key] === 'function' && !(key in Object.prototype)) continue;
-      const value = restore(sent.get(key), childPosition(parent, branches, key));
-      if (!sent.has(key)) countUnsent(value);
+      if (typeof defaultValue[key] === 'function' && !(key in Object.prototype)) return;
+      const value = restore(sent, childPosition(parent, branches, key));
+      if (!sent) countUnsent(value);
       // Unlike an assignment, Reflect.set does not throw at a getter of the default's class.
       if (value !== undefined && key !== '__proto__') Reflect.set(group, key, value);
     }
+
+    node?.children?.forEach((child, step) => restoreKey(`${step}`, child));
+    const isUnsent = (key: string): boolean => !node?.children?.has(key) && !node?.children?.has(toSegment(key));
+    const knownKeys = [...branches.flatMap(({ keys = [] }) => keys), ...Object.keys(defaultValue)];
+    for (const key of new Set(knownKeys.filter(isUnsent))) restoreKey(key);
     return group;
   }
 

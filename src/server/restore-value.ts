@@ -8,6 +8,7 @@ function restoreOne(value: string | File, types: readonly Shape[]): unknown {
 
 /** The value for a path that holds a single one. Several may still have been sent under its name. */
 export function restoreValue(values: readonly (string | File)[], types: readonly Shape[]): unknown {
+  if (values.length === 1) return restoreOne(values[0], types);
   // Rails puts an empty hidden field before radio buttons.
   const filled = new Set(values.filter(Boolean));
   if (filled.size < 2) return restoreOne([...filled][0] ?? '', types);

@@ -7,12 +7,15 @@ import { allows, containersFor, shapesAt, typesIn, type Shape } from '../shapes/
 import { LEFT_OUT, mapParts } from './map-parts.js';
 
 /** A blank, an unticked box, or an object with nothing but those in it. A row is an answer: someone has added it. */
-export function isLeftBlank(value: unknown, seen = new Set<unknown>()): boolean {
+export function isLeftBlank(value: unknown, seen?: Set<unknown>): boolean {
   if (!hasParts(value) || Array.isArray(value)) return isBlank(value) || value === false;
+  seen ??= new Set();
   if (seen.has(value)) return false;
   seen.add(value);
   return Object.values(value).every((part) => isLeftBlank(part, seen));
 }
+
+const isAnswer = (value: unknown): boolean => !hasParts(value) && !isLeftBlank(value);
 
 function takesEmptyText({ kind, options, takes }: Shape): boolean {
   return options ? options.includes('') : kind === 'string' && (!takes || takes(''));
@@ -128,7 +131,6 @@ export class Blanks {
 
   #spell(held: unknown, shapes: Shape[], path: string, isParentSeenAsIs: boolean, seen: Set<unknown>): unknown {
     if (held === undefined || seen.has(held)) return held;
-    if (!hasParts(held) && !isLeftBlank(held)) return held;
     if (this.#forced.has(path)) return this.#forced.get(path);
     const isSeenAsIs = isParentSeenAsIs && !shapes.some(({ convertsItself }) => convertsItself);
     let value = held;
@@ -136,7 +138,7 @@ export class Blanks {
       const containers = containersFor(held, shapes);
       seen.add(held);
       value = mapParts(held, (part, step) =>
-        this.#spell(part, shapesAt(containers, step), joinPath(path, step), isSeenAsIs, seen),
+        isAnswer(part) ? part : this.#spell(part, shapesAt(containers, step), joinPath(path, step), isSeenAsIs, seen),
       );
     }
     if (!path || !isLeftBlank(held)) return value;

@@ -1,6 +1,7 @@
 // One day, time or moment can be written in several ways. These find the way that a schema takes.
 import type { Shape } from '../shapes/shape.js';
 
+export const STARTS_AS_DATE_OR_TIME = /^(\d{4}-|\d\d:)\d\d/;
 const DAY = /^\d{4}-\d\d-\d\d$/;
 const TIME = /^\d\d:\d\d(:00)?$/;
 /** What a `datetime-local` input holds. Only the person's browser knows its zone. */

@@ -1,7 +1,7 @@
-import type { Model } from '../../model/access.js';
+import { isObject, type Model } from '../../model/access.js';
 import { hasParts } from '../../model/compare.js';
 import { allows, containersFor, shapesAt, typesIn, type Shape } from '../shapes/shape.js';
-import { convertDate, convertDateText } from './dates.js';
+import { convertDate, convertDateText, STARTS_AS_DATE_OR_TIME } from './dates.js';
 import { fromText, UNREADABLE } from './from-text.js';
 import { mapParts } from './map-parts.js';
 
@@ -25,6 +25,11 @@ function fromControl(value: unknown, types: Shape[]): unknown {
   const text = typeof value === 'number' && isTextOnly ? `${value}` : value;
   const typed = typeof text === 'string' ? fromText(text, types) : text;
   return typed === UNREADABLE ? value : typed;
+}
+
+/** Data has its types already, but for dates and files. Looking up every other value would slow a large body. */
+function mayChangeInData(value: unknown): boolean {
+  return typeof value === 'string' ? STARTS_AS_DATE_OR_TIME.test(value) : isObject(value);
 }
 
 /** A list without rows has no controls, and so no key in the model. */
@@ -52,7 +57,9 @@ export function toSchemaTypes(model: unknown, rootShapes: Shape[], source: Value
       return value[0] ?? null;
     if (!containers.length || containers.some(({ convertsItself }) => convertsItself)) return value;
     ancestors.add(value);
-    const converted = mapParts(value, (part, step) => convert(part, shapesAt(containers, step)));
+    const converted = mapParts(value, (part, step) =>
+      isFromControls || mayChangeInData(part) ? convert(part, shapesAt(containers, step)) : part,
+    );
     ancestors.delete(value);
     return isFromControls && !Array.isArray(value) ? withEmptyLists(converted, containers) : converted;
   }
