@@ -62,6 +62,13 @@ export function enforceLookups(limits: SubmissionLimits, lookups: number): void 
   enforceLimit(limits, 'entries', lookups / LOOKUPS_PER_ENTRY);
 }
 
+/** JSON names a group once, but each value in it has the whole path in memory. */
+const PATH_CHARACTERS_PER_ENTRY = 200;
+
+export function enforcePathsLength(limits: SubmissionLimits, characters: number): void {
+  enforceLimit(limits, 'entries', characters / PATH_CHARACTERS_PER_ENTRY);
+}
+
 export function enforceStepLimits(limits: SubmissionLimits, step: Segment): void {
   if (step === '__proto__') throw new SubmissionError('nameReserved');
   if (typeof step === 'number') enforceLimit(limits, 'listIndex', step);

@@ -2,10 +2,18 @@ import type { Model } from '../model/access.js';
 import { hasParts } from '../model/compare.js';
 import { toSegment } from '../model/path.js';
 import { containersFor, shapesAt, type Shape } from '../validation/shapes/shape.js';
-import { enforceLookups, type SubmissionLimits } from './limits.js';
+import { enforceLookups, enforcePathsLength, type SubmissionLimits } from './limits.js';
 
 /** How many keys a validator that tells nothing of itself is taken to look for in each object or row. */
 const ASSUMED_KEYS = 25;
+
+/** So many comparisons take as long as looking for a missing key. */
+const COMPARISONS_PER_LOOKUP = { ofValues: 1000, ofGroups: 50 };
+
+/** A JSON Schema's `uniqueItems` compares each row with every other. */
+function costOfComparing(rows: unknown[]): number {
+  return rows.length ** 2 / COMPARISONS_PER_LOOKUP[rows.some(hasParts) ? 'ofGroups' : 'ofValues'];
+}
 
 /**
  * How many values a validator will look at in each list and object, those that are missing included. Three bytes of
@@ -16,10 +24,11 @@ export class ModelWeight {
   readonly #undescribedLists = new Set<unknown>();
   readonly #declaredKeys = new Map<unknown, readonly string[]>();
 
-  /** Throws as soon as the keys that the validator declares and the model lacks are past the limit. */
+  /** Throws as soon as the keys that the model lacks, or the lengths of its paths, are past the limit. */
   constructor(model: Model, rootShapes: Shape[], limits: SubmissionLimits) {
     let lookups = 0;
-    const weigh = (value: Model, shapes: Shape[]): number => {
+    let allPathsLength = 0;
+    const weigh = (value: Model, shapes: Shape[], pathLength: number): number => {
       if (this.#weights.has(value)) return this.of(value);
       // Defaults may bring a cycle.
       this.#weights.set(value, 1);
@@ -30,6 +39,8 @@ export class ModelWeight {
       let missing = 0;
       for (const key of declared) if (!(key in value)) missing++;
       lookups += missing;
+      if (containers.some(({ hasUniqueItems }) => hasUniqueItems))
+        lookups += costOfComparing(value as unknown as unknown[]);
       enforceLookups(limits, lookups);
       const isUndescribed = !containers.length;
       if (isUndescribed && Array.isArray(value)) this.#undescribedLists.add(value);
@@ -37,13 +48,18 @@ export class ModelWeight {
       let weight = 1 + missing;
       for (const key of keys) {
         const part = value[key];
-        weight += hasParts(part) ? weigh(part, shapesAt(containers, toSegment(key))) : this.of(part, value);
+        const partPathLength = pathLength + 1 + key.length;
+        allPathsLength += partPathLength;
+        enforcePathsLength(limits, allPathsLength);
+        weight += hasParts(part)
+          ? weigh(part, shapesAt(containers, toSegment(key)), partPathLength)
+          : this.of(part, value);
       }
       this.#weights.set(value, weight);
       if (declared.length) this.#declaredKeys.set(value, declared);
       return weight;
     };
-    weigh(model, rootShapes);
+    weigh(model, rootShapes, 0);
   }
 
   of(value: unknown, parent?: Model): number {

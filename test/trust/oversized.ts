@@ -1,9 +1,10 @@
 // The costliest inputs that we know of for each limit, with the words that must refuse them.
+import { z } from 'zod';
 import { readDefinition } from '../../src/generator/plan/definition.js';
 import { parseDefinition } from '../../src/generator/plan/load-definition.js';
 import { readReply, toReply } from '../../src/replies/read-reply.js';
 import { parseSubmission } from '../../src/entries/server.js';
-import { createValidator } from '../../src/entries/validation.js';
+import { createValidator, fromJsonSchema } from '../../src/entries/validation.js';
 import { wordFinding } from '../../src/messages/finding.js';
 
 export const FORM = 'application/x-www-form-urlencoded';
@@ -17,6 +18,9 @@ const endless = (size) => new ReadableStream({ pull: (stream) => stream.enqueue(
 const formats = createValidator((v) => {
   v.ruleFor('a').base64().creditCard().phone().emailAddress().url().precisionScale(5, 2).maximumLength(100);
 });
+
+const uniqueRows = fromJsonSchema({ properties: { a: { type: 'array', uniqueItems: true } } });
+const anyGroup = z.object({ a: z.any(), name: z.string('Enter a name.') });
 
 /** Gives the function that posts a body, and resolves to the errors. */
 export function posting(body, type, validator = () => ({}), limits = {}) {
@@ -100,6 +104,21 @@ export const OVERSIZED = [
     'a long number under format rules',
     () => posting(`{"a":"x${'1'.repeat(9_900_000)}"}`, JSON_TYPE, formats),
     /100 char/,
+  ],
+  [
+    'many rows that must be unique',
+    () => posting(`{"a":[${many(10_000, (at) => `{"id":${at}}`, ',')}]}`, JSON_TYPE, uniqueRows),
+    ENTRIES,
+  ],
+  [
+    'many blanks deep in a group',
+    () =>
+      posting(
+        `{"a":${'{"group":'.repeat(30)}{${many(99_000, (at) => `"k${at}":""`, ',')}}${'}'.repeat(31)}`,
+        JSON_TYPE,
+        anyGroup,
+      ),
+    /Enter a name/,
   ],
   ['an endless reply', () => replying(endless(65_536)), /5 MB limit/],
   ['a reply of many objects', () => replying(`[${'{},'.repeat(1_600_000)}{}]`), ENTRIES],

@@ -72,6 +72,10 @@ const WIDE_BODIES = {
   'empty JSON rows': () => [`{"items":${emptyRows(10_000)}}`, JSON_TYPE],
   'empty JSON rows just within the entries': () => [`{"items":${emptyRows(3900)}}`, JSON_TYPE],
   'empty JSON rows spread over groups': () => [`{"groups":${emptyRows(9000, `{"items":${emptyRows(9)}}`)}}`, JSON_TYPE],
+  'blanks under a long path': () => {
+    const opening = many(30, () => `{"${'k'.repeat(1000)}":`);
+    return [`${opening}{${many(99_000, (at) => `"k${at}":""`, ',')}}${'}'.repeat(30)}`, JSON_TYPE];
+  },
   'posted rows that are all wrong': () => postedRows(1950, 'x'),
   'posted rows that are all blank': () => postedRows(1950, ''),
   'JSON rows that are all wrong': () => jsonRows(1950, 'x'),

@@ -2,7 +2,7 @@ import type { FormState } from '../../controller/form-state.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import type { FieldEntries } from '../../form/submit/field-entries.js';
 import { getAt } from '../../model/access.js';
-import { isLeftBlank } from '../../validation/conversion/blanks.js';
+import { isLeftBlank } from '../../validation/conversion/blank-spellings.js';
 import { toSchemaTypes } from '../../validation/conversion/to-schema-types.js';
 import { textOf } from '../../validation/json-schema/value-text.js';
 import { hasConverter } from './value-converter.js';

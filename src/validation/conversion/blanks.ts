@@ -1,53 +1,12 @@
-// A control that is left blank holds `''`, `null`, `false` or `[]`. If its schema refuses that, but takes `null` or no
-// key, the question is unanswered. Only the schema knows what it refuses, so each blank has spellings to try in turn.
-import { getAt } from '../../model/access.js';
-import { hasParts, isBlank } from '../../model/compare.js';
-import { joinPath, lineage, toPath } from '../../model/path.js';
+// Only a schema knows which blanks it refuses, so each blank of a model has spellings that are tried in turn.
+import { childOf } from '../../model/access.js';
+import { hasParts } from '../../model/compare.js';
+import type { Segment } from '../../model/path.js';
 import { allows, containersFor, shapesAt, typesIn, type Shape } from '../shapes/shape.js';
-import { LEFT_OUT, mapParts } from './map-parts.js';
-
-/** A blank, an unticked box, or an object with nothing but those in it. A row is an answer: someone has added it. */
-export function isLeftBlank(value: unknown, seen?: Set<unknown>): boolean {
-  if (!hasParts(value) || Array.isArray(value)) return isBlank(value) || value === false;
-  seen ??= new Set();
-  if (seen.has(value)) return false;
-  seen.add(value);
-  return Object.values(value).every((part) => isLeftBlank(part, seen));
-}
+import { isLeftBlank, spellingsOf } from './blank-spellings.js';
+import { mapParts } from './map-parts.js';
 
 const isAnswer = (value: unknown): boolean => !hasParts(value) && !isLeftBlank(value);
-
-function takesEmptyText({ kind, options, takes }: Shape): boolean {
-  return options ? options.includes('') : kind === 'string' && (!takes || takes(''));
-}
-
-/** Whether a control for one of these types could hold this blank. Any other is a value of the wrong kind. */
-function fits(blank: unknown, types: Shape[]): boolean {
-  if (hasParts(blank)) return containersFor(blank, types).length > 0;
-  return blank !== false || allows(types, 'boolean');
-}
-
-/**
- * What to give the schema for a blank, in order. The last stands if it refuses them all.
- * `isHollow` is for a group all of whose fields have been left out.
- */
-function spellingsOf(blank: unknown, shapes: Shape[], isSeenAsIs: boolean, isHollow: boolean): unknown[] {
-  const types = typesIn(shapes);
-  const isKnown = types.length > 0;
-  if (isKnown && (!fits(blank, types) || (blank === null && allows(shapes, 'null')))) return [blank];
-  const others: unknown[] = [];
-  if (blank !== null && (!isKnown || allows(shapes, 'null'))) others.push(null);
-  if (!isKnown || allows(shapes, 'undefined')) others.push(LEFT_OUT);
-  // In the end, the errors of the blank itself say best what to enter.
-  if (!isKnown) return [blank, ...others, blank];
-  if (others.length && hasParts(blank)) return [isHollow ? others.at(-1) : blank, ...others, blank];
-
-  const isSurelyRefused = isSeenAsIs && (blank === null || (blank === '' && !types.some(takesEmptyText)));
-  if (!isSurelyRefused) return [blank, ...others];
-  if (others.length) return others;
-  // A schema that coerces makes 0 or 1970 of a blank, but nothing of `undefined`.
-  return [types.some(({ kind, isDateObject }) => kind === 'number' || isDateObject) ? undefined : blank];
-}
 
 /** What `Number`, `BigInt`, `Date` and `String` make of a blank. */
 function isCoercedBlank(output: unknown): boolean {
@@ -62,7 +21,6 @@ function isTickedByDefault(held: unknown, output: unknown): boolean {
 }
 
 interface Blank {
-  path: string;
   held: unknown;
   spellings: unknown[];
   /** The schema says that it takes `null`, so what it makes of that is meant. */
@@ -71,15 +29,87 @@ interface Blank {
   isKnown: boolean;
 }
 
+/** A blank, or a group or a list that may have some in it. A tree of these spares a large model its paths as text. */
+interface Place {
+  parts?: Map<string, Place>;
+  blank?: Blank;
+  /** How many of the blank's spellings have been refused. */
+  refusals: number;
+  /** What stands for a blank that the schema turned into an answer. */
+  forced?: { value: unknown };
+}
+
+const spellingAt = ({ blank, refusals }: Place): unknown =>
+  blank!.spellings[Math.min(refusals, blank!.spellings.length - 1)];
+
+const hasMoreSpellings = ({ blank, refusals, forced }: Place): boolean =>
+  !!blank && !forced && refusals < blank.spellings.length - 1;
+
+function partOf(place: Place, step: Segment): Place {
+  const [parts, key] = [(place.parts ??= new Map()), `${step}`];
+  if (!parts.has(key)) parts.set(key, { refusals: 0 });
+  return parts.get(key)!;
+}
+
+/** A schema that lists its keys has no rule for any other, so a blank there has nothing to try. */
+function isExtraKey(containers: Shape[], step: Segment): boolean {
+  return containers.length > 0 && containers.every(({ keys }) => keys && !keys.includes(`${step}`));
+}
+
+/** What one pass over a model remembers. */
+interface Pass {
+  seen: Set<unknown>;
+  blankGroups: Map<unknown, boolean>;
+}
+
+function spell(held: unknown, shapes: Shape[], place: Place, isParentSeenAsIs: boolean, pass: Pass): unknown {
+  const { seen, blankGroups } = pass;
+  if (held === undefined || seen.has(held)) return held;
+  if (place.forced) return place.forced.value;
+  const isWholeModel = !seen.size;
+  const isSeenAsIs = isParentSeenAsIs && !shapes.some(({ convertsItself }) => convertsItself);
+  let value = held;
+  if (hasParts(held)) {
+    const containers = containersFor(held, shapes);
+    seen.add(held);
+    value = mapParts(held, (part, step) => {
+      if (isAnswer(part)) return part;
+      const partShapes = shapesAt(containers, step);
+      if (!typesIn(partShapes).length && isExtraKey(containers, step)) return part;
+      return spell(part, partShapes, partOf(place, step), isSeenAsIs, pass);
+    });
+  }
+  if (isWholeModel || !isLeftBlank(held, blankGroups)) return value;
+  const spellings = spellingsOf(value, shapes, isSeenAsIs, value !== held && !Object.keys(value as object).length);
+  place.blank = { held, spellings, isNullable: allows(shapes, 'null'), isKnown: typesIn(shapes).length > 0 };
+  return spellingAt(place);
+}
+
+/** What to give in place of a blank that has become an answer which nobody gave. */
+function correctionFor(place: Place, output: unknown): Place['forced'] {
+  const { held, isNullable } = place.blank!;
+  if (isTickedByDefault(held, output)) return { value: held };
+  const spelling = spellingAt(place);
+  const mayBeCoerced = typeof spelling === 'string' || (spelling === null && !isNullable);
+  if (!mayBeCoerced || !isCoercedBlank(output)) return undefined;
+  if (output === 'null') return { value: '' };
+  return { value: isNullable ? null : undefined };
+}
+
+/** Says whether it found anything to correct. */
+function correct(place: Place, output: unknown): boolean {
+  if (place.forced) return false;
+  if (place.blank) place.forced = correctionFor(place, output);
+  let isCorrected = !!place.forced;
+  for (const [key, part] of place.parts ?? []) isCorrected = correct(part, childOf(output, key)) || isCorrected;
+  return isCorrected;
+}
+
 /** The blanks of one model, each with the spelling that is being tried. */
 export class Blanks {
   readonly #model: unknown;
   readonly #shapes: Shape[];
-  /** By path, how many spellings have been refused. */
-  readonly #refusals = new Map<string, number>();
-  /** By path, what stands for a blank that the schema turned into an answer. */
-  readonly #forced = new Map<string, unknown>();
-  #found: Blank[] = [];
+  readonly #root: Place = { refusals: 0 };
 
   constructor(model: unknown, shapes: Shape[]) {
     this.#model = model;
@@ -88,63 +118,25 @@ export class Blanks {
 
   /** The model with the spellings whose turn it is. */
   spell(): unknown {
-    this.#found = [];
-    return this.#spell(this.#model, this.#shapes, '', true, new Set());
+    return spell(this.#model, this.#shapes, this.#root, true, { seen: new Set(), blankGroups: new Map() });
   }
 
   /** Moves on from the spellings that these errors are about. Says whether that leaves anything new to try. */
-  noteErrors(errorPaths: string[]): boolean {
-    const open = this.#found.filter((blank) => this.#turnOf(blank) < blank.spellings.length - 1);
-    if (!open.length) return false;
-    const openByPath = new Map(open.map((blank) => [toPath(blank.path), blank]));
-    // A group waits until its fields have run out of spellings. Without types, that would take too many runs.
+  noteErrors(errorPaths: string[][]): boolean {
     const refused = new Set(
-      errorPaths.flatMap((errorPath) =>
-        lineage(errorPath)
-          .flatMap((path) => openByPath.get(path) ?? [])
-          .filter(({ isKnown }, stepsOut) => !isKnown || stepsOut === 0),
-      ),
+      errorPaths.flatMap((keys) => {
+        let place: Place | undefined = this.#root;
+        const around = keys.flatMap((key) => (place = place?.parts?.get(key)) ?? []).filter(hasMoreSpellings);
+        // A group waits until its fields have run out of spellings. Without types, that would take too many runs.
+        return around.filter((each) => each === around.at(-1) || !each.blank!.isKnown);
+      }),
     );
-    for (const blank of refused) this.#refusals.set(blank.path, this.#turnOf(blank) + 1);
+    for (const place of refused) place.refusals++;
     return refused.size > 0;
   }
 
   /** Moves on from each spelling that has become an answer which nobody gave. Says whether there was one. */
   noteOutput(output: unknown): boolean {
-    const forcedBefore = this.#forced.size;
-    for (const blank of this.#found) {
-      const { path, held, spellings, isNullable } = blank;
-      const spelling = spellings[this.#turnOf(blank)];
-      const result = getAt(output, path);
-      if (isTickedByDefault(held, result)) this.#forced.set(path, held);
-      const mayBeCoerced = typeof spelling === 'string' || (spelling === null && !isNullable);
-      if (!mayBeCoerced || !isCoercedBlank(result)) continue;
-      const noText = isNullable ? null : undefined;
-      this.#forced.set(path, result === 'null' ? '' : noText);
-    }
-    return this.#forced.size > forcedBefore;
-  }
-
-  #turnOf({ path, spellings }: Blank): number {
-    return Math.min(this.#refusals.get(path) ?? 0, spellings.length - 1);
-  }
-
-  #spell(held: unknown, shapes: Shape[], path: string, isParentSeenAsIs: boolean, seen: Set<unknown>): unknown {
-    if (held === undefined || seen.has(held)) return held;
-    if (this.#forced.has(path)) return this.#forced.get(path);
-    const isSeenAsIs = isParentSeenAsIs && !shapes.some(({ convertsItself }) => convertsItself);
-    let value = held;
-    if (hasParts(held)) {
-      const containers = containersFor(held, shapes);
-      seen.add(held);
-      value = mapParts(held, (part, step) =>
-        isAnswer(part) ? part : this.#spell(part, shapesAt(containers, step), joinPath(path, step), isSeenAsIs, seen),
-      );
-    }
-    if (!path || !isLeftBlank(held)) return value;
-    const spellings = spellingsOf(value, shapes, isSeenAsIs, value !== held && !Object.keys(value as object).length);
-    const blank = { path, held, spellings, isNullable: allows(shapes, 'null'), isKnown: shapes.length > 0 };
-    this.#found.push(blank);
-    return blank.spellings[this.#turnOf(blank)];
+    return correct(this.#root, output);
   }
 }

@@ -20,27 +20,29 @@ export interface SchemaOutcome {
 
 type Pending<Result> = Result | Promise<Result>;
 
-function readIssue({ path = [], message }: StandardSchemaV1.Issue): Finding {
-  const steps = Array.from(path, (step) => String((step as StandardSchemaV1.PathSegment).key ?? step));
-  return { path: toPath(steps.join('.')), message };
+/** One run's result, as the schema gives it. */
+interface Answer {
+  issues?: readonly StandardSchemaV1.Issue[];
+  value?: unknown;
 }
 
-function ask(schema: StandardSchemaV1.Props, input: unknown): Pending<SchemaOutcome> {
-  return whenResolved(schema.validate(input), (answer) => {
-    const { issues, value } = answer as Partial<StandardSchemaV1.FailureResult> & { value?: unknown };
-    return issues ? { findings: Array.from(issues, readIssue) } : { findings: [], output: value };
-  });
+function keysOf({ path = [] }: StandardSchemaV1.Issue): string[] {
+  return Array.from(path, (step) => String((step as StandardSchemaV1.PathSegment).key ?? step));
+}
+
+function toFinding(issue: StandardSchemaV1.Issue): Finding {
+  return { path: toPath(keysOf(issue).join('.')), message: issue.message };
 }
 
 /** A rule that expects text may throw at `null`. The verdict before then stands. */
-function askOr(schema: StandardSchemaV1.Props, input: unknown, before: SchemaOutcome): Pending<SchemaOutcome> {
-  const failed = (error: unknown): SchemaOutcome => {
-    if (!before.findings.length) throw error;
+function askOr(schema: StandardSchemaV1.Props, input: unknown, before: Answer): Pending<Answer> {
+  const failed = (error: unknown): Answer => {
+    if (!before.issues) throw error;
     return before;
   };
   try {
-    const outcome = ask(schema, input);
-    return isPromise(outcome) ? (outcome as Promise<SchemaOutcome>).catch(failed) : outcome;
+    const answer = schema.validate(input);
+    return isPromise(answer) ? Promise.resolve(answer as Promise<Answer>).catch(failed) : answer;
   } catch (error) {
     return failed(error);
   }
@@ -55,27 +57,27 @@ export function runSchema(
 ): Pending<SchemaOutcome> {
   const blanks = new Blanks(toSchemaTypes(model, shapes, source), shapes);
   const firstInput = blanks.spell();
-  let first: SchemaOutcome | undefined;
+  let first: Answer | undefined;
   let runs = 0;
   let mostFindings = 0;
 
-  function settle(answer: unknown): Pending<SchemaOutcome> {
-    const outcome = answer as SchemaOutcome;
-    const { findings, output } = outcome;
-    first ??= outcome;
+  function settle(given: unknown): Pending<SchemaOutcome> {
+    const answer = given as Answer;
+    const issues = Array.from(answer.issues ?? []);
+    first ??= answer;
     runs++;
-    mostFindings = Math.max(mostFindings, findings.length);
+    mostFindings = Math.max(mostFindings, issues.length);
     // No limit applies to an output, as a coerced blank must never pass. Each blank is mended only once.
-    const mayChange = findings.length
-      ? runs < MAX_RUNS && blanks.noteErrors(findings.map(({ path }) => path))
-      : blanks.noteOutput(output);
-    if (!mayChange) return { ...outcome, mostFindings };
+    const mayChange = answer.issues
+      ? runs < MAX_RUNS && blanks.noteErrors(issues.map(keysOf))
+      : blanks.noteOutput(answer.value);
+    if (!mayChange) {
+      return { findings: issues.map(toFinding), output: answer.issues ? undefined : answer.value, mostFindings };
+    }
     const input = blanks.spell();
-    return whenResolved(
-      isEqual(input, firstInput) ? first : askOr(schema, input, outcome),
-      settle,
-    ) as Pending<SchemaOutcome>;
+    const next = isEqual(input, firstInput) ? first : askOr(schema, input, answer);
+    return whenResolved(next, settle) as Pending<SchemaOutcome>;
   }
 
-  return whenResolved(ask(schema, firstInput), settle) as Pending<SchemaOutcome>;
+  return whenResolved(schema.validate(firstInput), settle) as Pending<SchemaOutcome>;
 }

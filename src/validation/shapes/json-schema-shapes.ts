@@ -1,3 +1,4 @@
+import type { Segment } from '../../model/path.js';
 import { childOf } from '../../model/access.js';
 import { ABSENT, cachedShapeReader, choiceShapes, NULL, ownValue, type Kind, type Shape } from './shape.js';
 
@@ -18,6 +19,7 @@ interface JsonSchema {
   properties?: Record<string, unknown>;
   additionalProperties?: unknown;
   required?: string[];
+  uniqueItems?: boolean;
   items?: unknown;
   prefixItems?: unknown[];
   'x-date-object'?: boolean;
@@ -63,7 +65,10 @@ function resolveReference(root: unknown, reference: string): unknown {
 export function jsonSchemaShapes(root: unknown): Shape[] {
   function typeShape(schema: JsonSchema, type: string): Shape {
     const { properties, additionalProperties, required, items, prefixItems } = schema;
-    if (type === 'array') return { kind: type, at: (step) => read(prefixItems?.[step as number] ?? items) };
+    if (type === 'array') {
+      const at = (step: Segment): Shape[] => read(prefixItems?.[step as number] ?? items);
+      return { kind: type, at, hasUniqueItems: schema.uniqueItems };
+    }
     if (type !== 'object') {
       return { kind: kindOf(type, schema.format), takes: textTest(schema), isDateObject: schema['x-date-object'] };
     }

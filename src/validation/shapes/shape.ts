@@ -15,6 +15,8 @@ export interface Shape {
   at?(step: Segment): Shape[];
   /** Whether text is written as the schema wants it. Ask only about a blank or a date, as it may run a pattern. */
   takes?(text: string): boolean;
+  /** A list that must not have an item twice. */
+  hasUniqueItems?: boolean;
   /** A date that must be a `Date`, and not its text. */
   isDateObject?: boolean;
   /** Code of the schema's own sees the value first, and may expect what the control holds. */
