@@ -8,14 +8,18 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { rollup } from 'rollup';
 
-/** Bundles some of `lumeo-forms/elements/…` and `lumeo-forms/features/…` as an app would. */
-async function bundleOf(elements, features = []) {
+const moduleAt = (file) => JSON.stringify(resolve(`dist/modules/${file}.js`));
+
+/** Bundles some of `lumeo-forms/elements/…` and `lumeo-forms/features/…` as an app would, perhaps with a `useForm`. */
+async function bundleOf(elements, features = [], framework) {
   const files = [...elements.map((name) => `elements/${name}`), ...features.map((name) => `features/${name}`)];
-  const source = files.map((file) => `import ${JSON.stringify(resolve(`dist/modules/${file}.js`))};`);
+  const source = files.map((file) => `import ${moduleAt(file)};`);
+  if (framework) source.push(`export * from ${moduleAt(`${framework}/use-form`)};`);
   const entry = { name: 'entry', resolveId: (id) => (id === 'entry' ? id : null) };
   entry.load = (id) => (id === 'entry' ? source.join('') : null);
   const build = await rollup({
     input: 'entry',
+    external: /^(@angular|react|svelte|vue)\b/,
     plugins: [entry, nodeResolve(), terser({ ecma: 2022, compress: { passes: 2 } })],
   });
   const { output } = await build.generate({ inlineDynamicImports: true });
@@ -42,7 +46,18 @@ export const BUNDLES = {
 
 export const gzippedSize = async (name) => gzipSync(await BUNDLES[name](), { level: 9 }).length;
 
+export const FRAMEWORKS = ['angular', 'react', 'svelte', 'vue'];
+
+/** What a framework's `useForm` adds to a form, a field, an input and a button. The framework itself is left out. */
+export async function useFormSize(framework) {
+  const withHook = gzipSync(await bundleOf(ORDINARY, [], framework), { level: 9 }).length;
+  return withHook - (await gzippedSize('form, field, input and button'));
+}
+
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   console.log('| Bundle | Gzipped, kB |\n| --- | --- |');
   for (const name in BUNDLES) console.log(`| ${name} | ${((await gzippedSize(name)) / 1000).toFixed(1)} |`);
+  for (const name of FRAMEWORKS) {
+    console.log(`| added by ${name}/use-form.js | ${((await useFormSize(name)) / 1000).toFixed(2)} |`);
+  }
 }

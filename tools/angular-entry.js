@@ -3,15 +3,21 @@
 import { comment, importElements } from './declarations.js';
 
 /** The directives that exist at run time. An app's compiler imports each by name, so each must be exported. */
-const WORKING = ['LumeoValueAccessor', 'ɵGroupLink', 'ɵNativeLink'];
+const WORKING = ['LumeoValueAccessor', 'ɵGroupLink', 'ɵNativeLink', 'ɵFormRoot', 'ɵOptionValue'];
 const IMPORTS = `import { LumeoValueAccessor } from '../modules/integrations/angular/directive.js';
 import { GroupLink as ɵGroupLink } from '../modules/integrations/angular/group-link.js';
-import { NativeLink as ɵNativeLink } from '../modules/integrations/angular/native-link.js';`;
+import { NativeLink as ɵNativeLink } from '../modules/integrations/angular/native-link.js';
+import { FormRoot as ɵFormRoot } from '../modules/integrations/angular/form-root.js';
+import { OptionValue as ɵOptionValue } from '../modules/integrations/angular/option-value.js';`;
+
+/** Angular's checker takes `[formField]` to bind its field's rules to the inputs of these names, though none exists. */
+const FROM_SIGNAL_FIELD = { pattern: ' | readonly RegExp[]', min: ' | number', max: ' | number' };
 
 function inputsOf({ properties }) {
   return properties.flatMap((property) => {
     // An attribute without a value reaches the checker as ''.
-    const input = { ...property, type: `${property.type}${property.text === 'boolean' ? " | ''" : ''} | undefined` };
+    const alsoTaken = property.text === 'boolean' ? " | ''" : (FROM_SIGNAL_FIELD[property.name] ?? '');
+    const input = { ...property, type: `${property.type}${alsoTaken} | undefined` };
     return property.name === 'readOnly' ? [input, { ...input, name: 'readonly' }] : [input];
   });
 }

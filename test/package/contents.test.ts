@@ -43,9 +43,9 @@ describe('the package', () => {
     );
   });
 
-  it('has entry points that all import in plain Node, but for Angular’s', () => {
+  it('has entry points that all import in plain Node, but for those that need a framework', () => {
     const names = entries
-      .filter(([name, file]) => file.endsWith('.js') && !name.endsWith('/angular'))
+      .filter(([name, file]) => file.endsWith('.js') && !/\/(angular|use-form\.js)$/.test(name))
       .map(([name]) => name);
     assert.ok(names.includes('lumeo-forms/elements/input.js') && names.includes('lumeo-forms/locales/de.js'));
     const script = `for (const name of ${JSON.stringify(names)}) await import(name); console.log(typeof document);`;

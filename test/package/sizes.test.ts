@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { gzippedSize } from '../../bench/sizes.js';
+import { FRAMEWORKS, gzippedSize, useFormSize } from '../../bench/sizes.js';
 
 /** Bytes, gzipped. Each stands up to 3% above the size reached. */
 const BUDGETS = {
@@ -22,5 +22,12 @@ for (const [bundle, budget] of Object.entries(BUDGETS)) {
   it(`${bundle} is within its budget`, async () => {
     const size = await gzippedSize(bundle);
     assert.ok(size <= budget, `It takes ${size} bytes, and may take ${budget}.`);
+  });
+}
+
+for (const framework of FRAMEWORKS) {
+  it(`useForm for ${framework} adds at most 1.5 kB`, async () => {
+    const size = await useFormSize(framework);
+    assert.ok(size <= 1_500, `It adds ${size} bytes.`);
   });
 }

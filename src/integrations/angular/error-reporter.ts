@@ -1,9 +1,9 @@
-import type { AbstractControl } from '@angular/forms';
 import { Check } from '../../controller/check.js';
 import type { Field } from '../../controller/field.js';
 import { ASYNC, VALIDATOR, type FindingSource } from '../../controller/finding-source.js';
 import type { FormState } from '../../controller/form-state.js';
 import { findingsOf } from './angular-errors.js';
+import type { ControlState } from './signal-control.js';
 
 /** Puts one Angular control's errors on a field, and clears them when the control gets another field. */
 export class ErrorReporter {
@@ -16,7 +16,7 @@ export class ErrorReporter {
   report(
     state: FormState | undefined,
     field: Field | undefined,
-    { errors, pending, asyncValidator, value }: AbstractControl,
+    { errors = null, pending, asyncValidator, value }: Partial<ControlState>,
   ): void {
     if (field !== this.#field) this.clear();
     this.#field = field;

@@ -1,6 +1,8 @@
 import * as core from '@angular/core';
-import type { AbstractControl, FormControl } from '@angular/forms';
+import type { FormControl } from '@angular/forms';
 import { FIELD_TAGS, FieldLink } from './field-link.js';
+import { SignalControl } from './signal-control.js';
+import type { AngularControl } from './synced-directive.js';
 
 /** Shows Angular's errors for a native control in a Lumeo field. Angular's own accessors carry its value. */
 export class NativeLink extends FieldLink {
@@ -33,18 +35,30 @@ export class NativeLink extends FieldLink {
   } as never);
 
   #awaitsDefinition = false;
+  #signalValue: unknown;
+
+  /** @internal */
+  override ngAfterViewChecked(): void {
+    super.ngAfterViewChecked();
+    const { control } = this;
+    if (!(control instanceof SignalControl)) return;
+    // Angular has just written the name and the value, and tells nobody.
+    this.updateName();
+    if (control.value !== this.#signalValue) this.noteWrite();
+    this.#signalValue = control.value;
+  }
 
   /** A control outside any Lumeo field is left alone. */
-  protected override get control(): AbstractControl | null | undefined {
+  protected override get control(): AngularControl | null | undefined {
     return this.node.closest(FIELD_TAGS) && super.control;
   }
 
-  protected override sync(control: AbstractControl, isNew?: boolean): void {
+  protected override sync(control: AngularControl, isNew?: boolean): void {
     if (!this.#awaitsDefinition) {
       this.awaitDefinitions([this.node.closest(FIELD_TAGS)!.localName], () => this.scheduleSync());
       this.#awaitsDefinition = true;
     }
-    if (isNew) {
+    if (isNew && !(control instanceof SignalControl)) {
       (control as FormControl).registerOnChange(NativeLink.#writeListener(new WeakRef(this)));
       this.noteWrite();
     }
@@ -56,7 +70,9 @@ export class NativeLink extends FieldLink {
   protected passValueOn(): void {
     const { node } = this;
     const accessor = this.valueAccessor as { onChange?(given: unknown): void } | null;
-    if (node.type === 'checkbox') accessor?.onChange?.(node.checked);
+    // A signal form has no accessor. An event that does not bubble reaches its listener, and not the form's.
+    if (this.signalControl) node.dispatchEvent(new Event('input'));
+    else if (node.type === 'checkbox') accessor?.onChange?.(node.checked);
     else if (node.type === 'select-multiple') accessor?.onChange?.(node);
     else if (node.type !== 'radio' || node.checked) accessor?.onChange?.(node.value);
   }

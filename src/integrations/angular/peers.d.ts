@@ -12,7 +12,19 @@ declare module '@angular/core' {
     run(job: () => void): void;
     runOutsideAngular(job: () => void): void;
   }
+  export interface WritableSignal<T> {
+    (): T;
+    set(value: T): void;
+    update(change: (value: T) => T): void;
+  }
   export function inject<T>(token: abstract new (...args: never[]) => T): T;
+  export function inject<T>(token: abstract new (...args: never[]) => T, options: { optional: true }): T | null;
+  export function signal<T>(value: T): WritableSignal<T>;
+  export function computed<T>(compute: () => T, options: { equal(a: T, b: T): boolean }): () => T;
+  export function untracked<T>(read: () => T): T;
+  export function effect(run: () => void): void;
+  export function afterRenderEffect(run: () => void): void;
+  export function afterNextRender(run: () => void, options: { injector: Injector }): void;
   export function forwardRef(resolve: () => unknown): unknown;
   export const ɵɵFactoryTarget: { Directive: number };
   export function ɵɵngDeclareFactory(declaration: object): unknown;
@@ -47,4 +59,11 @@ declare module '@angular/forms' {
   export abstract class ControlContainer extends NgControl {}
   export const NG_VALUE_ACCESSOR: unknown;
   export const NG_VALIDATORS: unknown;
+}
+
+declare module '@angular/forms/signals' {
+  import type { WritableSignal } from '@angular/core';
+  export type FieldTree<_Model> = () => { reset(): void };
+  export type SchemaOrSchemaFn<_Model> = (path: never) => void;
+  export function form<T>(model: WritableSignal<T>, rules: SchemaOrSchemaFn<T>): FieldTree<T>;
 }

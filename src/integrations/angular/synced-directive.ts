@@ -1,5 +1,9 @@
 import { ElementRef, inject, Injector, NgZone } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
+import { SignalControl } from './signal-control.js';
+
+/** A control of a reactive or template-driven form, or a field of a signal form. */
+export type AngularControl = AbstractControl | SignalControl;
 
 /** A directive that brings the page up to date with an Angular control, after each change of either. */
 export abstract class SyncedDirective<Host extends Node> {
@@ -7,7 +11,7 @@ export abstract class SyncedDirective<Host extends Node> {
   protected readonly injector: Injector = inject(Injector);
   protected readonly zone: NgZone = inject(NgZone);
   protected isDestroyed = false;
-  #subscribed?: { control: AbstractControl; unsubscribe(): void };
+  #subscribed?: { control: AngularControl; unsubscribe(): void };
   #lastWatched: unknown[] = [];
   #isScheduled = false;
 
@@ -29,13 +33,13 @@ export abstract class SyncedDirective<Host extends Node> {
     this.#subscribed?.unsubscribe();
   }
 
-  protected abstract get control(): AbstractControl | null | undefined;
+  protected abstract get control(): AngularControl | null | undefined;
 
   /** The values, besides the control's own state, whose change calls for a sync. */
   protected abstract get watchedValues(): unknown[];
 
   /** `isNew` is true the first time for each control. */
-  protected abstract sync(control: AbstractControl, isNew: boolean): void;
+  protected abstract sync(control: AngularControl, isNew: boolean): void;
 
   /**
    * The library may load after the app, so this calls back as each missing tag is defined.
@@ -62,8 +66,10 @@ export abstract class SyncedDirective<Host extends Node> {
     const isNew = control !== this.#subscribed?.control;
     if (isNew) {
       this.#subscribed?.unsubscribe();
-      const subscription = control.events.subscribe(() => this.scheduleSync());
-      this.#subscribed = { control, unsubscribe: () => subscription.unsubscribe() };
+      // A signal form has no events. Each change to a field has its view checked.
+      const events = control instanceof SignalControl ? undefined : control.events;
+      const subscription = events?.subscribe(() => this.scheduleSync());
+      this.#subscribed = { control, unsubscribe: () => subscription?.unsubscribe() };
     }
     this.sync(control, isNew);
   }

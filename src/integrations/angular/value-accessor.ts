@@ -1,12 +1,17 @@
-import type { AbstractControl, ValidationErrors } from '@angular/forms';
+import type { ValidationErrors } from '@angular/forms';
+import { setAttribute } from '../../element/create.js';
+import { isRecord } from '../../element/option-key.js';
 import { disownDisabled } from '../../extend/excluded-controls.js';
 import { readControls, writeControls } from '../../form/binding/control-values.js';
 import { isEqual } from '../../model/compare.js';
 import { VALIDITY_FLAGS } from './angular-errors.js';
 import { FIELD_TAGS, FieldLink } from './field-link.js';
+import type { AngularControl } from './synced-directive.js';
 
 /** Carries values and states between an Angular form control and the Lumeo control that it is bound to. */
 export class ValueAccessor extends FieldLink {
+  /** @internal What `[ngValue]` has given the options, other than objects, which a control holds by itself. */
+  readonly optionValues = new Map<Element, unknown>();
   #onChange?: (value: unknown) => void;
   #onTouched?: () => void;
   #revalidate?: () => void;
@@ -14,13 +19,14 @@ export class ValueAccessor extends FieldLink {
   /** The value and the validity errors that Angular was last given. */
   #value: unknown;
   #validityErrors: ValidationErrors | null = null;
+  #isEchoDue = false;
+  #isReadOnly = false;
 
   writeValue(value: unknown): void {
-    this.#value = value;
-    if (!this.#isDefined) return;
-    writeControls([this.node], false, value ?? null);
-    this.#value = readControls([this.node], false);
-    this.noteWrite();
+    // A signal form hands each edit back, which would erase text that is no value yet.
+    const isEcho = !!this.signalControl && this.#isEchoDue && isEqual(value, this.#value);
+    this.#isEchoDue = false;
+    if (!isEcho) this.#write(value);
   }
 
   registerOnChange(listener: (value: unknown) => void): void {
@@ -49,11 +55,14 @@ export class ValueAccessor extends FieldLink {
 
   /** @internal */
   edited(): void {
-    const value = readControls([this.node], false);
+    const value = this.#readValue();
+    // The control takes the type from what it is given, and the form's model then has it too.
+    if (!isEqual(value, readControls([this.node], false))) writeControls([this.node], false, value);
     // `change` repeats what `input` said, and would start async validators again.
     if (isEqual(value, this.#value) && isEqual(this.#readValidityErrors(), this.#validityErrors)) return;
     if (!this.#onChange) return;
     this.#value = value;
+    this.#isEchoDue = true;
     this.#onChange(value);
   }
 
@@ -71,6 +80,9 @@ export class ValueAccessor extends FieldLink {
   /** @internal */
   ngDoCheck(): void {
     this.updateName();
+    const isReadOnly = !!this.control && !!this.signalControl?.readOnly;
+    if (isReadOnly !== this.#isReadOnly) setAttribute(this.node, 'readonly', isReadOnly && '');
+    this.#isReadOnly = isReadOnly;
   }
 
   /** @internal */
@@ -83,7 +95,7 @@ export class ValueAccessor extends FieldLink {
     this.edited();
   }
 
-  protected override sync(control: AbstractControl): void {
+  protected override sync(control: AngularControl): void {
     if (!this.#isDefined) return;
     if (!isEqual(this.#readValidityErrors(), this.#validityErrors)) {
       this.#validityErrors = this.#readValidityErrors();
@@ -116,7 +128,27 @@ export class ValueAccessor extends FieldLink {
 
   #writeAgain(): void {
     const { control } = this;
-    if (control && !this.isDestroyed) this.writeValue(control.value);
+    if (control && !this.isDestroyed) this.#write(control.value);
+  }
+
+  #write(value: unknown): void {
+    this.#value = value;
+    if (!this.#isDefined) return;
+    writeControls([this.node], false, value ?? null);
+    this.#value = this.#readValue();
+    this.noteWrite();
+  }
+
+  /** The control's value, with each option's text as the `[ngValue]` that it stands for. */
+  #readValue(): unknown {
+    const value = readControls([this.node], false);
+    if (!this.optionValues.size) return value;
+    const byText = new Map([...this.optionValues.values()].map((each) => [`${each ?? ''}`, each]));
+    const toOptionValue = (item: unknown): unknown => {
+      const text = isRecord(item) ? undefined : `${item ?? ''}`;
+      return byText.has(text!) ? byText.get(text!) : item;
+    };
+    return Array.isArray(value) ? value.map(toOptionValue) : toOptionValue(value);
   }
 
   #readValidityErrors(): ValidationErrors | null {
