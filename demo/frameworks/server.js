@@ -6,15 +6,17 @@ import { extname } from 'node:path';
 import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { problemResponse } from 'lumeo-forms/server';
+import { ORDER_ROUTES } from './order-routes.js';
 
 const TYPES = { '.html': 'text/html; charset=utf-8', '.js': 'text/javascript', '.css': 'text/css' };
 /** Plain names only, so that no path can climb out of dist/. */
-const APP_FILE = /^\/(angular|react|svelte|vue)\/(assets\/)?[\w-]+(\.[\w-]+)*\.(html|js|css)$/;
+const APP_FILE = /^\/(angular|react|react-dev|svelte|vue)\/(assets\/)?[\w-]+(\.[\w-]+)*\.(html|js|css)$/;
 
 const judge = (email) =>
   email === 'taken@example.com' ? problemResponse({ email: ['That address has an account.'] }) : Response.json({});
 
 const ROUTES = {
+  ...ORDER_ROUTES,
   'GET /api/username-free': (_, url) => Response.json(url.searchParams.get('username') !== 'admin'),
   'POST /api/register': async (request) => judge((await request.json()).email),
   'POST /api/contact': async (request) => judge((await request.formData()).get('email')),
@@ -33,14 +35,14 @@ async function serveFile({ pathname, search }) {
   return new Response(text, { headers: { 'content-type': TYPES[extname(path)] } });
 }
 
-/** `beforeAnswer` sees each request, and may keep its answer waiting. */
+/** `beforeAnswer` sees each request, and may keep its answer waiting or cut its connection. */
 export async function startServer(port, beforeAnswer) {
   async function answer(incoming) {
     const { method, headers } = incoming;
     const url = new URL(`http://127.0.0.1${incoming.url}`);
     const body = method === 'GET' ? undefined : Readable.toWeb(incoming);
     const request = new Request(url, { method, headers, body, duplex: 'half' });
-    await beforeAnswer?.(request.clone(), url);
+    await beforeAnswer?.(request.clone(), url, incoming.socket);
     return ROUTES[`${method} ${url.pathname}`]?.(request, url) ?? serveFile(url);
   }
 

@@ -8,9 +8,10 @@ export const appConfig =
     build: {
       outDir: isSsrBuild ? `../dist/${name}-server` : `../dist/${name}`,
       emptyOutDir: true,
-      rolldownOptions: isSsrBuild
-        ? { checks: { ineffectiveDynamicImport: false } }
-        : { input: ['index.html', 'rendered.html'] },
+      rolldownOptions: {
+        checks: { ineffectiveDynamicImport: false },
+        input: isSsrBuild ? undefined : ['index.html', 'rendered.html'],
+      },
     },
     ...config,
   });

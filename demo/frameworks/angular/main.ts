@@ -1,21 +1,29 @@
 import { provideZoneChangeDetection, type Type } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { BookingForm } from './booking-form';
+import { DeliveryForm } from './delivery-form';
 import { EventForm } from './event-form';
 import { Forgetful } from './forgetful';
+import { LeagueForm } from './league-form';
+import { OrderForm } from './order-form';
 import { PartyForm } from './party-form';
 import { Preferences } from './preferences';
 import { Profile } from './profile';
 import { RegistrationForm } from './registration-form';
+import { TicketForm } from './ticket-form';
 import 'lumeo-forms';
 
 const PAGES: Record<string, Type<unknown>> = {
   booking: BookingForm,
+  delivery: DeliveryForm,
   event: EventForm,
   forgetful: Forgetful,
+  league: LeagueForm,
+  order: OrderForm,
   party: PartyForm,
   preferences: Preferences,
   profile: Profile,
+  ticket: TicketForm,
 };
 
 async function start(query: URLSearchParams) {

@@ -8,7 +8,7 @@ import { toJson } from '../all-apps/registration';
   selector: 'main',
   imports: [LumeoDirectives],
   template: `
-    <lumeo-form [model]="party()" (lumeo-change)="follow($event)">
+    <lumeo-form [model]="initial" [values]="party()" (lumeo-change)="follow($event)">
       @for (guest of party().guests; track guest.id) {
         <lumeo-form-field label="Guest" required>
           <lumeo-input name="guests[{{ $index }}].name" />
@@ -24,7 +24,8 @@ import { toJson } from '../all-apps/registration';
   `,
 })
 export class PartyForm {
-  readonly party = signal(firstParty());
+  readonly initial = firstParty();
+  readonly party = signal(this.initial);
   readonly showsValues = signal(false);
   readonly shared = { copied, reversed, toJson, withNewFirst, withoutFirst };
 

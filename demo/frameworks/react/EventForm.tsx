@@ -8,15 +8,17 @@ const guestRow = {
     <lumeo-button data-action="remove">Remove</lumeo-button>`,
 };
 
+const initial = emptyBooking();
+
 export function EventForm() {
-  const [booking, setBooking] = useState(emptyBooking);
+  const [booking, setBooking] = useState(initial);
   const [step, setStep] = useState('you');
   const follow = (event: LumeoChangeEvent<Booking>) => setBooking(event.detail.model);
   const save = ({ detail }: LumeoValidSubmitEvent) => detail.respondWith(register(detail.model));
 
   return (
     <>
-      <lumeo-form draft="event" model={booking} onlumeo-change={follow} onlumeo-valid-submit={save}>
+      <lumeo-form draft="event" model={initial} values={booking} onlumeo-change={follow} onlumeo-valid-submit={save}>
         <lumeo-form-steps submit-label="Book" history current={step} onlumeo-step-change={(e) => setStep(e.detail.to)}>
           <lumeo-form-step name="you" label="About you">
             <lumeo-form-field label="Name" required>

@@ -3,13 +3,16 @@ import { useState } from 'react';
 import { copied, firstParty, reversed, withNewFirst, withoutFirst, type Party } from '../all-apps/party';
 import { toJson } from '../all-apps/registration';
 
+const initial = firstParty();
+
 export function PartyForm() {
-  const [party, setParty] = useState(firstParty);
+  const [party, setParty] = useState(initial);
+  const follow = (event: LumeoChangeEvent<Party>) => setParty(event.detail.model);
   const [showsValues, setShowsValues] = useState(false);
 
   return (
     <>
-      <lumeo-form model={party} onlumeo-change={(event: LumeoChangeEvent<Party>) => setParty(event.detail.model)}>
+      <lumeo-form model={initial} values={party} onlumeo-change={follow}>
         {party.guests.map((guest, index) => (
           <lumeo-form-field key={guest.id} label="Guest" required>
             <lumeo-input name={`guests[${index}].name`} />

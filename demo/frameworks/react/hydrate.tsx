@@ -1,5 +1,9 @@
 import { hydrateRoot } from 'react-dom/client';
 import { Contact } from './Contact';
+import { LeagueForm } from './LeagueForm';
 import { Seats } from './Seats';
 
-hydrateRoot(document.getElementById('app')!, location.search === '?seats' ? <Seats /> : <Contact />);
+hydrateRoot(
+  document.getElementById('app')!,
+  { '?league': <LeagueForm />, '?seats': <Seats /> }[location.search] ?? <Contact />,
+);

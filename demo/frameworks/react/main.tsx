@@ -1,7 +1,10 @@
 import 'lumeo-forms';
 import 'lumeo-forms/react';
+import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { EventForm } from './EventForm';
+import { LeagueForm } from './LeagueForm';
+import { OrderForm } from './OrderForm';
 import { Playground } from './Playground';
 import { PartyForm } from './PartyForm';
 import { RegistrationForm } from './RegistrationForm';
@@ -9,8 +12,18 @@ import { Seats } from './Seats';
 import { Subscribe } from './Subscribe';
 
 const Page =
-  { '?party': PartyForm, '?event': EventForm, '?seats': Seats, '?action': Subscribe, '?playground': Playground }[
-    location.search
-  ] ?? RegistrationForm;
+  {
+    '?order': OrderForm,
+    '?league': LeagueForm,
+    '?party': PartyForm,
+    '?event': EventForm,
+    '?seats': Seats,
+    '?action': Subscribe,
+    '?playground': Playground,
+  }[location.search] ?? RegistrationForm;
 
-createRoot(document.getElementById('app')!).render(<Page />);
+createRoot(document.getElementById('app')!).render(
+  <StrictMode>
+    <Page />
+  </StrictMode>,
+);

@@ -3,7 +3,8 @@
   import { emptyBooking, type Booking } from '../all-apps/event';
   import { register, toJson } from '../all-apps/registration';
 
-  let booking = $state(emptyBooking());
+  const initial = emptyBooking();
+  let booking = $state(initial);
   let step = $state('you');
   const follow = (event: LumeoChangeEvent<Booking>) => (booking = event.detail.model);
   const save = ({ detail }: LumeoValidSubmitEvent) => detail.respondWith(register(detail.model));
@@ -13,7 +14,7 @@
   </template>`;
 </script>
 
-<lumeo-form draft="event" model={booking} onlumeo-change={follow} onlumeo-valid-submit={save}>
+<lumeo-form draft="event" model={initial} values={booking} onlumeo-change={follow} onlumeo-valid-submit={save}>
   <lumeo-form-steps submit-label="Book" history current={step} onlumeo-step-change={(e) => (step = e.detail.to)}>
     <lumeo-form-step name="you" label="About you">
       <lumeo-form-field label="Name" required><lumeo-input name="name"></lumeo-input></lumeo-form-field>

@@ -3,13 +3,14 @@
   import { copied, firstParty, reversed, withNewFirst, withoutFirst, type Party } from '../all-apps/party';
   import { toJson } from '../all-apps/registration';
 
-  let party = $state(firstParty());
+  const initial = firstParty();
+  let party = $state(initial);
   let showsValues = $state(false);
 
   const follow = (event: LumeoChangeEvent<Party>) => (party = event.detail.model);
 </script>
 
-<lumeo-form model={party} onlumeo-change={follow}>
+<lumeo-form model={initial} values={party} onlumeo-change={follow}>
   {#each party.guests as guest, index (guest.id)}
     <lumeo-form-field label="Guest" required>
       <lumeo-input name="guests[{index}].name"></lumeo-input>

@@ -1,5 +1,8 @@
 import { hydrate } from 'svelte';
 import Contact from './Contact.svelte';
+import League from './League.svelte';
 import Seats from './Seats.svelte';
 
-hydrate(location.search === '?seats' ? Seats : Contact, { target: document.getElementById('app')! });
+hydrate({ '?league': League, '?seats': Seats }[location.search] ?? Contact, {
+  target: document.getElementById('app')!,
+});

@@ -1,7 +1,8 @@
 import { render } from 'svelte/server';
 import Contact from './Contact.svelte';
+import League from './League.svelte';
 import Seats from './Seats.svelte';
 
 export * from '../all-apps/every-entry';
 
-export const renderPage = (search?: string) => render(search === '?seats' ? Seats : Contact).body;
+export const renderPage = (search = '') => render({ '?league': League, '?seats': Seats }[search] ?? Contact).body;

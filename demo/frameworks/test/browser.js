@@ -12,11 +12,14 @@ const POLL_MS = 10;
 /** Call at the top of a file. A test fails if its page throws or logs an error or a warning. */
 export function useBrowser() {
   let browser, server, origin, page;
-  const site = { requests: [], held: new Map() };
+  const site = { requests: [], held: new Map(), cutsConnections: false };
 
-  async function beforeAnswer(request, { pathname, search }) {
+  async function beforeAnswer(request, { pathname, search }, socket) {
     if (pathname.startsWith('/api/')) site.requests.push({ url: pathname + search, body: await request.text() });
     for (const [text, released] of site.held) if (pathname.includes(text)) await released;
+    if (!site.cutsConnections) return;
+    socket.destroy();
+    throw new Error('The connection was cut.');
   }
 
   before(async () => {
@@ -29,6 +32,7 @@ export function useBrowser() {
     page = undefined;
     site.requests = [];
     site.held.clear();
+    site.cutsConnections = false;
     assert.deepEqual(faults, []);
   });
   after(async () => {
@@ -108,13 +112,15 @@ export async function becomes(read, expected) {
 export const settled = (page) =>
   page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
 
-export async function press(page, label, index = 0) {
+export async function press(page, label, index = 0, count = 1) {
   await settled(page);
   await (
     await page.$$(`::-p-xpath(//*[self::lumeo-button or self::button][normalize-space()="${label}"])`)
-  )[index].click();
+  )[index].click({ count });
   await settled(page);
 }
+
+export const doubleClick = (page, label, index = 0) => press(page, label, index, 2);
 
 /** Replaces a control's text. */
 export async function fill(page, name, text) {

@@ -29,7 +29,7 @@ describe('the installed package', () => {
   it('imports in plain Node through every entry but Angular’s', async () => {
     const entries = Object.entries(readJson('package.json').exports).flatMap(([name, target]) => {
       // The single files in dist/ are for script tags.
-      if (/^\.\/(angular$|dist\/)|\.json$/.test(name)) return [];
+      if (/^\.\/(angular\b|dist\/)|\.json$/.test(name)) return [];
       if (!name.includes('*')) return name;
       const files = readdirSync(new URL(target.default.replace('*.js', ''), installed));
       return files.filter((file) => file.endsWith('.js')).map((file) => name.replace('*.js', file));

@@ -40,7 +40,7 @@ describe('types', () => {
     });
   }
 
-  it('of the Angular entry agree with Angular’s own declarations', async () => {
+  it('of the entries agree with the frameworks’ own declarations', async () => {
     const { error, text } = await run('tsc -p test/tsconfig.library.json');
     assert.equal(error, null, text);
   });

@@ -4,7 +4,8 @@ import { ref } from 'vue';
 import { emptyBooking, type Booking } from '../all-apps/event';
 import { register, toJson } from '../all-apps/registration';
 
-const booking = ref(emptyBooking());
+const initial = emptyBooking();
+const booking = ref(initial);
 const step = ref('you');
 const follow = (event: LumeoChangeEvent<Booking>) => (booking.value = event.detail.model);
 const save = ({ detail }: LumeoValidSubmitEvent) => detail.respondWith(register(detail.model));
@@ -13,7 +14,7 @@ const guestRow = `<lumeo-form-field label="Guest" required><lumeo-input name="na
 </script>
 
 <template>
-  <lumeo-form draft="event" :model="booking" @lumeo-change="follow" @lumeo-valid-submit="save">
+  <lumeo-form draft="event" :model="initial" :values="booking" @lumeo-change="follow" @lumeo-valid-submit="save">
     <lumeo-form-steps submit-label="Book" history :current="step" @lumeo-step-change="step = $event.detail.to">
       <lumeo-form-step name="you" label="About you">
         <lumeo-form-field label="Name" required><lumeo-input name="name" /></lumeo-form-field>

@@ -4,14 +4,15 @@ import { ref } from 'vue';
 import { copied, firstParty, reversed, withNewFirst, withoutFirst, type Party } from '../all-apps/party';
 import { toJson } from '../all-apps/registration';
 
-const party = ref(firstParty());
+const initial = firstParty();
+const party = ref(structuredClone(initial));
 const showsValues = ref(false);
 
 const follow = (event: LumeoChangeEvent<Party>) => (party.value = event.detail.model);
 </script>
 
 <template>
-  <lumeo-form :model="party" @lumeo-change="follow">
+  <lumeo-form :model="initial" :values="party" @lumeo-change="follow">
     <lumeo-form-field v-for="(guest, index) in party.guests" :key="guest.id" label="Guest" required>
       <lumeo-input :name="`guests[${index}].name`" />
     </lumeo-form-field>

@@ -1,5 +1,6 @@
 import { createSSRApp } from 'vue';
 import Contact from './Contact.vue';
+import League from './League.vue';
 import Seats from './Seats.vue';
 
-createSSRApp(location.search === '?seats' ? Seats : Contact).mount('#app');
+createSSRApp({ '?league': League, '?seats': Seats }[location.search] ?? Contact).mount('#app');

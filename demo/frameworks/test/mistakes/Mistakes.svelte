@@ -1,4 +1,11 @@
-<script lang="ts"></script>
+<script lang="ts">
+  import { useForm } from 'lumeo-forms/svelte/use-form.js';
+  import { orderSchema } from '../../all-apps/order';
+
+  const form = useForm(orderSchema, { model: { note: 'Soon' } });
+  useForm(orderSchema, { model: () => ({ note: 5 }) }); // wrong
+  useForm(orderSchema, { onSubmit: ({ model }) => model.noet }); // wrong
+</script>
 
 <lumeo-form-field required="yes"></lumeo-form-field><!-- wrong -->
 <lumeo-form-field asyncValidator="check"></lumeo-form-field><!-- wrong -->
@@ -21,3 +28,7 @@
 <lumeo-form draft-storage="cloud"></lumeo-form><!-- wrong -->
 <lumeo-stack gap="2"></lumeo-stack>
 <lumeo-auto-form src="/schema.json" submit-label="Go"></lumeo-auto-form>
+<lumeo-input name={form.name('noet')}></lumeo-input><!-- wrong -->
+<lumeo-input name={form.name(`lines[${form.submitCount}].prodcut`)}></lumeo-input><!-- wrong -->
+<button onclick={() => form.setValue('lines[0].quantity', '2')}>Two</button><!-- wrong -->
+<p>{form.values.noet}</p><!-- wrong -->

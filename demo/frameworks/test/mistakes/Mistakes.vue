@@ -1,5 +1,12 @@
 <script setup lang="ts">
+import { useForm } from 'lumeo-forms/vue/use-form.js';
+import { ref } from 'vue';
+import { orderSchema } from '../../all-apps/order';
+
 const user = { isAdult: true };
+const form = useForm(orderSchema, { model: () => ({ note: 'Soon' }) });
+useForm(orderSchema, { model: ref({ note: 5 }) }); // wrong
+useForm(orderSchema, { onSubmit: ({ model }) => model.noet }); // wrong
 </script>
 
 <!-- prettier-ignore -->
@@ -25,5 +32,9 @@ const user = { isAdult: true };
   <lumeo-form draft-storage="cloud" /><!-- wrong -->
   <lumeo-stack gap="2" />
   <lumeo-auto-form src="/schema.json" submit-label="Go" />
+  <lumeo-input :name="form.name('noet')" /><!-- wrong -->
+  <lumeo-input v-for="index in 2" :key="index" :name="form.name(`lines[${index}].prodcut`)" /><!-- wrong -->
+  <lumeo-button @click="form.setValue('lines[0].quantity', '2')" /><!-- wrong -->
+  <p>{{ form.values.noet }}</p><!-- wrong -->
   <lumeo-inptu /><!-- wrong -->
 </template>

@@ -1,5 +1,8 @@
 import { Component } from '@angular/core';
+import { FormField } from '@angular/forms/signals';
 import { LumeoDirectives } from 'lumeo-forms/angular';
+import { useForm } from 'lumeo-forms/angular/use-form.js';
+import { orderSchema } from '../../all-apps/order';
 
 @Component({
   imports: [LumeoDirectives],
@@ -31,3 +34,36 @@ export class Mistakes {}
 
 @Component({ template: '<lumeo-input />' }) // wrong
 export class WithoutTheImport {}
+
+@Component({
+  imports: [FormField, LumeoDirectives],
+  template: `
+    <lumeo-form [formRoot]="form" /><!-- wrong -->
+    <lumeo-input [formField]="form.fields.noet" /><!-- wrong -->
+    <lumeo-input [formField]="form.fields.lines[0].prodcut" /><!-- wrong -->
+    {{ form.errors.noet }}<!-- wrong -->
+    {{ form.errors.note }}
+    <lumeo-input [formField]="form.fields.note" />
+    <lumeo-textarea [formField]="form.fields.note" />
+    <lumeo-password-input [formField]="form.fields.note" />
+    <lumeo-number-input [formField]="form.fields.note" />
+    <lumeo-select [formField]="form.fields.note" />
+    <lumeo-combobox [formField]="form.fields.note" />
+    <lumeo-date-picker [formField]="form.fields.note" />
+    <lumeo-checkbox [formField]="form.fields.note" />
+    <lumeo-switch [formField]="form.fields.note" />
+    <lumeo-checkbox-group [formField]="form.fields.note" />
+    <lumeo-radio-group [formField]="form.fields.note" />
+    <lumeo-file-upload [formField]="form.fields.note" />
+  `,
+})
+export class WithUseForm {
+  readonly form = useForm(orderSchema, { onSubmit: ({ model }) => model.lines[0].quantity.toFixed() });
+  readonly withModel = useForm(orderSchema, { model: () => ({ note: 5 }) }); // wrong
+  readonly withSubmit = useForm(orderSchema, { onSubmit: ({ model }) => model.noet }); // wrong
+
+  edit() {
+    this.form.fields.lines[0].quantity().value.set(2);
+    this.form.fields.lines[0].quantity().value.set('2'); // wrong
+  }
+}

@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { useForm } from 'lumeo-forms/vue/use-form.js';
+import { ref } from 'vue';
+import { findCustomers, loadOrder, orderSchema, patchOrder, type Order } from '../all-apps/order';
+import { onRemoveClick } from '../all-apps/remove-click';
+import ItemCount from './ItemCount.vue';
+
+const order = ref<Order | null>();
+loadOrder().then(
+  (loaded) => (order.value = loaded),
+  () => (order.value = null),
+);
+
+const form = useForm(orderSchema, {
+  model: order,
+  onSubmit: ({ model, changedValues }) => patchOrder(model.id, changedValues),
+});
+</script>
+
+<template>
+  <lumeo-form v-if="order" :ref="form.ref" warn-unsaved>
+    <h2>Order {{ order.id }}</h2>
+    <lumeo-form-summary />
+    <lumeo-form-field label="Customer">
+      <lumeo-combobox :name="form.name('customer')" :loadOptions="findCustomers" />
+    </lumeo-form-field>
+    <lumeo-form-field label="Ordered on">
+      <lumeo-date-picker :name="form.name('orderedOn')" />
+    </lumeo-form-field>
+    <lumeo-form-field label="Deliver by (optional)">
+      <lumeo-date-picker :name="form.name('deliverBy')" />
+    </lumeo-form-field>
+    <lumeo-form-field label="Note (optional)">
+      <lumeo-input :name="form.name('note')" />
+    </lumeo-form-field>
+
+    <fieldset v-for="(key, index) in form.getRowKeys('lines')" :key="key" class="line">
+      <legend>Line {{ index + 1 }}</legend>
+      <lumeo-form-field label="Product">
+        <lumeo-input :name="form.name(`lines[${index}].product`)" />
+      </lumeo-form-field>
+      <lumeo-form-field label="Quantity">
+        <lumeo-number-input :name="form.name(`lines[${index}].quantity`)" />
+      </lumeo-form-field>
+      <lumeo-button variant="outline" @click="onRemoveClick($event, () => form.removeRow('lines', index))">
+        Remove
+      </lumeo-button>
+    </fieldset>
+    <lumeo-form-message :for="form.name('lines')" />
+    <lumeo-button id="add" variant="outline" @click="form.addRow('lines', { product: '', quantity: 1 })">
+      Add a line
+    </lumeo-button>
+
+    <ItemCount :form="form" />
+    <lumeo-button type="submit">Save</lumeo-button>
+    <span id="state">{{ form.hasUnsavedChanges ? 'Unsaved changes' : 'No unsaved changes' }}</span>
+    <p slot="success">The order is saved.</p>
+  </lumeo-form>
+  <p v-else role="status">{{ order === null ? 'The order could not be loaded.' : 'Loading…' }}</p>
+</template>
