@@ -135,6 +135,26 @@ describe('a silent edit', () => {
   });
 });
 
+describe('a pick of files that a script reads between its events', () => {
+  it('is no silent edit, and joins the files that were there', async () => {
+    const { form, control } = await mount(
+      '<lumeo-form><lumeo-file-upload name="x" multiple></lumeo-file-upload></lumeo-form>',
+    );
+    const upload = control('x');
+    const names = () => form.model.x.map(({ name }) => name);
+    const heard = [];
+    upload.files = [new File(['x'], 'old.pdf')];
+    upload.addEventListener('change', () => heard.push(names()));
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['y'], 'new.pdf'));
+    inner(upload).files = transfer.files;
+    inner(upload).dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    expect(names()).to.eql(['old.pdf']);
+    inner(upload).dispatchEvent(new Event('change', { bubbles: true }));
+    expect(heard).to.eql([['old.pdf', 'new.pdf']]);
+  });
+});
+
 describe('a click that a listener inside a shadow root reads and then cancels', () => {
   it('is no silent edit', async () => {
     const { $ } = await mount('<div id="app"></div>');

@@ -19,20 +19,23 @@ function fillInput(input: HTMLInputElement, files: File[] = []): void {
 export class ChosenFiles extends FormValue<File[]> {
   readonly #host: UploadHost;
   readonly #input: HTMLInputElement;
-  /** The picker is open, and the files that it gives will come with an event. */
+  /** The picker is open or has just closed, and its files will be taken at `change` or `cancel`. */
   #isPicking = false;
 
   constructor(host: UploadHost, input: HTMLInputElement) {
     super(host, fileConversions, { getDefault: () => [], onReplace: (files) => fillInput(input, files) });
     this.#host = host;
     this.#input = input;
-    for (const type of ['click', 'change', 'cancel']) {
-      input.addEventListener(type, () => (this.#isPicking = type === 'click'));
-    }
+    for (const type of ['click', 'input']) input.addEventListener(type, () => (this.#isPicking = true));
     // The native `input` comes before the new files have joined the old.
     input.addEventListener('input', (event) => event.stopPropagation());
-    input.addEventListener('change', () => this.add([...input.files!]));
+    // Other code may run between two listeners, so picking ends in the very one that takes the files.
+    input.addEventListener('change', () => {
+      this.#isPicking = false;
+      this.add([...input.files!]);
+    });
     input.addEventListener('cancel', () => {
+      this.#isPicking = false;
       // Chromium says `cancel` when the same path is chosen again, although the file there may have changed.
       const picked = [...input.files!];
       if (picked.every((file) => this.#holds(file))) emit(host, 'cancel');
