@@ -74,9 +74,12 @@ export class ModelLoading {
 
   reset(model?: object | null): void {
     if (model != null) assertModel(model);
-    this.#state.forgetSubmits();
+    const state = this.#state;
+    // A reset during a save or straight after it starts afresh. Any later it discards edits, and the save still stands.
+    const keepsSaved = model == null && state.saved.wasEditedSinceSave && !state.attempt?.isUnderWay;
+    state.forgetSubmits();
     this.#lateRows = undefined;
-    this.#load(model ?? this.#state.values.initial, { isReset: true });
+    this.#load(model ?? state.values.initial, { isReset: true, keepsSaved });
   }
 
   /** Changes the present values, and leaves the initial ones. */
@@ -131,7 +134,7 @@ export class ModelLoading {
     });
   }
 
-  #load(model: object, { isReset = false } = {}): void {
+  #load(model: object, { isReset = false, keepsSaved = false } = {}): void {
     const state = this.#state;
     // The same values may be meant again after a load, but an echo is still an echo.
     if (!this.#lastAssigned?.turn) this.#lastAssigned = undefined;
@@ -141,7 +144,7 @@ export class ModelLoading {
     const before = state.values.current;
     const isNewModel = !isEqual(model, state.values.initial);
     state.values.load(model);
-    state.saved.noteLoad();
+    if (!keepsSaved) state.saved.noteLoad();
     for (const field of state.fields.all) {
       const { binding, path } = field;
       binding?.write(path ? getAt(model, path) : undefined);

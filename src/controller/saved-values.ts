@@ -55,6 +55,10 @@ export class SavedValues {
     return baseline;
   }
 
+  get wasEditedSinceSave(): boolean {
+    return this.#wasSent && this.#wasEdited;
+  }
+
   /** Whether the field has `async-skip-unchanged`, and holds the value that it was loaded or saved with. */
   skipsChecksOf(field: Field): boolean {
     if (!field.options.skipsUnchanged) return false;

@@ -243,6 +243,22 @@ describe('changedValues and a submit', () => {
     expectChanges(form, {});
   });
 
+  it('still goes by a save after a reset that discards later edits', async () => {
+    const { form, control, $, heard } = await load(editScreen(ENHANCED), RECORD);
+    await fill(control('name'), 'Grace');
+    await click($('[data-action=remove]'));
+    await click($('#save'));
+    await until(() => heard('lumeo-submit-success').length);
+    await fill(control('note'), 'Hi');
+    form.reset();
+    await settled();
+    expectChanges(form, { name: 'Ada', lines: RECORD.lines });
+    await fill(control('name'), 'Grace');
+    expectChanges(form, { lines: RECORD.lines });
+    form.reset(RECORD);
+    expectChanges(form, {});
+  });
+
   it('goes by a record that the page has loaded while the request was out', async () => {
     const { form, control, $, heard } = await load(editScreen(), RECORD);
     const save = async () => {
