@@ -19,6 +19,12 @@ const run = (command) =>
 /** Each checker sees its app too, so a fault anywhere but on a marked line fails the test. Angular's build checks its app. */
 const CHECKERS = [
   ['Angular', 'angular.ts', 'ngc -p test/mistakes/tsconfig.angular.json', /^(\S+):(\d+):\d+ - error/gm],
+  [
+    'an Angular class',
+    'angular-class.ts',
+    'tsc -p test/mistakes/tsconfig.angular-class.json',
+    /^(\S+)\((\d+),\d+\): error/gm,
+  ],
   ['React', 'react.tsx', 'tsc --noEmit -p test/mistakes/tsconfig.react.json', /^(\S+)\((\d+),\d+\): error/gm],
   ['Vue', 'Mistakes.vue', 'vue-tsc --noEmit -p test/mistakes/tsconfig.vue.json', /^(\S+)\((\d+),\d+\): error/gm],
   [

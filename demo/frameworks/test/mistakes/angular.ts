@@ -58,12 +58,5 @@ export class WithoutTheImport {}
   `,
 })
 export class WithUseForm {
-  readonly form = useForm(orderSchema, { onSubmit: ({ model }) => model.lines[0].quantity.toFixed() });
-  readonly withModel = useForm(orderSchema, { model: () => ({ note: 5 }) }); // wrong
-  readonly withSubmit = useForm(orderSchema, { onSubmit: ({ model }) => model.noet }); // wrong
-
-  edit() {
-    this.form.fields.lines[0].quantity().value.set(2);
-    this.form.fields.lines[0].quantity().value.set('2'); // wrong
-  }
+  readonly form = useForm(orderSchema);
 }
