@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { z } from 'zod';
 import { readReply, toReply } from '../../src/replies/read-reply.js';
 
 // The servers under test are the examples of the manual, as printed.
@@ -86,3 +87,33 @@ for (const file of ['node-server.js', 'express-server.js', 'hono-server.js']) {
     });
   });
 }
+
+describe('patch.js', () => {
+  const schema = z.object({
+    email: z.email().optional(),
+    born: z.date().optional(),
+    isVip: z.boolean().default(false),
+    address: z.object({ street: z.string(), town: z.string().min(1) }),
+  });
+  const stored = { email: 'zoe@example.com', born: new Date(0), isVip: true, address: { street: 'Elm', town: 'Bonn' } };
+
+  async function patch(body) {
+    const { parsePatch } = await import(pathToFileURL(join(folder, 'patch.js')).href);
+    return parsePatch(
+      new Request('http://localhost/', { method: 'PATCH', headers: JSON_HEADERS, body }),
+      schema,
+      stored,
+    );
+  }
+
+  it('empties what was emptied, and keeps what was not sent', async () => {
+    assert.deepEqual((await patch('{}')).value, stored);
+    const { value } = await patch('{"email":"","born":null,"address":{"town":"Kiel"}}');
+    assert.deepEqual(value, { isVip: true, address: { street: 'Elm', town: 'Kiel' } });
+  });
+
+  it('refuses a wrong change at its path, and a broken body as a whole', async () => {
+    assert.deepEqual(Object.keys((await patch('{"address":{"town":""}}')).errors), ['address.town']);
+    assert.deepEqual(Object.keys((await patch('{"address"')).errors), ['']);
+  });
+});
