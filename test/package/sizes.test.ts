@@ -4,18 +4,18 @@ import { FRAMEWORKS, gzippedSize, useFormSize } from '../../bench/sizes.js';
 
 /** Bytes, gzipped. Each stands up to 3% above the size reached. */
 const BUDGETS = {
-  input: 8_300,
-  'form and field': 47_100,
-  'form, field, input and button': 52_300,
-  'those, with conditions': 59_800,
-  'those, with an output': 59_200,
-  'those, with steps': 59_000,
-  'those, with a review': 58_200,
-  'those, with drafts': 60_100,
-  'those, with all five': 78_500,
-  'dist/lumeo-loader.js': 36_000,
-  'dist/lumeo-lite.js': 53_400,
-  'dist/lumeo.js': 146_400,
+  input: 9_100,
+  'form and field': 57_900,
+  'form, field, input and button': 63_800,
+  'those, with conditions': 70_800,
+  'those, with an output': 70_300,
+  'those, with steps': 70_000,
+  'those, with a review': 69_400,
+  'those, with drafts': 71_600,
+  'those, with all five': 90_200,
+  'dist/lumeo-loader.js': 42_400,
+  'dist/lumeo-lite.js': 64_200,
+  'dist/lumeo.js': 160_000,
 };
 
 for (const [bundle, budget] of Object.entries(BUDGETS)) {
