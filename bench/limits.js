@@ -6,7 +6,8 @@ import { FORM, JSON_TYPE, many, MULTIPART, OVERSIZED, part, replying } from '../
 import { jsonRows, postedRows, WIDE, WIDE_VALIDATORS } from '../test/trust/wide-rows.ts';
 import { median } from './report.js';
 
-const ROUNDS = 5;
+const ROUNDS = 9;
+const WARM_UPS = 5;
 const COPIES = 10;
 const USUAL_FIELDS = 1000;
 const ROW_FIELDS = 50;
@@ -86,12 +87,16 @@ console.table(largest);
 
 const growth = {};
 for (const [name, prepare] of Object.entries(GROWING)) {
-  for (let round = 0; round < ROUNDS; round++) await prepare(USUAL_FIELDS * 10)();
-  const [ms, kB] = [[], []];
-  for (const rows of [USUAL_FIELDS, USUAL_FIELDS * 10]) {
-    ms.push(await medianOf(ROUNDS, () => millisecondsOf(prepare(rows))));
-    kB.push(await kilobytesKeptBy(() => prepare(rows)()));
+  for (let round = 0; round < WARM_UPS; round++) await prepare(USUAL_FIELDS * 10)();
+  // The two sizes take turns, so that a slow spell of the machine falls on both.
+  const [usualTimes, largeTimes] = [[], []];
+  while (usualTimes.length < ROUNDS) {
+    usualTimes.push(await millisecondsOf(prepare(USUAL_FIELDS)));
+    largeTimes.push(await millisecondsOf(prepare(USUAL_FIELDS * 10)));
   }
+  const ms = [median(usualTimes), median(largeTimes)];
+  const kB = [];
+  for (const rows of [USUAL_FIELDS, USUAL_FIELDS * 10]) kB.push(await kilobytesKeptBy(() => prepare(rows)()));
   const row = ([usual, large]) => `${usual.toFixed(1)}, ${large.toFixed(1)} (${(large / usual).toFixed(1)}x)`;
   growth[name] = { 'ms at 1,000 and 10,000 fields': row(ms), 'kB kept': row(kB) };
 }
