@@ -1,4 +1,5 @@
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
@@ -42,19 +43,26 @@ const sourceModules = readdirSync('src', { recursive: true })
   .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'))
   .map((file) => `build/${file.replace(/\.ts$/, '.js')}`);
 
+/** A page without a bundler can load the validation entry only while that imports no package by name. */
+const COPIED_LIBRARY = '@cfworker/json-schema';
+const COPIED_LIBRARY_CREDIT = `// From ${COPIED_LIBRARY}, by Jeremy Danyow, under the MIT licence.`;
+
 /** An entry point keeps the address that it was released under, as a page without a bundler may name it. */
 function moduleFileName({ name }) {
+  // npm leaves a folder called node_modules out of a package.
+  if (name.includes(COPIED_LIBRARY)) return `vendor/json-schema/${basename(name)}.js`;
   return `${name.replace(/^entries\/(validation|server|aspnet)$/, '$1/index').replace(/^entries\//, '')}.js`;
 }
 
 const modules = {
   input: sourceModules,
-  external: (id) => /^[@a-z]/.test(id) && !id.startsWith('build/'),
+  external: (id) => /^[@a-z]/.test(id) && !id.startsWith('build/') && id !== COPIED_LIBRARY,
   treeshake: false,
-  plugins: [compiledSources, constAsLet({ alsoTopLevel: false }), minifyTemplates(), nativeStyles],
+  plugins: [compiledSources, constAsLet({ alsoTopLevel: false }), nodeResolve(), minifyTemplates(), nativeStyles],
   output: {
     dir: 'dist/modules',
     entryFileNames: moduleFileName,
+    banner: ({ name }) => (name.includes(COPIED_LIBRARY) ? COPIED_LIBRARY_CREDIT : ''),
     preserveModules: true,
     preserveModulesRoot: 'build',
     sourcemap: true,

@@ -55,6 +55,14 @@ describe('the package', () => {
     );
   });
 
+  for (const entry of ['validation', 'server']) {
+    it(`has a ${entry} entry that loads without a bundler, as it imports no package by name`, async () => {
+      const external = (id) => /^[@a-z]/.test(id);
+      const bundle = await rollup({ input: `./dist/modules/${entry}/index.js`, external, treeshake: false });
+      assert.deepEqual((await bundle.generate({})).output[0].imports, []);
+    });
+  }
+
   it('keeps through a bundler the registration of every element, and the ASP.NET drop-in', async () => {
     const { code } = await keptOf(manifest.main);
     const tags = JSON.parse(read(manifest.customElements)).modules.flatMap(({ declarations }) =>
