@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { sayServer } from '../messages/sections/server.js';
 import { runSchema } from '../validation/conversion/run-schema.js';
-import { isAsyncFunction } from '../validation/engine/promises.js';
+import { isAsyncFunction } from '../validation/promises.js';
 import { OPEN_SESSION } from '../validation/session.js';
 import { validateFrom, type ValidateCallOptions, type ValidationResult } from '../validation/validate.js';
 import type { ValidatorObject } from '../validation/validator.js';

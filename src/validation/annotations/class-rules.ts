@@ -1,5 +1,5 @@
 import type { Model } from '../../model/access.js';
-import { isAsyncFunction, whenResolved } from '../engine/promises.js';
+import { isAsyncFunction, whenResolved } from '../promises.js';
 import { createChain, type Chain, type Rule, type ValidatorRules } from '../engine/rule.js';
 import { prefixPaths } from '../engine/to-finding.js';
 import { readFindings } from '../read-findings.js';

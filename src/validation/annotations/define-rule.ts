@@ -1,5 +1,5 @@
 import type { Params, Template } from '../../messages/catalogue.js';
-import { isAsyncFunction } from '../engine/promises.js';
+import { isAsyncFunction } from '../promises.js';
 import type { Severity } from '../../messages/finding.js';
 import type { RuleContext } from '../rule-context.js';
 import { assertFunction, predicate } from '../rules/custom.js';

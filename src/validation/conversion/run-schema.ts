@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Finding } from '../../messages/finding.js';
 import { isEqual } from '../../model/compare.js';
 import { toPath } from '../../model/path.js';
-import { isPromise, whenResolved } from '../engine/promises.js';
+import { isPromise, whenResolved } from '../promises.js';
 import type { Shape } from '../shapes/shape.js';
 import { Blanks } from './blanks.js';
 import { toSchemaTypes, type ValueSource } from './to-schema-types.js';

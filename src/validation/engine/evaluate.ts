@@ -2,7 +2,7 @@ import { childOf, isObject } from '../../model/access.js';
 import { joinPath } from '../../model/path.js';
 import { isError, type Finding } from '../../messages/finding.js';
 import { ChainContext, type ModelAccess } from './chain-context.js';
-import { isPromise } from './promises.js';
+import { isPromise } from '../promises.js';
 import { isInChosenSet } from './rule-sets.js';
 import type { Chain, Condition, Rule, RuleResult, ValidatedObject, ValidatorRules } from './rule.js';
 import { toFinding } from './to-finding.js';

@@ -3,7 +3,7 @@ import { rulesOfClass } from '../annotations/class-rules.js';
 import { opaqueSession } from '../opaque-session.js';
 import { registry } from '../registry.js';
 import type { ValidatorObject } from '../validator.js';
-import { isAsyncFunction } from './promises.js';
+import { isAsyncFunction } from '../promises.js';
 import { createChain, RULES_KEY, type Rule, type ValidatorRules } from './rule.js';
 import { prefixPaths } from './to-finding.js';
 

@@ -4,7 +4,7 @@ import { parsePath } from '../../model/path.js';
 import { isError, wordFinding, type Finding } from '../../messages/finding.js';
 import type { SessionOptions } from '../session.js';
 import { installEngine } from './install.js';
-import { whenResolved } from './promises.js';
+import { whenResolved } from '../promises.js';
 import { RULES_KEY, type ValidatorRules } from './rule.js';
 import { runOnce } from './run-once.js';
 

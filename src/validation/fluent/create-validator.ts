@@ -2,7 +2,7 @@ import type { Model } from '../../model/access.js';
 import { parsePath } from '../../model/path.js';
 import { createChain, type ValidatorRules, type Chain, type Condition, type Rule } from '../engine/rule.js';
 import { rulesOfValidator } from '../engine/find-rules.js';
-import { isPromise } from '../engine/promises.js';
+import { isPromise } from '../promises.js';
 import { standardValidator, type RuleValidator } from '../engine/standard-validator.js';
 import { toCondition } from '../rules/modifiers.js';
 import { nestedValidator } from '../rules/nesting.js';

@@ -1,5 +1,5 @@
 import type { Params } from '../../messages/catalogue.js';
-import { isAsyncFunction, whenResolved } from '../engine/promises.js';
+import { isAsyncFunction, whenResolved } from '../promises.js';
 import type { Rule } from '../engine/rule.js';
 import { prefixPaths } from '../engine/to-finding.js';
 import type { Finding, Findings, Message } from '../../messages/finding.js';

@@ -1,4 +1,4 @@
-import { isPromise } from '../engine/promises.js';
+import { isPromise } from '../promises.js';
 import type { Condition } from '../engine/rule.js';
 import type { Severity } from '../../messages/finding.js';
 import type { RuleContext } from '../rule-context.js';
