@@ -23,6 +23,7 @@ function sampleFor(tag, { name, type }) {
   const text = type?.text ?? '';
   if (text.startsWith('boolean')) return true;
   if (tag === 'lumeo-date-picker' && /^(min|max|value|defaultValue)$/.test(name)) return '2020-01-02';
+  if (tag.endsWith('-form') && name === 'values') return { id: 5 };
   return SAMPLES[name] ?? text.match(/'\w+'/g)?.at(-1).slice(1, -1) ?? (text.startsWith('number') ? 3 : '5');
 }
 

@@ -18,7 +18,11 @@ describe('the messages of a refusal', () => {
   it('are all shown at a field that has several', async () => {
     const { form, field, message } = await refusedWith({ password: ['Too short.', 'Too common.', 'No digit.'] });
     const further = () => field('password').shadowRoot.querySelector('[part=further-errors]');
-    expect([message('password'), further().innerText]).to.eql(['Too short.', 'Too common.\nNo digit.']);
+    expect([message('password'), further().textContent]).to.eql(['Too short.', 'Too common.\nNo digit.']);
+    const range = new Range();
+    range.selectNodeContents(further());
+    const lineTops = new Set([...range.getClientRects()].map(({ top }) => top));
+    expect(lineTops.size).to.equal(2);
     await fill(form.querySelector('input'), 'x');
     await until(() => !further());
   });
