@@ -36,9 +36,6 @@ export function centreOf(element) {
 
 /** Where to point at an element. Just after a scroll, a click may still land on what was there before. */
 export async function aimAt(element) {
-  const isBelowFold = element.getBoundingClientRect().bottom > element.ownerDocument.defaultView.innerHeight;
-  // WebKit takes back a scroll past a query container, such as a review, that it has yet to paint.
-  if (isBelowFold) await painted();
   const { top } = element.getBoundingClientRect();
   centreOf(element);
   if (element.getBoundingClientRect().top !== top) await painted();

@@ -10,9 +10,6 @@ export const reviewStyles: CSSResult = css`
   }
 
   [part='base'] {
-    container-type: inline-size;
-    /* Without this, a container has no width in a flex row or a dialog. */
-    contain-intrinsic-inline-size: 30em;
     margin-bottom: calc(var(--_space) * 5);
     line-height: 1.5;
     overflow-wrap: anywhere;
@@ -48,8 +45,8 @@ export const reviewStyles: CSSResult = css`
   }
 
   [part='answer'] {
-    display: grid;
-    grid-template-columns: 1fr auto;
+    display: flex;
+    flex-wrap: wrap;
     gap: 0 calc(var(--_space) * 4);
     align-items: baseline;
     padding-block: calc(var(--_space) * 2);
@@ -61,20 +58,19 @@ export const reviewStyles: CSSResult = css`
     background: color-mix(in srgb, currentColor 4%, #0000);
   }
 
+  /*
+   * A label takes a share of the review's width, so that answers line up at any depth, and a whole line below 30em.
+   * A container query would say this more plainly. But WebKit may empty a container for a moment as focus moves, so
+   * the page scrolls up and the click on a button below is lost.
+   */
   dt {
-    grid-column: 1 / -1;
+    --_width: calc(100% + var(--_indents) * (var(--_space) * 3 + 3px));
+    flex: 0 0 clamp(100% - var(--_width) * 0.66, (30em - var(--_width)) * 999, 100%);
     font-weight: 600;
   }
 
-  /* The width of the first column is a share of the review's, so that answers line up at any depth. */
-  @container (min-width: 30em) {
-    [part='answer'] {
-      grid-template-columns: calc(100% - 66cqi) 1fr auto;
-    }
-
-    dt {
-      grid-column: 1;
-    }
+  dt + dd {
+    flex: 1;
   }
 
   bdi {

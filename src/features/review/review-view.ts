@@ -42,6 +42,8 @@ export class ReviewView {
         siblings = content.get(box)!;
       }
       const { element } = this.#showRow(entry, locale);
+      const indenting = entry.groups.filter((group, depth) => depth || group.element.matches(ROW));
+      element.style.setProperty('--_indents', `${indenting.length}`);
       // A list cannot hold a heading, so the answers after a group start a new one.
       if (siblings.at(-1)?.localName !== 'dl') {
         const former = element.parentElement;

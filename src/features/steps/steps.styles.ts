@@ -20,6 +20,8 @@ export const stepsStyles: CSSResult = css`
 
   ol {
     container-type: inline-size;
+    /* WebKit may empty a container for a moment as focus moves. If the page got shorter, it would scroll under a click. */
+    min-height: calc(1.85em + 2px);
     margin: 0 0 calc(var(--_space) * 5);
     padding: 0;
     list-style: none;

@@ -97,6 +97,18 @@ describe('the groups in a review', () => {
     });
   }
 
+  it('stand beside their labels in a wide review, in one line at any depth', async () => {
+    const { page, review, all } = await mountParty();
+    page.style.width = '600px';
+    const answers = all('[part=answer]').map(({ children }) =>
+      [...children].map((cell) => cell.getBoundingClientRect()),
+    );
+    const starts = (column) => new Set(answers.map((cells) => Math.round(cells[column].left)));
+    expect([starts(0).size > 1, starts(1).size]).to.eql([true, 1]);
+    for (const [label, value] of answers) expect(value.top).to.be.below(label.bottom);
+    expect(review.scrollWidth).to.equal(600);
+  });
+
   for (const [colorScheme, background] of [
     ['light', '#fff'],
     ['dark', '#09090b'],
