@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { registerMessages } from '../../../src/messages/register-messages.js';
 import { visibleText } from '../../support/form-page.js';
 import { click, focusedElement } from '../../support/person.js';
-import { settled } from '../../support/waiting.js';
+import { settled, until } from '../../support/waiting.js';
 import { EMPTY, FILLED, mountSteps, step } from './steps-page.js';
 
 describe('how steps look and read', () => {
@@ -66,11 +66,8 @@ describe('how steps look and read', () => {
       });
       page.style.cssText = `color-scheme: ${scheme}; color: CanvasText; background: ${background}`;
       // The buttons' colours are still changing.
-      await Promise.all(
-        [...steps.shadowRoot.querySelectorAll('lumeo-button')]
-          .flatMap((button) => button.shadowRoot.getAnimations())
-          .map(({ finished }) => finished),
-      );
+      const buttons = [...steps.shadowRoot.querySelectorAll('lumeo-button')];
+      await until(() => buttons.every((button) => !button.shadowRoot.getAnimations().length));
       for (const name of ['name', 'town']) {
         await expect(form).to.be.accessible();
         await steps.next();
