@@ -9,7 +9,6 @@ export interface SignalError {
 export type SignalField = () => {
   name(): string;
   value(): unknown;
-  errors(): readonly SignalError[];
   errorSummary(): readonly SignalError[];
   formFieldBindings(): readonly unknown[];
   pending(): boolean;
