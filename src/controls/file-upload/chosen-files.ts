@@ -26,9 +26,12 @@ export class ChosenFiles extends FormValue<File[]> {
     super(host, fileConversions, { getDefault: () => [], onReplace: (files) => fillInput(input, files) });
     this.#host = host;
     this.#input = input;
-    for (const type of ['click', 'input']) input.addEventListener(type, () => (this.#isPicking = true));
-    // The native `input` comes before the new files have joined the old.
-    input.addEventListener('input', (event) => event.stopPropagation());
+    input.addEventListener('click', () => (this.#isPicking = true));
+    input.addEventListener('input', (event) => {
+      this.#isPicking = true;
+      // The native `input` comes before the new files have joined the old.
+      event.stopPropagation();
+    });
     // Other code may run between two listeners, so picking ends in the very one that takes the files.
     input.addEventListener('change', () => {
       this.#isPicking = false;
