@@ -1,5 +1,5 @@
 import { childOf, type Model } from '../model/access.js';
-import { hasParts, isEqual } from '../model/compare.js';
+import { hasParts, isEqual, isRecord } from '../model/compare.js';
 import { formatPath, toSegment, type Segment } from '../model/path.js';
 import type { Baseline } from './baseline.js';
 import type { FormState } from './form-state.js';
@@ -22,7 +22,7 @@ function keysOfBoth(before: unknown, now: unknown): Set<string> | undefined {
 /** Copies one changed value into `changes`. A list is copied whole, and what the model lacks is `null`. */
 function copyChange(changes: Model, model: Model, [step, ...rest]: Segment[]): void {
   const value = childOf(model, step);
-  if (!rest.length || !hasParts(value) || Array.isArray(value)) {
+  if (!rest.length || !isRecord(value)) {
     changes[step] = value ?? null;
     return;
   }

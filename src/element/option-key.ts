@@ -1,12 +1,8 @@
 // An option's value may be an object. The model holds the object, and options are matched and posted by its key.
 import type { Model } from '../model/access.js';
-import { hasParts } from '../model/compare.js';
+import { isRecord } from '../model/compare.js';
 import { reportMistake } from './mistakes.js';
 import { ownTextOf, textOf } from './value-text.js';
-
-export function isRecord(value: unknown): value is Model {
-  return hasParts(value) && !Array.isArray(value);
-}
 
 export function keyNameOf(control: Element): string {
   return control.getAttribute('value-key') || 'id';

@@ -6,6 +6,11 @@ export function hasParts(value: unknown): value is Model {
   return Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]';
 }
 
+/** An object with parts that is not a list. */
+export function isRecord(value: unknown): value is Model {
+  return hasParts(value) && !Array.isArray(value);
+}
+
 /** Counts every cycle that `clone` meets, so that a call can tell whether there was one beneath it. */
 let cyclesMet = 0;
 

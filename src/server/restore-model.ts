@@ -1,5 +1,5 @@
 import type { Model } from '../model/access.js';
-import { clone, hasParts } from '../model/compare.js';
+import { clone, hasParts, isRecord } from '../model/compare.js';
 import { joinPath, toSegment } from '../model/path.js';
 import { UNREADABLE } from '../validation/conversion/from-text.js';
 import type { ValueSource } from '../validation/conversion/to-schema-types.js';
@@ -127,8 +127,7 @@ export function restoreModel(
 
   function restoreGroup(node: EntryNode | undefined, position: Position, types: Shape[]): Model {
     const branches = matchingBranches(types, (key) => node?.children?.get(key)?.values[0]);
-    const hasGroupDefault = hasParts(position.defaultValue) && !Array.isArray(position.defaultValue);
-    const defaultValue = hasGroupDefault ? (position.defaultValue as Model) : {};
+    const defaultValue = isRecord(position.defaultValue) ? position.defaultValue : {};
     const parent = { ...position, defaultValue };
     const group: Model = Object.create(Object.getPrototypeOf(defaultValue));
 

@@ -1,4 +1,4 @@
-import { isRecord } from '../../element/option-key.js';
+import { isRecord } from '../../model/compare.js';
 import type { Model } from '../../model/access.js';
 import { ChoiceType } from '../base/choice/choice-type.js';
 import type { ControlHost } from '../base/control-host.js';

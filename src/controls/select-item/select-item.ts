@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { BaseElement } from '../../element/base-element.js';
 import { setAttribute } from '../../element/create.js';
-import { isRecord } from '../../element/option-key.js';
+import { isRecord } from '../../model/compare.js';
 import { holdsProperty, keepPropertiesInAttributes } from '../base/attribute-properties.js';
 import { HAS_OBJECT, optionText } from '../base/choice/option-text.js';
 

@@ -1,5 +1,6 @@
 // The options of a field, which decide what a draft stores of its value and what it may restore.
-import { isRecord, keyNameOf, keyOf, labelOf } from '../../element/option-key.js';
+import { keyNameOf, keyOf, labelOf } from '../../element/option-key.js';
+import { isRecord } from '../../model/compare.js';
 import { controlsOf, type FieldState } from '../../extend/index.js';
 import { isStorable, type StoredValue } from './format.js';
 import type { Control } from './private-fields.js';

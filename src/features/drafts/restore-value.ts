@@ -1,8 +1,8 @@
 import { modelValue } from '../../element/control-protocol.js';
-import { isRecord, keyOf } from '../../element/option-key.js';
+import { keyOf } from '../../element/option-key.js';
 import { ownTextOf } from '../../element/value-text.js';
 import { controlsOf, writeValue, type FieldState, type FormController } from '../../extend/index.js';
-import { isEqual } from '../../model/compare.js';
+import { isEqual, isRecord } from '../../model/compare.js';
 import type { StoredValue } from './format.js';
 import { choicesOf, hasLoader, LOCKED } from './offered-values.js';
 import type { Control } from './private-fields.js';

@@ -1,12 +1,12 @@
 // How one field's value reads.
 import { isCheckable } from '../../element/is-checkable.js';
 import { languageOf } from '../../element/language.js';
-import { isRecord, keyOf, labelOf } from '../../element/option-key.js';
+import { keyOf, labelOf } from '../../element/option-key.js';
 import { textOf } from '../../element/value-text.js';
 import { controlsOf, type FieldState } from '../../extend/index.js';
 import { writeSize } from '../../messages/file-size.js';
 import { sayReview } from '../../messages/sections/review.js';
-import { isEqual } from '../../model/compare.js';
+import { isEqual, isRecord } from '../../model/compare.js';
 import { maskOf } from './secrets.js';
 import { writeTyped } from './typed-text.js';
 

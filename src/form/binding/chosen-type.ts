@@ -1,6 +1,6 @@
-import { isRecord, keyNameOf, keyOf } from '../../element/option-key.js';
+import { keyNameOf, keyOf } from '../../element/option-key.js';
 import type { Model } from '../../model/access.js';
-import { clone } from '../../model/compare.js';
+import { clone, isRecord } from '../../model/compare.js';
 import type { Control } from './control.js';
 
 function toType(text: string, type: string | undefined): unknown {

@@ -1,12 +1,12 @@
 import type { Model } from '../../model/access.js';
-import { clone, hasParts, isEqual } from '../../model/compare.js';
+import { clone, isEqual, isRecord } from '../../model/compare.js';
 import { joinPath } from '../../model/path.js';
 import type { Session, SessionOptions, Verdict } from '../../validation/session.js';
 
 /** Two objects, or two lists of the same length, can be compared key by key. */
 function haveSameForm(a: unknown, b: unknown): boolean {
   if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length;
-  return hasParts(a) && hasParts(b) && !Array.isArray(a) && !Array.isArray(b);
+  return isRecord(a) && isRecord(b);
 }
 
 /** Makes `target` equal to `source` in place, and adds the paths that differed to `changed`. */

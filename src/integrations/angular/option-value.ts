@@ -1,6 +1,6 @@
 import * as core from '@angular/core';
 import { HAS_OBJECT } from '../../controls/base/choice/option-text.js';
-import { isRecord } from '../../element/option-key.js';
+import { isRecord } from '../../model/compare.js';
 import { LumeoValueAccessor } from './directive.js';
 
 /** Makes `[ngValue]` work on the options of a Lumeo control. Angular's own directive serves only a `<select>`. */

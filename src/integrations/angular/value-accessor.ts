@@ -1,9 +1,8 @@
 import type { ValidationErrors } from '@angular/forms';
 import { setAttribute } from '../../element/create.js';
-import { isRecord } from '../../element/option-key.js';
 import { disownDisabled } from '../../extend/excluded-controls.js';
 import { readControls, writeControls } from '../../form/binding/control-values.js';
-import { isEqual } from '../../model/compare.js';
+import { isEqual, isRecord } from '../../model/compare.js';
 import { VALIDITY_FLAGS } from './angular-errors.js';
 import { FIELD_TAGS, FieldLink } from './field-link.js';
 import type { AngularControl } from './synced-directive.js';

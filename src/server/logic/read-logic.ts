@@ -1,4 +1,4 @@
-import { hasParts } from '../../model/compare.js';
+import { isRecord } from '../../model/compare.js';
 import { parsePath, pathFault, type Segment } from '../../model/path.js';
 
 /** The expressions of one field, object or list. Each means what the attribute of that name does in markup. */
@@ -33,10 +33,6 @@ export interface LogicField {
   /** With `*` for every row. */
   steps: Segment[];
   logic: FieldLogic;
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return hasParts(value) && !Array.isArray(value);
 }
 
 function readField(name: string, logic: unknown): LogicField {

@@ -1,12 +1,12 @@
 // A control that is left blank holds `''`, `null`, `false` or `[]`. If its schema refuses that, but takes `null` or no
 // key, the question is unanswered.
-import { hasParts, isBlank } from '../../model/compare.js';
+import { hasParts, isBlank, isRecord } from '../../model/compare.js';
 import { allows, containersFor, typesIn, type Shape } from '../shapes/shape.js';
 import { LEFT_OUT } from './map-parts.js';
 
 /** A blank, an unticked box, or an object with nothing but those in it. A row is an answer: someone has added it. */
 export function isLeftBlank(value: unknown, knownGroups?: Map<unknown, boolean>): boolean {
-  if (!hasParts(value) || Array.isArray(value)) return isBlank(value) || value === false;
+  if (!isRecord(value)) return isBlank(value) || value === false;
   const known = knownGroups ?? new Map<unknown, boolean>();
   if (!known.has(value)) {
     // Set first, so that a cycle comes to an end.

@@ -1,6 +1,6 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import { create, setAttribute, setState } from '../../../element/create.js';
-import { isRecord } from '../../../element/option-key.js';
+import { isRecord } from '../../../model/compare.js';
 import { FormControl } from '../form-control.js';
 import { joinGroup, showChoice, type OptionGroup } from '../group/option-protocol.js';
 import type { Faults } from '../value/faults.js';

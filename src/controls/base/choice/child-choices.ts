@@ -1,5 +1,6 @@
 import { reportMistake } from '../../../element/mistakes.js';
-import { isRecord, keyOf } from '../../../element/option-key.js';
+import { keyOf } from '../../../element/option-key.js';
+import { isRecord } from '../../../model/compare.js';
 import { refresh, type ControlHost } from '../control-host.js';
 import { findChoice, type Choice } from './choices.js';
 import { HAS_OBJECT, optionText } from './option-text.js';

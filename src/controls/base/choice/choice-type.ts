@@ -1,4 +1,4 @@
-import { isRecord } from '../../../element/option-key.js';
+import { isRecord } from '../../../model/compare.js';
 import { toTypedValue } from '../value/typed-value.js';
 
 /** Remembers what type a model gave a choice that is no object, since options hold only text. */

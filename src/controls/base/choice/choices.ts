@@ -1,4 +1,5 @@
-import { isRecord, keyOf, labelOf } from '../../../element/option-key.js';
+import { keyOf, labelOf } from '../../../element/option-key.js';
+import { isRecord } from '../../../model/compare.js';
 import type { Model } from '../../../model/access.js';
 import { fold } from '../text/fold.js';
 

@@ -1,7 +1,8 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { describeControl, type Description } from '../../../element/control-protocol.js';
 import { hasState } from '../../../element/create.js';
-import { isRecord, keyOf } from '../../../element/option-key.js';
+import { keyOf } from '../../../element/option-key.js';
+import { isRecord } from '../../../model/compare.js';
 import type { Model } from '../../../model/access.js';
 import { isDisabled, refresh, type ControlHost } from '../control-host.js';
 import { GROUP_TAGS, joinGroup, showChoice, type GroupOption } from './option-protocol.js';

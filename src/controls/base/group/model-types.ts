@@ -1,4 +1,4 @@
-import { isRecord } from '../../../element/option-key.js';
+import { isRecord } from '../../../model/compare.js';
 import type { OptionObjects } from '../value/option-objects.js';
 import { toTypedValue } from '../value/typed-value.js';
 

@@ -1,6 +1,6 @@
-import { isRecord, keyNameOf, keyOf, labelOf } from '../../../element/option-key.js';
+import { keyNameOf, keyOf, labelOf } from '../../../element/option-key.js';
 import type { Model } from '../../../model/access.js';
-import { isEqual } from '../../../model/compare.js';
+import { isEqual, isRecord } from '../../../model/compare.js';
 import { toTypedValue } from './typed-value.js';
 
 /** A control with options holds keys. This knows the objects that they stand for. */
