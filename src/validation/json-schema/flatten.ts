@@ -1,37 +1,58 @@
+import { orNull } from './json-types.js';
 import { merge } from './merge.js';
 import { IS_NULL, type Schema } from './schema.js';
+import { readUnion } from './unions.js';
 
-const sharedCache = new WeakMap<Schema, Schema>();
+const cache = new WeakMap<Schema, Schema>();
 
-/**
- * Merges a schema with its `allOf` parts into one "flat" schema, which has a single `type`. It says all that holds
- * whatever the value is. The parts that depend on the value are listed in its `conditions`: see `withBranches`.
- */
-export function flatten(schema: Schema, cache = sharedCache): Schema {
-  const cached = cache.get(schema);
-  if (cached) return cached;
-
-  const { allOf = [], if: condition, ...own } = schema;
-  const parts = condition === IS_NULL ? [schema.else!] : allOf;
-  const inherited = parts.reduce<Schema>((merged, part) => merge(merged, flatten(part, cache)), {});
-  // Pydantic titles each class with its name, which would label a billing and a shipping address alike.
-  if (inherited.title === own.typeName) delete inherited.title;
-  if (condition && condition !== IS_NULL) own.conditions = [schema];
-  // A tuple is treated as an object whose keys are its indexes.
-  if (own.prefixItems) own.properties = Object.fromEntries(own.prefixItems.entries());
-
-  const flat = merge(inherited, own);
-  narrowType(flat);
-  cache.set(schema, flat);
+/** Says that a schema made from flat ones needs no flattening. */
+export function asFlat(flat: Schema): Schema {
+  cache.set(flat, flat);
   return flat;
 }
 
-/** Leaves one `type` at most, and turns "or null" into `nullable`. */
-function narrowType(flat: Schema): void {
-  const types = [flat.type ?? flat['x-type'] ?? []].flat() as string[];
-  if (types.includes('null') || flat.enum?.includes(null)) flat.nullable = true;
-  if (flat.properties) flat.type = 'object';
-  else if (flat.items) flat.type = 'array';
-  else flat.type = types.find((type) => type !== 'null');
-  if (!flat.type) delete flat.type;
+/** A schema's own keywords, as a flat schema has them. */
+function ownKeywords(schema: Schema): Schema {
+  const { allOf: _parts, if: condition, ...own } = schema;
+  if (condition) own.conditions = [schema];
+  if (own.type) own.types = [own.type].flat();
+  if (own.prefixItems) own.properties = Object.fromEntries(own.prefixItems.entries());
+  const names = own['x-enum-names'] ?? own['x-enumNames'] ?? own.enumNames ?? own['x-enum-varnames'];
+  if (Array.isArray(names)) own['x-enum-names'] = names.map((name) => (name == null ? undefined : `${name}`));
+  if (own.title === '') delete own.title;
+  return own;
+}
+
+/** Pydantic titles each class with its name, which would label a billing and a shipping address alike. */
+function withoutClassTitle(flat: Schema, typeName: string | undefined): Schema {
+  const { title, ...rest } = flat;
+  // It adds a suffix to a class that reads and writes differently, and spells `Page[Pet]` as `Page_Pet_`.
+  const className = typeName?.replace(/-(In|Out)put$/, '').replace(/^.*[a-z]__(?=[A-Z])/, '');
+  return title && title.replace(/\W/g, '_') === className ? rest : flat;
+}
+
+function mergeParts(schema: Schema): Schema {
+  if (schema.if === IS_NULL) return orNull(flatten(schema.else!));
+  const own = ownKeywords(schema);
+  let inherited = (schema.allOf ?? []).reduce<Schema>((merged, part) => merge(merged, flatten(part)), {});
+  inherited = withoutClassTitle(inherited, own.typeName);
+  let flat = merge(inherited, own);
+  for (const branches of [schema.anyOf, schema.oneOf]) {
+    if (!branches) continue;
+    const union = readUnion(branches, flat, flatten);
+    // The union's fields come after those beside it, but its title and default do not replace theirs.
+    const { properties } = merge(flat, union);
+    flat = merge(union, flat);
+    if (properties) flat.properties = properties;
+  }
+  return flat;
+}
+
+/**
+ * Merges a schema with its `allOf` parts into one "flat" schema, which says all that holds whatever the value is.
+ * What depends on the value is listed in its `conditions` (see `withBranches`) and `unions` (see `variantsOf`).
+ */
+export function flatten(schema: Schema): Schema {
+  if (!cache.has(schema)) cache.set(schema, asFlat(mergeParts(schema)));
+  return cache.get(schema)!;
 }

@@ -90,12 +90,6 @@ const UNCHECKED = [
 const IGNORED =
   /^(\$schema|\$id|\$anchor|\$defs|\$comment|id|definitions|components|examples?|deprecated|contentEncoding|xml|externalDocs)$/;
 
-/** Whether the keyword gives a schema for properties whose names are not listed. */
-export function describesUnknownKeys(keyword: string, value: unknown): boolean {
-  const isForUnknownKeys = ['patternProperties', 'additionalProperties', 'unevaluatedProperties'].includes(keyword);
-  return isForUnknownKeys && Object.keys(value ?? {}).length > 0;
-}
-
 /** Decides which keywords of a schema are kept. */
 export class KeywordFilter {
   readonly #rules = new Map<string, KeywordRule>();
@@ -108,7 +102,7 @@ export class KeywordFilter {
     this.#notes = notes;
   }
 
-  /** Throws if the value is of the wrong kind. Adds a note for a keyword that has no effect or gives no field. */
+  /** Throws if the value is of the wrong kind. Adds a note for a keyword that has no effect. */
   keeps(keyword: string, value: unknown, pointer: string): boolean {
     const rule = this.#rules.get(keyword);
     const isExtension = keyword.startsWith('x-');
@@ -125,7 +119,6 @@ export class KeywordFilter {
     }
     const holdsData = isExtension || ['const', 'default', 'enum'].includes(keyword);
     if (holdsData && isTooDeep(value)) throw new Error(`${place} is ${TOO_DEEP}`);
-    if (describesUnknownKeys(keyword, value)) this.#notes.add(`${place} has no fields, as its keys are not known.`);
     return true;
   }
 }

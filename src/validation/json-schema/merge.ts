@@ -1,3 +1,6 @@
+import { isEqual } from '../../model/compare.js';
+import { includesValue } from './constants.js';
+import { commonTypes, settleType } from './json-types.js';
 import { PairCache } from './pair-cache.js';
 import type { Schema } from './schema.js';
 
@@ -11,8 +14,7 @@ const partsOfIntersection = new WeakMap<Schema, Schema[]>();
  * A schema that applies both. If one includes the other already, that one is given and nothing new is made.
  * Recursion is detected by identity, so a type that narrows its own recursive property would otherwise never end.
  */
-function intersect(a: Schema, b: Schema): Schema {
-  if (a.isDiscriminator) return a;
+export function intersect(a: Schema, b: Schema): Schema {
   return intersections.get(a, b, () => {
     const partsOfA = partsOfIntersection.get(a) ?? [a];
     const partsOfB = partsOfIntersection.get(b) ?? [b];
@@ -37,18 +39,33 @@ function mergeProperties(a: Record<string, Schema>, b: Record<string, Schema>): 
   return merged;
 }
 
+/** The values that both list, each with the name that either gives it. */
+function commonChoices(a: Schema, b: Schema): Schema {
+  const values = b.enum!.filter((value) => includesValue(a.enum!, value));
+  const nameIn = (flat: Schema, value: unknown): string | undefined =>
+    flat['x-enum-names']?.[flat.enum!.findIndex((listed) => isEqual(listed, value))];
+  return { enum: values, 'x-enum-names': values.map((value) => nameIn(b, value) ?? nameIn(a, value)) };
+}
+
 /** What two schemas say together. Where they differ the second wins, so this describes a value but cannot check one. */
 export function merge(a: Schema, b: Schema): Schema {
   const merged = { ...a, ...b };
+  const types = a.types && b.types ? commonTypes(a.types, b.types) : (a.types ?? b.types);
+  if (types) merged.types = types;
   if (a.required && b.required) merged.required = withoutRepeats(a.required, b.required);
   if (a.conditions && b.conditions) merged.conditions = withoutRepeats(a.conditions, b.conditions);
-  if (a.items && b.items) merged.items = intersect(a.items, b.items);
-  if (a.properties && b.properties) merged.properties = mergeProperties(a.properties, b.properties);
+  if (a.unions && b.unions) merged.unions = withoutRepeats(a.unions, b.unions);
+  for (const keyword of ['items', 'additionalProperties', 'propertyNames'] as const) {
+    if (a[keyword] && b[keyword]) merged[keyword] = intersect(a[keyword], b[keyword]);
+  }
+  for (const keyword of ['properties', 'patternProperties'] as const) {
+    if (a[keyword] && b[keyword]) merged[keyword] = mergeProperties(a[keyword], b[keyword]);
+  }
+  if (a.enum && b.enum) Object.assign(merged, commonChoices(a, b));
+  settleType(merged);
   // A tuple has only indexes, even if it is combined with an object that has named properties.
   if (merged.prefixItems && merged.properties) {
     merged.properties = Object.fromEntries(Object.entries(merged.properties).filter(([key]) => TUPLE_INDEX.test(key)));
   }
-  // The first schema's names would not match the second one's values.
-  if (a.enum && b.enum) merged['x-enum-names'] = b['x-enum-names'];
   return merged;
 }

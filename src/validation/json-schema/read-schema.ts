@@ -2,10 +2,10 @@ import { childOf, isObject } from '../../model/access.js';
 import { givenByClass } from '../describe.js';
 import { adaptKeywords } from './adapt-keywords.js';
 import { createCountedSchema } from './check-value.js';
+import { applyDeclaredDiscriminator } from './discriminator.js';
 import { decodeStep } from './json-pointer.js';
 import {
   DEPENDENCY_KEYWORDS,
-  describesUnknownKeys,
   KeywordFilter,
   SCHEMA_LIST_KEYWORDS,
   SUBSCHEMA_KEYWORDS,
@@ -15,7 +15,6 @@ import { RefResolver } from './ref-resolver.js';
 import { checkCombinations, DEPTH_LIMIT, TOO_DEEP, type Combination } from './schema-limits.js';
 import { IS_NULL, type Schema } from './schema.js';
 import { toUnicodePattern } from './unicode-pattern.js';
-import { resolveUnion, simplifyUnion, unionKeyword } from './unions.js';
 
 /** The schemas under these keywords apply to the same value as their parent, not to a property or an item of it. */
 const SAME_VALUE_KEYWORDS = ['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else', ...DEPENDENCY_KEYWORDS];
@@ -100,9 +99,6 @@ class SchemaReader {
 
     if (allOf.length) keywords.allOf = allOf;
     if (givenByClass.has(given)) keywords.hasClassDefault = true;
-    if (keywords.prefixItems && keywords.items && childOf(given.items, 'type')) {
-      this.notes.add(`"items" at ${pointer} has no fields, as a tuple gets one for each of its places only.`);
-    }
     adaptKeywords(keywords);
     if (!sameValueParts.length) this.#combinations.delete(copy);
     this.#drafts.push(draft);
@@ -116,7 +112,6 @@ class SchemaReader {
     // Serialisers write null for a keyword that is not set.
     const isUnset = value === undefined || (value === null && keyword !== 'const' && keyword !== 'default');
     if (isUnset || !this.#filter.keeps(keyword, value, pointer)) return;
-    if (describesUnknownKeys(keyword, value)) keywords.hasNote = true;
 
     if (keyword === '$ref') {
       this.#readRef(draft, value as string);
@@ -184,19 +179,10 @@ class SchemaReader {
   }
 
   #fillCopies(): void {
-    const unions: { union: Schema; pointer: string }[] = [];
-    for (const { copy, keywords, pointer } of this.#drafts) {
-      const isUnion = simplifyUnion(keywords);
+    for (const { copy, keywords } of this.#drafts) {
       Object.assign(copy, keywords.nullable ? { nullable: true, if: IS_NULL, else: keywords } : keywords);
-      if (isUnion) unions.push({ union: keywords.nullable ? keywords : copy, pointer });
     }
-    // A branch may lead back to its own union, so these had to wait until every copy was filled.
-    for (const { union, pointer } of unions) {
-      if (resolveUnion(union)) continue;
-      union.hasNote = true;
-      this.notes.add(
-        `"${unionKeyword(union)}" at ${pointer} has no fields, as no discriminator tells its branches apart.`,
-      );
-    }
+    // A branch may lead back to its own union, so this had to wait until every copy was filled.
+    for (const { copy, keywords } of this.#drafts) applyDeclaredDiscriminator(keywords.nullable ? keywords : copy);
   }
 }
