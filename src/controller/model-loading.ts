@@ -134,8 +134,10 @@ export class ModelLoading {
     });
   }
 
-  #load(model: object, { isReset = false, keepsSaved = false } = {}): void {
+  #load(given: object, { isReset = false, keepsSaved = false } = {}): void {
     const state = this.#state;
+    // A feature may adapt what it is about to fill in.
+    const model = clone(given);
     // The same values may be meant again after a load, but an echo is still an echo.
     if (!this.#lastAssigned?.turn) this.#lastAssigned = undefined;
     state.attempt?.callOff();

@@ -17,7 +17,7 @@ export class Values {
   #current: Model = {};
   /** Paths whose controls are disabled or gone. An object that lost all its keys waits here, to keep its class. */
   #retired = new Map<string, unknown>();
-  /** Rows that have moved or gone since the last load: a new row in their place does not get their initial values. */
+  /** Rows that have moved or gone since the last load, and the like: what takes their place does not get their initial values. */
   readonly #vacated = new Set<string>();
   /** The edits since the first snapshot of the working model. */
   #log?: [path: string, before: unknown][];
@@ -87,6 +87,12 @@ export class Values {
     }
   }
 
+  /** Says whether the next control at a path asks another question than the one that its initial value answered. */
+  setVacated(path: string, isVacated: boolean): void {
+    if (isVacated) this.#vacated.add(path);
+    else this.#vacated.delete(path);
+  }
+
   isRetired(path: string): boolean {
     return this.#retired.size > 0 && lineage(path).some((step) => this.#retired.has(step));
   }
@@ -94,7 +100,7 @@ export class Values {
   /** The value for a control that has just appeared, if the model has one for it. */
   valueFor(path: string): unknown {
     const value = getAt(this.#current, path);
-    if (value !== undefined || rowsOf(path).some((row) => this.#vacated.has(row))) return value;
+    if (value !== undefined || lineage(path).some((step) => this.#vacated.has(step))) return value;
     return getAt(this.#initial, path);
   }
 

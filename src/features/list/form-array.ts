@@ -98,6 +98,12 @@ export class LumeoFormArray extends SteadyElement {
     return this.label || humanize(this.name ?? '');
   }
 
+  /** @internal For each row, its index in the list that was last loaded, or -1. */
+  get loadedIndexes(): number[] {
+    const indexes = new Map(this.#link?.loadedRows.map((row, index) => [row, index]));
+    return this.rows.map((row) => indexes.get(row) ?? -1);
+  }
+
   /** Adds a last row, filled with the value if one is given. Gives `false` if the list is at its `max`. */
   add(value?: unknown): boolean {
     return this.insert(this.rows.length, value);

@@ -95,6 +95,10 @@ export class ListLink implements Feature {
     this.check();
   }
 
+  get loadedRows(): readonly Element[] {
+    return this.#loadedRows;
+  }
+
   markRowsAsLoaded(): void {
     this.#loadedRows = this.#list.rows;
   }

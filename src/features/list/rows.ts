@@ -56,10 +56,14 @@ export function stamp(template: HTMLTemplateElement, rowName: string): Node {
 
 /** Gives each row the name of its place. Rows that have it already are not entered. */
 export function renumber(rows: readonly Element[], listName: string): void {
+  renameRows(rows, (index) => `${listName}[${index}]`);
+}
+
+export function renameRows(rows: readonly Element[], nameAt: (index: number) => string): void {
   const changes: [element: Control, attribute: string, value: string][] = [];
   rows.forEach((row, index) => {
     const before = nameOfRow(row);
-    const after = `${listName}[${index}]`;
+    const after = nameAt(index);
     if (before === after) return;
     for (const element of [row, ...row.querySelectorAll('*')] as Control[]) {
       for (const attribute of ['name', ROW, referenceIn(element)]) {

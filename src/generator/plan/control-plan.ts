@@ -1,7 +1,10 @@
 // Which control a value gets. A plan is plain data, so that two can be compared.
 import { humanize } from '../../messages/finding.js';
+import { childOf } from '../../model/access.js';
+import { hasParts, isBlank, isEqual } from '../../model/compare.js';
 import { flatten } from '../../validation/json-schema/flatten.js';
-import type { Schema } from '../../validation/json-schema/schema.js';
+import { ANY_VALUE, type Schema } from '../../validation/json-schema/schema.js';
+import { listedValues } from '../../validation/json-schema/unions.js';
 import { textOf } from '../../validation/json-schema/value-text.js';
 import { guessAutocomplete } from './autocomplete.js';
 import { isFile, isFixed, isNumeric } from '../../validation/json-schema/schema-traits.js';
@@ -12,13 +15,14 @@ export interface Choice {
 }
 
 export interface ControlPlan {
-  /** One of the names that the `control` hint takes, or `readonly`. */
+  /** One of the names that the `control` hint takes, `readonly` or `output`. */
   kind: string;
   attributes: Record<string, unknown>;
   choices?: Choice[];
 }
 
-const KIND_WITH_OWN_ELEMENT = /^(textarea|password|number|date|checkbox|switch|select|combobox|radio|checkboxes|file)$/;
+const KIND_WITH_OWN_ELEMENT = /^(textarea|password|number|date|checkbox|switch|select|combobox|radio|checkboxes|file|json)$/;
+export const KINDS_WITH_OPTIONS: string[] = ['select', 'combobox', 'radio', 'checkboxes'];
 const INPUT_TYPE = /^(text|email|url|tel|search|color|range|month|week|time|datetime-local|hidden)$/;
 
 /** The formats and data types whose kind of control has another name. */
@@ -43,17 +47,34 @@ export function isControlKind(name: unknown): name is string {
   return KIND_WITH_OWN_ELEMENT.test(`${name}`) || INPUT_TYPE.test(`${name}`);
 }
 
-/** Plans the control for the property `key`. Gives nothing for an object, or for a list that needs rows. */
-export function planControl(flat: Schema, key: string): ControlPlan | undefined {
-  if (flat.type === 'object') return undefined;
-  const isList = flat.type === 'array';
-  const item = isList ? flatten(flat.items ?? {}) : flat;
-  const choices = choicesOf(isYesOrNoChoice(flat) ? { enum: [true, false], ...flat } : item);
-  const takesFiles = isFile(flat) || isFile(item) || !!flat['x-extensions'];
-  const needsRows = isList && (flat['x-control'] === 'rows' || (!choices && !takesFiles));
-  if (needsRows) return undefined;
+/** A list is one control if it holds files, or is a pick from plain choices. */
+function needsRows(flat: Schema, choices: Choice[] | undefined, takesFiles: boolean): boolean {
+  if (flat['x-control'] === 'rows') return true;
+  if (!choices) return !takesFiles;
+  return choices.some(({ value }) => hasParts(value)) || choices.length < (flat.minItems ?? 1);
+}
 
-  const kind = chooseKind(flat, key, choices, takesFiles);
+/**
+ * Plans the control for the property `key`, which has been given the value `given`.
+ * Gives nothing for an object, or for a list that needs rows.
+ */
+export function planControl(flat: Schema, key: string, given: unknown): ControlPlan | undefined {
+  if (flat['x-compute']) return { kind: 'output', attributes: { compute: flat['x-compute'] } };
+  const isWhole = !!listedValues(flat) || flat['x-control'] === 'json';
+  if (flat.type === 'object' && !isWhole) return undefined;
+  // A hidden input could never be put right.
+  if (isFixed(flat) && given !== undefined && !isEqual(given, flat.const) && !isBlank(flat.const)) {
+    return { kind: 'select', attributes: {}, choices: choicesOf({ enum: [flat.const] }) };
+  }
+  const isList = flat.type === 'array' && !isWhole;
+  const item = isList ? flatten(flat.items ?? ANY_VALUE) : flat;
+  const choices = choicesOf(isYesOrNoChoice(flat) ? { enum: [true, false], ...flat } : item, flat['x-optionLabels']);
+  const takesFiles = isFile(flat) || isFile(item) || !!flat['x-extensions'];
+  if (isList && needsRows(flat, choices, takesFiles)) return undefined;
+
+  let kind = chooseKind(flat, key, choices, takesFiles, isList);
+  // An input would join the lines.
+  if (kind === 'text' && typeof given === 'string' && /[\r\n]/.test(given)) kind = 'textarea';
   const isNumber = kind === 'number' || kind === 'range';
   const attributes = {
     placeholder: flat['x-placeholder'],
@@ -63,6 +84,7 @@ export function planControl(flat: Schema, key: string): ControlPlan | undefined 
     max: isNumber ? flat.maximum : flat.formatMaximum,
     step: stepOf(flat, isNumber),
     multiple: isList && kind !== 'checkboxes' ? '' : undefined,
+    'data-no-draft': flat.writeOnly ? '' : undefined,
     accept: flat['x-extensions'] ?? item.contentMediaType,
   };
   return { kind, attributes, choices };
@@ -74,11 +96,12 @@ function isYesOrNoChoice(flat: Schema): boolean {
   return flat.type === 'boolean' && (!!flat.nullable || hint === 'radio' || hint === 'select');
 }
 
-function choicesOf(flat: Schema): Choice[] | undefined {
-  const labels = flat['x-enum-names'] ?? (flat['x-enumNames'] as string[] | undefined);
+/** `labels` are those of a UI schema: a list, or an object by value. */
+function choicesOf(flat: Schema, labels?: unknown): Choice[] | undefined {
   return flat.enum?.flatMap((value, index) => {
     if (value === null || value === '') return [];
-    return [{ value, label: labels?.[index] ?? labelOf(value) }];
+    const label = childOf(labels, Array.isArray(labels) ? index : textOf(value)) as string | undefined;
+    return [{ value, label: label ?? flat['x-enum-names']?.[index] ?? labelOf(value) }];
   });
 }
 
@@ -87,13 +110,14 @@ function labelOf(value: unknown): string {
   return textOf(value).replace(/^[a-z][\w-]*$/, humanize);
 }
 
-function chooseKind(flat: Schema, key: string, choices: Choice[] | undefined, takesFiles: boolean): string {
+function chooseKind(flat: Schema, key: string, choices: Choice[] | undefined, takesFiles: boolean, isList: boolean): string {
   const hint = flat['x-control'];
   if (flat['x-hidden'] || isFixed(flat)) return 'hidden';
   if (flat.readOnly) return 'readonly';
-  if (isControlKind(hint)) return hint;
+  if (choices?.some(({ value }) => hasParts(value))) return 'select';
+  if (isControlKind(hint) && (choices || !KINDS_WITH_OPTIONS.includes(hint))) return hint;
   if (takesFiles) return 'file';
-  if (choices && flat.type === 'array') return choices.length > MAX_CHECKBOXES ? 'select' : 'checkboxes';
+  if (choices && isList) return choices.length > MAX_CHECKBOXES ? 'select' : 'checkboxes';
   if (choices) return choices.length > MAX_SELECT_CHOICES ? 'combobox' : 'select';
   if (flat.type === 'boolean') return 'checkbox';
   if (isNumeric(flat)) return 'number';

@@ -15,7 +15,7 @@ export interface FieldHint {
 /** The `x-` keywords that choose and set up a control, and what their values must be. */
 export const HINT_KEYWORDS: KeywordRule[] = [
   {
-    names: ['x-control', 'x-order', 'x-placeholder', 'x-autocomplete', 'x-data-type'],
+    names: ['x-control', 'x-order', 'x-placeholder', 'x-autocomplete', 'x-data-type', 'x-step'],
     expected: 'text or a number',
     accepts: isPrimitive,
   },

@@ -5,6 +5,7 @@ import { IncrementalCheck } from '../../validation/json-schema/incremental-check
 import { openSession } from '../../validation/open-session.js';
 import type { Session, SessionOptions, Verdict } from '../../validation/session.js';
 import { coerce } from '../../validation/json-schema/coercion/coerce.js';
+import type { CoercionOptions, CoercionTarget, FormFacts } from '../../validation/json-schema/coercion/coerced.js';
 import type { Shape } from '../../validation/shapes/shape.js';
 import type { Definition } from './definition.js';
 import { RequiredFields } from '../../validation/json-schema/coercion/required-fields.js';
@@ -21,11 +22,18 @@ export interface SessionForm {
   validator: unknown;
   openValidator: OpenSession;
   isHandWritten(path: string): boolean;
+  /** They hold for one moment, so ask each time. */
+  facts(): FormFacts;
 }
 
 /** The model as the definition's schema expects it. */
-export function coerceModel({ schema, hasOwnRules }: Definition, model: Model, initial: Model): Model {
-  return coerce(schema, model, { path: '', initial, target: hasOwnRules ? 'class-model' : 'schema' }).value as Model;
+export function coerceModel(definition: Definition, model: Model, loaded: Model, form: FormFacts): Model {
+  return coerce(definition.root, model, { path: '', loaded, target: targetOf(definition), form }).value as Model;
+}
+
+function targetOf({ hasOwnRules, validator }: Definition): CoercionTarget {
+  if (hasOwnRules) return 'class-model';
+  return validator ? 'library' : 'schema';
 }
 
 function withStableModel(session: Session | undefined): StableModelSession | undefined {
@@ -40,12 +48,14 @@ export class SchemaSession implements Session {
   readonly #definitionRules?: StableModelSession;
   readonly #jsonCheck?: IncrementalCheck;
   readonly #formRules?: StableModelSession;
+  readonly #facts: () => FormFacts;
   readonly #required = new RequiredFields();
 
-  constructor(definition: Definition, { values, validator, openValidator, isHandWritten }: SessionForm) {
+  constructor(definition: Definition, { values, validator, openValidator, isHandWritten, facts }: SessionForm) {
     const { current } = values;
     this.#definition = definition;
     this.#values = values;
+    this.#facts = facts;
     if (definition.validator) this.#definitionRules = withStableModel(openSession(definition.validator, current));
     // Without a validator, a form takes its rules from the class of its model.
     const hasSameRules = (validator ?? current.constructor) === definition.validator;
@@ -68,22 +78,24 @@ export class SchemaSession implements Session {
   }
 
   update(model: Model, options: SessionOptions, changed?: readonly string[]): Verdict[] {
-    const { schema, hasOwnRules } = this.#definition;
+    const { root, hasOwnRules } = this.#definition;
+    const form = this.#facts();
     const { initial } = this.#values;
     const only = this.#jsonCheck?.narrow(model, changed);
-    const target = hasOwnRules ? 'class-rules' : 'schema';
-    const coerced = coerce(only?.schema ?? schema, only?.model ?? model, { path: '', initial, target });
+    const target = hasOwnRules ? 'class-rules' : targetOf(this.#definition);
+    const coercion: CoercionOptions = { path: '', loaded: initial, target, form };
+    const coerced = coerce(only?.schema ?? root, only?.model ?? model, coercion);
     const value = coerced.value as Model;
 
     // Lumeo's own rules report their required fields themselves.
     this.#required.replace(only?.key ?? '', hasOwnRules ? [] : coerced.requiredFields);
     const definitionVerdicts = this.#jsonCheck
-      ? this.#jsonCheck.check(value, this.#keepFinding, only)
+      ? this.#jsonCheck.check(value, this.#keepFinding, only, (path) => form.chosenAt(path))
       : this.#runDefinitionRules(value, options, changed);
     const requiredVerdicts = changed ? this.#required.changedVerdicts() : this.#required.allVerdicts();
     if (!this.#formRules) return [...definitionVerdicts, ...requiredVerdicts];
 
-    const wholeModel = only || hasOwnRules ? coerceModel(this.#definition, model, initial) : value;
+    const wholeModel = only || hasOwnRules ? coerceModel(this.#definition, model, initial, form) : value;
     return [...definitionVerdicts, ...requiredVerdicts, ...this.#formRules.update(wholeModel, options, changed)];
   }
 

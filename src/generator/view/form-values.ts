@@ -1,58 +1,139 @@
-import type { FormController } from '../../controller/form-controller.js';
-import { getAt, isObject } from '../../model/access.js';
-import { clone, hasParts } from '../../model/compare.js';
-import { flatten } from '../../validation/json-schema/flatten.js';
-import type { Schema } from '../../validation/json-schema/schema.js';
+import type { Field } from '../../controller/field.js';
+import type { FormState } from '../../controller/form-state.js';
+import { runMarkupChecks } from '../../controller/markup-checks.js';
+import { writeValue } from '../../controller/write-value.js';
+import type { ControlBinding } from '../../form/binding/control-binding.js';
+import { childOf, getAt, isObject } from '../../model/access.js';
+import { clone, hasParts, isEqual, isRecord } from '../../model/compare.js';
+import { isWithin, joinPath, parsePath } from '../../model/path.js';
 import { coerce } from '../../validation/json-schema/coercion/coerce.js';
+import type { Coerced, FormFacts } from '../../validation/json-schema/coercion/coerced.js';
+import { flatten } from '../../validation/json-schema/flatten.js';
+import { keyOfStep, stepOfKey, valueOfKey } from '../../validation/json-schema/key-steps.js';
+import type { Schema } from '../../validation/json-schema/schema.js';
 import type { FieldSpec } from '../plan/field-spec.js';
+import { ValueFacts } from './value-facts.js';
+
+/** A value from outside that is being put into the form. The path of a whole model is `''`. */
+export interface Fill {
+  path: string;
+  value: unknown;
+}
 
 /** How the views read and write the form's values. Writes wait until the new nodes are in place. */
 export class FormValues {
   /** The last build read a value to decide on a field, so a change of values calls for another build. */
   affectFields = false;
-  /** The build follows the load of a model, so the old controls' values are stale. */
-  isAfterLoad = false;
-  readonly #controller: FormController;
+  /** The last build made fields that must suit a value before it is written, such as a chooser's. */
+  followsFills = false;
+  fill?: Fill;
+  readonly facts: ValueFacts;
+  readonly #state: FormState;
+  #factsOfPass?: FormFacts;
   readonly #pendingDrops: string[] = [];
-  readonly #pendingWrites: { name: string; value: unknown }[] = [];
+  readonly #pendingObjects = new Set<string>();
+  readonly #pendingWrites: Fill[] = [];
 
-  constructor(controller: FormController) {
-    this.#controller = controller;
+  constructor(state: FormState) {
+    this.#state = state;
+    this.facts = new ValueFacts(state);
   }
 
   /** This is another object after each load of a model. */
   get loadedModel(): object {
-    return this.#controller.state.values.initial;
+    return this.#state.values.initial;
   }
 
-  /** An object's flat schema, with the branches that apply to its values now. */
-  activeSchema({ schema, name }: FieldSpec): Schema {
-    const flat = flatten(schema);
-    if (!flat.conditions) return flat;
-    this.affectFields = true;
-    const { values } = this.#controller.state;
-    const initial = getAt(values.initial, name);
-    return coerce(schema, values.valueFor(name) ?? {}, { path: name, initial, target: 'schema' }).schema;
+  get isLoading(): boolean {
+    return this.fill?.path === '';
+  }
+
+  get hasPendingWork(): boolean {
+    return this.#pendingDrops.length + this.#pendingObjects.size + this.#pendingWrites.length > 0;
+  }
+
+  startPass(): void {
+    this.#factsOfPass = undefined;
+  }
+
+  /** Whether the value that is coming in replaces the one at this path, or a part of it. */
+  isBeingFilled(name: string): boolean {
+    return !!this.fill && (isWithin(name, this.fill.path) || isWithin(this.fill.path, name));
+  }
+
+  /** The value that a field at this path has, or is about to get. */
+  valueAt(name: string): unknown {
+    const { fill } = this;
+    if (!fill || !isWithin(name, fill.path)) return this.#state.values.valueFor(name);
+    return parsePath(name).slice(parsePath(fill.path).length).reduce(childOf, fill.value);
+  }
+
+  /** What was loaded for the value that is at this path now, whose row may have moved since. */
+  loadedAt(name: string): unknown {
+    let path = '';
+    let value: unknown = this.#state.values.initial;
+    for (const step of parsePath(name)) {
+      if (value === undefined) break;
+      if (typeof step === 'string') value = valueOfKey(value, keyOfStep(step));
+      else value = childOf(value, this.#passFacts.loadedIndexes(path)?.[step] ?? step);
+      path = joinPath(path, step);
+    }
+    return value;
+  }
+
+  /** Coerces an object whose choosers stand at `chosen`, which tells the schema that applies to it now. */
+  coerceObject({ schema, name }: FieldSpec, chosen: Schema[]): Coerced {
+    this.affectFields ||= !!flatten(schema).conditions;
+    const facts = this.#passFacts;
+    const form: FormFacts = { ...facts, chosenAt: (path) => (path === name ? chosen : facts.chosenAt(path)) };
+    const given = this.valueAt(name);
+    const loaded = this.isLoading ? given : this.loadedAt(name);
+    const options = { path: name, loaded: hasParts(loaded) ? loaded : undefined, target: 'schema', form } as const;
+    const coerced = coerce(schema, hasParts(given) ? given : {}, options);
+    this.affectFields ||= !!coerced.schema.conditions;
+    return coerced;
   }
 
   hasObjectAt(name: string): boolean {
     this.affectFields = true;
-    const { current, initial } = this.#controller.state.values;
-    return isObject(getAt(this.isAfterLoad ? initial : current, name));
+    return isObject(this.isLoading ? this.valueAt(name) : getAt(this.#state.values.current, name));
   }
 
-  /** A copy of the value at a path, unless a new field there would get it from the initial values anyway. */
-  enteredAt(name: string): unknown {
-    if (this.isAfterLoad) return undefined;
-    const { state } = this.#controller;
-    const value = getAt(state.values.current, name);
-    const isInRow = name.includes('[');
-    const mayDiffer = hasParts(value) || isInRow || state.fields.get(name)?.isDirty;
-    return mayDiffer ? clone(value) : undefined;
+  /** A copy of the value at a path, and whether a new field there would have to be given it. */
+  heldAt(name: string): { value: unknown; wasEntered: boolean } {
+    const { values, fields } = this.#state;
+    const value = clone(getAt(values.current, name));
+    const isDirty = hasParts(value) || !!fields.get(name)?.isDirty;
+    // A row that has moved no longer finds its loaded value under its name.
+    const isAstray = name.includes('[') && this.loadedAt(name) !== undefined;
+    return { value, wasEntered: value !== undefined && (isDirty || isAstray) };
+  }
+
+  setTakesLoaded(name: string, takesIt: boolean): void {
+    const { values } = this.#state;
+    const isInPlace = isEqual(this.loadedAt(name), getAt(values.initial, name));
+    values.setVacated(name, !takesIt || !isInPlace);
+  }
+
+  /** Puts the value of a key under the step that a field's name spells it with. */
+  spell(name: string, key: string): void {
+    const { initial, current } = this.#state.values;
+    this.followsFills = true;
+    for (const object of [this.valueAt(name), getAt(initial, name), getAt(current, name)]) {
+      if (!isRecord(object) || !Object.hasOwn(object, key)) continue;
+      object[stepOfKey(key)] = object[key];
+      delete object[key];
+    }
   }
 
   addObjectAt(name: string): void {
-    this.#controller.state.values.set(name, {});
+    this.#state.values.set(name, {});
+  }
+
+  /** An object with no rows has no control, and must still be in the model to be checked. */
+  keepObject(name: string): void {
+    const isAbsent = getAt(this.#state.values.current, name) === undefined;
+    if (isAbsent || this.#pendingDrops.length) this.#pendingObjects.add(name);
   }
 
   /** Takes a path out of the model, along with any values under it that have no control. */
@@ -60,18 +141,84 @@ export class FormValues {
     this.#pendingDrops.push(name);
   }
 
-  writeLater(name: string, value: unknown): void {
-    this.#pendingWrites.push({ name, value });
+  writeLater(path: string, value: unknown): void {
+    this.#pendingWrites.push({ path, value });
   }
 
-  /** Has the form bind the new controls, and then does what was waiting for that. */
-  flush(): void {
-    const { state } = this.#controller;
+  /** Moves a value to another path. `rename` gives its controls their new names. */
+  move(from: string, to: string, rename: () => void): void {
+    const state = this.#state;
     state.sync();
-    for (const name of this.#pendingDrops.splice(0)) {
-      state.values.retire(name);
-      state.runValidator([name]);
+    const value = getAt(state.values.current, from);
+    if (value !== undefined) state.values.set(to, value);
+    rename();
+    state.sync();
+    state.values.retire(from);
+    state.values.setVacated(from, true);
+    state.values.setVacated(to, true);
+  }
+
+  /** Tells the form and the page of a change that a person has made by a control that has no name. */
+  noteEdit(path: string): void {
+    const state = this.#state;
+    state.countEdit();
+    state.attempt?.callOff();
+    state.runValidator();
+    state.announceChange(state.fields.ensure(path), 'person');
+  }
+
+  /** Sets a control that has no name. After a load, that is its initial value. */
+  showUnnamed(control: HTMLInputElement | HTMLSelectElement, text: string): void {
+    if (control.value === text && !this.isLoading) return;
+    control.value = text;
+    const field = this.#fieldOf(control);
+    if (!field) return;
+    this.#state.readControls([field]);
+    if (this.isLoading) field.setInitial(field.value);
+  }
+
+  checkUnnamed(control: Element): void {
+    const field = this.#fieldOf(control);
+    if (field) runMarkupChecks(field);
+  }
+
+  /** A path stays out of the model once its control has gone. A new model may have a value for it all the same. */
+  putBackLoadedKeys(): void {
+    const state = this.#state;
+    const { values } = state;
+    const { hasField } = this.facts.now();
+    const lost = [...values.retiredPaths].filter((path) => getAt(values.initial, path) !== undefined && !hasField(path));
+    for (const path of lost) values.set(path, getAt(values.initial, path));
+    if (lost.length) state.runValidator();
+  }
+
+  /** Has the form bind the new controls, and then does what was waiting for that. Says whether it wrote a value. */
+  flush(): boolean {
+    const state = this.#state;
+    const { values } = state;
+    const { fill } = this;
+    state.sync();
+    const changed = this.#pendingDrops.splice(0);
+    for (const name of changed) values.retire(name);
+    if (changed.length && fill?.path) values.replace(fill.path, fill.value);
+    for (const name of this.#pendingObjects) {
+      const isAbsent = getAt(values.current, name) === undefined && !this.facts.now().hasField(name);
+      if (isAbsent) values.set(name, {});
     }
-    for (const { name, value } of this.#pendingWrites.splice(0)) this.#controller.setValue(name, value);
+    this.#pendingObjects.clear();
+    if (changed.length) state.runValidator(changed);
+    const writes = this.#pendingWrites.splice(0);
+    for (const { path, value } of writes) writeValue(state, path, value, 'script');
+    return writes.length > 0;
+  }
+
+  get #passFacts(): FormFacts {
+    return (this.#factsOfPass ??= this.facts.now());
+  }
+
+  #fieldOf(control: Element): Field | undefined {
+    return control.isConnected
+      ? this.#state.fields.bound.find(({ binding }) => (binding as ControlBinding).controls[0] === control)
+      : undefined;
   }
 }

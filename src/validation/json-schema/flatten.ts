@@ -1,3 +1,4 @@
+import { isBlank } from '../../model/compare.js';
 import { orNull } from './json-types.js';
 import { merge } from './merge.js';
 import { IS_NULL, type Schema } from './schema.js';
@@ -15,6 +16,14 @@ export function asFlat(flat: Schema): Schema {
 function ownKeywords(schema: Schema): Schema {
   const { allOf: _parts, if: condition, ...own } = schema;
   if (condition) own.conditions = [schema];
+  const tests = [condition ?? [], own.not ?? [], own.anyOf ?? [], own.oneOf ?? []].flat();
+  if (tests.length) own.tests = tests;
+  if (own.type === 'null') own.const = null;
+  // No select could offer a blank, and a lone `true` is a box that must be ticked.
+  if (own.enum?.length === 1 && (isBlank(own.enum[0]) || (own.enum[0] === true && own.type === 'boolean'))) {
+    own.const = own.enum[0];
+    delete own.enum;
+  }
   if (own.type) own.types = [own.type].flat();
   if (own.prefixItems) own.properties = Object.fromEntries(own.prefixItems.entries());
   const names = own['x-enum-names'] ?? own['x-enumNames'] ?? own.enumNames ?? own['x-enum-varnames'];

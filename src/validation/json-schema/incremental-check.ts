@@ -2,6 +2,7 @@ import type { Finding } from '../../messages/finding.js';
 import { childOf, type Model } from '../../model/access.js';
 import { parsePath } from '../../model/path.js';
 import type { Verdict } from '../session.js';
+import type { FormFacts } from './coercion/coerced.js';
 import { findingsFor } from './findings.js';
 import type { Schema } from './schema.js';
 
@@ -36,18 +37,18 @@ export class IncrementalCheck {
   narrow(model: Model, changed?: readonly string[]): SingleProperty | undefined {
     if (changed?.length !== 1 || !this.#arePropertiesIndependent) return undefined;
     const key = topLevelKey(changed[0]);
-    const { properties = {}, required } = this.#schema;
+    const { properties = {}, required, errorMessage } = this.#schema;
     if (!key || !Object.hasOwn(properties, key)) return undefined;
-    const schema = { properties: { [key]: properties[key] }, required: required?.includes(key) ? [key] : [] };
+    const schema = { properties: { [key]: properties[key] }, required: required?.includes(key) ? [key] : [], errorMessage };
     return { key, schema, model: { [key]: childOf(model, key) } };
   }
 
   /** Gives a verdict for each top-level key that has findings or has just lost them. `keep` filters the findings. */
-  check(value: unknown, keep: (finding: Finding) => boolean, only?: SingleProperty): Verdict[] {
+  check(value: unknown, keep: (finding: Finding) => boolean, only?: SingleProperty, chosenAt?: FormFacts['chosenAt']): Verdict[] {
     const findingsByKey = new Map<string, Finding[]>();
     for (const key of only ? [only.key] : this.#keysWithFindings) findingsByKey.set(key, []);
 
-    for (const finding of findingsFor(only?.schema ?? this.#schema, value, this.#allowsExtra).filter(keep)) {
+    for (const finding of findingsFor(only?.schema ?? this.#schema, value, this.#allowsExtra, chosenAt).filter(keep)) {
       const key = only?.key ?? topLevelKey(finding.path);
       // A finding about the whole model can only be cleared by a check of the whole model.
       if (!key) this.#arePropertiesIndependent = false;

@@ -1,10 +1,11 @@
 // A key may be any text, but a step of a field's name may not: digits read as an index, and dots or brackets as more
 // steps. Such a key is spelled with a mark and percent escapes, so that `app.kind` is the step `%~app%2Ekind`.
-import { type Model } from '../../model/access.js';
-import { hasParts } from '../../model/compare.js';
+import { childOf } from '../../model/access.js';
 
 const MARK = '%~';
-const NEEDS_SPELLING = /^\d*$|[.[\]]|^%~|^__proto__$/;
+const NEEDS_SPELLING = /^\d*$|[.[\]]|^%~/;
+/** No key is spelled like this, as the percent sign would be escaped. */
+const UNNAMED = `${MARK}%new`;
 
 export function stepOfKey(key: string): string {
   if (!NEEDS_SPELLING.test(key)) return key;
@@ -12,30 +13,23 @@ export function stepOfKey(key: string): string {
 }
 
 export function keyOfStep(step: string): string {
-  return step.startsWith(MARK) ? step.slice(MARK.length).replace(/%(25|2E|5B|5D)/g, decodeURIComponent) : step;
+  if (!step.startsWith(MARK)) return step;
+  const key = step.slice(MARK.length).replace(/%(25|2E|5B|5D)/g, (escape) => decodeURIComponent(escape));
+  return stepOfKey(key) === step ? key : step;
 }
 
-/** Gives the value itself, and each of its parts, unless a key in it changes. */
-function renameKeys(value: unknown, rename: (key: string) => string, seen = new Map<Model, unknown>()): unknown {
-  if (!hasParts(value)) return value;
-  // A model may have cycles.
-  if (seen.has(value)) return seen.get(value);
-  seen.set(value, value);
-  const isList = Array.isArray(value);
-  const copy: Model = isList ? [] : Object.create(Object.getPrototypeOf(value));
-  let hasChanged = false;
-  for (const [key, child] of Object.entries(value)) {
-    const newKey = isList ? key : rename(key);
-    const newChild = renameKeys(child, rename, seen);
-    hasChanged ||= newKey !== key || !Object.is(newChild, child);
-    if (key !== '__proto__' && newKey !== '__proto__') copy[newKey] = newChild;
-  }
-  if (hasChanged) seen.set(value, copy);
-  return seen.get(value);
+/** The step of an entry that has no usable key yet. Its value stays out of the model. */
+export const unnamedStep = (number: number): string => UNNAMED + number;
+
+export const isUnnamed = (path: string): boolean => path.includes(UNNAMED);
+
+/** The keys of an object that may hold them as steps. */
+export function keysIn(object: object): string[] {
+  return Object.keys(object).flatMap((step) => (isUnnamed(step) ? [] : keyOfStep(step)));
 }
 
-/** Data as a form holds it. */
-export const withSteps = <Value>(value: Value): Value => renameKeys(value, stepOfKey) as Value;
-
-/** A form's values as data. */
-export const withKeys = <Value>(value: Value): Value => renameKeys(value, keyOfStep) as Value;
+/** The value for a key in such an object. */
+export function valueOfKey(object: unknown, key: string): unknown {
+  const value = childOf(object, stepOfKey(key));
+  return value === undefined ? childOf(object, key) : value;
+}

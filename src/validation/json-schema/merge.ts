@@ -27,6 +27,12 @@ export function intersect(a: Schema, b: Schema): Schema {
   });
 }
 
+/** Whether two schemas are, or are intersections that include, the same schema of the document. */
+export function sharePart(a: Schema, b: Schema): boolean {
+  const partsOfB = partsOfIntersection.get(b) ?? [b];
+  return (partsOfIntersection.get(a) ?? [a]).some((part) => partsOfB.includes(part));
+}
+
 function withoutRepeats<Item>(first: Item[], second: Item[]): Item[] {
   return [...new Set([...first, ...second])];
 }
@@ -55,6 +61,7 @@ export function merge(a: Schema, b: Schema): Schema {
   if (a.required && b.required) merged.required = withoutRepeats(a.required, b.required);
   if (a.conditions && b.conditions) merged.conditions = withoutRepeats(a.conditions, b.conditions);
   if (a.unions && b.unions) merged.unions = withoutRepeats(a.unions, b.unions);
+  if (a.tests && b.tests) merged.tests = withoutRepeats(a.tests, b.tests);
   for (const keyword of ['items', 'additionalProperties', 'propertyNames'] as const) {
     if (a[keyword] && b[keyword]) merged[keyword] = intersect(a[keyword], b[keyword]);
   }

@@ -58,6 +58,10 @@ export interface Schema extends FieldSchema {
   conditions?: Schema[];
   /** The branches of each union that a person has to choose from: see `variantsOf`. */
   unions?: Schema[][];
+  /** Those of `unions` that have been chosen from. */
+  chosenUnions?: Schema[][];
+  /** The schemas that a value is tried against without having to pass: each `if`, `not` and branch of a union. */
+  tests?: Schema[];
   /** The property whose value tells the branches of its union apart. */
   chosenBy?: string;
   /** For each property that a branch has brought, the properties that its condition tests. */

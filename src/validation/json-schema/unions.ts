@@ -31,6 +31,16 @@ function addsOnlyRules(branch: Schema, around: Schema): boolean {
   return Object.keys(properties).every(isKnown) && (!around.type || required.every(isKnown));
 }
 
+/** The type that all branches have, if they differ only in rules that one control can hold them to. */
+function sharedPlainType(flats: Schema[]): string | undefined {
+  const typesOf = (flat: Schema): unknown[] => listedValues(flat)?.map((value) => typeof value) ?? [flat.type];
+  const types = new Set(flats.flatMap(typesOf));
+  if (types.has('number')) types.delete('integer');
+  const [type] = types;
+  const isPlain = types.size === 1 && ['string', 'number', 'integer', 'boolean'].includes(type as string);
+  return isPlain && !flats.some(({ title }) => title) ? (type as string) : undefined;
+}
+
 function readBranches(branches: Schema[], around: Schema, flatten: Flatten): Schema {
   const flats = branches.map(flatten);
   if (!flats.length) return { types: [] };
@@ -38,6 +48,8 @@ function readBranches(branches: Schema[], around: Schema, flatten: Flatten): Sch
   if (flats.every(listedValues)) {
     return { enum: flats.flatMap((flat) => listedValues(flat)!), 'x-enum-names': flats.flatMap(namesOfValues) };
   }
+  const type = sharedPlainType(flats);
+  if (type) return { types: [type] };
   const discriminator = flats.every(({ type }) => type === 'object') && inferDiscriminator(branches);
   if (discriminator) {
     const isRequired = flats.every(({ required }) => required?.includes(discriminator.name));
@@ -50,6 +62,7 @@ function readBranches(branches: Schema[], around: Schema, flatten: Flatten): Sch
 export function readUnion(given: Schema[], around: Schema, flatten: Flatten): Schema {
   const possible = given.filter((branch) => !allowsNothing(flatten(branch)));
   const branches = possible.filter((branch) => !isOnlyNull(flatten(branch)));
+  if (possible.length && !branches.length) return { const: null };
   const read = readBranches(branches, around, flatten);
   return possible.some((branch) => flatten(branch).nullable) ? orNull(read) : read;
 }

@@ -3,7 +3,9 @@ import { isObject } from '../../../model/access.js';
 import { isBlank, isEqual } from '../../../model/compare.js';
 import { readsAsNumber } from '../../conversion/from-text.js';
 import type { Schema } from '../schema.js';
-import type { Coerced, RequiredMessageKey } from './coerced.js';
+import { includesValue } from '../constants.js';
+import { listedValues } from '../unions.js';
+import type { Coerced, CoercionOptions, RequiredMessageKey } from './coerced.js';
 import { isFile, isFixed, isNumeric } from '../schema-traits.js';
 
 /** Turns a control's text into the choice, number or boolean that it spells. */
@@ -17,28 +19,37 @@ function toSchemaType(flat: Schema, given: unknown): unknown {
 
 function requiredMessageKey(flat: Schema): RequiredMessageKey {
   if (flat.const === true) return 'requiredTick';
-  if (flat.enum) return 'requiredChoice';
+  if (flat.enum || flat.type === 'boolean') return 'requiredChoice';
   if (isFile(flat)) return 'requiredFile';
   return 'required';
 }
 
-export function coerceSingle(flat: Schema, given: unknown, path: string): Coerced {
-  let value = given;
-  // A file control holds a list, even for one file.
-  if (isFile(flat) && Array.isArray(given)) value = given[0] ?? null;
-  if (value === undefined) value = isFixed(flat) ? flat.const : flat.default;
-  value = toSchemaType(flat, value);
+/** Text that is required must not be blank, although JSON Schema would let it be. Other blanks may be real answers. */
+function isBlankAnswer(flat: Schema, value: unknown): boolean {
+  const listed = listedValues(flat);
+  if (listed) return includesValue(listed, value);
+  return !flat.types && !isFile(flat);
+}
 
-  const isUnticked = value === false && !flat.nullable && !flat.enum && !flat.default;
+export function coerceSingle(flat: Schema, given: unknown, { path, loaded, form }: CoercionOptions): Coerced {
+  const isAsLoaded = loaded !== undefined && (form ? form.isUnedited(path, given, loaded) : given === loaded);
+  let value = isAsLoaded ? loaded : given;
+  // A file control holds a list, even for one file.
+  if (isFile(flat) && Array.isArray(value)) value = value[0] ?? null;
+  if (value === undefined) value = isFixed(flat) ? flat.const : flat.default;
+  if (!isAsLoaded) value = toSchemaType(flat, value);
+
+  const isUnticked = value === false && flat.type === 'boolean' && !flat.nullable && !flat.enum && !flat.default;
   const isEmpty = isBlank(value) || isUnticked;
   // A plain checkbox always has an answer: unticked means no.
-  const isPlainCheckbox = flat.type === 'boolean' && flat.const !== true && !flat.enum;
-  const error = isEmpty ? requiredMessageKey(flat) : undefined;
+  const isPlainCheckbox = flat.type === 'boolean' && flat.const !== true && !flat.enum && value !== null && value !== '';
+  const isMissing = isEmpty && !((isAsLoaded || isFixed(flat)) && isBlankAnswer(flat, value));
   return {
     value,
     schema: flat,
     isEmpty,
     isEntered: !isEmpty && !isFixed(flat) && !isEqual(value, flat.default),
-    requiredFields: isPlainCheckbox ? [] : [{ path, error }],
+    isAsLoaded,
+    requiredFields: isPlainCheckbox ? [] : [{ path, error: isMissing ? requiredMessageKey(flat) : undefined }],
   };
 }

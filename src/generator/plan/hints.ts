@@ -1,0 +1,39 @@
+// What an author says about fields outside the schema.
+import { childOf } from '../../model/access.js';
+import { flatten } from '../../validation/json-schema/flatten.js';
+import type { Schema } from '../../validation/json-schema/schema.js';
+import type { FieldHint } from './field-hint.js';
+import type { FieldSpec } from './field-spec.js';
+import type { UiHint, UiSchema } from './ui-schema/ui-schema.js';
+
+export interface Hints {
+  /** The form's `hints`. */
+  byPath?: Record<string, FieldHint>;
+  ui?: UiSchema;
+}
+
+function keywordsOf(hint: UiHint, flat: Schema): Schema {
+  const { title, description = flat.description, help, readOnly, order: _order, ...rest } = hint;
+  return {
+    ...withPrefix(rest),
+    title: title || flat.title,
+    description: [description, help].filter(Boolean).join(' ') || undefined,
+    readOnly: readOnly ?? flat.readOnly,
+  };
+}
+
+function withPrefix(hint: object): Schema {
+  const entries = Object.entries(hint).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(entries.map(([key, value]) => [`x-${key}`, value]));
+}
+
+/** The spec's flat schema, with the author's hints merged in as `x-` keywords. */
+export function schemaWithHints({ schema, name, keys, readOnly }: FieldSpec, { byPath, ui }: Hints): Schema {
+  const flat = flatten(schema);
+  const hint = byPath && (childOf(byPath, name.replace(/\[\d+]/g, '[]')) as FieldHint | undefined);
+  const uiHint = ui?.hintAt(keys);
+  if (!hint && !uiHint && !readOnly) return flat;
+  const hinted = { ...flat, ...(uiHint && keywordsOf(uiHint, flat)), ...withPrefix(hint ?? {}) };
+  if (readOnly) hinted.readOnly = true;
+  return hinted;
+}

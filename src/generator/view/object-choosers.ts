@@ -1,0 +1,68 @@
+import type { Choice } from '../../validation/json-schema/coercion/coerced.js';
+import { effectiveSchema } from '../../validation/json-schema/effective-schema.js';
+import { flatten } from '../../validation/json-schema/flatten.js';
+import type { Schema } from '../../validation/json-schema/schema.js';
+import type { FieldSpec } from '../plan/field-spec.js';
+import { Chooser } from './chooser.js';
+import { pathNow, type ViewContext } from './field-view.js';
+import { followValue } from './variant-view.js';
+
+/** Works out the schema of one object as it stands, and has a chooser for each union in it that needs one. */
+export class ObjectChoosers {
+  /** The choosers that are on show, outermost first, each with what it stands at. */
+  shown: (Choice & { element: Element })[] = [];
+  readonly #context: ViewContext;
+  readonly #anchor: Element;
+  readonly #choosers: Chooser[] = [];
+  #chosen?: Schema[];
+  #spec!: FieldSpec;
+
+  /** `anchor` is an element that is on the page for as long as the object is. */
+  constructor(context: ViewContext, anchor: Element) {
+    this.#context = context;
+    this.#anchor = anchor;
+  }
+
+  update(spec: FieldSpec): Schema {
+    const context = this.#context;
+    const { values } = context;
+    const flat = flatten(spec.schema);
+    const { schema, choices = [] } = flat.conditions || flat.unions ? this.#coerce(spec, flat) : { schema: flat };
+    this.#spec = spec;
+    this.#chosen = choices.map(({ chosen }) => chosen.branch);
+    if (choices.length || this.shown.length) values.facts.report(this, { element: this.#anchor, spec, chosen: this.#chosen });
+    values.followsFills ||= choices.length > 0;
+
+    const offered = spec.readOnly ? [] : choices.filter(({ variants }) => variants.length > 1);
+    for (const { element } of this.shown.slice(offered.length)) context.remove(element);
+    this.shown = offered.map((choice, level) => {
+      const chooser = (this.#choosers[level] ??= new Chooser(context, ({ branch }) => this.#choose(level, branch)));
+      chooser.update(choice.variants, choice.chosen, offered[level - 1]?.chosen.title ?? spec.label);
+      return { ...choice, element: chooser.element };
+    });
+    return schema;
+  }
+
+  #coerce(spec: FieldSpec, flat: Schema): { schema: Schema; choices?: Choice[] } {
+    const context = this.#context;
+    const { values } = context;
+    const before = this.#chosen;
+    if (!before || values.isBeingFilled(spec.name)) {
+      const value = values.valueAt(spec.name) ?? spec.defaultValue;
+      this.#chosen = [];
+      effectiveSchema(flat, value ?? {}, (variants) => {
+        const variant = followValue(context, variants, value, variants.find(({ branch }) => before?.includes(branch)));
+        this.#chosen!.push(variant.branch);
+        return variant;
+      });
+    }
+    return values.coerceObject(spec, this.#chosen!);
+  }
+
+  #choose(level: number, branch: Schema): void {
+    const old = this.shown[level].chosen.branch;
+    this.#chosen = this.#chosen!.map((each) => (each === old ? branch : each));
+    this.#context.rebuild();
+    this.#context.values.noteEdit(pathNow(this.#anchor, this.#spec));
+  }
+}
