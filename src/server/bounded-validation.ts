@@ -36,19 +36,20 @@ export function tooManyErrors({ errors: limit }: SubmissionLimits, locale: strin
   return sayServer('tooManyErrors', locale, { limit });
 }
 
-/** Validates a model, unless it has too many errors to list. */
+/** Validates a model, unless it has too many errors to list. `forSlices` is the validator that counts them. */
 export async function validateWithin(
   validator: unknown,
   { model, source }: RestoredModel,
   weights: ModelWeight,
   limits: SubmissionLimits,
   options: ValidateCallOptions,
+  forSlices = validator,
 ): Promise<ValidationResult<unknown> | undefined> {
   const schema = foreignSchemaOf(validator);
   async function countIn(slice: unknown): Promise<number> {
     try {
       if (schema) return (await runSchema(schema, validatorShapes(validator), slice, source)).mostFindings!;
-      const { errors, warnings } = await validateFrom(source, validator, slice, options);
+      const { errors, warnings } = await validateFrom(source, forSlices, slice, options);
       return countOf(errors) + countOf(warnings);
     } catch {
       // It may have missed a key that the slice lacks. If it throws at the whole model too, the caller hears of that.

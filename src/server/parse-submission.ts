@@ -5,6 +5,7 @@ import { sayForm } from '../messages/sections/form.js';
 import { sayLogicLimit } from '../messages/sections/logic.js';
 import { sayServer } from '../messages/sections/server.js';
 import { humanize } from '../messages/finding.js';
+import { TooMuchWork } from '../validation/logic/work-meter.js';
 import { toLocale, type ValidateCallOptions, type ValidationResult } from '../validation/validate.js';
 import type { Validator } from '../validation/validator.js';
 import { tooManyErrors, validateWithin, withFirstMessages } from './bounded-validation.js';
@@ -13,12 +14,11 @@ import { resolveLimits, type SubmissionLimits } from './limits.js';
 import { FormLogic, type LogicOutcome } from './logic/form-logic.js';
 import type { SubmissionLogic } from './logic/read-logic.js';
 import { removeUnknownKeys, withLogic } from './logic/with-logic.js';
-import { TooMuchWork } from './logic/work-meter.js';
 import { ModelWeight } from './model-weight.js';
 import { readRequest, type RequestContent } from './read-request.js';
 import { SubmissionError } from './submission-error.js';
 import { restoreModel, type RestoredModel, type Unreadable } from './restore-model.js';
-import { isSchema, validatorShapes, withOwnCheck } from './validator-shapes.js';
+import { isSchema, ownLogicOf, validatorShapes, withOwnCheck } from './validator-shapes.js';
 
 export type Submission = Request | FormData | URLSearchParams;
 
@@ -97,7 +97,9 @@ export async function parseSubmission(
   const limits = resolveLimits(givenLimits);
   const validator = withOwnCheck(given) ?? classOf(defaults);
   const shapes = validatorShapes(validator);
-  const logic = givenLogic === undefined ? undefined : new FormLogic(givenLogic, shapes, defaults);
+  const ownLogic = ownLogicOf(validator);
+  const hasLogic = givenLogic !== undefined || ownLogic;
+  const logic = hasLogic ? new FormLogic(givenLogic, ownLogic, shapes, defaults) : undefined;
   let weights: ModelWeight;
   let restored: RestoredModel;
   let outcome: LogicOutcome | undefined;
@@ -108,6 +110,8 @@ export async function parseSubmission(
         ? { model: content.model, source: 'data', unreadable: [] }
         : restoreModel(entryTree(content.entries, limits), shapes, defaults, limits);
     outcome = logic?.apply(restored, limits, locale);
+    if (logic && !outcome) return refusal(sayForm('formNotChecked', locale));
+    if (outcome) restored = { ...restored, model: outcome.model };
     weights = new ModelWeight(restored.model, shapes, limits);
   } catch (error) {
     if (error instanceof TooMuchWork) return refusal(sayLogicLimit('tooMuchWork', locale));
@@ -116,8 +120,9 @@ export async function parseSubmission(
   }
   const { model } = restored;
   const { unreadable } = outcome ?? restored;
+  const { check = validator ?? (logic && acceptAnything), checkOfSlices } = outcome ?? {};
   const validated =
-    (await validateWithin(validator ?? (logic && acceptAnything), restored, weights, limits, options)) ??
+    (await validateWithin(check, restored, weights, limits, options, checkOfSlices)) ??
     refusal(tooManyErrors(limits, locale), model);
   const result = outcome ? withLogic(validated, model, outcome) : validated;
   const whole = unreadable.length ? withUnreadable(result, model, unreadable, locale, limits) : result;

@@ -6,7 +6,7 @@ import type { ValueSource } from '../validation/conversion/to-schema-types.js';
 import { allows, matchingBranches, type Kind, type Shape } from '../validation/shapes/shape.js';
 import type { EntryNode, EntryTree } from './entry-tree.js';
 import { enforceLimit, enforceLookups, type SubmissionLimits } from './limits.js';
-import { childPosition, typesOf, type Position } from './model-position.js';
+import { childPosition, typesOf, type Position } from '../validation/shapes/model-position.js';
 import { restoreValue } from './restore-value.js';
 
 /** What was sent for a path but is not of the type that it needs. The model holds `null` there. */

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { isObject } from '../model/access.js';
 import { fromJsonSchema } from '../validation/json-schema/from-json-schema.js';
+import { OWN_LOGIC, type OwnLogic } from '../validation/logic/own-logic.js';
 import { openSession } from '../validation/open-session.js';
 import { registry } from '../validation/registry.js';
 import type { Shape } from '../validation/shapes/shape.js';
@@ -28,6 +29,10 @@ export function withOwnCheck(given: unknown): unknown {
   if (!isSchema(validator) || standardOf(validator)!.validate) return given;
   if (!converted.has(validator)) converted.set(validator, fromJsonSchema(validator));
   return converted.get(validator);
+}
+
+export function ownLogicOf(given: unknown): OwnLogic | undefined {
+  return (resolveName(given) as { [OWN_LOGIC]?: OwnLogic } | undefined)?.[OWN_LOGIC];
 }
 
 const cache = new WeakMap<object, Shape[]>();

@@ -9,7 +9,7 @@ export const logicMessages = {
 
 export const sayLogic = /* @__PURE__ */ section(logicMessages);
 
-/** Only the server says this, so it is a section of its own that no page loads. */
+/** A page says this only through `fromJsonSchema`, so it is a section of its own. */
 export const logicLimitMessages = {
   tooMuchWork: 'The form has too much in it to work out. Send fewer rows or less text.',
 };

@@ -1,107 +1,121 @@
-import { isTrue } from '../../expressions/values.js';
-import { setAt, type Model } from '../../model/access.js';
-import { clone, isBlank } from '../../model/compare.js';
+import { toPattern } from '../../expressions/scope.js';
+import { wordFinding } from '../../messages/finding.js';
+import type { Model } from '../../model/access.js';
 import { lineage, parsePath } from '../../model/path.js';
+import { Declarations } from '../../validation/logic/declarations.js';
+import type { DroppedPaths } from '../../validation/logic/dropped-paths.js';
+import type { LogicField } from '../../validation/logic/logic-field.js';
+import type { OwnLogic } from '../../validation/logic/own-logic.js';
+import { placesOf } from '../../validation/logic/places.js';
+import { planLogic, planRun, refuseCycles, type NamesOf } from '../../validation/logic/plan.js';
+import { runPlan, type LogicRun } from '../../validation/logic/run-plan.js';
+import { warnOfUnknownNames } from '../../validation/logic/unknown-names.js';
+import { WorkMeter } from '../../validation/logic/work-meter.js';
+import type { Shape } from '../../validation/shapes/shape.js';
 import type { SubmissionLimits } from '../limits.js';
 import type { RestoredModel, Unreadable } from '../restore-model.js';
-import type { Shape } from '../../validation/shapes/shape.js';
 import { SubmissionError } from '../submission-error.js';
-import { Declarations } from './declarations.js';
-import { DroppedPaths } from './dropped-paths.js';
-import { isUnanswered, requiredMessage, ruleMessage } from './field-errors.js';
-import { placesOf, type Place } from './places.js';
-import { planLogic, refuseCycles, type Plan, type Task } from './plan.js';
-import { readLogic, type LogicField } from './read-logic.js';
-import { warnOfUnknownNames } from './unknown-names.js';
-import { WorkMeter } from './work-meter.js';
-import { clearWrongShapes, NO_LIMITS } from './wrong-shapes.js';
+import { readLogic } from './read-logic.js';
+import { clearWrongShapes } from './wrong-shapes.js';
 
 export interface LogicOutcome {
+  /** Without the hidden fields, and with the computed ones. */
+  model: Model;
   dropped: DroppedPaths;
   /** The messages of `requiredIf` and `rule`, by path. */
   errors: Map<string, string>;
   /** What could not be read, without the fields whose posted value does not count. */
   unreadable: Unreadable[];
+  /** These stand in for a validator whose own logic has now been applied. */
+  check?: object;
+  checkOfSlices?: object;
 }
 
-/** The `logic` of one call. Making it throws for any mistake in the logic, and needs no body. */
+type Run = LogicRun & { model: Model; wrongShapes: string[] };
+
+function checksAfter(ownLogic: OwnLogic, dropped: DroppedPaths): Pick<LogicOutcome, 'check' | 'checkOfSlices'> {
+  let patterns: Set<string> | undefined;
+  return {
+    check: ownLogic.restOfCheck((path) => dropped.has(path)),
+    // A slice numbers its rows afresh.
+    checkOfSlices: ownLogic.restOfCheck((path) => (patterns ??= dropped.patterns()).has(toPattern(path))),
+  };
+}
+
+/** The `logic` of one call, and its validator's. Making it throws for any mistake in the logic, and needs no body. */
 export class FormLogic {
   readonly declared: Declarations;
   readonly #fields: LogicField[];
+  readonly #ownLogic: OwnLogic | undefined;
+  readonly #declare: (fields: LogicField[]) => Declarations;
 
-  constructor(given: unknown, shapes: Shape[], defaults: unknown) {
-    this.#fields = readLogic(given);
-    this.declared = new Declarations(this.#fields, shapes, defaults);
-    refuseCycles(planLogic(this.#fields, { has: (pattern) => this.declared.has(pattern) }));
+  constructor(given: unknown, ownLogic: OwnLogic | undefined, shapes: Shape[], defaults: unknown) {
+    this.#fields = given === undefined ? [] : readLogic(given);
+    this.#ownLogic = ownLogic;
+    this.#declare = (fields) => new Declarations(fields, shapes, defaults);
+    this.declared = this.#declare(this.#fields);
+    if (!this.#fields.length) return;
+    const fields = [...this.#fields, ...(ownLogic?.certainFields ?? [])];
+    refuseCycles(planLogic(fields, () => ({ has: (pattern) => this.declared.has(pattern) })));
   }
 
-  /** Drops the hidden fields from the model and writes the computed ones, in place. Then it checks the rules. */
-  apply({ model, unreadable }: RestoredModel, limits: SubmissionLimits, locale: string): LogicOutcome {
-    const meter = new WorkMeter(limits);
-    const plan = this.#planFor(model, meter);
-    warnOfUnknownNames(plan, model, this.declared);
-    const fieldSteps = this.#fields.map(({ steps }) => steps);
-    const wrongShapes = clearWrongShapes(model, plan, fieldSteps, this.declared);
-    const dropped = new DroppedPaths(model, this.declared);
-    const computed = new Set<string>();
-    const errors = new Map<string, string>();
+  /** May change the given model. Gives nothing if the validator's logic goes round in circles for these values. */
+  apply(restored: RestoredModel, limits: SubmissionLimits, locale: string): LogicOutcome | undefined {
+    const meter = new WorkMeter(limits.entries);
+    const ownLogic = this.#ownLogic;
+    const run = ownLogic
+      ? ownLogic.apply(restored.model, restored.source, meter, (model, fields) => this.#run(model, fields, meter))
+      : this.#run(restored.model, [], meter);
+    if (!run) return undefined;
 
-    function* eachPlace(...keys: Task['key'][]): Generator<[Task, Place, evaluate: () => unknown]> {
-      for (const task of plan.order.filter(({ key }) => keys.includes(key))) {
-        for (const place of placesOf(model, task.field.steps)) {
-          meter.startEvaluation();
-          if (!dropped.has(place.path)) yield [task, place, () => task.expression.evaluate(model, place.row)];
-        }
-      }
-    }
-
-    for (const [{ key }, { path }, evaluate] of eachPlace('showIf', 'disabledIf', 'compute')) {
-      const result = evaluate();
-      if (key === 'compute') {
-        meter.countCopy(result);
-        setAt(model, path, isBlank(result) ? null : clone(result), NO_LIMITS);
-        computed.add(path);
-      } else if (key === 'showIf' ? !isTrue(result) : isTrue(result)) {
-        dropped.drop(path);
-      }
-    }
-    for (const [{ field }, place, evaluate] of eachPlace('requiredIf')) {
-      const isNo = place.value === false && this.declared.isYesOrNo(field.steps);
-      if (isNo || !isUnanswered(place.value) || !isTrue(evaluate())) continue;
-      errors.set(place.path, requiredMessage(field.logic, place, this.declared.typesAt(field.steps), locale));
-    }
-    for (const [{ field }, place, evaluate] of eachPlace('rule')) {
-      if (isBlank(place.value) || errors.has(place.path) || isTrue(evaluate())) continue;
-      errors.set(place.path, ruleMessage(field.logic, place, locale));
-    }
-    dropped.trimLists();
-
+    const { model, dropped, computed, findings, wrongShapes } = run;
+    const wording = { locale, labelOf: () => undefined };
     const counts = ({ path }: Unreadable): boolean =>
       !dropped.has(path) && !lineage(path).some((each) => computed.has(each));
     const misshapen = wrongShapes.map((path) => ({ path, sent: null, isNumber: false }));
-    return { dropped, errors, unreadable: [...unreadable, ...misshapen].filter(counts) };
+    return {
+      model,
+      dropped,
+      errors: new Map(Array.from(findings, ([path, finding]) => [path, wordFinding(finding, wording)])),
+      unreadable: [...restored.unreadable, ...misshapen].filter(counts),
+      ...(ownLogic && checksAfter(ownLogic, dropped)),
+    };
   }
 
-  /** The body decides what a name means only where the author has declared it in none of the places it could be. */
-  #planFor(model: Model, meter: WorkMeter): Plan {
-    const posted = new Map<string, boolean>();
-    const isDeclared = (pattern: string): boolean => this.declared.has(pattern);
-    function isPosted(pattern: string): boolean {
-      if (!posted.has(pattern)) {
-        const places = placesOf(model, parsePath(pattern));
-        posted.set(
-          pattern,
-          places.some(({ value }) => value !== undefined),
-        );
-      }
-      return posted.get(pattern)!;
-    }
-    const plan = planLogic(this.#fields, {
-      has: (pattern, candidates) => (candidates.some(isDeclared) ? isDeclared(pattern) : isPosted(pattern)),
-      wrap: (run, framesRead) => meter.wrap(run, framesRead),
-    });
+  #run(model: Model, validatorFields: LogicField[], meter: WorkMeter): Run | undefined {
+    const fields = [...this.#fields, ...validatorFields];
+    const declared = this.#declare(fields);
+    const plan = planRun(fields, namesIn(model, declared), meter);
+    if (plan.cycles.size && validatorFields.length) return undefined;
     // The logic has no cycle by itself, so a key that was added to a row has made this one.
     for (const task of plan.cycles.keys()) throw new SubmissionError('wrongShape', { label: task.field.name });
-    return plan;
+
+    const givenTasks = plan.order.filter(({ field }) => !field.targets);
+    warnOfUnknownNames(givenTasks, model, declared);
+    const givenSteps = this.#fields.map(({ steps }) => steps);
+    const wrongShapes = clearWrongShapes(model, givenTasks, givenSteps, declared);
+    return { ...runPlan(plan, model, declared, meter), model, wrongShapes };
   }
+}
+
+/**
+ * The body decides what a name means only where the author has declared it in none of the places it could be.
+ * In a schema's own logic it never does, as the schema declares its fields.
+ */
+function namesIn(model: Model, declared: Declarations): NamesOf {
+  const posted = new Map<string, boolean>();
+  const isDeclared = (pattern: string): boolean => declared.has(pattern);
+  function isPosted(pattern: string): boolean {
+    if (!posted.has(pattern)) {
+      const places = placesOf(model, parsePath(pattern));
+      posted.set(
+        pattern,
+        places.some(({ value }) => value !== undefined),
+      );
+    }
+    return posted.get(pattern)!;
+  }
+  return ({ targets }) => ({
+    has: (pattern, candidates) => (targets || candidates.some(isDeclared) ? isDeclared(pattern) : isPosted(pattern)),
+  });
 }

@@ -1,39 +1,11 @@
 import { isRecord } from '../../model/compare.js';
-import { parsePath, pathFault, type Segment } from '../../model/path.js';
-
-/** The expressions of one field, object or list. Each means what the attribute of that name does in markup. */
-export interface FieldLogic {
-  /** While this is false, whatever was posted for the field is dropped, and it is not checked. */
-  showIf?: string;
-  /** While this is true, whatever was posted for the field is dropped, and it is not checked. */
-  disabledIf?: string;
-  /** While this is true, a blank or an unticked box is an error. */
-  requiredIf?: string;
-  /** While this is false, a value that is not blank is an error. */
-  rule?: string;
-  /** Gives the field's value, whatever was posted. */
-  compute?: string;
-  /** The message for `requiredIf`. It may hold `{label}`. */
-  messageRequired?: string;
-  /** The message for `rule`. It may hold `{label}`. */
-  messageRule?: string;
-  /** The field's name in those two messages. By default it is made from the path. */
-  label?: string;
-}
+import { parsePath, pathFault } from '../../model/path.js';
+import { EXPRESSION_KEYS, type FieldLogic, type LogicField } from '../../validation/logic/logic-field.js';
 
 /** Logic by path. `[]` stands for every row of a list, as in `guests[].fee`. */
 export type SubmissionLogic = Record<string, FieldLogic>;
 
-export const EXPRESSION_KEYS = ['showIf', 'disabledIf', 'compute', 'requiredIf', 'rule'] as const;
 const KEYS: readonly string[] = [...EXPRESSION_KEYS, 'messageRequired', 'messageRule', 'label'];
-
-export interface LogicField {
-  /** As the author wrote it. */
-  name: string;
-  /** With `*` for every row. */
-  steps: Segment[];
-  logic: FieldLogic;
-}
 
 function readField(name: string, logic: unknown): LogicField {
   const steps = parsePath(name.replaceAll('[]', '[*]'));

@@ -3,7 +3,7 @@ import type { Model } from '../../model/access.js';
 import type { Segment } from '../../model/path.js';
 import type { ValidationResult } from '../../validation/validate.js';
 import type { Shape } from '../../validation/shapes/shape.js';
-import type { Declarations } from './declarations.js';
+import type { Declarations } from '../../validation/logic/declarations.js';
 import type { LogicOutcome } from './form-logic.js';
 
 /** Adds the logic's errors to a validator's result, and takes out what it says about fields that are out of the form. */

@@ -1,13 +1,10 @@
 import { setAt, type Model } from '../../model/access.js';
 import { hasParts, isBlank } from '../../model/compare.js';
-import type { PathLimits, Segment } from '../../model/path.js';
+import type { Segment } from '../../model/path.js';
 import { allows } from '../../validation/shapes/shape.js';
-import type { Declarations } from './declarations.js';
-import { placesUnder, rootPlace } from './places.js';
-import type { Plan } from './plan.js';
-
-/** The body has kept the limits already, and so has the logic. */
-export const NO_LIMITS: PathLimits = { pathDepth: Infinity, listIndex: Infinity };
+import type { Declarations } from '../../validation/logic/declarations.js';
+import { NO_LIMITS, placesUnder, rootPlace } from '../../validation/logic/places.js';
+import type { Task } from '../../validation/logic/plan.js';
 
 function isRowStep(step: Segment): boolean {
   return step === '*' || typeof step === 'number';
@@ -28,7 +25,7 @@ function suits(value: unknown, step: Segment, mayBeLengthKey: boolean): boolean 
  */
 export function clearWrongShapes(
   model: Model,
-  plan: Plan,
+  tasks: readonly Task[],
   fields: readonly Segment[][],
   declared: Declarations,
 ): string[] {
@@ -60,6 +57,6 @@ export function clearWrongShapes(
 
   for (const steps of fields) check(steps, true);
   // `sum` and `count` read a list's length without naming it.
-  for (const { reads, text } of plan.order) for (const { steps } of reads) check(steps, text.includes('length'));
+  for (const { reads, text } of tasks) for (const { steps } of reads) check(steps, text.includes('length'));
   return wrong;
 }

@@ -3,10 +3,14 @@ import { wordFinding } from '../../messages/finding.js';
 import { childOf, isObject, type Model } from '../../model/access.js';
 import { parsePath } from '../../model/path.js';
 import type { ValueSource } from '../conversion/to-schema-types.js';
+import { OWN_LOGIC } from '../logic/own-logic.js';
 import { OPEN_SESSION } from '../session.js';
 import { jsonSchemaShapes } from '../shapes/json-schema-shapes.js';
 import { inputJsonSchema } from '../shapes/library-json-schema.js';
 import { JsonSchemaSession } from './json-schema-session.js';
+import { checkLogic } from './logic/keywords.js';
+import { LogicSession } from './logic/logic-session.js';
+import { SchemaLogic } from './logic/schema-logic.js';
 import { readSchema } from './read-schema.js';
 
 /** A validator made from a JSON Schema. Other libraries can run it, and `<lumeo-auto-form>` can show it. */
@@ -23,7 +27,7 @@ export function jsonSchemaOf(given: unknown): unknown {
 
 /**
  * Makes a validator for the browser and the server from a JSON Schema, with the verdicts of a form that is generated
- * from it. Throws an error that names the cause if the schema is broken.
+ * from it. Throws an error that names the cause if the schema or its logic is broken.
  */
 export function fromJsonSchema<T = Model>(jsonSchema: object): JsonSchemaValidator<T> {
   const json = jsonSchemaOf(jsonSchema);
@@ -32,7 +36,9 @@ export function fromJsonSchema<T = Model>(jsonSchema: object): JsonSchemaValidat
   }
   const { schema } = readSchema(json, { start: '#', needsPatterns: true, extraKeywords: [] });
   const shapes = jsonSchemaShapes(schema);
-  const open = (source: ValueSource): JsonSchemaSession => new JsonSchemaSession(schema, shapes, source);
+  const logic = checkLogic(schema) ? new SchemaLogic(schema, shapes) : undefined;
+  const open = (source: ValueSource): JsonSchemaSession | LogicSession =>
+    logic ? new LogicSession(logic, source) : new JsonSchemaSession(schema, shapes, source);
 
   function validate(value: unknown, options?: StandardSchemaV1.Options): StandardSchemaV1.Result<T> {
     const session = open('data');
@@ -52,5 +58,6 @@ export function fromJsonSchema<T = Model>(jsonSchema: object): JsonSchemaValidat
       jsonSchema: { input: describe, output: describe },
     },
     [OPEN_SESSION]: open,
+    [OWN_LOGIC]: logic,
   } as JsonSchemaValidator<T>;
 }

@@ -16,12 +16,15 @@ export class JsonSchemaSession implements Session {
   output?: unknown;
   readonly #schema: Schema;
   readonly #source: ValueSource;
+  readonly #isOut?: (path: string) => boolean;
   readonly #required = new RequiredFields();
 
-  constructor(schema: Schema, shapes: Shape[], source: ValueSource) {
+  /** `isOut` tells which paths are out of the form, or lie in one that is. Nothing is said about those. */
+  constructor(schema: Schema, shapes: Shape[], source: ValueSource, isOut?: (path: string) => boolean) {
     this.#schema = schema;
     this.shapes = shapes;
     this.#source = source;
+    this.#isOut = isOut;
   }
 
   requires(path: string): boolean {
@@ -45,10 +48,18 @@ export class JsonSchemaSession implements Session {
     const typed = toSchemaTypes(model, this.shapes, this.#source);
     // A control is there whether it is answered or not, but a blank in data was put there on purpose, as if loaded.
     const initial = this.#source === 'data' ? typed : undefined;
-    const { value, requiredFields } = coerce(this.#schema, typed, { path: '', initial, target: 'validator' });
+    const { value, requiredFields: all } = coerce(this.#schema, typed, { path: '', initial, target: 'validator' });
+    const requiredFields = this.#inForm(all);
     const blanks = new Set(requiredFields.filter(({ error }) => error).map(({ path }) => path));
-    const findings = findingsFor(this.#schema, value, () => false).filter(({ path }) => !blanks.has(path));
+    const findings = this.#inForm(findingsFor(this.#schema, value, () => false)).filter(
+      ({ path }) => !blanks.has(path),
+    );
     this.output = findings.length || blanks.size ? undefined : value;
     return { findings, requiredFields };
+  }
+
+  #inForm<Item extends { path: string }>(items: Item[]): Item[] {
+    const isOut = this.#isOut;
+    return isOut ? items.filter(({ path }) => !isOut(path)) : items;
   }
 }

@@ -1,6 +1,6 @@
-import { childOf } from '../model/access.js';
-import { joinPath, type Segment } from '../model/path.js';
-import { shapesAt, shapesOfDefault, typesIn, type Shape } from '../validation/shapes/shape.js';
+import { childOf } from '../../model/access.js';
+import { joinPath, type Segment } from '../../model/path.js';
+import { shapesAt, shapesOfDefault, typesIn, type Shape } from './shape.js';
 
 /** A position in the model, with what the validator and the defaults say about its value. */
 export interface Position {

@@ -1,6 +1,5 @@
 import type { Run } from '../../expressions/operators.js';
 import { hasParts } from '../../model/compare.js';
-import type { SubmissionLimits } from '../limits.js';
 
 /** A step is one value read. Raising the limit of entries raises this too. */
 const FEWEST_STEPS_ALLOWED = 5_000_000;
@@ -8,6 +7,10 @@ const STEPS_PER_ENTRY = 50;
 const CHARACTERS_PER_STEP = 16;
 /** Going over a text that is in memory already is cheaper than keeping a copy of it. */
 const COMPARED_CHARACTERS_PER_STEP = 256;
+/** Looking a path up in a schema takes far longer than reading a value. */
+const STEPS_PER_PATH = 10;
+/** Putting expressions in order may compare each with every other, so only 2,000 of them fit. */
+const STEPS_PER_EXPRESSION = 2500;
 
 export class TooMuchWork extends Error {}
 
@@ -17,8 +20,8 @@ export class WorkMeter {
   #longestList = 0;
   #longestText = 0;
 
-  constructor(limits: SubmissionLimits) {
-    this.#stepsLeft = Math.max(FEWEST_STEPS_ALLOWED, limits.entries * STEPS_PER_ENTRY);
+  constructor(entriesAllowed = 0) {
+    this.#stepsLeft = Math.max(FEWEST_STEPS_ALLOWED, entriesAllowed * STEPS_PER_ENTRY);
   }
 
   /**
@@ -45,6 +48,15 @@ export class WorkMeter {
   countCopy(value: unknown): void {
     this.#spend(typeof value === 'string' ? value.length / CHARACTERS_PER_STEP : 1);
     if (hasParts(value)) for (const part of Object.values(value)) this.countCopy(part);
+  }
+
+  countPaths(count: number): void {
+    this.#spend(count * STEPS_PER_PATH);
+  }
+
+  /** Counts expressions that have to be read only because of what was posted, as in a deep tree. */
+  countExpressions(count: number): void {
+    this.#spend(count * STEPS_PER_EXPRESSION);
   }
 
   #countRead(value: unknown): void {

@@ -1,9 +1,9 @@
 import { patternOf } from '../../expressions/scope.js';
 import { hasParts } from '../../model/compare.js';
 import { parsePath, type Segment } from '../../model/path.js';
-import { childPosition, typesOf, type Position } from '../model-position.js';
-import { allows, type Shape } from '../../validation/shapes/shape.js';
-import type { LogicField } from './read-logic.js';
+import { childPosition, typesOf, type Position } from '../shapes/model-position.js';
+import { allows, type Shape } from '../shapes/shape.js';
+import type { LogicField } from './logic-field.js';
 
 /** What the author says the form holds, in the logic, the validator and the defaults. No poster can change it. */
 export class Declarations {

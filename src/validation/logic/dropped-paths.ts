@@ -1,3 +1,4 @@
+import { toPattern } from '../../expressions/scope.js';
 import { ownChild } from '../../expressions/values.js';
 import { deleteAt, getAt, isObject, type Model } from '../../model/access.js';
 import { clone, hasParts, isBlank } from '../../model/compare.js';
@@ -55,6 +56,11 @@ export class DroppedPaths {
     const copy = clone(output as Model);
     for (const path of present) deleteAt(copy, path);
     return copy;
+  }
+
+  /** The dropped paths with `*` for each index. */
+  patterns(): Set<string> {
+    return new Set(this.#paths().map(toPattern));
   }
 
   #paths(): string[] {
