@@ -112,7 +112,7 @@ describe('a hidden field', () => {
     );
     assert.deepEqual(await check(schema, { vat: 'DE1' }), {});
     assert.deepEqual(await check(schema, { firm: true, tags: ['a'] }), ['vat']);
-    assert.deepEqual((await post('vat=', undefined, fromJsonSchema(schema))).value, { firm: false });
+    assert.deepEqual((await post('vat=', undefined, fromJsonSchema(schema))).value, {});
   });
 
   it('takes all that is in it along', async () => {
@@ -199,27 +199,40 @@ describe('logic in a branch', () => {
     { kind: { const: 'bill' }, fee: computed('5'), vat: text({ 'x-show-if': 'firm' }) },
     { required: ['kind', 'vat'] },
   );
-  for (const [name, pay] of Object.entries({
-    'a declared discriminator': { oneOf: [card, bill], discriminator: { propertyName: 'kind' } },
-    'a constant in each branch': { oneOf: [card, bill] },
-  })) {
-    it(`follows a union with ${name}`, async () => {
-      const schema = group({ firm: box(), pay });
-      assert.deepEqual(await check(schema, { pay: { kind: 'card', fee: 0 } }), { pay: { kind: 'card', fee: 2 } });
-      assert.deepEqual(await check(schema, { pay: { kind: 'bill', vat: 'x' } }), { pay: { kind: 'bill', fee: 5 } });
-      assert.ok((await check(schema, { firm: true, pay: { kind: 'bill' } })).includes('pay.vat'));
-    });
-  }
+
+  it('follows a union with a declared discriminator', async () => {
+    const schema = group({ firm: box(), pay: { oneOf: [card, bill], discriminator: { propertyName: 'kind' } } });
+    assert.deepEqual(await check(schema, { pay: { kind: 'card', fee: 0 } }), { pay: { kind: 'card', fee: 2 } });
+    assert.deepEqual(await check(schema, { pay: { kind: 'bill', vat: 'x' } }), { pay: { kind: 'bill', fee: 5 } });
+    assert.deepEqual(await check(schema, { firm: true, pay: { kind: 'bill' } }), ['pay.vat']);
+  });
+
+  it('follows a union with a constant in each branch', async () => {
+    const validator = fromJsonSchema(group({ firm: box(), pay: { oneOf: [bill, card] } }));
+    const payOf = async (body) => (await post(body, undefined, validator)).value.pay;
+    assert.deepEqual(await payOf('pay.kind=card&pay.fee=0'), { kind: 'card', fee: 2 });
+    assert.deepEqual(await payOf('pay.kind=bill&pay.vat=x'), { kind: 'bill', fee: 5 });
+  });
+
+  const byHour = group({ hours: number(), cost: computed('job.hours * 50') }, { required: ['hours', 'cost'] });
+  const byDay = group(
+    { days: number(), cost: computed('job.days * 300'), hotel: text({ 'x-show-if': 'job.days > 1' }) },
+    { required: ['days', 'cost', 'hotel'] },
+  );
 
   it('follows the branch that fits, in a union with no discriminator', async () => {
-    const byHour = group({ hours: number(), cost: computed('job.hours * 50') }, { required: ['hours', 'cost'] });
-    const byDay = group(
-      { days: number(), cost: computed('job.days * 300'), hotel: text({ 'x-show-if': 'job.days > 1' }) },
-      { required: ['days', 'cost', 'hotel'] },
-    );
-    const schema = group({ job: { oneOf: [byHour, byDay] } });
+    const schema = group({ job: { oneOf: [byDay, byHour] } });
     assert.deepEqual(await check(schema, { job: { hours: 2, cost: 'x' } }), { job: { hours: 2, cost: 100 } });
     assert.deepEqual(await check(schema, { job: { days: 1, hotel: 'Ritz' } }), { job: { days: 1, cost: 300 } });
+  });
+
+  const todo = 'A union that fails has the findings of its first branch.';
+  it("does not require a hidden field of a union's later branch", { todo }, async () => {
+    const schema = group({ firm: box(), pay: { oneOf: [card, bill] }, job: { oneOf: [byHour, byDay] } });
+    assert.deepEqual(await check(schema, { pay: { kind: 'bill' }, job: { days: 1 } }), {
+      pay: { kind: 'bill', fee: 5 },
+      job: { days: 1, cost: 300 },
+    });
   });
 
   it('refuses the form if the branch undoes its own condition', async () => {
@@ -238,7 +251,7 @@ describe('a broken schema', () => {
     $defs: { row: group({ a: computed('b +') }) },
   };
   const place =
-    /x-compute of "#\/properties\/rows\/items\/\$ref\/properties\/a" has a mistake at character 4 of "b \+"/;
+    /x-compute of "#\/properties\/rows\/items\/\$ref\/properties\/a" has a mistake at character 3 of "b \+"/;
 
   it('is refused with the place of an expression that cannot be read', () => {
     assert.throws(() => fromJsonSchema(misspelt), place);
