@@ -1,7 +1,10 @@
 import './form-field.js';
 import './form-array.js';
 import './form-message.js';
+import './form-section.js';
+import './form-steps.js';
 import './form-summary.js';
+import './output.js';
 import './button.js';
 import './input.js';
 import './textarea.js';

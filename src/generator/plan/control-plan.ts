@@ -21,7 +21,8 @@ export interface ControlPlan {
   choices?: Choice[];
 }
 
-const KIND_WITH_OWN_ELEMENT = /^(textarea|password|number|date|checkbox|switch|select|combobox|radio|checkboxes|file|json)$/;
+const KIND_WITH_OWN_ELEMENT =
+  /^(textarea|password|number|date|checkbox|switch|select|combobox|radio|checkboxes|file|json)$/;
 export const KINDS_WITH_OPTIONS: string[] = ['select', 'combobox', 'radio', 'checkboxes'];
 const INPUT_TYPE = /^(text|email|url|tel|search|color|range|month|week|time|datetime-local|hidden)$/;
 
@@ -110,7 +111,13 @@ function labelOf(value: unknown): string {
   return textOf(value).replace(/^[a-z][\w-]*$/, humanize);
 }
 
-function chooseKind(flat: Schema, key: string, choices: Choice[] | undefined, takesFiles: boolean, isList: boolean): string {
+function chooseKind(
+  flat: Schema,
+  key: string,
+  choices: Choice[] | undefined,
+  takesFiles: boolean,
+  isList: boolean,
+): string {
   const hint = flat['x-control'];
   if (flat['x-hidden'] || isFixed(flat)) return 'hidden';
   if (flat.readOnly) return 'readonly';

@@ -5,7 +5,7 @@ import { asFlat, flatten } from '../../validation/json-schema/flatten.js';
 import { JSON_SCHEMA_VENDOR, jsonSchemaOf } from '../../validation/json-schema/from-json-schema.js';
 import { readSchema } from '../../validation/json-schema/read-schema.js';
 import type { Schema } from '../../validation/json-schema/schema.js';
-import { checkLogic, LOGIC_KEYWORDS } from '../../validation/json-schema/logic-keywords.js';
+import { checkLogic, LOGIC_KEYWORDS } from '../../validation/json-schema/logic/keywords.js';
 import { merge } from '../../validation/json-schema/merge.js';
 import { hasTypeOf, isAny, variantsOf } from '../../validation/json-schema/variants.js';
 import { assertSatisfiable } from './unsatisfiable.js';
@@ -48,7 +48,11 @@ export function readDefinition(given: unknown, start = '#'): Definition {
   if (!isObject(json)) {
     throw new Error('A schema must be a JSON Schema object, a Standard JSON Schema or an annotated class.');
   }
-  const { schema, notes } = readSchema(json, { start, needsPatterns: !validator, extraKeywords: [...HINT_KEYWORDS, ...LOGIC_KEYWORDS] });
+  const { schema, notes } = readSchema(json, {
+    start,
+    needsPatterns: !validator,
+    extraKeywords: [...HINT_KEYWORDS, ...LOGIC_KEYWORDS],
+  });
   const flat = flatten(schema);
   const kinds = variantsOf(flat)?.map((variant) => variant.schema) ?? [flat];
   const isEmpty = isAny(flat) && !flat.conditions;

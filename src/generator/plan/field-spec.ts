@@ -73,7 +73,10 @@ export function propertySpecs(parent: FieldSpec, flat: Schema, hints: Hints): Ma
   const specs = Array.from(namedKeys(flat), ([key, schema]): [string, FieldSpec] => {
     const spec = keySpec(parent, flat, key, schema);
     // A field that a branch brings stays with its cause, unless it has been given a place.
-    const cause = flat.causes?.get(key)?.flatMap((each) => [ranks.get(each) ?? []]).findLast(({ length }) => length);
+    const cause = flat.causes
+      ?.get(key)
+      ?.flatMap((each) => [ranks.get(each) ?? []])
+      .findLast(({ length }) => length);
     const hinted = schemaWithHints(spec, hints)['x-order'] as number | undefined;
     ranks.set(key, [hinted ?? cause?.[0] ?? LAST, listed.includes(key) ? listed.indexOf(key) : (cause?.[1] ?? others)]);
     return [key, spec];
@@ -85,7 +88,17 @@ export function propertySpecs(parent: FieldSpec, flat: Schema, hints: Hints): Ma
 export function rowSpec(list: FieldSpec, flat: Schema, name: string): FieldSpec {
   const { label, readOnly, ancestors } = list;
   const keys = [...list.keys, 0];
-  return { schema: flat.items ?? ANY_VALUE, name, keys, label, readOnly, ancestors, isRow: true, row: name, isRequired: true };
+  return {
+    schema: flat.items ?? ANY_VALUE,
+    name,
+    keys,
+    label,
+    readOnly,
+    ancestors,
+    isRow: true,
+    row: name,
+    isRequired: true,
+  };
 }
 
 /** An optional list may be left empty. So may a recursive one, whose first rows would each need rows without end. */

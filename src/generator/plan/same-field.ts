@@ -20,7 +20,9 @@ function haveSameForm(a: Schema, b: Schema): boolean {
 /** A new schema may be a translation of the old one, or have a stricter rule. With both, it asks something else. */
 function haveSameMeaning(a: Schema, b: Schema, isNewSchema: boolean): boolean {
   const hasSameTitle = a.title === b.title;
-  const hasSameRules = ['format', 'pattern', 'x-data-type', 'x-autocomplete'].every((keyword) => a[keyword] === b[keyword]);
+  const hasSameRules = ['format', 'pattern', 'x-data-type', 'x-autocomplete'].every(
+    (keyword) => a[keyword] === b[keyword],
+  );
   return isNewSchema ? hasSameTitle || hasSameRules : hasSameTitle && hasSameRules;
 }
 
@@ -44,7 +46,8 @@ export function isSameField(a: FieldPlan, b: FieldPlan, isNewSchema: boolean): b
 /** Whether all that was entered in the first field has its place in the second. */
 export function canTakeOver(from: FieldPlan, to: FieldPlan, value: unknown, isNewSchema: boolean): boolean {
   const choices = to.control?.choices;
-  const isOffered = (item: unknown): boolean => choices!.some((choice) => isEqual(choice.value, item) || `${choice.value}` === item);
+  const isOffered = (item: unknown): boolean =>
+    choices!.some((choice) => isEqual(choice.value, item) || `${choice.value}` === item);
   const items = to.flat.type === 'array' && Array.isArray(value) ? value : [value];
   if (choices && !items.every((item) => item == null || item === '' || isOffered(item))) return false;
   return areAlike(from.spec.schema, to.spec.schema, isNewSchema, COMPARED_DEPTH);

@@ -23,7 +23,8 @@ const LIMITS_OF_TYPE: Record<string, [string, string][] | undefined> = {
 
 function contradictionIn(flat: Schema): string | undefined {
   if (isImpossible(flat)) return 'allows no value';
-  if ('const' in flat && flat.enum?.every((value) => !isEqual(value, flat.const))) return 'has a "const" that is not in its "enum"';
+  if ('const' in flat && flat.enum?.every((value) => !isEqual(value, flat.const)))
+    return 'has a "const" that is not in its "enum"';
   const crossed = LIMITS_OF_TYPE[isNumeric(flat) ? 'number' : `${flat.type}`]?.find(([lower, upper]) => {
     const gap = (flat[upper] as number) - (flat[lower] as number);
     return gap < 0 || (gap === 0 && `${lower}${upper}`.includes('exclusive'));
@@ -42,13 +43,18 @@ export function assertSatisfiable(root: Schema): void {
     const place = placeOf(schema) ?? outerPlace;
     // A schema that names no type is satisfied by a value of another type than its keywords are about.
     const isEndless = !!flat.types && around.includes(flat);
-    const cause = isEndless ? 'must contain itself without end' : (flat.types || isImpossible(flat)) && contradictionIn(flat);
-    if (cause) throw new Error(`No value satisfies the schema: ${path ? `"${path}" is required, but ` : ''}${place} ${cause}.`);
+    const cause = isEndless
+      ? 'must contain itself without end'
+      : (flat.types || isImpossible(flat)) && contradictionIn(flat);
+    if (cause)
+      throw new Error(`No value satisfies the schema: ${path ? `"${path}" is required, but ` : ''}${place} ${cause}.`);
 
     const inner = [...around, flat];
-    if (flat.type === 'array' && flat.minItems && flat.items && flat.types) visit(flat.items, `${path}[]`, inner, place);
+    if (flat.type === 'array' && flat.minItems && flat.items && flat.types)
+      visit(flat.items, `${path}[]`, inner, place);
     const hasRequiredKeys = flat.type === 'object' && !flat.prefixItems && (flat.types || !path);
-    for (const key of (hasRequiredKeys && flat.required) || []) visit(namedKeys(flat).get(key)!, joinPath(path, key), inner, place);
+    for (const key of (hasRequiredKeys && flat.required) || [])
+      visit(namedKeys(flat).get(key)!, joinPath(path, key), inner, place);
     done.add(flat);
   }
 

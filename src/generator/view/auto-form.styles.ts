@@ -44,6 +44,8 @@ export const generatedStyles: CSSResult = css`
       text-align: end;
     }
 
+    & :where([data-lumeo-entries] > lumeo-button:not([hidden])),
+    &:where([data-lumeo-entries]) > :where(lumeo-button:not([hidden])),
     & :where(lumeo-button[name]),
     &:where(lumeo-button[name]) {
       display: flex;

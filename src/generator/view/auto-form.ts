@@ -1,24 +1,30 @@
 import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
-import type { OpenSession } from '../../controller/feature.js';
+import type { Feature, OpenSession } from '../../controller/feature.js';
 import { create, setText } from '../../element/create.js';
 import { fillList } from '../../element/fill-list.js';
 import { followWording } from '../../element/follow-wording.js';
 import { languageOf } from '../../element/language.js';
 import { reportMistake } from '../../element/mistakes.js';
+import type { BindingHooks } from '../../form/binding/binding-hooks.js';
+import type { ControlBinding } from '../../form/binding/control-binding.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { LumeoForm } from '../../form/form.js';
 import { replaceEntries } from '../../form/submit/field-entries.js';
 import { sayGenerated } from '../../messages/sections/generated.js';
 import type { Model } from '../../model/access.js';
+import type { FormFacts } from '../../validation/json-schema/coercion/coerced.js';
 import type { Session } from '../../validation/session.js';
 import { DefinitionLoader } from '../plan/definition-loader.js';
 import type { FieldHint } from '../plan/field-hint.js';
 import { coerceModel, SchemaSession } from '../plan/schema-session.js';
+import { UiSchemaLoader } from '../plan/ui-schema/ui-schema-loader.js';
 import { autoFormStyles, generatedStyles } from './auto-form.styles.js';
 import { FieldBuilder } from './field-builder.js';
 import { FormChildren, SCHEMA_SCRIPT } from './form-children.js';
-import { FormValues } from './form-values.js';
+import { FormValues, type Fill } from './form-values.js';
+import { layoutStyles } from './layout.styles.js';
 import { modelEntries } from './model-entries.js';
+import { runOwnCheck } from './own-checks.js';
 import { renderers } from './renderers.js';
 import { SummaryAndSubmit } from './summary-and-submit.js';
 import { translateWithin } from './translated-text.js';
@@ -33,7 +39,7 @@ const AUTHORS_FORM = ':scope>form:not([id^=lumeo-form-])';
  * @slot - A `<script type="application/json">` with the schema, fields that replace generated ones, and anything else.
  * @slot intro - Above the fields.
  * @csspart heading - The heading.
- * @csspart problems - What is wrong with the schema, and what it has that the form cannot show.
+ * @csspart problems - Why the form could not be built from its schema.
  */
 export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
   static override styles: CSSResultGroup = [LumeoForm.styles, autoFormStyles];
@@ -41,6 +47,8 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
   static override properties: PropertyDeclarations = {
     schema: { attribute: false },
     src: {},
+    uiSchema: { attribute: 'ui-schema', type: Object },
+    uiSchemaSrc: { attribute: 'ui-schema-src' },
     hints: { type: Object },
     heading: {},
     submitLabel: { attribute: 'submit-label' },
@@ -51,6 +59,10 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
   declare schema?: object;
   /** The address of a JSON Schema. A fragment, such as `#/components/schemas/Pet`, picks one out of a document. */
   declare src?: string;
+  /** A UI schema, as react-jsonschema-form or JSON Forms takes it. It wins over `ui-schema-src`. */
+  declare uiSchema?: object;
+  /** The address of a UI schema. */
+  declare uiSchemaSrc?: string;
   /** Hints by path. In a list, leave the index out: `items[].note`. */
   declare hints?: Record<string, FieldHint>;
   /** Shown above the form. */
@@ -65,10 +77,15 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
     onLateChange: () => this.#generate(),
     warn: (problem) => reportMistake(this, problem),
   });
+  readonly #uiLoader = new UiSchemaLoader({
+    onLateChange: () => this.#generate(),
+    warn: (problem) => reportMistake(this, problem),
+  });
   readonly #children = new FormChildren();
-  readonly #values = new FormValues((this as LumeoAutoForm<object> as LumeoAutoForm).controller);
+  readonly #values = new FormValues(this.controller.state);
   readonly #builder = new FieldBuilder({
     form: this,
+    controller: (this as LumeoAutoForm<object> as LumeoAutoForm).controller,
     children: this.#children,
     values: this.#values,
     rebuild: () => this.#generate(),
@@ -84,13 +101,16 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
   constructor() {
     super();
     this.summary = false;
-    this.controller.use({
+    const feature: Feature & BindingHooks<ControlBinding> = {
       name: 'generator',
       presentModel: (model) => this.#coerce(model),
       wrapValidator: (openValidator) => (validator) => this.#openSession(validator, openValidator),
       attached: (signal) => this.#postModel(signal),
-      afterLoad: () => this.#followValues({ isAfterLoad: true }),
-    });
+      checkValue: runOwnCheck,
+      beforeFill: (value, path) => this.#prepareFor({ path, value }),
+      afterLoad: () => this.#followLoad(),
+    };
+    this.controller.use(feature);
     // The event comes sooner than the notifier, but a value that a script puts into a control has no event.
     this.addEventListener('lumeo-change', () => this.#followValues());
     this.controller.state.notifier.subscribe(() => this.#followValues());
@@ -101,9 +121,10 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
   override connectedCallback(): void {
     super.connectedCallback();
     const sheets = (this.getRootNode() as Document).adoptedStyleSheets;
-    const sheet = generatedStyles.styleSheet!;
-    // A sheet cannot be adopted in another document.
-    if (this.ownerDocument === document && !sheets.includes(sheet)) sheets.push(sheet);
+    for (const { styleSheet } of [generatedStyles, layoutStyles]) {
+      // A sheet cannot be adopted in another document.
+      if (this.ownerDocument === document && !sheets.includes(styleSheet!)) sheets.push(styleSheet!);
+    }
     renderers.listeners.add(this.#refresh);
     document.addEventListener('DOMContentLoaded', this.#refresh);
     this.requestUpdate();
@@ -115,6 +136,7 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
     renderers.listeners.delete(this.#refresh);
     this.#observer.disconnect();
     this.#loader.abort();
+    this.#uiLoader.abort();
     document.removeEventListener('DOMContentLoaded', this.#refresh);
   }
 
@@ -144,22 +166,41 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
     this.requestUpdate();
   };
 
-  #followValues({ isAfterLoad = false } = {}): void {
-    if (this.#values.affectFields) this.#generate({ isAfterLoad });
+  #followValues(): void {
+    if (this.#values.affectFields) this.#generate();
+  }
+
+  /** Makes the fields that a value needs before it is written. */
+  #prepareFor(fill: Fill): void {
+    const values = this.#values;
+    if (this.#isGenerating) return;
+    values.fill = fill;
+    if (values.followsFills) this.#generate();
+    // Lists go on to make rows for a model, which is not in the form until `afterLoad`.
+    if (!values.isLoading) values.fill = undefined;
+  }
+
+  #followLoad(): void {
+    const values = this.#values;
+    values.fill = { path: '', value: values.loadedModel };
+    this.#generate();
+    values.fill = undefined;
+    values.putBackLoadedKeys();
   }
 
   /** Brings the fields in line with the schema and the values. */
-  #generate({ isAfterLoad = false } = {}): void {
+  #generate(): void {
     // Until the parser has passed this element, its script may be cut short and a hand-written field still to come.
     const isBeingParsed = document.readyState === 'loading' && !this.nextSibling;
     if (this.#isGenerating || !this.isConnected || isBeingParsed) return;
     const parent = this.querySelector(AUTHORS_FORM) ?? this;
     const script = this.querySelector(`:is(:scope,:scope>form)>:is(${SCHEMA_SCRIPT})`);
 
-    this.#buildFields(parent, script, isAfterLoad);
     const submitLabel = this.submitLabel || sayGenerated('submitForm', languageOf(this));
+    this.#buildFields(parent, script, submitLabel);
+    const needsSubmit = !!this.#loader.usable && !!this.#builder.definition && !this.#builder.hasSteps;
     this.#summaryAndSubmit.placeSummary(parent, !!this.summary);
-    this.#summaryAndSubmit.placeSubmit(parent, !!this.#loader.usable, submitLabel);
+    this.#summaryAndSubmit.placeSubmit(parent, needsSubmit, submitLabel);
     this.#showProblems();
 
     for (const node of [this, parent]) this.#observer.observe(node, { childList: true });
@@ -168,7 +209,7 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
     this.#observer.takeRecords();
   }
 
-  #buildFields(parent: Element, script: Element | null, isAfterLoad: boolean): void {
+  #buildFields(parent: Element, script: Element | null, submitLabel: string): void {
     const loader = this.#loader;
     const rules = this.controller.state.validatorRules!;
     const before = loader.definition;
@@ -176,7 +217,11 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
     try {
       this.#children.scan(parent);
       loader.load({ schema: this.schema, src: this.src, scriptText: script?.textContent });
-      if (!loader.error) this.#builder.build(loader.definition?.schema, parent, isAfterLoad);
+      this.#uiLoader.load(this.uiSchema, this.uiSchemaSrc);
+      const hints = { byPath: this.hints, ui: this.#uiLoader.uiSchema };
+      // Without its UI schema, a form would for a moment show fields that are meant to be hidden.
+      const isReady = !loader.error && (!this.#uiLoader.isWaiting || this.#builder.definition);
+      if (isReady) this.#builder.build({ definition: loader.definition, hints, parent, submitLabel });
       if (loader.definition !== before && !rules.session) this.controller.state.restartValidator();
     } catch (error) {
       loader.fail(error);
@@ -187,7 +232,8 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
 
   #coerce(model: Model): Model {
     const { definition } = this.#loader;
-    return definition ? coerceModel(definition, model, this.controller.state.values.initial) : model;
+    const { initial } = this.controller.state.values;
+    return definition ? coerceModel(definition, model, initial, this.#values.facts.now()) : model;
   }
 
   #postModel(signal: AbortSignal): void {
@@ -202,7 +248,8 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
     if (!definition) throw new Error('Its schema has not loaded.');
     const { values } = this.controller.state;
     const isHandWritten = (path: string): boolean => this.#children.handWritten.has(path);
-    return new SchemaSession(definition, { values, validator, openValidator, isHandWritten });
+    const facts = (): FormFacts => this.#values.facts.now();
+    return new SchemaSession(definition, { values, validator, openValidator, isHandWritten, facts });
   }
 
   #restartValidation(): void {
@@ -214,13 +261,14 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
 
   #showProblems(): void {
     const { error, definition } = this.#loader;
-    const problems = error ? [error] : [...(definition?.notes ?? []), ...this.#builder.notes];
+    // A visitor can do nothing about these, and the form works all the same.
+    for (const note of error ? [] : [...(definition?.notes ?? []), ...this.#builder.notes]) reportMistake(this, note);
     fillList(
       this.#problems,
-      problems,
+      error ? [error] : [],
       () => create('div'),
       (row, problem) => {
-        row.setAttribute('part', `message ${error ? 'error' : 'warning'}`);
+        row.setAttribute('part', 'message error');
         setText(row, problem);
         reportMistake(this, problem);
       },

@@ -1,7 +1,9 @@
 import { create } from '../../element/create.js';
+import { hasParts, isEqual } from '../../model/compare.js';
 import { textOf } from '../../validation/json-schema/value-text.js';
-import type { Choice, ControlPlan } from '../plan/control-plan.js';
+import { KINDS_WITH_OPTIONS, type Choice, type ControlPlan } from '../plan/control-plan.js';
 import { createLumeo } from './create-lumeo.js';
+import { buildJsonBox } from './json-box.js';
 import { markForTranslation } from './translated-text.js';
 import { HIDDEN_VALUE, LOCAL_DATE_TIME, TIME_OF_DAY, useConverter, type ValueConverter } from './value-converter.js';
 
@@ -18,9 +20,8 @@ const ELEMENT_OF_KIND: Record<string, string | undefined> = {
   radio: 'radio-group',
   checkboxes: 'checkbox-group',
   file: 'file-upload',
+  output: 'output',
 };
-
-const KINDS_WITH_OPTIONS = ['select', 'combobox', 'radio', 'checkboxes'];
 
 /** These show the label themselves. */
 export const isCheckable = (kind?: string): boolean => kind === 'checkbox' || kind === 'switch';
@@ -32,6 +33,8 @@ export function buildControl(plan: ControlPlan, label: string, defaultValue: unk
     useConverter(input, defaultValue, HIDDEN_VALUE);
     return input;
   }
+
+  if (kind === 'json') return buildJsonBox(defaultValue);
 
   const ownElement = ELEMENT_OF_KIND[kind];
   const control = createLumeo(ownElement ?? 'input');
@@ -51,7 +54,8 @@ export function buildControl(plan: ControlPlan, label: string, defaultValue: unk
       control.append(buildBlankOption(attributes.placeholder));
     const chosen = [defaultValue].flat();
     for (const choice of choices) control.append(buildOption(kind, choice, chosen.includes(choice.value)));
-  } else {
+    if (choices.some(({ value }) => hasParts(value))) useConverter(control, defaultValue, choiceAsJson(choices));
+  } else if (kind !== 'output') {
     if (!ownElement) control.setAttribute('type', kind);
     if (kind === 'datetime-local') useConverter(control, defaultValue, LOCAL_DATE_TIME);
     else if (kind === 'time') useConverter(control, defaultValue, TIME_OF_DAY);
@@ -66,13 +70,21 @@ function readOnlyText(choices: Choice[] = []): ValueConverter {
   return { toText: (value) => [value].flat().map(labelOf).join(', ') };
 }
 
+function choiceAsJson(choices: Choice[]): ValueConverter {
+  return {
+    // The keys of an equal object may be in another order.
+    toText: (value) => textOf(choices.find((choice) => isEqual(choice.value, value))?.value),
+    fromText: (text) => choices.find((choice) => textOf(choice.value) === text)?.value,
+  };
+}
+
 function buildBlankOption(placeholder: unknown): HTMLElement {
   const option = create('option', { value: '' }, `${placeholder ?? ''}`);
   return placeholder ? option : markForTranslation(option, 'chooseOne');
 }
 
 function buildOption(kind: string, { value, label }: Choice, isChosen: boolean): HTMLElement {
-  const attributes: Record<string, string> = { value: `${value}` };
+  const attributes: Record<string, string> = { value: textOf(value) };
   let option: HTMLElement;
   if (kind === 'select' || kind === 'combobox') {
     if (isChosen) attributes.selected = '';

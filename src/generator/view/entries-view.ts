@@ -57,7 +57,11 @@ export class EntriesView implements EntryListener {
     }
     addButton.hidden = !canAdd;
     addButton.toggleAttribute('disabled', this.#rows.length >= (flat.maxProperties ?? Infinity));
-    context.place(this.#rows.map((row) => row.element), element, addButton);
+    context.place(
+      this.#rows.map((row) => row.element),
+      element,
+      addButton,
+    );
     return element;
   }
 
@@ -158,7 +162,8 @@ export class EntriesView implements EntryListener {
     const flat = this.#flat!;
     const given = values.valueAt(name);
     const value = given === undefined ? defaultValue : given;
-    const needsRow = (key: string): boolean => (!!schemaOfNewEntry(flat) || this.#refuses(key)) && key !== '__proto__' && !this.#isTaken(key);
+    const needsRow = (key: string): boolean =>
+      (!!schemaOfNewEntry(flat) || this.#refuses(key)) && key !== '__proto__' && !this.#isTaken(key);
     const keys = new Set(isRecord(value) && !flat.prefixItems ? keysIn(value).filter(needsRow) : []);
     for (const row of this.#rows) {
       const stays = row.key === undefined ? !values.isLoading && schemaOfNewEntry(flat) : keys.delete(row.key);

@@ -27,7 +27,13 @@ export class EntryRow {
   readonly #box = create('div');
   readonly #slot: ViewSlot;
 
-  constructor(context: ViewContext, name: string, key: string | undefined, listener: EntryListener, readOnly?: boolean) {
+  constructor(
+    context: ViewContext,
+    name: string,
+    key: string | undefined,
+    listener: EntryListener,
+    readOnly?: boolean,
+  ) {
     this.#context = context;
     this.#slot = new ViewSlot(context);
     this.key = key;

@@ -187,13 +187,15 @@ export class FormValues {
     const state = this.#state;
     const { values } = state;
     const { hasField } = this.facts.now();
-    const lost = [...values.retiredPaths].filter((path) => getAt(values.initial, path) !== undefined && !hasField(path));
+    const lost = [...values.retiredPaths].filter(
+      (path) => getAt(values.initial, path) !== undefined && !hasField(path),
+    );
     for (const path of lost) values.set(path, getAt(values.initial, path));
     if (lost.length) state.runValidator();
   }
 
-  /** Has the form bind the new controls, and then does what was waiting for that. Says whether it wrote a value. */
-  flush(): boolean {
+  /** Has the form bind the new controls, and then does what was waiting for that. */
+  flush(): void {
     const state = this.#state;
     const { values } = state;
     const { fill } = this;
@@ -207,9 +209,7 @@ export class FormValues {
     }
     this.#pendingObjects.clear();
     if (changed.length) state.runValidator(changed);
-    const writes = this.#pendingWrites.splice(0);
-    for (const { path, value } of writes) writeValue(state, path, value, 'script');
-    return writes.length > 0;
+    for (const { path, value } of this.#pendingWrites.splice(0)) writeValue(state, path, value, 'script');
   }
 
   get #passFacts(): FormFacts {

@@ -17,7 +17,11 @@ function parse(text: string): unknown {
 export const holdsJson = (box: Element): boolean => parse((box as HTMLTextAreaElement).value) !== undefined;
 
 export function buildJsonBox(defaultValue: unknown): HTMLElement {
-  const box = createLumeo('textarea', { 'data-lumeo-json': '', autocapitalize: 'off', spellcheck: 'false' }) as HTMLTextAreaElement;
+  const box = createLumeo('textarea', {
+    'data-lumeo-json': '',
+    autocapitalize: 'off',
+    spellcheck: 'false',
+  }) as HTMLTextAreaElement;
   useConverter(box, defaultValue, {
     toText: (value) => (value == null ? '' : JSON.stringify(value, null, 2)),
     // Text that is not yet JSON still counts as a change.

@@ -7,6 +7,7 @@ import { minimumRows, rowSpec, type FieldSpec } from '../plan/field-spec.js';
 import { createLumeo } from './create-lumeo.js';
 import type { FieldView, ViewContext } from './field-view.js';
 import { markForTranslation, translateWithin, type MessageKey } from './translated-text.js';
+import { ViewSlot } from './view-slot.js';
 
 function createActionButton(action: string, variant: string, text: HTMLElement): HTMLElement {
   return createLumeo('button', { 'data-action': action, variant, size: 'sm' }, text);
@@ -26,9 +27,9 @@ export class ListView implements FieldView {
   readonly #isReadOnly: boolean;
   readonly #addButtonText = create('span');
   readonly #emptyText = markForTranslation(create('p', { slot: 'empty' }), 'noRows');
-  /** Each row starts with a box for its fields. This has the view that is in each box. */
-  readonly #views = new WeakMap<Element, FieldView | undefined>();
-  #rowSpec!: Omit<FieldSpec, 'name'>;
+  /** Each row starts with a box for its fields. This has the slot of each box. */
+  readonly #slots = new WeakMap<Element, ViewSlot>();
+  #plan!: FieldPlan;
   #hasFirstRows = false;
 
   constructor(context: ViewContext, { name, readOnly }: FieldSpec) {
@@ -39,9 +40,11 @@ export class ListView implements FieldView {
     if (!readOnly) this.element.append(createActionButton('add', 'outline', this.#addButtonText));
   }
 
-  update({ spec, flat }: FieldPlan): void {
+  update(plan: FieldPlan): void {
+    const { spec, flat } = plan;
     const list = this.element;
-    this.#rowSpec = rowSpec(spec, flat);
+    this.#plan = plan;
+    this.#context.values.facts.report(this, { element: list, spec, loadedIndexes: () => list.loadedIndexes });
     list.label = spec.label;
     list.helpText = flat.description;
     list.min = minimumRows(spec, flat);
@@ -74,13 +77,14 @@ export class ListView implements FieldView {
 
   #fillBox(box: Element, name: string, defaultValue?: unknown): void {
     const context = this.#context;
-    const spec = { ...this.#rowSpec, name, defaultValue };
-    const old = this.#views.get(box);
+    const { spec, flat } = this.#plan;
+    if (!this.#slots.has(box)) this.#slots.set(box, new ViewSlot(context));
+    const fill = (): void => {
+      const view = this.#slots.get(box)!.update({ ...rowSpec(spec, flat, name), defaultValue });
+      if (view && view.element.parentNode !== box) box.append(view.element);
+    };
     // The schema asks for the first rows, so they count towards the limit of the whole form.
-    const view = this.#hasFirstRows ? context.viewForAddedRow(spec, old) : context.viewFor(spec, old);
-    if (view === old) return;
-    if (old) context.restoreValue(name, context.values.enteredAt(name));
-    this.#views.set(box, view);
-    box.replaceChildren(view?.element ?? '');
+    if (this.#hasFirstRows) context.buildAddedRow(fill);
+    else fill();
   }
 }

@@ -30,7 +30,8 @@ export class ObjectChoosers {
     const { schema, choices = [] } = flat.conditions || flat.unions ? this.#coerce(spec, flat) : { schema: flat };
     this.#spec = spec;
     this.#chosen = choices.map(({ chosen }) => chosen.branch);
-    if (choices.length || this.shown.length) values.facts.report(this, { element: this.#anchor, spec, chosen: this.#chosen });
+    if (choices.length || this.shown.length)
+      values.facts.report(this, { element: this.#anchor, spec, chosen: this.#chosen });
     values.followsFills ||= choices.length > 0;
 
     const offered = spec.readOnly ? [] : choices.filter(({ variants }) => variants.length > 1);
@@ -51,7 +52,12 @@ export class ObjectChoosers {
       const value = values.valueAt(spec.name) ?? spec.defaultValue;
       this.#chosen = [];
       effectiveSchema(flat, value ?? {}, (variants) => {
-        const variant = followValue(context, variants, value, variants.find(({ branch }) => before?.includes(branch)));
+        const variant = followValue(
+          context,
+          variants,
+          value,
+          variants.find(({ branch }) => before?.includes(branch)),
+        );
         this.#chosen!.push(variant.branch);
         return variant;
       });

@@ -41,7 +41,8 @@ export class ValueFacts {
         return chosen.length ? chosen : undefined;
       },
       loadedIndexes(path) {
-        if (!indexes.has(path)) indexes.set(path, reportsAt(path).find((report) => report.loadedIndexes)?.loadedIndexes!());
+        if (!indexes.has(path))
+          indexes.set(path, reportsAt(path).find((report) => report.loadedIndexes)?.loadedIndexes!());
         return indexes.get(path);
       },
     };

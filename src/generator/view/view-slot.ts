@@ -106,7 +106,9 @@ export class ViewSlot {
   }
 
   #isSame(tenant: Tenant, plan: FieldPlan): boolean {
-    return tenant.plan.spec.schema === plan.spec.schema || isSameField(tenant.plan, plan, this.#isOfOtherSchema(tenant));
+    return (
+      tenant.plan.spec.schema === plan.spec.schema || isSameField(tenant.plan, plan, this.#isOfOtherSchema(tenant))
+    );
   }
 
   #isOfOtherSchema({ definition }: Tenant): boolean {
@@ -122,7 +124,8 @@ export class ViewSlot {
     const plan = this.#plan(spec);
     if (!plan) return;
     const loaded = values.loadedAt(spec.name);
-    const isForIt = first.plan.spec.schema === spec.schema || canTakeOver(first.plan, plan, loaded, this.#isOfOtherSchema(first));
+    const isForIt =
+      first.plan.spec.schema === spec.schema || canTakeOver(first.plan, plan, loaded, this.#isOfOtherSchema(first));
     values.setTakesLoaded(spec.name, isForIt);
   }
 
@@ -138,7 +141,9 @@ export class ViewSlot {
   /** A field that is back, or that plainly is the same, gets what was entered in it before. */
   #restore(name: string, plan: FieldPlan): void {
     const former = this.#former.find(
-      (each) => each.plan.spec.schema === plan.spec.schema || canTakeOver(each.plan, plan, each.value, this.#isOfOtherSchema(each)),
+      (each) =>
+        each.plan.spec.schema === plan.spec.schema ||
+        canTakeOver(each.plan, plan, each.value, this.#isOfOtherSchema(each)),
     );
     if (!former) return;
     this.#former = this.#former.filter((each) => each !== former);

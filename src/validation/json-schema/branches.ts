@@ -38,7 +38,8 @@ function withUnionsOnCause(branch: Schema, tested: Set<string>): Schema {
   const unions = branch.unions?.filter((union) => {
     const key = [...tested].find((each) => union.every((option) => childOf(flatten(option).properties, each)));
     if (key === undefined) return true;
-    for (const then of union) conditions.push({ if: { properties: { [key]: propertyOf(then, key) }, required: [key] }, then });
+    for (const then of union)
+      conditions.push({ if: { properties: { [key]: propertyOf(then, key) }, required: [key] }, then });
     return false;
   });
   return unions ? { ...branch, conditions, unions } : branch;

@@ -39,12 +39,21 @@ export class IncrementalCheck {
     const key = topLevelKey(changed[0]);
     const { properties = {}, required, errorMessage } = this.#schema;
     if (!key || !Object.hasOwn(properties, key)) return undefined;
-    const schema = { properties: { [key]: properties[key] }, required: required?.includes(key) ? [key] : [], errorMessage };
+    const schema = {
+      properties: { [key]: properties[key] },
+      required: required?.includes(key) ? [key] : [],
+      errorMessage,
+    };
     return { key, schema, model: { [key]: childOf(model, key) } };
   }
 
   /** Gives a verdict for each top-level key that has findings or has just lost them. `keep` filters the findings. */
-  check(value: unknown, keep: (finding: Finding) => boolean, only?: SingleProperty, chosenAt?: FormFacts['chosenAt']): Verdict[] {
+  check(
+    value: unknown,
+    keep: (finding: Finding) => boolean,
+    only?: SingleProperty,
+    chosenAt?: FormFacts['chosenAt'],
+  ): Verdict[] {
     const findingsByKey = new Map<string, Finding[]>();
     for (const key of only ? [only.key] : this.#keysWithFindings) findingsByKey.set(key, []);
 

@@ -3,10 +3,9 @@ import type { Model } from '../../model/access.js';
 import { toSchemaTypes, type ValueSource } from '../conversion/to-schema-types.js';
 import type { Session, SessionOptions, Verdict } from '../session.js';
 import type { Shape } from '../shapes/shape.js';
-import { catalogueFinding } from './catalogue-finding.js';
 import { coerce } from './coercion/coerce.js';
 import type { RequiredField } from './coercion/coerced.js';
-import { RequiredFields } from './coercion/required-fields.js';
+import { RequiredFields, requiredFindings } from './coercion/required-fields.js';
 import { findingsFor } from './findings.js';
 import type { Schema } from './schema.js';
 
@@ -40,15 +39,16 @@ export class JsonSchemaSession implements Session {
 
   runOnce(model: Model): Finding[] {
     const { findings, requiredFields } = this.#check(model);
-    return [...findings, ...requiredFields.flatMap(({ path, error }) => (error ? catalogueFinding(path, error) : []))];
+    return [...findings, ...requiredFields.flatMap(requiredFindings)];
   }
 
   /** The findings leave out the required fields that are blank, as each of those has an error of its own. */
   #check(model: Model): { findings: Finding[]; requiredFields: RequiredField[] } {
     const typed = toSchemaTypes(model, this.shapes, this.#source);
     // A control is there whether it is answered or not, but a blank in data was put there on purpose, as if loaded.
-    const initial = this.#source === 'data' ? typed : undefined;
-    const { value, requiredFields: all } = coerce(this.#schema, typed, { path: '', initial, target: 'validator' });
+    const isData = this.#source === 'data';
+    const options = { path: '', loaded: isData ? typed : undefined, target: isData ? 'data' : 'validator' } as const;
+    const { value, requiredFields: all } = coerce(this.#schema, typed, options);
     const requiredFields = this.#inForm(all);
     const blanks = new Set(requiredFields.filter(({ error }) => error).map(({ path }) => path));
     const findings = this.#inForm(findingsFor(this.#schema, value, () => false)).filter(

@@ -61,7 +61,9 @@ function findVariants(flat: Schema): Variant[] | undefined {
   const types = editedTypes(flat);
   if (!union && types.length < 2 && !isAny(flat)) return undefined;
   const branches = union ?? (types.length ? types.map((type) => TYPE_BRANCHES[type]) : BRANCHES_OF_ANY);
-  const variants = branches.map((branch) => toVariant(flat, branch, union)).filter(({ schema }) => !isImpossible(schema));
+  const variants = branches
+    .map((branch) => toVariant(flat, branch, union))
+    .filter(({ schema }) => !isImpossible(schema));
   return variants.length ? variants : undefined;
 }
 
@@ -75,7 +77,9 @@ export function variantsOf(flat: Schema): Variant[] | undefined {
 
 /** The variant that shows while there is no value. A constant would be an answer that nobody gave. */
 export const firstVariant = (variants: Variant[]): Variant =>
-  variants.find(({ schema }) => schema.default !== undefined) ?? variants.find(({ schema }) => !isFixed(schema)) ?? variants[0];
+  variants.find(({ schema }) => schema.default !== undefined) ??
+  variants.find(({ schema }) => !isFixed(schema)) ??
+  variants[0];
 
 /** Pydantic writes a decimal as "number or string", and means one field for a number. */
 export function isDecimal([number, text, other]: Variant[]): boolean {

@@ -42,7 +42,8 @@ export function coerceSingle(flat: Schema, given: unknown, { path, loaded, form 
   const isUnticked = value === false && flat.type === 'boolean' && !flat.nullable && !flat.enum && !flat.default;
   const isEmpty = isBlank(value) || isUnticked;
   // A plain checkbox always has an answer: unticked means no.
-  const isPlainCheckbox = flat.type === 'boolean' && flat.const !== true && !flat.enum && value !== null && value !== '';
+  const isPlainCheckbox =
+    flat.type === 'boolean' && flat.const !== true && !flat.enum && value !== null && value !== '';
   const isMissing = isEmpty && !((isAsLoaded || isFixed(flat)) && isBlankAnswer(flat, value));
   return {
     value,

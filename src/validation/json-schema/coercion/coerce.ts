@@ -39,7 +39,14 @@ export function coerce(schema: Schema, given: unknown, options: CoercionOptions)
   if (!isOfOtherType || coerced.isEntered) return coerced;
   // Nothing has been entered in place of a loaded value that these fields cannot show.
   if (isBlank(loaded) && !flat.nullable && flat.types) return coerced;
-  return { value: loaded, schema: flat, isEmpty: isBlank(loaded), isEntered: !isBlank(loaded), isAsLoaded: true, requiredFields: [] };
+  return {
+    value: loaded,
+    schema: flat,
+    isEmpty: isBlank(loaded),
+    isEntered: !isBlank(loaded),
+    isAsLoaded: true,
+    requiredFields: [],
+  };
 }
 
 function choose(variants: Variant[], given: unknown, { path, form }: CoercionOptions): Variant {

@@ -45,7 +45,13 @@ export function keep(property: Property, target: CoercionTarget): Kept | undefin
   if (role === 'other') return justValue(value);
   if (role === 'entry') return keepEntry(property);
   if (target === 'data' && property.isMissing && schema.default === undefined) {
-    return { value: undefined, requiredFields: [{ path: property.path, error: 'required' }, ...coerced.requiredFields.filter(({ error }) => error)] };
+    return {
+      value: undefined,
+      requiredFields: [
+        { path: property.path, error: 'required' },
+        ...coerced.requiredFields.filter(({ error }) => error),
+      ],
+    };
   }
 
   if (role === 'required' && !schema.nullable) {
