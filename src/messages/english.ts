@@ -9,6 +9,7 @@ import { pickerMessages } from './sections/pickers.js';
 import { replyMessages } from './sections/replies.js';
 import { reviewMessages } from './sections/review.js';
 import { ruleMessages } from './sections/rules.js';
+import { schemaMessages } from './sections/schemas.js';
 import { sendingMessages } from './sections/sending.js';
 import { serverMessages } from './sections/server.js';
 import { stepMessages } from './sections/steps.js';
@@ -25,6 +26,7 @@ export const englishMessages = {
   ...pickerMessages,
   ...listMessages,
   ...generatedMessages,
+  ...schemaMessages,
   ...logicMessages,
   ...logicLimitMessages,
   ...stepMessages,

@@ -100,7 +100,7 @@ describe('a definition', () => {
     [object({ a: { $ref: '#/$defs/gone' } }), '"$ref": "#/$defs/gone" at #/properties/a points at nothing.'],
     [object({ a: { allOf: [{ $ref: '#/properties/a' }] } }), '#/properties/a refers to itself'],
     [object({ a: { type: 'text' } }), '"type" at #/properties/a must be a JSON type'],
-    [object({ a: { ...text, required: true } }), '"required" at #/properties/a must be a list of names.'],
+    [object({ a: { ...text, required: 'a' } }), '"required" at #/properties/a must be a list of names.'],
     [object({ a: { pattern: '(' } }), '"pattern" at #/properties/a is no JavaScript regular expression.'],
     [object({ a: 'string' }), '#/properties/a must be a schema'],
     [{ type: 'array' }, 'must describe an object'],

@@ -160,6 +160,46 @@ addLocale('de', {
   keyRefused: 'Dieser Name ist hier nicht erlaubt. Geben Sie einen anderen ein.',
   invalidJson: '{label} muss JSON sein, etwa {example}.',
   jsonHelp: 'Schreiben Sie dies als JSON.',
+
+  thisForm: 'Dieses Formular',
+  yesOrNo: '{label} muss Ja oder Nein sein.',
+  severalKinds: '{label} muss eine dieser Arten von Wert sein: {values}.',
+  oneOfMany: '{label} muss eine der Optionen sein, etwa {values}.',
+  likeExample: '{label} muss das richtige Format haben, etwa {example}.',
+  dateLike: '{label} muss eine vollständige, existierende Datums- oder Zeitangabe sein, etwa {example}.',
+  fillInOne: 'Füllen Sie {fields} aus.',
+  fillInOnlyOne: 'Füllen Sie nur eines davon aus: {fields}.',
+  fitsSeveral: '{label} passt zu mehreren Optionen. Ändern Sie die Angabe so, dass sie nur zu einer passt.',
+  notAllowed: '{label} ist hier nicht erlaubt. Entfernen Sie die Angabe.',
+  notThis: '{label} darf nicht {value} sein.',
+  notContaining: '{label} darf „{text}“ nicht enthalten.',
+  notTogether: '{fields} dürfen nicht zusammen ausgefüllt werden. Lassen Sie eines davon leer.',
+  notCombined: 'Die Angaben für {fields} passen nicht zusammen. Ändern Sie eine davon.',
+  ruledOut: '{label} hat einen Wert, der hier nicht erlaubt ist. Geben Sie einen anderen ein.',
+  nameRefused: '„{name}“ ist als Name nicht verwendbar. {rule}',
+  minAnswers: {
+    one: '{label} muss mindestens {count} Angabe haben.',
+    other: '{label} muss mindestens {count} Angaben haben.',
+  },
+  maxAnswers: {
+    one: '{label} darf höchstens {count} Angabe haben.',
+    other: '{label} darf höchstens {count} Angaben haben.',
+  },
+  mustInclude: '{label} muss {what} enthalten.',
+  minLike: {
+    one: '{label} muss mindestens {count} Eintrag dieser Art haben: {what}.',
+    other: '{label} muss mindestens {count} Einträge dieser Art haben: {what}.',
+  },
+  maxLike: {
+    one: '{label} darf höchstens {count} Eintrag dieser Art haben: {what}.',
+    other: '{label} darf höchstens {count} Einträge dieser Art haben: {what}.',
+  },
+  minMeeting: {
+    one: '{label} muss mindestens {count} Eintrag haben, der diese Regel erfüllt: {rule}',
+    other: '{label} muss mindestens {count} Einträge haben, die diese Regel erfüllen: {rule}',
+  },
+  tooManyAlike:
+    '{label} darf höchstens {count} von derselben Art wie Eintrag {position} haben. Ändern oder entfernen Sie diesen Eintrag.',
   repeatedItem: '{label} darf keinen Eintrag doppelt enthalten.',
 
   passwordShow: 'Passwort anzeigen',

@@ -164,6 +164,46 @@ addLocale('es', {
   keyRefused: 'Este nombre no se permite aquí. Escriba uno distinto.',
   invalidJson: 'El campo «{label}» debe ser JSON, como {example}.',
   jsonHelp: 'Escríbalo en formato JSON.',
+
+  thisForm: 'Este formulario',
+  yesOrNo: 'El campo «{label}» debe ser sí o no.',
+  severalKinds: 'El campo «{label}» debe ser de uno de estos tipos: {values}.',
+  oneOfMany: 'El campo «{label}» debe ser una de las opciones, como {values}.',
+  likeExample: 'El campo «{label}» debe tener el formato correcto, como {example}.',
+  dateLike: 'El campo «{label}» debe ser una fecha u hora real y completa, como {example}.',
+  fillInOne: 'Rellene {fields}.',
+  fillInOnlyOne: 'Rellene solo uno de estos campos: {fields}.',
+  fitsSeveral: 'El campo «{label}» encaja en más de una opción. Cámbielo para que encaje solo en una.',
+  notAllowed: 'El campo «{label}» no se permite aquí. Elimínelo.',
+  notThis: 'El campo «{label}» no debe ser {value}.',
+  notContaining: 'El campo «{label}» no debe contener «{text}».',
+  notTogether: 'No se pueden rellenar a la vez {fields}. Deje uno vacío.',
+  notCombined: 'Las respuestas de {fields} no son compatibles. Cambie una de ellas.',
+  ruledOut: 'El campo «{label}» tiene un valor que no se permite aquí. Escriba uno distinto.',
+  nameRefused: '«{name}» no se puede usar como nombre. {rule}',
+  minAnswers: {
+    one: '{label} debe tener al menos {count} respuesta.',
+    other: '{label} debe tener al menos {count} respuestas.',
+  },
+  maxAnswers: {
+    one: '{label} debe tener como máximo {count} respuesta.',
+    other: '{label} debe tener como máximo {count} respuestas.',
+  },
+  mustInclude: 'El campo «{label}» debe incluir {what}.',
+  minLike: {
+    one: 'El campo «{label}» debe tener al menos {count} elemento así: {what}.',
+    other: 'El campo «{label}» debe tener al menos {count} elementos así: {what}.',
+  },
+  maxLike: {
+    one: 'El campo «{label}» debe tener como máximo {count} elemento así: {what}.',
+    other: 'El campo «{label}» debe tener como máximo {count} elementos así: {what}.',
+  },
+  minMeeting: {
+    one: 'El campo «{label}» debe tener al menos {count} elemento que cumpla esta regla: {rule}',
+    other: 'El campo «{label}» debe tener al menos {count} elementos que cumplan esta regla: {rule}',
+  },
+  tooManyAlike:
+    'El campo «{label}» debe tener como máximo {count} del mismo tipo que el elemento {position}. Cambie o elimine ese elemento.',
   repeatedItem: '{label} no debe tener elementos repetidos.',
 
   passwordShow: 'Mostrar contraseña',

@@ -169,6 +169,48 @@ addLocale('fr', {
   keyRefused: 'Ce nom n’est pas autorisé ici. Saisissez-en un autre.',
   invalidJson: 'Le champ «\u00a0{label}\u00a0» doit contenir du JSON, comme {example}.',
   jsonHelp: 'Écrivez ceci en JSON.',
+
+  thisForm: 'Ce formulaire',
+  yesOrNo: 'Le champ «\u00a0{label}\u00a0» doit valoir oui ou non.',
+  severalKinds: 'Le champ «\u00a0{label}\u00a0» doit contenir l’un de ces types de valeur\u00a0: {values}.',
+  oneOfMany: 'Le champ «\u00a0{label}\u00a0» doit contenir l’une des options, comme {values}.',
+  likeExample: 'Le champ «\u00a0{label}\u00a0» doit respecter le bon format, comme {example}.',
+  dateLike: 'Le champ «\u00a0{label}\u00a0» doit contenir une date ou une heure réelle et complète, comme {example}.',
+  fillInOne: 'Remplissez {fields}.',
+  fillInOnlyOne: 'Ne remplissez qu’un seul de ces champs\u00a0: {fields}.',
+  fitsSeveral:
+    'Le champ «\u00a0{label}\u00a0» correspond à plusieurs options. Modifiez-le pour qu’il ne corresponde qu’à une seule.',
+  notAllowed: 'Le champ «\u00a0{label}\u00a0» n’est pas autorisé ici. Supprimez-le.',
+  notThis: 'Le champ «\u00a0{label}\u00a0» ne doit pas valoir {value}.',
+  notContaining: 'Le champ «\u00a0{label}\u00a0» ne doit pas contenir «\u00a0{text}\u00a0».',
+  notTogether: 'Les champs {fields} ne doivent pas être remplis ensemble. Laissez-en un vide.',
+  notCombined: 'Les réponses pour {fields} sont incompatibles. Modifiez-en une.',
+  ruledOut: 'Le champ «\u00a0{label}\u00a0» contient une valeur qui n’est pas autorisée ici. Saisissez-en une autre.',
+  nameRefused: '«\u00a0{name}\u00a0» ne peut pas servir de nom. {rule}',
+  minAnswers: {
+    one: '{label} doit contenir au moins {count} réponse.',
+    other: '{label} doit contenir au moins {count} réponses.',
+  },
+  maxAnswers: {
+    one: '{label} doit contenir au plus {count} réponse.',
+    other: '{label} doit contenir au plus {count} réponses.',
+  },
+  mustInclude: 'Le champ «\u00a0{label}\u00a0» doit inclure {what}.',
+  minLike: {
+    one: 'Le champ «\u00a0{label}\u00a0» doit contenir au moins {count} élément de ce type\u00a0: {what}.',
+    other: 'Le champ «\u00a0{label}\u00a0» doit contenir au moins {count} éléments de ce type\u00a0: {what}.',
+  },
+  maxLike: {
+    one: 'Le champ «\u00a0{label}\u00a0» doit contenir au plus {count} élément de ce type\u00a0: {what}.',
+    other: 'Le champ «\u00a0{label}\u00a0» doit contenir au plus {count} éléments de ce type\u00a0: {what}.',
+  },
+  minMeeting: {
+    one: 'Le champ «\u00a0{label}\u00a0» doit contenir au moins {count} élément qui respecte cette règle\u00a0: {rule}',
+    other:
+      'Le champ «\u00a0{label}\u00a0» doit contenir au moins {count} éléments qui respectent cette règle\u00a0: {rule}',
+  },
+  tooManyAlike:
+    'Le champ «\u00a0{label}\u00a0» doit en contenir au plus {count} du même type que l’élément {position}. Modifiez ou supprimez cet élément.',
   repeatedItem: '{label} ne doit pas contenir deux fois le même élément.',
 
   passwordShow: 'Afficher le mot de passe',

@@ -163,6 +163,46 @@ addLocale('it', {
   keyRefused: 'Questo nome non è consentito qui. Inseriscine uno diverso.',
   invalidJson: 'Il campo «{label}» deve essere JSON, come {example}.',
   jsonHelp: 'Scrivilo in formato JSON.',
+
+  thisForm: 'Questo modulo',
+  yesOrNo: 'Il campo «{label}» deve essere sì o no.',
+  severalKinds: 'Il campo «{label}» deve essere di uno di questi tipi: {values}.',
+  oneOfMany: 'Il campo «{label}» deve essere una delle opzioni, come {values}.',
+  likeExample: 'Il campo «{label}» deve avere il formato corretto, come {example}.',
+  dateLike: 'Il campo «{label}» deve essere una data o un’ora reale e completa, come {example}.',
+  fillInOne: 'Compila {fields}.',
+  fillInOnlyOne: 'Compila solo uno di questi campi: {fields}.',
+  fitsSeveral: 'Il campo «{label}» corrisponde a più opzioni. Modificalo in modo che corrisponda a una sola.',
+  notAllowed: 'Il campo «{label}» non è consentito qui. Rimuovilo.',
+  notThis: 'Il campo «{label}» non deve essere {value}.',
+  notContaining: 'Il campo «{label}» non deve contenere «{text}».',
+  notTogether: 'I campi {fields} non devono essere compilati insieme. Lasciane vuoto uno.',
+  notCombined: 'Le risposte per {fields} non sono compatibili. Modificane una.',
+  ruledOut: 'Il campo «{label}» ha un valore non consentito qui. Inseriscine uno diverso.',
+  nameRefused: '«{name}» non può essere usato come nome. {rule}',
+  minAnswers: {
+    one: '{label} deve avere almeno {count} risposta.',
+    other: '{label} deve avere almeno {count} risposte.',
+  },
+  maxAnswers: {
+    one: '{label} deve avere al massimo {count} risposta.',
+    other: '{label} deve avere al massimo {count} risposte.',
+  },
+  mustInclude: 'Il campo «{label}» deve includere {what}.',
+  minLike: {
+    one: 'Il campo «{label}» deve avere almeno {count} elemento di questo tipo: {what}.',
+    other: 'Il campo «{label}» deve avere almeno {count} elementi di questo tipo: {what}.',
+  },
+  maxLike: {
+    one: 'Il campo «{label}» deve avere al massimo {count} elemento di questo tipo: {what}.',
+    other: 'Il campo «{label}» deve avere al massimo {count} elementi di questo tipo: {what}.',
+  },
+  minMeeting: {
+    one: 'Il campo «{label}» deve avere almeno {count} elemento che rispetti questa regola: {rule}',
+    other: 'Il campo «{label}» deve avere almeno {count} elementi che rispettino questa regola: {rule}',
+  },
+  tooManyAlike:
+    'Il campo «{label}» deve averne al massimo {count} dello stesso tipo dell’elemento {position}. Modifica o rimuovi quell’elemento.',
   repeatedItem: '{label} non deve contenere due volte lo stesso elemento.',
 
   passwordShow: 'Mostra password',

@@ -166,6 +166,46 @@ addLocale('nl', {
   keyRefused: 'Deze naam is hier niet toegestaan. Vul een andere in.',
   invalidJson: '{label} moet JSON zijn, zoals {example}.',
   jsonHelp: 'Schrijf dit als JSON.',
+
+  thisForm: 'Dit formulier',
+  yesOrNo: '{label} moet ja of nee zijn.',
+  severalKinds: '{label} moet een van deze soorten waarden zijn: {values}.',
+  oneOfMany: '{label} moet een van de opties zijn, zoals {values}.',
+  likeExample: '{label} moet de juiste notatie hebben, zoals {example}.',
+  dateLike: '{label} moet een bestaande, volledige datum of tijd zijn, zoals {example}.',
+  fillInOne: 'Vul {fields} in.',
+  fillInOnlyOne: 'Vul slechts één hiervan in: {fields}.',
+  fitsSeveral: '{label} past bij meer dan één optie. Wijzig het zodat het bij slechts één past.',
+  notAllowed: '{label} is hier niet toegestaan. Verwijder het.',
+  notThis: '{label} mag niet {value} zijn.',
+  notContaining: '{label} mag ‘{text}’ niet bevatten.',
+  notTogether: '{fields} mogen niet samen worden ingevuld. Laat er één leeg.',
+  notCombined: 'De antwoorden voor {fields} gaan niet samen. Wijzig er één.',
+  ruledOut: '{label} heeft een waarde die hier niet is toegestaan. Vul een andere in.',
+  nameRefused: '‘{name}’ kan niet als naam worden gebruikt. {rule}',
+  minAnswers: {
+    one: '{label} moet minstens {count} antwoord hebben.',
+    other: '{label} moet minstens {count} antwoorden hebben.',
+  },
+  maxAnswers: {
+    one: '{label} mag hoogstens {count} antwoord hebben.',
+    other: '{label} mag hoogstens {count} antwoorden hebben.',
+  },
+  mustInclude: '{label} moet {what} bevatten.',
+  minLike: {
+    one: '{label} moet minstens {count} item van deze soort hebben: {what}.',
+    other: '{label} moet minstens {count} items van deze soort hebben: {what}.',
+  },
+  maxLike: {
+    one: '{label} mag hoogstens {count} item van deze soort hebben: {what}.',
+    other: '{label} mag hoogstens {count} items van deze soort hebben: {what}.',
+  },
+  minMeeting: {
+    one: '{label} moet minstens {count} item hebben dat aan deze regel voldoet: {rule}',
+    other: '{label} moet minstens {count} items hebben die aan deze regel voldoen: {rule}',
+  },
+  tooManyAlike:
+    '{label} mag er hoogstens {count} van dezelfde soort als item {position} hebben. Wijzig of verwijder dat item.',
   repeatedItem: '{label} mag hetzelfde item niet twee keer bevatten.',
 
   passwordShow: 'Wachtwoord tonen',

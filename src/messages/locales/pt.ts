@@ -161,6 +161,46 @@ addLocale('pt', {
   keyRefused: 'Este nome não é permitido aqui. Digite um diferente.',
   invalidJson: 'O campo “{label}” deve ser JSON, como {example}.',
   jsonHelp: 'Escreva em formato JSON.',
+
+  thisForm: 'Este formulário',
+  yesOrNo: 'O campo “{label}” deve ser sim ou não.',
+  severalKinds: 'O campo “{label}” deve ser de um destes tipos: {values}.',
+  oneOfMany: 'O campo “{label}” deve ser uma das opções, como {values}.',
+  likeExample: 'O campo “{label}” deve estar no formato correto, como {example}.',
+  dateLike: 'O campo “{label}” deve ser uma data ou hora real e completa, como {example}.',
+  fillInOne: 'Preencha {fields}.',
+  fillInOnlyOne: 'Preencha apenas um destes campos: {fields}.',
+  fitsSeveral: 'O campo “{label}” corresponde a mais de uma opção. Altere-o para que corresponda a apenas uma.',
+  notAllowed: 'O campo “{label}” não é permitido aqui. Remova-o.',
+  notThis: 'O campo “{label}” não deve ser {value}.',
+  notContaining: 'O campo “{label}” não deve conter “{text}”.',
+  notTogether: 'Os campos {fields} não devem ser preenchidos juntos. Deixe um deles vazio.',
+  notCombined: 'As respostas de {fields} não são compatíveis. Altere uma delas.',
+  ruledOut: 'O campo “{label}” tem um valor que não é permitido aqui. Digite um diferente.',
+  nameRefused: '“{name}” não pode ser usado como nome. {rule}',
+  minAnswers: {
+    one: '{label} deve ter pelo menos {count} resposta.',
+    other: '{label} deve ter pelo menos {count} respostas.',
+  },
+  maxAnswers: {
+    one: '{label} deve ter no máximo {count} resposta.',
+    other: '{label} deve ter no máximo {count} respostas.',
+  },
+  mustInclude: 'O campo “{label}” deve incluir {what}.',
+  minLike: {
+    one: 'O campo “{label}” deve ter pelo menos {count} item assim: {what}.',
+    other: 'O campo “{label}” deve ter pelo menos {count} itens assim: {what}.',
+  },
+  maxLike: {
+    one: 'O campo “{label}” deve ter no máximo {count} item assim: {what}.',
+    other: 'O campo “{label}” deve ter no máximo {count} itens assim: {what}.',
+  },
+  minMeeting: {
+    one: 'O campo “{label}” deve ter pelo menos {count} item que cumpra esta regra: {rule}',
+    other: 'O campo “{label}” deve ter pelo menos {count} itens que cumpram esta regra: {rule}',
+  },
+  tooManyAlike:
+    'O campo “{label}” deve ter no máximo {count} do mesmo tipo que o item {position}. Altere ou remova esse item.',
   repeatedItem: '{label} não deve ter itens repetidos.',
 
   passwordShow: 'Mostrar senha',

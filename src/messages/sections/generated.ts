@@ -32,7 +32,6 @@ export const generatedMessages = {
   keyRefused: 'This name is not allowed here. Enter a different one.',
   invalidJson: '{label} must be JSON, such as {example}.',
   jsonHelp: 'Write this as JSON.',
-  repeatedItem: '{label} must not have the same item twice.',
 };
 
 export const sayGenerated = /* @__PURE__ */ section(generatedMessages);

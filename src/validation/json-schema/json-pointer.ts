@@ -1,5 +1,3 @@
-import { childOf } from '../../model/access.js';
-
 /** Undoes the escapes in one step of a JSON Pointer that is written as a URL fragment. */
 export function decodeStep(step: string): string {
   try {
@@ -13,4 +11,5 @@ export function decodeStep(step: string): string {
 /** `#/properties/name` gives `['properties', 'name']`. */
 export const parsePointer = (pointer: string): string[] => pointer.split('/').slice(1).map(decodeStep);
 
-export const followSteps = (root: unknown, steps: string[]): unknown => steps.reduce<unknown>(childOf, root);
+export const joinPointer = (pointer: string, step: string): string =>
+  `${pointer}/${step.replace(/~/g, '~0').replace(/\//g, '~1').replace(/%/g, '%25')}`;

@@ -18,7 +18,6 @@ export const SUBSCHEMA_KEYWORDS: string[] = [
   'else',
   'contains',
   'propertyNames',
-  'additionalItems',
   'additionalProperties',
   'unevaluatedItems',
   'unevaluatedProperties',
@@ -39,9 +38,13 @@ const isListOf = (value: unknown, accepts: (item: unknown) => boolean): boolean 
 
 const RULES: KeywordRule[] = [
   { names: ['enum', ...SCHEMA_LIST_KEYWORDS], expected: 'a list', accepts: Array.isArray },
-  { names: ['required'], expected: 'a list of names', accepts: (value) => isListOf(value, isText) },
   {
-    names: ['x-enum-names', 'x-enumNames'],
+    names: ['required'],
+    expected: 'a list of names',
+    accepts: (value) => isListOf(value, isText),
+  },
+  {
+    names: ['x-enum-names', 'x-enumNames', 'x-enum-varnames', 'enumNames'],
     expected: 'a list of names',
     accepts: (value) => isListOf(value, isPrimitive),
   },
@@ -53,7 +56,7 @@ const RULES: KeywordRule[] = [
   },
   { names: ['properties', 'patternProperties', ...DEPENDENCY_KEYWORDS], expected: 'an object', accepts: isObject },
   {
-    names: ['$ref', 'title', 'description', 'format', 'pattern', 'contentMediaType'],
+    names: ['$ref', '$dynamicRef', 'title', 'description', 'format', 'pattern', 'contentMediaType'],
     expected: 'text',
     accepts: isText,
   },
@@ -84,11 +87,15 @@ const UNCHECKED = [
   'writeOnly',
   'uniqueItems',
   'discriminator',
+  'examples',
+  'example',
+  'errorMessage',
+  'deprecated',
 ];
 
 /** These say nothing about a value, so they are dropped without a note. */
 const IGNORED =
-  /^(\$schema|\$id|\$anchor|\$defs|\$comment|id|definitions|components|examples?|deprecated|contentEncoding|xml|externalDocs)$/;
+  /^(\$schema|\$id|\$anchor|\$dynamicAnchor|\$defs|\$comment|id|definitions|components|contentEncoding|contentSchema|xml|externalDocs)$/;
 
 /** Decides which keywords of a schema are kept. */
 export class KeywordFilter {
@@ -105,7 +112,7 @@ export class KeywordFilter {
   /** Throws if the value is of the wrong kind. Adds a note for a keyword that has no effect. */
   keeps(keyword: string, value: unknown, pointer: string): boolean {
     const rule = this.#rules.get(keyword);
-    const isExtension = keyword.startsWith('x-');
+    const isExtension = keyword.startsWith('x-') || keyword === 'enumNames';
     const place = `"${keyword}" at ${pointer}`;
     if (!rule && !isExtension && !UNCHECKED.includes(keyword)) {
       if (!IGNORED.test(keyword)) this.#notes.add(`${place} is no keyword that a form knows, and has no effect.`);
@@ -117,7 +124,7 @@ export class KeywordFilter {
       this.#notes.add(`${place} has no effect, as it is not ${rule.expected}.`);
       return false;
     }
-    const holdsData = isExtension || ['const', 'default', 'enum'].includes(keyword);
+    const holdsData = isExtension || ['const', 'default', 'enum', 'examples', 'example'].includes(keyword);
     if (holdsData && isTooDeep(value)) throw new Error(`${place} is ${TOO_DEEP}`);
     return true;
   }

@@ -1,9 +1,9 @@
-import { childOf, isObject } from '../../model/access.js';
+import { childOf, isObject, type Model } from '../../model/access.js';
 import { givenByClass } from '../describe.js';
 import { adaptKeywords } from './adapt-keywords.js';
 import { createCountedSchema } from './check-value.js';
 import { applyDeclaredDiscriminator } from './discriminator.js';
-import { decodeStep } from './json-pointer.js';
+import { decodeStep, joinPointer } from './json-pointer.js';
 import {
   DEPENDENCY_KEYWORDS,
   KeywordFilter,
@@ -12,7 +12,7 @@ import {
   type KeywordRule,
 } from './keywords.js';
 import { RefResolver } from './ref-resolver.js';
-import { checkCombinations, DEPTH_LIMIT, TOO_DEEP, type Combination } from './schema-limits.js';
+import { checkCombinations, DEPTH_LIMIT, SCOPE_LIMIT, TOO_DEEP, type Combination } from './schema-limits.js';
 import { IS_NULL, type Schema } from './schema.js';
 import { toUnicodePattern } from './unicode-pattern.js';
 
@@ -21,6 +21,14 @@ const SAME_VALUE_KEYWORDS = ['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'el
 
 /** Levels of properties and of `$ref`s multiply, and reading must not run out of stack before either limit is met. */
 const NESTING_LIMIT = DEPTH_LIMIT * 8;
+
+/** A document with one of these at its top is OpenAPI's. */
+const OPENAPI_KEYS = ['openapi', 'swagger', 'components'];
+
+const places = new WeakMap<Schema, string>();
+
+/** The JSON Pointer of a schema that `readSchema` has read, within its document. A flat schema has none. */
+export const placeOf = (schema: Schema): string | undefined => places.get(schema);
 
 export interface ReadOptions {
   /** Points at the schema inside the document, as a `$ref` would. */
@@ -33,6 +41,10 @@ export interface ReadOptions {
 
 interface Position {
   pointer: string;
+  /** The URI that a `$ref` here is relative to. */
+  base: string;
+  /** What a `$dynamicRef` here depends on: see `RefResolver.enterScope`. */
+  scope: string[];
   /** The number of properties and items on the way here. */
   depth: number;
   /** The number of schemas of any kind on the way here. */
@@ -41,6 +53,7 @@ interface Position {
 
 /** One schema while it is being read. */
 interface Draft extends Position {
+  given: Model;
   /** What other schemas link to. It stays empty until all are read, as a `$ref` may lead back to it. */
   copy: Schema;
   /** What `copy` is going to hold. */
@@ -59,12 +72,29 @@ export function readSchema(root: unknown, options: ReadOptions): { schema: Schem
   return { schema: reader.readAll(), notes: reader.notes };
 }
 
+/** The name that a keyword has in 2020-12, or nothing if it has no effect where it stands. */
+function currentName(name: string, schema: Model): string | undefined {
+  // Older drafts write a tuple as a list in `items`, and what may follow it in `additionalItems`.
+  const isOldTuple = Array.isArray(schema.items);
+  if (name === 'items' && isOldTuple) return 'prefixItems';
+  if (name === 'additionalItems') return isOldTuple ? 'items' : undefined;
+  return name === 'required' && typeof schema.required === 'boolean' ? undefined : name;
+}
+
+/** Draft 3 writes `required: true` on the property itself. */
+function addFlaggedAsRequired({ given, keywords }: Draft): void {
+  const isFlagged = (key: string): boolean => childOf(childOf(given.properties, key), 'required') === true;
+  const flagged = Object.keys(keywords.properties ?? {}).filter(isFlagged);
+  if (flagged.length) keywords.required = [...new Set([...(keywords.required ?? []), ...flagged])];
+}
+
 class SchemaReader {
   readonly notes = new Set<string>();
   readonly #options: ReadOptions;
   readonly #refs: RefResolver;
   readonly #filter: KeywordFilter;
-  readonly #copies = new Map<unknown, Schema>();
+  readonly #isOpenApi: boolean;
+  readonly #copiesByScope = new Map<string, Map<unknown, Schema>>();
   readonly #combinations = new Map<Schema, Combination>();
   /** Inner schemas come first. */
   readonly #drafts: Draft[] = [];
@@ -72,12 +102,13 @@ class SchemaReader {
   constructor(root: unknown, options: ReadOptions) {
     this.#options = options;
     this.#refs = new RefResolver(root);
+    this.#isOpenApi = OPENAPI_KEYS.some((key) => childOf(root, key));
     this.#filter = new KeywordFilter(options.extraKeywords, this.notes);
   }
 
   readAll(): Schema {
-    const { target, pointer } = this.#refs.resolve(this.#options.start, 'the address');
-    const schema = this.#read(target, { pointer, depth: 0, nesting: 0 });
+    const { target, pointer, base } = this.#refs.resolve(this.#options.start, this.#refs.root.base, 'the address');
+    const schema = this.#read(target, { pointer, base, scope: [], depth: 0, nesting: 0 });
     checkCombinations(this.#combinations);
     this.#fillCopies();
     return schema;
@@ -85,36 +116,51 @@ class SchemaReader {
 
   #read(given: unknown, position: Position): Schema {
     const { pointer, depth, nesting } = position;
-    if (typeof given === 'boolean') return given ? {} : { not: {} };
+    if (typeof given === 'boolean') {
+      const schema = given ? {} : { not: {} };
+      places.set(schema, pointer);
+      return schema;
+    }
     if (!isObject(given) || Array.isArray(given)) throw new Error(`${pointer} must be a schema, which is an object.`);
-    if (this.#copies.has(given)) return this.#copies.get(given)!;
+    const scope = this.#refs.enterScope(position.scope, position.base);
+    const copies = this.#copiesIn(scope, pointer);
+    if (copies.has(given)) return copies.get(given)!;
     if (depth > DEPTH_LIMIT || nesting > NESTING_LIMIT) throw new Error(`${pointer} is ${TOO_DEEP}`);
 
     const copy = createCountedSchema();
-    const draft: Draft = { pointer, depth, nesting, copy, keywords: {}, allOf: [], sameValueParts: [] };
+    const draft: Draft = { ...position, scope, given, copy, keywords: {}, allOf: [], sameValueParts: [] };
     const { keywords, allOf, sameValueParts } = draft;
-    this.#copies.set(given, copy);
+    copies.set(given, copy);
+    places.set(copy, pointer);
     this.#combinations.set(copy, { pointer, parts: sameValueParts });
     for (const [name, value] of Object.entries(given)) this.#readKeyword(draft, name, value);
 
     if (allOf.length) keywords.allOf = allOf;
     if (givenByClass.has(given)) keywords.hasClassDefault = true;
+    if (this.#isOpenApi && keywords.readOnly) keywords.isServerFilled = true;
+    addFlaggedAsRequired(draft);
     adaptKeywords(keywords);
     if (!sameValueParts.length) this.#combinations.delete(copy);
     this.#drafts.push(draft);
     return copy;
   }
 
+  #copiesIn(scope: string[], pointer: string): Map<unknown, Schema> {
+    const key = scope.join(' ');
+    const copies = this.#copiesByScope.get(key) ?? new Map();
+    if (this.#copiesByScope.set(key, copies).size <= SCOPE_LIMIT) return copies;
+    throw new Error(`${pointer} is past the limit of ${SCOPE_LIMIT} scopes for "$dynamicAnchor".`);
+  }
+
   #readKeyword(draft: Draft, name: string, value: unknown): void {
     const { keywords, pointer } = draft;
-    // Older versions of JSON Schema write a tuple as a list in `items`.
-    const keyword = name === 'items' && Array.isArray(value) ? 'prefixItems' : name;
+    const keyword = currentName(name, draft.given);
     // Serialisers write null for a keyword that is not set.
     const isUnset = value === undefined || (value === null && keyword !== 'const' && keyword !== 'default');
-    if (isUnset || !this.#filter.keeps(keyword, value, pointer)) return;
+    if (!keyword || isUnset || !this.#filter.keeps(keyword, value, pointer)) return;
 
-    if (keyword === '$ref') {
-      this.#readRef(draft, value as string);
+    if (keyword === '$ref' || keyword === '$dynamicRef') {
+      this.#readRef(draft, keyword, value as string);
     } else if (DEPENDENCY_KEYWORDS.includes(keyword)) {
       this.#readDependencies(draft, keyword, value as object);
     } else if (SCHEMA_LIST_KEYWORDS.includes(keyword)) {
@@ -126,7 +172,7 @@ class SchemaReader {
     } else if (keyword === 'pattern') {
       keywords.pattern = this.#readPattern(value as string, `"pattern" at ${pointer}`);
     } else if (SUBSCHEMA_KEYWORDS.includes(keyword)) {
-      keywords[keyword] = this.#readChild(draft, value, keyword);
+      keywords[keyword] = this.#readChild(draft, value, name);
     } else {
       keywords[keyword] = value;
     }
@@ -136,7 +182,9 @@ class SchemaReader {
   #readChild(parent: Draft, given: unknown, keyword: string, key?: string): Schema {
     const isSameValue = SAME_VALUE_KEYWORDS.includes(keyword);
     const child = this.#read(given, {
-      pointer: key === undefined ? `${parent.pointer}/${keyword}` : `${parent.pointer}/${keyword}/${key}`,
+      pointer: key === undefined ? `${parent.pointer}/${keyword}` : joinPointer(`${parent.pointer}/${keyword}`, key),
+      base: this.#refs.baseOf(given, parent.base),
+      scope: parent.scope,
       depth: isSameValue ? parent.depth : parent.depth + 1,
       nesting: parent.nesting + 1,
     });
@@ -147,9 +195,13 @@ class SchemaReader {
     return child;
   }
 
-  #readRef(draft: Draft, ref: string): void {
-    const { target, pointer } = this.#refs.resolve(ref, draft.pointer);
-    const schema = this.#read(target, { pointer, depth: draft.depth, nesting: draft.nesting + 1 });
+  #readRef(draft: Draft, keyword: string, ref: string): void {
+    const { scope, depth, nesting } = draft;
+    const { target, pointer, base } =
+      keyword === '$ref'
+        ? this.#refs.resolve(ref, draft.base, draft.pointer)
+        : this.#refs.resolveDynamic(ref, draft.base, draft.pointer, scope);
+    const schema = this.#read(target, { pointer, base, scope, depth, nesting: nesting + 1 });
     draft.sameValueParts.push(schema);
     draft.allOf.unshift(schema);
     draft.keywords.typeName = decodeStep(ref.split('/').pop()!);
@@ -157,10 +209,12 @@ class SchemaReader {
 
   /** Each dependency becomes an `if` on the presence of its property. */
   #readDependencies(draft: Draft, keyword: string, dependencies: object): void {
+    const messages = childOf(draft.given.errorMessage, keyword);
     for (const [property, dependency] of Object.entries(dependencies)) {
-      const given = Array.isArray(dependency) ? { required: dependency } : dependency;
+      const errorMessage = messages && { required: childOf(messages, property) ?? messages };
+      const given = Array.isArray(dependency) ? { required: dependency, errorMessage } : dependency;
       const then = this.#readChild(draft, given, keyword, property);
-      draft.allOf.push({ if: { required: [property] }, then });
+      draft.allOf.push({ if: { type: 'object', required: [property] }, then });
     }
   }
 

@@ -9,6 +9,9 @@ export const TOO_DEEP = `past the depth limit of ${DEPTH_LIMIT} levels.`;
 /** How many schemas may apply to one value. One that is used twice counts twice, as it is checked twice. */
 const COUNT_LIMIT = 2000;
 
+/** A schema is read once for each order in which resources with a `$dynamicAnchor` lead to it. */
+export const SCOPE_LIMIT = 100;
+
 /** A schema that applies others to the same value, through `$ref`, `allOf`, `if` and the like. */
 export interface Combination {
   pointer: string;

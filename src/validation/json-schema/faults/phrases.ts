@@ -1,0 +1,38 @@
+// The parts of a message that name values or fields.
+import { sayGenerated } from '../../../messages/sections/generated.js';
+import { isEqual } from '../../../model/compare.js';
+import { fieldName, type Phrase } from '../catalogue-finding.js';
+import type { Schema } from '../schema.js';
+import { textOf } from '../value-text.js';
+import { childPath, type Visit } from './visit.js';
+
+function listOf(type: Intl.ListFormatType, phrases: Phrase[]): Phrase {
+  return (wording) => new Intl.ListFormat(wording.locale, { type }).format(phrases.map((phrase) => phrase(wording)));
+}
+
+/** "A, B and C" */
+export const all = (phrases: Phrase[]): Phrase => listOf('conjunction', phrases);
+
+/** "A, B or C" */
+export const either = (phrases: Phrase[]): Phrase => listOf('disjunction', phrases);
+
+/** "A, B, C" */
+export function series(phrases: Phrase[]): Phrase {
+  return (wording) => phrases.map((phrase) => phrase(wording)).join(', ');
+}
+
+export function propertyName(owner: Visit, key: string): Phrase {
+  return (wording) => fieldName(childPath(owner, key), wording);
+}
+
+/** A value by the name that one of the flat schemas gives it, or else as it is written. */
+export function valueName(flats: Schema[], value: unknown): Phrase {
+  const nameIn = (flat: Schema): string | undefined =>
+    flat['x-enum-names']?.[flat.enum?.findIndex((listed) => isEqual(listed, value)) ?? -1];
+  return ({ locale }) => {
+    const name = flats.map(nameIn).find(Boolean);
+    if (name) return name;
+    if (typeof value === 'boolean') return sayGenerated(value ? 'answerYes' : 'answerNo', locale);
+    return textOf(value) || sayGenerated('kindNothing', locale);
+  };
+}
