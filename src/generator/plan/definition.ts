@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { isObject } from '../../model/access.js';
 import { describeValidator } from '../../validation/describe.js';
 import { asFlat, flatten } from '../../validation/json-schema/flatten.js';
-import { JSON_SCHEMA_VENDOR, jsonSchemaOf } from '../../validation/json-schema/from-json-schema.js';
+import { JSON_SCHEMA_VENDOR, jsonSchemaOf } from '../../validation/json-schema/json-schema-of.js';
 import { readSchema } from '../../validation/json-schema/read-schema.js';
 import type { Schema } from '../../validation/json-schema/schema.js';
 import { checkLogic, LOGIC_KEYWORDS } from '../../validation/json-schema/logic/keywords.js';

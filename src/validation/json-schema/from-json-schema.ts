@@ -1,12 +1,12 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { wordFinding } from '../../messages/finding.js';
-import { childOf, isObject, type Model } from '../../model/access.js';
+import { isObject, type Model } from '../../model/access.js';
 import { parsePath } from '../../model/path.js';
 import type { ValueSource } from '../conversion/to-schema-types.js';
 import { OWN_LOGIC } from '../logic/own-logic.js';
 import { OPEN_SESSION } from '../session.js';
 import { jsonSchemaShapes } from '../shapes/json-schema-shapes.js';
-import { inputJsonSchema } from '../shapes/library-json-schema.js';
+import { JSON_SCHEMA_VENDOR, jsonSchemaOf } from './json-schema-of.js';
 import { JsonSchemaSession } from './json-schema-session.js';
 import { checkLogic } from './logic/keywords.js';
 import { LogicSession } from './logic/logic-session.js';
@@ -15,15 +15,6 @@ import { readSchema } from './read-schema.js';
 
 /** A validator made from a JSON Schema. Other libraries can run it, and `<lumeo-auto-form>` can show it. */
 export type JsonSchemaValidator<T = Model> = StandardSchemaV1<T, T> & StandardJSONSchemaV1<T, T>;
-
-export const JSON_SCHEMA_VENDOR = 'lumeo-json-schema';
-
-/** The JSON Schema itself, or that of a Standard JSON Schema. */
-export function jsonSchemaOf(given: unknown): unknown {
-  const standard = (given as Partial<StandardJSONSchemaV1> | null)?.['~standard'];
-  // Zod marks the JSON Schemas that it writes as Standard Schemas too, but they may have been edited since.
-  return standard && !childOf(given, '$schema') ? inputJsonSchema(standard) : given;
-}
 
 /**
  * Makes a validator for the browser and the server from a JSON Schema, with the verdicts of a form that is generated

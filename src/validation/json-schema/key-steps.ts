@@ -1,6 +1,7 @@
 // A key may be any text, but a step of a field's name may not: digits read as an index, and dots or brackets as more
 // steps. Such a key is spelled with a mark and percent escapes, so that `app.kind` is the step `%~app%2Ekind`.
 import { childOf } from '../../model/access.js';
+import { isRecord } from '../../model/compare.js';
 
 const MARK = '%~';
 const NEEDS_SPELLING = /^\d*$|[.[\]]|^%~/;
@@ -32,4 +33,11 @@ export function keysIn(object: object): string[] {
 export function valueOfKey(object: unknown, key: string): unknown {
   const value = childOf(object, stepOfKey(key));
   return value === undefined ? childOf(object, key) : value;
+}
+
+/** A copy of a value with each step turned back into its key. */
+export function withKeys<Value>(value: Value): Value {
+  if (Array.isArray(value)) return value.map(withKeys) as Value;
+  if (!isRecord(value)) return value;
+  return Object.fromEntries(keysIn(value).map((key) => [key, withKeys(valueOfKey(value, key))])) as Value;
 }

@@ -1,6 +1,6 @@
 // Puts an object together from its coerced properties.
 import type { Model } from '../../../model/access.js';
-import { authorsRequiredMessage } from '../authors-messages.js';
+import { authorsRequiredMessage } from '../faults/authors-message.js';
 import { keysIn, valueOfKey } from '../key-steps.js';
 import { conditionalKeys, keysOfAnyBranch, namedKeys, schemaOfOtherKey } from '../object-keys.js';
 import { isFixed, propertyPath } from '../schema-traits.js';

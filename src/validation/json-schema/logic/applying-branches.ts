@@ -24,8 +24,8 @@ export interface Branched {
 const merged = /* @__PURE__ */ new PairCache();
 
 /** A value as the check will see it: with its types, and without its blanks. */
-export function asChecked(schema: Schema, value: unknown, initial?: unknown): unknown {
-  return coerce(schema, value, { path: '', initial, target: 'validator' }).value;
+export function asChecked(schema: Schema, value: unknown, loaded?: unknown): unknown {
+  return coerce(schema, value, { path: '', loaded, target: 'validator' }).value;
 }
 
 export const hasBranches = ({ conditions, unions }: Schema): boolean =>
