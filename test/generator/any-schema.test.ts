@@ -57,7 +57,8 @@ const document = fc.record({
   $defs: fc.record({ a: schema, b: schema }),
 });
 
-const REFUSAL = /^This form could not be built\. (A schema must be|The schema (at|asks)|#|".*" at (#|the address))/s;
+const REFUSAL =
+  /^This form could not be built\. (A schema must be|No value satisfies the schema: .*#|The schema (at|asks)|#|".*" at (#|the address))/s;
 
 describe('any JSON as a schema', () => {
   captureConsole('warn');

@@ -125,7 +125,7 @@ describe('a definition', () => {
     expect(await remote.requests()).to.eql([]);
   });
 
-  it('names what it cannot show, and shows the rest', async () => {
+  it('tells only the console of what does no harm', async () => {
     const { names, problems } = await generate(
       object({
         a: { ...text, minlength: 2, 'x-control': 'dial' },
@@ -134,10 +134,8 @@ describe('a definition', () => {
         'b.c': text,
       }),
     );
-    expect([names(), problems().map((problem) => /"(.*?)"/.exec(problem)[1])]).to.eql([
-      ['a'],
-      ['minlength', 'additionalProperties', 'anyOf', 'dial', 'b.c'],
-    ]);
+    expect([names(), problems()]).to.eql([['a', 'either.x', '%~b%2Ec'], []]);
+    expect(warnings.map((warning) => /"(.*?)"/.exec(warning)[1])).to.eql(['minlength', 'dial']);
   });
 
   it('keeps titles and descriptions as text', async () => {

@@ -13,7 +13,8 @@ const nest = (depth, wrap, core) => Array.from({ length: depth }).reduce(wrap, c
 const rows = (minItems, items) => ({ type: 'array', minItems, items });
 
 describe('a schema that asks too much', () => {
-  captureConsole('warn');
+  const warnings = captureConsole('warn');
+  const said = () => warnings.map((warning) => warning.replace('<lumeo-auto-form>: ', ''));
   captureConsole('error');
 
   const REFUSALS = {
@@ -50,8 +51,8 @@ describe('a schema that asks too much', () => {
     const early = Object.keys($defs)
       .reverse()
       .map((name) => [`p${name}`, { ...ref(name), 'x-hidden': true }]);
-    const { problems } = await generate(object({ ...Object.fromEntries(early), a: ref(0) }, [], { $defs }));
-    expect(problems()).to.eql([
+    await generate(object({ ...Object.fromEntries(early), a: ref(0) }, [], { $defs }));
+    expect(said()).to.eql([
       `${Array(33).fill('a').join('.')} has no field, as it is past the depth limit of 32 levels.`,
     ]);
   });
@@ -85,24 +86,18 @@ describe('a schema that asks too much', () => {
     expect(await form.validate()).to.equal(false);
   });
 
-  it('names an object with no known keys, the rest of a tuple and a hint of the wrong kind', async () => {
-    const { problems } = await generate(
-      object({
-        map: { type: 'object', additionalProperties: true },
-        pair: { prefixItems: [text], items: text },
-        a: { ...text, 'x-control': {} },
-      }),
-    );
-    expect(problems().map((problem) => problem.split(' ')[0])).to.eql(['"items"', '"x-control"', 'map']);
+  it('names a hint of the wrong kind', async () => {
+    await generate(object({ a: { ...text, 'x-control': {} } }));
+    expect(said()).to.eql(['"x-control" at #/properties/a has no effect, as it is not text or a number.']);
   });
 
   it('takes names that every object has, and leaves prototypes alone', async () => {
     const keys = ['constructor', 'toString', 'hasOwnProperty', 'children', 'prototype'];
     const properties = Object.fromEntries(keys.map((key) => [key, { ...text, format: '__proto__' }]));
     const schema = object({ ...properties, ['__proto__']: object({ polluted: { default: 1 } }) }, keys);
-    const { names, problems, shown, control, sent } = await generate(schema, { children: '<form></form>' });
+    const { names, shown, control, sent } = await generate(schema, { children: '<form></form>' });
     expect([names(), Object.keys(await shown())]).to.eql([keys, keys]);
-    expect(problems()).to.eql(['The property "__proto__" has no field, as a field\'s name cannot spell it.']);
+    expect(said()).to.eql(['The property "__proto__" has no field, as that name is reserved.']);
     for (const key of keys) await fill(control(key), 'x');
     expect(Object.entries(await sent())).to.eql(keys.map((key) => [key, 'x']));
     expect({}.polluted).to.equal(undefined);

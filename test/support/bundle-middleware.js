@@ -3,8 +3,8 @@ import { build } from 'esbuild';
 
 const TEST_FILE = /^\/test\/[\w/-]+\.test\.ts$/;
 /** These are large and share no module with the library, so each is one script that a browser caches for all files. */
-const PACKAGES = ['@esm-bundle/chai', 'arktype', 'fast-check', 'valibot', 'yup', 'zod'];
-const WITH_DEFAULT_EXPORT = ['@esm-bundle/chai', 'fast-check'];
+const PACKAGES = ['@esm-bundle/chai', 'ajv', 'arktype', 'fast-check', 'valibot', 'yup', 'zod'];
+const WITH_DEFAULT_EXPORT = ['@esm-bundle/chai', 'ajv', 'fast-check'];
 
 /** Leaves out what has an address of its own. */
 const servedApart = {
@@ -45,7 +45,7 @@ async function bundle(path, contents, isMap) {
     ignoreAnnotations: true,
     tsconfigRaw: {},
     // Otherwise esbuild supplies a `require`, and Chai's plugin for axe takes that for webpack's.
-    define: { require: 'undefined' },
+    define: path === '/bundled-package/ajv.js' ? {} : { require: 'undefined' },
     plugins: [servedApart],
   });
   if (isMap) return outputFiles.find((file) => file.path.endsWith('.map')).text;

@@ -226,8 +226,7 @@ describe('logic in a branch', () => {
     assert.deepEqual(await check(schema, { job: { days: 1, hotel: 'Ritz' } }), { job: { days: 1, cost: 300 } });
   });
 
-  const todo = 'A union that fails has the findings of its first branch.';
-  it("does not require a hidden field of a union's later branch", { todo }, async () => {
+  it("does not require a hidden field of a union's later branch", async () => {
     const schema = group({ firm: box(), pay: { oneOf: [card, bill] }, job: { oneOf: [byHour, byDay] } });
     assert.deepEqual(await check(schema, { pay: { kind: 'bill' }, job: { days: 1 } }), {
       pay: { kind: 'bill', fee: 5 },

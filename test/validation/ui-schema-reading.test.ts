@@ -55,7 +55,7 @@ describe('a UI schema of react-jsonschema-form', () => {
       ['point', 1],
       ['point', 2],
       ['prices', 'base'],
-      ['prices', 'x'],
+      ['prices', 'additionalProperties'],
       ['items'],
       ['type'],
     ];

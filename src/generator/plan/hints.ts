@@ -31,7 +31,9 @@ function withPrefix(hint: object): Schema {
 export function schemaWithHints({ schema, name, keys, readOnly }: FieldSpec, { byPath, ui }: Hints): Schema {
   const flat = flatten(schema);
   const hint = byPath && (childOf(byPath, name.replace(/\[\d+]/g, '[]')) as FieldHint | undefined);
-  const uiHint = ui?.hintAt(keys);
+  // A list of choices is one control, but its labels may be given for its items.
+  const optionLabels = flat.items && ui?.hintAt([...keys, 0])?.optionLabels;
+  const uiHint = optionLabels ? { optionLabels, ...ui!.hintAt(keys) } : ui?.hintAt(keys);
   if (!hint && !uiHint && !readOnly) return flat;
   const hinted = { ...flat, ...(uiHint && keywordsOf(uiHint, flat)), ...withPrefix(hint ?? {}) };
   if (readOnly) hinted.readOnly = true;

@@ -177,7 +177,9 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
     values.fill = fill;
     if (values.followsFills) this.#generate();
     // Lists go on to make rows for a model, which is not in the form until `afterLoad`.
-    if (!values.isLoading) values.fill = undefined;
+    if (values.isLoading) return;
+    values.fill = undefined;
+    if (values.hasPendingWrites) this.requestUpdate();
   }
 
   #followLoad(): void {
@@ -207,6 +209,7 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
     if (script) this.#observer.observe(script, { childList: true, characterData: true, subtree: true });
     // Our own changes must not start another build.
     this.#observer.takeRecords();
+    if (!this.#values.fill && this.#values.writePending()) this.#followValues();
   }
 
   #buildFields(parent: Element, script: Element | null, submitLabel: string): void {

@@ -53,7 +53,8 @@ export class EntriesView implements EntryListener {
     if (spec.name) values.keepObject(spec.name);
     for (const row of this.#rows) {
       const schema = row.key === undefined ? newEntry : schemaOfOtherKey(flat, row.key);
-      row.update(keySpec(spec, flat, row.key ?? '', schema && !allowsNothing(schema) ? schema : ANY_VALUE));
+      const own = keySpec(spec, flat, row.key ?? '', schema && !allowsNothing(schema) ? schema : ANY_VALUE);
+      row.update({ ...own, keys: [...spec.keys, 'additionalProperties'] });
     }
     addButton.hidden = !canAdd;
     addButton.toggleAttribute('disabled', this.#rows.length >= (flat.maxProperties ?? Infinity));
@@ -125,7 +126,6 @@ export class EntriesView implements EntryListener {
   #addRow(key: string | undefined, path: string): EntryRow {
     const row = new EntryRow(this.#context, this.#nameFor(key, path), key, this, this.#spec.readOnly);
     if (key === undefined) row.fault = 'keyMissing';
-    else if (this.#refuses(key)) row.fault = 'keyRefused';
     this.#rows.push(row);
     return row;
   }

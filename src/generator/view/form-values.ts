@@ -5,7 +5,7 @@ import { writeValue } from '../../controller/write-value.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import { childOf, getAt, isObject } from '../../model/access.js';
 import { clone, hasParts, isEqual, isRecord } from '../../model/compare.js';
-import { isWithin, joinPath, parsePath } from '../../model/path.js';
+import { isWithin, joinPath, lineage, parsePath } from '../../model/path.js';
 import { coerce } from '../../validation/json-schema/coercion/coerce.js';
 import type { Coerced, FormFacts } from '../../validation/json-schema/coercion/coerced.js';
 import { flatten } from '../../validation/json-schema/flatten.js';
@@ -32,7 +32,7 @@ export class FormValues {
   #factsOfPass?: FormFacts;
   readonly #pendingDrops: string[] = [];
   readonly #pendingObjects = new Set<string>();
-  readonly #pendingWrites: Fill[] = [];
+  #pendingWrites: Fill[] = [];
 
   constructor(state: FormState) {
     this.#state = state;
@@ -49,7 +49,11 @@ export class FormValues {
   }
 
   get hasPendingWork(): boolean {
-    return this.#pendingDrops.length + this.#pendingObjects.size + this.#pendingWrites.length > 0;
+    return this.#pendingDrops.length + this.#pendingObjects.size > 0;
+  }
+
+  get hasPendingWrites(): boolean {
+    return this.#pendingWrites.length > 0;
   }
 
   startPass(): void {
@@ -139,6 +143,7 @@ export class FormValues {
   /** Takes a path out of the model, along with any values under it that have no control. */
   dropLater(name: string): void {
     this.#pendingDrops.push(name);
+    this.#pendingWrites = this.#pendingWrites.filter(({ path }) => !isWithin(path, name));
   }
 
   writeLater(path: string, value: unknown): void {
@@ -199,8 +204,8 @@ export class FormValues {
     const state = this.#state;
     const { values } = state;
     const { fill } = this;
-    state.sync();
     const changed = this.#pendingDrops.splice(0);
+    this.#syncKeepingRows(changed);
     for (const name of changed) values.retire(name);
     if (changed.length && fill?.path) values.replace(fill.path, fill.value);
     for (const name of this.#pendingObjects) {
@@ -209,7 +214,32 @@ export class FormValues {
     }
     this.#pendingObjects.clear();
     if (changed.length) state.runValidator(changed);
-    for (const { path, value } of this.#pendingWrites.splice(0)) writeValue(state, path, value, 'script');
+  }
+
+  /** Call it after a build, as a value may need fields of its own. Says whether there was anything to write. */
+  writePending(): boolean {
+    const writes = this.#pendingWrites.splice(0);
+    for (const { path, value } of writes) writeValue(this.#state, path, value, 'script');
+    return writes.length > 0;
+  }
+
+  /** The form takes a row that has lost all its controls to be gone, but these only wait for their next ones. */
+  #syncKeepingRows(dropped: string[]): void {
+    const state = this.#state;
+    const { values } = state;
+    const rows = new Set(
+      dropped.flatMap((name) =>
+        lineage(name)
+          .reverse()
+          .filter((step) => step.endsWith(']')),
+      ),
+    );
+    const before = Array.from(rows, (path) => ({ path, value: clone(getAt(values.current, path)) }));
+    state.sync();
+    for (const { path, value } of before) {
+      if (getAt(values.current, path) === undefined) values.replace(path, value);
+      if (this.isLoading) values.setVacated(path, false);
+    }
   }
 
   get #passFacts(): FormFacts {

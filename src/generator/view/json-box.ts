@@ -1,5 +1,6 @@
 // The last resort for a value of any kind: a text box that holds it as JSON.
 import { sayGenerated } from '../../messages/sections/generated.js';
+import { withKeys } from '../../validation/json-schema/key-steps.js';
 import { createLumeo } from './create-lumeo.js';
 import { setOwnCheck } from './own-checks.js';
 import { useConverter } from './value-converter.js';
@@ -23,7 +24,7 @@ export function buildJsonBox(defaultValue: unknown): HTMLElement {
     spellcheck: 'false',
   }) as HTMLTextAreaElement;
   useConverter(box, defaultValue, {
-    toText: (value) => (value == null ? '' : JSON.stringify(value, null, 2)),
+    toText: (value) => (value == null ? '' : JSON.stringify(withKeys(value), null, 2)),
     // Text that is not yet JSON still counts as a change.
     fromText: (text) => (holdsJson(box) ? parse(text) : text),
   });

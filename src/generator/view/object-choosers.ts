@@ -1,6 +1,7 @@
 import type { Choice } from '../../validation/json-schema/coercion/coerced.js';
 import { effectiveSchema } from '../../validation/json-schema/effective-schema.js';
 import { flatten } from '../../validation/json-schema/flatten.js';
+import { withKeys } from '../../validation/json-schema/key-steps.js';
 import type { Schema } from '../../validation/json-schema/schema.js';
 import type { FieldSpec } from '../plan/field-spec.js';
 import { Chooser } from './chooser.js';
@@ -49,7 +50,7 @@ export class ObjectChoosers {
     const { values } = context;
     const before = this.#chosen;
     if (!before || values.isBeingFilled(spec.name)) {
-      const value = values.valueAt(spec.name) ?? spec.defaultValue;
+      const value = withKeys(values.valueAt(spec.name)) ?? spec.defaultValue;
       this.#chosen = [];
       effectiveSchema(flat, value ?? {}, (variants) => {
         const variant = followValue(

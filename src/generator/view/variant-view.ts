@@ -1,5 +1,6 @@
 import { create } from '../../element/create.js';
 import { accepts } from '../../validation/json-schema/accepts.js';
+import { withKeys } from '../../validation/json-schema/key-steps.js';
 import { canShow, isDecimal, variantFor, type Variant } from '../../validation/json-schema/variants.js';
 import type { FieldPlan } from '../plan/field-plan.js';
 import type { FieldSpec } from '../plan/field-spec.js';
@@ -41,7 +42,7 @@ export class VariantView implements FieldView {
     // A new schema has branches of its own.
     if (variants.length === this.#variants.length) chosen ??= variants[this.#variants.indexOf(this.#chosen!)];
     if (!chosen || values.isBeingFilled(spec.name)) {
-      const value = values.valueAt(spec.name);
+      const value = withKeys(values.valueAt(spec.name));
       chosen = followValue(context, variants, value === undefined ? spec.defaultValue : value, chosen);
     }
     this.#spec = spec;

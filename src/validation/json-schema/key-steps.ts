@@ -1,7 +1,7 @@
 // A key may be any text, but a step of a field's name may not: digits read as an index, and dots or brackets as more
 // steps. Such a key is spelled with a mark and percent escapes, so that `app.kind` is the step `%~app%2Ekind`.
 import { childOf } from '../../model/access.js';
-import { isRecord } from '../../model/compare.js';
+import { hasParts } from '../../model/compare.js';
 
 const MARK = '%~';
 const NEEDS_SPELLING = /^\d*$|[.[\]]|^%~/;
@@ -35,9 +35,18 @@ export function valueOfKey(object: unknown, key: string): unknown {
   return value === undefined ? childOf(object, key) : value;
 }
 
-/** A copy of a value with each step turned back into its key. */
-export function withKeys<Value>(value: Value): Value {
-  if (Array.isArray(value)) return value.map(withKeys) as Value;
-  if (!isRecord(value)) return value;
-  return Object.fromEntries(keysIn(value).map((key) => [key, withKeys(valueOfKey(value, key))])) as Value;
+/** A value with each step turned back into its key. What has no such step in it is not copied. */
+export function withKeys<Value>(value: Value, seen = new Map<unknown, unknown>()): Value {
+  if (!hasParts(value)) return value;
+  // A model may have cycles.
+  if (seen.has(value)) return seen.get(value) as Value;
+  seen.set(value, value);
+  const isList = Array.isArray(value);
+  const steps = Object.keys(value);
+  const entries = (isList ? steps : keysIn(value)).map((key) => [key, withKeys(valueOfKey(value, key), seen)] as const);
+  const isSame = steps.every(
+    (step, index) => entries[index]?.[0] === step && Object.is(entries[index][1], childOf(value, step)),
+  );
+  if (!isSame) seen.set(value, isList ? Object.assign([], Object.fromEntries(entries)) : Object.fromEntries(entries));
+  return seen.get(value) as Value;
 }

@@ -4,7 +4,6 @@ import type { UiHint } from './ui-schema.js';
 export class HintTree {
   hint?: UiHint;
   readonly properties = new Map<string, HintTree>();
-  otherProperties?: HintTree;
   tupleItems: (HintTree | undefined)[] = [];
   otherItems?: HintTree;
 
@@ -23,7 +22,7 @@ export class HintTree {
   }
 
   #childAt(key: string | number): HintTree | undefined {
-    if (typeof key === 'string') return this.properties.get(key) ?? this.otherProperties;
+    if (typeof key === 'string') return this.properties.get(key);
     return key < this.tupleItems.length ? this.tupleItems[key] : this.otherItems;
   }
 }

@@ -52,5 +52,4 @@ function readChildren(tree: HintTree, given: Model, pointer: string, reading: Re
   }
   // Only the schema tells whether these keys name properties, so they serve in both ways.
   tree.otherItems = tree.properties.get('items') ?? tree.properties.get('additionalItems');
-  tree.otherProperties = tree.properties.get('additionalProperties');
 }

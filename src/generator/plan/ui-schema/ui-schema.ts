@@ -2,7 +2,10 @@
 import type { Model } from '../../../model/access.js';
 
 export interface UiSchema {
-  /** `keys` lead from the root of the data to a value, with a number for the index in a list or a tuple. */
+  /**
+   * `keys` lead from the root of the data to a value, with a number for the index in a list or a tuple, and
+   * `additionalProperties` for a key that the schema does not name.
+   */
   hintAt(keys: readonly (string | number)[]): UiHint | undefined;
   layout?: Layout;
   /** For the author: what has no effect. */

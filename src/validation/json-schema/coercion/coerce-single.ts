@@ -4,6 +4,7 @@ import { isBlank, isEqual } from '../../../model/compare.js';
 import { readsAsNumber } from '../../conversion/from-text.js';
 import type { Schema } from '../schema.js';
 import { includesValue } from '../constants.js';
+import { withKeys } from '../key-steps.js';
 import { listedValues } from '../unions.js';
 import type { Coerced, CoercionOptions, RequiredMessageKey } from './coerced.js';
 import { isFile, isFixed, isNumeric } from '../schema-traits.js';
@@ -34,6 +35,8 @@ function isBlankAnswer(flat: Schema, value: unknown): boolean {
 export function coerceSingle(flat: Schema, given: unknown, { path, loaded, form }: CoercionOptions): Coerced {
   const isAsLoaded = loaded !== undefined && (form ? form.isUnedited(path, given, loaded) : given === loaded);
   let value = isAsLoaded ? loaded : given;
+  // It may have had fields before.
+  if (form) value = withKeys(value);
   // A file control holds a list, even for one file.
   if (isFile(flat) && Array.isArray(value)) value = value[0] ?? null;
   if (value === undefined) value = isFixed(flat) ? flat.const : flat.default;

@@ -6,7 +6,7 @@ import { hasParts, isBlank, isEqual } from '../../../model/compare.js';
 import { joinPath } from '../../../model/path.js';
 import { effectiveSchema } from '../effective-schema.js';
 import { flatten } from '../flatten.js';
-import { valueOfKey } from '../key-steps.js';
+import { valueOfKey, withKeys } from '../key-steps.js';
 import { isFixed, propertyPath } from '../schema-traits.js';
 import { ANY_VALUE, type Schema } from '../schema.js';
 import { listedValues } from '../unions.js';
@@ -26,7 +26,7 @@ export function coerce(schema: Schema, given: unknown, options: CoercionOptions)
     return { value: given, schema: flat, isEmpty: false, isEntered: true, isAsLoaded: false, requiredFields: [] };
   }
   const variants = flat.type === 'object' ? undefined : variantsOf(flat);
-  if (variants && (!isAny(flat) || form?.chosenAt(path))) return coerceVariant(variants, given, options);
+  if (variants && (!isAny(flat) || form?.chosenAt(path))) return coerceVariant(flat, variants, given, options);
 
   if (listedValues(flat) || flat['x-control'] === 'json') return coerceSingle(flat, given, options);
   const isList = flat.type === 'array' && Array.isArray(given);
@@ -38,9 +38,9 @@ export function coerce(schema: Schema, given: unknown, options: CoercionOptions)
   const coerced = isList ? coerceList(flat, given, inner) : coerceObject(flat, given as Model, inner);
   if (!isOfOtherType || coerced.isEntered) return coerced;
   // Nothing has been entered in place of a loaded value that these fields cannot show.
-  if (isBlank(loaded) && !flat.nullable && flat.types) return coerced;
+  if (isBlank(loaded) && !Array.isArray(loaded) && !flat.nullable && flat.types) return coerced;
   return {
-    value: loaded,
+    value: withKeys(loaded),
     schema: flat,
     isEmpty: isBlank(loaded),
     isEntered: !isBlank(loaded),
@@ -51,12 +51,14 @@ export function coerce(schema: Schema, given: unknown, options: CoercionOptions)
 
 function choose(variants: Variant[], given: unknown, { path, form }: CoercionOptions): Variant {
   const branches = form?.chosenAt(path);
-  return variants.find(({ branch }) => branches?.includes(branch)) ?? variantFor(variants, given);
+  return variants.find(({ branch }) => branches?.includes(branch)) ?? variantFor(variants, withKeys(given));
 }
 
-function coerceVariant(variants: Variant[], given: unknown, options: CoercionOptions): Coerced {
+function coerceVariant(flat: Schema, variants: Variant[], given: unknown, options: CoercionOptions): Coerced {
   const chosen = choose(variants, given, options);
   const coerced = coerce(chosen.schema, given, options);
+  // A loaded null has no variant of its own.
+  if (coerced.isAsLoaded && isAny(flat)) return { ...coerced, requiredFields: [] };
   // Choosing a constant is all that a person can do to give it.
   const isAnswer = isFixed(chosen.schema) && chosen !== firstVariant(variants);
   return isAnswer ? { ...coerced, isEmpty: false, isEntered: true } : coerced;

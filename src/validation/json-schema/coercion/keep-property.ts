@@ -45,13 +45,8 @@ export function keep(property: Property, target: CoercionTarget): Kept | undefin
   if (role === 'other') return justValue(value);
   if (role === 'entry') return keepEntry(property);
   if (target === 'data' && property.isMissing && schema.default === undefined) {
-    return {
-      value: undefined,
-      requiredFields: [
-        { path: property.path, error: 'required' },
-        ...coerced.requiredFields.filter(({ error }) => error),
-      ],
-    };
+    const own = coerced.requiredFields.find(({ error }) => error);
+    return { value: undefined, requiredFields: [own ?? { path: property.path, error: 'required' }] };
   }
 
   if (role === 'required' && !schema.nullable) {
