@@ -86,7 +86,7 @@ describe('a form from JSON Schema', () => {
       [{ allOf: [{ type: 'number', maximum: 5 }, { maximum: 9 }] }, 7, 'must be 5 or less.'],
       [{ type: 'array', items: text, uniqueItems: true }, ['a', 'a'], 'must not have the same item twice.'],
       [{ type: 'array', items: text, minItems: 2 }, ['a'], 'must have at least 2 items.'],
-      [{ type: 'string', not: { const: 'a' } }, 'a', 'was not accepted. Enter a different one.'],
+      [{ type: 'string', not: { const: 'a' } }, 'a', 'must not be a.'],
     ];
     const byKey = (pick) => Object.fromEntries(cases.map((each, at) => [`f${at}`, pick(each, at)]));
     const { form } = await generate(object(byKey(([schema]) => schema)), { model: byKey(([, value]) => value) });

@@ -7,14 +7,14 @@ const isLeftOut = (value: unknown): boolean => ['undefined', 'function', 'symbol
 
 /**
  * A copy of a value with only what JSON has, and with no prototypes, so that a key such as `toString` is like any
- * other. A file or a date becomes an empty object. `keys` limits which keys of the value itself are copied.
+ * other. A date stays, and a file becomes an empty object. `keys` limits which keys of the value itself are copied.
  */
 export function toJsonValue(value: unknown, keys?: string[]): unknown {
   const copies = new Map<Model, Model>();
   function copyOf(part: unknown): unknown {
     if (typeof part === 'bigint') return Number(part);
     if (isLeftOut(part) || (typeof part === 'number' && !Number.isFinite(part))) return null;
-    if (!isObject(part)) return part;
+    if (!isObject(part) || part instanceof Date) return part;
     if (!copies.has(part)) copies.set(part, Array.isArray(part) ? [] : Object.create(null));
     return copies.get(part);
   }

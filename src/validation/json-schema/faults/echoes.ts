@@ -2,8 +2,8 @@
 // To call it not allowed would send the person to remove a good answer.
 import type { Segment } from '../../../model/path.js';
 import type { Schema } from '../schema.js';
-import type { Fault } from './fault.js';
-import { lineageOf } from './visit.js';
+import type { Failure } from './fault.js';
+import { lineageOf, type Visit } from './visit.js';
 
 /** Whether a schema, or any that it may apply to the same value, describes a property or an item. */
 function describes(schema: Schema, key: Segment): boolean {
@@ -19,16 +19,27 @@ function describes(schema: Schema, key: Segment): boolean {
   );
 }
 
-/** Leaves out the faults that may only echo another one in the same object or list. */
-export function withoutEchoes(faults: Fault[]): Fault[] {
-  const pathsWithFaults = new Set<string>();
-  return faults.filter((fault) => {
-    const lineage = lineageOf(fault.visit);
-    const suspects = lineage.filter(
-      ({ via, parent, key }) => via?.startsWith('unevaluated') && describes(parent!.schema, key!),
-    );
-    if (suspects.some(({ parent }) => pathsWithFaults.has(parent!.path))) return false;
-    for (const { path } of lineage) pathsWithFaults.add(path);
+const isUnevaluated = ({ via }: Visit): boolean => !!via?.startsWith('unevaluated');
+
+/** Leaves out the failures that may only echo an earlier one. */
+export function withoutEchoes<Each extends Failure>(failures: Each[]): Each[] {
+  const failedValues = new Set<string>();
+  /** The paths where a part of an `allOf`, or a union, has failed. */
+  const failedCombinations = new Set<string>();
+  function isEcho(visit: Visit): boolean {
+    if (!isUnevaluated(visit)) return false;
+    const { path, schema } = visit.parent!;
+    return failedValues.has(visit.path) || (failedCombinations.has(path) && describes(schema, visit.key!));
+  }
+
+  return failures.filter(({ visit, keyword }) => {
+    const lineage = lineageOf(visit);
+    if (lineage.some(isEcho)) return false;
+    if (keyword === 'anyOf' || keyword === 'oneOf') failedCombinations.add(visit.path);
+    for (const each of lineage) {
+      if (each.via === 'allOf') failedCombinations.add(each.path);
+      else if (each.key !== undefined && !isUnevaluated(each)) failedValues.add(each.path);
+    }
     return true;
   });
 }

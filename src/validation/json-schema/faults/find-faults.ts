@@ -40,6 +40,10 @@ const thisForm: Phrase = ({ locale }) => saySchema('thisForm', locale);
 /** The validator names the property only in the text of the error. */
 const keyNamedIn = (errorText: string): string => /"(.*)"/s.exec(errorText)![1];
 
+/** A library's `Date` is described as text, but is checked as the `Date` that it has been converted to. */
+const isWantedDate = ({ schema, value }: Visit): boolean =>
+  !!schema['x-date-object'] && value instanceof Date && !!value.toJSON();
+
 function limitFault(failure: Failure): Fault {
   const { visit, keyword } = failure;
   const limit = visit.schema[keyword];
@@ -62,8 +66,8 @@ function nameFaults({ visit, keyword }: Failure, name: string, explainer: Explai
   });
 }
 
-function explain(failure: Failure, errorText: string, explainer: Explainer): Fault | Fault[] {
-  const { visit, keyword } = failure;
+function explain(failure: Failure & { errorText: string }, explainer: Explainer): Fault | Fault[] {
+  const { visit, keyword, errorText } = failure;
   const { schema } = visit;
   switch (keyword) {
     case 'required':
@@ -71,7 +75,7 @@ function explain(failure: Failure, errorText: string, explainer: Explainer): Fau
     case 'propertyNames':
       return nameFaults(failure, keyNamedIn(errorText), explainer);
     case 'type':
-      return typeFault(failure, [schema.type!].flat());
+      return isWantedDate(visit) ? [] : typeFault(failure, [schema.type!].flat());
     case 'const':
       return choiceFault(failure, [schema.const]);
     case 'enum':
@@ -101,13 +105,13 @@ export function findFaults(start: Visit, explainer: Explainer): Fault[] {
   // The visit has no schema, so that no message of the author's hides this one.
   if (!errors) return [{ visit: { schema: {}, value: null, path }, keyword: '', path, message: notChecked }];
   // Each level of unions checks all that is below it again, and no field is this deep.
-  if (errors.length && parsePath(path).length > DEPTH_LIMIT)
-    return [faultOf({ visit: start, keyword: '' }, 'ruledOut')];
+  const isTooDeep = errors.length > 0 && parsePath(path).length > DEPTH_LIMIT;
+  if (isTooDeep) return [faultOf({ visit: start, keyword: '' }, 'ruledOut')];
 
-  const faults = errors.flatMap((error) => {
+  const failures = errors.flatMap((error) => {
     const { keyword } = error;
     const visit = WRAPPER_KEYWORD.test(keyword) ? undefined : locate(start, error);
-    return visit ? explain({ visit, keyword }, error.error, explainer) : [];
+    return visit ? { visit, keyword, errorText: error.error } : [];
   });
-  return withoutEchoes(faults);
+  return withoutEchoes(failures).flatMap((failure) => explain(failure, explainer));
 }

@@ -23,6 +23,7 @@ const jsonTypeOf = (value: unknown): string =>
 const typesOf = (branch: Schema): string[] | undefined => constantsOf(branch)?.map(jsonTypeOf) ?? flatten(branch).types;
 
 function fitsType(branch: Schema, value: unknown): boolean {
+  if (value instanceof Date && flatten(branch)['x-date-object']) return true;
   const types = typesOf(branch)?.map((type) => (type === 'integer' ? 'number' : type));
   return types?.includes(jsonTypeOf(value)) ?? true;
 }
