@@ -29,8 +29,9 @@ export const createCountedSchema = (): Schema => Object.create(stepCounter);
 
 /** Most conditions test a property or two, and must not each cost a copy of the whole model. */
 function onlyKeysTested(schema: Schema): string[] | undefined {
-  const { type: _type, properties = {}, required = [], ...others } = schema;
-  return Object.keys(others).length ? undefined : [...Object.keys(properties), ...required];
+  const { properties = {}, required = [] } = schema;
+  const testsOnlyThose = Object.keys(schema).every((keyword) => /^(type|properties|required)$/.test(keyword));
+  return testsOnlyThose ? [...Object.keys(properties), ...required] : undefined;
 }
 
 /** Gives the validator's errors for a value, or `undefined` if the check ran out of steps. */
