@@ -29,5 +29,7 @@ export interface Feature extends LumeoFeature {
   beforeFill?(value: unknown, path: string): void;
   /** The value at a path has changed, come or gone. This is the time to check again the fields that have read it. */
   recheckDependents?(path: string): void;
+  /** The form can no longer be checked or sent, because what it is made from has broken. */
+  formBroke?(): void;
   valueChanged?(field: Field, origin: ValueOrigin): void;
 }

@@ -40,4 +40,14 @@ describe('the order form and the playground', () => {
     assert.deepEqual(JSON.parse(await page.$eval('#model', (box) => box.textContent)), { fullName: 'Ada', age: 3 });
     assert.deepEqual(page.faults, []);
   });
+
+  it('stops saying that the model is valid when the schema breaks', async () => {
+    const page = await demo.open('/playground.html');
+    await page.$eval('#schema', (editor) => editor.select());
+    await page.type('#schema', '{"properties":{"a":{"type":"string"}}}');
+    await page.type('[name=a]', 'x\n');
+    await page.waitForSelector('[slot=success]', { visible: true });
+    await page.type('#schema', ',');
+    assert.equal(await page.$eval('[slot=success]', (note) => note.checkVisibility()), false);
+  });
 });

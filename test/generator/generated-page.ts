@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import '../../src/entries/elements/auto-form.js';
 import { messageIn, mount } from '../support/form-page.js';
+import { click, press } from '../support/person.js';
 import { settled } from '../support/waiting.js';
 
 export const object = (properties, required = [], more = {}) => ({ type: 'object', properties, required, ...more });
@@ -17,6 +18,8 @@ export async function generate(schema, { attributes = '', children = '', reply =
   await settled();
   return {
     ...page,
+    choosers: () => [...form.querySelectorAll('[data-lumeo-chooser] > *')],
+    button: (label) => [...form.querySelectorAll('lumeo-button')].findLast((each) => each.textContent === label),
     names: () => [...form.querySelectorAll('lumeo-form-field > [name]')].map((each) => each.getAttribute('name')),
     problems: () => [...form.shadowRoot.querySelectorAll('[part=problems] > *')].map((each) => each.textContent),
     isMarked: (name) => !!page.field(name).shadowRoot.querySelector('[part=required-mark]'),
@@ -33,6 +36,16 @@ export async function generate(schema, { attributes = '', children = '', reply =
       return Object.fromEntries(pairs.filter(([, message]) => message));
     },
   };
+}
+
+export const optionsOf = (select) => [...select.querySelectorAll('option')].map((option) => option.text);
+
+/** Opens a select, and goes to an option by the arrow keys. */
+export async function choose(select, label) {
+  const index = optionsOf(select).indexOf(label);
+  if (index < 0) throw new Error(`"${label}" is not among ${optionsOf(select)}.`);
+  await click(select);
+  await press('Home', ...Array(index).fill('ArrowDown'), 'Enter');
 }
 
 export const expectAccessible = (element) => expect(element).to.be.accessible();

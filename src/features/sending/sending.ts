@@ -70,6 +70,10 @@ export class Sending implements FormFeature {
     this.#success.hide();
   }
 
+  formBroke(): void {
+    this.#success.hide();
+  }
+
   submitPassed(passed: PassedSubmit): true {
     this.#pass(passed);
     return true;

@@ -1,6 +1,8 @@
 import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import { formContext } from '../../element/context.js';
 import { reportMistake } from '../../element/mistakes.js';
+import { getAt } from '../../model/access.js';
+import { isRecord } from '../../model/compare.js';
 import { toPath } from '../../model/path.js';
 import { tokens } from '../../theme/tokens.js';
 import { ContextLink } from '../../element/context-link.js';
@@ -76,7 +78,8 @@ export class LumeoFormMessage extends FieldPart {
     const message = firstMessage([field]);
     // Until the form has been validated, the control may be still to come.
     const shouldExist = path && !message && fields.areRevealed && !values.isRetired(path);
-    if (shouldExist && !fields.within(path).some(({ binding }) => binding)) {
+    // An object with no keys yet has no control either.
+    if (shouldExist && !isRecord(getAt(values.current, path)) && !fields.within(path).some(({ binding }) => binding)) {
       reportMistake(this, `for="${this.for}" names no field. Give the name of a control in the same form.`);
     }
     // With no control to mend, the first error would never make way for the next, so all are shown.

@@ -32,7 +32,6 @@ const KIND_OF_FORMAT = new Map<unknown, string>([
   ['phoneNumber', 'tel'],
   ['phone', 'tel'],
   ['uri', 'url'],
-  ['idn-email', 'email'],
   ['date-time', 'datetime-local'],
   ['time-local', 'time'],
 ]);
@@ -86,6 +85,8 @@ export function planControl(flat: Schema, key: string, given: unknown): ControlP
     step: stepOf(flat, isNumber),
     multiple: isList && kind !== 'checkboxes' ? '' : undefined,
     'data-no-draft': flat.writeOnly ? '' : undefined,
+    // An input of the type `email` refuses letters outside ASCII.
+    inputmode: flat.format === 'idn-email' ? 'email' : undefined,
     accept: flat['x-extensions'] ?? item.contentMediaType,
   };
   return { kind, attributes, choices };

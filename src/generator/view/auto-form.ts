@@ -257,6 +257,7 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
 
   #restartValidation(): void {
     const rules = this.controller.state.validatorRules!;
+    if (this.#loader.error) this.controller.state.features.notify('formBroke');
     // Binding the new fields runs the rules, so a run before they are there would be wasted.
     if (this.#isGenerating && this.#loader.usable) rules.closeSession();
     else this.controller.state.restartValidator();

@@ -159,7 +159,6 @@ addLocale('nl', {
   kindNumbered: 'Optie {count}',
   entryKey: 'Naam',
   entryValue: 'Waarde',
-  otherEntries: 'Overige items',
   addEntry: 'Item toevoegen',
   keyMissing: 'Vul een naam in voor dit item.',
   keyRepeated: 'Een ander item heeft deze naam. Vul een andere in.',

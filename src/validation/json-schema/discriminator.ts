@@ -49,8 +49,7 @@ export function inferDiscriminator(branches: Schema[]): Discriminator | undefine
 }
 
 /** OpenAPI's rule: the keys of `mapping` that point at the branch, or else the name of the branch's type. */
-function mappedValues(union: Schema, { typeName }: Schema): string[] {
-  const mapping = union.discriminator?.mapping ?? {};
+function mappedValues(mapping: Record<string, string>, { typeName }: Schema): string[] {
   const keys = Object.keys(mapping).filter((key) => textOf(mapping[key]).split('/').pop() === typeName);
   return typeName && !keys.length ? [typeName] : keys;
 }
@@ -60,14 +59,21 @@ function mappedValues(union: Schema, { typeName }: Schema): string[] {
  * on the server, although a value may fit several.
  */
 export function applyDeclaredDiscriminator(union: Schema): void {
-  const name = union.discriminator?.propertyName;
   const keyword = union.oneOf ? 'oneOf' : 'anyOf';
   const branches = union[keyword];
-  if (typeof name !== 'string' || !name || !branches?.length) return;
+  if (!branches?.length) return;
+  // ASP.NET declares it on the base type that the branches share.
+  const inherited = partsOf(branches[0]).find(
+    (part) => part.discriminator && branches.every((branch) => partsOf(branch).includes(part)),
+  );
+  const declared = union.discriminator ?? (branches.length > 1 ? inherited?.discriminator : undefined);
+  const name = declared?.propertyName;
+  if (typeof name !== 'string' || !name) return;
+  const mapping = declared!.mapping ?? {};
 
-  const listed = branches.map((branch) => constantsOf(propertyOf(branch, name)) ?? mappedValues(union, branch));
+  const listed = branches.map((branch) => constantsOf(propertyOf(branch, name)) ?? mappedValues(mapping, branch));
   // The branches may all inherit one `enum` from their base class.
-  const mapped = branches.map((branch) => mappedValues(union, branch));
+  const mapped = branches.map((branch) => mappedValues(mapping, branch));
   const discriminator = [listed, mapped].map((valuesByBranch) => ({ name, valuesByBranch })).find(tellsApart);
   if (!discriminator) return;
   delete union[keyword];

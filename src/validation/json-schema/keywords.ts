@@ -101,6 +101,8 @@ const IGNORED =
 export class KeywordFilter {
   readonly #rules = new Map<string, KeywordRule>();
   readonly #notes: Set<string>;
+  /** Each gets one note, as another tool's keyword may be on every property. */
+  readonly #unknown = new Set<string>();
 
   constructor(extraRules: KeywordRule[], notes: Set<string>) {
     for (const rule of [...RULES, ...extraRules]) {
@@ -115,7 +117,9 @@ export class KeywordFilter {
     const isExtension = keyword.startsWith('x-') || keyword === 'enumNames';
     const place = `"${keyword}" at ${pointer}`;
     if (!rule && !isExtension && !UNCHECKED.includes(keyword)) {
-      if (!IGNORED.test(keyword)) this.#notes.add(`${place} is no keyword that a form knows, and has no effect.`);
+      const isNew = !IGNORED.test(keyword) && !this.#unknown.has(keyword);
+      if (isNew) this.#notes.add(`${place} is no keyword that a form knows, and has no effect.`);
+      this.#unknown.add(keyword);
       return false;
     }
     if (rule && !rule.accepts(value)) {

@@ -1,4 +1,4 @@
-import { isEqual } from '../../model/compare.js';
+import { isEqual, isRecord } from '../../model/compare.js';
 import { includesValue } from './constants.js';
 import { commonTypes, settleType } from './json-types.js';
 import { PairCache } from './pair-cache.js';
@@ -69,6 +69,11 @@ export function merge(a: Schema, b: Schema): Schema {
     if (a[keyword] && b[keyword]) merged[keyword] = mergeProperties(a[keyword], b[keyword]);
   }
   if (a.enum && b.enum) Object.assign(merged, commonChoices(a, b));
+  if (isRecord(a.errorMessage) && isRecord(b.errorMessage)) {
+    const required = [a.errorMessage.required, b.errorMessage.required];
+    const both = required.every(isRecord) && { required: Object.assign({}, ...required) };
+    merged.errorMessage = { ...a.errorMessage, ...b.errorMessage, ...both };
+  }
   settleType(merged);
   // A tuple has only indexes, even if it is combined with an object that has named properties.
   if (merged.prefixItems && merged.properties) {

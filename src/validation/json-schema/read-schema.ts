@@ -3,6 +3,7 @@ import { givenByClass } from '../describe.js';
 import { adaptKeywords } from './adapt-keywords.js';
 import { createCountedSchema } from './check-value.js';
 import { applyDeclaredDiscriminator } from './discriminator.js';
+import { allowInheritedProperties, asUnionOfSubtypes, namesExactTypes } from './inheritance.js';
 import { decodeStep, joinPointer } from './json-pointer.js';
 import {
   DEPENDENCY_KEYWORDS,
@@ -49,6 +50,8 @@ interface Position {
   depth: number;
   /** The number of schemas of any kind on the way here. */
   nesting: number;
+  /** A `$ref` here means its target, and none of that one's subtypes. */
+  isExactType?: boolean;
 }
 
 /** One schema while it is being read. */
@@ -65,7 +68,7 @@ interface Draft extends Position {
 
 /**
  * Copies a JSON Schema into the simpler form that `Schema` describes, and leaves the given one untouched.
- * Throws if it is broken. The notes name what has no effect, and what a form can have no field for.
+ * Throws if it is broken. The notes name what has no effect.
  */
 export function readSchema(root: unknown, options: ReadOptions): { schema: Schema; notes: Set<string> } {
   const reader = new SchemaReader(root, options);
@@ -95,6 +98,7 @@ class SchemaReader {
   readonly #filter: KeywordFilter;
   readonly #isOpenApi: boolean;
   readonly #copiesByScope = new Map<string, Map<unknown, Schema>>();
+  readonly #unionsOfSubtypes = new Map<Model, Model>();
   readonly #combinations = new Map<Schema, Combination>();
   /** Inner schemas come first. */
   readonly #drafts: Draft[] = [];
@@ -108,7 +112,7 @@ class SchemaReader {
 
   readAll(): Schema {
     const { target, pointer, base } = this.#refs.resolve(this.#options.start, this.#refs.root.base, 'the address');
-    const schema = this.#read(target, { pointer, base, scope: [], depth: 0, nesting: 0 });
+    const schema = this.#read(this.#withSubtypes(target, ''), { pointer, base, scope: [], depth: 0, nesting: 0 });
     checkCombinations(this.#combinations);
     this.#fillCopies();
     return schema;
@@ -187,6 +191,7 @@ class SchemaReader {
       scope: parent.scope,
       depth: isSameValue ? parent.depth : parent.depth + 1,
       nesting: parent.nesting + 1,
+      isExactType: this.#isOpenApi && isSameValue && namesExactTypes(parent.given, keyword),
     });
     // A choice of constants becomes one `enum`, so however long it is, it does not count towards the limits.
     const isUnionBranch = keyword === 'anyOf' || keyword === 'oneOf';
@@ -201,10 +206,15 @@ class SchemaReader {
       keyword === '$ref'
         ? this.#refs.resolve(ref, draft.base, draft.pointer)
         : this.#refs.resolveDynamic(ref, draft.base, draft.pointer, scope);
-    const schema = this.#read(target, { pointer, base, scope, depth, nesting: nesting + 1 });
+    const meant = draft.isExactType ? target : this.#withSubtypes(target, draft.pointer);
+    const schema = this.#read(meant, { pointer, base, scope, depth, nesting: nesting + 1 });
     draft.sameValueParts.push(schema);
     draft.allOf.unshift(schema);
     draft.keywords.typeName = decodeStep(ref.split('/').pop()!);
+  }
+
+  #withSubtypes(target: unknown, usedAt: string): unknown {
+    return this.#isOpenApi ? asUnionOfSubtypes(target, usedAt, this.#unionsOfSubtypes) : target;
   }
 
   /** Each dependency becomes an `if` on the presence of its property. */
@@ -236,6 +246,7 @@ class SchemaReader {
     for (const { copy, keywords } of this.#drafts) {
       Object.assign(copy, keywords.nullable ? { nullable: true, if: IS_NULL, else: keywords } : keywords);
     }
+    if (this.#isOpenApi) for (const { copy } of this.#drafts) allowInheritedProperties(copy);
     // A branch may lead back to its own union, so this had to wait until every copy was filled.
     for (const { copy, keywords } of this.#drafts) applyDeclaredDiscriminator(keywords.nullable ? keywords : copy);
   }

@@ -30,6 +30,8 @@ export const JSON_BRANCH: Schema = { 'x-control': 'json' };
 
 const BRANCHES_OF_ANY = [TYPE_BRANCHES.string, TYPE_BRANCHES.number, TYPE_BRANCHES.boolean, JSON_BRANCH];
 
+const NUMBER_FORMAT = /^(u?int\d+|float|double|decimal)$/;
+
 /** A schema with one of these is about text, or says which control it wants. */
 const TELLING_KEYWORDS = ['format', 'pattern', 'minLength', 'maxLength', 'x-control', 'x-data-type', 'x-extensions'];
 
@@ -81,10 +83,12 @@ export const firstVariant = (variants: Variant[]): Variant =>
   variants.find(({ schema }) => !isFixed(schema)) ??
   variants[0];
 
-/** Pydantic writes a decimal as "number or string", and means one field for a number. */
+/** Pydantic and ASP.NET write "number or string" for a number that may come as text, and mean one field for a number. */
 export function isDecimal([number, text, other]: Variant[]): boolean {
-  const isPair = !other && number.schema.type === 'number' && text?.schema.type === 'string';
-  return isPair && !number.title && !text.title && text.branch !== TYPE_BRANCHES.string && !text.schema.enum;
+  const isPair = !other && isNumeric(number.schema) && text?.schema.type === 'string';
+  if (!isPair || number.title || text.title || text.schema.enum) return false;
+  const isListOfTypes = text.branch === TYPE_BRANCHES.string;
+  return isListOfTypes ? NUMBER_FORMAT.test(`${number.schema.format}`) : number.schema.type === 'number';
 }
 
 export function hasTypeOf(flat: Schema, value: unknown): boolean {

@@ -1,5 +1,6 @@
 // Puts an object together from its coerced properties.
 import type { Model } from '../../../model/access.js';
+import { hasParts } from '../../../model/compare.js';
 import { authorsRequiredMessage } from '../faults/authors-message.js';
 import { keysIn, valueOfKey } from '../key-steps.js';
 import { conditionalKeys, keysOfAnyBranch, namedKeys, schemaOfOtherKey } from '../object-keys.js';
@@ -69,6 +70,8 @@ export function assembleObject(
 
   // A tuple cannot leave a place out.
   if (Array.isArray(value)) result.value = Array.from(value, (item) => item ?? null);
+  // The server would put back the entries of a default that is left out.
+  if (form && !named.size && hasParts(schema.default) && Object.keys(schema.default).length) result.isEmpty = false;
   // A group that holds only defaults counts as empty, so that nobody has to fill in the rest of an optional one.
   if (!result.isEntered && lacksRequiredValue(result)) result.isEmpty = true;
   return result;
