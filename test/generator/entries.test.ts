@@ -104,6 +104,6 @@ describe('an object whose keys a person names', () => {
     const { form, button, sent } = await generate(closed, { model: { a: 'x', old: 1 } });
     expect([await form.validate(), button('Add an entry').checkVisibility()]).to.eql([false, false]);
     await click(button('Remove'));
-    expect(await sent()).to.eql({ a: 'x' });
+    expect([form.controller.isDirty(), await sent()]).to.eql([true, { a: 'x' }]);
   });
 });

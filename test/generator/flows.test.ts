@@ -33,7 +33,7 @@ describe('a schema with logic', () => {
 
   it('gives steps, conditions and totals, and its post passes the same schema on the server', async () => {
     const { form, control, message, posted, $ } = await generate(booking);
-    const step = () => $('lumeo-form-step[label]:state(current)')?.label ?? $('lumeo-form-steps').current;
+    const step = () => $(`lumeo-form-step[name="${$('lumeo-form-steps').current}"]`).label;
     await fill(control('seats'), '3');
     await press('Enter');
     expect(message('seats')).to.equal('Two at most.');

@@ -35,9 +35,13 @@ export interface PlanOptions {
 }
 
 /** Nobody could send a form that asks for a read-only value which it does not have. */
-function mustBeEditable({ isRequired, readOnly, defaultValue }: FieldSpec, flat: Schema, given: unknown): boolean {
+function mustBeEditable(
+  { isRequiredByParent, readOnly, defaultValue }: FieldSpec,
+  flat: Schema,
+  given: unknown,
+): boolean {
   const hasValue = !isBlank(given ?? defaultValue ?? flat.default ?? flat.const);
-  return !!isRequired && !readOnly && !hasValue && !flat.isServerFilled && !flat.nullable && !flat['x-compute'];
+  return !!isRequiredByParent && !readOnly && !hasValue && !flat.isServerFilled && !flat.nullable && !flat['x-compute'];
 }
 
 function planVariants(spec: FieldSpec, flat: Schema, isOfClass: boolean): Variant[] | undefined {

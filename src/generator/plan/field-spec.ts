@@ -21,6 +21,8 @@ export interface FieldSpec {
   readOnly?: boolean;
   /** It is required, and so is all that is around it. */
   isRequired?: boolean;
+  /** The object around it requires it, whether that is required or not. */
+  isRequiredByParent?: boolean;
   /** It is the whole value of a row. */
   isRow?: boolean;
   /** The name of the innermost row that it is in. */
@@ -60,6 +62,7 @@ export function keySpec(parent: FieldSpec, flat: Schema, key: string, schema: Sc
     defaultValue: childOf(parent.defaultValue, key),
     readOnly: parent.readOnly,
     isRequired: parent.isRequired && flat.required?.includes(key),
+    isRequiredByParent: flat.prefixItems ? !!flatten(schema).type : flat.required?.includes(key),
     row: parent.row,
     ancestors: [...parent.ancestors, identityOf(flatten(parent.schema))],
   };

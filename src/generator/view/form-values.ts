@@ -9,7 +9,7 @@ import { isWithin, joinPath, lineage, parsePath } from '../../model/path.js';
 import { coerce } from '../../validation/json-schema/coercion/coerce.js';
 import type { Coerced, FormFacts } from '../../validation/json-schema/coercion/coerced.js';
 import { flatten } from '../../validation/json-schema/flatten.js';
-import { keyOfStep, stepOfKey, valueOfKey } from '../../validation/json-schema/key-steps.js';
+import { isUnnamed, keyOfStep, stepOfKey, valueOfKey } from '../../validation/json-schema/key-steps.js';
 import type { Schema } from '../../validation/json-schema/schema.js';
 import type { FieldSpec } from '../plan/field-spec.js';
 import { ValueFacts } from './value-facts.js';
@@ -33,6 +33,7 @@ export class FormValues {
   readonly #pendingDrops: string[] = [];
   readonly #pendingObjects = new Set<string>();
   #pendingWrites: Fill[] = [];
+  #lastGone = '';
 
   constructor(state: FormState) {
     this.#state = state;
@@ -107,10 +108,12 @@ export class FormValues {
   heldAt(name: string): { value: unknown; wasEntered: boolean } {
     const { values, fields } = this.#state;
     const value = clone(getAt(values.current, name));
-    const isDirty = hasParts(value) || !!fields.get(name)?.isDirty;
-    // A row that has moved no longer finds its loaded value under its name.
-    const isAstray = name.includes('[') && this.loadedAt(name) !== undefined;
-    return { value, wasEntered: value !== undefined && (isDirty || isAstray) };
+    const field = fields.get(name);
+    if (value === undefined || !field?.binding) return { value, wasEntered: value !== undefined };
+    // A row may have moved, or have been added with a value, so the loaded model cannot be relied on there.
+    const isLoaded = !name.includes('[') && getAt(values.initial, name) !== undefined;
+    const comesBack = isLoaded || isEqual(value, field.binding.readDefault());
+    return { value, wasEntered: field.isDirty || !comesBack };
   }
 
   setTakesLoaded(name: string, takesIt: boolean): void {
@@ -143,6 +146,7 @@ export class FormValues {
   /** Takes a path out of the model, along with any values under it that have no control. */
   dropLater(name: string): void {
     this.#pendingDrops.push(name);
+    this.#lastGone = name;
     this.#pendingWrites = this.#pendingWrites.filter(({ path }) => !isWithin(path, name));
   }
 
@@ -159,6 +163,7 @@ export class FormValues {
     rename();
     state.sync();
     state.values.retire(from);
+    if (!isUnnamed(from)) this.#lastGone = from;
     state.values.setVacated(from, true);
     state.values.setVacated(to, true);
   }
@@ -169,6 +174,8 @@ export class FormValues {
     state.countEdit();
     state.attempt?.callOff();
     state.runValidator();
+    // The whole form cannot be marked, so the value that it has lost is.
+    state.fields.ensure(path || this.#lastGone).setMarkedDirty(true);
     state.announceChange(state.fields.ensure(path), 'person');
   }
 

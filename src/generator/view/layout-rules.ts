@@ -84,7 +84,7 @@ export class LayoutRules {
       const hasError = pass.errorPaths.some((other) => isWithin(other, path) || isWithin(path, other));
       const applied = this.#staysFree(element, verdict, hasError) ? FREE : verdict;
       pass.verdicts.set(element, applied);
-      const isSeen = !applied.isHidden && !element.matches('input[type=hidden]');
+      const isSeen = !applied.isHidden && !element.matches('input[type=hidden],[show-if][hidden]');
       return { hasField: isSeen, hasAnything: isSeen };
     }
 

@@ -73,7 +73,8 @@ export class LayoutView {
   }
 
   #followRules(): void {
-    if (this.hasRules) this.#applyRules();
+    // A step may also be emptied by `x-show-if`.
+    if (this.hasRules || this.hasSteps) this.#applyRules();
   }
 
   #applyRules(): void {

@@ -4,7 +4,7 @@ import { checkValue } from './check-value.js';
 import { constantsOf, propertyOf } from './constants.js';
 import { asFlat, flatten } from './flatten.js';
 import { merge } from './merge.js';
-import { keysTestedBy, namedKeys } from './object-keys.js';
+import { conditionalKeys, keysOfCondition, keysTestedBy, namedKeys } from './object-keys.js';
 import { PairCache } from './pair-cache.js';
 import type { Schema } from './schema.js';
 
@@ -58,28 +58,56 @@ function placeNewKeys(merged: Schema, base: Schema, tested: Set<string>): void {
   for (const [key] of brought) merged.causes.set(key, [...tested]);
 }
 
-function addBranch(flat: Schema, test: Schema, branch: Schema): Schema {
+/** A branch often repeats the key that it depends on. If another branch brings that field, this one must not keep it. */
+function withoutOthersKeys(branch: Schema, flat: Schema, condition: Schema): Schema {
+  const isOthers = (key: string): boolean =>
+    keysTestedBy(condition.if!).has(key) &&
+    !namedKeys(flat).has(key) &&
+    flat.conditions!.some((other) => other !== condition && keysOfCondition(other).has(key));
+  const properties = Object.entries(branch.properties ?? {}).filter(([key]) => !isOthers(key));
+  const required = branch.required?.filter((key) => !isOthers(key));
+  return {
+    ...branch,
+    ...(branch.properties && { properties: Object.fromEntries(properties) }),
+    ...(required && { required }),
+  };
+}
+
+function addBranch(flat: Schema, condition: Schema, branch: Schema): Schema {
+  const test = condition.if!;
   const tested = keysTestedBy(test);
   const base = { ...flat, properties: Object.fromEntries(namedKeys(flat)) };
-  const added = withoutNarrowing(withUnionsOnCause(flatten(branch), tested), base, test, withCauses(flat, tested));
+  const own = withoutOthersKeys(withUnionsOnCause(flatten(branch), tested), flat, condition);
+  const added = withoutNarrowing(own, base, test, withCauses(flat, tested));
   // The title and the description stay, so that a group keeps its label whichever branch applies.
   const merged = { ...merge(flat, added), title: flat.title, description: flat.description };
   placeNewKeys(merged, flat, tested);
   return asFlat(merged);
 }
 
+/** In a chain, a condition comes after the one that brings the field it tests. */
+function nextCondition(flat: Schema, pending: Set<Schema>): Schema {
+  const isToCome = (key: string): boolean => !namedKeys(flat).has(key) && conditionalKeys(flat).has(key);
+  for (const condition of pending) if (![...keysTestedBy(condition.if!)].some(isToCome)) return condition;
+  const [first] = pending;
+  return first;
+}
+
 /** Adds to a flat schema each `then` or `else` that applies to a value. The same branches give the same object. */
 export function withBranches(flat: Schema, value: unknown): Schema {
   let result = flat;
-  // A branch may bring conditions of its own, so the list can grow during the loop.
-  for (let index = 0; index < (result.conditions?.length ?? 0); index++) {
+  const pending = new Set(flat.conditions);
+  while (pending.size) {
     const before = result;
-    const condition = before.conditions![index];
+    const condition = nextCondition(before, pending);
+    pending.delete(condition);
     const errors = checkValue(value, condition.if!, { firstErrorOnly: true });
     // The check ran out of steps. So will the check of the whole model, which reports it.
     if (!errors) break;
     const [branch, cache] = errors.length ? [condition.else, elseCache] : [condition.then, thenCache];
-    if (branch) result = cache.get(before, condition, () => addBranch(before, condition.if!, branch));
+    if (branch) result = cache.get(before, condition, () => addBranch(before, condition, branch));
+    // A branch may bring conditions of its own.
+    for (const added of result.conditions!.slice(before.conditions!.length)) pending.add(added);
   }
   return result;
 }

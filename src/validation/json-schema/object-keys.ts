@@ -62,18 +62,20 @@ export const schemaOfNewEntry: (flat: Schema) => Schema | undefined = cached((fl
   return isBare || named.size < (flat.minProperties ?? 0) ? ANY_VALUE : undefined;
 });
 
-const branchesOfConditions = ({ conditions = [] }: Schema): Schema[] =>
-  conditions.flatMap((condition) => [condition.then ?? [], condition.else ?? []].flat());
-
 function keysOfBranches(branches: Schema[]): Set<string> {
   return new Set(
     branches.map(flatten).flatMap((flat) => [...Object.keys(flat.properties ?? {}), ...keysOfAnyBranch(flat)]),
   );
 }
 
-/** The keys that some `then` or `else` has a field for, however deeply it is nested. */
-export const conditionalKeys: (flat: Schema) => Set<string> = cached((flat) =>
-  keysOfBranches(branchesOfConditions(flat)),
+/** The keys that the `then` or `else` of a condition has a field for, however deeply it is nested. */
+export const keysOfCondition: (condition: Schema) => Set<string> = cached((condition) =>
+  keysOfBranches([condition.then ?? [], condition.else ?? []].flat()),
+);
+
+/** The same for all the conditions of a flat schema. */
+export const conditionalKeys: (flat: Schema) => Set<string> = cached(
+  ({ conditions = [] }) => new Set(conditions.flatMap((condition) => [...keysOfCondition(condition)])),
 );
 
 /** The same, with the keys of the branches of unions. */

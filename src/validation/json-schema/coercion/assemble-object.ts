@@ -6,6 +6,7 @@ import { keysIn, valueOfKey } from '../key-steps.js';
 import { conditionalKeys, keysOfAnyBranch, namedKeys, schemaOfOtherKey } from '../object-keys.js';
 import { isFixed, propertyPath } from '../schema-traits.js';
 import type { Schema } from '../schema.js';
+import { isAny } from '../variants.js';
 import { lacksRequiredValue, type Coerced, type CoercionOptions } from './coerced.js';
 import { keep, type Role } from './keep-property.js';
 
@@ -51,7 +52,8 @@ export function assembleObject(
     if (isOfOtherBranch && (!coerced.isAsLoaded || form?.hasField(keyPath))) continue;
 
     let role: Role = named.has(key) || keysOfAnyBranch(schema).has(key) ? 'optional' : 'other';
-    if (required.has(key) && !coerced.schema.isServerFilled) role = 'required';
+    const isExempt = coerced.schema.isServerFilled || (isTuple && coerced.schema.readOnly && isAny(coerced.schema));
+    if (required.has(key) && !isExempt) role = 'required';
     else if (role === 'other' && form?.isEntry(keyPath)) role = 'entry';
     const property = { owner: schema, key, path: keyPath, schema: schemaOf(key), coerced, role, isMissing };
     const before = valueOfKey(loaded, key);
