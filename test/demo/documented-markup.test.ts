@@ -55,6 +55,7 @@ describe('the HTML examples', () => {
     'docs/async-checks.md',
     'docs/lists.md',
     'docs/generated-forms.md',
+    'docs/ui-schemas.md',
   ]) {
     for (const [index, [, markup]] of [...readFileSync(file, 'utf8').matchAll(/```html\n(.*?)```/gs)].entries()) {
       it(`number ${index + 1} in ${file} binds every control and validates without a complaint`, async () => {
