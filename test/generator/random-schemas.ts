@@ -42,7 +42,7 @@ function group([parts, required, isClosed]) {
   );
 }
 
-const open = ({ schema: { additionalProperties: _closed, ...schema }, values }) => shape(schema, values);
+const open = ({ schema, values }) => shape({ ...schema, additionalProperties: undefined }, values);
 const joined = (...all) => fc.tuple(...all).map((objects) => Object.assign({}, ...objects));
 const kindIs = (kind) => ({ properties: { kind: { const: kind } }, required: ['kind'] });
 

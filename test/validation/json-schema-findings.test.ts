@@ -8,7 +8,7 @@ import { wordFinding } from '../../src/messages/finding.js';
 import '../../src/messages/locales/de.js';
 import { authorsRequiredMessage, findingsFor } from '../../src/validation/json-schema/findings.js';
 import { flatten } from '../../src/validation/json-schema/flatten.js';
-import { jsonSchemaOf } from '../../src/validation/json-schema/from-json-schema.js';
+import { jsonSchemaOf } from '../../src/validation/json-schema/json-schema-of.js';
 import { placeOf, readSchema } from '../../src/validation/json-schema/read-schema.js';
 
 const text = { type: 'string' };

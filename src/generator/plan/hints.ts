@@ -12,10 +12,11 @@ export interface Hints {
   ui?: UiSchema;
 }
 
+/** Its `order` is that of the keys inside, and not the place that `x-order` gives. */
 function keywordsOf(hint: UiHint, flat: Schema): Schema {
-  const { title, description = flat.description, help, readOnly, order: _order, ...rest } = hint;
+  const { title, description = flat.description, help, readOnly, ...rest } = hint;
   return {
-    ...withPrefix(rest),
+    ...withPrefix({ ...rest, order: undefined }),
     title: title || flat.title,
     description: [description, help].filter(Boolean).join(' ') || undefined,
     readOnly: readOnly ?? flat.readOnly,

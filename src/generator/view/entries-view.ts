@@ -10,7 +10,8 @@ import { ANY_VALUE, type Schema } from '../../validation/json-schema/schema.js';
 import { keySpec, type FieldSpec } from '../plan/field-spec.js';
 import { createLumeo } from './create-lumeo.js';
 import { EntryRow, type EntryListener } from './entry-row.js';
-import { pathNow, type ViewContext } from './field-view.js';
+import type { ViewContext } from './field-view.js';
+import { pathNow } from './value-report.js';
 import { markForTranslation, type MessageKey } from './translated-text.js';
 
 /**

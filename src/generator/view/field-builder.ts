@@ -6,13 +6,15 @@ import { schemaWithHints, type Hints } from '../plan/hints.js';
 import { placementsIn, type PlacementOf } from '../plan/placement.js';
 import { stepLayout } from '../plan/step-layout.js';
 import type { Layout } from '../plan/ui-schema/ui-schema.js';
-import type { ViewContext } from './field-view.js';
+import { createView } from './create-view.js';
+import type { FieldView, ViewContext } from './field-view.js';
 import type { FormChildren } from './form-children.js';
 import type { FormValues } from './form-values.js';
 import { LayoutView } from './layout-view.js';
 import { placeNodes } from './place-nodes.js';
 import { PropertyViews } from './property-views.js';
 import { translateWithin } from './translated-text.js';
+import type { ViewPlan } from './view-plan.js';
 
 /** A few `$ref`s that each use the next one twice would ask for more fields than a page can hold. */
 const FIELD_LIMIT = 5000;
@@ -100,6 +102,10 @@ export class FieldBuilder implements ViewContext {
     }
     values.startPass();
     values.facts.forgetRemovedViews();
+  }
+
+  createView(plan: ViewPlan): FieldView {
+    return createView(this, plan);
   }
 
   buildAddedRow(build: () => void): void {

@@ -1,12 +1,10 @@
 // The generated nodes are a tree of views. An update changes as few of them as it can, so focus and typed text stay.
-import { ROW } from '../../element/row.js';
-import type { Schema } from '../../validation/json-schema/schema.js';
 import type { Definition } from '../plan/definition.js';
 import type { FieldPlan } from '../plan/field-plan.js';
-import type { FieldSpec } from '../plan/field-spec.js';
 import type { Hints } from '../plan/hints.js';
 import type { PlacementOf } from '../plan/placement.js';
 import type { FormValues } from './form-values.js';
+import type { ViewPlan } from './view-plan.js';
 
 /** The nodes of one field, group or list. */
 export interface FieldView {
@@ -14,23 +12,6 @@ export interface FieldView {
   /** By path, the fields of a group that a layout places one by one. */
   parts?: Map<string, Element>;
   update?(plan: FieldPlan): void;
-}
-
-/** What a view knows about its value that the value does not show. */
-export interface ValueReport {
-  /** The report counts while this is on the page. */
-  element: Element;
-  spec: FieldSpec;
-  chosen?: readonly Schema[];
-  loadedIndexes?(): number[];
-  isEntry?: boolean;
-  isLiteral?(): boolean;
-}
-
-/** The path of a spec's element now. Its row may have been moved or renamed since the spec was made. */
-export function pathNow(element: Element, { name, row }: FieldSpec): string {
-  const rowName = row && element.closest(`[${ROW}]`)?.getAttribute(ROW);
-  return rowName ? rowName + name.slice(row.length) : name;
 }
 
 /** What a view needs from the form that it is in. */
@@ -45,6 +26,7 @@ export interface ViewContext {
   /** For the author: what the form cannot show. */
   readonly notes: Set<string>;
 
+  createView(plan: ViewPlan): FieldView;
   /** Builds a row that the model or a click has added. It has the field limit to itself, and never throws. */
   buildAddedRow(build: () => void): void;
   /** Call this for each new field or row. Throws past the limit. */

@@ -5,7 +5,8 @@ import { withKeys } from '../../validation/json-schema/key-steps.js';
 import type { Schema } from '../../validation/json-schema/schema.js';
 import type { FieldSpec } from '../plan/field-spec.js';
 import { Chooser } from './chooser.js';
-import { pathNow, type ViewContext } from './field-view.js';
+import type { ViewContext } from './field-view.js';
+import { pathNow } from './value-report.js';
 import { followValue } from './variant-view.js';
 
 /** Works out the schema of one object as it stands, and has a chooser for each union in it that needs one. */

@@ -3,7 +3,7 @@ import type { ControlBinding } from '../../form/binding/control-binding.js';
 import { isFaithful } from '../../form/binding/kept-value.js';
 import { isEqual } from '../../model/compare.js';
 import type { FormFacts } from '../../validation/json-schema/coercion/coerced.js';
-import { pathNow, type ValueReport } from './field-view.js';
+import { pathNow, type ValueReport } from './value-report.js';
 
 /** Gathers what the fields and the views know about the values, for coercion. */
 export class ValueFacts {

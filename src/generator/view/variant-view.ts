@@ -5,7 +5,8 @@ import { canShow, isDecimal, variantFor, type Variant } from '../../validation/j
 import type { FieldPlan } from '../plan/field-plan.js';
 import type { FieldSpec } from '../plan/field-spec.js';
 import { Chooser } from './chooser.js';
-import { pathNow, type FieldView, type ViewContext } from './field-view.js';
+import type { FieldView, ViewContext } from './field-view.js';
+import { pathNow } from './value-report.js';
 import { ViewSlot } from './view-slot.js';
 
 /** The variant for a value that has come from outside. One that is chosen stays, if it can show a script's value. */

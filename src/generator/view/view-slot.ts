@@ -4,9 +4,9 @@ import { planField, type FieldPlan } from '../plan/field-plan.js';
 import { isRecursive, type FieldSpec } from '../plan/field-spec.js';
 import { schemaWithHints } from '../plan/hints.js';
 import { canTakeOver, isSameField } from '../plan/same-field.js';
-import { COLLAPSED, createView, signatureOf, type ViewPlan } from './create-view.js';
 import type { FieldView, ViewContext } from './field-view.js';
 import { rendererFor } from './renderers.js';
+import { COLLAPSED, signatureOf, type ViewPlan } from './view-plan.js';
 
 /** A field that the slot has, or has had. */
 interface Tenant {
@@ -62,7 +62,7 @@ export class ViewSlot {
     if (!plan) return undefined;
     if (!this.view) {
       context.countField();
-      this.view = createView(context, plan);
+      this.view = context.createView(plan);
       this.#signature = signature;
       if (!isFilled) this.#restore(spec.name, plan);
     }

@@ -14,7 +14,8 @@ export function asFlat(flat: Schema): Schema {
 
 /** A schema's own keywords, as a flat schema has them. */
 function ownKeywords(schema: Schema): Schema {
-  const { allOf: _parts, if: condition, ...own } = schema;
+  const { if: condition, ...own } = schema;
+  delete own.allOf;
   if (condition) own.conditions = [schema];
   const tests = [condition ?? [], own.not ?? [], own.anyOf ?? [], own.oneOf ?? []].flat();
   if (tests.length) own.tests = tests;

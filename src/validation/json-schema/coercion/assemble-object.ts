@@ -35,6 +35,10 @@ export function assembleObject(
   const schemaOf = (key: string): Schema => named.get(key) ?? schemaOfOtherKey(schema, key);
 
   const required = new Set(schema.required);
+  // Without its discriminator a value might pass as one of the branches, but nobody would have chosen that one.
+  const { chosenBy } = schema;
+  const wasLoaded = loaded !== undefined && (!!path || target === 'data' || keysIn(loaded as Model).length > 0);
+  if (chosenBy && (!wasLoaded || valueOfKey(loaded, chosenBy) !== undefined)) required.add(chosenBy);
   if (isTuple) {
     const lastFilled = [...keys].findLastIndex((key) => !coerceProperty(key, schemaOf(key)).isEmpty);
     [...keys].slice(0, Math.max(requiredPlaces(schema, loaded), lastFilled + 1)).forEach((key) => required.add(key));
