@@ -160,6 +160,21 @@ describe('what a generated form is loaded with', () => {
     expect([await sent(), control('lines').localName]).to.eql([{ ...model, note: 'x' }, 'lumeo-textarea']);
   });
 
+  it('keeps the blanks in its lists and maps, and gains nothing from a colour or a slider that nobody has used', async () => {
+    const model = { args: ['-m', ''], volumes: { data: {} } };
+    const volume = { type: ['object', 'null'], properties: { driver: text } };
+    const { sent } = await generate(
+      object({
+        args: { items: text },
+        volumes: { additionalProperties: volume },
+        theme: object({ name: text, tint: { ...text, format: 'color' } }, ['name']),
+        level: { type: 'integer', 'x-control': 'range' },
+      }),
+      { model },
+    );
+    expect(await sent()).to.eql(model);
+  });
+
   it('is sent as empty once it is emptied, where the schema allows', async () => {
     const { control, $, sent } = await generate(
       object({

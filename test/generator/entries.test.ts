@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { messageIn } from '../support/form-page.js';
-import { click, fill, press, type } from '../support/person.js';
+import { click, doubleClick, fill, press, type } from '../support/person.js';
 import { settled } from '../support/waiting.js';
 import { expectAccessible, generate, object, text } from './generated-page.js';
 
@@ -80,6 +80,12 @@ describe('an object whose keys a person names', () => {
       await click(button('Remove'));
       expect([form.model, form.controller.isDirty()]).to.eql([{ map: {} }, true]);
     }
+  });
+
+  it('loses one row to a double click', async () => {
+    const { form } = await generateMap(mapOf(text), { model: { map: { a: '1', b: '2', c: '3' } } });
+    await doubleClick(form.querySelector('[data-lumeo-actions] > *'));
+    expect(form.model.map).to.eql({ b: '2', c: '3' });
   });
 
   it('follows a script, and says how many entries it needs', async () => {

@@ -123,6 +123,17 @@ describe('a generated form with a UI schema', () => {
     ]);
   });
 
+  it('sends a chosen file as a data URL where the schema wants text', async () => {
+    const { form, control, posted } = await generate(object({ cv: text }, ['cv']), {
+      uiSchema: { cv: { 'ui:widget': 'file' } },
+    });
+    control('cv').files = [new File(['hi'], 'a b.txt', { type: 'text/plain' })];
+    form.requestSubmit();
+    expect(JSON.parse((await posted())[0])).to.eql({ cv: 'data:text/plain;name=a%20b.txt;base64,aGk=' });
+    form.reset();
+    expect([form.model, control('cv').files.length]).to.eql([{ cv: '' }, 0]);
+  });
+
   it('shows a required field that the layout forgot', async () => {
     const { names } = await generate(
       { ...schema, required: ['size', 'id'] },

@@ -70,6 +70,38 @@ describe('a union with no discriminator', () => {
     expect(form.model.a).to.eql(['9', '7']);
   });
 
+  it('lets a row go past one of another kind', async () => {
+    const { form, $ } = await generate(object({ r: { items: { oneOf: [text, { type: 'array', items: text }] } } }), {
+      model: { r: ['a', 'b', ['x']] },
+    });
+    await click($('[data-lumeo-row="r[0]"] [data-action=remove]'));
+    await click($('[data-lumeo-row="r[0]"] [data-action=down]'));
+    expect([await form.validate(), form.model]).to.eql([true, { r: [['x'], 'b'] }]);
+  });
+
+  it('keeps a field for each key of a loaded value that uses several branches', async () => {
+    const model = { a: '1', b: '2' };
+    const { form, choosers, names } = await generate(
+      { type: 'object', anyOf: ['a', 'b', 'c'].map((key) => object({ [key]: text })) },
+      { model },
+    );
+    await choose(choosers()[0], 'C');
+    expect([names().sort(), form.model]).to.eql([['a', 'b', 'c'], model]);
+  });
+
+  it('stays at the branch that is chosen, although another would take what was typed there', async () => {
+    const anyOf = [
+      { ...text, title: 'Code', minLength: 5 },
+      { ...text, title: 'Name' },
+    ];
+    const { form, choosers, control } = await generate(object({ a: { anyOf } }));
+    await fill(control('a'), 'ab');
+    await choose(choosers()[0], 'Name');
+    expect(form.model).to.eql({});
+    await choose(choosers()[0], 'Code');
+    expect([chosenIn(choosers()[0]), form.model]).to.eql(['Code', { a: 'ab' }]);
+  });
+
   it('sends a constant only once it is chosen', async () => {
     const { form, choosers } = await generate(object({ width: { anyOf: [{ const: 'auto' }, { type: 'integer' }] } }));
     expect(form.model).to.eql({});
@@ -133,6 +165,8 @@ describe('a value of any type', () => {
     expect([await shown(), form.model]).to.eql([{}, { a: { 'b.c': [null] } }]);
     await fill(control('a'), 'null');
     expect([await shown(), form.model]).to.eql([{}, { a: null }]);
+    await choose(choosers()[0], 'Text');
+    expect([chosenIn(choosers()[0]), form.model]).to.eql(['Text', { a: '1' }]);
   });
 
   it('can be one of a list of objects', async () => {

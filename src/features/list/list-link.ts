@@ -124,9 +124,10 @@ export class ListLink implements Feature {
       if (from in before) wanted[to] = before[from];
     });
 
-    this.#renumberRowFields(order);
+    const placeRowFields = this.#liftRowFields(order);
     change();
     scope.refresh();
+    placeRowFields();
     if (!isEqual(this.#value, wanted)) state.values.set(path, wanted);
     state.runValidator();
 
@@ -156,18 +157,24 @@ export class ListLink implements Feature {
     return rows.length > (max ?? Infinity) ? finding('tooManyRows', max) : [];
   }
 
-  /** The form follows controls by itself. Row-level fields have no control, so renumber them here. */
-  #renumberRowFields(order: number[]): void {
+  /**
+   * The form follows controls by itself. Row-level fields have no control, so they are renumbered here. They wait until
+   * the controls have moved, as one row may have a control at the path where another has a group or a list.
+   */
+  #liftRowFields(order: number[]): () => void {
     const { fields } = this.scope.state;
     const prefix = `${this.path}[`;
     const rowFields = fields.all.filter((field) => !field.binding && field.path.startsWith(prefix));
     for (const field of rowFields) fields.vacate(field);
-    for (const field of rowFields) {
-      const fromIndex = field.path.slice(prefix.length);
-      const newIndex = order.indexOf(parseInt(fromIndex));
-      if (newIndex < 0) fields.remove(field);
-      else fields.place(field, prefix + fromIndex.replace(/\d+/, `${newIndex}`));
-      field.changed();
-    }
+    return () => {
+      for (const field of rowFields) {
+        const fromIndex = field.path.slice(prefix.length);
+        const newIndex = order.indexOf(parseInt(fromIndex));
+        const path = prefix + fromIndex.replace(/\d+/, `${newIndex}`);
+        if (newIndex < 0 || fields.get(path)?.binding) fields.remove(field);
+        else fields.place(field, path);
+        field.changed();
+      }
+    };
   }
 }

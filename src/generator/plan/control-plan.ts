@@ -19,6 +19,8 @@ export interface ControlPlan {
   kind: string;
   attributes: Record<string, unknown>;
   choices?: Choice[];
+  /** It is a file upload for a value that must be text. */
+  holdsDataUrls?: boolean;
 }
 
 const KIND_WITH_OWN_ELEMENT =
@@ -69,7 +71,9 @@ export function planControl(flat: Schema, key: string, given: unknown): ControlP
   const isList = flat.type === 'array' && !isWhole;
   const item = isList ? flatten(flat.items ?? ANY_VALUE) : flat;
   const choices = choicesOf(isYesOrNoChoice(flat) ? { enum: [true, false], ...flat } : item, flat['x-optionLabels']);
-  const takesFiles = isFile(flat) || isFile(item) || !!flat['x-extensions'];
+  const holdsFiles = isFile(flat) || isFile(item) || !!flat['x-extensions'];
+  const asksForUpload = item.type === 'string' && (item.format === 'data-url' || flat['x-control'] === 'file');
+  const takesFiles = holdsFiles || asksForUpload;
   if (isList && needsRows(flat, choices, takesFiles)) return undefined;
 
   let kind = chooseKind(flat, key, choices, takesFiles, isList);
@@ -89,7 +93,7 @@ export function planControl(flat: Schema, key: string, given: unknown): ControlP
     inputmode: flat.format === 'idn-email' ? 'email' : undefined,
     accept: flat['x-extensions'] ?? item.contentMediaType,
   };
-  return { kind, attributes, choices };
+  return { kind, attributes, choices, holdsDataUrls: kind === 'file' && asksForUpload && !holdsFiles };
 }
 
 /** A checkbox cannot be left unanswered, so a nullable boolean is a choice. So is one whose hint asks for that. */

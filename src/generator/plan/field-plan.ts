@@ -4,6 +4,7 @@ import { parsePath } from '../../model/path.js';
 import { allowsNothing } from '../../validation/json-schema/constants.js';
 import { flatten } from '../../validation/json-schema/flatten.js';
 import { isImpossible } from '../../validation/json-schema/json-types.js';
+import { placeOf } from '../../validation/json-schema/read-schema.js';
 import { DEPTH_LIMIT, TOO_DEEP } from '../../validation/json-schema/schema-limits.js';
 import { isFixed } from '../../validation/json-schema/schema-traits.js';
 import type { Schema } from '../../validation/json-schema/schema.js';
@@ -65,7 +66,9 @@ export function planField(given: FieldSpec, hinted: Schema, options: PlanOptions
     return undefined;
   }
   if (isImpossible(flat)) {
-    if (!allowsNothing(flat)) notes.add(`${name} has no field, as its schema allows no value.`);
+    // Branches that contradict each other may both apply until their condition has been answered.
+    if (!allowsNothing(flat) && placeOf(given.schema))
+      notes.add(`${name} has no field, as its schema allows no value.`);
     return undefined;
   }
 

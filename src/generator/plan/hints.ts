@@ -1,10 +1,17 @@
 // What an author says about fields outside the schema.
 import { childOf } from '../../model/access.js';
+import type { Segment } from '../../model/path.js';
 import { flatten } from '../../validation/json-schema/flatten.js';
 import type { Schema } from '../../validation/json-schema/schema.js';
 import type { FieldHint } from './field-hint.js';
-import type { FieldSpec } from './field-spec.js';
 import type { UiHint, UiSchema } from './ui-schema/ui-schema.js';
+
+interface HintedField {
+  schema: Schema;
+  name: string;
+  keys: Segment[];
+  readOnly?: boolean;
+}
 
 export interface Hints {
   /** The form's `hints`. */
@@ -29,7 +36,7 @@ function withPrefix(hint: object): Schema {
 }
 
 /** The spec's flat schema, with the author's hints merged in as `x-` keywords. */
-export function schemaWithHints({ schema, name, keys, readOnly }: FieldSpec, { byPath, ui }: Hints): Schema {
+export function schemaWithHints({ schema, name, keys, readOnly }: HintedField, { byPath, ui }: Hints): Schema {
   const flat = flatten(schema);
   const hint = byPath && (childOf(byPath, name.replace(/\[\d+]/g, '[]')) as FieldHint | undefined);
   // A list of choices is one control, but its labels may be given for its items.

@@ -14,6 +14,7 @@ const typeOf = (flat: Schema): unknown => (isNumeric(flat) ? 'number' : (flat.ty
 
 function haveSameForm(a: Schema, b: Schema): boolean {
   if (isFixed(a) || isFixed(b)) return isEqual(a.const, b.const);
+  if (a.chosenAs !== b.chosenAs) return false;
   return typeOf(a) === typeOf(b) && !a.prefixItems === !b.prefixItems;
 }
 

@@ -3,6 +3,7 @@ import { hasParts, isEqual } from '../../model/compare.js';
 import { textOf } from '../../validation/json-schema/value-text.js';
 import { KINDS_WITH_OPTIONS, type Choice, type ControlPlan } from '../plan/control-plan.js';
 import { createLumeo } from './create-lumeo.js';
+import { holdDataUrls } from './data-url.js';
 import { buildJsonBox } from './json-box.js';
 import { markForTranslation } from './translated-text.js';
 import { HIDDEN_VALUE, LOCAL_DATE_TIME, TIME_OF_DAY, useConverter, type ValueConverter } from './value-converter.js';
@@ -46,6 +47,8 @@ export function buildControl(plan: ControlPlan, label: string, defaultValue: unk
     // Not `disabled`, as the value would then not be sent.
     control.setAttribute('readonly', '');
     useConverter(control, defaultValue, readOnlyText(choices));
+  } else if (plan.holdsDataUrls) {
+    holdDataUrls(control, attributes.multiple !== undefined, defaultValue);
   } else if (isCheckable(kind)) {
     control.toggleAttribute('checked', defaultValue === true);
     control.append(label);

@@ -14,6 +14,13 @@ import type { ViewContext } from './field-view.js';
 import { pathNow } from './value-report.js';
 import { markForTranslation, type MessageKey } from './translated-text.js';
 
+interface EntriesNodes {
+  element: HTMLElement;
+  /** It sets the rows apart from an object's named fields. */
+  heading: HTMLElement;
+  addButton: HTMLElement;
+}
+
 /**
  * Rows of key and value, for the keys of an object that its schema does not name.
  * An object that takes no such keys gets rows only for those that it was loaded with, so that they can be removed.
@@ -22,7 +29,7 @@ export class EntriesView implements EntryListener {
   readonly #context: ViewContext;
   /** Whether the key has, or has had, a field of its own. */
   readonly #hasField: (key: string) => boolean;
-  #nodes?: { element: HTMLElement; addButton: HTMLElement };
+  #nodes?: EntriesNodes;
   #rows: EntryRow[] = [];
   #spec!: FieldSpec;
   #flat?: Schema;
@@ -50,13 +57,14 @@ export class EntriesView implements EntryListener {
       if (this.#nodes?.element.parentNode) context.remove(this.#nodes.element);
       return undefined;
     }
-    const { element, addButton } = (this.#nodes ??= this.#createNodes());
+    const { element, heading, addButton } = (this.#nodes ??= this.#createNodes());
     if (spec.name) values.keepObject(spec.name);
     for (const row of this.#rows) {
       const schema = row.key === undefined ? newEntry : schemaOfOtherKey(flat, row.key);
       const own = keySpec(spec, flat, row.key ?? '', schema && !allowsNothing(schema) ? schema : ANY_VALUE);
       row.update({ ...own, keys: [...spec.keys, 'additionalProperties'] });
     }
+    heading.hidden = !namedKeys(flat).size;
     addButton.hidden = !canAdd;
     addButton.toggleAttribute('disabled', this.#rows.length >= (flat.maxProperties ?? Infinity));
     context.place(
@@ -109,7 +117,7 @@ export class EntriesView implements EntryListener {
     this.#context.values.noteEdit(path);
   }
 
-  #createNodes(): { element: HTMLElement; addButton: HTMLElement } {
+  #createNodes(): EntriesNodes {
     const text = markForTranslation(create('span'), 'addEntry');
     const addButton = createLumeo('button', { type: 'button', variant: 'outline', size: 'sm' }, text);
     addButton.addEventListener('click', () => {
@@ -117,7 +125,8 @@ export class EntriesView implements EntryListener {
       this.#finishEdit([]);
       row.keyInput.focus();
     });
-    return { element: create('div', { 'data-lumeo-entries': '' }, addButton), addButton };
+    const heading = markForTranslation(create('p'), 'otherEntries');
+    return { element: create('div', { 'data-lumeo-entries': '' }, heading, addButton), heading, addButton };
   }
 
   #nameFor(key: string | undefined, path: string): string {
@@ -152,8 +161,7 @@ export class EntriesView implements EntryListener {
 
   #faultOf(key: string): MessageKey | undefined {
     if (!key.trim()) return 'keyMissing';
-    if (this.#isTaken(key)) return 'keyRepeated';
-    return this.#refuses(key) ? 'keyRefused' : undefined;
+    return this.#isTaken(key) || this.#refuses(key) ? 'keyRefused' : undefined;
   }
 
   /** Makes one row for each key of the value that has no field. */

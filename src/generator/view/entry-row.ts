@@ -44,7 +44,8 @@ export class EntryRow {
 
     const text = markForTranslation(create('span'), 'removeRow');
     const remove = createLumeo('button', { type: 'button', variant: 'ghost', size: 'sm' }, text);
-    remove.addEventListener('click', () => listener.onRemove(this));
+    // The second click of a double click lands on the row that has slid up.
+    remove.addEventListener('click', ({ detail }) => detail < 2 && listener.onRemove(this));
     const content = new DocumentFragment();
     content.append(this.#keyField, this.#box, readOnly ? '' : create('div', { 'data-lumeo-actions': '' }, remove));
     this.element = createRow(name, content);

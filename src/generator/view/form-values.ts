@@ -20,6 +20,11 @@ export interface Fill {
   value: unknown;
 }
 
+/** What was entered in a field that has come back. */
+interface Restoration extends Fill {
+  schema?: Schema;
+}
+
 /** How the views read and write the form's values. Writes wait until the new nodes are in place. */
 export class FormValues {
   /** The last build read a value to decide on a field, so a change of values calls for another build. */
@@ -32,7 +37,8 @@ export class FormValues {
   #factsOfPass?: FormFacts;
   readonly #pendingDrops: string[] = [];
   readonly #pendingObjects = new Set<string>();
-  #pendingWrites: Fill[] = [];
+  #pendingWrites: Restoration[] = [];
+  #restoring?: Restoration;
   #lastGone = '';
 
   constructor(state: FormState) {
@@ -64,6 +70,13 @@ export class FormValues {
   /** Whether the value that is coming in replaces the one at this path, or a part of it. */
   isBeingFilled(name: string): boolean {
     return !!this.fill && (isWithin(name, this.fill.path) || isWithin(this.fill.path, name));
+  }
+
+  /** Whether a chooser should look at the value that is coming in. One that has brought a field back has had its say. */
+  mayChangeVariant({ name, schema }: FieldSpec): boolean {
+    const restoring = this.#restoring;
+    if (!restoring) return this.isBeingFilled(name);
+    return name === restoring.path ? schema === restoring.schema : isWithin(name, restoring.path);
   }
 
   /** The value that a field at this path has, or is about to get. */
@@ -150,8 +163,8 @@ export class FormValues {
     this.#pendingWrites = this.#pendingWrites.filter(({ path }) => !isWithin(path, name));
   }
 
-  writeLater(path: string, value: unknown): void {
-    this.#pendingWrites.push({ path, value });
+  writeLater(path: string, value: unknown, schema?: Schema): void {
+    this.#pendingWrites.push({ path, value, schema });
   }
 
   /** Moves a value to another path. `rename` gives its controls their new names. */
@@ -226,7 +239,11 @@ export class FormValues {
   /** Call it after a build, as a value may need fields of its own. Says whether there was anything to write. */
   writePending(): boolean {
     const writes = this.#pendingWrites.splice(0);
-    for (const { path, value } of writes) writeValue(this.#state, path, value, 'script');
+    for (const write of writes) {
+      this.#restoring = write;
+      writeValue(this.#state, write.path, write.value, 'script');
+    }
+    this.#restoring = undefined;
     return writes.length > 0;
   }
 

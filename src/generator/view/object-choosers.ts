@@ -1,13 +1,39 @@
+import { childOf } from '../../model/access.js';
+import { isBlank } from '../../model/compare.js';
+import { accepts } from '../../validation/json-schema/accepts.js';
 import type { Choice } from '../../validation/json-schema/coercion/coerced.js';
 import { effectiveSchema } from '../../validation/json-schema/effective-schema.js';
 import { flatten } from '../../validation/json-schema/flatten.js';
 import { withKeys } from '../../validation/json-schema/key-steps.js';
+import { namedKeys } from '../../validation/json-schema/object-keys.js';
+import { PairCache } from '../../validation/json-schema/pair-cache.js';
 import type { Schema } from '../../validation/json-schema/schema.js';
+import type { Variant } from '../../validation/json-schema/variants.js';
 import type { FieldSpec } from '../plan/field-spec.js';
 import { Chooser } from './chooser.js';
 import type { ViewContext } from './field-view.js';
 import { pathNow } from './value-report.js';
 import { followValue } from './variant-view.js';
+
+const withPinned = new PairCache();
+
+/** The chosen variant and the others that take the value and have a field for a key which it lacks, if there are such others. */
+function variantsInUse(variants: Variant[], chosen: Variant, value: unknown): Variant[] {
+  const strays = Object.keys(value ?? {}).filter(
+    (key) => !namedKeys(chosen.schema).has(key) && !isBlank(childOf(value, key)),
+  );
+  const others = variants.filter(
+    ({ schema, branch }) => strays.some((key) => namedKeys(schema).has(key)) && accepts(branch, value),
+  );
+  return others.length ? [chosen, ...others] : [];
+}
+
+function ownProperties(variants: Variant[], value: unknown): Schema | undefined {
+  const entries = variants
+    .flatMap(({ schema }) => [...namedKeys(schema)])
+    .filter(([key]) => childOf(value, key) !== undefined);
+  return entries.length ? { properties: Object.fromEntries(entries.reverse()) } : undefined;
+}
 
 /** Works out the schema of one object as it stands, and has a chooser for each union in it that needs one. */
 export class ObjectChoosers {
@@ -18,6 +44,8 @@ export class ObjectChoosers {
   readonly #choosers: Chooser[] = [];
   #chosen?: Schema[];
   #spec!: FieldSpec;
+  /** A loaded value may use several branches at once. Each of its keys then keeps a field, whatever is chosen. */
+  #pinned?: Schema;
 
   /** `anchor` is an element that is on the page for as long as the object is. */
   constructor(context: ViewContext, anchor: Element) {
@@ -33,7 +61,7 @@ export class ObjectChoosers {
     this.#spec = spec;
     this.#chosen = choices.map(({ chosen }) => chosen.branch);
     if (choices.length || this.shown.length)
-      values.facts.report(this, { element: this.#anchor, spec, chosen: this.#chosen });
+      values.facts.report(this, { element: this.#anchor, spec, chosen: this.#chosen, pinned: this.#pinned });
     values.followsFills ||= choices.length > 0;
 
     const offered = spec.readOnly ? [] : choices.filter(({ variants }) => variants.length > 1);
@@ -43,16 +71,22 @@ export class ObjectChoosers {
       chooser.update(choice.variants, choice.chosen, offered[level - 1]?.chosen.title ?? spec.label);
       return { ...choice, element: chooser.element };
     });
-    return schema;
+    const pinned = choices.length ? this.#pinned : undefined;
+    if (!pinned) return schema;
+    return withPinned.get(schema, pinned, () => ({
+      ...schema,
+      properties: { ...schema.properties, ...pinned.properties, ...schema.properties },
+    }));
   }
 
   #coerce(spec: FieldSpec, flat: Schema): { schema: Schema; choices?: Choice[] } {
     const context = this.#context;
     const { values } = context;
     const before = this.#chosen;
-    if (!before || values.isBeingFilled(spec.name)) {
+    if (!before || flat !== flatten(this.#spec.schema) || values.mayChangeVariant(spec)) {
       const value = withKeys(values.valueAt(spec.name)) ?? spec.defaultValue;
       this.#chosen = [];
+      const inUse: Variant[] = [];
       effectiveSchema(flat, value ?? {}, (variants) => {
         const variant = followValue(
           context,
@@ -61,8 +95,10 @@ export class ObjectChoosers {
           variants.find(({ branch }) => before?.includes(branch)),
         );
         this.#chosen!.push(variant.branch);
+        inUse.push(...variantsInUse(variants, variant, value));
         return variant;
       });
+      if (!before?.length || values.isLoading) this.#pinned = ownProperties(inUse, value);
     }
     return values.coerceObject(spec, this.#chosen!);
   }

@@ -25,6 +25,8 @@ export const TIME_OF_DAY: ValueConverter = {
 
 const converted = new WeakSet<Element>();
 
+export const markConverted = (control: Element): unknown => converted.add(control);
+
 export const hasConverter = (control: Element): boolean => converted.has(control);
 
 /**
@@ -47,7 +49,7 @@ export function useConverter(control: HTMLElement, defaultValue: unknown, { toTe
     input.value = toText(value);
   }
 
-  converted.add(control);
+  markConverted(control);
   control.setAttribute('value', toText(defaultValue));
   Object.defineProperties(control, {
     [defaultModelValue]: { value: defaultValue ?? null },

@@ -34,8 +34,10 @@ export class ValueFacts {
       hasField,
       isOut: (path) => values.isRetired(path) && hasField(path),
       isUnedited: (path, given, loaded) => this.#isUnedited(path, given, loaded),
+      isResting: (path) => this.#isResting(path),
       isLiteral: (path) => reportsAt(path).some((report) => report.isLiteral?.()),
       isEntry: (path) => reportsAt(path).some((report) => report.isEntry),
+      pinnedAt: (path) => reportsAt(path).find((report) => report.pinned)?.pinned,
       chosenAt(path) {
         const chosen = reportsAt(path).flatMap((report) => report.chosen ?? []);
         return chosen.length ? chosen : undefined;
@@ -53,6 +55,13 @@ export class ValueFacts {
     if (!field?.binding) return isEqual(given, loaded);
     const [control] = (field.binding as ControlBinding).controls;
     return !field.edited && isEqual(given, field.initial) && isFaithful(loaded, given, control);
+  }
+
+  #isResting(path: string): boolean {
+    const field = this.#state.fields.get(path);
+    const type = (field?.binding as ControlBinding | undefined)?.controls[0].type;
+    // A row that is added with a value starts with it.
+    return (type === 'color' || type === 'range') && !field!.edited && !field!.isDirty && !path.includes('[');
   }
 
   #reportsByPath(): Map<string, ValueReport[]> {

@@ -8,6 +8,7 @@ export interface ValueReport {
   element: Element;
   spec: FieldSpec;
   chosen?: readonly Schema[];
+  pinned?: Schema;
   loadedIndexes?(): number[];
   isEntry?: boolean;
   isLiteral?(): boolean;

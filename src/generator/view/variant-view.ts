@@ -11,7 +11,7 @@ import { ViewSlot } from './view-slot.js';
 
 /** The variant for a value that has come from outside. One that is chosen stays, if it can show a script's value. */
 export function followValue({ values }: ViewContext, variants: Variant[], value: unknown, chosen?: Variant): Variant {
-  const stays = chosen && !values.isLoading && (value == null || canShow(chosen, value));
+  const stays = chosen && !values.isLoading && (value == null || canShow(chosen, variants, value));
   return stays ? chosen : variantFor(variants, value);
 }
 
@@ -42,7 +42,7 @@ export class VariantView implements FieldView {
     let chosen = variants.find(({ branch }) => branch === this.#chosen?.branch);
     // A new schema has branches of its own.
     if (variants.length === this.#variants.length) chosen ??= variants[this.#variants.indexOf(this.#chosen!)];
-    if (!chosen || values.isBeingFilled(spec.name)) {
+    if (!chosen || values.mayChangeVariant(spec)) {
       const value = withKeys(values.valueAt(spec.name));
       chosen = followValue(context, variants, value === undefined ? spec.defaultValue : value, chosen);
     }

@@ -147,6 +147,6 @@ export class ViewSlot {
     );
     if (!former) return;
     this.#former = this.#former.filter((each) => each !== former);
-    if (former.wasEntered) this.#context.values.writeLater(name, former.value);
+    if (former.wasEntered) this.#context.values.writeLater(name, former.value, plan.spec.schema);
   }
 }

@@ -120,6 +120,7 @@ addLocale('ar', {
   kindNumbered: 'الخيار {count}',
   entryKey: 'الاسم',
   entryValue: 'القيمة',
+  otherEntries: 'إدخالات أخرى',
   addEntry: 'إضافة إدخال',
   keyMissing: 'أدخل اسمًا لهذا الإدخال.',
   keyRepeated: 'يوجد إدخال آخر بهذا الاسم. أدخل اسمًا مختلفًا.',

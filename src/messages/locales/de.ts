@@ -153,6 +153,7 @@ addLocale('de', {
   kindNumbered: 'Option {count}',
   entryKey: 'Name',
   entryValue: 'Wert',
+  otherEntries: 'Weitere Einträge',
   addEntry: 'Eintrag hinzufügen',
   keyMissing: 'Geben Sie einen Namen für diesen Eintrag ein.',
   keyRepeated: 'Ein anderer Eintrag hat diesen Namen. Geben Sie einen anderen ein.',

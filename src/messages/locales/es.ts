@@ -157,6 +157,7 @@ addLocale('es', {
   kindNumbered: 'Opción {count}',
   entryKey: 'Nombre',
   entryValue: 'Valor',
+  otherEntries: 'Otras entradas',
   addEntry: 'Añadir una entrada',
   keyMissing: 'Escriba un nombre para esta entrada.',
   keyRepeated: 'Otra entrada tiene este nombre. Escriba uno distinto.',

@@ -162,6 +162,7 @@ addLocale('fr', {
   kindNumbered: 'Option {count}',
   entryKey: 'Nom',
   entryValue: 'Valeur',
+  otherEntries: 'Autres entrées',
   addEntry: 'Ajouter une entrée',
   keyMissing: 'Saisissez un nom pour cette entrée.',
   keyRepeated: 'Une autre entrée porte ce nom. Saisissez-en un autre.',

@@ -156,6 +156,7 @@ addLocale('it', {
   kindNumbered: 'Opzione {count}',
   entryKey: 'Nome',
   entryValue: 'Valore',
+  otherEntries: 'Altre voci',
   addEntry: 'Aggiungi una voce',
   keyMissing: 'Inserisci un nome per questa voce.',
   keyRepeated: 'Un’altra voce ha questo nome. Inseriscine uno diverso.',

@@ -129,6 +129,7 @@ addLocale('ja', {
   kindNumbered: '選択肢{count}',
   entryKey: '名前',
   entryValue: '値',
+  otherEntries: 'その他の項目',
   addEntry: '項目を追加',
   keyMissing: 'この項目の名前を入力してください。',
   keyRepeated: '同じ名前の項目があります。別の名前を入力してください。',

@@ -159,6 +159,7 @@ addLocale('nl', {
   kindNumbered: 'Optie {count}',
   entryKey: 'Naam',
   entryValue: 'Waarde',
+  otherEntries: 'Overige items',
   addEntry: 'Item toevoegen',
   keyMissing: 'Vul een naam in voor dit item.',
   keyRepeated: 'Een ander item heeft deze naam. Vul een andere in.',

@@ -162,6 +162,7 @@ addLocale('pl', {
   kindNumbered: 'Opcja {count}',
   entryKey: 'Nazwa',
   entryValue: 'Wartość',
+  otherEntries: 'Inne wpisy',
   addEntry: 'Dodaj wpis',
   keyMissing: 'Podaj nazwę tego wpisu.',
   keyRepeated: 'Inny wpis ma już tę nazwę. Podaj inną.',

@@ -154,6 +154,7 @@ addLocale('pt', {
   kindNumbered: 'Opção {count}',
   entryKey: 'Nome',
   entryValue: 'Valor',
+  otherEntries: 'Outras entradas',
   addEntry: 'Adicionar uma entrada',
   keyMissing: 'Digite um nome para esta entrada.',
   keyRepeated: 'Outra entrada tem este nome. Digite um diferente.',

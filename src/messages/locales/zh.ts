@@ -119,6 +119,7 @@ addLocale('zh', {
   kindNumbered: '选项 {count}',
   entryKey: '名称',
   entryValue: '值',
+  otherEntries: '其他条目',
   addEntry: '添加条目',
   keyMissing: '请输入此条目的名称。',
   keyRepeated: '已有条目使用此名称。请输入其他名称。',

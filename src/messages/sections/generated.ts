@@ -25,6 +25,7 @@ export const generatedMessages = {
   kindNumbered: 'Option {count}',
   entryKey: 'Name',
   entryValue: 'Value',
+  otherEntries: 'Other entries',
   addEntry: 'Add an entry',
   keyMissing: 'Enter a name for this entry.',
   keyRepeated: 'Another entry has this name. Enter a different one.',

@@ -58,6 +58,8 @@ export interface Schema extends FieldSchema {
   conditions?: Schema[];
   /** The branches of each union that a person has to choose from: see `variantsOf`. */
   unions?: Schema[][];
+  /** For a variant that is no object, what it is offered as: the title of its branch, or `JSON`. */
+  chosenAs?: string;
   /** Those of `unions` that have been chosen from. */
   chosenUnions?: Schema[][];
   /** The schemas that a value is tried against without having to pass: each `if`, `not` and branch of a union. */

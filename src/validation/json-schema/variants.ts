@@ -54,6 +54,7 @@ function toVariant(flat: Schema, branch: Schema, union?: Schema[]): Variant {
   if (schema.type === 'boolean' && !listedValues(schema)) schema.enum = [true, false];
   if (flat.default !== undefined) schema.default = accepts(branch, flat.default) ? flat.default : own.default;
   const title = own.title ?? branch.typeName;
+  if (schema.type !== 'object') schema.chosenAs = branch === JSON_BRANCH ? 'JSON' : title;
   return { branch, schema: asFlat(schema), title: title && wordsOfTitle(title) };
 }
 
@@ -104,10 +105,11 @@ function countStrayKeys({ schema }: Variant, value: unknown): number {
 }
 
 /** Whether a variant that is chosen can go on showing a value, although that may be unfinished. */
-export function canShow(variant: Variant, value: unknown): boolean {
+export function canShow(variant: Variant, all: Variant[], value: unknown): boolean {
   if (!hasTypeOf(variant.schema, value)) return false;
   const isFilledByParts = hasParts(value) && variant.schema.type;
-  return isFilledByParts ? !countStrayKeys(variant, value) : accepts(variant.branch, value);
+  if (!isFilledByParts) return accepts(variant.branch, value);
+  return all.every((other) => countStrayKeys(variant, value) <= countStrayKeys(other, value));
 }
 
 /** The variant that a value belongs to: one that accepts it, or else the one that comes closest. */

@@ -32,7 +32,9 @@ export function assembleObject(
   const keys = new Set([...named.keys(), ...(hasOwnForm ? keysIn(given) : [])]);
   const isAsLoaded = loaded !== undefined && keysIn(loaded as Model).every((key) => keys.has(key));
   const result: Coerced = { value, schema, isEmpty: true, isEntered: false, isAsLoaded, requiredFields: [] };
-  const schemaOf = (key: string): Schema => named.get(key) ?? schemaOfOtherKey(schema, key);
+  const pinned = schema.unions && form?.pinnedAt(path);
+  const schemaOf = (key: string): Schema =>
+    named.get(key) ?? (pinned && namedKeys(pinned).get(key)) ?? schemaOfOtherKey(schema, key);
 
   const required = new Set(schema.required);
   // Without its discriminator a value might pass as one of the branches, but nobody would have chosen that one.

@@ -48,11 +48,12 @@ export function coerceSingle(flat: Schema, given: unknown, { path, loaded, form 
   const isPlainCheckbox =
     flat.type === 'boolean' && flat.const !== true && !flat.enum && value !== null && value !== '';
   const isMissing = isEmpty && !((isAsLoaded || isFixed(flat)) && isBlankAnswer(flat, value));
+  const isResting = loaded === undefined && flat.default === undefined && !!form?.isResting(path);
   return {
     value,
     schema: flat,
-    isEmpty,
-    isEntered: !isEmpty && !isFixed(flat) && !isEqual(value, flat.default),
+    isEmpty: isEmpty || isResting,
+    isEntered: !isEmpty && !isResting && !isFixed(flat) && !isEqual(value, flat.default),
     isAsLoaded,
     requiredFields: isPlainCheckbox ? [] : [{ path, error: isMissing ? requiredMessageKey(flat) : undefined }],
   };

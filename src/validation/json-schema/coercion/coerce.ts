@@ -4,6 +4,7 @@
 import { childOf, type Model } from '../../../model/access.js';
 import { hasParts, isBlank, isEqual } from '../../../model/compare.js';
 import { joinPath } from '../../../model/path.js';
+import { accepts } from '../accepts.js';
 import { effectiveSchema } from '../effective-schema.js';
 import { flatten } from '../flatten.js';
 import { valueOfKey, withKeys } from '../key-steps.js';
@@ -36,7 +37,7 @@ export function coerce(schema: Schema, given: unknown, options: CoercionOptions)
   const isOfOtherType = loaded !== undefined && !hasTypeOf(flat, loaded);
   const inner = isOfOtherType ? { ...options, loaded: undefined } : options;
   const coerced = isList ? coerceList(flat, given, inner) : coerceObject(flat, given as Model, inner);
-  if (!isOfOtherType || coerced.isEntered) return coerced;
+  if (!isOfOtherType || (coerced.isEntered && !form?.isUnedited(path, given, loaded))) return coerced;
   // Nothing has been entered in place of a loaded value that these fields cannot show.
   if (isBlank(loaded) && !Array.isArray(loaded) && !flat.nullable && flat.types) return coerced;
   return {
@@ -65,7 +66,6 @@ function coerceVariant(flat: Schema, variants: Variant[], given: unknown, option
 }
 
 const isNullRow = (row: Coerced): boolean => row.isEmpty && !row.isAsLoaded && !!row.schema.nullable;
-const needsNothing = (row: Coerced): boolean => row.isEmpty && !!row.schema.nullable;
 
 function coerceList(flat: Schema, given: unknown[], options: CoercionOptions): Coerced {
   const { path, form } = options;
@@ -82,6 +82,9 @@ function coerceList(flat: Schema, given: unknown[], options: CoercionOptions): C
   );
   const value = rows.map((row) => (isNullRow(row) ? null : row.value));
   const isEntered = !isEqual(value, flat.default ?? []);
+  const needsNothing = (row: Coerced): boolean =>
+    row.isEmpty &&
+    (!!row.schema.nullable || (row.isAsLoaded && row.value === '' && accepts(flat.items ?? ANY_VALUE, '')));
   const requiredFields = rows.flatMap((row) => (needsNothing(row) ? [] : row.requiredFields));
   if (flat.minItems) requiredFields.push({ path });
   const isAsLoaded = loaded?.length === rows.length && rows.every((row) => row.isAsLoaded);

@@ -18,6 +18,8 @@ export type CoercionTarget = 'schema' | 'library' | 'validator' | 'data' | 'clas
 export interface FormFacts {
   /** Whether `given` is only how the field at the path shows the value that was loaded. */
   isUnedited(path: string, given: unknown, loaded: unknown): boolean;
+  /** Whether the value is only where a control that cannot be blank, such as a slider, stands before it is used. */
+  isResting(path: string): boolean;
   /** Whether the value was written out as JSON, so that even a blank is meant as it is. */
   isLiteral(path: string): boolean;
   hasField(path: string): boolean;
@@ -27,6 +29,8 @@ export interface FormFacts {
   isOut(path: string): boolean;
   /** The branches that the choosers of a value stand at. */
   chosenAt(path: string): readonly Schema[] | undefined;
+  /** A schema with the properties that keep their fields in an object, whichever variant is chosen. */
+  pinnedAt(path: string): Schema | undefined;
   /** For each row of a list, its index when the list was loaded, or -1. */
   loadedIndexes(path: string): number[] | undefined;
 }

@@ -66,7 +66,7 @@ export function keep(property: Property, target: CoercionTarget): Kept | undefin
 /** An entry has been added on purpose, so it stays even if its value is blank. */
 function keepEntry({ schema, coerced }: Property): Kept {
   const { value, isEmpty, isAsLoaded } = coerced;
-  if (!isEmpty || (isAsLoaded && !isRecord(value))) return isObject(value) ? coerced : justValue(value);
+  if (!isEmpty || isAsLoaded) return isObject(value) ? coerced : justValue(value);
   if (value === '' && accepts(schema, '')) return justValue('');
   return coerced.schema.nullable ? justValue(null) : coerced;
 }

@@ -1,0 +1,58 @@
+// A schema may ask for a file as text. This makes a file upload hold a data URL for each of its files.
+import { defaultModelValue, modelValue, pendingWork } from '../../element/control-protocol.js';
+import { isEqual } from '../../model/compare.js';
+import { markConverted } from './value-converter.js';
+
+/** With the file's name in it, as react-jsonschema-form writes one. A file that cannot be read gives a blank. */
+function readAsUrl(file: File): Promise<string> {
+  const name = `;name=${encodeURIComponent(file.name)};base64,`;
+  const reader = new FileReader();
+  reader.readAsDataURL(file);
+  return new Promise((resolve) => {
+    reader.onloadend = () => resolve(`${reader.result ?? ''}`.replace(';base64,', () => name));
+  });
+}
+
+/** A loaded URL stays until a file is chosen. */
+export function holdDataUrls(control: HTMLElement, isList: boolean, defaultValue: unknown): void {
+  const upload = control as HTMLElement & { files: ArrayLike<File> };
+  const blank = isList ? [] : '';
+  let held = defaultValue ?? blank;
+  let files: File[] = [];
+  let work: Promise<void> | undefined;
+
+  /** The form may ask before any listener of ours has heard of the change. */
+  function followFiles(): void {
+    const chosen = Array.from(upload.files ?? []);
+    if (isEqual(chosen, files)) return;
+    files = chosen;
+    held = blank;
+    work = undefined;
+    if (!chosen.length) return;
+    work = Promise.all(chosen.map(readAsUrl)).then((urls) => {
+      if (files !== chosen) return;
+      held = isList ? urls : urls[0];
+      control.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+      work = undefined;
+    });
+  }
+
+  function write(value: unknown): void {
+    if (isEqual(value, held)) return;
+    upload.files = files = [];
+    held = value ?? blank;
+    work = undefined;
+  }
+
+  const following = (read: () => unknown) => (): unknown => {
+    followFiles();
+    return read();
+  };
+
+  markConverted(control);
+  Object.defineProperties(control, {
+    [defaultModelValue]: { value: held },
+    [modelValue]: { get: following(() => held), set: write },
+    [pendingWork]: { get: following(() => work) },
+  });
+}
