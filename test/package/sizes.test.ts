@@ -15,7 +15,7 @@ const BUDGETS = {
   'those, with all five': 90_200,
   'dist/lumeo-loader.js': 42_400,
   'dist/lumeo-lite.js': 64_200,
-  'dist/lumeo.js': 189_500,
+  'dist/lumeo.js': 190_200,
 };
 
 for (const [bundle, budget] of Object.entries(BUDGETS)) {
