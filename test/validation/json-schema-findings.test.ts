@@ -29,25 +29,47 @@ function worded(findings, { locale = 'en', labels = {} } = {}) {
 /** The messages by path, once Ajv has agreed that there should be some. */
 function messages(json, value, wording) {
   assert.equal(ajvFor(json)(value), false, 'Ajv calls it valid');
-  return worded(findingsFor(read(json), value, () => false), wording);
+  return worded(
+    findingsFor(read(json), value, () => false),
+    wording,
+  );
 }
 
 describe("a JSON Schema's verdict", () => {
   const tree = { $id: 'tree', $dynamicAnchor: 'node', ...object({ kids: { items: { $dynamicRef: '#node' } } }) };
   const CASES = {
-    'what follows a tuple in draft 7': [{ items: [text], additionalItems: number }, [['a', 1], ['a', 'b']], Ajv7],
+    'what follows a tuple in draft 7': [
+      { items: [text], additionalItems: number },
+      [
+        ['a', 1],
+        ['a', 'b'],
+      ],
+      Ajv7,
+    ],
     'additionalItems with no tuple': [{ items: text, additionalItems: false }, [['a', 'b'], [1]], Ajv7],
     'a pointer under an inner $id': [
-      { $defs: { code: text }, ...object({ a: { $id: 'https://shop.test/a', $defs: { code: number }, ...object({ b: { $ref: '#/$defs/code' } }) } }) },
+      {
+        $defs: { code: text },
+        ...object({
+          a: { $id: 'https://shop.test/a', $defs: { code: number }, ...object({ b: { $ref: '#/$defs/code' } }) },
+        }),
+      },
       [{ a: { b: 1 } }, { a: { b: 'x' } }],
     ],
     'a relative $ref and an anchor': [
-      { $id: 'https://shop.test/forms/order', $defs: { a: { $id: '../types/money', $defs: { b: { $anchor: 'net', ...number } } } }, items: { $ref: '/types/money#net' } },
+      {
+        $id: 'https://shop.test/forms/order',
+        $defs: { a: { $id: '../types/money', $defs: { b: { $anchor: 'net', ...number } } } },
+        items: { $ref: '/types/money#net' },
+      },
       [[1], ['1']],
     ],
     'a $dynamicRef that an outer schema extends': [
       { $id: 'https://shop.test/named', $dynamicAnchor: 'node', $ref: 'tree', required: ['name'], $defs: { tree } },
-      [{ name: 1, kids: [{ name: 2 }] }, { name: 1, kids: [{}] }],
+      [
+        { name: 1, kids: [{ name: 2 }] },
+        { name: 1, kids: [{}] },
+      ],
     ],
     'boolean schemas': [object({ yes: true, no: false, never: { not: true } }), [{ yes: 1 }, { no: 1 }, { never: 1 }]],
     'a dependency on what is no object': [{ dependentSchemas: { a: false } }, ['a', { b: 1 }, { a: 1 }]],
@@ -58,7 +80,10 @@ describe("a JSON Schema's verdict", () => {
     'Base64 text': [{ format: 'byte' }, ['aGk=', 'aGk', 'a b=']],
     'a key that a failed branch describes': [
       { anyOf: [object({ a: text }), object({ b: text })], unevaluatedProperties: false },
-      [{ a: 'x', b: 'y' }, { a: 1, b: 'y' }],
+      [
+        { a: 'x', b: 'y' },
+        { a: 1, b: 'y' },
+      ],
     ],
   };
   for (const [what, [json, values, Ajv]] of Object.entries(CASES)) {
@@ -66,7 +91,10 @@ describe("a JSON Schema's verdict", () => {
       const check = ajvFor(json, Ajv);
       const expected = values.map((value) => check(value));
       assert.equal(new Set(expected).size, 2);
-      assert.deepEqual(values.map((value) => isValid(json, value)), expected);
+      assert.deepEqual(
+        values.map((value) => isValid(json, value)),
+        expected,
+      );
     });
   }
 
@@ -77,8 +105,16 @@ describe("a JSON Schema's verdict", () => {
     'an international address': [{ format: 'idn-email' }, 'zoë@bücher.example', 'zoë.example'],
     'a time as an input gives it': [{ format: 'time' }, '09:30', '09:60'],
     "draft 3's required": [object({ a: { required: true }, b: { required: false } }), { a: 1 }, { b: 1 }],
-    "draft 4's id": [{ definitions: { a: { id: 'money.json', ...number } }, items: { $ref: 'money.json' } }, [1], ['1']],
-    'a pointer from the top, under an $id': [{ $defs: { n: number }, items: { $id: 'row', $ref: '#/$defs/n' } }, [1], ['1']],
+    "draft 4's id": [
+      { definitions: { a: { id: 'money.json', ...number } }, items: { $ref: 'money.json' } },
+      [1],
+      ['1'],
+    ],
+    'a pointer from the top, under an $id': [
+      { $defs: { n: number }, items: { $id: 'row', $ref: '#/$defs/n' } },
+      [1],
+      ['1'],
+    ],
     'undefined, which is no value': [object({ a: text, b: text }, ['a']), { a: 'x', b: undefined }, { a: undefined }],
     'a hole in a list, which is null': [{ items: { type: 'null' } }, [undefined], [0]],
     'a file': [object({ a: { ...text, format: 'binary' } }, ['a']), { a: new Blob(['x']) }, {}],
@@ -91,7 +127,7 @@ describe("a JSON Schema's verdict", () => {
 
   it('lets a request to an OpenAPI service lack what is read-only, in a branch too', () => {
     const Base = object({ id: { readOnly: true }, name: text }, ['id']);
- const Pet = { allOf: [Base, needs('id', 'name')], unevaluatedProperties: false };
+    const Pet = { allOf: [Base, needs('id', 'name')], unevaluatedProperties: false };
     const Home = object({ pet: { anyOf: [{ $ref: '#/components/schemas/Pet' }, text] } });
     const schema = read({ openapi: '3.1.0', components: { schemas: { Pet, Home } } }, '#/components/schemas/Home');
     const pathsFor = (pet) => findingsFor(schema, { pet }, () => false).map(({ path }) => path);
@@ -114,13 +150,22 @@ describe("a JSON Schema's verdict", () => {
 
 describe('reading a JSON Schema', () => {
   it('keeps what describes a value, without a note', () => {
-    const said = { examples: ['a'], example: 'b', errorMessage: 'No.', enumNames: ['A'], 'x-enum-varnames': ['B'], deprecated: true };
+    const said = {
+      examples: ['a'],
+      example: 'b',
+      errorMessage: 'No.',
+      enumNames: ['A'],
+      'x-enum-varnames': ['B'],
+      deprecated: true,
+    };
     const { schema, notes } = readWithNotes(said);
     assert.deepEqual([{ ...schema }, [...notes]], [said, []]);
   });
 
   it('knows the pointer of each schema', () => {
-    const { properties } = read(object({ 'a/b': false, c: { $ref: '#money' } }, [], { $defs: { 'x~y': { $anchor: 'money' } } }));
+    const { properties } = read(
+      object({ 'a/b': false, c: { $ref: '#money' } }, [], { $defs: { 'x~y': { $anchor: 'money' } } }),
+    );
     assert.deepEqual([properties['a/b'], properties.c.allOf[0]].map(placeOf), ['#/properties/a~1b', '#/$defs/x~0y']);
     assert.throws(() => read({ items: [], additionalItems: { type: 'text' } }), /"type" at #\/additionalItems must/);
   });
@@ -146,9 +191,22 @@ describe("a JSON Schema's message", () => {
     [{ anyOf: [text, number, { type: 'null' }] }, true, 'must be one of these kinds of value: Text, Number.'],
     [{ anyOf: [{ type: 'null' }, { ...text, minLength: 2 }] }, 'x', 'must be at least 2 characters.'],
     [{ anyOf: [text, { ...number, minimum: 5 }] }, 1, 'must be 5 or more.'],
-    [{ oneOf: [{ multipleOf: 2 }, { multipleOf: 3 }] }, 6, 'fits more than one of the options. Change it so that it fits only one.'],
+    [
+      { oneOf: [{ multipleOf: 2 }, { multipleOf: 3 }] },
+      6,
+      'fits more than one of the options. Change it so that it fits only one.',
+    ],
     [{ enum: [1, 2030, null], enumNames: ['Soon'] }, 3, 'must be one of these: Soon, 2030.'],
-    [{ oneOf: [{ const: 's', title: 'Small' }, { enum: ['l'], title: 'Large' }] }, 'm', 'must be one of these: Small, Large.'],
+    [
+      {
+        oneOf: [
+          { const: 's', title: 'Small' },
+          { enum: ['l'], title: 'Large' },
+        ],
+      },
+      'm',
+      'must be one of these: Small, Large.',
+    ],
     [{ enum: [...Array(100).keys()] }, -1, 'must be one of the options, such as 0, 1, 2.'],
     [{ const: 'a' }, 'b', 'must be a.'],
     [{ format: 'ipv4' }, 'x', 'must be in the right format, like 192.0.2.1.'],
@@ -159,18 +217,38 @@ describe("a JSON Schema's message", () => {
     [{ pattern: '^\\d+$', example: '7' }, 'x', 'must be in the right format, like 7.'],
     [{ not: { enum: ['root', 'admin'] } }, 'root', 'must not be root.'],
     [{ not: { pattern: '[<>]' } }, 'a<b', 'must not contain “<”.'],
-    [{ writeOnly: true, not: { pattern: '123' } }, 'a123', 'has a value that is not allowed here. Enter a different one.'],
+    [
+      { writeOnly: true, not: { pattern: '123' } },
+      'a123',
+      'has a value that is not allowed here. Enter a different one.',
+    ],
     [{ not: { type: 'null' } }, null, 'must be filled in.'],
     [false, 1, 'must be left empty.'],
     [{ prefixItems: [text], items: false }, ['a', 'b'], 'must have 1 item or fewer.'],
     [{ minProperties: 2 }, { a: 1 }, 'must have at least 2 answers.'],
     [{ maxProperties: 1 }, { a: 1, b: 2 }, 'must have 1 answer or fewer.'],
-    [{ items: { enum: ['r', 'w'], enumNames: ['Read', 'Write'] }, contains: { const: 'r' } }, ['w'], 'must include Read.'],
-    [{ contains: owner, minContains: 2 }, [{ role: 'owner' }, {}], 'must have at least 2 items like this: Role: owner.'],
-    [{ contains: { ...owner, title: 'Owner' }, maxContains: 0, minContains: 0 }, [{ role: 'owner' }], 'must have no more than 0 items like this: Owner.'],
+    [
+      { items: { enum: ['r', 'w'], enumNames: ['Read', 'Write'] }, contains: { const: 'r' } },
+      ['w'],
+      'must include Read.',
+    ],
+    [
+      { contains: owner, minContains: 2 },
+      [{ role: 'owner' }, {}],
+      'must have at least 2 items like this: Role: owner.',
+    ],
+    [
+      { contains: { ...owner, title: 'Owner' }, maxContains: 0, minContains: 0 },
+      [{ role: 'owner' }],
+      'must have no more than 0 items like this: Owner.',
+    ],
     [{ contains: { minimum: 9 } }, [1], 'must have at least 1 item that meets this rule: Size must be 9 or more.'],
     [{ contains: { minimum: 9 } }, [], 'must have at least 1 item.'],
-    [{ contains: { minimum: 9 }, maxContains: 1 }, [9, 10, 1], 'must have no more than 1 of the same kind as item 2. Change or remove that item.'],
+    [
+      { contains: { minimum: 9 }, maxContains: 1 },
+      [9, 10, 1],
+      'must have no more than 1 of the same kind as item 2. Change or remove that item.',
+    ],
   ];
   for (const [json, size, message] of FIELD_CASES) {
     it(`for ${JSON.stringify(json).slice(0, 70)} is "${message}"`, () => {
@@ -187,10 +265,22 @@ describe("a JSON Schema's message", () => {
       {},
       { name: 'Name must be filled in.', email: 'Fill in Email or Phone.' },
     ],
-    'only one of two fields': [{ oneOf: [needs('email'), needs('phone')] }, both, { email: 'Fill in only one of these: Email or Phone.' }],
+    'only one of two fields': [
+      { oneOf: [needs('email'), needs('phone')] },
+      both,
+      { email: 'Fill in only one of these: Email or Phone.' },
+    ],
     'a forbidden field': [{ not: needs('phone') }, both, { phone: 'Phone must be left empty.' }],
-    'each of some forbidden fields': [{ not: { anyOf: [needs('name'), needs('phone')] } }, both, { phone: 'Phone must be left empty.' }],
-    'a forbidden pair': [{ not: needs('email', 'phone') }, both, { email: 'Email and Phone must not be filled in together. Leave one of them empty.' }],
+    'each of some forbidden fields': [
+      { not: { anyOf: [needs('name'), needs('phone')] } },
+      both,
+      { phone: 'Phone must be left empty.' },
+    ],
+    'a forbidden pair': [
+      { not: needs('email', 'phone') },
+      both,
+      { email: 'Email and Phone must not be filled in together. Leave one of them empty.' },
+    ],
     'a forbidden answer': [{ not: object({ phone: { const: 'b' } }) }, both, { phone: 'Phone must not be b.' }],
     'a forbidden pair of answers': [
       { not: object({ email: { const: 'a' }, phone: { const: 'b' } }) },
@@ -198,13 +288,21 @@ describe("a JSON Schema's message", () => {
       { email: 'The answers for Email and Phone do not go together. Change one of them.' },
     ],
     'too few answers': [{ minProperties: 1 }, {}, { '': 'This form must have at least 1 answer.' }],
-    'an unknown key': [{ additionalProperties: false }, { email: 1, fax: 1 }, { email: 'Email must be text.', fax: 'Fax is not allowed here. Remove it.' }],
+    'an unknown key': [
+      { additionalProperties: false },
+      { email: 1, fax: 1 },
+      { email: 'Email must be text.', fax: 'Fax is not allowed here. Remove it.' },
+    ],
     'a key that only another fault leaves unevaluated': [
       { allOf: [object({ fax: text }, ['name'])], unevaluatedProperties: false },
       { fax: 'a', telex: 'b' },
       { name: 'Name must be filled in.', telex: 'Telex is not allowed here. Remove it.' },
     ],
-    "a key's name": [{ propertyNames: { maxLength: 5 } }, { 'a.long': 1 }, { '%~a%2Elong': '“a.long” cannot be used as a name. Name must be 5 characters or fewer.' }],
+    "a key's name": [
+      { propertyNames: { maxLength: 5 } },
+      { 'a.long': 1 },
+      { '%~a%2Elong': '“a.long” cannot be used as a name. Name must be 5 characters or fewer.' },
+    ],
     'keys that look like indexes or keywords': [
       { additionalProperties: { additionalProperties: text, items: text } },
       { anyOf: [1], map: { 0: 1 } },
@@ -226,7 +324,11 @@ describe("a JSON Schema's message", () => {
 describe('a union that fails', () => {
   const card = object({ digits: text }, ['digits']);
   const bank = object({ iban: { minLength: 5 } }, ['iban']);
-  const tagged = (branch, kind, title) => ({ ...branch, title, properties: { kind: { const: kind }, ...branch.properties } });
+  const tagged = (branch, kind, title) => ({
+    ...branch,
+    title,
+    properties: { kind: { const: kind }, ...branch.properties },
+  });
   const byKind = { oneOf: [tagged(card, 'c', 'Card'), tagged(bank, 'b', 'Bank')] };
 
   it('is explained by the closest branch', () => {
@@ -236,7 +338,9 @@ describe('a union that fails', () => {
   it('is explained by the branch that the person chose', () => {
     const schema = read(object({ pay: { anyOf: [card, bank] } }));
     const chosenAt = (path) => (path === 'pay' ? [schema.properties.pay.anyOf[1]] : undefined);
-    assert.deepEqual(worded(findingsFor(schema, { pay: {} }, () => false, chosenAt)), { 'pay.iban': 'Iban must be filled in.' });
+    assert.deepEqual(worded(findingsFor(schema, { pay: {} }, () => false, chosenAt)), {
+      'pay.iban': 'Iban must be filled in.',
+    });
   });
 
   it('is explained by the branch that its discriminator picks', () => {
@@ -254,13 +358,37 @@ describe('a union that fails', () => {
 describe("an author's errorMessage", () => {
   const zip = { ...text, minLength: 3, pattern: '^\\d+$' };
   const CASES = {
-    'as text, with its braces left alone': [object({ zip: { ...zip, errorMessage: '{label}!' } }), { zip: 1 }, '{label}!'],
-    'by keyword': [object({ zip: { ...zip, errorMessage: { pattern: 'Digits.', _: 'Other.' } } }), { zip: 'abc' }, 'Digits.'],
-    'for any other keyword': [object({ zip: { ...zip, errorMessage: { pattern: 'Digits.', _: 'Other.' } } }), { zip: '1' }, 'Other.'],
-    'by property': [object({ zip }, [], { errorMessage: { type: 'No.', properties: { zip: 'Zip!' } } }), { zip: 1 }, 'Zip!'],
+    'as text, with its braces left alone': [
+      object({ zip: { ...zip, errorMessage: '{label}!' } }),
+      { zip: 1 },
+      '{label}!',
+    ],
+    'by keyword': [
+      object({ zip: { ...zip, errorMessage: { pattern: 'Digits.', _: 'Other.' } } }),
+      { zip: 'abc' },
+      'Digits.',
+    ],
+    'for any other keyword': [
+      object({ zip: { ...zip, errorMessage: { pattern: 'Digits.', _: 'Other.' } } }),
+      { zip: '1' },
+      'Other.',
+    ],
+    'by property': [
+      object({ zip }, [], { errorMessage: { type: 'No.', properties: { zip: 'Zip!' } } }),
+      { zip: 1 },
+      'Zip!',
+    ],
     'by required property': [object({ zip }, ['zip'], { errorMessage: { required: { zip: 'Where?' } } }), {}, 'Where?'],
-    'for a union': [object({ zip: { anyOf: [zip, number], errorMessage: { anyOf: 'Either.' } } }), { zip: 'x' }, 'Either.'],
-    'for a dependency': [{ dependentRequired: { town: ['zip'] }, errorMessage: { dependentRequired: { town: 'Both.' } } }, { town: 1 }, 'Both.'],
+    'for a union': [
+      object({ zip: { anyOf: [zip, number], errorMessage: { anyOf: 'Either.' } } }),
+      { zip: 'x' },
+      'Either.',
+    ],
+    'for a dependency': [
+      { dependentRequired: { town: ['zip'] }, errorMessage: { dependentRequired: { town: 'Both.' } } },
+      { town: 1 },
+      'Both.',
+    ],
   };
   for (const [what, [json, value, message]] of Object.entries(CASES)) {
     it(`wins ${what}`, () => assert.deepEqual(messages(json, value), { zip: message }));
@@ -268,6 +396,9 @@ describe("an author's errorMessage", () => {
 
   it('is there for a blank field', () => {
     const flat = flatten(read(object({}, ['a', 'b'], { errorMessage: { required: { a: 'Give A.' } } })));
-    assert.deepEqual(['a', 'b'].map((key) => authorsRequiredMessage(flat, key)), ['Give A.', undefined]);
+    assert.deepEqual(
+      ['a', 'b'].map((key) => authorsRequiredMessage(flat, key)),
+      ['Give A.', undefined],
+    );
   });
 });
