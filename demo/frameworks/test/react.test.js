@@ -11,6 +11,7 @@ const SAMPLES = {
   ...{ form: 'elsewhere', for: 'elsewhere', type: 'email', 'validate-on': 'change', 'max-size': '2 MB' },
   ...{ min: '1', max: '9', step: '2', 'label-width': '8rem', align: 'center', justify: 'center', gap: '2' },
   ...{ wrap: 'hard', src: 'data:application/json,{"type":"object"}' },
+  ...{ 'ui-schema': '{}', 'ui-schema-src': 'data:application/json,{}' },
 };
 
 function sampleFor(tag, { name, type }) {
@@ -46,7 +47,8 @@ describe('React', () => {
           /^(form|list)$/.test(name)
             ? element.getAttribute(name)
             : (element[name in element ? name : property] ?? element.getAttribute(name));
-        if (`${read()}` !== `${value}`) failures.push(`${tag} ${name} reads ${read()}`);
+        const text = name === 'ui-schema' ? JSON.stringify(read()) : `${read()}`;
+        if (text !== `${value}`) failures.push(`${tag} ${name} reads ${text}`);
         if (name === 'form' && element.form?.id !== value) failures.push(`${tag} has no form`);
         show({ key: name });
         await element.updateComplete;
