@@ -6,7 +6,7 @@ import { lineage } from '../model/path.js';
 const LOG_LENGTH = 1000;
 
 /** The list rows that contain a path, outermost first. */
-const rowsOf = (path: string): string[] =>
+export const rowsOf = (path: string): string[] =>
   lineage(path)
     .filter((step) => step.endsWith(']'))
     .reverse();

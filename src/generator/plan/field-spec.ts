@@ -78,8 +78,8 @@ export function propertySpecs(parent: FieldSpec, flat: Schema, hints: Hints): Ma
     // A field that a branch brings stays with its cause, unless it has been given a place.
     const cause = flat.causes
       ?.get(key)
-      ?.flatMap((each) => [ranks.get(each) ?? []])
-      .findLast(({ length }) => length);
+      ?.map((each) => ranks.get(each))
+      .findLast(Boolean);
     const hinted = schemaWithHints(spec, hints)['x-order'] as number | undefined;
     ranks.set(key, [hinted ?? cause?.[0] ?? LAST, listed.includes(key) ? listed.indexOf(key) : (cause?.[1] ?? others)]);
     return [key, spec];

@@ -46,6 +46,7 @@ export function isSameField(a: FieldPlan, b: FieldPlan, isNewSchema: boolean): b
 
 /** Whether all that was entered in the first field has its place in the second. */
 export function canTakeOver(from: FieldPlan, to: FieldPlan, value: unknown, isNewSchema: boolean): boolean {
+  if (from.spec.schema === to.spec.schema) return true;
   const choices = to.control?.choices;
   const isOffered = (item: unknown): boolean =>
     choices!.some((choice) => isEqual(choice.value, item) || `${choice.value}` === item);

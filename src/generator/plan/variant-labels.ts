@@ -1,20 +1,12 @@
 // Names the options of a chooser.
 import { humanize } from '../../messages/finding.js';
-import { sayGenerated, type generatedMessages } from '../../messages/sections/generated.js';
+import { sayGenerated } from '../../messages/sections/generated.js';
 import { flatten } from '../../validation/json-schema/flatten.js';
 import { namedKeys } from '../../validation/json-schema/object-keys.js';
 import { listedValues } from '../../validation/json-schema/unions.js';
 import { textOf } from '../../validation/json-schema/value-text.js';
 import { JSON_BRANCH, type Variant } from '../../validation/json-schema/variants.js';
-
-const MESSAGE_OF_TYPE: Record<string, keyof typeof generatedMessages | undefined> = {
-  string: 'kindText',
-  number: 'kindNumber',
-  integer: 'kindWholeNumber',
-  boolean: 'kindYesOrNo',
-  array: 'kindList',
-  object: 'kindGroup',
-};
+import { WORDS_OF_TYPE } from '../../validation/json-schema/type-words.js';
 
 /** A longer label would not fit a select on a phone. */
 const MAX_NAMED_PARTS = 3;
@@ -47,7 +39,7 @@ function describe(variant: Variant, all: Variant[], locale: string): string {
   const type = schema.prefixItems ? 'array' : `${schema.type}`;
   const values = type === 'boolean' ? [] : (listedValues(schema) ?? []).map(textOf);
   const parts = type === 'object' ? ownFields(variant, all) : values;
-  const key = MESSAGE_OF_TYPE[type];
+  const key = WORDS_OF_TYPE[type]?.kind;
   return (
     summarise(parts) ||
     (type === 'string' && schema.format && humanize(schema.format)) ||

@@ -1,15 +1,17 @@
 import type { Field } from '../../controller/field.js';
 import type { FormState } from '../../controller/form-state.js';
 import { runMarkupChecks } from '../../controller/markup-checks.js';
+import { rowsOf } from '../../controller/values.js';
 import { writeValue } from '../../controller/write-value.js';
-import type { ControlBinding } from '../../form/binding/control-binding.js';
+import type { Control } from '../../form/binding/control.js';
+import type { FormScope } from '../../form/binding/form-scope.js';
 import { childOf, getAt, isObject } from '../../model/access.js';
 import { clone, hasParts, isEqual, isRecord } from '../../model/compare.js';
-import { isWithin, joinPath, lineage, parsePath } from '../../model/path.js';
+import { isWithin, joinPath, parsePath } from '../../model/path.js';
 import { coerce } from '../../validation/json-schema/coercion/coerce.js';
 import type { Coerced, FormFacts } from '../../validation/json-schema/coercion/coerced.js';
 import { flatten } from '../../validation/json-schema/flatten.js';
-import { isUnnamed, keyOfStep, stepOfKey, valueOfKey } from '../../validation/json-schema/key-steps.js';
+import { isUnnamed, keyOfStep, moveToStep, valueOfKey } from '../../validation/json-schema/key-steps.js';
 import type { Schema } from '../../validation/json-schema/schema.js';
 import type { FieldSpec } from '../plan/field-spec.js';
 import { ValueFacts } from './value-facts.js';
@@ -140,9 +142,7 @@ export class FormValues {
     const { initial, current } = this.#state.values;
     this.followsFills = true;
     for (const object of [this.valueAt(name), getAt(initial, name), getAt(current, name)]) {
-      if (!isRecord(object) || !Object.hasOwn(object, key)) continue;
-      object[stepOfKey(key)] = object[key];
-      delete object[key];
+      if (isRecord(object)) moveToStep(object, key);
     }
   }
 
@@ -202,7 +202,7 @@ export class FormValues {
     if (this.isLoading) field.setInitial(field.value);
   }
 
-  checkUnnamed(control: Element): void {
+  checkUnnamed(control: Control): void {
     const field = this.#fieldOf(control);
     if (field) runMarkupChecks(field);
   }
@@ -251,13 +251,7 @@ export class FormValues {
   #syncKeepingRows(dropped: string[]): void {
     const state = this.#state;
     const { values } = state;
-    const rows = new Set(
-      dropped.flatMap((name) =>
-        lineage(name)
-          .reverse()
-          .filter((step) => step.endsWith(']')),
-      ),
-    );
+    const rows = new Set(dropped.flatMap(rowsOf));
     const before = Array.from(rows, (path) => ({ path, value: clone(getAt(values.current, path)) }));
     state.sync();
     for (const { path, value } of before) {
@@ -270,9 +264,7 @@ export class FormValues {
     return (this.#factsOfPass ??= this.facts.now());
   }
 
-  #fieldOf(control: Element): Field | undefined {
-    return control.isConnected
-      ? this.#state.fields.bound.find(({ binding }) => (binding as ControlBinding).controls[0] === control)
-      : undefined;
+  #fieldOf(control: Control): Field | undefined {
+    return (this.#state.host as FormScope | undefined)?.grouping.bindingOf(control)?.field;
   }
 }

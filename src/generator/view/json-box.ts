@@ -26,7 +26,10 @@ export function buildJsonBox(defaultValue: unknown): HTMLElement {
   useConverter(box, defaultValue, {
     toText: (value) => (value == null ? '' : JSON.stringify(withKeys(value), null, 2)),
     // Text that is not yet JSON still counts as a change.
-    fromText: (text) => (holdsJson(box) ? parse(text) : text),
+    fromText(text) {
+      const value = parse(text);
+      return value === undefined ? text : value;
+    },
   });
   setOwnCheck(box, (locale, label) => {
     if (!box.value.trim() || holdsJson(box)) return undefined;

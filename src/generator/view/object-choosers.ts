@@ -1,5 +1,5 @@
 import { childOf } from '../../model/access.js';
-import { isBlank } from '../../model/compare.js';
+
 import { accepts } from '../../validation/json-schema/accepts.js';
 import type { Choice } from '../../validation/json-schema/coercion/coerced.js';
 import { effectiveSchema } from '../../validation/json-schema/effective-schema.js';
@@ -8,7 +8,7 @@ import { withKeys } from '../../validation/json-schema/key-steps.js';
 import { namedKeys } from '../../validation/json-schema/object-keys.js';
 import { PairCache } from '../../validation/json-schema/pair-cache.js';
 import type { Schema } from '../../validation/json-schema/schema.js';
-import type { Variant } from '../../validation/json-schema/variants.js';
+import { strayKeys, type Variant } from '../../validation/json-schema/variants.js';
 import type { FieldSpec } from '../plan/field-spec.js';
 import { Chooser } from './chooser.js';
 import type { ViewContext } from './field-view.js';
@@ -19,9 +19,7 @@ const withPinned = new PairCache();
 
 /** The chosen variant and the others that take the value and have a field for a key which it lacks, if there are such others. */
 function variantsInUse(variants: Variant[], chosen: Variant, value: unknown): Variant[] {
-  const strays = Object.keys(value ?? {}).filter(
-    (key) => !namedKeys(chosen.schema).has(key) && !isBlank(childOf(value, key)),
-  );
+  const strays = strayKeys(chosen, value);
   const others = variants.filter(
     ({ schema, branch }) => strays.some((key) => namedKeys(schema).has(key)) && accepts(branch, value),
   );
@@ -75,6 +73,7 @@ export class ObjectChoosers {
     if (!pinned) return schema;
     return withPinned.get(schema, pinned, () => ({
       ...schema,
+      // The chosen branch's fields come first, and its schemas win.
       properties: { ...schema.properties, ...pinned.properties, ...schema.properties },
     }));
   }

@@ -17,7 +17,7 @@ export function followValue({ values }: ViewContext, variants: Variant[], value:
 
 /** A value that may be of several types: a chooser, and under it the field for the chosen type. */
 export class VariantView implements FieldView {
-  readonly element = create('div', { 'data-lumeo-variants': '' });
+  readonly element = create('div');
   readonly #context: ViewContext;
   readonly #chooser: Chooser;
   readonly #slot: ViewSlot;

@@ -51,7 +51,7 @@ export class ViewSlot {
     const signature = plan && signatureOf(plan);
 
     if (this.view) {
-      const isSame = plan && this.#isSame(this.#tenant!, plan);
+      const isSame = plan && isSameField(this.#tenant!.plan, plan, this.#isOfOtherSchema(this.#tenant!));
       if (!isSame || !isEqual(signature, this.#signature)) {
         // A value with no field stays in the model, and so does the one that opens a recursive group.
         this.#vacate(spec.name, { dropsValue: !!plan && !this.#signature!.includes(COLLAPSED) });
@@ -105,12 +105,6 @@ export class ViewSlot {
     return { ...plan, renderer, isCollapsed, isInParts: placementOf(spec.keys) === 'parts' };
   }
 
-  #isSame(tenant: Tenant, plan: FieldPlan): boolean {
-    return (
-      tenant.plan.spec.schema === plan.spec.schema || isSameField(tenant.plan, plan, this.#isOfOtherSchema(tenant))
-    );
-  }
-
   #isOfOtherSchema({ definition }: Tenant): boolean {
     return definition !== this.#context.definition;
   }
@@ -124,8 +118,7 @@ export class ViewSlot {
     const plan = this.#plan(spec);
     if (!plan) return;
     const loaded = values.loadedAt(spec.name);
-    const isForIt =
-      first.plan.spec.schema === spec.schema || canTakeOver(first.plan, plan, loaded, this.#isOfOtherSchema(first));
+    const isForIt = canTakeOver(first.plan, plan, loaded, this.#isOfOtherSchema(first));
     values.setTakesLoaded(spec.name, isForIt);
   }
 
@@ -140,11 +133,7 @@ export class ViewSlot {
 
   /** A field that is back, or that plainly is the same, gets what was entered in it before. */
   #restore(name: string, plan: FieldPlan): void {
-    const former = this.#former.find(
-      (each) =>
-        each.plan.spec.schema === plan.spec.schema ||
-        canTakeOver(each.plan, plan, each.value, this.#isOfOtherSchema(each)),
-    );
+    const former = this.#former.find((each) => canTakeOver(each.plan, plan, each.value, this.#isOfOtherSchema(each)));
     if (!former) return;
     this.#former = this.#former.filter((each) => each !== former);
     if (former.wasEntered) this.#context.values.writeLater(name, former.value, plan.spec.schema);

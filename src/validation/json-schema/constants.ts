@@ -24,6 +24,11 @@ export function constantsOf(schema: Schema): unknown[] | undefined {
 export const includesValue = (list: unknown[], value: unknown): boolean =>
   list.includes(value) || list.some((item) => isEqual(item, value));
 
+/** The name that a flat schema gives one of the values in its `enum`. */
+export function nameOfChoice(flat: Schema, value: unknown): string | undefined {
+  return flat['x-enum-names']?.[flat.enum?.findIndex((listed) => isEqual(listed, value)) ?? -1];
+}
+
 /** All that a schema says about one of its properties. */
 export function propertyOf(schema: Schema, key: string): Schema {
   return { allOf: partsOf(schema).flatMap<Schema>(({ properties }) => (childOf(properties, key) as Schema) ?? []) };

@@ -71,9 +71,9 @@ export function applyDeclaredDiscriminator(union: Schema): void {
   if (typeof name !== 'string' || !name) return;
   const mapping = declared!.mapping ?? {};
 
-  const listed = branches.map((branch) => constantsOf(propertyOf(branch, name)) ?? mappedValues(mapping, branch));
-  // The branches may all inherit one `enum` from their base class.
   const mapped = branches.map((branch) => mappedValues(mapping, branch));
+  const listed = branches.map((branch, index) => constantsOf(propertyOf(branch, name)) ?? mapped[index]);
+  // The branches may all inherit one `enum` from their base class.
   const discriminator = [listed, mapped].map((valuesByBranch) => ({ name, valuesByBranch })).find(tellsApart);
   if (!discriminator) return;
   delete union[keyword];

@@ -5,8 +5,6 @@ import { findFaults } from './faults/find-faults.js';
 import { toJsonValue } from './json-value.js';
 import type { Schema } from './schema.js';
 
-export { authorsRequiredMessage } from './faults/authors-message.js';
-
 /**
  * Checks a model against a JSON Schema, and gives the first finding for each path. The model has the keys of the data,
  * and the paths spell them as steps.

@@ -31,7 +31,7 @@ function impliedType(flat: Schema): string | undefined {
 }
 
 /** Sets `type` and `nullable`, in place, from all else that the schema says. */
-export function settleType(flat: Schema): Schema {
+export function settleType(flat: Schema): void {
   const edited = editedTypes(flat);
   const named = edited.length === 1 ? edited[0] : undefined;
   const type = flat.types ? named : impliedType(flat);
@@ -46,7 +46,6 @@ export function settleType(flat: Schema): Schema {
   const mayBeNull = flat.types?.includes('null');
   if (mayBeNull === false) delete flat.nullable;
   else if (isNullListed ?? mayBeNull) flat.nullable = true;
-  return flat;
 }
 
 /** Whether the keywords of a flat schema plainly contradict each other. */

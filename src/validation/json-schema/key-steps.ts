@@ -1,6 +1,6 @@
 // A key may be any text, but a step of a field's name may not: digits read as an index, and dots or brackets as more
 // steps. Such a key is spelled with a mark and percent escapes, so that `app.kind` is the step `%~app%2Ekind`.
-import { childOf } from '../../model/access.js';
+import { childOf, type Model } from '../../model/access.js';
 import { hasParts } from '../../model/compare.js';
 
 const MARK = '%~';
@@ -33,6 +33,13 @@ export function keysIn(object: object): string[] {
 export function valueOfKey(object: unknown, key: string): unknown {
   const value = childOf(object, stepOfKey(key));
   return value === undefined ? childOf(object, key) : value;
+}
+
+/** Puts the value of a key that needs spelling under its step, in place. */
+export function moveToStep(object: Model, key: string): void {
+  if (!Object.hasOwn(object, key)) return;
+  object[stepOfKey(key)] = object[key];
+  delete object[key];
 }
 
 /** A value with each step turned back into its key. What has no such step in it is not copied. */

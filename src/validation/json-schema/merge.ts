@@ -1,5 +1,5 @@
-import { isEqual, isRecord } from '../../model/compare.js';
-import { includesValue } from './constants.js';
+import { isRecord } from '../../model/compare.js';
+import { includesValue, nameOfChoice } from './constants.js';
 import { commonTypes, settleType } from './json-types.js';
 import { PairCache } from './pair-cache.js';
 import type { Schema } from './schema.js';
@@ -48,9 +48,8 @@ function mergeProperties(a: Record<string, Schema>, b: Record<string, Schema>): 
 /** The values that both list, each with the name that either gives it. */
 function commonChoices(a: Schema, b: Schema): Schema {
   const values = b.enum!.filter((value) => includesValue(a.enum!, value));
-  const nameIn = (flat: Schema, value: unknown): string | undefined =>
-    flat['x-enum-names']?.[flat.enum!.findIndex((listed) => isEqual(listed, value))];
-  return { enum: values, 'x-enum-names': values.map((value) => nameIn(b, value) ?? nameIn(a, value)) };
+
+  return { enum: values, 'x-enum-names': values.map((value) => nameOfChoice(b, value) ?? nameOfChoice(a, value)) };
 }
 
 /** What two schemas say together. Where they differ the second wins, so this describes a value but cannot check one. */

@@ -3,25 +3,22 @@ import { allowsNothing, partsOf } from './constants.js';
 import { flatten } from './flatten.js';
 import { intersect } from './merge.js';
 import { ANY_VALUE, type Schema } from './schema.js';
+import { perSchema } from './per-schema.js';
 
-function cached<Result>(work: (flat: Schema) => Result): (flat: Schema) => Result {
-  const results = new WeakMap<Schema, Result>();
-  return (flat) => {
-    if (!results.has(flat)) results.set(flat, work(flat));
-    return results.get(flat)!;
-  };
-}
-
-const patternsOf = cached(({ patternProperties = {} }) =>
+const patternsOf = perSchema(({ patternProperties = {} }) =>
   Object.entries(patternProperties).map(([source, schema]) => ({ pattern: new RegExp(source, 'u'), schema })),
 );
 
 const schemaOfOthers = (flat: Schema): Schema | undefined => flat.additionalProperties ?? flat.unevaluatedProperties;
 
+/** The schemas of the patterns that a key matches. */
+export const schemasOfPatterns = (flat: Schema, key: string): Schema[] =>
+  patternsOf(flat).flatMap(({ pattern, schema }) => (pattern.test(key) ? [schema] : []));
+
 /** The schema for a key that is not in `properties`. */
 export function schemaOfOtherKey(flat: Schema, key: string): Schema {
   if (flat.prefixItems) return flat.items ?? ANY_VALUE;
-  const matching = patternsOf(flat).flatMap(({ pattern, schema }) => (pattern.test(key) ? [schema] : []));
+  const matching = schemasOfPatterns(flat, key);
   return matching.length ? matching.reduce(intersect) : (schemaOfOthers(flat) ?? ANY_VALUE);
 }
 
@@ -41,7 +38,7 @@ function placesOfTuple(flat: Schema): Map<string, Schema> {
 }
 
 /** The schema of each key that gets a field: those in `properties`, and those that are required all the same. */
-export const namedKeys: (flat: Schema) => Map<string, Schema> = cached((flat) => {
+export const namedKeys: (flat: Schema) => Map<string, Schema> = perSchema((flat) => {
   if (flat.prefixItems) return placesOfTuple(flat);
   const named = new Map(Object.entries(flat.properties ?? {}));
   for (const key of flat.required ?? []) if (!named.has(key)) named.set(key, schemaOfOtherKey(flat, key));
@@ -49,7 +46,7 @@ export const namedKeys: (flat: Schema) => Map<string, Schema> = cached((flat) =>
 });
 
 /** The schema that an entry starts with, if the object is meant to get keys that a person names. */
-export const schemaOfNewEntry: (flat: Schema) => Schema | undefined = cached((flat) => {
+export const schemaOfNewEntry: (flat: Schema) => Schema | undefined = perSchema((flat) => {
   if (flat.prefixItems) return undefined;
   const named = namedKeys(flat);
   const others = schemaOfOthers(flat);
@@ -69,22 +66,22 @@ function keysOfBranches(branches: Schema[]): Set<string> {
 }
 
 /** The keys that the `then` or `else` of a condition has a field for, however deeply it is nested. */
-export const keysOfCondition: (condition: Schema) => Set<string> = cached((condition) =>
+export const keysOfCondition: (condition: Schema) => Set<string> = perSchema((condition) =>
   keysOfBranches([condition.then ?? [], condition.else ?? []].flat()),
 );
 
 /** The same for all the conditions of a flat schema. */
-export const conditionalKeys: (flat: Schema) => Set<string> = cached(
+export const conditionalKeys: (flat: Schema) => Set<string> = perSchema(
   ({ conditions = [] }) => new Set(conditions.flatMap((condition) => [...keysOfCondition(condition)])),
 );
 
 /** The same, with the keys of the branches of unions. */
-export const keysOfAnyBranch: (flat: Schema) => Set<string> = cached(
+export const keysOfAnyBranch: (flat: Schema) => Set<string> = perSchema(
   (flat) => new Set([...conditionalKeys(flat), ...keysOfBranches((flat.unions ?? []).flat())]),
 );
 
 /** The keys that a test, such as an `if`, looks at. */
-export const keysTestedBy: (test: Schema) => Set<string> = cached((test) => {
+export const keysTestedBy: (test: Schema) => Set<string> = perSchema((test) => {
   const keysOfPart = ({ properties = {}, required = [], anyOf = [], oneOf = [], not }: Schema): string[] => [
     ...Object.keys(properties),
     ...required,
@@ -94,7 +91,7 @@ export const keysTestedBy: (test: Schema) => Set<string> = cached((test) => {
 });
 
 /** The keys that count by being there, whatever they hold: a blank in one of them would pass for an answer. */
-export const keysTestedForPresence: (flat: Schema) => Set<string> = cached(({ tests = [] }) => {
+export const keysTestedForPresence: (flat: Schema) => Set<string> = perSchema(({ tests = [] }) => {
   const keysOfTest = (test: Schema): string[] => {
     const flat = flatten(test);
     const own = (flat.required ?? []).filter((key) => !Object.hasOwn(flat.properties ?? {}, key));

@@ -11,6 +11,7 @@ import { namedKeys } from './object-keys.js';
 import { isFile, isFixed, isNumeric } from './schema-traits.js';
 import type { Schema } from './schema.js';
 import { listedValues } from './unions.js';
+import { perSchema } from './per-schema.js';
 
 /** One of the things that a person can choose for a value. */
 export interface Variant {
@@ -70,13 +71,8 @@ function findVariants(flat: Schema): Variant[] | undefined {
   return variants.length ? variants : undefined;
 }
 
-const cache = new WeakMap<Schema, Variant[] | undefined>();
-
 /** What a person can choose from for a value, if there is a choice. The same schema gives the same objects. */
-export function variantsOf(flat: Schema): Variant[] | undefined {
-  if (!cache.has(flat)) cache.set(flat, findVariants(flat));
-  return cache.get(flat);
-}
+export const variantsOf: (flat: Schema) => Variant[] | undefined = perSchema(findVariants);
 
 /** The variant that shows while there is no value. A constant would be an answer that nobody gave. */
 export const firstVariant = (variants: Variant[]): Variant =>
@@ -98,11 +94,13 @@ export function hasTypeOf(flat: Schema, value: unknown): boolean {
   return !flat.type || typeof value === (isNumeric(flat) ? 'number' : flat.type);
 }
 
-/** How many of a value's answers the variant has no field for. */
-function countStrayKeys({ schema }: Variant, value: unknown): number {
-  if (!isRecord(value)) return 0;
-  return keysIn(value).filter((key) => !isBlank(valueOfKey(value, key)) && !namedKeys(schema).has(key)).length;
+/** The keys of a value's answers that the variant has no field for. */
+export function strayKeys({ schema }: Variant, value: unknown): string[] {
+  if (!isRecord(value)) return [];
+  return keysIn(value).filter((key) => !isBlank(valueOfKey(value, key)) && !namedKeys(schema).has(key));
 }
+
+const countStrayKeys = (variant: Variant, value: unknown): number => strayKeys(variant, value).length;
 
 /** Whether a variant that is chosen can go on showing a value, although that may be unfinished. */
 export function canShow(variant: Variant, all: Variant[], value: unknown): boolean {

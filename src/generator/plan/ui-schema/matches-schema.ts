@@ -1,5 +1,5 @@
 // JSON Forms gives a rule's value to Ajv, which accepts `undefined`. Our validator throws at it.
-import { checkValue } from '../../../validation/json-schema/check-value.js';
+import { accepts } from '../../../validation/json-schema/accepts.js';
 import type { Schema } from '../../../validation/json-schema/schema.js';
 
 export function matchesSchema(value: unknown, schema: Schema): boolean {
@@ -7,7 +7,7 @@ export function matchesSchema(value: unknown, schema: Schema): boolean {
   try {
     // The copy has no property whose value is undefined.
     const json: unknown = JSON.parse(JSON.stringify(value));
-    return checkValue(json, schema, { firstErrorOnly: true })?.length === 0;
+    return accepts(schema, json);
   } catch {
     // A value that JSON cannot hold, such as one with a cycle, matches no schema.
     return false;

@@ -1,6 +1,6 @@
 // The parts of a message that name values or fields.
 import { sayGenerated } from '../../../messages/sections/generated.js';
-import { isEqual } from '../../../model/compare.js';
+import { nameOfChoice } from '../constants.js';
 import { fieldName, type Phrase } from '../catalogue-finding.js';
 import type { Schema } from '../schema.js';
 import { textOf } from '../value-text.js';
@@ -27,10 +27,8 @@ export function propertyName(owner: Visit, key: string): Phrase {
 
 /** A value by the name that one of the flat schemas gives it, or else as it is written. */
 export function valueName(flats: Schema[], value: unknown): Phrase {
-  const nameIn = (flat: Schema): string | undefined =>
-    flat['x-enum-names']?.[flat.enum?.findIndex((listed) => isEqual(listed, value)) ?? -1];
   return ({ locale }) => {
-    const name = flats.map(nameIn).find(Boolean);
+    const name = flats.map((flat) => nameOfChoice(flat, value)).find(Boolean);
     if (name) return name;
     if (typeof value === 'boolean') return sayGenerated(value ? 'answerYes' : 'answerNo', locale);
     return textOf(value) || sayGenerated('kindNothing', locale);

@@ -1,23 +1,15 @@
 // Faults of a value that is missing, of the wrong type, or not one of the listed ones.
-import { sayGenerated, type generatedMessages } from '../../../messages/sections/generated.js';
-import type { CatalogueKey, Phrase } from '../catalogue-finding.js';
+import { sayGenerated } from '../../../messages/sections/generated.js';
+import type { Phrase } from '../catalogue-finding.js';
 import { editedTypes } from '../json-types.js';
 import { faultOf, type Failure, type Fault } from './fault.js';
 import { series, valueName } from './phrases.js';
 import { childPath, flatsAt, flatsOfProperty, type Visit } from './visit.js';
+import { WORDS_OF_TYPE } from '../type-words.js';
 
 /** A longer list would bury the message. */
 const MAX_LISTED_CHOICES = 10;
 export const SAMPLE_CHOICES = 3;
-
-const WORDS_OF_TYPE: Record<string, { message: CatalogueKey; kind: keyof typeof generatedMessages }> = {
-  string: { message: 'text', kind: 'kindText' },
-  number: { message: 'number', kind: 'kindNumber' },
-  integer: { message: 'wholeNumber', kind: 'kindWholeNumber' },
-  boolean: { message: 'yesOrNo', kind: 'kindYesOrNo' },
-  array: { message: 'list', kind: 'kindList' },
-  object: { message: 'group', kind: 'kindGroup' },
-};
 
 function kindName(type: string): Phrase {
   return ({ locale }) => sayGenerated(WORDS_OF_TYPE[type].kind, locale);

@@ -5,6 +5,7 @@ import type { ExpressionKey, FieldLogic } from '../../logic/logic-field.js';
 import { mistakeIn } from '../../logic/mistake.js';
 import { SCHEMA_LIST_KEYWORDS, SUBSCHEMA_KEYWORDS, type KeywordRule } from '../keywords.js';
 import { IS_NULL, type Schema } from '../schema.js';
+import { perSchema } from '../per-schema.js';
 
 export const EXPRESSION_KEYWORDS: Record<ExpressionKey, string> = {
   showIf: 'x-show-if',
@@ -53,13 +54,8 @@ function* schemasWithLogic(root: Schema): Generator<[Schema, pointer: string]> {
   }
 }
 
-const knownToHoldLogic = new WeakMap<Schema, boolean>();
-
 /** Whether there is logic in a schema or anywhere under it. */
-export function holdsLogic(schema: Schema): boolean {
-  if (!knownToHoldLogic.has(schema)) knownToHoldLogic.set(schema, !schemasWithLogic(schema).next().done);
-  return knownToHoldLogic.get(schema)!;
-}
+export const holdsLogic: (schema: Schema) => boolean = perSchema((schema) => !schemasWithLogic(schema).next().done);
 
 function checkKeyword(keyword: string, text: unknown, pointer: string): void {
   if (typeof text !== 'string') throw new TypeError(`The ${keyword} of "${pointer}" must be text.`);

@@ -3,13 +3,12 @@ import { ownValue } from '../../shapes/shape.js';
 import { flatten } from '../flatten.js';
 import { intersect } from '../merge.js';
 import type { Schema } from '../schema.js';
+import { schemasOfPatterns } from '../object-keys.js';
 
 export function partSchema(flat: Schema, key: string, isInList: boolean): Schema | undefined {
   const named = ownValue(flat.properties, key);
   if (isInList) return (flat.prefixItems && named) ?? flat.items;
-  const matching = Object.entries(flat.patternProperties ?? {})
-    .filter(([pattern]) => new RegExp(pattern, 'u').test(key))
-    .map(([, schema]) => schema);
+  const matching = schemasOfPatterns(flat, key);
   if (named) matching.push(named);
   return matching.length ? matching.reduce(intersect) : flat.additionalProperties;
 }

@@ -8,7 +8,7 @@ import type { LogicField, Target } from '../../logic/logic-field.js';
 import type { WorkMeter } from '../../logic/work-meter.js';
 import { catalogueFinding } from '../catalogue-finding.js';
 import { flatten } from '../flatten.js';
-import { keyOfStep, stepOfKey } from '../key-steps.js';
+import { keyOfStep, moveToStep, stepOfKey } from '../key-steps.js';
 import { isFixed } from '../schema-traits.js';
 import type { Schema } from '../schema.js';
 import { applyBranches, asChecked, hasBranches } from './applying-branches.js';
@@ -139,7 +139,11 @@ export class Survey {
       const schema = schemaOf(key);
       if (!schema) continue;
       const step = isList ? Number(key) : stepOfKey(key);
-      if (isRecord(value) && step !== key) this.#spell(value, key, step);
+      // A path cannot reach a key such as `app.kind`, so the copy has it under its step.
+      if (isRecord(value) && step !== key) {
+        this.hasSpelledKeys = true;
+        moveToStep(value, key);
+      }
       const part = ownChild(value, step);
       if (!hasParts(part) && !groups.length && !holdsLogic(schema)) continue;
       const isRow = isList && !Object.hasOwn(flat.prefixItems ?? [], key);
@@ -153,13 +157,5 @@ export class Survey {
         groups,
       });
     }
-  }
-
-  /** A path cannot reach a key such as `app.kind`, so the copy has it under its step. */
-  #spell(group: Model, key: string, step: Segment): void {
-    this.hasSpelledKeys = true;
-    if (!Object.hasOwn(group, key)) return;
-    group[step] = group[key];
-    delete group[key];
   }
 }
