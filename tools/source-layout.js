@@ -27,7 +27,12 @@ const PARTS = {
 
 /** In these folders, a part may import only a sibling that it is built on. Every control is built on `base`. */
 const BUILT_ON = {
-  controls: { 'password-input': ['input'] },
+  controls: {
+    'date-range-picker': ['date-picker'],
+    'date-time-picker': ['date-picker', 'time-picker'],
+    'password-input': ['input'],
+    'phone-input': ['mask-input'],
+  },
   features: {
     computed: ['logic'],
     conditions: ['logic'],

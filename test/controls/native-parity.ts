@@ -3,6 +3,7 @@ import { expect } from '@open-wc/testing';
 import { focusedNode, itWithTree } from '../support/accessibility-tree.js';
 import { click, press } from '../support/person.js';
 import { settled } from '../support/waiting.js';
+import { autofillCases } from './autofill-parity.js';
 import { describeControlContract } from './control-contract.js';
 import { enterCases } from './enter-parity.js';
 import { restoreCases } from './restore-parity.js';
@@ -11,14 +12,17 @@ import { record, stage } from './stage.js';
 export interface Row {
   tag: string;
   /** Markup with these attributes, and with a default value if asked. A group puts an `id` on its first input only. */
-  native(attributes: string, hasDefault?: boolean): string;
   ours(attributes: string, hasDefault?: boolean): string;
+  /** The same for the native twin. Leave it out where HTML has none. */
+  native?(attributes: string, hasDefault?: boolean): string;
   /** What is sent when it has no value, with its default, and after `edit` or `assign` on one without a default. */
   sends: { empty: string[]; default?: string[]; edited: string[] };
   /** One edit with real keys or clicks, which is committed once focus leaves. */
   edit(control, isNative: boolean): Promise<void>;
   /** The same value, set by script. */
   assign(control, isNative: boolean): void;
+  /** The text that a browser would fill in to give `sends.edited`. Leave it out where browsers fill nothing. */
+  autofill?: string;
   /** What Enter does: `submits` through a default button, or also `alone`, as a form's only text field. */
   enter?: 'submits' | 'alone';
   /** Titles of cases that make no sense for this kind of control. */
@@ -35,7 +39,7 @@ export interface Twin extends Row {
 }
 
 export function describeParity(row: Row) {
-  for (const isNative of [true, false]) {
+  for (const isNative of row.native ? [true, false] : [false]) {
     describe(isNative ? `the native twin of ${row.tag}` : row.tag, () => {
       const twin: Twin = {
         ...row,
@@ -47,6 +51,7 @@ export function describeParity(row: Row) {
         test: (title, body, run = it) => row.except?.test(title) || run(title, body),
       };
       for (const cases of [submissionCases, validityCases, labelCases, restoreCases]) cases(twin);
+      if (row.autofill) autofillCases(twin);
       if (row.enter) enterCases(twin);
       row.more?.(twin);
       if (!isNative) describeControlContract(twin);
@@ -89,7 +94,7 @@ function submissionCases({ test, markup, sends, edit, assign }) {
     assign(control);
     const named = form.querySelectorAll('[name=x]');
     for (const element of named) element.name = 'y';
-    expect([...new Set(new FormData(form).keys())]).to.eql(['y']);
+    expect([...new Set([...new FormData(form).keys()].map((name) => name.split('.')[0]))]).to.eql(['y']);
     for (const element of named) element.removeAttribute('name');
     expect([...new FormData(form)]).to.eql([]);
   });

@@ -2,6 +2,7 @@ import { expect, fixture } from '@open-wc/testing';
 import { endpoint } from '../support/endpoint.js';
 import { entryScript } from '../support/entry-script.js';
 import { painted, settled, until } from '../support/waiting.js';
+import { valuesOfX } from './stage.js';
 
 /** What Back restores. A frame is never kept in the page cache, so its document is parsed anew. */
 export function restoreCases({ test, tag, markup, sends, edit }) {
@@ -30,7 +31,7 @@ export function restoreCases({ test, tag, markup, sends, edit }) {
     const control = await loaded('[name=x]');
     frame.contentWindow.focus();
     await edit(control);
-    const values = () => [...new FormData(frame.contentDocument.forms[0]).getAll('x')].map((each) => each.name ?? each);
+    const values = () => valuesOfX(frame.contentDocument.forms[0]);
     await until(() => `${values()}` === `${sends.edited}`);
     control.blur();
     await painted();

@@ -1,9 +1,13 @@
 import { fixture } from '@open-wc/testing';
 import { settled } from '../support/waiting.js';
 
+export function valuesOfX(form) {
+  return [...new FormData(form)].filter(([name]) => /^x($|\.)/.test(name)).map(([, value]) => value.name ?? value);
+}
+
 /**
  * Puts markup on the page. `control` is the first element named `x`. `sent` gets the query string of each submission,
- * which goes no further. `values` gives what the first form would send under `x` now.
+ * which goes no further. `values` gives what the first form would send under `x`, or `x.member`, now.
  */
 export async function stage(markup) {
   const root = await fixture(`<div>${markup}</div>`);
@@ -14,7 +18,7 @@ export async function stage(markup) {
     sent.push(`${new URLSearchParams(new FormData(event.target, event.submitter))}`);
   });
   await settled();
-  const values = () => new FormData(form).getAll('x').map((value) => value.name ?? value);
+  const values = () => valuesOfX(form);
   return { root, form, sent, values, control: root.querySelector('[name=x]'), find: (css) => root.querySelector(css) };
 }
 

@@ -52,6 +52,35 @@ export async function doubleClick(element) {
   await settled();
 }
 
+/** Pastes text at the caret, through the real clipboard. */
+export async function paste(text) {
+  const copy = (event) => {
+    event.clipboardData.setData('text/plain', text);
+    event.preventDefault();
+  };
+  // WebKit asks this before it copies from an empty selection.
+  const allow = (event) => event.preventDefault();
+  addEventListener('beforecopy', allow, { capture: true, once: true });
+  addEventListener('copy', copy, { capture: true, once: true });
+  await press('Control+c', 'Control+v');
+}
+
+/** Presses the mouse at the first point of the window, moves it through the others, and lets go. */
+export async function drag(...points) {
+  const [first, ...rest] = points.map((point) => point.map(Math.round));
+  await sendMouse({ type: 'move', position: first });
+  await sendMouse({ type: 'down' });
+  for (const position of rest) await sendMouse({ type: 'move', position });
+  await sendMouse({ type: 'up' });
+  await settled();
+}
+
+/** Like `drag`, with a finger. One point is a tap. Only Chromium can do this. */
+export async function touch(...points) {
+  await executeServerCommand('touch', points);
+  await settled();
+}
+
 /** Replaces a control's text by keyboard. Focus stays in it. */
 export async function fill(control, text) {
   control.focus();

@@ -10,12 +10,16 @@ interface ElementClass {
   [holdingAttributes]?: Set<string>;
 }
 
+/** The `type` of a property that HTML would read as a non-negative integer, such as `maxLength`. */
+export const Count: unique symbol = Symbol();
+
 function accessor(attribute: string, type: unknown): PropertyDescriptor {
   return {
     get(this: Element) {
       const text = this.getAttribute(attribute);
       if (type === Boolean) return text !== null;
-      if (type === Number) return Number(text?.match(/^\s*\+?\d+/) ?? -1);
+      if (type === Count) return Number(text?.match(/^\s*\+?\d+/) ?? -1);
+      if (type === Number) return Number(text?.match(/^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?/i)?.[0] ?? -1);
       return text ?? '';
     },
     set(this: Element, value: unknown) {
@@ -27,7 +31,7 @@ function accessor(attribute: string, type: unknown): PropertyDescriptor {
 
 /**
  * Makes the `reflect: true` properties of a class live in their attributes, as those of native elements do. The two
- * agree at once, and an instance stores nothing. When unset they read as `''`, `false`, or `-1` for a count.
+ * agree at once, and an instance stores nothing. When unset they read as `''`, `false`, or `-1` for a number.
  * Call it from the class's `finalize`.
  */
 export function keepPropertiesInAttributes(elementClass: ElementClass): void {

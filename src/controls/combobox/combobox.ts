@@ -5,6 +5,7 @@ import { sayForm } from '../../messages/sections/form.js';
 import { sayPicker } from '../../messages/sections/pickers.js';
 import type { Model } from '../../model/access.js';
 import { surfaceTokens } from '../../theme/surface-tokens.js';
+import { Count } from '../base/attribute-properties.js';
 import { createChoiceBox } from '../base/choice/choice-box.js';
 import { ChoiceList } from '../base/choice/choice-list.js';
 import { choiceStyles } from '../base/choice/choice.styles.js';
@@ -67,7 +68,7 @@ export class LumeoCombobox<Value = string> extends FormControl {
     value: { attribute: false, noAccessor: true },
     freeText: { type: Boolean, attribute: 'free-text', reflect: true },
     loading: { type: Boolean, reflect: true },
-    debounceMs: { type: Number, attribute: 'debounce-ms', reflect: true },
+    debounceMs: { type: Count, attribute: 'debounce-ms', reflect: true },
     loadOptions: { attribute: false },
   };
 

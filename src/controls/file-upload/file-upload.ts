@@ -4,6 +4,7 @@ import { setAttribute } from '../../element/create.js';
 import { reportMistake } from '../../element/mistakes.js';
 import { sayControl } from '../../messages/sections/controls.js';
 import { iconButtonStyles } from '../../theme/icon-button.js';
+import { Count } from '../base/attribute-properties.js';
 import { FormControl } from '../base/form-control.js';
 import type { Faults } from '../base/value/faults.js';
 import { Wording } from '../base/wording.js';
@@ -42,7 +43,7 @@ export class LumeoFileUpload extends FormControl {
     accept: { reflect: true },
     capture: { reflect: true },
     multiple: { type: Boolean, reflect: true },
-    maxFiles: { type: Number, attribute: 'max-files', reflect: true },
+    maxFiles: { type: Count, attribute: 'max-files', reflect: true },
     maxSize: { attribute: 'max-size', reflect: true },
     files: { attribute: false, noAccessor: true },
     value: { attribute: false, noAccessor: true },

@@ -1,6 +1,7 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import { setAttribute } from '../../element/create.js';
 import { keyword } from '../../element/mistakes.js';
+import { Count } from '../base/attribute-properties.js';
 import { FormControl } from '../base/form-control.js';
 import { submitOnEnter } from '../base/implicit-submission.js';
 import { createBox } from '../base/text/input-box.js';
@@ -29,8 +30,8 @@ export class LumeoInput extends FormControl {
   static override properties: PropertyDeclarations = {
     autocomplete: { reflect: true },
     dirName: { attribute: 'dirname', reflect: true },
-    maxLength: { type: Number, attribute: 'maxlength', reflect: true },
-    minLength: { type: Number, attribute: 'minlength', reflect: true },
+    maxLength: { type: Count, attribute: 'maxlength', reflect: true },
+    minLength: { type: Count, attribute: 'minlength', reflect: true },
     placeholder: { reflect: true },
     readOnly: { type: Boolean, attribute: 'readonly', reflect: true },
     showCount: { type: Boolean, attribute: 'show-count', reflect: true },

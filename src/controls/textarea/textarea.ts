@@ -1,5 +1,6 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import { create, setAttribute } from '../../element/create.js';
+import { Count } from '../base/attribute-properties.js';
 import { FormControl } from '../base/form-control.js';
 import { GLOBAL_TEXT_ATTRIBUTES } from '../base/text/native-text.js';
 import { textBoxStyles } from '../base/text/text-box.styles.js';
@@ -28,8 +29,8 @@ export class LumeoTextarea extends FormControl {
   static override properties: PropertyDeclarations = {
     autocomplete: { reflect: true },
     dirName: { attribute: 'dirname', reflect: true },
-    maxLength: { type: Number, attribute: 'maxlength', reflect: true },
-    minLength: { type: Number, attribute: 'minlength', reflect: true },
+    maxLength: { type: Count, attribute: 'maxlength', reflect: true },
+    minLength: { type: Count, attribute: 'minlength', reflect: true },
     placeholder: { reflect: true },
     readOnly: { type: Boolean, attribute: 'readonly', reflect: true },
     showCount: { type: Boolean, attribute: 'show-count', reflect: true },

@@ -7,6 +7,7 @@ export const pickerMessages = {
   optionCount: { one: '{count} option', other: '{count} options' },
   optionsLoading: 'Loading…',
   optionsFailed: 'The options could not be loaded. Type to try again.',
+  clearValue: 'Clear {label}',
   realDate: '{label} must be a real date, like {example}.',
   chooseDate: 'Choose a date',
   previousMonth: 'Previous month',
