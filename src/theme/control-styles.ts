@@ -34,6 +34,11 @@ export const controlStyles: CSSResult = css`
     line-height: 1.43;
   }
 
+  /* A prefix such as https:// keeps its own order on a right-to-left page. */
+  .box > ::slotted(*) {
+    unicode-bidi: plaintext;
+  }
+
   .box:focus-within,
   :focus-visible {
     outline: 2px solid var(--_ring);

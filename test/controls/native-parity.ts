@@ -25,6 +25,8 @@ export interface Row {
   autofill?: string;
   /** What Enter does: `submits` through a default button, or also `alone`, as a form's only text field. */
   enter?: 'submits' | 'alone';
+  /** The tag that defines it in another page, if no entry of ours does. */
+  script?: string;
   /** Titles of cases that make no sense for this kind of control. */
   except?: RegExp;
   /** Further cases for both twins. */

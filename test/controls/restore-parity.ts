@@ -5,7 +5,7 @@ import { painted, settled, until } from '../support/waiting.js';
 import { valuesOfX } from './stage.js';
 
 /** What Back restores. A frame is never kept in the page cache, so its document is parsed anew. */
-export function restoreCases({ test, tag, markup, sends, edit }) {
+export function restoreCases({ test, tag, markup, sends, edit, script: ownScript }) {
   test('gets its value back after leaving the page and going Back', async () => {
     const serve = (body) =>
       endpoint({
@@ -13,7 +13,7 @@ export function restoreCases({ test, tag, markup, sends, edit }) {
         body: `<!doctype html>${body}`,
       });
     const tags = new Set([tag, ...(markup().match(/(?<=<)lumeo-(checkbox|switch)(?= )/g) ?? [])]);
-    const script = entryScript(...[...tags].map((each) => each.replace('lumeo-', 'elements/')));
+    const script = ownScript ?? entryScript(...[...tags].map((each) => each.replace('lumeo-', 'elements/')));
     const page = await serve(`${script}<form>${markup()}</form>`);
     const away = await serve('<p id="away"></p>');
     const frame = await fixture(`<iframe src="${page.url}" width="600" height="400"></iframe>`);

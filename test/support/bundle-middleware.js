@@ -1,4 +1,5 @@
 // Serves many modules as one script. Fetching hundreds of them one by one costs a browser more than running the tests.
+import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const TEST_FILE = /^\/test\/[\w/-]+\.test\.ts$/;
@@ -26,13 +27,16 @@ function entryFor(path) {
   const name = PACKAGES.find((each) => path === `/bundled-package/${each}.js`);
   if (WITH_DEFAULT_EXPORT.includes(name)) return `export * from '${name}'; export { default } from '${name}';`;
   if (name) return `export * from '${name}';`;
+  // The first example of a page of the manual, which imports the built package by its name.
+  const guide = /^\/bundled-guide\/([\w-]+)\.js$/.exec(path)?.[1];
+  if (guide) return /```ts\n(.*?)```/s.exec(readFileSync(`docs/${guide}.md`, 'utf8'))[1];
   const entries = /^\/bundled-entries\/([\w/+-]+)\.js$/.exec(path)?.[1].split('+');
   return entries?.map((entry) => `export * from './src/entries/${entry}.ts';`).join('');
 }
 
 async function bundle(path, contents, isMap) {
   const { outputFiles } = await build({
-    stdin: { contents, resolveDir: '.' },
+    stdin: { contents, resolveDir: '.', loader: 'ts' },
     outfile: `.${path}`,
     write: false,
     bundle: true,

@@ -7,6 +7,7 @@ import { tokens } from '../../theme/tokens.js';
 import { ARIA_ATTRIBUTES, InnerAria } from './aria/inner-aria.js';
 import { addLabel, findLabels } from './aria/outside-labels.js';
 import { holdsProperty, keepPropertiesInAttributes } from './attribute-properties.js';
+import { takeAutofocus, watchOpenings } from './autofocus.js';
 import { refresh, syncNow } from './control-host.js';
 
 /**
@@ -78,6 +79,8 @@ export abstract class FormAssociated extends BaseElement {
     this.sync();
     findLabels(this);
     followDarkClass(this);
+    watchOpenings(this.getRootNode());
+    if (this.autofocus) takeAutofocus(this);
   }
 
   /** @internal */

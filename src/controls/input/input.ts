@@ -9,6 +9,8 @@ import { GLOBAL_TEXT_ATTRIBUTES, NativeText } from '../base/text/native-text.js'
 import { textBoxStyles } from '../base/text/text-box.styles.js';
 import type { Faults } from '../base/value/faults.js';
 import { copyDatalist } from './datalist-copy.js';
+import { inputStyles } from './input.styles.js';
+import { trimAddress } from './trim-address.js';
 
 const TYPES = 'text search tel url email password date datetime-local month week time number range color'.split(' ');
 
@@ -26,7 +28,7 @@ const TYPES = 'text search tel url email password date datetime-local month week
  * @fires {Event} change - When an edit is committed.
  */
 export class LumeoInput extends FormControl {
-  static override styles: CSSResultGroup = [FormControl.styles, textBoxStyles];
+  static override styles: CSSResultGroup = [FormControl.styles, textBoxStyles, inputStyles];
   static override properties: PropertyDeclarations = {
     autocomplete: { reflect: true },
     dirName: { attribute: 'dirname', reflect: true },
@@ -205,6 +207,10 @@ export class LumeoInput extends FormControl {
   /** @internal */
   override handleEvent(event: Event): void {
     super.handleEvent(event);
+    if (event.type === 'input') {
+      if (!(event as InputEvent).isComposing) trimAddress(this.control);
+      return;
+    }
     if (event.type === 'keypress') submitOnEnter(event as KeyboardEvent, this);
     if (event.type === 'focus') this.#copyDatalist();
     // Half a date is unreadable input, and typing it fires no `input`.
@@ -233,6 +239,8 @@ export class LumeoInput extends FormControl {
     if (name !== 'type') return;
     // Only a box with a type can hold unreadable input, so a plain one is spared these listeners.
     for (const type of ['keyup', 'blur']) this.control.addEventListener(type, this);
+    // Capturing, so that the text is tidy before anything reads it.
+    this.control.addEventListener('input', this, true);
   }
 
   protected syncView(): void {

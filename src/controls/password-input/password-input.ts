@@ -27,6 +27,15 @@ export class LumeoPasswordInput extends LumeoInput {
       ::-ms-reveal {
         display: none;
       }
+
+      /* A revealed password must read in the order in which it was typed. */
+      input:not([dir], :placeholder-shown) {
+        direction: ltr;
+      }
+
+      input:dir(rtl) {
+        text-align: right;
+      }
     `,
   ];
   static override properties: PropertyDeclarations = { revealed: { type: Boolean, reflect: true } };

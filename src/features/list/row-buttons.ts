@@ -1,6 +1,7 @@
 import { EXCLUDED } from '../../element/excluded.js';
 import { setAttribute } from '../../element/create.js';
 import { ROW } from '../../element/row.js';
+import { spendClick } from '../../element/spend-click.js';
 import { controlsIn, focusFirst } from './rows.js';
 
 /** What the buttons need from a `<lumeo-form-array>`. */
@@ -43,10 +44,12 @@ export function pressButton(list: EditableList, event: Event): void {
   const row = button.closest<HTMLElement>(`[${ROW}]`)!;
   const index = list.rows.indexOf(row);
   if (action === 'add') {
+    spendClick(event);
     // A button in a row adds below that row.
     const at = index < 0 ? list.rows.length : index + 1;
     if (list.insert(at)) focusFirst(controlsIn(list.rows[at]));
   } else if (index >= 0 && /^(remove|up|down)$/.test(action!)) {
+    spendClick(event);
     // Safari does not focus a button that is clicked.
     button.focus();
     if (action === 'remove') {

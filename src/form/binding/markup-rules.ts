@@ -1,6 +1,8 @@
 import { nameOf } from '../../messages/field-name.js';
 import type { Field } from '../../controller/field.js';
 import { wordsOwnErrors } from '../../element/control-protocol.js';
+import { languageOf } from '../../element/language.js';
+import { writeMoment } from '../../element/write-moment.js';
 import { isBlank } from '../../model/compare.js';
 import { fillTemplate, type Params } from '../../messages/catalogue.js';
 import { sayForm, type formMessages } from '../../messages/sections/form.js';
@@ -81,13 +83,17 @@ function nativeRule(control: Control, flag: keyof typeof NATIVE_RULES): BrokenRu
   const { type } = control;
   const isNumber = type === 'number' || type === 'range';
   const written = control.getAttribute(rule) ?? '1';
-  const asText = type === 'date' ? new Date(written) : written;
+  const isMomentLimit = (rule === 'min' || rule === 'max') && /^(date|time|month)/.test(type!);
+  const asText = isMomentLimit ? writeMoment(type!, written, languageOf(control)) : written;
+  // Steps count from `min`, or else from the default value.
+  const stepBase = control.getAttribute('min') ?? control.getAttribute('value');
+  const wantsWholeNumber = isNumber && +written === 1 && !(Number(stepBase) % 1);
   const keys = {
     'bad-input': isNumber ? 'number' : /^(date|time|month|week)/.test(type!) && 'date',
     type: (type === 'email' || type === 'url') && type,
     min: isNumber ? 'min' : 'earliest',
     max: isNumber ? 'max' : 'latest',
-    step: 'step',
+    step: wantsWholeNumber ? 'wholeNumber' : 'step',
     pattern: 'pattern',
   } as const;
   const key = (!control[wordsOwnErrors] && keys[rule]) || undefined;

@@ -1,5 +1,6 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import { create, setAttribute, setText, stamp, toggleChild } from '../../element/create.js';
+import { followText } from '../../element/follow-text.js';
 import { languageOf } from '../../element/language.js';
 import { keyword, reportMistake } from '../../element/mistakes.js';
 import { sayForm } from '../../messages/sections/form.js';
@@ -33,6 +34,7 @@ const createNodes = stamp(() =>
 export class FieldFrame {
   readonly base = createNodes();
   readonly label = this.#find('[part=label]');
+  readonly #labelText = this.#find('slot[name=label]');
   readonly #body = this.#find('[part=control]');
   readonly #help = this.#find('[part=help-text]');
   readonly #region = this.#find('[aria-live]');
@@ -43,7 +45,8 @@ export class FieldFrame {
   /** Shows the field's settings. */
   layOut(field: FieldSettings, changed: PropertyValues): void {
     const { base } = this;
-    if (changed.has('label')) setText(this.#find('slot[name=label]'), field.label);
+    if (changed.has('label')) setText(this.#labelText, field.label);
+    followText(this.#labelText, field);
     if (changed.has('helpText')) setText(this.#help, field.helpText);
     if (changed.has('orientation')) {
       setAttribute(base, 'class', keyword(field, 'orientation', field.orientation, ['vertical', 'horizontal']));
@@ -74,7 +77,9 @@ export class FieldFrame {
   }
 
   #describeControls(view: FieldView, message?: ShownMessage): void {
-    const { element, label, helpText, required } = view;
+    const { element, helpText, required } = view;
+    // What is on show, which the browser may have translated.
+    const label = this.#labelText.textContent || view.label;
     // A field whose control shares its name with another's may have no binding.
     const { state } = view.scope ?? view.bindings[0] ?? {};
     const invalid = message?.severity === 'error';

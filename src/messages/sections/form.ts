@@ -20,6 +20,7 @@ export const formMessages = {
   earliest: '{label} must be {min} or later.',
   latest: '{label} must be {max} or earlier.',
   step: '{label} must be in steps of {step}.',
+  wholeNumber: '{label} must be a whole number.',
   pattern: '{label} must be in the format asked for.',
   email: '{label} must be an email address, like name@example.com.',
   url: '{label} must be a web address, like https://example.com.',

@@ -13,7 +13,6 @@ export const ruleMessages = {
   laterThan: '{label} must be later than {min}.',
   earlierThan: '{label} must be earlier than {max}.',
   between: '{label} must be from {min} to {max}.',
-  wholeNumber: '{label} must be a whole number.',
   decimalPlaces: {
     one: '{label} must have {count} decimal place or fewer.',
     other: '{label} must have {count} decimal places or fewer.',

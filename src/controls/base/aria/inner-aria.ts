@@ -1,5 +1,7 @@
+import type { ReactiveElement } from '@lit/reactive-element';
 import type { Description } from '../../../element/control-protocol.js';
 import { setAttribute } from '../../../element/create.js';
+import { followText } from '../../../element/follow-text.js';
 
 /** These are copied to the inner element as they are. */
 const COPIED = 'autocomplete current disabled expanded haspopup keyshortcuts pressed'.split(' ');
@@ -28,12 +30,12 @@ export class InnerAria {
   /** The name that the inner element was last given. */
   name = '';
 
-  readonly #host: Element;
+  readonly #host: ReactiveElement;
   #labels?: HTMLLabelElement[];
   /** The `aria-*` attributes that the author has ever set. Any other on the inner element is the control's own. */
   #authorAttributes?: Set<string>;
 
-  constructor(host: Element) {
+  constructor(host: ReactiveElement) {
     this.#host = host;
   }
 
@@ -48,6 +50,7 @@ export class InnerAria {
     this.#labels ??= [];
     const isNew = !this.#labels.includes(label);
     if (isNew) this.#labels.push(label);
+    followText(label, this.#host);
     return isNew;
   }
 

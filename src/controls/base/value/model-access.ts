@@ -32,5 +32,6 @@ const ACCESSORS: PropertyDescriptorMap = {
  */
 export function giveModelAccess(host: Element, source: ModelSource): void {
   sources.set(host, source);
-  Object.defineProperties(host, ACCESSORS);
+  // A generated form may have put a conversion of its own there before the element was defined.
+  if (!(modelValue in host)) Object.defineProperties(host, ACCESSORS);
 }
