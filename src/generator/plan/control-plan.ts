@@ -8,6 +8,7 @@ import { listedValues } from '../../validation/json-schema/unions.js';
 import { textOf } from '../../validation/json-schema/value-text.js';
 import { guessAutocomplete } from './autocomplete.js';
 import { isFile, isFixed, isNumeric } from '../../validation/json-schema/schema-traits.js';
+import { flag, isSpecialKind, planSpecial } from './special-controls.js';
 
 export interface Choice {
   value: unknown;
@@ -49,6 +50,30 @@ export function isControlKind(name: unknown): name is string {
   return KIND_WITH_OWN_ELEMENT.test(`${name}`) || INPUT_TYPE.test(`${name}`);
 }
 
+/** Whether the `control` hint takes this name without a renderer. */
+export const isBuiltInHint = (name: unknown): boolean => isControlKind(name) || isSpecialKind(name) || name === 'rows';
+
+/** What any control is given. */
+function commonAttributes(flat: Schema, key: string, kind: string): Record<string, unknown> {
+  const dataType = flat['x-data-type'] as string | undefined;
+  return {
+    placeholder: flat['x-placeholder'],
+    autocomplete: flat['x-autocomplete'] ?? (kind === 'otp' ? undefined : guessAutocomplete(key, dataType, kind)),
+    'data-no-draft': flag(flat.writeOnly),
+    currency: flat['x-currency'],
+    appearance: flat['x-appearance'],
+    clearable: flag(flat['x-clearable']),
+  };
+}
+
+function planSpecialControl(flat: Schema, key: string): ControlPlan | undefined {
+  const special = flat['x-hidden'] || flat.readOnly || isFixed(flat) ? undefined : planSpecial(flat);
+  if (!special) return undefined;
+  const { kind } = special;
+  const attributes = { ...commonAttributes(flat, key, kind), ...special.attributes };
+  return { kind, attributes, holdsDataUrls: kind === 'signature' && !isFile(flat) };
+}
+
 /** A list is one control if it holds files, or is a pick from plain choices. */
 function needsRows(flat: Schema, choices: Choice[] | undefined, takesFiles: boolean): boolean {
   if (flat['x-control'] === 'rows') return true;
@@ -62,6 +87,8 @@ function needsRows(flat: Schema, choices: Choice[] | undefined, takesFiles: bool
  */
 export function planControl(flat: Schema, key: string, given: unknown): ControlPlan | undefined {
   if (flat['x-compute']) return { kind: 'output', attributes: { compute: flat['x-compute'] } };
+  const special = planSpecialControl(flat, key);
+  if (special) return special;
   const isWhole = !!listedValues(flat) || flat['x-control'] === 'json';
   if (flat.type === 'object' && !isWhole) return undefined;
   // A hidden input could never be put right.
@@ -81,14 +108,12 @@ export function planControl(flat: Schema, key: string, given: unknown): ControlP
   if (kind === 'text' && typeof given === 'string' && /[\r\n]/.test(given)) kind = 'textarea';
   const isNumber = kind === 'number' || kind === 'range';
   const attributes = {
-    placeholder: flat['x-placeholder'],
-    autocomplete: flat['x-autocomplete'] ?? guessAutocomplete(key, flat['x-data-type'] as string | undefined, kind),
+    ...commonAttributes(flat, key, kind),
     // The schema checks the limits. These only guide the control's arrows, slider or calendar.
     min: isNumber ? flat.minimum : flat.formatMinimum,
     max: isNumber ? flat.maximum : flat.formatMaximum,
     step: stepOf(flat, isNumber),
     multiple: isList && kind !== 'checkboxes' ? '' : undefined,
-    'data-no-draft': flat.writeOnly ? '' : undefined,
     // An input of the type `email` refuses letters outside ASCII.
     inputmode: flat.format === 'idn-email' ? 'email' : undefined,
     accept: flat['x-extensions'] ?? item.contentMediaType,
@@ -144,5 +169,6 @@ function chooseTextKind(flat: Schema, key: string): string {
 
 function stepOf(flat: Schema, isNumber: boolean): number | 'any' | undefined {
   if (flat.type === 'integer') return 1;
-  return isNumber ? 'any' : undefined;
+  // Money has the step of its currency.
+  return isNumber && !flat['x-currency'] ? 'any' : undefined;
 }

@@ -10,6 +10,18 @@ export interface FieldHint {
   autocomplete?: string;
   /** Shows no field. The model's value, or else the default, is still sent. */
   hidden?: boolean;
+  /** Gives text a `<lumeo-mask-input>` with this mask. */
+  mask?: string;
+  /** The value keeps the mask's own characters. */
+  keepFormat?: boolean;
+  /** Shows a number as money in this currency, such as `EUR`. */
+  currency?: string;
+  /** The country that a phone input starts with, such as `DE`. */
+  country?: string;
+  /** How radio buttons or checkboxes look. */
+  appearance?: 'segmented' | 'cards';
+  /** Gives a select, a combobox or a picker a button that empties it. */
+  clearable?: boolean;
 }
 
 /** The `x-` keywords that choose and set up a control, and what their values must be. */

@@ -9,8 +9,9 @@ import { DEPTH_LIMIT, TOO_DEEP } from '../../validation/json-schema/schema-limit
 import { isFixed } from '../../validation/json-schema/schema-traits.js';
 import type { Schema } from '../../validation/json-schema/schema.js';
 import { isAny, variantsOf, type Variant } from '../../validation/json-schema/variants.js';
-import { isControlKind, planControl, type ControlPlan } from './control-plan.js';
+import { isBuiltInHint, isControlKind, planControl, type ControlPlan } from './control-plan.js';
 import type { FieldSpec } from './field-spec.js';
+import { unmetNeedOf } from './special-controls.js';
 
 export interface FieldPlan {
   /** The given spec, completed with its own schema's title, default and `readOnly`. */
@@ -73,10 +74,12 @@ export function planField(given: FieldSpec, hinted: Schema, options: PlanOptions
   }
 
   const hint = flat['x-control'];
-  if (hint && !hasRenderer && !isControlKind(hint) && hint !== 'rows') {
+  if (hint && !hasRenderer && !isBuiltInHint(hint)) {
     notes.add(`${name} asks for the control "${hint}", which has no renderer.`);
   }
   const variants = hasRenderer ? undefined : planVariants(given, flat, isOfClass);
+  const need = hasRenderer || variants ? undefined : unmetNeedOf(flat);
+  if (need) notes.add(`${name} asks for the control "${hint}", which needs ${need}.`);
   const control = variants ? undefined : planControl(flat, `${given.keys.findLast((key) => key !== 0)}`, options.given);
   if (flat['x-hidden'] && (!control || isList)) return undefined;
 

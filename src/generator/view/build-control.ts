@@ -1,10 +1,12 @@
 import { create } from '../../element/create.js';
+import { childOf } from '../../model/access.js';
 import { hasParts, isEqual } from '../../model/compare.js';
 import { textOf } from '../../validation/json-schema/value-text.js';
 import { KINDS_WITH_OPTIONS, type Choice, type ControlPlan } from '../plan/control-plan.js';
 import { createLumeo } from './create-lumeo.js';
 import { holdDataUrls } from './data-url.js';
 import { buildJsonBox } from './json-box.js';
+import { canUse } from './late-controls.js';
 import { markForTranslation } from './translated-text.js';
 import { HIDDEN_VALUE, LOCAL_DATE_TIME, TIME_OF_DAY, useConverter, type ValueConverter } from './value-converter.js';
 
@@ -22,13 +24,26 @@ const ELEMENT_OF_KIND: Record<string, string | undefined> = {
   checkboxes: 'checkbox-group',
   file: 'file-upload',
   output: 'output',
+  percent: 'number-input',
+  otp: 'otp-input',
+  mask: 'mask-input',
+  phone: 'phone-input',
+  'time-picker': 'time-picker',
+  'date-time-picker': 'date-time-picker',
+  'date-range': 'date-range-picker',
+  slider: 'slider',
+  rating: 'rating',
+  tags: 'tag-input',
+  signature: 'signature-pad',
 };
 
 /** These show the label themselves. */
 export const isCheckable = (kind?: string): boolean => kind === 'checkbox' || kind === 'switch';
 
 export function buildControl(plan: ControlPlan, label: string, defaultValue: unknown): HTMLElement {
-  const { kind, attributes, choices } = plan;
+  const { attributes, choices } = plan;
+  // The phone input carries a large table, so no bundle brings it unasked.
+  const kind = plan.kind === 'phone' && !canUse('lumeo-phone-input') ? 'tel' : plan.kind;
   if (kind === 'hidden') {
     const input = create('input', { type: 'hidden' });
     useConverter(input, defaultValue, HIDDEN_VALUE);
@@ -60,11 +75,17 @@ export function buildControl(plan: ControlPlan, label: string, defaultValue: unk
     if (choices.some(({ value }) => hasParts(value))) useConverter(control, defaultValue, choiceAsJson(choices));
   } else if (kind !== 'output') {
     if (!ownElement) control.setAttribute('type', kind);
-    if (kind === 'datetime-local') useConverter(control, defaultValue, LOCAL_DATE_TIME);
-    else if (kind === 'time') useConverter(control, defaultValue, TIME_OF_DAY);
-    else if (defaultValue != null) control.setAttribute('value', textOf(defaultValue));
+    if (kind === 'datetime-local' || kind === 'date-time-picker') useConverter(control, defaultValue, LOCAL_DATE_TIME);
+    else if (kind === 'time' || kind === 'time-picker') useConverter(control, defaultValue, TIME_OF_DAY);
+    else if (defaultValue != null) control.setAttribute('value', defaultText(kind, defaultValue));
   }
   return control;
+}
+
+/** A default as the control's `value` attribute spells it. */
+function defaultText(kind: string, value: unknown): string {
+  if (kind === 'date-range') return ['start', 'end'].map((key) => textOf(childOf(value, key))).join('/');
+  return kind === 'slider' || kind === 'tags' ? [value].flat().map(textOf).join() : textOf(value);
 }
 
 /** Shows a choice by its label, and a list with commas. */

@@ -1,4 +1,5 @@
 import { create, setAttribute } from '../../element/create.js';
+import { spendClick } from '../../element/spend-click.js';
 import { languageOf } from '../../element/language.js';
 import { createRow, nameOfRow } from '../../features/list/rows.js';
 import { sayGenerated } from '../../messages/sections/generated.js';
@@ -44,8 +45,10 @@ export class EntryRow {
 
     const text = markForTranslation(create('span'), 'removeRow');
     const remove = createLumeo('button', { type: 'button', variant: 'ghost', size: 'sm' }, text);
-    // The second click of a double click lands on the row that has slid up.
-    remove.addEventListener('click', ({ detail }) => detail < 2 && listener.onRemove(this));
+    remove.addEventListener('click', (event) => {
+      spendClick(event);
+      listener.onRemove(this);
+    });
     const content = new DocumentFragment();
     content.append(this.#keyField, this.#box, readOnly ? '' : create('div', { 'data-lumeo-actions': '' }, remove));
     this.element = createRow(name, content);

@@ -5,8 +5,8 @@ const CONTROL_OF_FORMAT = new Map<unknown, string>([
   ['radio', 'radio'],
   ['password', 'password'],
   ['date', 'date'],
-  ['time', 'time'],
-  ['date-time', 'datetime-local'],
+  ['time', 'time-picker'],
+  ['date-time', 'date-time-picker'],
 ]);
 
 const controlFlag = (control: string): Setting => flagSetting((isOn) => (isOn ? { control } : {}));
@@ -18,7 +18,7 @@ export const CONTROL_OPTIONS: ReadonlyMap<string, Setting> = new Map(
   Object.entries<Setting>({
     multi: controlFlag('textarea'),
     toggle: controlFlag('switch'),
-    slider: controlFlag('range'),
+    slider: controlFlag('slider'),
     autocomplete: controlFlag('combobox'),
     format: {
       expected: 'radio, password, date, time or date-time',
