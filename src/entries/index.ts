@@ -18,6 +18,15 @@ export { LumeoNumberInput } from './elements/number-input.js';
 export { LumeoPasswordInput } from './elements/password-input.js';
 export { LumeoRadio, LumeoRadioGroup } from './elements/radio-group.js';
 export { LumeoSwitch } from './elements/switch.js';
+export { LumeoOtpInput } from './elements/otp-input.js';
+export { LumeoMaskInput } from './elements/mask-input.js';
+export { LumeoTimePicker } from './elements/time-picker.js';
+export { LumeoDateTimePicker } from './elements/date-time-picker.js';
+export { LumeoDateRangePicker } from './elements/date-range-picker.js';
+export { LumeoSlider } from './elements/slider.js';
+export { LumeoRating } from './elements/rating.js';
+export { LumeoTagInput } from './elements/tag-input.js';
+export { LumeoSignaturePad } from './elements/signature-pad.js';
 
 export { LumeoFormReview } from './elements/form-review.js';
 export { LumeoFormStep, LumeoFormSteps } from './elements/form-steps.js';

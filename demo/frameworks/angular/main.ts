@@ -11,6 +11,7 @@ import { Preferences } from './preferences';
 import { Profile } from './profile';
 import { RegistrationForm } from './registration-form';
 import { TicketForm } from './ticket-form';
+import { TripForm } from './trip-form';
 import 'lumeo-forms';
 
 const PAGES: Record<string, Type<unknown>> = {
@@ -24,6 +25,7 @@ const PAGES: Record<string, Type<unknown>> = {
   preferences: Preferences,
   profile: Profile,
   ticket: TicketForm,
+  trip: TripForm,
 };
 
 async function start(query: URLSearchParams) {

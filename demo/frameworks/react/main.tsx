@@ -10,6 +10,7 @@ import { PartyForm } from './PartyForm';
 import { RegistrationForm } from './RegistrationForm';
 import { Seats } from './Seats';
 import { Subscribe } from './Subscribe';
+import { TripForm } from './TripForm';
 
 const Page =
   {
@@ -18,6 +19,7 @@ const Page =
     '?party': PartyForm,
     '?event': EventForm,
     '?seats': Seats,
+    '?trip': TripForm,
     '?action': Subscribe,
     '?playground': Playground,
   }[location.search] ?? RegistrationForm;

@@ -1,29 +1,14 @@
-import './form-field.js';
-import './form-array.js';
-import './form-message.js';
-import './form-section.js';
-import './form-steps.js';
-import './form-summary.js';
-import './output.js';
-import './button.js';
-import './input.js';
-import './textarea.js';
-import './password-input.js';
-import './number-input.js';
-import './date-picker.js';
-import './checkbox-group.js';
-import './checkbox.js';
-import './switch.js';
-import './radio-group.js';
-import './select.js';
-import './combobox.js';
-import './file-upload.js';
-import { define } from '../../element/define.js';
+import './otp-input.js';
+import './mask-input.js';
+import './time-picker.js';
+import './date-time-picker.js';
+import './date-range-picker.js';
+import './slider.js';
+import './rating.js';
+import './tag-input.js';
+import './signature-pad.js';
+import '../generated-forms.js';
 import { LumeoAutoForm } from '../../generator/view/auto-form.js';
-import { installFormFeatures } from '../form-features.js';
-
-installFormFeatures();
-define('lumeo-auto-form', LumeoAutoForm);
 
 export { LumeoAutoForm };
 export {

@@ -1,6 +1,6 @@
 /** Every element that is not in the core. A group is before its options, or Firefox restores nothing to it on Back. */
 export const LATE_ELEMENTS: Record<string, () => Promise<unknown>> = {
-  'lumeo-auto-form': () => import('../elements/auto-form.js'),
+  'lumeo-auto-form': () => import('./auto-form.js'),
   'lumeo-checkbox-group': () => import('../elements/checkbox-group.js'),
   'lumeo-checkbox': () => import('../elements/checkbox.js'),
   'lumeo-combobox': () => import('../elements/combobox.js'),
@@ -25,6 +25,16 @@ export const LATE_ELEMENTS: Record<string, () => Promise<unknown>> = {
   'lumeo-switch': () => import('../elements/switch.js'),
   'lumeo-textarea': () => import('../elements/textarea.js'),
   'lumeo-toaster': () => import('../elements/toast.js'),
+  'lumeo-date-range-picker': () => import('../elements/date-range-picker.js'),
+  'lumeo-date-time-picker': () => import('../elements/date-time-picker.js'),
+  'lumeo-mask-input': () => import('../elements/mask-input.js'),
+  'lumeo-otp-input': () => import('../elements/otp-input.js'),
+  'lumeo-phone-input': () => import('../elements/phone-input.js'),
+  'lumeo-rating': () => import('../elements/rating.js'),
+  'lumeo-signature-pad': () => import('../elements/signature-pad.js'),
+  'lumeo-slider': () => import('../elements/slider.js'),
+  'lumeo-tag-input': () => import('../elements/tag-input.js'),
+  'lumeo-time-picker': () => import('../elements/time-picker.js'),
   // Last, or on Back Firefox gives an output the saved value of a control that stands before it.
   'lumeo-form-section': () => import('./logic.js'),
   'lumeo-output': () => import('./logic.js'),

@@ -1,4 +1,5 @@
 // What a draft never holds.
+import { purposeOf } from '../../element/purpose.js';
 import { controlsOf, type FieldState } from '../../extend/index.js';
 
 export type Control = HTMLElement & Partial<Omit<HTMLInputElement, keyof HTMLElement>>;
@@ -16,7 +17,7 @@ function isMarkedNoDraft(element?: Element): boolean {
 
 /** As in HTML, a control without an `autocomplete` of its own has that of its form. */
 function autocompleteOf(control: Control): string {
-  return control.getAttribute('autocomplete') || control.form?.getAttribute('autocomplete') || '';
+  return purposeOf(control) || control.form?.getAttribute('autocomplete') || '';
 }
 
 export function isHiddenInput(field: FieldState): boolean {

@@ -101,7 +101,7 @@ export function answerTextOf(field: FieldState): string {
   const controls: readonly AnyControl[] = controlsOf(field);
   const [control] = controls;
   if (!control) return '';
-  if (typeof control.answerText === 'string') return control.answerText;
-  const text = shownText(field, controls, languageOf(control));
+  const { answerText } = control;
+  const text = typeof answerText === 'string' ? answerText : shownText(field, controls, languageOf(control));
   return text && (maskOf(control, text) ?? text).trim();
 }

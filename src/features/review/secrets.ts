@@ -1,4 +1,5 @@
 // What must not be readable over a person's shoulder, or on a printout.
+import { purposeOf } from '../../element/purpose.js';
 
 /** Of a fixed length, which tells nothing about the secret. */
 const MASK = '••••••••';
@@ -14,7 +15,7 @@ export function notePassword(control: HTMLElement & { type?: string }): void {
 
 /** What stands for a control's text, if that is a secret. */
 export function maskOf(control: HTMLElement, text: string): string | undefined {
-  const purpose = control.getAttribute('autocomplete') ?? '';
+  const purpose = purposeOf(control);
   notePassword(control);
   if (passwords.has(control) || SECRET_PURPOSE.test(purpose)) return MASK;
   // The last digits are enough to tell one card from another.

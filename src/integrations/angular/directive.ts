@@ -19,7 +19,7 @@ export class LumeoValueAccessor extends ValueAccessor {
 
   static ɵdir: core.ɵɵDirectiveDeclaration<
     LumeoValueAccessor,
-    'lumeo-input,lumeo-textarea,lumeo-password-input,lumeo-number-input,lumeo-select,lumeo-combobox,lumeo-date-picker,lumeo-checkbox,lumeo-switch,lumeo-checkbox-group,lumeo-radio-group,lumeo-file-upload',
+    'lumeo-input,lumeo-textarea,lumeo-password-input,lumeo-number-input,lumeo-select,lumeo-combobox,lumeo-date-picker,lumeo-checkbox,lumeo-switch,lumeo-checkbox-group,lumeo-radio-group,lumeo-file-upload,lumeo-otp-input,lumeo-mask-input,lumeo-phone-input,lumeo-time-picker,lumeo-date-time-picker,lumeo-date-range-picker,lumeo-slider,lumeo-rating,lumeo-tag-input,lumeo-signature-pad',
     never,
     Record<never, never>,
     Record<never, never>,
@@ -34,7 +34,7 @@ export class LumeoValueAccessor extends ValueAccessor {
     type: LumeoValueAccessor,
     isStandalone: true,
     selector:
-      'lumeo-input,lumeo-textarea,lumeo-password-input,lumeo-number-input,lumeo-select,lumeo-combobox,lumeo-date-picker,lumeo-checkbox,lumeo-switch,lumeo-checkbox-group,lumeo-radio-group,lumeo-file-upload',
+      'lumeo-input,lumeo-textarea,lumeo-password-input,lumeo-number-input,lumeo-select,lumeo-combobox,lumeo-date-picker,lumeo-checkbox,lumeo-switch,lumeo-checkbox-group,lumeo-radio-group,lumeo-file-upload,lumeo-otp-input,lumeo-mask-input,lumeo-phone-input,lumeo-time-picker,lumeo-date-time-picker,lumeo-date-range-picker,lumeo-slider,lumeo-rating,lumeo-tag-input,lumeo-signature-pad',
     host: { listeners: { input: 'edited()', change: 'edited()', focusout: 'left($event)' } },
     providers: [
       { provide: NG_VALUE_ACCESSOR, useExisting: core.forwardRef(() => LumeoValueAccessor), multi: true },

@@ -1,0 +1,4 @@
+/** A control's `autocomplete` tokens. An input for a code is one for a secret, whatever its attribute says. */
+export function purposeOf(control: Element): string {
+  return control.localName === 'lumeo-otp-input' ? 'one-time-code' : (control.getAttribute('autocomplete') ?? '');
+}
