@@ -25,12 +25,15 @@ export class LumeoCheckboxGroup<Value = string> extends FormControl {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open' };
   static override styles: CSSResultGroup = [FormControl.styles, groupStyles];
   static override properties: PropertyDeclarations = {
+    appearance: { reflect: true },
     orientation: { reflect: true },
     valueKey: { attribute: 'value-key', reflect: true },
     value: { attribute: false, noAccessor: true },
   };
 
-  /** `horizontal` puts the options in a row that wraps. */
+  /** Draws the options as the segments of one bar, or as cards. The keys and the value stay the same. */
+  declare appearance: 'segmented' | 'cards' | '';
+  /** `horizontal` puts the options in a row that wraps. Segments are in a row unless it is `vertical`. */
   declare orientation: 'vertical' | 'horizontal' | '';
   /** For options whose values are objects, the member that identifies one and is sent. Unset, it is `id`. */
   declare valueKey: string;

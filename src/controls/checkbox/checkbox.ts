@@ -6,9 +6,11 @@ import { Checkable } from '../base/checkable/checkable.js';
  *
  * @tag lumeo-checkbox
  * @slot - The label.
+ * @slot description - A second line, shown in a group with `appearance="cards"`.
  * @csspart base - The row of box and label.
  * @csspart control - The box, a native checkbox.
  * @csspart label - The label.
+ * @csspart description - A card's second line.
  * @cssstate checked - Ticked.
  * @cssstate indeterminate - Neither ticked nor unticked.
  * @cssstate invalid - Shown as invalid, by its own `invalid` or by its field.

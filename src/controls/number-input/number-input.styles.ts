@@ -6,6 +6,12 @@ export const numberInputStyles: CSSResult = css`
     direction: ltr;
   }
 
+  /* Intl begins an Arabic or Hebrew amount with a mark that says which way it runs. */
+  :host([currency]) input,
+  :host([percent]) input {
+    unicode-bidi: plaintext;
+  }
+
   .box:dir(rtl) > input {
     text-align: right;
   }

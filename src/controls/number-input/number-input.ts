@@ -1,7 +1,6 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import { wordsOwnErrors } from '../../element/control-protocol.js';
 import { setAttribute } from '../../element/create.js';
-import { sayControl } from '../../messages/sections/controls.js';
 import { iconButtonStyles } from '../../theme/icon-button.js';
 import { emit, isDisabled } from '../base/control-host.js';
 import { FormControl } from '../base/form-control.js';
@@ -11,16 +10,17 @@ import { catchUp } from '../base/silent-edits.js';
 import { textBoxStyles } from '../base/text/text-box.styles.js';
 import type { Faults } from '../base/value/faults.js';
 import { Wording } from '../base/wording.js';
+import { NumberEditing } from './number-editing.js';
+import { findNumberFaults } from './number-faults.js';
 import { numberInputStyles } from './number-input.styles.js';
 import { NumberRules } from './number-rules.js';
-import { writeNumber } from './number-text.js';
 import { NumberValue } from './number-value.js';
 import { NumberView } from './number-view.js';
 
 const KEY_STEPS: Record<string, number | undefined> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
 
 /**
- * A number that is typed in the page's language and sent as `<input type="number">` sends it.
+ * A number, an amount of money or a percentage that is typed in the page's language and sent as `<input type="number">` sends it.
  *
  * @tag lumeo-number-input
  * @slot prefix - Before the text, inside the box.
@@ -30,13 +30,16 @@ const KEY_STEPS: Record<string, number | undefined> = { ArrowUp: 1, ArrowDown: -
  * @csspart decrease - The button that steps down.
  * @csspart increase - The button that steps up.
  * @cssstate invalid - Shown as invalid, by its own `invalid` or by its field.
- * @fires {Event} input - On each edit or step.
- * @fires {Event} change - When an edit is committed, and on each step.
+ * @fires {Event} input - On each edit or step, and when refused text becomes a number in a new language or currency.
+ * @fires {Event} change - When an edit is committed, and after an `input` that was not typed.
  */
 export class LumeoNumberInput extends FormControl {
   static override styles: CSSResultGroup = [FormControl.styles, textBoxStyles, iconButtonStyles, numberInputStyles];
   static override properties: PropertyDeclarations = {
     autocomplete: { reflect: true },
+    currency: { reflect: true },
+    percent: { type: Boolean, reflect: true },
+    fractionDigits: { type: Number, attribute: 'fraction-digits', reflect: true },
     max: { reflect: true },
     min: { reflect: true },
     step: { reflect: true },
@@ -54,11 +57,17 @@ export class LumeoNumberInput extends FormControl {
 
   /** What the browser may fill in. With `off`, Back does not restore the value. */
   declare autocomplete: string;
+  /** Shows the number as money, such as `EUR`, and allows that currency's decimal places. */
+  declare currency: string;
+  /** Shows 0.15 as 15%. `value`, `min`, `max` and `step` are all fractions, such as 0.15. */
+  declare percent: boolean;
+  /** How many decimal places are shown and, unless `step` is set, allowed. Nothing is rounded. Unset, it is -1. */
+  declare fractionDigits: number;
   /** The highest number allowed, in canonical form. */
   declare max: string;
   /** The lowest number allowed, in canonical form. */
   declare min: string;
-  /** As in HTML it is 1 unless set, so decimals need a smaller step, or `any`. */
+  /** A number, or `any`. Unset, it is 1 as in HTML, or the last place that `currency`, `percent` or `fraction-digits` shows. */
   declare step: string;
   /** Shown while there is no value. */
   declare placeholder: string;
@@ -67,16 +76,17 @@ export class LumeoNumberInput extends FormControl {
   /** The value until it is edited, and after a reset. */
   declare defaultValue: string;
 
-  readonly #rules = new NumberRules();
+  readonly #rules = new NumberRules(this);
   readonly #view = new NumberView(this, (steps) => this.#stepByPerson(steps));
   protected readonly shadowContent: HTMLElement = this.#view.box;
   protected readonly control: HTMLInputElement = this.#view.input;
   protected override readonly wording: Wording = new Wording(this, this.innerAria);
   protected readonly valueHolder: NumberValue = new NumberValue(this, this.control, this.wording);
+  readonly #editing = new NumberEditing(this.control, this.valueHolder);
 
   constructor() {
     super();
-    for (const type of ['input', 'change', 'keydown', 'keypress']) this.control.addEventListener(type, this);
+    for (const type of ['input', 'change', 'blur', 'keydown', 'keypress']) this.control.addEventListener(type, this);
   }
 
   /** Always `number`. */
@@ -109,7 +119,7 @@ export class LumeoNumberInput extends FormControl {
 
   /** @internal */
   get [wordsOwnErrors](): boolean {
-    return !!this.valueHolder.current.fault;
+    return !this.internals.validity.valueMissing;
   }
 
   /** Selects all the text. */
@@ -119,7 +129,7 @@ export class LumeoNumberInput extends FormControl {
 
   /** Raises the value by this many steps, or by one. */
   stepUp(steps = 1): void {
-    this.valueHolder.set({ canonical: this.#rules.step(this.value, steps) });
+    this.valueHolder.set({ canonical: this.#rules.step(this.value, steps, this.valueHolder.format) });
   }
 
   /** Lowers the value by this many steps, or by one. */
@@ -133,6 +143,8 @@ export class LumeoNumberInput extends FormControl {
     const { type } = event;
     if (type === 'keypress') submitOnEnter(event as KeyboardEvent, this);
     if (type === 'keydown') this.#stepByKey(event as KeyboardEvent);
+    // An edit that ends with the text that it began with brings no `change`.
+    if (type === 'blur') this.valueHolder.finishEdit();
     if (type === 'input' || type === 'change') {
       this.valueHolder.readText({ isCommitted: type === 'change' });
       if (!event.composed) emit(this, type);
@@ -145,17 +157,12 @@ export class LumeoNumberInput extends FormControl {
   }
 
   protected syncView(): void {
-    this.valueHolder.showText();
+    if (this.valueHolder.showText()) this.#editing.placeCaret();
     this.#view.sync(this.#rules, this.wording);
   }
 
   protected findFaults(): Faults {
-    const { canonical, fault } = this.valueHolder.current;
-    if (!fault) return this.#rules.findFaults(canonical);
-    const { locale, label } = this.wording;
-    const takesDecimals = /^any$|\./i.test(this.step);
-    const example = writeNumber(takesDecimals ? '12.5' : '12', locale);
-    return { validity: { badInput: true }, validationMessage: sayControl(fault, locale, { label, example }) };
+    return findNumberFaults(this.valueHolder, this.#rules, this.wording);
   }
 
   #stepByKey(event: KeyboardEvent): void {

@@ -1,7 +1,7 @@
 // Between a number as people write it and its canonical form, which is HTML's. Both are text, so no digit is lost.
 import { plainDigits } from '../base/text/plain-digits.js';
 
-interface Notation {
+export interface Notation {
   decimal: string;
   group: string;
   /** How few digits a middle group may have: two in India. */
@@ -11,17 +11,22 @@ interface Notation {
 
 const notations: Record<string, Notation> = {};
 
-function notationOf(locale: string): Notation {
-  if (!notations[locale]) {
-    const format = new Intl.NumberFormat(locale);
-    const parts = format.formatToParts(1000000.5).map(({ value }) => value);
-    notations[locale] = { decimal: parts.at(-2)!, group: parts[1], groupSize: [...parts[2]].length, format };
+/** Money may have marks of its own: Austria groups other numbers with a space, and amounts with a point. */
+export function notationOf(locale: string, currency?: string): Notation {
+  const key = `${locale} ${currency}`;
+  if (!notations[key]) {
+    const style = currency ? 'currency' : 'decimal';
+    const parts = new Intl.NumberFormat(locale, { style, currency, minimumFractionDigits: 1 }).formatToParts(1000000.5);
+    const [decimal, group] = ['decimal', 'group'].map((type) => parts.find((part) => part.type === type)!.value);
+    const middleGroup = parts.filter(({ type }) => type === 'integer')[1].value;
+    notations[key] = { decimal, group, groupSize: [...middleGroup].length, format: new Intl.NumberFormat(locale) };
   }
-  return notations[locale];
+  return notations[key];
 }
 
 /** Leaves only ASCII digits, signs and marks. Whatever groups digits, other than a point or a comma, becomes a space. */
-function toPlainText(typed: string, locale: string, decimalMark: string): string {
+export function toPlainText(typed: string, locale: string, { decimal }: Notation): string {
+  const decimalMark = decimal === ',' ? ',' : '.';
   return (
     plainDigits(typed, locale)
       // Invisible marks of direction.
@@ -31,19 +36,22 @@ function toPlainText(typed: string, locale: string, decimalMark: string): string
       .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
       // Dashes, the minus sign, and the long vowel mark that a Japanese keyboard gives for its minus key.
       .replace(/[\u2010-\u2013\u2212\u30fc]/g, '-')
-      // The ideographic full stop, and the Arabic decimal mark.
+      // The ideographic full stop, and the Arabic comma and decimal mark.
       .replace('\u3002', '.')
+      .replaceAll('\u060c', ',')
       .replace('\u066b', decimalMark)
+      // Cape Verde writes its currency's sign as the decimal mark.
+      .replace(decimal, decimalMark)
       .replace(/[\s'\u2019\u066c\u2e41]/g, ' ')
       .replace(/^([+-]) /, '$1')
   );
 }
 
 /** The canonical form of typed text: `''` for none, and nothing if it is no number or could be read in two ways. */
-export function readNumber(typed: string, locale: string): string | undefined {
-  const { decimal, group, groupSize } = notationOf(locale);
+export function readNumber(typed: string, locale: string, notation = notationOf(locale)): string | undefined {
+  const { decimal, group, groupSize } = notation;
   const [decimalMark, otherMark] = decimal === ',' ? [',', '.'] : ['.', ','];
-  let text = toPlainText(typed, locale, decimalMark);
+  let text = toPlainText(typed, locale, notation);
   if (!text) return '';
 
   // A phone's keypad may offer only the other mark. It is a decimal mark wherever it cannot be meant to group.
@@ -69,7 +77,6 @@ export function isExact(canonical: string): boolean {
 }
 
 /** In the locale's digits and decimal mark. It is not grouped, because it may be a year. */
-export function writeNumber(canonical: string, locale: string): string {
-  const { decimal, format } = notationOf(locale);
+export function writeNumber(canonical: string, locale: string, { decimal, format } = notationOf(locale)): string {
   return canonical.replace('.', decimal).replace(/\d/g, (digit) => format.format(+digit));
 }

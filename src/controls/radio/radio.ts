@@ -25,9 +25,11 @@ const radioStyles = css`
  *
  * @tag lumeo-radio
  * @slot - The label.
+ * @slot description - A second line, shown in a group with `appearance="cards"`.
  * @csspart base - The row of circle and label.
  * @csspart control - The circle, a native radio button.
  * @csspart label - The label.
+ * @csspart description - A card's second line.
  * @cssstate checked - Chosen.
  * @cssstate invalid - Its group is shown as invalid.
  */

@@ -7,6 +7,7 @@ export const controlMessages = {
   numberIncrease: 'Increase',
   numberDecrease: 'Decrease',
   numberUnreadable: '{label} must be a number, like {example}.',
+  numberAmount: '{label} must be an amount in {currency}, like {example}.',
   numberTooLong: '{label} must have 15 digits or fewer.',
   filePrompt: 'Choose a file or drop it here',
   filesPrompt: 'Choose files or drop them here',

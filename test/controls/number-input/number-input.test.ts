@@ -50,6 +50,7 @@ describeParity({
   edit: (control) => (control.focus(), type('12')),
   assign: (control) => (control.value = '12'),
   enter: 'alone',
+  autofill: '12',
   more: numberCases,
 });
 

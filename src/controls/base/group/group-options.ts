@@ -5,6 +5,7 @@ import { keyOf } from '../../../element/option-key.js';
 import { isRecord } from '../../../model/compare.js';
 import type { Model } from '../../../model/access.js';
 import { isDisabled, refresh, type ControlHost } from '../control-host.js';
+import { OptionLooks } from './option-looks.js';
 import { GROUP_TAGS, joinGroup, showChoice, type GroupOption } from './option-protocol.js';
 import { UnseenOptions } from './unseen-options.js';
 
@@ -18,11 +19,13 @@ export class GroupOptions implements ReactiveController {
   readonly #host: ControlHost;
   readonly #tags: string;
   readonly #unseen: UnseenOptions;
+  readonly #looks: OptionLooks;
 
   constructor(host: ControlHost, tags: string) {
     this.#host = host;
     this.#tags = tags;
     this.#unseen = new UnseenOptions(() => refresh(host));
+    this.#looks = new OptionLooks(host);
     host.addController(this);
   }
 
@@ -67,6 +70,7 @@ export class GroupOptions implements ReactiveController {
     this.all = [...host.querySelectorAll<GroupOption>(this.#tags)].filter(
       (option) => joinGroup in option && !option.name && option.closest(GROUP_TAGS) === host,
     );
+    this.#looks.apply(this.all);
     return this.all.filter((option) => option[joinGroup](host));
   }
 
@@ -78,9 +82,11 @@ export class GroupOptions implements ReactiveController {
 
   /** Focus lands on an option, so that is where the group's error has to be heard. */
   describe(field: Description | undefined): void {
-    const description = field?.description ?? '';
     const invalid = hasState(this.#host, 'invalid');
-    for (const option of this.all) option[describeControl]({ label: '', description, invalid, required: false });
+    for (const option of this.all) {
+      const description = `${this.#looks.descriptionOf(option)} ${field?.description ?? ''}`.trim();
+      option[describeControl]({ label: '', description, invalid, required: false });
+    }
   }
 
   blur(): void {
