@@ -39,7 +39,8 @@ for (const kind of ['radio', 'checkbox']) {
       it('takes a click in any corner of an option, once, and moves nothing', async () => {
         const { form, control, values } = await stage(`<form>${three()}</form>`);
         const second = control.children[1];
-        const places = () => [...control.children].flatMap((each) => [boxOf(each).x, boxOf(each).width].map(Math.round));
+        const places = () =>
+          [...control.children].flatMap((each) => [boxOf(each).x, boxOf(each).width].map(Math.round));
         const before = places();
         const seen = record(form, 'click', 'input', 'change');
         const { right, bottom, width, height } = boxOf(second);
@@ -59,7 +60,9 @@ for (const kind of ['radio', 'checkbox']) {
       });
 
       it('wraps on a narrow screen, even a long word', async () => {
-        const options = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'W'.repeat(40)].map((day) => option(day));
+        const options = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'W'.repeat(40)].map((day) =>
+          option(day),
+        );
         const { find, control } = await stage(
           `<p id="screen" style="width:288px">${group('name="x" orientation="horizontal"', ...options)}</p>`,
         );
@@ -100,7 +103,11 @@ for (const kind of ['radio', 'checkbox']) {
       const { find, values } = await card();
       const choice = find('[value=fast]');
       const [label, line] = ['label', 'description'].map((name) => partOf(choice, name).getBoundingClientRect());
-      expect([line.left, line.top >= label.bottom - 1, line.bottom < boxOf(choice).bottom]).to.eql([label.left, true, true]);
+      expect([line.left, line.top >= label.bottom - 1, line.bottom < boxOf(choice).bottom]).to.eql([
+        label.left,
+        true,
+        true,
+      ]);
       await click(find('span'));
       expect(values()).to.eql(['fast']);
     });

@@ -21,7 +21,9 @@ export function currencySymbols(currency: string, locale: string): string[] {
     (['symbol', 'narrowSymbol', 'name'] as const).flatMap((currencyDisplay) => {
       const options = { style: 'currency', currency, currencyDisplay, minimumFractionDigits: 0 } as const;
       const formatter = new Intl.NumberFormat(language, options);
-      return [1, 5].map((amount) => formatter.formatToParts(amount).find(({ type }) => type === 'currency')?.value ?? '');
+      return [1, 5].map(
+        (amount) => formatter.formatToParts(amount).find(({ type }) => type === 'currency')?.value ?? '',
+      );
     }),
   );
   const country = currency.slice(0, 2);

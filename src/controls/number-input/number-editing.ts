@@ -1,8 +1,14 @@
 import { isComposing } from '../../element/is-composing.js';
 import type { NumberValue } from './number-value.js';
 
-/** In these the browser has a position of its own in the text, which a rewrite would spoil. */
-const UNMOVABLE_EDITS = /^history|Composition|Drag|Drop/;
+/** The command that repeats each kind of edit. */
+const COMMANDS: Record<string, string | undefined> = {
+  insertText: 'insertText',
+  insertFromPaste: 'insertText',
+  deleteContentBackward: 'delete',
+  deleteContentForward: 'forwardDelete',
+  deleteByCut: 'delete',
+};
 
 /** Makes a formatted number easy to edit where it stands. Focus alone changes no text, so a click puts the caret where it aimed. */
 export class NumberEditing {
@@ -18,7 +24,7 @@ export class NumberEditing {
   handleEvent(event: Event): void {
     if (event.defaultPrevented || this.#input.readOnly) return;
     if (event.type === 'keydown') this.#typeDecimalMark(event as KeyboardEvent);
-    else if (!UNMOVABLE_EDITS.test((event as InputEvent).inputType)) this.#dropGroupMarks();
+    else this.#editWithoutGroups(event as InputEvent);
   }
 
   /** Call this when the text has been rewritten. Typing goes on after the last digit, not after a symbol. */
@@ -36,23 +42,36 @@ export class NumberEditing {
     const { decimal } = this.#value.format.notation;
     if (key === decimal) return;
     this.#dropGroupMarks();
-    // Nothing else inserts text as a key does, with its events and its place in the undo history.
-    if (this.#input.ownerDocument.execCommand('insertText', false, decimal)) event.preventDefault();
+    this.#replaceEdit(event, 'insertText', decimal);
   }
 
-  /** Otherwise, deleting the last digit of "1,234" would leave "1,23", which reads as 1.23. */
-  #dropGroupMarks(): void {
+  #editWithoutGroups(event: InputEvent): void {
+    const command = COMMANDS[event.inputType];
+    // WebKit drops an edit whose text is rewritten under it, so it is made again.
+    if (command && event.cancelable && this.#dropGroupMarks()) this.#replaceEdit(event, command, event.data ?? '');
+  }
+
+  /** Only `execCommand` edits as a key does, with `input`, a later `change` and a place in the undo history. */
+  #replaceEdit(event: Event, command: string, text: string): void {
+    if (this.#input.ownerDocument.execCommand(command, false, text)) event.preventDefault();
+  }
+
+  /** Otherwise, deleting the last digit of "1,234" would leave "1,23", which reads as 1.23. Gives whether it did. */
+  #dropGroupMarks(): boolean {
     const input = this.#input;
     const { format, current } = this.#value;
-    if (format.isPlain || current.typed?.format === format) return;
+    if (format.isPlain || current.typed?.format === format) return false;
     const { value, selectionStart, selectionEnd } = input;
     const groupMarks = new RegExp(`(?<=\\p{Nd})[${format.notation.group}](?=\\p{Nd})`, 'gu');
     const positions = [...value.matchAll(groupMarks)].map(({ index }) => index);
-    const [start, end] = [selectionStart!, selectionEnd!].map((at) => at - positions.filter((mark) => mark < at).length);
+    const [start, end] = [selectionStart!, selectionEnd!].map(
+      (at) => at - positions.filter((mark) => mark < at).length,
+    );
     // Without the mark, nothing would be selected, and Backspace would take a digit.
     const selectsOnlyMark = start === end && selectionStart !== selectionEnd;
-    if (!positions.length || selectsOnlyMark) return;
+    if (!positions.length || selectsOnlyMark) return false;
     this.#value.beginEdit(value.replace(groupMarks, ''));
     input.setSelectionRange(start, end);
+    return true;
   }
 }

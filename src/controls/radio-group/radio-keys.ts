@@ -34,7 +34,8 @@ export class RadioKeys implements ReactiveController {
     if (index < 0) return;
     event.preventDefault();
     const next = visible.at((index + step) % visible.length)!;
-    next.focus();
+    // After a click, WebKit would show no ring for a focus that a script gives.
+    next.focus({ focusVisible: true } as FocusOptions);
     next.click();
   }
 }

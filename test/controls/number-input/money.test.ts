@@ -120,9 +120,12 @@ describe('money and percentages', () => {
 
   it('follows its properties, and keeps its value', async () => {
     const { control, shown } = await amount('value="1.5"');
-    const seen = [{ currency: 'USD' }, { currency: 'JPY' }, { currency: null, percent: true }, { fractionDigits: 1 }].map(
-      (settings) => [Object.assign(control, settings).value, shown(), control.validity.valid],
-    );
+    const seen = [
+      { currency: 'USD' },
+      { currency: 'JPY' },
+      { currency: null, percent: true },
+      { fractionDigits: 1 },
+    ].map((settings) => [Object.assign(control, settings).value, shown(), control.validity.valid]);
     expect(seen).to.eql([
       ['1.5', '$1.50', true],
       ['1.5', '¥1.5', false],
@@ -194,6 +197,24 @@ describe('editing a formatted number', () => {
     putCaret(1, 4);
     await type('9');
     expect(control.value).to.equal('1945');
+  });
+
+  it('takes a paste, and undoes it', async () => {
+    const { control, putCaret } = await amount('currency="JPY" value="1234"');
+    putCaret(4);
+    await paste('00');
+    expect(control.value).to.equal('120034');
+    // WebKit leaves the key for this to the application around it.
+    document.execCommand('undo');
+    expect(control.value).to.equal('1234');
+  });
+
+  it('tells of a single Delete with one input and one change', async () => {
+    const { form, control, putCaret } = await amount('currency="JPY" value="1234"');
+    const seen = record(form, 'input', 'change');
+    putCaret(3);
+    await press('Delete', 'Tab');
+    expect([control.value, seen]).to.eql(['134', ['input', 'change']]);
   });
 
   it('loses no digit when only a group mark is deleted', async () => {

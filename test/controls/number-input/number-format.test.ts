@@ -30,7 +30,24 @@ describe('typed amounts and percentages', () => {
     ['en', '', '-5', '-$5', '$-5'],
     ['en', '', '12.5', '١٢،٥'],
     ['ar-EG', '', '12.5', '١٢،٥'],
-    ['en', 'EUR', REFUSED, '$5', '5 USD', '€5 USD', '5%', '5k', '€', '€€5', '1€2', '--5', '(5', '-(5)', '(-5)', 'EUR.5'],
+    [
+      'en',
+      'EUR',
+      REFUSED,
+      '$5',
+      '5 USD',
+      '€5 USD',
+      '5%',
+      '5k',
+      '€',
+      '€€5',
+      '1€2',
+      '--5',
+      '(5',
+      '-(5)',
+      '(-5)',
+      'EUR.5',
+    ],
     ['en', 'CAD', REFUSED, 'US$5', 'A$5', '50¢'],
     ['en', 'USD', REFUSED, 'CA$5', 'R$5', '$5-$6', '-5.00-'],
     ['en', 'PKR', REFUSED, 'Rs.500'],
@@ -51,9 +68,12 @@ describe('typed amounts and percentages', () => {
         const styles =
           unit === '%'
             ? [{ style: 'percent' }]
-            : [{}, { currencySign: 'accounting' }, { currencyDisplay: 'code' }, { currencyDisplay: 'narrowSymbol' }].map(
-                (options) => ({ style: 'currency', currency: unit, ...options }),
-              );
+            : [
+                {},
+                { currencySign: 'accounting' },
+                { currencyDisplay: 'code' },
+                { currencyDisplay: 'narrowSymbol' },
+              ].map((options) => ({ style: 'currency', currency: unit, ...options }));
         const formatters = styles.map((style) => new Intl.NumberFormat(locale, { ...style, maximumFractionDigits: 9 }));
         for (const number of [0, -1.5, 1.005, 1234, -12345678.25]) {
           const own = [format.write(`${number}`), format.writeBare(`${number}`)];
