@@ -24,7 +24,7 @@ function wordBadInput(
 
 function wordStepMismatch(format: NumberFormat, rules: NumberRules, { locale, label }: Wording): string {
   const count = (rules.allowedDecimals(format) ?? -1) - format.shift;
-  if (count === 0) return sayRule('wholeNumber', locale, { label });
+  if (count === 0) return sayForm('wholeNumber', locale, { label });
   if (count > 0 && !format.isPlain) return sayRule('decimalPlaces', locale, { label, count });
   return sayForm('step', locale, { label, step: format.write(movePoint(rules.stepFor(format), 0)) });
 }
