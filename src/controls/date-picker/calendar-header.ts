@@ -40,6 +40,7 @@ export class CalendarHeader {
     this.#next,
   );
   #shownDay = '';
+  #shownFor = '';
 
   constructor(turnByMonths: (months: number) => void) {
     this.previous.onclick = () => turnByMonths(-1);
@@ -48,12 +49,17 @@ export class CalendarHeader {
     this.element.oninput = (event) => event.stopPropagation();
     this.element.onchange = () => {
       const [year, month] = partsOf(this.#shownDay);
+      this.#shownFor = '';
       turnByMonths((Number(this.#years.value) - year) * 12 + Number(this.#months.value) - month);
     };
   }
 
   /** Shows the month of this day. */
   show(day: string, { min, max, locale }: CalendarState): void {
+    const situation = [day, min, max, locale].join();
+    // Writing to a list that is open would undo the choice that is under way in it.
+    if (situation === this.#shownFor) return;
+    this.#shownFor = situation;
     const [year, month] = partsOf(day);
     this.#shownDay = day;
     this.previous.ariaLabel = sayPicker('previousMonth', locale);

@@ -1,28 +1,26 @@
 import { create, setText } from '../../element/create.js';
 import { CalendarGrid, columnOf } from './calendar-grid.js';
 import { CalendarHeader } from './calendar-header.js';
-import type { CalendarState } from './calendar-state.js';
+import { canChoose, type CalendarState } from './calendar-state.js';
 import { formatDay } from './day-format.js';
 import { addDays, addMonths, clampDay, today } from './day.js';
 
 /** One month as a grid of days, under the controls that lead to other months. */
 export class Calendar {
   readonly #header = new CalendarHeader((months) => this.#moveTo(addMonths(this.#cursor, months)));
-  readonly #grid: CalendarGrid;
+  readonly #grid = new CalendarGrid((day) => this.#pick(day));
   readonly #status = create('span', { role: 'status' });
-  readonly #pick: (day: string) => void;
+  readonly #onPick: (day: string) => void;
   #state!: CalendarState;
   /** The day that has the grid's tab stop, and whose month is shown. */
   #cursor = '';
 
-  constructor(parent: HTMLElement, pick: (day: string) => void) {
-    this.#pick = pick;
-    this.#grid = new CalendarGrid(pick);
+  constructor(parent: HTMLElement, onPick: (day: string) => void) {
+    this.#onPick = onPick;
     parent.append(this.#header.element, this.#grid.element, this.#status);
   }
 
   show(state: CalendarState): void {
-    if (JSON.stringify(state) === JSON.stringify(this.#state)) return;
     const isNewValue = state.value !== this.#state?.value;
     this.#state = state;
     this.#moveTo(isNewValue ? state.value || today() : this.#cursor);
@@ -52,6 +50,10 @@ export class Calendar {
       this.#moveTo(day);
     }
     return true;
+  }
+
+  #pick(day: string): void {
+    if (canChoose(day, this.#state)) this.#onPick(day);
   }
 
   /** The day that a key leads to from the cursor, if it is such a key. */

@@ -5,14 +5,21 @@ import type { Wording } from '../base/wording.js';
 import { formatDay } from './day-format.js';
 import { clampDay, isoDay, toDate, today, type DayLimits } from './day.js';
 
+export interface DayRules extends DayLimits {
+  isDisabled?(day: string): boolean;
+}
+
 /** What is wrong with the text that a date picker holds. */
-export function findDateFaults(text: string, isRequired: boolean, { min, max }: DayLimits, wording: Wording): Faults {
+export function findDateFaults(text: string, isRequired: boolean, rules: DayRules, wording: Wording): Faults {
+  const { min, max } = rules;
   const day = isoDay(text);
   const validity = {
     badInput: !day && !!text.trim(),
     valueMissing: !day && isRequired,
     rangeUnderflow: !!day && day < min,
     rangeOverflow: day > max,
+    // HTML has no flag for a disabled day. This is its flag for one that is between the limits and still not allowed.
+    stepMismatch: !!day && !!rules.isDisabled?.(day),
   };
 
   const { locale, label } = wording;
@@ -28,6 +35,8 @@ export function findDateFaults(text: string, isRequired: boolean, { min, max }: 
     validationMessage = sayForm('earliest', locale, params);
   } else if (validity.rangeOverflow) {
     validationMessage = sayForm('latest', locale, params);
+  } else if (validity.stepMismatch) {
+    validationMessage = sayPicker('dateUnavailable', locale, { label, date: toDate(day) });
   }
   return { validity, validationMessage };
 }

@@ -126,8 +126,13 @@ export const datePickerStyles: CSSResult = css`
     color: var(--_primary-foreground);
   }
 
-  [popover] [aria-disabled='true'] {
+  /* The focus ring of a day that cannot be chosen must not fade with it. */
+  [popover] [aria-disabled='true']:not(:focus-visible) {
     opacity: 0.4;
+  }
+
+  [part~='disabled'] {
+    text-decoration: line-through;
   }
 
   :is(button, select, td):focus-visible {

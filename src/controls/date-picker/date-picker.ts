@@ -15,11 +15,12 @@ import type { Faults } from '../base/value/faults.js';
 import { FormValue } from '../base/value/form-value.js';
 import { Wording } from '../base/wording.js';
 import { CalendarPopup } from './calendar-popup.js';
-import { findDateFaults } from './date-faults.js';
+import { findDateFaults, type DayRules } from './date-faults.js';
 import { datePickerStyles } from './date-picker.styles.js';
 import { dateConversions } from './date-value.js';
 import { dayPattern, formatDay } from './day-format.js';
-import { FIRST_DAY, isoDay, LAST_DAY, toDate, type DayLimits } from './day.js';
+import { FIRST_DAY, isoDay, LAST_DAY, toDate } from './day.js';
+import { DisabledDays, type DayTest } from './disabled-days.js';
 import { readDay } from './read-day.js';
 
 /**
@@ -41,6 +42,7 @@ import { readDay } from './read-day.js';
  * @csspart selected - The day that is the value.
  * @csspart today - Today.
  * @csspart outside - A day of a neighbouring month.
+ * @csspart disabled - A day that cannot be chosen.
  * @cssstate open - The calendar is showing.
  * @cssstate invalid - Shown as invalid, by its own `invalid` or by its field.
  * @fires {Event} input - On each edit of the text, and when a day is picked.
@@ -62,6 +64,8 @@ export class LumeoDatePicker extends FormControl {
     value: { attribute: false, noAccessor: true },
     min: { reflect: true },
     max: { reflect: true },
+    disabledDates: { attribute: 'disabled-dates', reflect: true },
+    isDateDisabled: { attribute: false, noAccessor: true },
     valueAsDate: { attribute: false, noAccessor: true },
   };
 
@@ -77,10 +81,14 @@ export class LumeoDatePicker extends FormControl {
   declare min: string;
   /** The latest day allowed, as `YYYY-MM-DD`. */
   declare max: string;
+  /** Days that cannot be chosen, with spaces between: `2026-12-25`, a span `2026-08-01/2026-08-14`, or `mon` to `sun`. */
+  declare disabledDates: string;
 
   /** @internal */
   readonly [wordsOwnErrors] = true;
 
+  #isDateDisabled?: DayTest | null;
+  readonly #disabledDays = new DisabledDays(this);
   readonly #entry = new TextEntry(this, { onType: (text) => this.#typed(text), onCommit: () => this.#committed() });
   protected readonly control: HTMLInputElement = this.#entry.input;
   protected readonly shadowContent: HTMLElement = create('div', { part: 'base', class: 'box' }, this.control);
@@ -93,7 +101,7 @@ export class LumeoDatePicker extends FormControl {
   readonly #calendar = new CalendarPopup(this, this.internals, {
     box: this.shadowContent,
     input: this.control,
-    getState: () => ({ locale: this.wording.locale, value: this.value, ...this.#limits }),
+    getState: () => ({ locale: this.wording.locale, value: this.value, ...this.#rules }),
     onPick: (day) => this.#pick(day),
   });
 
@@ -124,6 +132,16 @@ export class LumeoDatePicker extends FormControl {
     this.value = date;
   }
 
+  /** Is given a day as `YYYY-MM-DD`, and says whether it cannot be chosen. Assign it again when its answers change. */
+  get isDateDisabled(): ((day: string) => boolean) | null | undefined {
+    return this.#isDateDisabled;
+  }
+
+  set isDateDisabled(test: ((day: string) => boolean) | null | undefined) {
+    this.#isDateDisabled = test;
+    this.refresh();
+  }
+
   /** Opens the popup and moves focus to the control, unless it is disabled or read-only. */
   showPicker(): void {
     this.#calendar.open();
@@ -136,6 +154,7 @@ export class LumeoDatePicker extends FormControl {
   }
 
   protected override attributeChanged(name: string, text: string | null): void {
+    if (name === 'disabled-dates') this.#disabledDays.readAttribute();
     if ((name === 'min' || name === 'max') && text && !isoDay(text)) {
       reportMistake(this, `${name}="${text}" is not a day. Write it as YYYY-MM-DD.`);
     }
@@ -150,19 +169,23 @@ export class LumeoDatePicker extends FormControl {
   }
 
   protected findFaults(): Faults {
-    return findDateFaults(this.valueHolder.current, this.required, this.#limits, this.wording);
+    return findDateFaults(this.valueHolder.current, this.required, this.#rules, this.wording);
   }
 
   get #day(): string {
     return isoDay(this.valueHolder.current);
   }
 
-  get #limits(): DayLimits {
-    return { min: isoDay(this.min) || FIRST_DAY, max: isoDay(this.max) || LAST_DAY };
+  get #rules(): DayRules {
+    return {
+      min: isoDay(this.min) || FIRST_DAY,
+      max: isoDay(this.max) || LAST_DAY,
+      isDisabled: (day) => this.#disabledDays.has(day),
+    };
   }
 
   #typed(text: string): void {
-    const { min, max } = this.#limits;
+    const { min, max } = this.#rules;
     this.valueHolder.given = readDay(text, this.wording.locale, min, max) || text;
     this.refresh();
   }

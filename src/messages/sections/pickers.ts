@@ -9,6 +9,7 @@ export const pickerMessages = {
   optionsFailed: 'The options could not be loaded. Type to try again.',
   clearValue: 'Clear {label}',
   realDate: '{label} must be a real date, like {example}.',
+  dateUnavailable: '{label} cannot be {date}. Choose another date.',
   chooseDate: 'Choose a date',
   previousMonth: 'Previous month',
   nextMonth: 'Next month',
