@@ -1,15 +1,13 @@
 import { create, setAttribute } from '../../element/create.js';
-import { canChoose, type CalendarState } from './calendar-state.js';
+import { canChoose, type CalendarState, type DayMarks } from './calendar-state.js';
 import { firstWeekday, formatDay } from './day-format.js';
-import { dayFrom, partsOf, toDate, today } from './day.js';
+import { dayFrom, monthOf, partsOf, toDate, today } from './day.js';
 import { range } from './range.js';
 
 /** Always six, so that the buttons of a popup above its control do not move from month to month. */
 const WEEKS = 6;
 /** The full stop or the word for "day" that some languages add to the number. */
 const DAY_SUFFIX = /(?<=\p{Nd})\P{Nd}+$|日/u;
-
-const monthOf = (day: string): string => day.slice(0, 7);
 
 /** The column that a day stands in, from 0 to 6. */
 export function columnOf(day: string, locale: string): number {
@@ -32,9 +30,13 @@ export class CalendarGrid {
   #cells: [day: string, cell: HTMLElement][] = [];
   /** The month and the locale that the cells were made for. */
   #builtFor = '';
+  #state!: CalendarState;
+  #cursor = '';
+  #hovered = '';
 
   constructor(pick: (day: string) => void) {
     this.#pick = pick;
+    this.element.onpointerleave = () => this.#hover('');
   }
 
   focus(): void {
@@ -50,7 +52,12 @@ export class CalendarGrid {
     const oldSections = isNewPage ? [...this.element.children] : [];
     if (isNewPage) this.#build(cursor, state.locale);
     this.#builtFor = page;
-    for (const [day, cell] of this.#cells) this.#mark(cell, day, cursor, state);
+    // A key takes over from a pointer that is at rest.
+    if (cursor !== this.#cursor) this.#hovered = '';
+    this.#cursor = cursor;
+    this.#state = state;
+    setAttribute(this.element, 'aria-multiselectable', state.markDay && 'true');
+    this.#markCells();
 
     // Focus moves before its old cell goes or loses its tab stop, or it would leave the control.
     const oldCursorCell = this.cursorCell;
@@ -82,19 +89,38 @@ export class CalendarGrid {
       formatDay(day, locale, { day: 'numeric' }).replace(DAY_SUFFIX, ''),
     );
     cell.onclick = () => this.#pick(day);
+    cell.onpointermove = () => {
+      if (day !== this.#hovered) this.#hover(day);
+    };
     this.#cells.push([day, cell]);
     return cell;
   }
 
-  #mark(cell: HTMLElement, day: string, cursor: string, state: CalendarState): void {
-    const isChosen = day === state.value;
-    const isToday = day === today();
-    const isOutside = monthOf(day) !== monthOf(cursor);
-    const isDisabled = !canChoose(day, state);
-    const parts = [isChosen && 'selected', isToday && 'today', isOutside && 'outside', isDisabled && 'disabled'];
-    setAttribute(cell, 'part', ['day', ...parts].filter(Boolean).join(' '));
-    setAttribute(cell, 'aria-selected', isChosen && 'true');
-    setAttribute(cell, 'aria-current', isToday && 'date');
-    setAttribute(cell, 'aria-disabled', isDisabled && 'true');
+  #hover(day: string): void {
+    this.#hovered = day;
+    if (this.#state.markDay) this.#markCells();
+  }
+
+  #markCells(): void {
+    const todaysDay = today();
+    for (const [day, cell] of this.#cells) {
+      const { isSelected, parts, description } = this.#marksOf(day);
+      const isToday = day === todaysDay;
+      const isOutside = monthOf(day) !== monthOf(this.#cursor);
+      const isDisabled = !canChoose(day, this.#state);
+      const allParts = ['day', ...parts, isToday && 'today', isOutside && 'outside', isDisabled && 'disabled'];
+      setAttribute(cell, 'part', allParts.filter(Boolean).join(' '));
+      setAttribute(cell, 'aria-selected', isSelected && 'true');
+      setAttribute(cell, 'aria-description', description);
+      setAttribute(cell, 'aria-current', isToday && 'date');
+      setAttribute(cell, 'aria-disabled', isDisabled && 'true');
+    }
+  }
+
+  #marksOf(day: string): DayMarks {
+    const state = this.#state;
+    if (state.markDay) return state.markDay(day, this.#hovered || this.#cursor);
+    const isSelected = day === state.value;
+    return { isSelected, parts: isSelected ? ['selected'] : [] };
   }
 }

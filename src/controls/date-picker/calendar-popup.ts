@@ -12,6 +12,10 @@ export interface CalendarPopupOptions {
   input: HTMLInputElement;
   getState(): CalendarState;
   onPick(day: string): void;
+  /** May add to the dialog, before the first `getState` for it. `opener` is where focus will return. */
+  onOpen?(dialog: HTMLElement, opener: HTMLElement): void;
+  /** What to call the button and the dialog, and the control that they belong to, if it holds more than a day. */
+  getNames?(): { name: string; label: string };
 }
 
 /** A calendar in a dialog under a text box, and the button that opens it. */
@@ -41,7 +45,9 @@ export class CalendarPopup implements ReactiveController {
       if (this.#calendar) this.close();
       else this.open();
     };
-    options.input.addEventListener('focus', () => this.close());
+    options.box.addEventListener('focusin', ({ target }) => {
+      if (target !== button) this.close();
+    });
     host.addController(this);
   }
 
@@ -64,11 +70,13 @@ export class CalendarPopup implements ReactiveController {
   }
 
   #fill(popup: Popup): void {
-    const { input, onPick } = this.#options;
+    const { box, onPick, onOpen } = this.#options;
     const calendar = new Calendar(popup.element, onPick);
     this.#calendar = calendar;
-    this.#opener = input.matches(':focus') ? input : this.#button;
+    this.#opener = box.querySelector<HTMLElement>('input:focus') ?? this.#button;
     popup.element.role = 'dialog';
+    popup.element.ariaModal = 'true';
+    onOpen?.(popup.element, this.#opener);
     this.#show();
     popup.fit();
     calendar.focus();
@@ -90,9 +98,12 @@ export class CalendarPopup implements ReactiveController {
   #show(): void {
     const { popup } = this.#popup;
     const state = this.#options.getState();
-    const name = sayPicker('chooseDate', state.locale);
+    const { name, label } = this.#options.getNames?.() ?? {
+      name: sayPicker('chooseDate', state.locale),
+      label: this.#options.input.ariaLabel,
+    };
     this.#button.ariaLabel = name;
-    this.#button.ariaDescription = this.#options.input.ariaLabel;
+    this.#button.ariaDescription = label;
     this.#button.ariaExpanded = `${!!popup}`;
     if (popup) popup.element.ariaLabel = name;
     this.#calendar?.show(state);

@@ -3,7 +3,7 @@ import { CalendarGrid, columnOf } from './calendar-grid.js';
 import { CalendarHeader } from './calendar-header.js';
 import { canChoose, type CalendarState } from './calendar-state.js';
 import { formatDay } from './day-format.js';
-import { addDays, addMonths, clampDay, today } from './day.js';
+import { addDays, addMonths, clampDay, monthOf, today } from './day.js';
 
 /** One month as a grid of days, under the controls that lead to other months. */
 export class Calendar {
@@ -53,7 +53,10 @@ export class Calendar {
   }
 
   #pick(day: string): void {
-    if (canChoose(day, this.#state)) this.#onPick(day);
+    if (!canChoose(day, this.#state)) return;
+    // The calendar may stay open. Its keys then go on from here, but its month must not turn under the pointer.
+    if (monthOf(day) === monthOf(this.#cursor)) this.#moveTo(day);
+    this.#onPick(day);
   }
 
   /** The day that a key leads to from the cursor, if it is such a key. */

@@ -2,15 +2,23 @@ import { sayForm } from '../../messages/sections/form.js';
 import { sayPicker } from '../../messages/sections/pickers.js';
 import type { Faults } from '../base/value/faults.js';
 import type { Wording } from '../base/wording.js';
+import { canChoose } from './calendar-state.js';
 import { formatDay } from './day-format.js';
 import { clampDay, isoDay, toDate, today, type DayLimits } from './day.js';
 
 export interface DayRules extends DayLimits {
   isDisabled?(day: string): boolean;
+  /** For a day that is between two steps, those two, with the nearer first. */
+  stepsAround?(day: string): string[];
 }
 
 /** What is wrong with the text that a date picker holds. */
-export function findDateFaults(text: string, isRequired: boolean, rules: DayRules, wording: Wording): Faults {
+export function findDateFaults(
+  text: string,
+  isRequired: boolean,
+  rules: DayRules,
+  wording: Pick<Wording, 'locale' | 'label'>,
+): Faults {
   const { min, max } = rules;
   const day = isoDay(text);
   const validity = {
@@ -36,7 +44,11 @@ export function findDateFaults(text: string, isRequired: boolean, rules: DayRule
   } else if (validity.rangeOverflow) {
     validationMessage = sayForm('latest', locale, params);
   } else if (validity.stepMismatch) {
-    validationMessage = sayPicker('dateUnavailable', locale, { label, date: toDate(day) });
+    const date = toDate(day);
+    const nearest = rules.stepsAround?.(day).find((step) => canChoose(step, rules));
+    validationMessage = nearest
+      ? sayPicker('dateOffStep', locale, { label, date, nearest: toDate(nearest) })
+      : sayPicker('dateUnavailable', locale, { label, date });
   }
   return { validity, validationMessage };
 }

@@ -1,10 +1,11 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import { wordsOwnErrors } from '../../element/control-protocol.js';
 import { create } from '../../element/create.js';
-import { reportMistake } from '../../element/mistakes.js';
+import { followWording } from '../../element/follow-wording.js';
 import { textOf } from '../../element/value-text.js';
 import { sayPicker } from '../../messages/sections/pickers.js';
 import { surfaceTokens } from '../../theme/surface-tokens.js';
+import { ClearButton, clearButtonStyles } from '../base/clear-button.js';
 import { emit } from '../base/control-host.js';
 import { FormControl } from '../base/form-control.js';
 import { popupStyles } from '../base/popup/popup.styles.js';
@@ -15,12 +16,13 @@ import type { Faults } from '../base/value/faults.js';
 import { FormValue } from '../base/value/form-value.js';
 import { Wording } from '../base/wording.js';
 import { CalendarPopup } from './calendar-popup.js';
-import { findDateFaults, type DayRules } from './date-faults.js';
+import { findDateFaults } from './date-faults.js';
 import { datePickerStyles } from './date-picker.styles.js';
 import { dateConversions } from './date-value.js';
+import { DayConstraints } from './day-constraints.js';
 import { dayPattern, formatDay } from './day-format.js';
-import { FIRST_DAY, isoDay, LAST_DAY, toDate } from './day.js';
-import { DisabledDays, type DayTest } from './disabled-days.js';
+import { isoDay, toDate } from './day.js';
+import type { DayTest } from './disabled-days.js';
 import { readDay } from './read-day.js';
 
 /**
@@ -29,6 +31,7 @@ import { readDay } from './read-day.js';
  * @tag lumeo-date-picker
  * @csspart base - The box.
  * @csspart control - The native input.
+ * @csspart clear - The button that empties it, with `clearable`.
  * @csspart button - The button that opens the calendar.
  * @csspart popup - The calendar.
  * @csspart header - The row above the days.
@@ -55,6 +58,7 @@ export class LumeoDatePicker extends FormControl {
     textBoxStyles,
     popupStyles,
     datePickerStyles,
+    clearButtonStyles,
   ];
   static override properties: PropertyDeclarations = {
     autocomplete: { reflect: true },
@@ -64,6 +68,8 @@ export class LumeoDatePicker extends FormControl {
     value: { attribute: false, noAccessor: true },
     min: { reflect: true },
     max: { reflect: true },
+    step: { reflect: true },
+    clearable: { type: Boolean, reflect: true },
     disabledDates: { attribute: 'disabled-dates', reflect: true },
     isDateDisabled: { attribute: false, noAccessor: true },
     valueAsDate: { attribute: false, noAccessor: true },
@@ -81,6 +87,10 @@ export class LumeoDatePicker extends FormControl {
   declare min: string;
   /** The latest day allowed, as `YYYY-MM-DD`. */
   declare max: string;
+  /** The number of days from one allowed day to the next, counted from `min`. */
+  declare step: string;
+  /** Shows a button that empties it. */
+  declare clearable: boolean;
   /** Days that cannot be chosen, with spaces between: `2026-12-25`, a span `2026-08-01/2026-08-14`, or `mon` to `sun`. */
   declare disabledDates: string;
 
@@ -88,22 +98,32 @@ export class LumeoDatePicker extends FormControl {
   readonly [wordsOwnErrors] = true;
 
   #isDateDisabled?: DayTest | null;
-  readonly #disabledDays = new DisabledDays(this);
+  #hasUnreadTyping = false;
+  readonly #constraints = new DayConstraints(this);
   readonly #entry = new TextEntry(this, { onType: (text) => this.#typed(text), onCommit: () => this.#committed() });
   protected readonly control: HTMLInputElement = this.#entry.input;
   protected readonly shadowContent: HTMLElement = create('div', { part: 'base', class: 'box' }, this.control);
   protected override readonly wording: Wording = new Wording(this, this.innerAria);
   protected readonly valueHolder: FormValue<string> = new FormValue(this, dateConversions, {
     getDefault: () => this.defaultValue,
-    onReplace: () => this.#entry.discard(),
+    onReplace: () => this.#discardTyping(),
     takeSilentEdit: () => this.#entry.takeSilentEdit(),
   });
   readonly #calendar = new CalendarPopup(this, this.internals, {
     box: this.shadowContent,
     input: this.control,
-    getState: () => ({ locale: this.wording.locale, value: this.value, ...this.#rules }),
+    getState: () => ({ locale: this.wording.locale, value: this.value, ...this.#constraints.rules }),
     onPick: (day) => this.#pick(day),
   });
+  readonly #clearButton = new ClearButton(this, this.wording, {
+    after: this.control,
+    onClear: () => this.valueHolder.commit(''),
+  });
+
+  constructor() {
+    super();
+    followWording(this, () => this.#readInNewLanguage());
+  }
 
   /** Always `date`. */
   get type(): 'date' {
@@ -154,10 +174,7 @@ export class LumeoDatePicker extends FormControl {
   }
 
   protected override attributeChanged(name: string, text: string | null): void {
-    if (name === 'disabled-dates') this.#disabledDays.readAttribute();
-    if ((name === 'min' || name === 'max') && text && !isoDay(text)) {
-      reportMistake(this, `${name}="${text}" is not a day. Write it as YYYY-MM-DD.`);
-    }
+    this.#constraints.readAttribute(name, text);
   }
 
   protected syncView(): void {
@@ -165,34 +182,45 @@ export class LumeoDatePicker extends FormControl {
     const { locale } = this.wording;
     const placeholder = this.getAttribute('placeholder') ?? dayPattern(locale, sayPicker('dateLetters', locale));
     this.#entry.show(value ? formatDay(value, locale) : this.valueHolder.current, placeholder);
+    this.#clearButton.show(!!this.valueHolder.current);
     this.#calendar.syncLock();
   }
 
   protected findFaults(): Faults {
-    return findDateFaults(this.valueHolder.current, this.required, this.#rules, this.wording);
+    return findDateFaults(this.valueHolder.current, this.required, this.#constraints.rules, this.wording);
   }
 
   get #day(): string {
     return isoDay(this.valueHolder.current);
   }
 
-  get #rules(): DayRules {
-    return {
-      min: isoDay(this.min) || FIRST_DAY,
-      max: isoDay(this.max) || LAST_DAY,
-      isDisabled: (day) => this.#disabledDays.has(day),
-    };
+  #read(text: string): string {
+    const { min, max } = this.#constraints.rules;
+    return readDay(text, this.wording.locale, min, max);
   }
 
   #typed(text: string): void {
-    const { min, max } = this.#rules;
-    this.valueHolder.given = readDay(text, this.wording.locale, min, max) || text;
+    const day = this.#read(text);
+    this.#hasUnreadTyping = !day;
+    this.valueHolder.given = day || text;
     this.refresh();
+  }
+
+  /** A day that has been read keeps its meaning. So does text from a script, which was never in any language. */
+  #readInNewLanguage(): void {
+    const day = this.#hasUnreadTyping && this.#read(this.valueHolder.current);
+    if (day) this.valueHolder.commit(day);
+  }
+
+  #discardTyping(): void {
+    this.#hasUnreadTyping = false;
+    this.#entry.discard();
   }
 
   /** Writes the day out in full, so that the person sees how it was read. */
   #committed(): void {
-    this.valueHolder.set(this.valueHolder.current);
+    this.#entry.discard();
+    this.refresh();
     emit(this, 'change');
   }
 

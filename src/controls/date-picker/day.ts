@@ -2,6 +2,7 @@
 
 export const FIRST_DAY = '0001-01-01';
 export const LAST_DAY = '9999-12-31';
+const DAY_MS = 86_400_000;
 
 /** The earliest and the latest day allowed. */
 export interface DayLimits {
@@ -47,6 +48,12 @@ export function addDays(day: string, days: number): string {
   const [year, month, date] = partsOf(day);
   return dayFrom(year, month, date + days);
 }
+
+export function daysBetween(from: string, to: string): number {
+  return (+toDate(to) - +toDate(from)) / DAY_MS;
+}
+
+export const monthOf = (day: string): string => day.slice(0, 7);
 
 /** A day that the other month lacks becomes its last. */
 export function addMonths(day: string, months: number): string {

@@ -1,11 +1,14 @@
 import { plainDigits } from '../base/text/plain-digits.js';
 import { fold } from '../base/text/fold.js';
 import { dayParts, formatDay, NUMERIC } from './day-format.js';
-import { dayFrom, partsOf, realDay, today, type DayLimits } from './day.js';
+import { dayFrom, daysBetween, partsOf, realDay, today, type DayLimits } from './day.js';
 import { range } from './range.js';
+import { withoutWeekday } from './weekday-names.js';
 
 /** A two-digit year is at most this far ahead, unless the limits say otherwise. */
 const YEARS_AHEAD = 20;
+/** No language takes this many characters for a date. */
+const LONGEST_TEXT = 100;
 const ISO_ORDER = ['year', 'month', 'day'];
 const MONTH_STYLES: Intl.DateTimeFormatOptions[] = [
   { dateStyle: 'long' },
@@ -65,11 +68,7 @@ function readDigits(digits: string, localOrder: string[], limits: DayLimits): st
   return days.length === 1 ? days[0] : '';
 }
 
-/** Reads a day typed in the locale's order or with a four-digit year first. Gives `''` rather than a guess. */
-export function readDay(typed: string, locale: string, min: string, max: string): string {
-  const limits = { min, max };
-  // A pasted timestamp's day is taken as it is written.
-  const text = fold(plainDigits(typed, locale)).replace(/^(\d{4}-\d\d-\d\d)t\d\d:.*/, '$1');
+function readDate(text: string, locale: string, limits: DayLimits): string {
   const numbers: string[] = text.match(/\d+/g) ?? [];
   const withoutOrdinal = text.replace(/(\d)(st|nd|rd|th|er)\b/, '$1');
   const namedMonth = monthNamed(wordsIn(withoutOrdinal), locale);
@@ -82,4 +81,25 @@ export function readDay(typed: string, locale: string, min: string, max: string)
   const isYearLast = numbers[0]?.length !== 4 && numbers[1]?.length === 4;
   const numberOrder = isYearLast ? ['day', 'year'] : order.filter((type) => type !== 'month');
   return readFields([...numbers, `${namedMonth}`], [...numberOrder, 'month'], limits);
+}
+
+/** A weekday must be the date's own, or there is no telling which of the two was meant. */
+function readDateWithWeekday(text: string, locale: string, limits: DayLimits): string {
+  const week = range(1, 7).map((date) => dayFrom(2000, 1, date));
+  const days = week.flatMap((sample) =>
+    withoutWeekday(text, sample, locale)
+      .map((rest) => readDate(rest, locale, limits))
+      .filter((day) => day && daysBetween(sample, day) % 7 === 0),
+  );
+  return new Set(days).size === 1 ? days[0] : '';
+}
+
+/** Reads a day typed in the locale's order or with a four-digit year first. Gives `''` rather than a guess. */
+export function readDay(typed: string, locale: string, min: string, max: string): string {
+  if (typed.trim().length > LONGEST_TEXT) return '';
+  const limits = { min, max };
+  // A pasted timestamp's day is taken as it is written.
+  const text = fold(plainDigits(typed, locale)).replace(/^(\d{4}-\d\d-\d\d)t\d\d:.*/, '$1');
+  const day = readDate(text, locale, limits);
+  return day || !/\p{L}/u.test(text) ? day : readDateWithWeekday(text, locale, limits);
 }

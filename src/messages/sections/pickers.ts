@@ -10,6 +10,7 @@ export const pickerMessages = {
   clearValue: 'Clear {label}',
   realDate: '{label} must be a real date, like {example}.',
   dateUnavailable: '{label} cannot be {date}. Choose another date.',
+  dateOffStep: '{label} cannot be {date}. The nearest date allowed is {nearest}.',
   chooseDate: 'Choose a date',
   previousMonth: 'Previous month',
   nextMonth: 'Next month',

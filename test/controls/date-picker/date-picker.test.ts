@@ -21,6 +21,7 @@ describeParity({
   sends: { empty: [''], default: ['2020-01-02'], edited: ['2024-02-29'] },
   edit: (control) => (control.focus(), press('Control+a').then(() => type('2024-02-29'))),
   assign: (control) => (control.value = '2024-02-29'),
+  autofill: '2024-02-29',
   enter: 'alone',
 });
 
@@ -43,6 +44,11 @@ describe('reading a typed day', () => {
     ['en-GB', '04032024', '2024-03-04'],
     ['en-GB', '20240304', '2024-03-04'],
     ['en-US', '030424', '2024-03-04'],
+    ['en-GB', 'Thursday, 5 March 2026', '2026-03-05'],
+    ['en-US', 'Thurs 3/5/26', '2026-03-05'],
+    ['es', 'mar, 3 mar 2026', '2026-03-03'],
+    ['ja', '2026/03/02(月)', '2026-03-02'],
+    ['en-GB', 'Friday, 5 March 2026', ''],
     ['en-GB', '20121201', ''],
     ['en-GB', '29/2/2023', ''],
     ['en-GB', '31/4/2024', ''],
@@ -65,6 +71,19 @@ describe('reading a typed day', () => {
   it('puts a two-digit year in the century that the limits allow', () => {
     expect(readDay('4/3/30', 'en-GB', FIRST_DAY, '2025-01-01')).to.equal('1930-03-04');
     expect(readDay('4/3/85', 'en-GB', '2025-01-01', LAST_DAY)).to.equal('2085-03-04');
+  });
+
+  it('reads a date as Intl writes it with its weekday', () => {
+    for (const locale of 'en en-GB de es fr it nl pl pt ar ja zh ko ru fi tr'.split(' ')) {
+      for (const day of ['01', '02', '03', '04', '05', '06', '07'].map((date) => `2026-03-${date}`)) {
+        const text = new Date(day).toLocaleDateString(locale, { dateStyle: 'full', timeZone: 'UTC' });
+        expect(readDay(text, locale, FIRST_DAY, LAST_DAY), text).to.equal(day);
+      }
+    }
+  });
+
+  it('refuses very long text, even with a date in it', () => {
+    expect(readDay(`4/3/2024${'.'.repeat(100_000)}`, 'en-GB', FIRST_DAY, LAST_DAY)).to.equal('');
   });
 
   it('reads back whatever it writes', () => {
@@ -132,6 +151,75 @@ describe('lumeo-date-picker', () => {
     form.lang = 'en-US';
     await settled();
     expect([shown(control), texts(control, 'weekday')[0], values()]).to.eql(['03/04/2024', 'Sun', ['2024-03-04']]);
+  });
+
+  it('reads refused typing again in a new language, and says so', async () => {
+    const { control, form, values } = await focused('');
+    form.lang = 'en';
+    await type('25.12.1985');
+    await press('Tab');
+    expect(control.validity.badInput).to.be.true;
+    const seen = record(form, 'input', 'change');
+    form.lang = 'de';
+    await settled();
+    expect([values(), control.validity.valid, seen]).to.eql([['1985-12-25'], true, ['input', 'change']]);
+  });
+
+  it('reads neither a typed day nor the text of a script again in a new language', async () => {
+    const { control, form } = await focused('');
+    await type('4/3/2024');
+    form.lang = 'en-US';
+    await settled();
+    expect(control.value).to.equal('2024-03-04');
+    await type('x');
+    control.value = '25.12.1985';
+    form.lang = 'de';
+    await settled();
+    expect([control.value, shown(control)]).to.eql(['', '25.12.1985']);
+  });
+
+  for (const attributes of ['min="2026-03-02" step="7"', 'value="2026-03-04" step="3"', 'step="2"', 'step="any"']) {
+    it(`allows the days that a native input allows with ${attributes}`, async () => {
+      const { control, find } = await stage(`${picker(attributes)}<input type="date" ${attributes}>`);
+      const native = find('input');
+      for (let date = 2; date < 20; date++) {
+        control.value = native.value = `2026-03-${`${date}`.padStart(2, '0')}`;
+        expect(control.validity.stepMismatch, native.value).to.equal(native.validity.stepMismatch);
+      }
+    });
+  }
+
+  it('names the nearest step, and offers only steps', async () => {
+    const { control } = await focused('min="2026-03-02" max="2026-03-22" step="7" value="2026-03-07"');
+    expect(control.validationMessage).to.equal(
+      'Start cannot be 7 March 2026. The nearest date allowed is 9 March 2026.',
+    );
+    control.value = '2026-03-22';
+    expect(control.validationMessage).to.include('is 16 March');
+    await press('ArrowDown');
+    const offered = parts(control, 'day').filter((day) => !day.ariaDisabled);
+    expect(offered.map((day) => day.textContent)).to.eql(['2', '9', '16']);
+  });
+
+  it('is emptied by its clear button, also of text that is no day', async () => {
+    const { control, seen } = await focused('clearable value="2024-01-31"');
+    await click(part(control, 'clear'));
+    expect([control.value, seen, part(control, 'clear').offsetWidth]).to.eql(['', ['input', 'change'], 0]);
+    await type('soon');
+    await click(part(control, 'clear'));
+    expect([shown(control), control.validity.valid]).to.eql(['', true]);
+    expect(focusedElement() === part(control, 'control')).to.be.true;
+  });
+
+  it('has a modal dialog, in which Tab goes round both ways', async () => {
+    const { control } = await focused();
+    await press('ArrowDown');
+    const dialog = part(control, 'popup');
+    expect([dialog.role, dialog.ariaModal]).to.eql(['dialog', 'true']);
+    for (const key of [...Array(6).fill('Tab'), ...Array(6).fill('Shift+Tab')]) {
+      await press(key);
+      expect(dialog.contains(focusedElement())).to.be.true;
+    }
   });
 
   for (const zone of ['America/Los_Angeles', 'Pacific/Auckland']) {
