@@ -31,6 +31,11 @@ export const dateRangePickerStyles: CSSResult = css`
     flex-grow: 1;
   }
 
+  /* A date is a little narrower than its input, which leaves a gap before the dash. */
+  [part='separator'] {
+    margin-inline-end: var(--_space);
+  }
+
   [part='separator'],
   [part='prompt'] {
     color: var(--_muted-foreground);
