@@ -9,6 +9,8 @@ export const pickerMessages = {
   optionsFailed: 'The options could not be loaded. Type to try again.',
   clearValue: 'Clear {label}',
   realDate: '{label} must be a real date, like {example}.',
+  dateUnavailable: '{label} cannot be {date}. Choose another date.',
+  dateOffStep: '{label} cannot be {date}. The nearest date allowed is {nearest}.',
   chooseDate: 'Choose a date',
   previousMonth: 'Previous month',
   nextMonth: 'Next month',
