@@ -1,0 +1,74 @@
+// The words that a language writes in a time, learnt from what Intl writes for each hour of the day.
+import { fold } from '../base/text/fold.js';
+import { styleFor, timeParts } from './time-format.js';
+import { HOUR } from './time.js';
+
+/** People type these, although Intl may not write them. */
+const COMMON_UNITS = 'h hr hrs u uur min s 時 时 点 點 分 秒 시 분 초';
+const STYLES: Intl.DateTimeFormatOptions[] = [
+  { timeStyle: 'short' },
+  { timeStyle: 'medium' },
+  { timeStyle: 'full' },
+  { hour: 'numeric' },
+  styleFor(1),
+];
+
+export const wordsIn = (text: string): string[] => fold(text).match(/[\p{L}\p{M}]+/gu) ?? [];
+
+/** For each name of a part of the day, the hours that it is written with. */
+type Periods = Map<string, Set<number>>;
+
+export class ClockWords {
+  /** Words that say nothing about the part of the day, such as "h" and "Uhr". */
+  readonly units = new Set(wordsIn(COMMON_UNITS));
+  /** AM and PM, in the language and in English. */
+  readonly #halves: Periods = new Map();
+  /** Such as "in the evening". */
+  readonly #finerPeriods: Periods = new Map();
+
+  constructor(locale: string) {
+    const styles = STYLES.flatMap((style) => [style, { ...style, hourCycle: 'h12' as const }]);
+    for (const { type, value } of styles.flatMap((style) => timeParts(0, locale, style))) {
+      if (type === 'literal') for (const word of wordsIn(value)) this.units.add(word);
+    }
+    for (let hour = 0; hour < 24; hour++) {
+      const periodIn = (style: Intl.DateTimeFormatOptions): string =>
+        timeParts(hour * HOUR, locale, style).find(({ type }) => type === 'dayPeriod')?.value ?? '';
+      for (const name of [hour < 12 ? 'am' : 'pm', ...styles.map(periodIn)]) this.#learn(this.#halves, name, hour);
+      this.#learn(this.#finerPeriods, periodIn({ dayPeriod: 'short' }), hour);
+    }
+  }
+
+  /** The part of the day that a text names, as bare letters, so that "p. m." is "pm". */
+  periodIn(text: string): string {
+    return wordsIn(text)
+      .filter((word) => !this.units.has(word))
+      .join('');
+  }
+
+  /** The hour from 0 to 23 that is meant by this one in a part of the day. It is NaN if that is in doubt. */
+  hourIn(period: string, hour: number): number {
+    const named = this.#halves.get(period) ?? this.#finerPeriods.get(period);
+    const begun = [...this.#halves].flatMap(([name, hours]) => (name.startsWith(period) ? [...hours] : []));
+    const hours = named ? [...named] : begun;
+    const candidates = hour > 12 ? [hour] : [hour % 12, (hour % 12) + 12];
+    let fits = candidates.filter((each) => hours.includes(each));
+    // People say "9 in the evening" where Intl says night. Only 12 lies on the edge between the halves of the day.
+    if (!fits.length && hours.length && hour % 12) {
+      fits = candidates.filter((each) => hours.every((known) => known < 12 === each < 12));
+    }
+    return fits.length === 1 ? fits[0] : NaN;
+  }
+
+  #learn(periods: Periods, text: string, hour: number): void {
+    const name = this.periodIn(text);
+    if (name) periods.set(name, (periods.get(name) ?? new Set<number>()).add(hour));
+  }
+}
+
+const known = new Map<string, ClockWords>();
+
+export function clockWords(locale: string): ClockWords {
+  if (!known.has(locale)) known.set(locale, new ClockWords(locale));
+  return known.get(locale)!;
+}

@@ -1,0 +1,46 @@
+import { fold } from '../base/text/fold.js';
+import { plainDigits } from '../base/text/plain-digits.js';
+import { clockWords, wordsIn } from './clock-words.js';
+import { timeParts } from './time-format.js';
+import { timeToMs } from './time.js';
+
+/** No date or time is this long, in any language. */
+export const LONGEST_TEXT = 120;
+
+/** A range or an offset from UTC, such as `9:30-10` or `09:30+01`, whose end would pass for seconds. */
+const RANGE_OR_OFFSET = /\+|\d[:.h]\d\d.*[\p{Pd}−~] ?\d|\d ?[\p{Pd}−~] ?\d+[:.h]\d/u;
+/** A number, with the decimal mark before it and the word after it, if it has them. */
+const FIELD = /([.,٫]?)(\d+) ?([\p{L}\p{M}]*)/gu;
+
+/** The hours, minutes, seconds and fraction, as far as they are given. There are none if the numbers make no time. */
+function fieldsIn(text: string, locale: string): string[] {
+  const found = [...text.matchAll(FIELD)];
+  // Digits with nothing between them, as from a number pad.
+  if (found.length === 1) return /^(\d\d??)(\d\d)?(\d\d)?$/.exec(found[0][2])?.slice(1) ?? [];
+  if (found.length > 4 || found[3]?.[1] === '') return [];
+  // "9:3" is unfinished, but "9 h 3 min" is not.
+  return found.map(([, , digits, word], index) =>
+    index < 3 && word && clockWords(locale).units.has(word) ? digits.padStart(2, '0') : digits,
+  );
+}
+
+/** Whether the locale's clock counts from 1 to 24. */
+function writes24(locale: string): boolean {
+  return timeParts(0, locale, { timeStyle: 'short', numberingSystem: 'latn' }).some(({ value }) => value === '24');
+}
+
+/**
+ * Reads a typed time, as milliseconds since midnight. Gives NaN rather than a guess.
+ * Without a word for the part of the day, it is on the 24-hour clock, whichever the locale writes.
+ */
+export function readTime(typed: string, locale: string): number {
+  if (typed.length > LONGEST_TEXT) return NaN;
+  const text = fold(plainDigits(typed, locale));
+  const [hours, minutes = '00', seconds = '00', fraction = '0'] = fieldsIn(text, locale);
+  if (!hours || hours.length > 2 || RANGE_OR_OFFSET.test(text)) return NaN;
+
+  const period = wordsIn(text).length ? clockWords(locale).periodIn(text) : '';
+  let hour = period ? clockWords(locale).hourIn(period, +hours) : +hours;
+  if (hour === 24 && writes24(locale)) hour = 0;
+  return timeToMs(`${`${hour}`.padStart(2, '0')}:${minutes}:${seconds}.${fraction}`);
+}
