@@ -10,6 +10,11 @@ export const dateTimePickerStyles: CSSResult = css`
     min-width: 0;
   }
 
+  /* The clear button's room is kept, or the boxes might wrap at the first key. */
+  :host([clearable]) .halves:not(:has(+ [part='clear']:not([hidden]))) {
+    margin-inline-end: max(24px, 2em);
+  }
+
   .half {
     display: flex;
     flex: auto;
@@ -21,7 +26,7 @@ export const dateTimePickerStyles: CSSResult = css`
   .half > input {
     flex: auto;
     align-self: stretch;
-    width: calc(var(--_digits) * 1ch + 0.4em);
+    width: calc(var(--_digits) * 1ch + 0.3em);
     min-width: 0;
     margin: 0;
     padding: 0;

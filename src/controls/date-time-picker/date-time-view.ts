@@ -10,9 +10,11 @@ import { isoTime, timeToMs } from '../time-picker/time.js';
 import { isTimeFirst } from './date-time-format.js';
 import { dayIn, HALVES, type Half, type Halves } from './date-time.js';
 
-/** About how many digits wide a text is. East Asian letters take two, and marks of direction none. */
+/** About how many digits wide a text is. */
 function widthOf(text: string): number {
-  return text.replace(/\p{Cf}/gu, '').replace(/[\u2e80-\ud7af]/g, '00').length;
+  const count = (letters: RegExp): number => text.match(letters)?.length ?? 0;
+  const eastAsian = count(/[\u2e80-\ud7af]/g);
+  return count(/\P{Cf}/gu) + eastAsian + (count(/[mM]/g) - count(/[\s.:/]/g)) * 0.45;
 }
 
 /** One visible box around a box for the date and a box for the time. */

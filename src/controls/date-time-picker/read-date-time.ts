@@ -10,7 +10,8 @@ const TIMESTAMP = /^(\d{4}-\d\d-\d\d)[T ](\d\d:[\d:.]+)(Z|[-+]\d\d:\d\d)?$/i;
 /** One half as its box holds it, or `''`. */
 export function readHalf(half: Half, text: string, locale: string, { min, max }: DayLimits): string {
   // The reader of days would drop the time of a timestamp.
-  if (half === 'date') return text.length > LONGEST_TEXT || /\dT\d|\d:\d/i.test(text) ? '' : readDay(text, locale, min, max);
+  if (half === 'date')
+    return text.length > LONGEST_TEXT || /\dT\d|\d:\d/i.test(text) ? '' : readDay(text, locale, min, max);
   const ms = readTime(text, locale);
   return Number.isNaN(ms) ? '' : msToTime(ms);
 }

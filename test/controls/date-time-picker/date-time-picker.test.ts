@@ -70,7 +70,12 @@ describe('a date-time picker beside the native input', () => {
   captureConsole('warn');
   const days = ['1969-12-31', '2024-02-30', '2024-03-04', '2024-03-05', '2024-03-06', '2024-03-07'];
   const times = ['00:00', '08:59', '09:00', '09:07', '09:15:00', '09:15:30', '09:15:30.5', '17:00', '17:01', '24:00'];
-  const values = [...days.flatMap((date) => times.map((time) => `${date}T${time}`)), '2024-03-04 09:00', '2024-03-04', ''];
+  const values = [
+    ...days.flatMap((date) => times.map((time) => `${date}T${time}`)),
+    '2024-03-04 09:00',
+    '2024-03-04',
+    '',
+  ];
   for (const attributes of [
     'required',
     'min="2024-03-04T09:00" max="2024-03-06T17:00"',

@@ -8,10 +8,13 @@ const read = (text, locale) => {
   return Number.isNaN(ms) ? '' : msToTime(ms);
 };
 
-const LOCALES = `af am ar ar-AE ar-EG ar-MA as az be bg bn bs ca cs cy da de de-CH dz ee el en en-AU en-CA en-GB en-IN eo es
+const LOCALES =
+  `af am ar ar-AE ar-EG ar-MA as az be bg bn bs ca cs cy da de de-CH dz ee el en en-AU en-CA en-GB en-IN eo es
   es-CO es-MX es-US et eu fa fi fil fr fr-CA ga gl gu ha he hi hr hsb hu hy id is it ja ka kk km kn ko ky lo lt lv mk ml mn mr
   ms my nb ne nl or pa pl ps pt pt-PT ro ru si sk sl sq sr sv sw ta te th tr uk ur uz vi yo yue zh zh-HK zh-TW zu
-  en-u-hc-h11 en-u-hc-h23 en-u-hc-h24 de-u-hc-h12 ja-u-hc-h11 ja-u-hc-h12 zh-u-hc-h12 zh-u-nu-hanidec th-u-nu-thai`.split(/\s+/);
+  en-u-hc-h11 en-u-hc-h23 en-u-hc-h24 de-u-hc-h12 ja-u-hc-h11 ja-u-hc-h12 zh-u-hc-h12 zh-u-nu-hanidec th-u-nu-thai`.split(
+    /\s+/,
+  );
 
 describe('reading a typed time', () => {
   for (const [locale, text, time] of [
