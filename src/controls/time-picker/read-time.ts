@@ -18,15 +18,16 @@ function fieldsIn(text: string, locale: string): string[] {
   // Digits with nothing between them, as from a number pad.
   if (found.length === 1) return /^(\d\d??)(\d\d)?(\d\d)?$/.exec(found[0][2])?.slice(1) ?? [];
   if (found.length > 4 || found[3]?.[1] === '') return [];
-  // "9:3" is unfinished, but "9 h 3 min" is not.
-  return found.map(([, , digits, word], index) =>
-    index < 3 && word && clockWords(locale).units.has(word) ? digits.padStart(2, '0') : digits,
-  );
+  // "9:3" is unfinished, unless the locale writes it so, as Yoruba does. "9 h 3 min" is finished.
+  const needsNoZero = (word: string): boolean =>
+    atMidnight('minute', locale) === '0' || (!!word && clockWords(locale).units.has(word));
+  return found.map(([, , digits, word], index) => (index < 3 && needsNoZero(word) ? digits.padStart(2, '0') : digits));
 }
 
-/** Whether the locale's clock counts from 1 to 24. */
-function writes24(locale: string): boolean {
-  return timeParts(0, locale, { timeStyle: 'short', numberingSystem: 'latn' }).some(({ value }) => value === '24');
+/** The digits that the locale writes for a field of midnight. */
+function atMidnight(field: 'hour' | 'minute', locale: string): string | undefined {
+  return timeParts(0, locale, { timeStyle: 'short', numberingSystem: 'latn' }).find(({ type }) => type === field)
+    ?.value;
 }
 
 /**
@@ -41,6 +42,6 @@ export function readTime(typed: string, locale: string): number {
 
   const period = wordsIn(text).length ? clockWords(locale).periodIn(text) : '';
   let hour = period ? clockWords(locale).hourIn(period, +hours) : +hours;
-  if (hour === 24 && writes24(locale)) hour = 0;
+  if (hour === 24 && atMidnight('hour', locale) === '24') hour = 0;
   return timeToMs(`${`${hour}`.padStart(2, '0')}:${minutes}:${seconds}.${fraction}`);
 }

@@ -11,7 +11,7 @@ import { settled } from '../../support/waiting.js';
 import { describeParity } from '../native-parity.js';
 import { expectAccessibleInBothSchemes, isOpen, option, part, parts, texts } from '../picker-stage.js';
 import { record, stage } from '../stage.js';
-import { expectNativeVerdicts, itWithNative } from '../time-picker/native-oracle.js';
+import { expectNativeVerdicts } from '../time-picker/native-oracle.js';
 
 const picker = (attributes = '') => `<lumeo-date-time-picker name="x" ${attributes}></lumeo-date-time-picker>`;
 const page = (attributes = '', lang = 'en-GB') =>
@@ -89,7 +89,7 @@ describe('a date-time picker beside the native input', () => {
     'step="any"',
     'min="2024-03-05" max="17:00"',
   ]) {
-    itWithNative(`has the same value and validity with ${attributes}`, () => {
+    it(`has the same value and validity with ${attributes}`, () => {
       expectNativeVerdicts('lumeo-date-time-picker', attributes, values);
     });
   }

@@ -2,10 +2,6 @@ import { expect } from '@open-wc/testing';
 
 const FLAGS = ['valueMissing', 'rangeUnderflow', 'rangeOverflow', 'stepMismatch'];
 
-/** Some builds of WebKit have no inputs for dates and times. */
-export const itWithNative =
-  Object.assign(document.createElement('input'), { type: 'time' }).type === 'time' ? it : it.skip;
-
 /** A picker and a native input of its type, with the same attributes, make the same of each value. */
 export function expectNativeVerdicts(tag, attributes, values) {
   const holder = document.createElement('div');

@@ -7,7 +7,7 @@ import { settled } from '../../support/waiting.js';
 import { describeParity } from '../native-parity.js';
 import { expectAccessibleInBothSchemes, expectReachable, isOpen, option, part, shown, texts } from '../picker-stage.js';
 import { record, stage } from '../stage.js';
-import { expectNativeVerdicts, itWithNative } from './native-oracle.js';
+import { expectNativeVerdicts } from './native-oracle.js';
 
 const picker = (attributes = '') => `<lumeo-time-picker name="x" aria-label="Start" ${attributes}></lumeo-time-picker>`;
 const page = (attributes = '', lang = 'en-GB') =>
@@ -52,7 +52,7 @@ describe('a time picker beside the native input', () => {
     'step="-900"',
     'min="9:00" max="late" step="often"',
   ]) {
-    itWithNative(`has the same value and validity with ${attributes}`, () => {
+    it(`has the same value and validity with ${attributes}`, () => {
       expectNativeVerdicts('lumeo-time-picker', attributes, ['', ...values]);
     });
   }
