@@ -52,7 +52,8 @@ export class Chips {
     input.before(this.#rows.list);
     this.#box.append(this.#status);
     this.#box.addEventListener('keydown', (event) => keys.handle(event));
-    input.addEventListener('input', () => this.#rows.markRepeated([]));
+    // It captures, so as to run before the listener that may announce this edit.
+    input.addEventListener('input', () => this.#rows.markRepeated([]), true);
     this.#rows.list.addEventListener('mousedown', (event) => {
       // Focus stays where it is, so that text in the input is not committed, and nothing moves before the click.
       if (this.#rows.indexOf(event.target) >= 0) event.preventDefault();
