@@ -34,7 +34,7 @@ export class CodeEntry {
     this.#host = host;
     this.#options = options;
     input.addEventListener('paste', ({ clipboardData }) => this.#makeRoomFor(clipboardData?.getData('text/plain')));
-    input.addEventListener('beforeinput', (event) => this.#aboutToInsert(event));
+    input.addEventListener('beforeinput', (event) => this.#skipSeparator(event));
     input.addEventListener('input', (event) => this.#typed(event));
     input.addEventListener('compositionstart', () => (this.#isComposing = true));
     input.addEventListener('compositionend', ({ data }) => this.#composed(data));
@@ -67,44 +67,49 @@ export class CodeEntry {
     if (this.#guard.hasUnheardText) this.#takeText();
   }
 
-  /** A whole code takes the place of what is there. Where all the cells are full, a character takes that of the next. */
-  #makeRoomFor(text = ''): void {
+  /** Selects what a paste is to replace. Not every browser tells afterwards what was pasted. */
+  #makeRoomFor(pasted = ''): void {
     const { input } = this;
     const { length } = this.#host;
-    const count = this.#options.read(text).length;
+    const count = this.#options.read(pasted).length;
     const caret = input.selectionStart!;
+    const isFull = input.value.length === length;
     if (count >= length) input.select();
-    else if (input.value.length === length && caret === input.selectionEnd) {
-      input.setSelectionRange(caret, caret + count);
-    }
+    else if (isFull && caret === input.selectionEnd) input.setSelectionRange(caret, caret + count);
   }
 
-  #aboutToInsert(event: InputEvent): void {
-    const { data, inputType } = event;
-    if (!data || this.#isComposing || !/^insert(Replacement)?Text$/.test(inputType)) return;
-    // A space or a dash that is typed between two groups must not erase a selected character.
-    if (this.#options.read(data)) this.#makeRoomFor(data);
-    else event.preventDefault();
+  /** A space or a dash that is typed between two groups must not erase a selected character. */
+  #skipSeparator(event: InputEvent): void {
+    if (event.inputType === 'insertText' && event.data && !this.#options.read(event.data)) event.preventDefault();
   }
 
   #typed(event: Event): void {
-    if (!this.#isComposing) this.#keepOnlyWholeCode((event as InputEvent).data ?? '');
+    const { data, inputType } = event as InputEvent;
+    if (data && !this.#isComposing && /^insert(Replacement)?Text$/.test(inputType)) this.#overwrite(data);
     this.#takeText();
     // Some password managers fire only `change`, or an `input` that cannot leave the shadow root.
     if (!event.composed) emit(this.#host, 'input');
   }
 
-  /** For text that no room could be made for: it was composed, or a password manager gave no `beforeinput`. */
-  #keepOnlyWholeCode(inserted: string): void {
-    const isWhole = this.#options.read(inserted).length === this.#host.length;
-    if (isWhole && this.input.value !== inserted) this.input.value = inserted;
+  /**
+   * A whole code takes the place of what was there. Where all the cells were full, a character takes that of the next.
+   * This is done afterwards, as WebKit ignores a selection that is made in `beforeinput`.
+   */
+  #overwrite(inserted: string): void {
+    const { input } = this;
+    const { length } = this.#host;
+    const count = this.#options.read(inserted).length;
+    const caret = input.selectionEnd!;
+    const wasFull = this.#shown.length === length && input.value.length === length + inserted.length;
+    if (count === length && input.value !== inserted) input.value = inserted;
+    else if (wasFull && caret < input.value.length) input.setRangeText('', caret, caret + count);
   }
 
   /** Text cannot be tidied while it is being composed. */
   #composed(text: string): void {
     const before = this.#shown;
     this.#isComposing = false;
-    this.#keepOnlyWholeCode(text);
+    this.#overwrite(text);
     this.#takeText();
     if (this.#shown !== before) emit(this.#host, 'input');
   }

@@ -229,7 +229,10 @@ describe("a code's attributes", () => {
 
 it('does not bring a code back after Back, as it does the text beside it', async () => {
   const serve = (body) =>
-    endpoint({ headers: { 'content-type': 'text/html', 'cache-control': 'max-age=60' }, body: `<!doctype html>${body}` });
+    endpoint({
+      headers: { 'content-type': 'text/html', 'cache-control': 'max-age=60' },
+      body: `<!doctype html>${body}`,
+    });
   const page = await serve(
     `${entryScript('elements/otp-input')}<form><input name="y"><lumeo-otp-input name="x"></lumeo-otp-input></form>`,
   );

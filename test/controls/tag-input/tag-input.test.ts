@@ -10,6 +10,8 @@ import { expectAccessibleInBothSchemes, part, parts, shown, texts } from '../pic
 import { record, stage } from '../stage.js';
 
 const itInChromium = isChromium ? it : it.skip;
+/** WebKit's driver does not repeat a key that is down. */
+const itWithHeldKeys = isChromium || navigator.userAgent.includes('Firefox') ? it : it.skip;
 
 describeParity({
   tag: 'lumeo-tag-input',
@@ -84,7 +86,7 @@ describe('making tags', () => {
     expect(sent).to.eql(['x=red']);
   });
 
-  it('does not submit when that Enter is held', async () => {
+  itWithHeldKeys('does not submit when that Enter is held', async () => {
     const { chips, sent } = await tagInput();
     await type('red');
     await hold('Enter', 3);
@@ -372,7 +374,7 @@ describe('chips', () => {
     expect(shown(control)).to.equal('z');
   });
 
-  it('are not eaten by a held Backspace', async () => {
+  itWithHeldKeys('are not eaten by a held Backspace', async () => {
     const { chips } = await tagInput('value="a,b,c,d"');
     await type('xy');
     await hold('Backspace', 5);
