@@ -116,6 +116,7 @@ export class LumeoCombobox<Value = string> extends FormControl {
       choices: this.#choices.listFor(this.#entry.typed),
       chosen: [this.#key],
       notice: this.#choices.notice,
+      isOptional: this.freeText,
     }),
     getStartRow: (listed) => this.#choices.startRow(listed, this.#key, this.#entry.typed),
     onOpen: () => this.#load(0),

@@ -7,6 +7,7 @@ const OPENING_KEYS = ['ArrowDown', 'ArrowUp', 'Enter', ' ', 'F4'];
 
 interface SelectHost {
   readonly multiple: boolean;
+  readonly clearable: boolean;
 }
 
 export interface SelectActions {
@@ -16,6 +17,7 @@ export interface SelectActions {
   getChosen(): string[];
   pick(choice: Choice): void;
   toggle(values: string[], isOn: boolean): void;
+  clear(): void;
 }
 
 /** The keyboard of a select. Each method gives whether the key is used up. */
@@ -38,6 +40,10 @@ export class SelectKeys {
     if (key.length === 1 && (key !== ' ' || this.#typeAhead.isUnderWay(event))) return this.#search(event);
     if (key !== 'Shift') this.#typeAhead.stop();
 
+    if (this.#host.clearable && (key === 'Delete' || key === 'Backspace')) {
+      this.#actions.clear();
+      return true;
+    }
     if (key === 'Home' || key === 'End') {
       this.#list.open()?.steerTo(key === 'End' ? Infinity : 0);
       return true;

@@ -24,6 +24,11 @@ export class SelectView {
     });
   }
 
+  /** The labels of some of the values that are shown. */
+  nameOf(values: string[], locale: string): string {
+    return new Intl.ListFormat(locale).format(values.map((value) => this.#labels.get(value)));
+  }
+
   show(values: string[], locale: string): void {
     const { control } = this.parts;
     const host = this.#host;

@@ -1,11 +1,13 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import { wordsOwnErrors } from '../../element/control-protocol.js';
+import { sayChoice } from '../../messages/sections/choices.js';
 import { sayForm } from '../../messages/sections/form.js';
 import { surfaceTokens } from '../../theme/surface-tokens.js';
 import { ChildChoices } from '../base/choice/child-choices.js';
 import { ChoiceList } from '../base/choice/choice-list.js';
 import { choiceStyles } from '../base/choice/choice.styles.js';
-import type { Choice } from '../base/choice/choices.js';
+import { findFilled, type Choice } from '../base/choice/choices.js';
+import { ClearButton, clearButtonStyles } from '../base/clear-button.js';
 import { FormControl } from '../base/form-control.js';
 import { popupStyles } from '../base/popup/popup.styles.js';
 import { textBoxStyles } from '../base/text/text-box.styles.js';
@@ -13,6 +15,8 @@ import type { Faults } from '../base/value/faults.js';
 import type { FormValue } from '../base/value/form-value.js';
 import { OptionObjects } from '../base/value/option-objects.js';
 import { Wording } from '../base/wording.js';
+import { AutofillSelect, autofillSelectStyles } from './autofill-select.js';
+import { OwnChoices } from './own-choices.js';
 import { SelectKeys } from './select-keys.js';
 import { createSelectValue, toggleValues } from './select-value.js';
 import { SelectView } from './select-view.js';
@@ -26,6 +30,7 @@ import { SelectView } from './select-view.js';
  * @csspart control - What takes focus.
  * @csspart value - The chosen labels.
  * @csspart placeholder - The text in their place.
+ * @csspart clear - The button of `clearable`.
  * @csspart icon - The arrow.
  * @csspart popup - The popup.
  * @csspart listbox - The scrolling list.
@@ -47,6 +52,8 @@ export class LumeoSelect<Value = string> extends FormControl {
     textBoxStyles,
     popupStyles,
     choiceStyles,
+    clearButtonStyles,
+    autofillSelectStyles,
   ];
   static override properties: PropertyDeclarations = {
     autocomplete: { reflect: true },
@@ -56,11 +63,12 @@ export class LumeoSelect<Value = string> extends FormControl {
     valueKey: { attribute: 'value-key', reflect: true },
     value: { attribute: false, noAccessor: true },
     multiple: { type: Boolean, reflect: true },
+    clearable: { type: Boolean, reflect: true },
     values: { attribute: false, noAccessor: true },
     selectedIndex: { attribute: false, noAccessor: true },
   };
 
-  /** With `off`, Back does not restore the value. */
+  /** What the browser may fill in, such as `country`. With `off`, Back does not restore the value. */
   declare autocomplete: string;
   /** Shown while there is no value. */
   declare placeholder: string;
@@ -70,6 +78,8 @@ export class LumeoSelect<Value = string> extends FormControl {
   declare defaultValue: string;
   /** Lets several options be chosen. */
   declare multiple: boolean;
+  /** Shows a button that empties it. Delete and Backspace do the same. */
+  declare clearable: boolean;
   /** For options whose values are objects, the member that identifies one and is sent. Unset, it is `id`. */
   declare valueKey: string;
 
@@ -78,6 +88,7 @@ export class LumeoSelect<Value = string> extends FormControl {
 
   readonly #choices = new ChildChoices(this);
   readonly #objects = new OptionObjects(this, (key) => this.#choices.find(key)?.object);
+  readonly #own = new OwnChoices(this.#choices);
   readonly #view = new SelectView(this, this.#choices, this.#objects);
   protected readonly shadowContent: HTMLElement = this.#view.parts.box;
   protected readonly control: HTMLElement = this.#view.parts.control;
@@ -86,7 +97,7 @@ export class LumeoSelect<Value = string> extends FormControl {
   readonly #list: ChoiceList = new ChoiceList(this, this.internals, {
     view: this.#view.parts,
     wording: this.wording,
-    getContent: () => ({ choices: this.#listed, chosen: this.#chosen, takesMany: this.multiple }),
+    getContent: () => ({ choices: [...this.#listed, ...this.#removalRows], chosen: this.#chosen, takesMany: this.multiple }),
     getStartRow: (choices) => this.#firstChosenRow(choices),
     onPick: (choice) => this.#pick(choice),
     onKey: (event) => this.#keys.handle(event),
@@ -96,7 +107,22 @@ export class LumeoSelect<Value = string> extends FormControl {
     getChosen: () => this.#chosen,
     pick: (choice) => this.#pick(choice),
     toggle: (values, isOn) => this.#toggle(values, isOn),
+    clear: () => this.#clear(),
   });
+  readonly #clearButton = new ClearButton(this, this.wording, { after: this.control, onClear: () => this.#clear() });
+  /** While a choice's option is gone, the list ends with this. There may be nothing else to choose in its place. */
+  #removalRows: Choice[] = [];
+
+  constructor() {
+    super();
+    new AutofillSelect(this, {
+      box: this.shadowContent,
+      choices: this.#choices,
+      wording: this.wording,
+      getValue: () => this.#chosen[0],
+      onFill: (value) => this.#fill(value),
+    });
+  }
 
   /** The chosen option's value, or `''`. A value that no option has is kept, shown and sent. */
   get value(): Value | '' {
@@ -149,7 +175,19 @@ export class LumeoSelect<Value = string> extends FormControl {
   /** @internal */
   override formResetCallback(): void {
     this.#list.close();
+    this.#own.clear();
     super.formResetCallback();
+  }
+
+  /** @internal */
+  override formStateRestoreCallback(state: unknown, mode?: string): void {
+    if (mode === 'autocomplete' && this.#choices.all.length) {
+      const choice = findFilled(this.#choices.all, `${state}`);
+      if (choice) this.#fill(choice.value);
+      return;
+    }
+    super.formStateRestoreCallback(state, mode);
+    this.#own.add(this.valueHolder.given ?? []);
   }
 
   protected override attributeChanged(name: string): void {
@@ -161,9 +199,17 @@ export class LumeoSelect<Value = string> extends FormControl {
     this.#objects.noteChosen(this.#chosen);
     this.#list.closeIfLocked();
     this.#view.show(this.#chosen, this.wording.locale);
+    this.#clearButton.show(this.#chosen.some(Boolean));
+    this.#own.follow(this.#chosen);
+    this.#offerRemoval();
   }
 
   protected findFaults(): Faults | undefined {
+    const choice = this.#goneName;
+    if (choice !== undefined) {
+      const { locale, label } = this.wording;
+      return { validity: { badInput: true }, validationMessage: sayChoice('choiceGone', locale, { label, choice }) };
+    }
     if (!this.required || this.#chosen.some(Boolean)) return undefined;
     const { locale, label } = this.wording;
     return { validity: { valueMissing: true }, validationMessage: sayForm('requiredChoice', locale, { label }) };
@@ -183,19 +229,50 @@ export class LumeoSelect<Value = string> extends FormControl {
     return this.#choices.all.filter(({ hidden }) => !hidden);
   }
 
+  /** What to call the person's choices whose options are gone, if there are any. */
+  get #goneName(): string | undefined {
+    const { gone } = this.#own;
+    return gone.length ? this.#view.nameOf(gone, this.wording.locale) : undefined;
+  }
+
+  #offerRemoval(): void {
+    const choice = this.#goneName;
+    const label = choice && sayChoice('removeGoneChoice', this.wording.locale, { choice });
+    if (label !== this.#removalRows[0]?.label) this.#removalRows = label ? [{ value: '', label }] : [];
+  }
+
   #firstChosenRow(choices: readonly Choice[]): number {
     const chosen = new Set(this.#chosen);
     return choices.findIndex(({ value }) => chosen.has(value));
   }
 
-  #pick({ value }: Choice): void {
-    const values = this.#chosen;
-    if (this.multiple) return this.#toggle([value], !values.includes(value));
+  #pick(choice: Choice): void {
+    const { value } = choice;
+    const isRemoval = this.#removalRows.includes(choice);
+    if (this.multiple) return this.#toggle(isRemoval ? [] : [value], !this.#chosen.includes(value));
     this.#list.close();
-    if (value !== values[0]) this.valueHolder.commit([value]);
+    this.#choose(value);
   }
 
+  #choose(value: string): void {
+    this.#own.add([value]);
+    if (value !== this.#chosen[0]) this.valueHolder.commit([value]);
+  }
+
+  #fill(value: string): void {
+    if (value) this.#choose(value);
+    else this.#clear();
+  }
+
+  #clear(): void {
+    if (this.#chosen.some(Boolean)) this.valueHolder.commit(this.multiple ? [] : ['']);
+  }
+
+  /** Choosing again also drops the choices whose options are gone. */
   #toggle(values: string[], isOn: boolean): void {
-    this.valueHolder.commit(toggleValues(this.#chosen, values, isOn, this.#choices));
+    const gone = new Set(this.#own.gone);
+    const kept = this.#chosen.filter((value) => !gone.has(value));
+    if (isOn) this.#own.add(values);
+    this.valueHolder.commit(toggleValues(kept, values, isOn, this.#choices));
   }
 }

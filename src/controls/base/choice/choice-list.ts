@@ -17,6 +17,8 @@ export interface ListContent {
   takesMany?: boolean;
   /** What to say in place of options, or beside them. */
   notice?: ListNotice;
+  /** Text needs no option, so a list without any must not stand between the person and the page. */
+  isOptional?: boolean;
 }
 
 export interface ChoiceListOptions {
@@ -33,6 +35,12 @@ export interface ChoiceListOptions {
 
 function isSameList(a: readonly Choice[], b: readonly Choice[]): boolean {
   return a.length === b.length && a.every((choice, index) => choice === b[index]);
+}
+
+/** A framework may rewrite the options after each pick, if only to mark one as `selected`. */
+function looksAlike(a: readonly Choice[], b: readonly Choice[]): boolean {
+  const keys = ['value', 'label', 'group'] as const;
+  return a.length === b.length && a.every((choice, index) => keys.every((key) => choice[key] === b[index][key]));
 }
 
 /** The popup of a select or a combobox: a list to pick from, kept up to date while it is open. */
@@ -118,13 +126,15 @@ export class ChoiceList implements ReactiveController {
   /** Gives what to announce. A list whose options are the same keeps its active row and its scroll position. */
   #showContent(listbox: Listbox): string {
     const { wording, getContent } = this.#options;
-    const { choices, chosen, takesMany, notice = choices.length ? undefined : 'noOptions' } = getContent();
+    const { choices, chosen, takesMany, isOptional, notice = choices.length ? undefined : 'noOptions' } = getContent();
     const steeredTo = listbox.isSteered ? listbox.active : undefined;
-    const isNew = !isSameList(choices, listbox.choices);
+    const isSame = isSameList(choices, listbox.choices);
+    const isNew = !isSame && !(takesMany && looksAlike(choices, listbox.choices));
     if (isNew || !choices.length) listbox.show(choices);
-    listbox.mark(chosen);
+    else if (!isSame) listbox.renew(choices);
     listbox.element.ariaLabel = wording.label;
     setAttribute(listbox.element, 'aria-multiselectable', takesMany && 'true');
+    listbox.mark(chosen);
 
     const announcement = sayPicker(notice ?? 'optionCount', wording.locale, { count: choices.length });
     const noticeText = notice ? announcement : '';
@@ -132,7 +142,11 @@ export class ChoiceList implements ReactiveController {
     const isResized = isNew || noticeBox.textContent !== noticeText;
     setText(noticeBox, noticeText);
     noticeBox.hidden = !notice;
-    if (isResized) this.#popup.popup!.fit();
+    const popup = this.#popup.popup!;
+    const givesWay = !!isOptional && !choices.length;
+    popup.element.classList.toggle('gives-way', givesWay);
+    popup.element.hidden = givesWay && notice === 'noOptions';
+    if (isResized) popup.fit();
     if (isNew) this.#activateStartRow(listbox, steeredTo);
     return announcement;
   }

@@ -92,6 +92,10 @@ export const choiceStyles: CSSResult = css`
     text-align: center;
   }
 
+  .gives-way {
+    pointer-events: none;
+  }
+
   @media (forced-colors: active) {
     [part~='active'] {
       outline: 2px solid Highlight;

@@ -44,6 +44,17 @@ export function findChoice(choices: Choice[], value: string): Choice | undefined
   return indexes.get(choices)!.get(value);
 }
 
+/** The option that autofill means by a text, which may be its value or its label. */
+export function findFilled(choices: Choice[], text: string): Choice | undefined {
+  const offered = choices.filter(({ disabled, hidden }) => !disabled && !hidden);
+  const folded = fold(text);
+  return (
+    offered.find(({ value }) => value === text) ??
+    offered.find((choice) => foldedLabel(choice) === folded) ??
+    offered.find(({ value }) => fold(value) === folded)
+  );
+}
+
 export function toChoice(option: string | OptionData, control: Element): Choice {
   const data = typeof option === 'object' ? option : { value: option };
   const { label, group, disabled } = data;

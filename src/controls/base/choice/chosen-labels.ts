@@ -16,6 +16,11 @@ export class ChosenLabels {
   update(values: string[]): string[] {
     const labels = values.map((value) => this.#findChoice(value)?.label ?? this.#labels.get(value));
     this.#labels = new Map(values.map((value, index) => [value, labels[index]]));
-    return values.map((value, index) => labels[index] ?? this.#objects.labelFor(value) ?? value);
+    return values.map((value) => this.get(value));
+  }
+
+  /** The label of one of the values that `update` was last given. */
+  get(value: string): string {
+    return this.#labels.get(value) ?? this.#objects.labelFor(value) ?? value;
   }
 }

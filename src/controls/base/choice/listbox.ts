@@ -79,6 +79,23 @@ export class Listbox {
     }
   }
 
+  /** Shows the same options, read anew, without moving the highlight or the rows. */
+  renew(choices: readonly Choice[]): void {
+    const index = this.#index;
+    const { scrollTop } = this.element;
+    const builtRows = Object.keys(this.#rows);
+    this.show(choices);
+    for (const row of builtRows) this.#build(this.#pages[+row]);
+    if (!choices[index]?.disabled) this.#activate(index);
+    this.element.scrollTop = scrollTop;
+  }
+
+  /** Leaves no row active. */
+  rest(): void {
+    this.isSteered = false;
+    this.#activate(-1);
+  }
+
   mark(chosen: readonly string[]): void {
     this.#chosen = chosen;
     this.#rows.forEach((_, index) => this.#paint(index));
@@ -179,7 +196,9 @@ export class Listbox {
     const row = this.#rows[index];
     if (!row) return;
     const isChosen = this.#chosen.includes(this.choices[index].value);
-    setAttribute(row, 'aria-selected', `${isChosen}`);
-    setAttribute(row, 'part', `option${isChosen ? ' selected' : ''}${index === this.#index ? ' active' : ''}`);
+    const isActive = index === this.#index;
+    // In a list for one choice, the ARIA practices have selection follow the highlight.
+    setAttribute(row, 'aria-selected', `${this.element.hasAttribute('aria-multiselectable') ? isChosen : isActive}`);
+    setAttribute(row, 'part', `option${isChosen ? ' selected' : ''}${isActive ? ' active' : ''}`);
   }
 }

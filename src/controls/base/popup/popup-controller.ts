@@ -19,7 +19,7 @@ export interface PopupOptions {
   onKey(event: KeyboardEvent): boolean;
 }
 
-/** Opens a control's popup, and closes it on Escape, on a press outside, and when focus or the control leaves. */
+/** Opens a control's popup, and closes it on Escape, on a press outside, and when focus leaves or the control is out of view. */
 export class PopupController implements ReactiveController {
   readonly #host: PopupHost;
   readonly #internals: ElementInternals;
@@ -46,7 +46,8 @@ export class PopupController implements ReactiveController {
   open(): void {
     if (this.#popup || !this.#host.isConnected || this.isLocked) return;
     const { anchor, canShrink } = this.#options;
-    this.#popup = new Popup(anchor, canShrink, () => this.close());
+    const opener = (this.#host.renderRoot as ShadowRoot).activeElement as HTMLElement | null;
+    this.#popup = new Popup(anchor, canShrink, () => this.close(), () => this.#closeOutOfView(opener ?? this.#host));
     setState(this.#internals, 'open', true);
     this.#options.onOpen(this.#popup);
   }
@@ -77,12 +78,20 @@ export class PopupController implements ReactiveController {
     else this.#focusOut(event as FocusEvent);
   }
 
+  /** Focus leaves the popup first, as `onClose` would scroll the control back in moving it. */
+  #closeOutOfView(opener: HTMLElement): void {
+    if (this.#popup?.element.matches(':focus-within')) opener.focus({ preventScroll: true });
+    this.close();
+  }
+
   #keyDown(event: KeyboardEvent): void {
     if (isComposing(event) || event.defaultPrevented || this.isLocked) return;
     if (this.#popup && event.key === 'Escape') {
-      // Neither a native dialog nor a scripted one may close with the popup.
-      event.stopPropagation();
-      event.preventDefault();
+      // Neither a native dialog nor a scripted one may close with a popup that is showing.
+      if (!this.#popup.element.hidden) {
+        event.stopPropagation();
+        event.preventDefault();
+      }
       this.close();
     } else if (this.#options.onKey(event)) {
       event.preventDefault();

@@ -1,4 +1,6 @@
 import { create } from '../../../element/create.js';
+import { watchOutOfView } from './out-of-view.js';
+import { ignoreSecondPress } from './second-press.js';
 
 /** From the control, and from the edge of the viewport. */
 const GAP = 6;
@@ -30,21 +32,30 @@ export class Popup {
   #fullHeight = 0;
   /** Where the anchor and the viewport were when it was last placed. */
   #placedFor = '';
+  /** The anchor as it was last measured, and the height of the viewport then. */
+  #measured?: { box: DOMRect; viewHeight: number };
+  /** How far the anchor's edges have moved by its own growth, which the popup does not follow. */
+  #growth = { top: 0, bottom: 0 };
+  /** The latest `pointerdown` in the popup. */
+  #press?: PointerEvent;
 
   /** One that can shrink scrolls where room is short. Any other moves over its anchor. */
-  constructor(anchor: HTMLElement, canShrink: boolean, onPressOutside: () => void) {
+  constructor(anchor: HTMLElement, canShrink: boolean, onPressOutside: () => void, onOutOfView?: () => void) {
     const { element } = this;
     const { signal } = this.#closed;
     this.#anchor = anchor;
     this.#canShrink = canShrink;
+    if (onOutOfView) watchOutOfView(anchor, signal, onOutOfView);
     anchor.after(element);
     element.showPopover();
     element.addEventListener('mousedown', cancelPress);
     element.addEventListener('click', cancelPress);
 
     // A tap on something that takes no focus causes no blur on iOS.
-    const onPress = (event: Event): void => {
-      if (!event.composedPath().includes(anchor.parentNode!)) onPressOutside();
+    const onPress = (event: PointerEvent): void => {
+      const path = event.composedPath();
+      this.#press = path.includes(element) ? event : undefined;
+      if (!path.includes(anchor.parentNode!)) onPressOutside();
     };
     anchor.ownerDocument.addEventListener('pointerdown', onPress, { capture: true, signal });
 
@@ -62,20 +73,37 @@ export class Popup {
     this.element.style.maxHeight = '';
     this.#placedFor = '';
     this.#fullHeight = 0;
+    this.#measured = undefined;
     this.#place();
   }
 
   close(): void {
     this.#closed.abort();
     this.element.remove();
+    if (this.#press) ignoreSecondPress(this.#press);
+  }
+
+  /** Where the anchor would be had it kept its height. A box that grows with each choice must not move the next option. */
+  #steadyAnchor(viewHeight: number): DOMRect {
+    const box = this.#anchor.getBoundingClientRect();
+    const before = this.#measured;
+    this.#measured = { box, viewHeight };
+    if (before?.viewHeight !== viewHeight) {
+      this.#growth = { top: 0, bottom: 0 };
+    } else if (Math.abs(box.height - before.box.height) > 1) {
+      this.#growth.top += box.top - before.box.top;
+      this.#growth.bottom += box.bottom - before.box.bottom;
+    }
+    const { top, bottom } = this.#growth;
+    return new DOMRect(box.x, box.y - top, box.width, box.height + top - bottom);
   }
 
   #place(): void {
     const { element } = this;
     const { style } = element;
-    const box = this.#anchor.getBoundingClientRect();
     // Unlike the window, this leaves out an on-screen keyboard.
     const { offsetLeft, offsetTop, width, height } = visualViewport!;
+    const box = this.#steadyAnchor(height);
     const situation = [box.x, box.y, box.width, box.height, offsetLeft, offsetTop, width, height].join();
     if (situation === this.#placedFor) return;
     this.#placedFor = situation;
