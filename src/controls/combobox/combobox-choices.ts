@@ -1,9 +1,9 @@
-import type { Model } from '../../model/access.js';
 import { ChildChoices } from '../base/choice/child-choices.js';
 import type { ListNotice } from '../base/choice/choice-list.js';
-import { findChoice, foldedLabel, type Choice } from '../base/choice/choices.js';
+import { findChoice, findFilled, foldedLabel, type Choice } from '../base/choice/choices.js';
 import type { ControlHost } from '../base/control-host.js';
 import { fold } from '../base/text/fold.js';
+import type { ComboboxItem } from './combobox-item.js';
 import { OptionLoader, type LoadOptions } from './option-loader.js';
 
 type ComboboxHost = ControlHost & {
@@ -11,6 +11,11 @@ type ComboboxHost = ControlHost & {
   readonly loading: boolean;
   readonly loadOptions?: LoadOptions;
 };
+
+/** Also the commas of Arabic, Chinese and Japanese. */
+export const COMMA = /[,،，、]/;
+/** Longer text is a slip of the clipboard, and could make thousands of chips. */
+export const LONGEST_TEXT = 5000;
 
 /** The options of a combobox, from its children or from `loadOptions`, and which of them fit typed text. */
 export class ComboboxChoices {
@@ -41,9 +46,10 @@ export class ComboboxChoices {
     return findChoice(this.loader.choices ?? [], value) ?? this.children.find(value);
   }
 
-  /** Gives a restored value its label back, if its option had been loaded and is gone. */
-  restore(value: string, label: string, object?: Model): void {
-    this.loader.choices = this.find(value) ? undefined : [{ value, label, object }];
+  /** Gives restored values their labels back, if their options had been loaded and are gone. */
+  restore(choices: Choice[]): void {
+    const missing = choices.filter(({ value }) => !this.children.find(value));
+    this.loader.choices = missing.length ? missing : undefined;
   }
 
   /** The options that have every typed word in their label. Those from `loadOptions` are narrowed already. */
@@ -59,6 +65,26 @@ export class ComboboxChoices {
     const exact = alike.filter(({ label }) => label === text);
     const matches = exact.length || this.#host.freeText ? exact : alike;
     return matches.length === 1 ? matches[0] : undefined;
+  }
+
+  /** The text to show for what autofill has written. */
+  labelForFilled(text: string): string {
+    return !text || this.match(text) ? text : (findFilled(this.all, text)?.label ?? text);
+  }
+
+  /** The value that typed text stands for, if any. */
+  read(text: string): ComboboxItem | undefined {
+    const match = this.match(text);
+    if (match) return { value: match.value, object: match.object };
+    return this.#host.freeText ? { value: text, isFreeText: true } : undefined;
+  }
+
+  /** The same with `multiple`, where commas part free text. Gives nothing for text that cannot be read. */
+  readSeveral(text: string): ComboboxItem[] | undefined {
+    if (text.length > LONGEST_TEXT) return undefined;
+    const parts = this.#host.freeText && !this.match(text.trim()) ? text.split(COMMA) : [text];
+    const items = parts.flatMap((part) => (part.trim() ? [this.read(part.trim())] : []));
+    return items.every((item) => !!item) ? items : undefined;
   }
 
   /** The row that Enter would take, or -1. */

@@ -52,7 +52,8 @@ export class AutofillSelect implements ReactiveController {
     host.addController(this);
   }
 
-  hostUpdated(): void {
+  /** Call this from `updateAria`: it goes by the label too, and need not keep up with each option that is added. */
+  update(): void {
     if (this.#isWanted()) return this.#show();
     this.#select?.remove();
     this.#select = this.#copied = undefined;

@@ -112,17 +112,13 @@ export class LumeoSelect<Value = string> extends FormControl {
   readonly #clearButton = new ClearButton(this, this.wording, { after: this.control, onClear: () => this.#clear() });
   /** While a choice's option is gone, the list ends with this. There may be nothing else to choose in its place. */
   #removalRows: Choice[] = [];
-
-  constructor() {
-    super();
-    new AutofillSelect(this, {
+  readonly #autofill = new AutofillSelect(this, {
       box: this.shadowContent,
       choices: this.#choices,
       wording: this.wording,
       getValue: () => this.#chosen[0],
       onFill: (value) => this.#fill(value),
-    });
-  }
+  });
 
   /** The chosen option's value, or `''`. A value that no option has is kept, shown and sent. */
   get value(): Value | '' {
@@ -208,7 +204,8 @@ export class LumeoSelect<Value = string> extends FormControl {
     const choice = this.#goneName;
     if (choice !== undefined) {
       const { locale, label } = this.wording;
-      return { validity: { badInput: true }, validationMessage: sayChoice('choiceGone', locale, { label, choice }) };
+      const key = this.#own.gone.length > 1 ? 'choicesGone' : 'choiceGone';
+      return { validity: { badInput: true }, validationMessage: sayChoice(key, locale, { label, choice }) };
     }
     if (!this.required || this.#chosen.some(Boolean)) return undefined;
     const { locale, label } = this.wording;
@@ -219,6 +216,7 @@ export class LumeoSelect<Value = string> extends FormControl {
     super.updateAria();
     // With the role `combobox`, it is announced as valid only if it says so.
     this.control.ariaInvalid ??= 'false';
+    this.#autofill.update();
   }
 
   get #chosen(): string[] {

@@ -15,6 +15,7 @@ describeParity({
   sends: { empty: [''], default: ['Fig'], edited: ['Pear'] },
   edit: (control) => (control.focus(), press('Control+a').then(() => type('Pear'))),
   assign: (control) => (control.value = 'Pear'),
+  autofill: 'Pear',
   enter: 'alone',
 });
 
@@ -190,6 +191,53 @@ describe('lumeo-combobox', () => {
     await warned.promise.finally(() => (console.warn = warn));
     await settled();
     expect([control.value, seen]).to.eql(['acc', []]);
+  });
+
+  it('leaves a click to the button below when free text finds no option', async () => {
+    const { control, sent, find } = await focused('free-text');
+    await type('Ys');
+    expect(control.shadowRoot.querySelector('[role=status]').textContent).to.equal('No options found.');
+    expect(part(control, 'popup').checkVisibility()).to.be.false;
+    await click(find('button'));
+    expect(sent).to.eql(['x=Ys']);
+  });
+
+  it('leaves a click to the button below while options for free text are loading', async () => {
+    const { sent, find } = await focused('free-text loading');
+    await type('Ys');
+    await click(find('button'));
+    expect(sent).to.eql(['x=Ys']);
+  });
+
+  it('leaves Escape to a dialog while free text has no list to show', async () => {
+    const { control, find } = await stage(inSmallModal(combobox('free-text')));
+    find('dialog').showModal();
+    await fill(control, 'Ys');
+    await press('Escape');
+    expect(find('dialog').open).to.be.false;
+  });
+
+  for (const text of ['São Paulo', 'SAO']) {
+    it(`takes "${text}" from autofill as that option`, async () => {
+      const { control, values, form } = await stage(`<form>${combobox('autocomplete="address-level2"')}</form>`);
+      const box = part(control, 'control');
+      box.value = text;
+      for (const name of ['input', 'change']) box.dispatchEvent(new Event(name, { bubbles: true }));
+      expect([values(), shown(control), isOpen(control)]).to.eql([['sao'], 'São Paulo', false]);
+      form.reset();
+      control.formStateRestoreCallback(text, 'autocomplete');
+      expect(values()).to.eql(['sao']);
+    });
+  }
+
+  it('is emptied by its clear button, also of text that is no option', async () => {
+    const { control, values, changes } = await focused('clearable value="ber"');
+    await click(part(control, 'clear'));
+    expect([values(), shown(control), isOpen(control), changes]).to.eql([[''], '', false, ['change']]);
+    expect(part(control, 'clear').hidden).to.be.true;
+    await type('zz');
+    await click(part(control, 'clear'));
+    expect([shown(control), control.validity.valid, document.activeElement === control]).to.eql(['', true, true]);
   });
 
   it('filters 5,000 options', async () => {

@@ -20,6 +20,7 @@ describeParity({
   sends: { empty: [''], default: ['a'], edited: ['p'] },
   edit: (control) => (control.focus(), press('p')),
   assign: (control) => (control.value = 'p'),
+  autofill: 'p',
 });
 
 const select = (attributes = '', children = TOWNS) =>
@@ -170,6 +171,36 @@ describe('lumeo-select', () => {
     expect(parts(control, 'option').length).to.be.below(500);
   });
 
+  for (const attributes of ['', 'multiple']) {
+    for (const how of ['its button', 'Delete', 'Backspace']) {
+      it(`is emptied by ${how} when it is clearable ${attributes}`, async () => {
+        const { control, values, seen } = await focused(`clearable value="bos" placeholder="Choose" ${attributes}`);
+        await (how === 'its button' ? click(part(control, 'clear')) : press(how));
+        await press('Delete');
+        expect([values(), shown(control), seen]).to.eql([attributes ? [] : [''], 'Choose', ['input', 'change']]);
+        expect([isOpen(control), part(control, 'clear').hidden]).to.eql([false, true]);
+      });
+    }
+  }
+
+  for (const attributes of ['', 'clearable readonly']) {
+    it(`cannot be emptied with ${attributes || 'no clearable'}`, async () => {
+      const { control, values } = await focused(attributes);
+      await press('Delete', 'Backspace');
+      expect([values(), part(control, 'clear')]).to.eql([['ber'], null]);
+    });
+  }
+
+  it('marks the highlighted option as selected, or with multiple the chosen ones', async () => {
+    const { control } = await focused('value="ber"');
+    const marked = () => [...control.shadowRoot.querySelectorAll('[aria-selected=true]')].map((row) => row.textContent);
+    await press('ArrowDown', 'ArrowDown');
+    expect([marked(), texts(control, 'selected')]).to.eql([['Boston'], ['Berlin']]);
+    control.multiple = true;
+    await settled();
+    expect(marked()).to.eql(['Berlin']);
+  });
+
   const GROUPED = `<optgroup label="Big">${TOWNS}</optgroup><optgroup label="Shut" disabled><option>Ys</option></optgroup>`;
 
   itWithTree('exposes its value, its groups and the state of each option', async () => {
@@ -187,6 +218,7 @@ describe('lumeo-select', () => {
     ['multiple value="bos"', GROUPED],
     ['', ''],
     ['disabled', TOWNS],
+    ['clearable autocomplete="address-level2"', TOWNS],
   ]) {
     it(`passes axe closed and open with ${attributes || 'no options'}`, async () => {
       const { root, control } = await focused(attributes, children);
