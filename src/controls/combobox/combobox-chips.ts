@@ -110,7 +110,9 @@ export class ComboboxChips {
     this.#entry.discard();
     this.#entry.typed = rest || undefined;
     refresh(this.#host);
-    const [addedLabels, repeatedLabels] = [added, repeated].map((some) => keysOf(some).map((key) => value.labelOf(key)));
+    const [addedLabels, repeatedLabels] = [added, repeated].map((some) =>
+      keysOf(some).map((key) => value.labelOf(key)),
+    );
     // The text has been part of the value since it was typed, and `input` has told of that.
     if (added.length) emit(this.#host, 'change');
     this.#chips.announce({ added: addedLabels, repeated: repeatedLabels });

@@ -5,7 +5,11 @@ import type { Choice } from '../base/choice/choices.js';
 import { isDisabled, type ControlHost } from '../base/control-host.js';
 import type { Wording } from '../base/wording.js';
 
-type SelectHost = ControlHost & { readonly autocomplete: string; readonly multiple: boolean; readonly readOnly: boolean };
+type SelectHost = ControlHost & {
+  readonly autocomplete: string;
+  readonly multiple: boolean;
+  readonly readOnly: boolean;
+};
 
 export interface AutofillSelectOptions {
   /** The native select is added to it. */
@@ -54,7 +58,7 @@ export class AutofillSelect implements ReactiveController {
 
   /** Call this from `updateAria`: it goes by the label too, and need not keep up with each option that is added. */
   update(): void {
-    if (this.#isWanted()) return this.#show();
+    if (this.#isWanted() && this.#options.choices.all.length <= MOST_OPTIONS) return this.#show();
     this.#select?.remove();
     this.#select = this.#copied = undefined;
   }
@@ -72,9 +76,9 @@ export class AutofillSelect implements ReactiveController {
 
   #isWanted(): boolean {
     const host = this.#host;
-    const { choices, wording } = this.#options;
+    const { wording } = this.#options;
     chosenByName.delete(this);
-    if (!host.isConnected || host.multiple || host.readOnly || choices.all.length > MOST_OPTIONS) return false;
+    if (!host.isConnected || host.multiple || host.readOnly) return false;
     if (host.autocomplete) return host.autocomplete.toLowerCase() !== 'off';
     if (chosenByName.size >= MOST_BY_NAME || !FILLED_NAMES.test(`${host.name} ${wording.label}`)) return false;
     chosenByName.add(this);

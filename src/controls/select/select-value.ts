@@ -49,6 +49,8 @@ export function createSelectValue(
     },
     {
       getDefault: () => defaultValues(host, choices),
+      // Options that were replaced a moment ago may have taken the choice with them, and reading them notices that.
+      takeSilentEdit: () => choices.all,
       // Among several values, '' means nothing unless an option has it.
       resolve: (values) =>
         host.multiple ? [...new Set(values)].filter((value) => value || choices.find('')) : values.slice(0, 1),

@@ -97,7 +97,11 @@ export class LumeoSelect<Value = string> extends FormControl {
   readonly #list: ChoiceList = new ChoiceList(this, this.internals, {
     view: this.#view.parts,
     wording: this.wording,
-    getContent: () => ({ choices: [...this.#listed, ...this.#removalRows], chosen: this.#chosen, takesMany: this.multiple }),
+    getContent: () => ({
+      choices: [...this.#listed, ...this.#removalRows],
+      chosen: this.#chosen,
+      takesMany: this.multiple,
+    }),
     getStartRow: (choices) => this.#firstChosenRow(choices),
     onPick: (choice) => this.#pick(choice),
     onKey: (event) => this.#keys.handle(event),
@@ -113,11 +117,11 @@ export class LumeoSelect<Value = string> extends FormControl {
   /** While a choice's option is gone, the list ends with this. There may be nothing else to choose in its place. */
   #removalRows: Choice[] = [];
   readonly #autofill = new AutofillSelect(this, {
-      box: this.shadowContent,
-      choices: this.#choices,
-      wording: this.wording,
-      getValue: () => this.#chosen[0],
-      onFill: (value) => this.#fill(value),
+    box: this.shadowContent,
+    choices: this.#choices,
+    wording: this.wording,
+    getValue: () => this.#chosen[0],
+    onFill: (value) => this.#fill(value),
   });
 
   /** The chosen option's value, or `''`. A value that no option has is kept, shown and sent. */

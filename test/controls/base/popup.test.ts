@@ -43,9 +43,13 @@ for (const [name, [markup, findTarget]] of Object.entries(CONTROLS)) {
     itInChromium('does the same for a double tap', async () => {
       const { control, find } = await opened(markup + BENEATH);
       const times = [];
-      addEventListener('pointerdown', function note({ timeStamp }) {
-        if (times.push(timeStamp) === 2) removeEventListener('pointerdown', note, true);
-      }, true);
+      addEventListener(
+        'pointerdown',
+        function note({ timeStamp }) {
+          if (times.push(timeStamp) === 2) removeEventListener('pointerdown', note, true);
+        },
+        true,
+      );
       const position = centreOf(findTarget(control));
       await touch(position);
       await touch(position);

@@ -166,7 +166,8 @@ describe('lumeo-combobox with multiple', () => {
 
   it('keeps the typing when its values are echoed back', async () => {
     const { control } = await focused('free-text');
-    for (const name of ['input', 'change']) control.addEventListener(name, () => (control.values = [...control.values]));
+    for (const name of ['input', 'change'])
+      control.addEventListener(name, () => (control.values = [...control.values]));
     await type('Ys,Ur');
     expect([chips(control), shown(control), control.values]).to.eql([['Ys'], 'Ur', ['Ys', 'Ur']]);
   });
@@ -273,6 +274,6 @@ describe('lumeo-combobox with multiple, in a form', () => {
     const { form, $, message } = await page('required value="1"');
     form.model = { sizes: null };
     await click($('button'));
-    expect(message('sizes')).to.equal('Sizes is required.');
+    expect(message('sizes')).to.equal('Sizes must be filled in.');
   });
 });

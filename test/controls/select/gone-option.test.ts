@@ -39,7 +39,7 @@ describe('a select whose options are replaced', () => {
     town.addEventListener('change', () => (town.value = `${town.value}`));
     await choose('Boston');
     town.innerHTML = FRENCH;
-    expect(town.form.checkValidity() && town.checkValidity()).to.be.false;
+    expect(town.checkValidity()).to.be.false;
   });
 
   it('sends the choice if its option has come back', async () => {

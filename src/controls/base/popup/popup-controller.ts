@@ -47,7 +47,12 @@ export class PopupController implements ReactiveController {
     if (this.#popup || !this.#host.isConnected || this.isLocked) return;
     const { anchor, canShrink } = this.#options;
     const opener = (this.#host.renderRoot as ShadowRoot).activeElement as HTMLElement | null;
-    this.#popup = new Popup(anchor, canShrink, () => this.close(), () => this.#closeOutOfView(opener ?? this.#host));
+    this.#popup = new Popup(
+      anchor,
+      canShrink,
+      () => this.close(),
+      () => this.#closeOutOfView(opener ?? this.#host),
+    );
     setState(this.#internals, 'open', true);
     this.#options.onOpen(this.#popup);
   }

@@ -36,6 +36,7 @@ export function ignoreSecondPress(first: PointerEvent): void {
     event.preventDefault();
     event.stopImmediatePropagation();
   };
-  for (const type of PRESS_EVENTS) first.view?.addEventListener(type, onPress, { capture: true, signal: watching.signal });
+  for (const type of PRESS_EVENTS)
+    first.view?.addEventListener(type, onPress, { capture: true, signal: watching.signal });
   setTimeout(stopWatching, WATCH_MS);
 }
