@@ -6,7 +6,7 @@ import '../../../src/entries/elements/select.js';
 import { itWithTree as itInChromium } from '../../support/accessibility-tree.js';
 import { centreOf, click, doubleClick, press, touch } from '../../support/person.js';
 import { painted, until } from '../../support/waiting.js';
-import { isOpen, option, part, parts, TOWNS } from '../picker-stage.js';
+import { isOpen, option, parts, TOWNS } from '../picker-stage.js';
 import { record, stage } from '../stage.js';
 
 const BENEATH = '<input type="checkbox" style="display: block; width: 100%; height: 400px; margin: 0">';
