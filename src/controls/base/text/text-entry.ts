@@ -4,10 +4,16 @@ import { submitOnEnter } from '../implicit-submission.js';
 import { TextGuard } from './text-guard.js';
 
 export interface TextEntryOptions {
-  onType(text: string): void;
+  /** There is no event for text that was written to the box without one. */
+  onType(text: string, event?: Event): void;
   /** Runs where a native input would fire `change`. */
   onCommit(): void;
 }
+
+/** Attributes of the box, for when the host does not have them. */
+export type BoxDefaults = Record<string, string | null>;
+
+const BOX_DEFAULTS: BoxDefaults = { autocomplete: 'off', readonly: null, inputmode: null, enterkeyhint: null };
 
 /** The text box of a control whose value is worked out from what is typed. */
 export class TextEntry {
@@ -38,15 +44,19 @@ export class TextEntry {
     this.#isUncommitted = false;
   }
 
-  /** Shows the value's text. What has been typed is never rewritten, so the caret and a composition are safe. */
-  show(text: string, placeholder: string): void {
+  /**
+   * Shows the value's text. What has been typed is never rewritten, so the caret and a composition are safe.
+   * Each attribute in `defaults` is copied from the host too.
+   */
+  show(text: string, placeholder: string, defaults?: BoxDefaults): void {
     const { input } = this;
     const host = this.#host;
     this.#guard.show(this.typed ?? text);
     input.disabled = isDisabled(host);
     setAttribute(input, 'placeholder', placeholder || null);
-    setAttribute(input, 'autocomplete', host.getAttribute('autocomplete') ?? 'off');
-    for (const name of ['readonly', 'inputmode', 'enterkeyhint']) setAttribute(input, name, host.getAttribute(name));
+    for (const [name, fallback] of Object.entries({ ...BOX_DEFAULTS, ...defaults })) {
+      setAttribute(input, name, host.getAttribute(name) ?? fallback);
+    }
   }
 
   takeSilentEdit(): void {
@@ -64,15 +74,15 @@ export class TextEntry {
     submitOnEnter(event, this.#host);
   }
 
-  #takeText(): void {
+  #takeText(event?: Event): void {
     this.#isUncommitted = true;
     this.#guard.acknowledge();
     this.typed = this.input.value;
-    this.#options.onType(this.typed);
+    this.#options.onType(this.typed, event);
   }
 
   #read(event: Event): void {
-    this.#takeText();
+    this.#takeText(event);
     // Some password managers fire only `change`, or an `input` that cannot leave the shadow root.
     if (!event.composed) emit(this.#host, 'input');
   }
