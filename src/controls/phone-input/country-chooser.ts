@@ -27,8 +27,8 @@ export class CountryChooser {
 
   constructor(onChoose: (country: Country) => void) {
     this.#onChoose = onChoose;
-    // A label, `autofocus` and a dialog give focus to the first control in a shadow root, but not to one in a root of
-    // its own. So they all go to the number, while Tab still stops here first.
+    // A label and `autofocus` give focus to the first control in a shadow root, but not to one in a root of its own.
+    // So they go to the number, while Tab still stops here first.
     this.#selectHost.attachShadow({ mode: 'open' }).append(this.#select);
     for (const type of ['focus', 'pointerdown', 'input', 'change']) this.#select.addEventListener(type, this);
   }

@@ -79,8 +79,9 @@ export function readPhone(typed: string, chosen: Country): PhoneReading {
   const country = callingCode ? fittingCountry(callingCode, number, chosen) : chosen;
 
   if (!number?.isValid()) return { country, international, fault: faultOf(text, chosen) };
-  // E.164 has no place for an extension.
-  return number.ext ? { country, international, fault: 'phoneExtension' } : { country, international, number };
+  // E.164 has no place for an extension. In a link's parameters, the library may pass over one.
+  const hasExtension = !!number.ext || /;(ext|isub)=/i.test(text);
+  return hasExtension ? { country, international, fault: 'phoneExtension' } : { country, international, number };
 }
 
 /** A number as it is written beside its country: in national form, if that reads back as the same number. */
