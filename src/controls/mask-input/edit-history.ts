@@ -4,7 +4,8 @@ export type HistoryCommand = 'historyUndo' | 'historyRedo';
 
 /** The command that a key press or a `beforeinput` event gives, if any. */
 export function historyCommandOf(event: KeyboardEvent | InputEvent): HistoryCommand | undefined {
-  if ('inputType' in event) return event.inputType.startsWith('history') ? (event.inputType as HistoryCommand) : undefined;
+  if ('inputType' in event)
+    return event.inputType.startsWith('history') ? (event.inputType as HistoryCommand) : undefined;
   // AltGr counts as Control with Alt, and types ż on a Polish keyboard.
   if (!(event.ctrlKey || event.metaKey) || event.altKey) return undefined;
   // On a keyboard without Latin letters, shortcuts go by the key's place.

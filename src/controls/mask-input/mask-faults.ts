@@ -6,7 +6,12 @@ import { describeMask, takesOnlyDigits, type Mask } from './mask.js';
 import { bareText, type MaskedText } from './masked-text.js';
 
 /** What is wrong with the text of a mask input. */
-export function findMaskFaults(mask: Mask, masked: MaskedText, isRequired: boolean, wording: Wording): Faults | undefined {
+export function findMaskFaults(
+  mask: Mask,
+  masked: MaskedText,
+  isRequired: boolean,
+  wording: Wording,
+): Faults | undefined {
   if (!bareText(masked)) {
     if (!isRequired) return undefined;
     const validationMessage = sayForm('required', wording.locale, { label: wording.label });

@@ -26,7 +26,8 @@ export function callingCodeOf(country: Country): string {
 let latestNames: { locale: string; names: Intl.DisplayNames } | undefined;
 
 export function nameOf(country: CountryCode, locale: string): string {
-  if (latestNames?.locale !== locale) latestNames = { locale, names: new Intl.DisplayNames(locale, { type: 'region' }) };
+  if (latestNames?.locale !== locale)
+    latestNames = { locale, names: new Intl.DisplayNames(locale, { type: 'region' }) };
   return latestNames.names.of(country) ?? country;
 }
 

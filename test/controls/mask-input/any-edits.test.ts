@@ -4,6 +4,7 @@ import { parseMask } from '../../../src/controls/mask-input/mask.js';
 import { bareText, joinCells } from '../../../src/controls/mask-input/masked-text.js';
 import { readEdit } from '../../../src/controls/mask-input/read-edit.js';
 import { readText } from '../../../src/controls/mask-input/read-text.js';
+import { fuzzing } from '../../support/fuzzing.js';
 
 const masks = fc.constantFrom('000-000', '(00) 00.00', '+1 (000) 000', '00-1-00', '\\01 000 x', '1100');
 const digits = fc.array(fc.constantFrom('0', '1', '2'), { maxLength: 8 }).map((list) => list.join(''));
@@ -16,6 +17,7 @@ describe('any digits under a mask', () => {
         const given = text.slice(0, mask.filter(({ slot }) => slot).length);
         expect(bareText(readText(mask, given))).to.equal(given);
       }),
+      fuzzing(300),
     );
   });
 
@@ -33,6 +35,7 @@ describe('any digits under a mask', () => {
         }
         expect(masked.cells).to.eql([]);
       }),
+      fuzzing(300),
     );
   });
 
@@ -49,6 +52,7 @@ describe('any digits under a mask', () => {
         const after = readEdit(mask, before, { ...edit, selection: [at, at] });
         expect(bareText(after)).to.equal(given.slice(0, count) + digit + given.slice(count));
       }),
+      fuzzing(300),
     );
   });
 });

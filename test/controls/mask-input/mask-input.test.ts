@@ -350,7 +350,10 @@ describe('the attributes of a mask input', () => {
 
   it('keeps the caret when a listener changes the mask, as for a kind of card', async () => {
     const { control, view, select } = await masked('0000 0000 0000', 'value="782822463"');
-    control.addEventListener('input', () => (control.mask = /^3/.test(control.value) ? '00 000000 0000' : control.mask));
+    control.addEventListener(
+      'input',
+      () => (control.mask = /^3/.test(control.value) ? '00 000000 0000' : control.mask),
+    );
     select(0);
     await type('399');
     expect(view()).to.equal('39 9|78282 2463');

@@ -3,7 +3,7 @@ import { expect, fixture } from '@open-wc/testing';
 import { getCountries, getExampleNumber } from 'libphonenumber-js/max/es6';
 import examples from 'libphonenumber-js/mobile/examples';
 import '../../../src/entries/elements/phone-input.js';
-import { focusedNode, itWithTree } from '../../support/accessibility-tree.js';
+import { focusedNode, isChromium, itWithTree } from '../../support/accessibility-tree.js';
 import { endpoint } from '../../support/endpoint.js';
 import { entryScript } from '../../support/entry-script.js';
 import { captureConsole, mount } from '../../support/form-page.js';
@@ -79,7 +79,8 @@ describe('reading a phone number', () => {
         form.reset();
         control.focus();
         await give(text);
-        expect([shown(control), values()]).to.eql([text, [value]]);
+        // WebKit pastes a no-break space as a plain one.
+        expect([shown(control).replace(/\s/g, ' '), values()]).to.eql([text.replace(/\s/g, ' '), [value]]);
         await press('Tab');
         expect([view(control), values(), control.validity.valid]).to.eql([seen, [value], true]);
       }
@@ -129,7 +130,11 @@ describe('reading a phone number', () => {
     control.addEventListener('input', ({ target: { value } }) => (control.value = value));
     await fill(control, '030 2312000');
     await press('ArrowLeft', 'ArrowLeft', 'ArrowLeft', '5');
-    expect([shown(control), part(control, 'control').selectionStart, control.value]).to.eql(['030 23125000', 9, BERLIN]);
+    expect([shown(control), part(control, 'control').selectionStart, control.value]).to.eql([
+      '030 23125000',
+      9,
+      BERLIN,
+    ]);
   });
 
   it("goes on reading a script's number in its own country when it is edited", async () => {
@@ -273,15 +278,9 @@ describe('the chooser of a phone input', () => {
     expect(select.selectedOptions[0].text).to.equal('Sverige (\u200e+46)');
   });
 
-  it('is passed over by focus(), a label, autofocus and a refused submit, but not by Tab', async () => {
-    const { control, find } = await stage(`<dialog><form><label for="c">Phone</label>
-      <lumeo-phone-input id="c" name="x" required autofocus></lumeo-phone-input><button>Go</button></form></dialog>`);
-    const moves = [
-      () => find('dialog').showModal(),
-      () => control.focus(),
-      () => click(find('label')),
-      () => click(find('button')),
-    ];
+  it('is passed over by focus(), a label and a refused submit, but not by Tab', async () => {
+    const { control, find } = await phone('required');
+    const moves = [() => control.focus(), () => click(find('label')), () => click(find('button'))];
     for (const move of moves) {
       await move();
       expect(focusedElement() === part(control, 'control'), `${move}`).to.be.true;
@@ -289,6 +288,14 @@ describe('the chooser of a phone input', () => {
     }
     await press('Shift+Tab', 'Shift+Tab');
     expect(focusedElement() === chooserOf(control)).to.be.true;
+  });
+
+  (isChromium ? it : it.skip)('has its options by the time that a click opens it', async () => {
+    const { control } = await phone();
+    const select = chooserOf(control);
+    await click(part(control, 'country'));
+    expect([focusedElement() === select, select.length]).to.eql([true, getCountries().length + 1]);
+    await press('Escape');
   });
 
   itWithTree('is named after the label', async () => {

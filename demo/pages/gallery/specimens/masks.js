@@ -14,7 +14,11 @@ export const masks = [
       }),
       grid(
         'Masks',
-        field('label="Card number"', 'lumeo-mask-input', 'name="card" mask="0000 0000 0000 0000" autocomplete="cc-number"'),
+        field(
+          'label="Card number"',
+          'lumeo-mask-input',
+          'name="card" mask="0000 0000 0000 0000" autocomplete="cc-number"',
+        ),
         field('label="Postcode"', 'lumeo-mask-input', 'name="postcode" mask="a0a 0a0" value="K1A0B1" keep-format'),
         field('label="Order number"', 'lumeo-mask-input', 'name="order" mask="****-****" value="7Q2M41ZX"', [
           '<span slot="prefix">#</span>',
