@@ -1,9 +1,11 @@
+import type { ReactiveElement } from '@lit/reactive-element';
 import { create, setAttribute, setText } from '../../element/create.js';
 import { writeSize } from '../../messages/file-size.js';
 import { sayControl } from '../../messages/sections/controls.js';
 import { CROSS, drawIcon } from '../../theme/icon-button.js';
 import { isDisabled } from '../base/control-host.js';
 import type { Wording } from '../base/wording.js';
+import { DoubleClickGuard } from './double-click-guard.js';
 import { faultOfFile, type FileLimits } from './file-faults.js';
 
 interface Row {
@@ -19,11 +21,13 @@ export class FileRows {
 
   readonly #host: HTMLElement & FileLimits;
   readonly #remove: (file: File) => void;
+  readonly #guard: DoubleClickGuard;
   #rows = new Map<File, Row>();
 
-  constructor(host: HTMLElement & FileLimits, remove: (file: File) => void) {
+  constructor(host: ReactiveElement & FileLimits, remove: (file: File) => void) {
     this.#host = host;
     this.#remove = remove;
+    this.#guard = new DoubleClickGuard(host);
   }
 
   show(files: File[], { locale, label }: Wording): void {
@@ -58,8 +62,13 @@ export class FileRows {
     removeButton.onclick = (event) => {
       // The button is gone by the time that a label around the control looks at the click.
       event.preventDefault();
+      this.#guard.ignoreRestOf(event);
       this.#focusBeside(file);
       this.#remove(file);
+    };
+    // Focus goes on to the next button, so a held Enter would empty the list.
+    removeButton.onkeydown = (event) => {
+      if (event.repeat && event.key === 'Enter') event.preventDefault();
     };
     return { item: create('li', {}, name, note, removeButton), note, removeButton };
   }

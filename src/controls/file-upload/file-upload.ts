@@ -11,12 +11,12 @@ import { Wording } from '../base/wording.js';
 import { ChosenFiles } from './chosen-files.js';
 import { DropZone } from './drop-zone.js';
 import { describeBrokenLimit } from './file-faults.js';
-import { readSize } from './file-limits.js';
+import { acceptForPicker, readSize } from './file-limits.js';
 import { FileRows } from './file-rows.js';
 import { fileUploadStyles } from './file-upload.styles.js';
 import { onlyFiles } from './file-value.js';
 
-const FORWARDED_ATTRIBUTES = ['accept', 'capture', 'multiple', 'required'];
+const FORWARDED_ATTRIBUTES = ['capture', 'multiple', 'required'];
 
 /**
  * Files that are chosen or dropped, in a list. One that is over a limit stays in the list and blocks the form.
@@ -110,6 +110,7 @@ export class LumeoFileUpload extends FormControl {
 
   protected override attributeChanged(name: string, value: string | null): void {
     if (FORWARDED_ATTRIBUTES.includes(name)) setAttribute(this.control, name, value);
+    if (name === 'accept') setAttribute(this.control, name, value && acceptForPicker(value));
     if (name === 'max-size' && value && isNaN(readSize(value))) {
       reportMistake(this, `max-size="${value}" is no size. Give one such as 500 kB or 2 MB.`);
     }

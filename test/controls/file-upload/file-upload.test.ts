@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
+import { sendKeys } from '@web/test-runner-commands';
 import '../../../src/entries/elements/file-upload.js';
-import { click, focusedElement, press } from '../../support/person.js';
-import { settled } from '../../support/waiting.js';
+import { centreOf, click, doubleClick, focusedElement, press, touch } from '../../support/person.js';
+import { settled, until } from '../../support/waiting.js';
 import { chooseFiles, fileOf, transferOf } from '../choose-files.js';
 import { describeParity } from '../native-parity.js';
 import { record, stage } from '../stage.js';
@@ -97,6 +98,88 @@ describe('the files of lumeo-file-upload', () => {
     expect([values(), focusedElement().ariaLabel]).to.eql([['b'], 'Remove b']);
     await press('Enter');
     expect([values(), focusedElement() === parts('control')[0]]).to.eql([[''], true]);
+  });
+
+  it('lose only one to a double click on Remove, and the next to a click of its own', async () => {
+    const { control, values, parts } = await upload('multiple');
+    await chooseFiles(control, fileOf('a'), fileOf('b'), fileOf('c'), fileOf('d'));
+    await doubleClick(parts('remove')[0]);
+    expect(values()).to.eql(['b', 'c', 'd']);
+    await click(parts('remove')[1]);
+    expect(values()).to.eql(['b', 'd']);
+  });
+
+  it('are not sent by a double click on Remove that ends on the button below', async () => {
+    const { form, control, parts, sent } = await upload();
+    form.insertAdjacentHTML('beforeend', '<button style="width: 100%; height: 80px">Send</button>');
+    await chooseFiles(control, fileOf('a'));
+    await doubleClick(parts('remove')[0]);
+    expect([control.files.length, sent]).to.eql([0, []]);
+  });
+
+  (/Chrome/.test(navigator.userAgent) ? it : it.skip)(
+    'lose one to a tap on Remove, and another to a tap elsewhere',
+    async () => {
+      const { control, values, parts } = await upload('multiple');
+      await chooseFiles(control, fileOf('a'), fileOf('b'), fileOf('c'), fileOf('d'), fileOf('e'));
+      await touch(centreOf(parts('remove')[0]));
+      await until(() => values().length === 4);
+      await touch(centreOf(parts('remove')[3]));
+      await until(() => values().length === 3);
+      expect(values()).to.eql(['b', 'c', 'd']);
+    },
+  );
+
+  it('lose only one to an Enter that is held', async () => {
+    const { control, values } = await upload('multiple');
+    await chooseFiles(control, fileOf('a'), fileOf('b'), fileOf('c'));
+    await press('Tab');
+    let hasRepeated = false;
+    control.addEventListener('keydown', ({ repeat }) => (hasRepeated ||= repeat));
+    for (const keys of [{ down: 'Enter' }, { down: 'Enter' }, { up: 'Enter' }]) await sendKeys(keys);
+    // Not every browser's driver can repeat a key.
+    if (hasRepeated) expect(values()).to.eql(['b', 'c']);
+  });
+
+  const DOCX = 'application/vnd.openxmlformats-officedocument.wordprocessingml.document';
+  for (const [accept, name, type, isAccepted] of [
+    ['text/csv', 'rows.csv', '', true],
+    ['text/csv', 'ROWS.CSV', 'application/vnd.ms-excel', true],
+    ['text/csv', 'rows.csv', 'text/comma-separated-values', true],
+    ['text/csv', 'export', 'text/csv', true],
+    ['text/csv', 'rows.xls', 'application/vnd.ms-excel', false],
+    ['text/csv', 'rows.csv.exe', '', false],
+    ['text/csv', 'csv', '', false],
+    ['text/*', 'rows.csv', 'application/vnd.ms-excel', true],
+    [DOCX, 'letter.docx', '', true],
+    ['application/zip', 'all.zip', 'application/x-zip-compressed', true],
+    ['application/zip', 'letter.docx', '', false],
+    ['application/xml', 'feed.xml', 'text/xml', true],
+    ['audio/wav', 'take.wav', 'audio/x-wav', true],
+    ['image/*', 'photo.HEIC', '', true],
+    ['image/*', 'letter.docx', '', false],
+    ['application/x-unknown', 'a.unknown', '', false],
+  ]) {
+    it(`${isAccepted ? 'may' : 'may not'} be ${name} of the type "${type}" under ${accept}`, async () => {
+      const { control } = await upload(`accept="${accept}"`);
+      await chooseFiles(control, fileOf(name, 1, type));
+      expect(control.validity.valid).to.equal(isAccepted);
+    });
+  }
+
+  it('are asked for by the names that people know', async () => {
+    const { control } = await upload(
+      `accept="${DOCX},.docx,application/msword,text/plain,audio/mpeg,image/jpeg,application/x-sh"`,
+    );
+    await chooseFiles(control, fileOf('a.exe'));
+    expect(control.validationMessage).to.include('types: DOCX, DOC, TXT, MP3, JPEG, SH.');
+  });
+
+  it('are shown by a picker that does not know their media type', async () => {
+    const { control, parts } = await upload('accept="text/csv,image/*"');
+    expect([control.accept, parts('control')[0].accept]).to.eql(['text/csv,image/*', 'text/csv,image/*,.csv']);
+    control.removeAttribute('accept');
+    expect(parts('control')[0].hasAttribute('accept')).to.be.false;
   });
 
   const good = fileOf('a.PDF', 1000);
