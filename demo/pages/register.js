@@ -5,11 +5,16 @@ const form = document.querySelector('lumeo-form');
 form.validator = Registration;
 form.model = new Registration();
 
-// The errors stay at their fields, so the toast may go, and need not cover the form on a phone.
-const refuse = (description, title = 'Not registered') =>
-  toast.show({ title, description, variant: 'destructive', duration: 6000 });
-
 // A toast about an earlier attempt is no longer true.
+function tell(options) {
+  toast.dismissAll();
+  toast.show(options);
+}
+
+// The errors stay at their fields, so the toast may go.
+const refuse = (description, title = 'Not registered') =>
+  tell({ title, description, variant: 'destructive', duration: 6000 });
+
 form.addEventListener('lumeo-submit', () => toast.dismissAll());
 form.addEventListener('reset', () => toast.dismissAll());
 
@@ -19,5 +24,5 @@ form.addEventListener('lumeo-submit-error', ({ detail: { errors, outcome } }) =>
   refuse(message, outcome === 'unknown' ? 'You may be registered' : undefined);
 });
 form.addEventListener('lumeo-submit-success', ({ detail }) =>
-  toast.show({ title: 'Registered', description: `Welcome, ${detail.model.name}.`, variant: 'success' }),
+  tell({ title: 'Registered', description: `Welcome, ${detail.model.name}.`, variant: 'success' }),
 );

@@ -14,6 +14,7 @@ export const toasterStyles: CSSResultGroup = [
       inset: auto;
       inset-block-end: 0;
       inset-inline-end: 0;
+      margin: auto;
       box-sizing: border-box;
       width: min(28em, 100%);
       max-height: 100%;
@@ -24,6 +25,15 @@ export const toasterStyles: CSSResultGroup = [
       font-size: var(--_font-size);
       line-height: 1.43;
       text-align: start;
+    }
+
+    /* The places that the toasts move to, if at the bottom they would cover something. */
+    [data-place] {
+      inset-block-start: 0;
+    }
+
+    [data-place='top'] {
+      margin-block-start: 0;
     }
 
     /* A toast. */

@@ -8,6 +8,7 @@ import { iconButtonStyles } from '../theme/icon-button.js';
 import { surfaceTokens } from '../theme/surface-tokens.js';
 import { tokens } from '../theme/tokens.js';
 import { sayControl } from '../messages/sections/controls.js';
+import { keepClear } from './keep-clear.js';
 import type { ToastHandle, ToastOptions } from './toast-types.js';
 import { createToast, VARIANTS, type ToastView } from './toast-view.js';
 import { toasterStyles } from './toaster.styles.js';
@@ -38,6 +39,8 @@ export class LumeoToaster extends ReactiveElement {
   #regionReady?: Promise<void>;
   /** Where focus was before it came to a toast. */
   #previousFocus?: Element | null;
+  /** The frame in which the toasts will next look at what they cover. */
+  #placingFrame = 0;
 
   constructor() {
     super();
@@ -61,6 +64,7 @@ export class LumeoToaster extends ReactiveElement {
       if (!this.#toasts.has(toast.element)) return;
       this.#region.append(toast.element);
       this.#region.scrollTop = this.#region.scrollHeight;
+      keepClear(this.#region, this.parentElement);
       this.#updateCountdowns();
     });
     return { dismiss };
@@ -108,6 +112,17 @@ export class LumeoToaster extends ReactiveElement {
     document.addEventListener('visibilitychange', () => this.#updateCountdowns(), options);
     document.addEventListener('keydown', (event) => this.#onPageKeydown(event), options);
     document.addEventListener('focusin', () => this.#onPageFocus(), options);
+    for (const type of ['focusin', 'scroll', 'resize', 'input', 'click']) {
+      addEventListener(type, () => this.#placeSoon(), options);
+    }
+  }
+
+  /** The toasts stay still while one of them has focus. */
+  #placeSoon(): void {
+    cancelAnimationFrame(this.#placingFrame);
+    this.#placingFrame = requestAnimationFrame(() => {
+      if (!this.#region.matches(':focus-within')) keepClear(this.#region, this.parentElement);
+    });
   }
 
   #onPageKeydown(event: KeyboardEvent): void {
@@ -147,6 +162,8 @@ export class LumeoToaster extends ReactiveElement {
     this.#updateCountdowns();
     if (this.#toasts.size) return;
     this.#pageListeners!.abort();
+    cancelAnimationFrame(this.#placingFrame);
+    delete this.#region.dataset.place;
     this.remove();
   }
 
