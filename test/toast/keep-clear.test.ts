@@ -20,6 +20,8 @@ async function show() {
 describe('the place of the toasts', () => {
   afterEach(() => {
     toast.dismissAll();
+    // WebKit scrolls to a caret some time after focus, which may be during the next test.
+    getSelection().removeAllRanges();
     scrollTo(0, 0);
   });
 

@@ -1,7 +1,7 @@
 import { isReadable } from '../../element/readable-file.js';
 import { emit, type ControlHost } from '../base/control-host.js';
 import { FormValue } from '../base/value/form-value.js';
-import { fileConversions } from './file-value.js';
+import { fileConversions } from '../base/files/file-value.js';
 
 type UploadHost = ControlHost & { readonly multiple: boolean };
 

@@ -14,7 +14,7 @@ import { describeBrokenLimit } from './file-faults.js';
 import { acceptForPicker, readSize } from './file-limits.js';
 import { FileRows } from './file-rows.js';
 import { fileUploadStyles } from './file-upload.styles.js';
-import { onlyFiles } from './file-value.js';
+import { onlyFiles } from '../base/files/file-value.js';
 
 const FORWARDED_ATTRIBUTES = ['capture', 'multiple', 'required'];
 

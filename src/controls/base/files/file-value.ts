@@ -1,4 +1,4 @@
-import type { Conversions } from '../base/value/conversions.js';
+import type { Conversions } from '../value/conversions.js';
 
 /** Leaves out whatever is not a file, and any second mention of one. */
 export function onlyFiles(items: unknown[]): File[] {
