@@ -1,33 +1,47 @@
-// A click that removes or closes something leaves something else under the pointer, where a second click would land.
+// One gesture acts once. When the first half of a double click removes a row or closes a popup, the second half would
+// land on whatever is under the pointer by then.
 
-/** Not every browser counts taps, so two that are this close in time and place are a double tap. */
-const DOUBLE_TAP_MS = 500;
-const DOUBLE_TAP_PIXELS = 40;
+/** A `pointerdown` has no count, and not every browser counts taps, so these go by time and place. */
+const REPEAT_MS = 500;
+const TAP_PIXELS = 40;
+const MOUSE_PIXELS = 4;
+/** A system may be set to count slower clicks than that. */
+const WATCH_MS = 2000;
 
-/** Whether a press follows a tap so closely that the two are one gesture. */
-export function isDoubleTap(first: MouseEvent, second: PointerEvent): boolean {
-  return (
-    second.pointerType !== 'mouse' &&
-    second.timeStamp - first.timeStamp < DOUBLE_TAP_MS &&
-    Math.hypot(second.screenX - first.screenX, second.screenY - first.screenY) < DOUBLE_TAP_PIXELS
-  );
+const PRESS_EVENTS = ['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click', 'dblclick'] as const;
+
+function isRepeatOf(first: MouseEvent, next: PointerEvent): boolean {
+  const distance = Math.hypot(next.screenX - first.screenX, next.screenY - first.screenY);
+  const reach = next.pointerType === 'mouse' ? MOUSE_PIXELS : TAP_PIXELS;
+  return next.timeStamp - first.timeStamp < REPEAT_MS && distance < reach;
 }
 
-/** Keeps the rest of this click's double click or double tap from the page. Call it from the click's listener. */
-export function spendClick(click: Event): void {
+/** Keeps the page from the second half of a double click or a double tap that began with this `pointerdown` or `click`. */
+export function spendClick(first: Event): void {
   // A click that a key or a script makes has no count.
-  if (!(click instanceof MouseEvent) || !click.detail) return;
-  const gesture = new AbortController();
-  let isSecondTap = false;
+  if (!(first instanceof MouseEvent) || (first.type === 'click' && !first.detail)) return;
+  const watching = new AbortController();
+  const stopWatching = (): void => watching.abort();
+  /** Unset while the first press is still under way. */
+  let isRepeat: boolean | undefined;
+  let isByMouse = true;
+
   const onPress = (event: MouseEvent): void => {
-    if (event === click || !event.detail) return;
-    if (event.detail < 2 && !isSecondTap) return gesture.abort();
+    if (event.type === 'pointerdown') {
+      isRepeat = isRepeatOf(first, event as PointerEvent);
+      isByMouse = (event as PointerEvent).pointerType === 'mouse';
+    }
+    if (event instanceof PointerEvent && event.type !== 'click') {
+      if (isRepeat) event.stopImmediatePropagation();
+      return;
+    }
+    if (isRepeat === undefined || !event.detail) return;
+    const isSecondTap = isRepeat && !isByMouse;
+    if (event.detail < 2 && !isSecondTap) return stopWatching();
     event.preventDefault();
     event.stopImmediatePropagation();
   };
-  const options = { capture: true, signal: gesture.signal };
-  addEventListener('pointerdown', (event) => (isSecondTap = isDoubleTap(click, event)), options);
-  for (const type of ['mousedown', 'click', 'dblclick'] as const) addEventListener(type, onPress, options);
-  // No system waits this long for a second click, and the listeners hold on to what was clicked.
-  setTimeout(() => gesture.abort(), 2000);
+  for (const type of PRESS_EVENTS)
+    first.view?.addEventListener(type, onPress, { capture: true, signal: watching.signal });
+  setTimeout(stopWatching, WATCH_MS);
 }

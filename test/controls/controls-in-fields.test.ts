@@ -83,7 +83,7 @@ describe('controls in the fields of a form', () => {
     const { page, form, control, message, server, $ } = await everyControl();
     await fill(control('price'), '6000');
     await chooseFiles(control('photos'), fileOf('big.png', 11));
-    expect(message('price')).to.equal('Price must be 5,000 or less.');
+    expect(message('price')).to.equal('Price must be 5000 or less.');
     await fill(control('price'), 'ten');
     await click($('lumeo-button'));
     expect(message('price')).to.equal('Price must be a number, like 12.5.');

@@ -12,6 +12,13 @@ const FILLINGS = {
   'lumeo-switch': ['checked', 'Switch'],
   'lumeo-date-picker': ['value="2024-02-29"', ''],
   'lumeo-file-upload': ['', ''],
+  'lumeo-otp-input': ['value="007007"', ''],
+  'lumeo-mask-input': ['mask="0-0" value="12"', ''],
+  'lumeo-time-picker': ['value="09:30"', ''],
+  'lumeo-date-time-picker': ['value="2024-02-29T09:30"', ''],
+  'lumeo-date-range-picker': ['value="2024-02-28/2024-02-29"', ''],
+  'lumeo-rating': ['value="3"', ''],
+  'lumeo-signature-pad': ['', ''],
 };
 
 const SCHEMA = { type: 'object', required: ['town'], properties: { town: { type: 'string', title: 'Town' } } };

@@ -5,17 +5,25 @@ import { showLiveState } from './live-state.js';
 import { specimenCard } from './specimen-card.js';
 import { actions, layout } from './specimens/actions-and-layout.js';
 import { choices } from './specimens/choices.js';
+import { dateRanges } from './specimens/date-ranges.js';
 import { flows } from './specimens/flows.js';
 import { forms } from './specimens/forms.js';
+import { lists } from './specimens/lists.js';
+import { masks } from './specimens/masks.js';
+import { money } from './specimens/money.js';
 import { pickers } from './specimens/pickers.js';
 import { profileForm } from './specimens/profile-form.js';
+import { signaturePad } from './specimens/signature-pad.js';
+import { sliders } from './specimens/sliders.js';
+import { tagsAndCodes } from './specimens/tags.js';
 import { text } from './specimens/text.js';
+import { times } from './specimens/times.js';
 import { connectSwitches } from './switches.js';
 
 const GROUPS = {
-  Text: text,
-  Pickers: pickers,
-  Choices: choices,
+  Text: [...text, ...money.slice(0, 1), ...masks, ...tagsAndCodes],
+  Pickers: [...pickers, ...lists, ...times, ...dateRanges, ...signaturePad],
+  Choices: [...choices, ...money.slice(1), ...sliders],
   Actions: actions,
   Forms: forms,
   Flows: flows,

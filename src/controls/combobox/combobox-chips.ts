@@ -1,10 +1,10 @@
 import { afterDispatch } from '../base/after-dispatch.js';
 import { Chips, type ChipsHost } from '../base/chips/chips.js';
+import { PressWatch } from '../base/chips/press-watch.js';
 import type { Choice } from '../base/choice/choices.js';
 import { emit, refresh } from '../base/control-host.js';
 import type { TextEntry } from '../base/text/text-entry.js';
 import type { Wording } from '../base/wording.js';
-import { AfterPress } from './after-press.js';
 import { COMMA, type ComboboxChoices } from './combobox-choices.js';
 import { distinct, keysOf } from './combobox-item.js';
 import type { ComboboxValue } from './combobox-value.js';
@@ -27,7 +27,7 @@ export class ComboboxChips {
   readonly #value: ComboboxValue;
   readonly #entry: TextEntry;
   readonly #chips: Chips;
-  readonly #afterPress: AfterPress;
+  readonly #press: PressWatch;
 
   constructor(host: ComboboxHost, options: ComboboxChipsOptions) {
     const { input } = options.entry;
@@ -36,8 +36,8 @@ export class ComboboxChips {
     this.#value = options.value;
     this.#entry = options.entry;
     this.#chips = new Chips(host, options.wording, { input, onRemove: (key) => this.#remove(key) });
-    this.#afterPress = new AfterPress(host);
-    for (const type of ['focus', 'blur', 'input', 'compositionend']) input.addEventListener(type, this);
+    this.#press = new PressWatch(host, () => host.multiple);
+    for (const type of ['blur', 'input', 'compositionend']) input.addEventListener(type, this);
   }
 
   /** Gives whether there are any. */
@@ -74,7 +74,7 @@ export class ComboboxChips {
     const { input } = this.#entry;
     const isOnlyWindowLeft = (input.getRootNode() as ShadowRoot).activeElement === input;
     if (isOnlyWindowLeft) return;
-    this.#afterPress.run(() => {
+    this.#press.afterPress(() => {
       // The text may yet turn out to be the label of an option.
       if (this.#options.choices.loader.state !== 'optionsLoading') this.confirm();
     });
@@ -82,8 +82,7 @@ export class ComboboxChips {
 
   handleEvent(event: Event): void {
     if (!this.#host.multiple) return;
-    if (event.type === 'focus') this.#afterPress.watch();
-    else if (event.type === 'blur') this.leave();
+    if (event.type === 'blur') this.leave();
     // A phone's keyboard does not say which key was pressed, so the comma is looked for in the text.
     else if (!(event as InputEvent).isComposing && this.#host.freeText && COMMA.test(this.#entry.input.value)) {
       afterDispatch(event, () => this.#confirmUpToComma());

@@ -1,11 +1,10 @@
-import type { ReactiveElement } from '@lit/reactive-element';
 import { create, setAttribute, setText } from '../../element/create.js';
+import { spendClick } from '../../element/spend-click.js';
 import { writeSize } from '../../messages/file-size.js';
 import { sayControl } from '../../messages/sections/controls.js';
 import { CROSS, drawIcon } from '../../theme/icon-button.js';
 import { isDisabled } from '../base/control-host.js';
 import type { Wording } from '../base/wording.js';
-import { DoubleClickGuard } from './double-click-guard.js';
 import { faultOfFile, type FileLimits } from './file-faults.js';
 
 interface Row {
@@ -21,13 +20,11 @@ export class FileRows {
 
   readonly #host: HTMLElement & FileLimits;
   readonly #remove: (file: File) => void;
-  readonly #guard: DoubleClickGuard;
   #rows = new Map<File, Row>();
 
-  constructor(host: ReactiveElement & FileLimits, remove: (file: File) => void) {
+  constructor(host: HTMLElement & FileLimits, remove: (file: File) => void) {
     this.#host = host;
     this.#remove = remove;
-    this.#guard = new DoubleClickGuard(host);
   }
 
   show(files: File[], { locale, label }: Wording): void {
@@ -62,7 +59,7 @@ export class FileRows {
     removeButton.onclick = (event) => {
       // The button is gone by the time that a label around the control looks at the click.
       event.preventDefault();
-      this.#guard.ignoreRestOf(event);
+      spendClick(event);
       this.#focusBeside(file);
       this.#remove(file);
     };

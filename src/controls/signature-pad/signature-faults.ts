@@ -1,4 +1,5 @@
 import { sayForm } from '../../messages/sections/form.js';
+import { sayForm } from '../../messages/sections/form.js';
 import { saySignature } from '../../messages/sections/signature.js';
 import type { Faults } from '../base/value/faults.js';
 import type { Wording } from '../base/wording.js';
@@ -22,5 +23,5 @@ export function findSignatureFaults(
     return { validity: { badInput: true }, validationMessage };
   }
   if (!isRequired || signature.files.length) return undefined;
-  return { validity: { valueMissing: true }, validationMessage: saySignature('signatureMissing', locale, { label }) };
+  return { validity: { valueMissing: true }, validationMessage: sayForm('requiredSignature', locale, { label }) };
 }

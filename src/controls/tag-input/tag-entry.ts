@@ -1,8 +1,8 @@
 import { create, setAttribute } from '../../element/create.js';
 import { afterDispatch } from '../base/after-dispatch.js';
+import { PressWatch } from '../base/chips/press-watch.js';
 import { emit, isDisabled, type ControlHost } from '../base/control-host.js';
 import { submitOnEnter } from '../base/implicit-submission.js';
-import { PressWatch } from './press-watch.js';
 import { LONGEST_TEXT, SEPARATOR } from './tag-text.js';
 
 /** The host's attributes that the input takes, each with what it has otherwise. */

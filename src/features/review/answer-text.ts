@@ -18,8 +18,10 @@ export type AnyControl = HTMLElement &
     selectedOptions?: Iterable<AnyControl>;
   };
 
+const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
 export function wordsIn(node?: Node | null): string {
-  return node?.textContent?.replace(/\s+/g, ' ').trim() ?? '';
+  return tidy(node?.textContent ?? '');
 }
 
 /** The `label` of a step, an option or another library's control, even one that is not defined yet. */
@@ -33,7 +35,10 @@ const WITH_OBJECTS = 'lumeo-select,lumeo-radio-group,lumeo-checkbox-group';
 function optionLabel(option: AnyControl): string {
   const [label] = option.labels ?? [];
   const [namer] = option.ariaLabelledByElements ?? [];
-  return ownLabelOf(option) || wordsIn(label ?? option) || option.ariaLabel || wordsIn(namer) || textOf(option.value);
+  // A card's second line is no part of its name.
+  const nodes = [...(label ?? option).childNodes].filter((node) => (node as Element).slot !== 'description');
+  const words = nodes.map((node) => (node instanceof Comment ? '' : node.textContent)).join('');
+  return ownLabelOf(option) || tidy(words) || option.ariaLabel || wordsIn(namer) || textOf(option.value);
 }
 
 /** The options, or the one that stands for a value, that a select or a group has chosen. */
@@ -83,7 +88,7 @@ function shownText(field: FieldState, controls: readonly AnyControl[], locale: s
     const ticked = controls.filter((each) => each.checked && !each.matches(':disabled'));
     return ticked.map(optionLabel).join('\n');
   }
-  if (control.matches('lumeo-combobox,lumeo-output')) return control.text ?? '';
+  if (control.matches('lumeo-output')) return control.text ?? '';
   const values = [field.value].flat().filter((value) => value != null && value !== '');
   // Their boxes also hold text that cannot be read, and so is no value.
   if (control.matches(values.length ? 'lumeo-number-input' : 'lumeo-number-input,lumeo-date-picker')) {

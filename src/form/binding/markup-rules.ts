@@ -63,8 +63,8 @@ function isUnticked(control: Control, value: unknown): boolean {
 /** The message that asks for a missing value, in words that suit the control. */
 export function requiredMessageFor(control: Control, value: unknown): FormMessage {
   if (isUnticked(control, value)) return 'requiredTick';
-  if (control.files) return 'requiredFile';
-  const isChoice = isCheckable(control) || /select|radio|checkbox/.test(control.localName + control.type);
+  if (control.files) return control.localName === 'lumeo-signature-pad' ? 'requiredSignature' : 'requiredFile';
+  const isChoice = isCheckable(control) || /select|radio|checkbox|rating/.test(control.localName + control.type);
   return isChoice ? 'requiredChoice' : 'required';
 }
 

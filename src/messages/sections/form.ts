@@ -7,6 +7,7 @@ export const formMessages = {
   requiredChoice: 'Choose an option for {label}.',
   requiredTick: 'Tick “{label}” to continue.',
   requiredFile: 'Choose a file for {label}.',
+  requiredSignature: 'Sign or type your name for {label}.',
   minLength: {
     one: '{label} must be at least {count} character.',
     other: '{label} must be at least {count} characters.',

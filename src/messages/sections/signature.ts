@@ -10,7 +10,6 @@ export const signatureMessages = {
   signatureSigned: 'Signed',
   signatureNotSigned: 'Not signed',
   signatureNotShown: 'The file cannot be shown',
-  signatureMissing: 'Sign or type your name for {label}.',
   signatureUnreadable: '{label} must be one image of a signature. Sign again, or type your name.',
 };
 

@@ -1,10 +1,10 @@
 import { create, setAttribute } from '../../../element/create.js';
+import { spendClick } from '../../../element/spend-click.js';
 import { sayChip } from '../../../messages/sections/chips.js';
 import { isDisabled, type ControlHost } from '../control-host.js';
 import type { Wording } from '../wording.js';
 import { ChipKeys } from './chip-keys.js';
 import { ChipRows, type Chip } from './chip-rows.js';
-import { RepeatedClicks } from './repeated-clicks.js';
 
 export type { Chip };
 
@@ -36,7 +36,6 @@ export class Chips {
   readonly #options: ChipsOptions;
   readonly #box: HTMLElement;
   readonly #rows: ChipRows;
-  readonly #repeatedClicks: RepeatedClicks;
   readonly #status = create('span', { role: 'status', class: 'chip-status' });
   #chips: readonly Chip[] = [];
 
@@ -47,7 +46,6 @@ export class Chips {
     this.#options = options;
     this.#box = input.parentElement!;
     this.#rows = new ChipRows(input);
-    this.#repeatedClicks = new RepeatedClicks(host);
     const keys = new ChipKeys(input, this.#rows, (index) => this.#remove(index));
     input.before(this.#rows.list);
     this.#box.append(this.#status);
@@ -98,7 +96,7 @@ export class Chips {
     // A click on the box, or on a label around it, would open a popup.
     event.preventDefault();
     event.stopPropagation();
-    if (event.detail) this.#repeatedClicks.ignore();
+    spendClick(event);
     // Focus in the input would bring up a phone's keyboard.
     if ((event as PointerEvent).pointerType !== 'touch') this.#options.input.focus({ preventScroll: true });
     this.#remove(index);

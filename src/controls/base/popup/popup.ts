@@ -1,6 +1,6 @@
 import { create } from '../../../element/create.js';
+import { spendClick } from '../../../element/spend-click.js';
 import { watchOutOfView } from './out-of-view.js';
-import { ignoreSecondPress } from './second-press.js';
 
 /** From the control, and from the edge of the viewport. */
 const GAP = 6;
@@ -80,7 +80,7 @@ export class Popup {
   close(): void {
     this.#closed.abort();
     this.element.remove();
-    if (this.#press) ignoreSecondPress(this.#press);
+    if (this.#press) spendClick(this.#press);
   }
 
   /** Where the anchor would be had it kept its height. A box that grows with each choice must not move the next option. */

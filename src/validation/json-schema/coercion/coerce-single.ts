@@ -21,6 +21,7 @@ function toSchemaType(flat: Schema, given: unknown): unknown {
 function requiredMessageKey(flat: Schema): RequiredMessageKey {
   if (flat.const === true) return 'requiredTick';
   if (flat.enum || flat.type === 'boolean') return 'requiredChoice';
+  if ((flat['x-control'] ?? flat.format) === 'signature') return 'requiredSignature';
   if (isFile(flat)) return 'requiredFile';
   return 'required';
 }

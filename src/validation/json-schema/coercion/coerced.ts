@@ -43,7 +43,7 @@ export interface CoercionOptions {
   form?: FormFacts;
 }
 
-export type RequiredMessageKey = 'required' | 'requiredChoice' | 'requiredTick' | 'requiredFile';
+export type RequiredMessageKey = 'required' | 'requiredChoice' | 'requiredTick' | 'requiredFile' | 'requiredSignature';
 
 /** A field that needs a value, given the other values as they are now. */
 export interface RequiredField {

@@ -13,10 +13,10 @@ export class PressWatch implements ReactiveController {
   #isPressed = false;
   #held?: () => void;
 
-  constructor(host: ReactiveElement) {
+  constructor(host: ReactiveElement, hasChips = (): boolean => true) {
     this.#host = host;
     host.addController(this);
-    host.addEventListener('focus', () => this.#listen());
+    host.addEventListener('focus', () => hasChips() && this.#listen());
   }
 
   /** Whether an action is waiting. */
