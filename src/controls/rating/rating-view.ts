@@ -66,7 +66,9 @@ export class RatingView {
   preview(rating: number): void {
     this.group.classList.toggle('preview', rating > 0 && rating !== this.#rating);
     const shown = rating || this.#rating;
-    this.stars.forEach((star, index) => star.style.setProperty('--_fill', `${Math.max(0, Math.min(shown - index, 1))}`));
+    this.stars.forEach((star, index) =>
+      star.style.setProperty('--_fill', `${Math.max(0, Math.min(shown - index, 1))}`),
+    );
   }
 
   /** While the button may come, it keeps its room, so that choosing a star moves nothing. */

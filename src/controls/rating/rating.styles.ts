@@ -34,8 +34,10 @@ export const ratingStyles: CSSResult = css`
     cursor: pointer;
   }
 
+  /* A fill that changes under a resting mouse would count as a new hover. */
   .icon {
     position: relative;
+    pointer-events: none;
   }
 
   .icon svg {

@@ -1,3 +1,4 @@
+import type { ReactiveController } from '@lit/reactive-element';
 import { emit, isDisabled } from '../base/control-host.js';
 import type { HeldNumbers } from '../base/scale/held-numbers.js';
 import type { SliderHost, SliderValue } from './slider-value.js';
@@ -23,7 +24,7 @@ interface Drag {
 }
 
 /** Moves thumbs by mouse, pen and finger. */
-export class SliderDrag {
+export class SliderDrag implements ReactiveController {
   readonly #host: SliderHost;
   readonly #value: SliderValue;
   readonly #view: SliderView;
@@ -38,6 +39,11 @@ export class SliderDrag {
     }
     // The browser, or a label around the slider, would give focus to the first thumb.
     for (const type of ['mousedown', 'click']) view.strip.addEventListener(type, (event) => event.preventDefault());
+  }
+
+  /** Browsers differ on whether an element that is moved in the page keeps its pointer. */
+  hostDisconnected(): void {
+    if (this.#drag) this.#finish(this.#drag);
   }
 
   handleEvent(event: PointerEvent): void {

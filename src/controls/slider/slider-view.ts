@@ -8,7 +8,9 @@ import type { SliderHost, SliderValue } from './slider-value.js';
 export class SliderView {
   // Without `autocomplete`, Back would restore these too.
   readonly inputs: HTMLInputElement[] = [0, 1].map(() => create('input', { type: 'range', autocomplete: 'off' }));
-  readonly #thumbs = this.inputs.map((input) => create('div', { class: 'place' }, input, create('div', { part: 'thumb' })));
+  readonly #thumbs = this.inputs.map((input) =>
+    create('div', { class: 'place' }, input, create('div', { part: 'thumb' })),
+  );
   readonly #ends = [create('i'), create('i')];
   readonly #fill = create('div', { part: 'fill' });
   readonly #track = create('div', { part: 'track' }, ...this.#ends, this.#fill, ...this.#thumbs);
@@ -41,7 +43,10 @@ export class SliderView {
     this.base.classList.toggle('unset', !numbers);
     this.#thumbs[1].hidden = !range;
     const fractions = places.map((place) => scale.fractionOf(place));
-    this.#fill.style.setProperty('inset-inline', `${range ? fractions[0] * 100 : 0}% ${100 - fractions.at(-1)! * 100}%`);
+    this.#fill.style.setProperty(
+      'inset-inline',
+      `${range ? fractions[0] * 100 : 0}% ${100 - fractions.at(-1)! * 100}%`,
+    );
     places.forEach((place, thumb) => {
       const input = this.inputs[thumb];
       this.#thumbs[thumb].style.setProperty('inset-inline-start', `${fractions[thumb] * 100}%`);

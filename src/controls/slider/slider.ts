@@ -72,7 +72,7 @@ export class LumeoSlider extends FormControl {
   constructor() {
     super();
     followKeys(this, this.valueHolder, this.#view.inputs);
-    new SliderDrag(this, this.valueHolder, this.#view);
+    this.addController(new SliderDrag(this, this.valueHolder, this.#view));
   }
 
   /** Always `range`. */

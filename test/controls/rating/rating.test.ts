@@ -82,7 +82,9 @@ describe('a rating', () => {
     await press('ArrowLeft');
     expect(control.value).to.equal(3);
     control.value = 0.5;
-    const edges = [stars[0].firstChild, stars[0].querySelector('.fill')].map((each) => each.getBoundingClientRect().right);
+    const edges = [stars[0].firstChild, stars[0].querySelector('.fill')].map(
+      (each) => each.getBoundingClientRect().right,
+    );
     expect(edges[1]).to.be.closeTo(edges[0], 0.1);
   });
 

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { resetMouse, sendMouse } from '@web/test-runner-commands';
+import { sendMouse } from '@web/test-runner-commands';
 import { isChromium } from '../../support/accessibility-tree.js';
 import { centreOf, drag, focusedElement, touch } from '../../support/person.js';
 import { painted, until } from '../../support/waiting.js';
@@ -7,6 +7,7 @@ import { stage } from '../stage.js';
 import { along, inputsOf, partsOf, slider } from './slider-stage.js';
 
 const itWithTouch = isChromium ? it : it.skip;
+const isWebKit = !isChromium && navigator.userAgent.includes('AppleWebKit');
 const moveTo = (position) => sendMouse({ type: 'move', position }).then(painted);
 
 /** Holds the mouse down at a point, and gives its pointer's id. */
@@ -19,8 +20,6 @@ async function holdAt(position) {
 }
 
 describe('dragging a slider', () => {
-  afterEach(() => resetMouse());
-
   it('fires input on the way and one change at the end, also far outside it', async () => {
     const { control, seen, at } = await slider();
     await holdAt(at(50));
@@ -68,6 +67,7 @@ describe('dragging a slider', () => {
     await moveTo(at(90));
     expect(control.value).to.eql([60, 60]);
     await moveTo(at(40));
+    await sendMouse({ type: 'up' });
     expect(control.value).to.eql([40, 60]);
   });
 
@@ -107,7 +107,8 @@ describe('dragging a slider', () => {
     expect([control.value, centreOf(partsOf(control, 'thumb')[0])]).to.eql([[10, 80], at(90)]);
   });
 
-  for (const style of ['scale: 0.5', 'rotate: -90deg', 'scale: -1 1', 'zoom: 1.5']) {
+  // Under `zoom`, WebKit gives boxes in other units than pointers.
+  for (const style of ['scale: 0.5', 'rotate: -90deg', 'scale: -1 1', ...(isWebKit ? [] : ['zoom: 1.5'])]) {
     it(`follows the pointer under ${style}`, async () => {
       const { control } = await slider('step="10" value="80"', `style="width: 484px; padding: 150px 0; ${style}"`);
       const [thumb] = partsOf(control, 'thumb');
@@ -125,7 +126,8 @@ describe('dragging a slider', () => {
     expect([control.value, seen.filter((type) => type === 'change')]).to.eql([[40, 80], ['change']]);
   });
 
-  it('ignores the right button', async () => {
+  // WebKit's driver never lets go of the right button, which would spoil every later press.
+  (isWebKit ? it.skip : it)('ignores the right button', async () => {
     const { control, root, seen, at } = await slider();
     root.addEventListener('contextmenu', (event) => event.preventDefault());
     await sendMouse({ type: 'click', position: at(10), button: 'right' });
@@ -174,7 +176,11 @@ describe('dragging a slider', () => {
       send(control, type, { pointerId: 99, pointerType: 'touch', buttons: 1, clientX, clientY });
     }
     await moveTo(at(20));
-    expect([control.value, seen]).to.eql([[20, 100], ['input', 'input']]);
+    await sendMouse({ type: 'up' });
+    expect([control.value, seen]).to.eql([
+      [20, 100],
+      ['input', 'input', 'change'],
+    ]);
   });
 });
 

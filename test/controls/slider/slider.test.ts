@@ -80,7 +80,10 @@ describe('a slider with two thumbs', () => {
     const { control, seen } = await slider('range value="20,80"');
     control.focus();
     await press('End', 'ArrowRight', 'PageUp', 'Tab', 'Home');
-    expect([control.value, seen]).to.eql([[80, 80], ['input', 'change']]);
+    expect([control.value, seen]).to.eql([
+      [80, 80],
+      ['input', 'change'],
+    ]);
     await press('PageUp');
     expect(control.value).to.eql([80, 90]);
   });
@@ -322,6 +325,9 @@ describe('sliders in a form', () => {
     form.model = model;
     await click($('button'));
     expect([form.model, heard('lumeo-valid-submit')]).to.eql([model, []]);
-    expect([message('volume'), message('price')]).to.eql(['Volume must be a number.', 'Price must be $100.00 or less.']);
+    expect([message('volume'), message('price')]).to.eql([
+      'Volume must be a number.',
+      'Price must be $100.00 or less.',
+    ]);
   });
 });

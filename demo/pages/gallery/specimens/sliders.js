@@ -14,9 +14,17 @@ export const sliders = [
       }),
       grid(
         'Ranges, money and percent',
-        field('label="Price"', 'lumeo-slider', 'name="price" range max="500" step="10" value="100,350" currency="EUR" fraction-digits="0"'),
+        field(
+          'label="Price"',
+          'lumeo-slider',
+          'name="price" range max="500" step="10" value="100,350" currency="EUR" fraction-digits="0"',
+        ),
         field('label="Deposit"', 'lumeo-slider', 'name="deposit" max="1" step="0.05" value="0.15" percent'),
-        field('label="Temperature"', 'lumeo-slider', 'name="temperature" range min="-20" max="40" step="0.5" value="-5,21.5"'),
+        field(
+          'label="Temperature"',
+          'lumeo-slider',
+          'name="temperature" range min="-20" max="40" step="0.5" value="-5,21.5"',
+        ),
       ),
     ],
   },
