@@ -11,6 +11,8 @@ export default {
     const problems = Object.values(errors).flat();
     if (problems.length) return page('Not booked', html`<p>${problems.join(' ')} Go back to change this.</p>`, 422);
     const shown = { ...value, card: `•••• ${value.card.slice(-4)}` };
-    return receipt(Object.entries(shown).map(([name, each]) => [name, each instanceof File ? each : JSON.stringify(each)]));
+    return receipt(
+      Object.entries(shown).map(([name, each]) => [name, each instanceof File ? each : JSON.stringify(each)]),
+    );
   },
 };

@@ -19,6 +19,7 @@ import { schemaMessages } from './sections/schemas.js';
 import { sendingMessages } from './sections/sending.js';
 import { serverMessages } from './sections/server.js';
 import { signatureMessages } from './sections/signature.js';
+import { sliderMessages } from './sections/sliders.js';
 import { stepMessages } from './sections/steps.js';
 import { tagMessages } from './sections/tags.js';
 import { timeMessages } from './sections/times.js';
@@ -50,6 +51,7 @@ export const englishMessages = {
   ...signatureMessages,
   ...tagMessages,
   ...timeMessages,
+  ...sliderMessages,
 };
 
 export type MessageKey = keyof typeof englishMessages;

@@ -50,7 +50,11 @@ const mountWith = (opening) =>
 
 async function received(server, schema) {
   const { headers, body } = await server.request();
-  const request = new Request(server.url, { method: 'POST', headers: { 'content-type': headers['content-type'] }, body });
+  const request = new Request(server.url, {
+    method: 'POST',
+    headers: { 'content-type': headers['content-type'] },
+    body,
+  });
   // Unlike a server's, Firefox's Request has no stream.
   if (!request.body) Object.defineProperty(request, 'body', { value: new Blob([body]).stream() });
   return parseSubmission(request, fromJsonSchema({ type: 'object', properties: { x: schema } }));

@@ -10,7 +10,11 @@ const stay = object({ start: day, end: day }, ['start', 'end'], { format: 'date-
 
 /** The schema, the element that it gets, and a value. */
 const CASES = [
-  [{ ...text, format: 'one-time-code', pattern: '^\\d{4}$' }, 'lumeo-otp-input[length="4"]:not([alphanumeric])', '0042'],
+  [
+    { ...text, format: 'one-time-code', pattern: '^\\d{4}$' },
+    'lumeo-otp-input[length="4"]:not([alphanumeric])',
+    '0042',
+  ],
   [{ ...text, format: 'otp', pattern: '^[A-Z0-9]+$', maxLength: 3 }, 'lumeo-otp-input[alphanumeric]', 'A1B'],
   [{ ...text, 'x-mask': '00-00' }, 'lumeo-mask-input', '0102'],
   [{ ...text, 'x-mask': '00-00', 'x-keepFormat': true }, 'lumeo-mask-input[keep-format]', '01-02'],

@@ -1,5 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import * as library from '../../src/entries/index.js';
+import '../../src/entries/elements/phone-input.js';
 import { exportedTags } from '../support/every-element.js';
 import { settled } from '../support/waiting.js';
 
@@ -11,9 +12,15 @@ const element = (name, attributes = '', children = '') => `<lumeo-${name} ${attr
 const options = (name) => ['a', 'b', 'c'].map((value) => element(name, `value="${value}"`, value)).join('');
 const INPUT = field(element('input'));
 
+const BOXES = [
+  'input',
+  ...['password', 'number', 'otp', 'mask', 'phone', 'tag'].map((kind) => `${kind}-input`),
+  ...['date', 'time', 'date-time', 'date-range'].map((kind) => `${kind}-picker`),
+];
+
 const CASES = {
   ...Object.fromEntries(
-    ['input', 'password-input', 'number-input', 'date-picker', 'textarea', 'file-upload'].map((name) => [
+    [...BOXES, 'textarea', 'file-upload', 'slider', 'rating', 'signature-pad'].map((name) => [
       name,
       field(element(name)),
     ]),
@@ -26,6 +33,8 @@ const CASES = {
   radios: field(element('radio-group', '', options('radio'))),
   checkboxes: field(element('checkbox-group', '', options('checkbox'))),
   'radios in a row': field(element('radio-group', 'orientation="horizontal"', options('radio'))),
+  segments: field(element('radio-group', 'appearance="segmented"', options('radio'))),
+  cards: field(element('radio-group', 'appearance="cards"', options('radio').replace('>a', '>a<span slot="description">More</span>'))),
   help: field(element('input'), 'label="Label" help-text="Help"'),
   'server error': field(element('input', 'name="a"'), 'label="Label" server-error="Wrong"'),
   horizontal: field(element('input'), 'label="Label" orientation="horizontal"'),

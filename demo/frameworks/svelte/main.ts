@@ -10,7 +10,8 @@ import Seats from './Seats.svelte';
 import Trip from './Trip.svelte';
 
 const page =
-  { '?event': Event, '?league': League, '?order': Order, '?party': Party, '?seats': Seats, '?trip': Trip }[location.search] ??
-  Registration;
+  { '?event': Event, '?league': League, '?order': Order, '?party': Party, '?seats': Seats, '?trip': Trip }[
+    location.search
+  ] ?? Registration;
 
 mount(page, { target: document.getElementById('app')! });

@@ -5,7 +5,9 @@ import { becomes, fill, keys, press, stateOf, useBrowser } from './browser.js';
 const site = useBrowser();
 
 const postOf = (page) =>
-  page.$eval('form', (form) => [...new FormData(form)].map(([name, value]) => `${name}=${value.name ?? value}`).join(' '));
+  page.$eval('form', (form) =>
+    [...new FormData(form)].map(([name, value]) => `${name}=${value.name ?? value}`).join(' '),
+  );
 
 const FIRST_POST =
   'code=007007 card=1234 phone=+493023125000 time=09:30 moment=2030-01-02T09:30 stay.start=2030-01-02 ' +

@@ -10,7 +10,8 @@ import Seats from './Seats.vue';
 import Trip from './Trip.vue';
 
 const page =
-  { '?event': Event, '?league': League, '?order': Order, '?party': Party, '?seats': Seats, '?trip': Trip }[location.search] ??
-  Registration;
+  { '?event': Event, '?league': League, '?order': Order, '?party': Party, '?seats': Seats, '?trip': Trip }[
+    location.search
+  ] ?? Registration;
 
 createApp(page).mount('#app');

@@ -1,9 +1,12 @@
 import { toast } from '/dist/lumeo.js';
+// For the phone input, which no bundle has.
+import '/dist/lumeo-loader.js';
 import { profile, sampleProfile } from '../rules/profile.js';
 import { build } from './build.js';
 import { showLiveState } from './live-state.js';
 import { specimenCard } from './specimen-card.js';
 import { actions, layout } from './specimens/actions-and-layout.js';
+import { appearances } from './specimens/appearances.js';
 import { choices } from './specimens/choices.js';
 import { dateRanges } from './specimens/date-ranges.js';
 import { flows } from './specimens/flows.js';
@@ -21,9 +24,9 @@ import { times } from './specimens/times.js';
 import { connectSwitches } from './switches.js';
 
 const GROUPS = {
-  Text: [...text, ...money.slice(0, 1), ...masks, ...tagsAndCodes],
+  Text: [...text, ...money, ...masks, ...tagsAndCodes],
   Pickers: [...pickers, ...lists, ...times, ...dateRanges, ...signaturePad],
-  Choices: [...choices, ...money.slice(1), ...sliders],
+  Choices: [...choices, ...appearances, ...sliders],
   Actions: actions,
   Forms: forms,
   Flows: flows,

@@ -1,5 +1,4 @@
 import { sayForm } from '../../messages/sections/form.js';
-import { sayForm } from '../../messages/sections/form.js';
 import { saySignature } from '../../messages/sections/signature.js';
 import type { Faults } from '../base/value/faults.js';
 import type { Wording } from '../base/wording.js';

@@ -52,8 +52,9 @@ function compareOrder(first: Element[], second: Element[]): number {
 }
 
 function isChangeable(control: AnyControl): boolean {
-  // These types have the attribute `readonly`, and ignore it.
-  return !isOutput(control) && (!control.readOnly || /^(checkbox|radio|range|color|file)$/.test(control.type!));
+  // An input of these types has the attribute `readonly`, and ignores it.
+  const ignoresReadOnly = control.matches('input,lumeo-input') && /^(checkbox|radio|range|color|file)$/.test(control.type!);
+  return !isOutput(control) && (!control.readOnly || ignoresReadOnly);
 }
 
 function askedByFields(form: FormController): Question[] {

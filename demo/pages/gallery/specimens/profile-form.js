@@ -36,6 +36,33 @@ export const profileForm = {
           </lumeo-form-field>
         </lumeo-flex>
         <lumeo-flex wrap>
+          <lumeo-form-field label="Day starts at">
+            <lumeo-time-picker name="dayStarts"></lumeo-time-picker>
+          </lumeo-form-field>
+          <lumeo-form-field label="Sort code">
+            <lumeo-mask-input name="sortCode" mask="00-00-00"></lumeo-mask-input>
+          </lumeo-form-field>
+          <lumeo-form-field label="Skills">
+            <lumeo-tag-input name="skills"></lumeo-tag-input>
+          </lumeo-form-field>
+        </lumeo-flex>
+        <lumeo-flex wrap>
+          <lumeo-form-field label="First meeting">
+            <lumeo-date-time-picker name="meeting"></lumeo-date-time-picker>
+          </lumeo-form-field>
+          <lumeo-form-field label="Holiday">
+            <lumeo-date-range-picker name="holiday"></lumeo-date-range-picker>
+          </lumeo-form-field>
+        </lumeo-flex>
+        <lumeo-flex wrap>
+          <lumeo-form-field label="Hours a week">
+            <lumeo-slider name="hours" max="40"></lumeo-slider>
+          </lumeo-form-field>
+          <lumeo-form-field label="Last job">
+            <lumeo-rating name="lastJob"></lumeo-rating>
+          </lumeo-form-field>
+        </lumeo-flex>
+        <lumeo-flex wrap>
           <lumeo-form-field label="Plan">
             <lumeo-radio-group name="plan" orientation="horizontal">
               <lumeo-radio value="solo">Solo</lumeo-radio>
@@ -57,6 +84,14 @@ export const profileForm = {
           </lumeo-form-field>
           <lumeo-form-field label="Portfolio">
             <lumeo-file-upload name="files" max-size="2 MB" max-files="3" multiple></lumeo-file-upload>
+          </lumeo-form-field>
+        </lumeo-flex>
+        <lumeo-flex wrap>
+          <lumeo-form-field label="Invitation code">
+            <lumeo-otp-input name="code"></lumeo-otp-input>
+          </lumeo-form-field>
+          <lumeo-form-field label="Signature">
+            <lumeo-signature-pad name="signature"></lumeo-signature-pad>
           </lumeo-form-field>
         </lumeo-flex>
         <lumeo-flex wrap>
