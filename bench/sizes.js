@@ -46,6 +46,30 @@ export const BUNDLES = {
 
 export const gzippedSize = async (name) => gzipSync(await BUNDLES[name](), { level: 9 }).length;
 
+const BASIC_CONTROLS = ['input', 'number-input', 'select', 'combobox', 'date-picker', 'file-upload'];
+
+export const SPECIAL_CONTROLS = [
+  'otp-input',
+  'mask-input',
+  'phone-input',
+  'time-picker',
+  'date-time-picker',
+  'date-range-picker',
+  'slider',
+  'rating',
+  'tag-input',
+  'signature-pad',
+];
+
+const sizeOf = async (elements) => gzipSync(await bundleOf(elements), { level: 9 }).length;
+let basicSize;
+
+/** What one control adds to the parts that it shares with the basic ones. */
+export async function controlSize(name) {
+  basicSize ??= await sizeOf(BASIC_CONTROLS);
+  return (await sizeOf([...BASIC_CONTROLS, name])) - basicSize;
+}
+
 export const FRAMEWORKS = ['angular', 'react', 'svelte', 'vue'];
 
 /** What a framework's `useForm` adds to a form, a field, an input and a button. The framework itself is left out. */
@@ -57,6 +81,9 @@ export async function useFormSize(framework) {
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   console.log('| Bundle | Gzipped, kB |\n| --- | --- |');
   for (const name in BUNDLES) console.log(`| ${name} | ${((await gzippedSize(name)) / 1000).toFixed(1)} |`);
+  for (const name of SPECIAL_CONTROLS) {
+    console.log(`| added by ${name} | ${((await controlSize(name)) / 1000).toFixed(1)} |`);
+  }
   for (const name of FRAMEWORKS) {
     console.log(`| added by ${name}/use-form.js | ${((await useFormSize(name)) / 1000).toFixed(2)} |`);
   }

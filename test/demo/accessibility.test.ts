@@ -84,6 +84,17 @@ describe('what people can perceive and reach', () => {
     });
   }
 
+  it('the gallery passes right to left, and in forced colours', async () => {
+    const page = await open('/');
+    await page.evaluate(() => void (document.documentElement.dir = 'rtl'));
+    assert.deepEqual(await shortfalls(page), []);
+    const devtools = await page.createCDPSession();
+    await devtools.send('Emulation.setEmulatedMedia', { features: [{ name: 'forced-colors', value: 'active' }] });
+    assert.ok(await page.evaluate(() => matchMedia('(forced-colors: active)').matches));
+    assert.deepEqual(await violations(page), []);
+    await page.close();
+  });
+
   it('each later step of the event passes, with and without errors, and so does a restored draft', async () => {
     const page = await open('/event');
     const expectToPass = async (state) => assert.deepEqual(await shortfalls(page), [], state);
@@ -130,6 +141,10 @@ describe('what people can perceive and reach', () => {
       '#combobox [name=filled]',
       '#combobox [loading]',
       '#date-picker [min]',
+      '#time-picker [name=filled]',
+      '#date-time-picker [name=filled]',
+      '#date-range-picker [name=filled]',
+      '#combobox-with-several-choices [name=filled]',
     ]) {
       const control = await page.$(selector);
       const countNodes = () => control.evaluate((each) => each.shadowRoot.querySelectorAll('*').length);

@@ -4,7 +4,7 @@ import '../../src/entries/elements/phone-input.js';
 import { fromJsonSchema } from '../../src/entries/index.js';
 import { parseSubmission } from '../../src/entries/server.js';
 import { visit } from '../features/drafts/drafts-page.js';
-import { mount } from '../support/form-page.js';
+import { captureConsole, mount } from '../support/form-page.js';
 import { click, type } from '../support/person.js';
 import { settled } from '../support/waiting.js';
 
@@ -80,7 +80,8 @@ for (const [opening, schema, value, answer] of CASES) {
       const empty = first.form.model.x;
       first.form.addEventListener('click', () => first.form.controller.setValue('x', value), { capture: true });
       await click(first.control('on'));
-      expect(first.stored().values).to.eql(isSecret ? { on: true } : { on: true, x: value });
+      const { values, objects } = first.stored();
+      expect({ ...values, ...objects }).to.eql(isSecret ? { on: true } : { on: true, x: value });
       const { form } = await first.again();
       expect(form.model).to.eql({ on: true, x: isSecret ? empty : value });
     });
@@ -98,6 +99,19 @@ for (const [opening, schema, value, answer] of CASES) {
     });
   });
 }
+
+describe('an empty <lumeo-date-range-picker>', () => {
+  const warnings = captureConsole('warn');
+
+  it('takes a pair of blanks from a model, and gives the server no value', async () => {
+    const { $, form, server } = await mountWith('date-range-picker');
+    form.model = { x: { start: null, end: '' } };
+    await click($('button'));
+    const schema = { type: 'object', required: ['start', 'end'], properties: { start: text, end: text } };
+    expect(await received(server, schema)).to.deep.include({ value: {}, errors: {} });
+    expect(warnings).to.eql([]);
+  });
+});
 
 describe('<lumeo-signature-pad>', () => {
   it('gives the model and the server one PNG, and is named in a review', async () => {

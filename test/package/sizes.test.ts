@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { FRAMEWORKS, gzippedSize, useFormSize } from '../../bench/sizes.js';
+import { controlSize, FRAMEWORKS, gzippedSize, SPECIAL_CONTROLS, useFormSize } from '../../bench/sizes.js';
 
 /** Bytes, gzipped. Each stands up to 3% above the size reached. */
 const BUDGETS = {
@@ -22,6 +22,14 @@ for (const [bundle, budget] of Object.entries(BUDGETS)) {
   it(`${bundle} is within its budget`, async () => {
     const size = await gzippedSize(bundle);
     assert.ok(size <= budget, `It takes ${size} bytes, and may take ${budget}.`);
+  });
+}
+
+for (const control of SPECIAL_CONTROLS) {
+  const budget = control === 'phone-input' ? 56_000 : 6_000;
+  it(`${control} adds at most ${budget} bytes to what it shares with the basic controls`, async () => {
+    const size = await controlSize(control);
+    assert.ok(size <= budget, `It adds ${size} bytes.`);
   });
 }
 

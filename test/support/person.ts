@@ -1,6 +1,17 @@
 // What a person does, with the browser's real keyboard and mouse.
 import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
-import { painted, settled } from './waiting.js';
+import { painted, settled, until } from './waiting.js';
+
+const DOUBLE_CLICK_MS = 500;
+let latestPress = -Infinity;
+let pressOfEarlierTest = -Infinity;
+addEventListener('pointerdown', ({ timeStamp }) => (latestPress = timeStamp), true);
+beforeEach(() => void (pressOfEarlierTest = latestPress));
+
+/** A press that follows the last test's at once, and in the same place, would be the second half of a double click. */
+function newGesture() {
+  return until(() => performance.now() - pressOfEarlierTest > DOUBLE_CLICK_MS);
+}
 
 export async function type(text) {
   await sendKeys({ type: text });
@@ -48,6 +59,7 @@ export async function click(element) {
 }
 
 export async function doubleClick(element) {
+  await newGesture();
   await executeServerCommand('double-click', await aimAt(element));
   await settled();
 }
@@ -77,6 +89,7 @@ export async function drag(...points) {
 
 /** Like `drag`, with a finger. One point is a tap. Only Chromium can do this. */
 export async function touch(...points) {
+  await newGesture();
   await executeServerCommand('touch', points);
   await settled();
 }

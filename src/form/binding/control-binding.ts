@@ -205,8 +205,9 @@ export class ControlBinding implements Binding {
     const kept = { value: clone(value), shown };
     this.#kept = kept;
     this.#isUnplaced = hasOptions;
+    const holdsNothing = (isRecord(value) ? Object.values(value) : [value]).every(isBlank);
     // An option may yet come, and no file input shows a stored file.
-    if (hasOptions || control.files || !isBlank(shown) || isBlank(value) || this.isUnreadable) return;
+    if (hasOptions || control.files || !isBlank(shown) || holdsNothing || this.isUnreadable) return;
     // A draft takes back at once what does not fit.
     queueMicrotask(() => this.#kept === kept && reportUnshown(kept, control, this.path));
   }

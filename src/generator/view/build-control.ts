@@ -77,7 +77,8 @@ export function buildControl(plan: ControlPlan, label: string, defaultValue: unk
     if (!ownElement) control.setAttribute('type', kind);
     if (kind === 'datetime-local' || kind === 'date-time-picker') useConverter(control, defaultValue, LOCAL_DATE_TIME);
     else if (kind === 'time' || kind === 'time-picker') useConverter(control, defaultValue, TIME_OF_DAY);
-    else if (defaultValue != null) control.setAttribute('value', defaultText(kind, defaultValue));
+    // Without the attribute a slider would start in the middle, with an answer that nobody gave.
+    else if (defaultValue != null || kind === 'slider') control.setAttribute('value', defaultText(kind, defaultValue));
   }
   return control;
 }

@@ -17,12 +17,17 @@ const CONTROLS = exportedTags(library)
   .filter(([tag, { formAssociated }]) => formAssociated && !/-(button|radio|output)$/.test(tag))
   .map(([tag]) => tag);
 
+/** What a control needs to start with no answer. */
+const EMPTY = { 'lumeo-select': 'placeholder="Choose"', 'lumeo-slider': 'value=""' };
+
 const emptyField = (tag) => `<lumeo-form-field label="Town" help-text="Yours" required>
-  <${tag} name="x" ${tag === 'lumeo-select' ? 'placeholder="Choose"' : ''}>${OPTIONS[tag] ?? ''}</${tag}></lumeo-form-field>`;
+  <${tag} name="x" ${EMPTY[tag] ?? ''}>${OPTIONS[tag] ?? ''}</${tag}></lumeo-form-field>`;
 
 function isDimmed(element) {
   const { opacity } = getComputedStyle(element);
-  if (opacity > 0 && opacity < 0.9 && element.getClientRects().length) return true;
+  // An Undo button with nothing to undo says nothing of its control. Nor does an input that is all but invisible.
+  if (element.ariaDisabled === 'true') return false;
+  if (opacity > 0.1 && opacity < 0.9 && element.getClientRects().length) return true;
   return [...element.children, ...(element.shadowRoot?.children ?? [])].some(isDimmed);
 }
 
@@ -52,7 +57,7 @@ for (const tag of CONTROLS) {
       await settled();
       const node = await named();
       expect(node.description).to.contain(message('x'));
-      expect([node.invalid, !!node.focused]).to.eql(['true', !tag.endsWith('-group')]);
+      expect([node.invalid, !!node.focused]).to.eql(['true', !/-(group|rating)$/.test(tag)]);
     });
   });
 }
