@@ -1,8 +1,9 @@
 // The example of docs/own-control.md, built against the published entry.
 import { expect } from '@open-wc/testing';
 import '/bundled-guide/own-control.js';
+import { create, FormControl, FormValue } from '../../src/entries/control.js';
 import '../../src/entries/index.js';
-import { click, fill, press, type } from '../support/person.js';
+import { click, fill, focusedElement, press, type } from '../support/person.js';
 import { settled } from '../support/waiting.js';
 import { describeParity } from './native-parity.js';
 import { stage } from './stage.js';
@@ -49,4 +50,21 @@ describe("the guide's control in a form", () => {
       'Time spent muss aus Stunden und Minuten bestehen, etwa 1:30.',
     ]);
   });
+});
+
+it('a refused submit goes to the inner element that a control names as wrong', async () => {
+  class SizeInput extends FormControl {
+    control = create('input');
+    height = create('input');
+    shadowContent = create('div', {}, this.control, this.height);
+    valueHolder = new FormValue(this, { toModel: String, fromModel: String, toEntries: String }, { getDefault: () => '' });
+    syncView() {}
+    findFaults() {
+      return { validity: { badInput: true }, validationMessage: 'Give a height.', anchor: this.height };
+    }
+  }
+  customElements.define('size-input', SizeInput);
+  const { control, find } = await stage('<lumeo-form><size-input name="x"></size-input></lumeo-form>');
+  find('lumeo-form').requestSubmit();
+  expect(focusedElement() === control.height).to.be.true;
 });

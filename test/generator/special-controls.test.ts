@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { captureConsole } from '../support/form-page.js';
-import { fill, press, type } from '../support/person.js';
+import { click, fill, press, type } from '../support/person.js';
 import { settled, until } from '../support/waiting.js';
 import { generate, object, text } from './generated-page.js';
 
@@ -27,6 +27,14 @@ const CASES = [
   [{ type: 'number', format: 'percent', maximum: 100 }, 'lumeo-number-input:not([percent])', 12.5],
   [{ ...integer, format: 'slider' }, 'lumeo-slider[min="1"][max="10"]', 7],
   [{ type: 'array', items: integer, minItems: 2, maxItems: 2, 'x-control': 'slider' }, 'lumeo-slider[range]', [2, 7]],
+  [{ ...integer, maximum: 22, multipleOf: 5, format: 'slider' }, 'lumeo-slider[min="5"][max="20"][step="5"]', 10],
+  [
+    { type: 'number', exclusiveMinimum: 0, exclusiveMaximum: 0.7, multipleOf: 0.1, format: 'slider' },
+    'lumeo-slider[min="0.1"][max="0.6"]',
+    0.5,
+  ],
+  [{ type: 'integer', minimum: 1000, format: 'slider' }, 'lumeo-number-input', 2500],
+  [{ ...integer, minimum: 0, format: 'rating' }, 'lumeo-number-input', 0],
   [{ ...integer, format: 'rating' }, 'lumeo-rating[max="10"]', 7],
   [{ type: 'array', items: text, format: 'tags' }, 'lumeo-tag-input', ['a', '007']],
   [{ type: 'array', items: { enum: [1, 2] }, 'x-control': 'combobox' }, 'lumeo-combobox[multiple]', [1, 2]],
@@ -44,7 +52,8 @@ describe('a control that a format or a hint asks for', () => {
     });
 
     it(`is ${selector}, which sends nothing when it is optional and untouched`, async () => {
-      expect(await (await generate(object({ x: schema }))).sent()).to.eql({});
+      const { sent, isMarked } = await generate(object({ x: schema }));
+      expect([await sent(), isMarked('x')]).to.eql([{}, false]);
     });
   }
 
@@ -73,6 +82,29 @@ describe('a control that a format or a hint asks for', () => {
     expect((await sent()).x).to.match(/^data:image\/png;name=.*;base64,iVBOR/);
   });
 
+  it('shows a loaded signature, sends it as it came, and lets a person clear it', async () => {
+    const x = Object.assign(document.createElement('canvas'), { width: 9, height: 9 }).toDataURL();
+    const { control, form, posted, shown } = await generate(object({ x: { ...text, format: 'signature' } }, ['x']), { model: { x } });
+    expect(control('x').answerText).to.equal('Signed');
+    form.requestSubmit();
+    expect(await posted()).to.eql([JSON.stringify({ x })]);
+    await click(control('x').shadowRoot.querySelector('[part=clear]'));
+    expect(await shown()).to.eql({ x: 'Sign or type your name for X.' });
+  });
+
+  it('refuses a loaded signature that is no image', async () => {
+    const { form, shown } = await generate(object({ x: { ...text, format: 'signature' } }), { model: { x: '/7.png' } });
+    await until(() => !form.querySelector('[name=x]').validity.valid);
+    expect([Object.keys(await shown()), form.model]).to.eql([['x'], { x: '/7.png' }]);
+  });
+
+  it('holds a signature as a file, for the format binary', async () => {
+    const { control, form } = await generate(object({ x: { ...text, format: 'binary', 'x-control': 'signature' } }));
+    control('x').focus();
+    await type('Ada');
+    expect(form.model.x.type).to.equal('image/png');
+  });
+
   it('comes from a widget of a UI schema', async () => {
     const uiSchema = { a: { 'ui:widget': 'range' }, b: { 'ui:widget': 'RatingWidget' }, c: { 'ui:widget': 'time' } };
     const { control } = await generate(object({ a: integer, b: integer, c: text }), { uiSchema });
@@ -83,7 +115,7 @@ describe('a control that a format or a hint asks for', () => {
   it('is the usual one, with a word to the author, if the schema does not suit it', async () => {
     const { control } = await generate(object({ x: { ...text, 'x-control': 'rating' } }));
     expect(control('x').localName).to.equal('lumeo-input');
-    expect(`${warnings}`).to.include('x asks for the control "rating", which needs a number.');
+    expect(`${warnings}`).to.include('x asks for the control "rating", which needs an integer from 1 to a maximum.');
   });
 
   it('is a plain input for a phone number, on a page that has not brought the phone input', async () => {

@@ -32,6 +32,8 @@ export abstract class FormControl extends FormAssociated {
 
   #customError = '';
   #looksInvalid = false;
+  /** The inner element that the present fault is about, if the control names one. */
+  #anchor?: HTMLElement;
   /** What the form was last given to post. */
   #formValue: ValueHolder['entries'] = null;
 
@@ -64,6 +66,11 @@ export abstract class FormControl extends FormAssociated {
   reportValidity(): boolean {
     this[catchUp]();
     return this.internals.reportValidity();
+  }
+
+  /** Moves focus to it, or to the part of it that is wrong. */
+  override focus(options?: FocusOptions): void {
+    (this.#anchor ?? this.control).focus(options);
   }
 
   /** Blocks the form with this message, until it is called with `''`. */
@@ -114,7 +121,9 @@ export abstract class FormControl extends FormAssociated {
     this.syncView();
     this.#formValue = this.valueHolder.entries;
     this.internals.setFormValue(this.#formValue, this.valueHolder.savedState);
-    setValidity(this.internals, this.findFaults(), this.#customError, this.control);
+    const faults = this.findFaults();
+    this.#anchor = faults?.anchor;
+    setValidity(this.internals, faults, this.#customError, this.control);
   }
 
   protected override updateAria(): void {

@@ -37,7 +37,7 @@ export class ComboboxChips {
     this.#entry = options.entry;
     this.#chips = new Chips(host, options.wording, { input, onRemove: (key) => this.#remove(key) });
     this.#press = new PressWatch(host, () => host.multiple);
-    for (const type of ['blur', 'input', 'compositionend']) input.addEventListener(type, this);
+    for (const type of ['blur', 'input', 'compositionend', 'paste']) input.addEventListener(type, this);
   }
 
   /** Gives whether there are any. */
@@ -83,17 +83,25 @@ export class ComboboxChips {
   handleEvent(event: Event): void {
     if (!this.#host.multiple) return;
     if (event.type === 'blur') this.leave();
+    else if (event.type === 'paste') this.#pasteLines(event as ClipboardEvent);
     // A phone's keyboard does not say which key was pressed, so the comma is looked for in the text.
     else if (!(event as InputEvent).isComposing && this.#host.freeText && COMMA.test(this.#entry.input.value)) {
       afterDispatch(event, () => this.#confirmUpToComma());
     }
   }
 
+  /** An input would turn the line breaks into spaces, and so the lines into one value. */
+  #pasteLines(event: ClipboardEvent): void {
+    const lines = (event.clipboardData?.getData('text/plain') ?? '').trim().split(/[\t\r\n]+/);
+    if (!this.#host.freeText || lines.length < 2 || event.defaultPrevented) return;
+    if (document.execCommand('insertText', false, `${lines.join()},`)) event.preventDefault();
+  }
+
   #confirmUpToComma(): void {
     const { typed = '' } = this.#entry;
     const rest = typed.split(COMMA).at(-1)!;
-    const isOneLabel = this.#options.choices.match(typed.trim());
-    if (rest === typed || isOneLabel) return;
+    const beginsLabel = this.#options.choices.all.some(({ label }) => label.startsWith(typed.trim()));
+    if (rest === typed || beginsLabel) return;
     if (this.#confirm(typed.slice(0, typed.length - rest.length), rest.trimStart())) this.#options.onTextLeft();
   }
 

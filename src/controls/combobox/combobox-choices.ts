@@ -84,7 +84,9 @@ export class ComboboxChoices {
     if (text.length > LONGEST_TEXT) return undefined;
     const parts = this.#host.freeText && !this.match(text.trim()) ? text.split(COMMA) : [text];
     const items = parts.flatMap((part) => (part.trim() ? [this.read(part.trim())] : []));
-    return items.every((item) => !!item) ? items : undefined;
+    // Free text that is the value of a disabled option would be sent as that option.
+    const isAllowed = (item?: ComboboxItem): item is ComboboxItem => !!item && !this.find(item.value)?.disabled;
+    return items.every(isAllowed) ? items : undefined;
   }
 
   /** The row that Enter would take, or -1. */

@@ -27,9 +27,9 @@ export class SliderText {
     return to ? saySlider('sliderRange', this.#wording.locale, { from, to }) : from;
   }
 
-  /** A number that is refused keeps all its digits, or it might look like one that is not. */
+  /** Only a number from a slider with no steps is rounded. Any other might look like one that it is not. */
   write(number: number): string {
-    return this.#formatter(!this.#value.scale.offers(number)).format(number);
+    return this.#formatter(this.#host.getAttribute('step') !== 'any' || !this.#value.scale.offers(number)).format(number);
   }
 
   writeExactly(number: number): string {

@@ -12,6 +12,8 @@ interface SpecialControl {
   attributes?(flat: Schema): Attributes;
 }
 
+const MOST_STARS = 100;
+
 /** The attribute for a hint that is true or false. */
 export const flag = (isOn: unknown): '' | undefined => (isOn ? '' : undefined);
 
@@ -26,10 +28,27 @@ function isDayRange(flat: Schema): boolean {
   return flat.type === 'object' && keys.length === 2 && keys.includes('start') && keys.includes('end');
 }
 
-function sliderAttributes(flat: Schema): Attributes {
+/** A slider's `min`, `max` and `step`, if the schema has a limit on each side. */
+function scaleOf(flat: Schema): Attributes | undefined {
   const number = isPair(flat) ? itemOf(flat) : flat;
-  const step = number.multipleOf ?? (number.type === 'integer' ? 1 : 'any');
-  return { range: flag(isPair(flat)), min: number.minimum, max: number.maximum, step };
+  const { exclusiveMinimum: above, exclusiveMaximum: below } = number;
+  const [min, max] = [above ?? number.minimum, below ?? number.maximum];
+  if (!isNumber(number) || typeof min !== 'number' || typeof max !== 'number') return undefined;
+  const step = (number.multipleOf as number | undefined) ?? (number.type === 'integer' ? 1 : undefined);
+  if (!step) return { min, max, step: 'any' };
+  // A slider counts its steps from `min`, and a schema from zero.
+  const withoutNoise = (value: number): number => Number(value.toPrecision(15));
+  const [first, last] = [min, max].map((limit) => withoutNoise(limit / step));
+  return {
+    min: withoutNoise(step * (above === min ? Math.floor(first) + 1 : Math.ceil(first))),
+    max: withoutNoise(step * (below === max ? Math.ceil(last) - 1 : Math.floor(last))),
+    step,
+  };
+}
+
+function isStarCount(flat: Schema): boolean {
+  const { minimum = 1, maximum = Infinity } = flat as { minimum?: number; maximum?: number };
+  return isNumber(flat) && flat.type === 'integer' && minimum >= 1 && maximum <= MOST_STARS;
 }
 
 function codeAttributes(flat: Schema): Attributes {
@@ -66,13 +85,13 @@ const SPECIAL_CONTROLS = new Map(
       attributes: ({ minimum, maximum }) => ({ percent: '', min: minimum, max: maximum, step: 'any' }),
     },
     slider: {
-      needs: 'a number, or a list of exactly two',
-      suits: (flat) => isNumber(flat) || isPair(flat),
-      attributes: sliderAttributes,
+      needs: 'a number with a minimum and a maximum, or a list of exactly two',
+      suits: (flat) => !!scaleOf(flat),
+      attributes: (flat) => ({ range: flag(isPair(flat)), ...scaleOf(flat) }),
     },
-    rating: { needs: 'a number', suits: isNumber, attributes: (flat) => ({ max: flat.maximum }) },
+    rating: { needs: 'an integer from 1 to a maximum', suits: isStarCount, attributes: (flat) => ({ max: flat.maximum }) },
     tags: { needs: 'a list of text', suits: (flat) => flat.type === 'array' && isText(itemOf(flat)) },
-    signature: { needs: 'text or a file', suits: (flat) => flat.type === 'string' && !flat.enum },
+    signature: { needs: 'text or a file', suits: (flat) => isText(flat) || isFile(flat) },
   }),
 );
 

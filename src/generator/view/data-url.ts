@@ -13,7 +13,17 @@ function readAsUrl(file: File): Promise<string> {
   });
 }
 
-/** A loaded URL stays until a file is chosen. */
+/** Any other text gives a file that is no image, which a signature pad refuses in words. */
+function toFile(url: string): File {
+  const [, type, base64] = /^data:([^;,]*)[^,]*;base64,(.*)$/s.exec(url) ?? [];
+  try {
+    return new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], 'signature', { type });
+  } catch {
+    return new File([url], 'signature');
+  }
+}
+
+/** A loaded URL stays until a file is chosen. A signature pad shows it, and an upload cannot. */
 export function holdDataUrls(control: HTMLElement, isList: boolean, defaultValue: unknown): void {
   const upload = control as HTMLElement & { files: ArrayLike<File> };
   const blank = isList ? [] : '';
@@ -39,7 +49,8 @@ export function holdDataUrls(control: HTMLElement, isList: boolean, defaultValue
 
   function write(value: unknown): void {
     if (isEqual(value, held)) return;
-    upload.files = files = [];
+    const isShown = control.localName === 'lumeo-signature-pad' && typeof value === 'string' && !!value;
+    upload.files = files = isShown ? [toFile(value)] : [];
     held = value ?? blank;
     work = undefined;
   }

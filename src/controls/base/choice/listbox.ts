@@ -44,9 +44,13 @@ export class Listbox {
 
   constructor(control: HTMLElement, pick: (choice: Choice) => void) {
     this.#control = control;
+    let clicked = -1;
     this.element.addEventListener('click', (event) => {
       const index = this.#enabledRowAt(event);
-      if (index >= 0) pick(this.choices[index]);
+      // In a list that stays open, the second half of a double click would take the choice back.
+      const isRepeat = index === clicked && event.detail > 1;
+      clicked = index;
+      if (index >= 0 && !isRepeat) pick(this.choices[index]);
     });
     this.element.addEventListener('pointermove', (event) => {
       // WebKit reports a move also when the list scrolls under a pointer at rest.
