@@ -57,7 +57,11 @@ it('a refused submit goes to the inner element that a control names as wrong', a
     control = create('input');
     height = create('input');
     shadowContent = create('div', {}, this.control, this.height);
-    valueHolder = new FormValue(this, { toModel: String, fromModel: String, toEntries: String }, { getDefault: () => '' });
+    valueHolder = new FormValue(
+      this,
+      { toModel: String, fromModel: String, toEntries: String },
+      { getDefault: () => '' },
+    );
     syncView() {}
     findFaults() {
       return { validity: { badInput: true }, validationMessage: 'Give a height.', anchor: this.height };

@@ -7,7 +7,7 @@
   const nameOf = (element) => `${hostOf(element)?.localName ?? ''} ${element.cloneNode().outerHTML.slice(0, 90)}`;
   const shown = (selector) => within(document).filter((each) => each.matches(selector) && each.checkVisibility());
   const OPERABLE =
-    ':is(a[href], button, input, select, textarea, summary, [tabindex="0"], [part~=day], [role=option]):not(:disabled, [aria-disabled=true])';
+    ':is(a[href], button, input, select, textarea, summary, [tabindex="0"], [part~=day], [role=option]):not(:disabled, [aria-disabled=true], [aria-hidden=true])';
   const ours = (selector) => shown(selector).filter((each) => hostOf(each)?.matches(':not(:disabled)'));
 
   const canvas = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
@@ -32,7 +32,14 @@
   }
 
   /** A click anywhere in a control's box, or on a checkbox's label, reaches its input. */
-  const targetOf = (element) => (element.matches('[part=control]') && element.closest('[part=base]')) || element;
+  const targetOf = (element) => (element.matches('[part~=control]') && element.closest('[part=base]')) || element;
+
+  /** An unseen native control may lie over what is drawn for it. */
+  const isUnseen = (element) => getComputedStyle(element).opacity < 0.01;
+  const drawnFor = (element) =>
+    isUnseen(element)
+      ? [element.nextElementSibling ?? hostOf(element), targetOf(element)]
+      : [element, targetOf(element)];
 
   window.measure = {
     smallTargets: () =>
@@ -50,7 +57,8 @@
         // Text for screen readers is one pixel wide.
         if (width <= 1) return false;
         if (element.matches(':popover-open') && (top < -0.5 || bottom > clientHeight + 0.5)) return true;
-        const clips = /hidden|clip/.test(getComputedStyle(element).overflowX) && !element.matches('input');
+        const clips =
+          /hidden|clip/.test(getComputedStyle(element).overflowX) && !element.matches('input, [aria-hidden=true] *');
         return left < -0.5 || right > clientWidth + 0.5 || (clips && element.scrollWidth > element.clientWidth + 1);
       });
       return [...(scrollWidth > clientWidth ? ['The page scrolls sideways.'] : []), ...faults.map(nameOf)];
@@ -60,6 +68,7 @@
     faintEdges: () =>
       ours('.box, select, input:is([type=checkbox], [type=radio]):enabled')
         .filter((element) => {
+          if (isUnseen(element)) return false;
           const { borderTopColor, backgroundColor } = getComputedStyle(element);
           return Math.max(contrast(borderTopColor, element), contrast(backgroundColor, element)) < 3;
         })
@@ -78,7 +87,7 @@
         .filter((element) => element.matches(OPERABLE) && element.tabIndex >= 0 && element.checkVisibility())
         .filter((element) => {
           element.focus({ preventScroll: true });
-          return ![element, targetOf(element)].some((each) => {
+          return !drawnFor(element).some((each) => {
             const { outlineStyle, outlineWidth, outlineColor } = getComputedStyle(each);
             return outlineStyle !== 'none' && parseFloat(outlineWidth) >= 2 && contrast(outlineColor, each) >= 3;
           });

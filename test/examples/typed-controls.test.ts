@@ -5,8 +5,8 @@ import { fromJsonSchema } from '../../src/entries/index.js';
 import { parseSubmission } from '../../src/entries/server.js';
 import { visit } from '../features/drafts/drafts-page.js';
 import { captureConsole, mount } from '../support/form-page.js';
-import { click, type } from '../support/person.js';
-import { settled } from '../support/waiting.js';
+import { click, fill, type } from '../support/person.js';
+import { settled, until } from '../support/waiting.js';
 
 const text = { type: 'string' };
 const number = { type: 'number' };
@@ -96,6 +96,27 @@ for (const [opening, schema, value, answer] of CASES) {
       form.controller.setValue('x', null);
       await settled();
       expect(message('x')).to.equal('');
+    });
+  });
+}
+
+for (const [tag, value] of [
+  ['date-picker', '2030-01-02'],
+  ['time-picker', '09:30'],
+  ['date-time-picker', '2030-01-02T09:30'],
+]) {
+  describe(`unfinished text in <lumeo-${tag}>`, () => {
+    it('does not come back from a draft as a cleared answer', async () => {
+      const first = await visit(fieldWith(`${tag} value="${value}"`));
+      await fill(first.control('x'), '9:3');
+      first.stored();
+      expect((await first.again()).form.model).to.eql({ x: value });
+    });
+
+    it('is shown in a review', async () => {
+      const { $, control } = await mountWith(tag);
+      await fill(control('x'), '9:3');
+      await until(() => reviewOf($) === '9:3');
     });
   });
 }

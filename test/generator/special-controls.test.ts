@@ -84,7 +84,9 @@ describe('a control that a format or a hint asks for', () => {
 
   it('shows a loaded signature, sends it as it came, and lets a person clear it', async () => {
     const x = Object.assign(document.createElement('canvas'), { width: 9, height: 9 }).toDataURL();
-    const { control, form, posted, shown } = await generate(object({ x: { ...text, format: 'signature' } }, ['x']), { model: { x } });
+    const { control, form, posted, shown } = await generate(object({ x: { ...text, format: 'signature' } }, ['x']), {
+      model: { x },
+    });
     expect(control('x').answerText).to.equal('Signed');
     form.requestSubmit();
     expect(await posted()).to.eql([JSON.stringify({ x })]);

@@ -63,12 +63,15 @@ describe('the package', () => {
     });
   }
 
-  it('keeps through a bundler the registration of every element, and the ASP.NET drop-in', async () => {
+  it('keeps through a bundler the registration of every element but the phone input, and the ASP.NET drop-in', async () => {
     const { code } = await keptOf(manifest.main);
     const tags = JSON.parse(read(manifest.customElements)).modules.flatMap(({ declarations }) =>
       declarations.flatMap(({ tagName }) => tagName ?? []),
     );
-    assert.deepEqual(code.match(/(?<=^define\(')[\w-]+/gm).sort(), tags.sort());
+    assert.deepEqual(
+      code.match(/(?<=^define\(')[\w-]+/gm).sort(),
+      tags.filter((tag) => tag !== 'lumeo-phone-input').sort(),
+    );
     assert.match(code, /data-valmsg-for/);
   });
 

@@ -34,7 +34,13 @@ const CASES = {
   checkboxes: field(element('checkbox-group', '', options('checkbox'))),
   'radios in a row': field(element('radio-group', 'orientation="horizontal"', options('radio'))),
   segments: field(element('radio-group', 'appearance="segmented"', options('radio'))),
-  cards: field(element('radio-group', 'appearance="cards"', options('radio').replace('>a', '>a<span slot="description">More</span>'))),
+  cards: field(
+    element(
+      'radio-group',
+      'appearance="cards"',
+      options('radio').replace('>a', '>a<span slot="description">More</span>'),
+    ),
+  ),
   help: field(element('input'), 'label="Label" help-text="Help"'),
   'server error': field(element('input', 'name="a"'), 'label="Label" server-error="Wrong"'),
   horizontal: field(element('input'), 'label="Label" orientation="horizontal"'),

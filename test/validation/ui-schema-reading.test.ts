@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { Ajv } from 'ajv';
-import { isControlKind } from '../../src/generator/plan/control-plan.js';
+import { isBuiltInHint } from '../../src/generator/plan/control-plan.js';
 import { stepLayout } from '../../src/generator/plan/step-layout.js';
 import { readUiSchema } from '../../src/generator/plan/ui-schema/read-ui-schema.js';
 import { placedKeys } from '../../src/generator/plan/ui-schema/ui-schema.js';
@@ -32,7 +32,7 @@ describe('a UI schema of react-jsonschema-form', () => {
     const hintOf = (settings: object) => readUiSchema({ 'ui:options': settings }).hintAt([]);
     const aliases = `checkbox radio select text password email hostname ipv4 ipv6 uri data-url textarea date datetime
       date-time alt-date alt-datetime time color file updown range checkboxes files TextareaWidget`.split(/\s+/);
-    for (const widget of aliases) assert.ok(isControlKind(hintOf({ widget })?.control), widget);
+    for (const widget of aliases) assert.ok(isBuiltInHint(hintOf({ widget })?.control), widget);
     assert.deepEqual(hintOf({ widget: 'updown' }), { control: 'number' });
     assert.deepEqual(hintOf({ widget: 'hidden' }), { hidden: true });
     assert.deepEqual(hintOf({ widget: 'stars' }), { control: 'stars' });
@@ -132,7 +132,7 @@ describe('a UI schema of JSON Forms', () => {
       [{ options: { multi: true, placeholder: 'Oslo' } }, { control: 'textarea', placeholder: 'Oslo' }],
       [{ options: { format: 'radio' } }, { control: 'radio' }],
       [{ options: { toggle: true } }, { control: 'switch' }],
-      [{ options: { slider: true, readonly: true } }, { control: 'range', readOnly: true }],
+      [{ options: { slider: true, readonly: true } }, { control: 'slider', readOnly: true }],
       [{ options: { multi: false }, label: true }, undefined],
     ]) {
       const { hintAt, notes } = readUiSchema(control('address.city', given));

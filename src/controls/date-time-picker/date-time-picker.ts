@@ -180,7 +180,12 @@ export class LumeoDateTimePicker extends FormControl {
   get answerText(): string {
     const { value } = this;
     const hasSeconds = countsSeconds(this.#limits);
-    return value && formatDateTime(dateTimeToMs(value), this.wording.locale, hasSeconds, { dateStyle: 'long' });
+    if (!value)
+      return [...this.shadowContent.querySelectorAll('input')]
+        .map((box) => box.value)
+        .join(' ')
+        .trim();
+    return formatDateTime(dateTimeToMs(value), this.wording.locale, hasSeconds, { dateStyle: 'long' });
   }
 
   /** Opens the calendar and moves focus into it, unless the control is disabled or read-only. */

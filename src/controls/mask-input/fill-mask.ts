@@ -54,10 +54,11 @@ class MaskFiller {
     if (coming.length || this.#followsLiteral || /[\s\p{Cf}]/u.test(text)) return true;
 
     this.hasStraySeparator = true;
-    // 1/2/2024 must not become 12/20/24.
+    // 1/2/2024 and 1-2-2024 must not become 12/20/24, nor -123.45 lose its sign.
     const isInsideGroup = this.cells.length > 0 && this.cells.length < this.#mask.length;
+    const isMeaningfulDash = /[\p{Pd}−]/u.test(text) && this.cells.length < this.#mask.length;
     const maskHasMeaningful = this.#mask.some(({ literal = '' }) => MEANINGFUL_SEPARATOR.test(literal));
-    return !(isInsideGroup && maskHasMeaningful && MEANINGFUL_SEPARATOR.test(text));
+    return !(maskHasMeaningful && (isMeaningfulDash || (isInsideGroup && MEANINGFUL_SEPARATOR.test(text))));
   }
 
   /** Under `+48 000`, a 4 fills the first slot, but a 4 after a typed + is the mask's own. */

@@ -18,6 +18,7 @@ import { bareText, joinCells } from './masked-text.js';
  * Text of a fixed shape, such as a card number or a postcode, which is grouped as it is typed.
  *
  * @tag lumeo-mask-input
+ * @attr autocapitalize - Whether a phone's keyboard starts with capitals.
  * @slot prefix - Before the text, inside the box.
  * @slot suffix - After the text, inside the box.
  * @csspart base - The box.

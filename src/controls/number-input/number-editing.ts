@@ -18,12 +18,13 @@ export class NumberEditing {
   constructor(input: HTMLInputElement, value: NumberValue) {
     this.#input = input;
     this.#value = value;
-    for (const type of ['beforeinput', 'keydown']) input.addEventListener(type, this);
+    for (const type of ['beforeinput', 'keydown', 'paste']) input.addEventListener(type, this);
   }
 
   handleEvent(event: Event): void {
     if (event.defaultPrevented || this.#input.readOnly) return;
     if (event.type === 'keydown') this.#typeDecimalMark(event as KeyboardEvent);
+    else if (event.type === 'paste') this.#keepLinesApart(event as ClipboardEvent);
     else this.#editWithoutGroups(event as InputEvent);
   }
 
@@ -43,6 +44,12 @@ export class NumberEditing {
     if (key === decimal) return;
     this.#dropGroupMarks();
     this.#replaceEdit(event, 'insertText', decimal);
+  }
+
+  /** An input would turn the line breaks into spaces, and a column of 100 and 200 would read as 100200. */
+  #keepLinesApart(event: ClipboardEvent): void {
+    const lines = (event.clipboardData?.getData('text/plain') ?? '').trim().split(/[\r\n]+/);
+    if (lines.length > 1) this.#replaceEdit(event, 'insertText', lines.join('; '));
   }
 
   #editWithoutGroups(event: InputEvent): void {

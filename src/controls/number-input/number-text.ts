@@ -42,7 +42,8 @@ export function toPlainText(typed: string, locale: string, { decimal }: Notation
       .replace('\u066b', decimalMark)
       // Cape Verde writes its currency's sign as the decimal mark.
       .replace(decimal, decimalMark)
-      .replace(/[\s'\u2019\u066c\u2e41]/g, ' ')
+      // A tab parts two cells of a spreadsheet, and not two groups of digits.
+      .replace(/[^\S\t\r\n]|['\u2019\u066c\u2e41]/g, ' ')
       .replace(/^([+-]) /, '$1')
   );
 }

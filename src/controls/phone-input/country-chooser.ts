@@ -1,6 +1,8 @@
+import { adoptStyles } from '@lit/reactive-element';
 import { create, setAttribute, setText } from '../../element/create.js';
 import { sayPhone } from '../../messages/sections/phone.js';
 import { callingCodeOf, nameOf, sortedCountries, toCountry, type Country } from './countries.js';
+import { countrySelectStyles } from './phone-input.styles.js';
 
 function createOption(country: Country, locale: string): HTMLOptionElement {
   // The name comes first, so that typing finds it. The mark keeps the + on the left in right-to-left text.
@@ -15,7 +17,7 @@ function createOption(country: Country, locale: string): HTMLOptionElement {
  * someone reaches for it, as a page may have many, and each would have some 250.
  */
 export class CountryChooser {
-  readonly #select = create('select', { part: 'select', autocomplete: 'off' });
+  readonly #select = create('select', { autocomplete: 'off' });
   readonly #label = create('span', { 'aria-hidden': 'true' });
   readonly #selectHost = create('span', { class: 'select' });
   readonly element: HTMLElement = create('span', { part: 'country', class: 'country' }, this.#label, this.#selectHost);
@@ -29,7 +31,9 @@ export class CountryChooser {
     this.#onChoose = onChoose;
     // A label and `autofocus` give focus to the first control in a shadow root, but not to one in a root of its own.
     // So they go to the number, while Tab still stops here first.
-    this.#selectHost.attachShadow({ mode: 'open' }).append(this.#select);
+    const root = this.#selectHost.attachShadow({ mode: 'open' });
+    adoptStyles(root, [countrySelectStyles]);
+    root.append(this.#select);
     for (const type of ['focus', 'pointerdown', 'input', 'change']) this.#select.addEventListener(type, this);
   }
 

@@ -44,7 +44,14 @@ export const phoneInputStyles: CSSResult = css`
     outline-offset: -5px;
   }
 
-  .select::part(select) {
+  :host(:dir(rtl)) .select {
+    direction: rtl;
+  }
+`;
+
+/** For the shadow root that the select has to itself. */
+export const countrySelectStyles: CSSResult = css`
+  select {
     appearance: none;
     display: block;
     width: 100%;
@@ -54,9 +61,5 @@ export const phoneInputStyles: CSSResult = css`
     font: inherit;
     opacity: 0;
     cursor: inherit;
-  }
-
-  :host(:dir(rtl)) .select {
-    direction: rtl;
   }
 `;

@@ -74,7 +74,9 @@ export class PhoneValue extends FormValue<PhoneContent> {
   fromScript(value: unknown): PhoneContent {
     const text = textOf(value);
     const { given } = this;
-    return given && text === this.textOf(given) ? given : { text, country: given?.country };
+    if (given && text === this.textOf(given)) return given;
+    // A national number from a script must not be read in whichever country the last person typed in.
+    return { text, country: text && !text.includes('+') ? undefined : given?.country };
   }
 
   /** What to hold while this text is being typed. */

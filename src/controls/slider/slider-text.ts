@@ -29,7 +29,9 @@ export class SliderText {
 
   /** Only a number from a slider with no steps is rounded. Any other might look like one that it is not. */
   write(number: number): string {
-    return this.#formatter(this.#host.getAttribute('step') !== 'any' || !this.#value.scale.offers(number)).format(number);
+    return this.#formatter(this.#host.getAttribute('step') !== 'any' || !this.#value.scale.offers(number)).format(
+      number,
+    );
   }
 
   writeExactly(number: number): string {

@@ -40,6 +40,7 @@ export class SliderView {
     const { range } = host;
     const answer = text.answer || saySlider('sliderNotSet', locale);
     setText(this.#text, answer);
+    setAttribute(this.#text, 'aria-disabled', isDisabled(host) && 'true');
     this.base.classList.toggle('unset', !numbers);
     this.#thumbs[1].hidden = !range;
     const fractions = places.map((place) => scale.fractionOf(place));

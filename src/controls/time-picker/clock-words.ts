@@ -15,6 +15,9 @@ const STYLES: Intl.DateTimeFormatOptions[] = [
 
 export const wordsIn = (text: string): string[] => fold(text).match(/[\p{L}\p{M}]+/gu) ?? [];
 
+const NEARBY_HOURS = 4;
+const hoursApart = (one: number, other: number): number => Math.min(Math.abs(one - other), 24 - Math.abs(one - other));
+
 /** For each name of a part of the day, the hours that it is written with. */
 type Periods = Map<string, Set<number>>;
 
@@ -53,9 +56,9 @@ export class ClockWords {
     const hours = named ? [...named] : begun;
     const candidates = hour > 12 ? [hour] : [hour % 12, (hour % 12) + 12];
     let fits = candidates.filter((each) => hours.includes(each));
-    // People say "9 in the evening" where Intl says night. Only 12 lies on the edge between the halves of the day.
-    if (!fits.length && hours.length && hour % 12) {
-      fits = candidates.filter((each) => hours.every((known) => known < 12 === each < 12));
+    // People say "9 in the evening" where Intl says night, and their night runs past midnight.
+    if (!fits.length && hour > 0 && hour < 12) {
+      fits = candidates.filter((each) => hours.some((known) => hoursApart(known, each) <= NEARBY_HOURS));
     }
     return fits.length === 1 ? fits[0] : NaN;
   }

@@ -9,6 +9,8 @@ export const LONGEST_TEXT = 120;
 
 /** A range or an offset from UTC, such as `9:30-10` or `09:30+01`, whose end would pass for seconds. */
 const RANGE_OR_OFFSET = /\+|\d[:.h]\d\d.*[\p{Pd}−~] ?\d|\d ?[\p{Pd}−~] ?\d+[:.h]\d/u;
+/** Two hours, such as `10-11`, whose second would pass for minutes. `9-30` is a time. */
+const RANGE_OF_HOURS = /^\D*\d\d? ?[\p{Pd}−~] ?(1?[1-9]|10|2[0-4])\D*$/u;
 /** A number, with the decimal mark before it and the word after it, if it has them. */
 const FIELD = /([.,٫]?)(\d+) ?([\p{L}\p{M}]*)/gu;
 
@@ -38,7 +40,7 @@ export function readTime(typed: string, locale: string): number {
   if (typed.length > LONGEST_TEXT) return NaN;
   const text = fold(plainDigits(typed, locale));
   const [hours, minutes = '00', seconds = '00', fraction = '0'] = fieldsIn(text, locale);
-  if (!hours || hours.length > 2 || RANGE_OR_OFFSET.test(text)) return NaN;
+  if (!hours || hours.length > 2 || RANGE_OR_OFFSET.test(text) || RANGE_OF_HOURS.test(text)) return NaN;
 
   const period = wordsIn(text).length ? clockWords(locale).periodIn(text) : '';
   let hour = period ? clockWords(locale).hourIn(period, +hours) : +hours;

@@ -133,7 +133,7 @@ export class LumeoTimePicker extends FormControl {
 
   /** The time as a person reads it in the page's language, or `''`. */
   get answerText(): string {
-    return this.#write(this.value);
+    return this.#write(this.value) || this.control.value.trim();
   }
 
   /** Opens the list and moves focus to the control, unless it is disabled or read-only. */

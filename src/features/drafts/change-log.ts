@@ -1,11 +1,11 @@
 import { controlsOf, fieldsIn, initialValueAt, type FieldState, type FormController } from '../../extend/index.js';
-import { isEqual } from '../../model/compare.js';
+import { isBlank, isEqual } from '../../model/compare.js';
 import { isWithin } from '../../model/path.js';
 import { Addresses } from './addresses.js';
 import type { Changes, RowOrder, StoredValue } from './format.js';
 import type { KeyedList } from './keyed-list.js';
 import { toStored } from './offered-values.js';
-import { isLeftOut } from './private-fields.js';
+import { isLeftOut, type Control } from './private-fields.js';
 import { isAdded } from './row-keys.js';
 
 /** What a person has changed in a form since some moment. It also holds changes that have not found their fields yet. */
@@ -94,7 +94,9 @@ export class ChangeLog implements Changes {
   #noteValue(field: FieldState): void {
     const { value } = field;
     const address = this.addresses.ofField(field);
-    const stored = !isLeftOut(field) && this.isChange(field, value) ? toStored(field) : undefined;
+    // Half a date reads as a blank, which would come back as an answer that was cleared.
+    const isUnfinished = isBlank(value) && controlsOf(field).some(({ validity }: Control) => validity?.badInput);
+    const stored = !isUnfinished && !isLeftOut(field) && this.isChange(field, value) ? toStored(field) : undefined;
     if (stored !== undefined) this.values.set(address, stored);
     else this.values.delete(address);
     this.shown.add(field);

@@ -53,7 +53,8 @@ function compareOrder(first: Element[], second: Element[]): number {
 
 function isChangeable(control: AnyControl): boolean {
   // An input of these types has the attribute `readonly`, and ignores it.
-  const ignoresReadOnly = control.matches('input,lumeo-input') && /^(checkbox|radio|range|color|file)$/.test(control.type!);
+  const ignoresReadOnly =
+    control.matches('input,lumeo-input') && /^(checkbox|radio|range|color|file)$/.test(control.type!);
   return !isOutput(control) && (!control.readOnly || ignoresReadOnly);
 }
 

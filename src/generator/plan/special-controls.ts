@@ -89,7 +89,11 @@ const SPECIAL_CONTROLS = new Map(
       suits: (flat) => !!scaleOf(flat),
       attributes: (flat) => ({ range: flag(isPair(flat)), ...scaleOf(flat) }),
     },
-    rating: { needs: 'an integer from 1 to a maximum', suits: isStarCount, attributes: (flat) => ({ max: flat.maximum }) },
+    rating: {
+      needs: 'an integer from 1 to a maximum',
+      suits: isStarCount,
+      attributes: (flat) => ({ max: flat.maximum }),
+    },
     tags: { needs: 'a list of text', suits: (flat) => flat.type === 'array' && isText(itemOf(flat)) },
     signature: { needs: 'text or a file', suits: (flat) => isText(flat) || isFile(flat) },
   }),

@@ -322,3 +322,18 @@ describe('text that is no number', () => {
     expect(form.model).to.eql({ x: 1234.5 });
   });
 });
+
+describe("a paste of a spreadsheet's cells", () => {
+  for (const [text, sent] of [
+    ['100\t200', ''],
+    ['100\n200\n300\n', ''],
+    ['100\n', '100'],
+  ]) {
+    it(`${sent ? 'takes' : 'refuses'} ${JSON.stringify(text)}`, async () => {
+      const { control, values } = await stage('<form><lumeo-number-input name="x" currency="USD"></form>');
+      control.focus();
+      await paste(text);
+      expect([values(), control.validity.badInput]).to.eql([[sent], !sent]);
+    });
+  }
+});

@@ -354,3 +354,11 @@ describe('a phone input in a form', () => {
     expect(message('phone')).to.equal('');
   });
 });
+
+it("a script's national number is read in the default country, whatever was typed before", async () => {
+  const { control, values } = await stage('<form><lumeo-phone-input name="x" country="GB"></lumeo-phone-input></form>');
+  await fill(control, '+49 30 23125000');
+  control.blur();
+  control.value = '020 7946 0000';
+  expect(values()).to.eql(['+442079460000']);
+});

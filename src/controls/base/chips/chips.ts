@@ -65,6 +65,7 @@ export class Chips {
     this.#chips = chips;
     const isLocked = this.#host.readOnly || isDisabled(this.#host);
     this.#rows.show(chips, isLocked, this.#wording.locale);
+    setAttribute(this.#rows.list, 'aria-disabled', isDisabled(this.#host) && 'true');
     this.#box.classList.toggle('has-chips', chips.length > 0);
     const isSame = before.length === chips.length && before.every(({ key }, index) => key === chips[index].key);
     if (!isSame) this.announce({});

@@ -1,7 +1,7 @@
 import type { CSSResult } from '@lit/reactive-element';
-import { create } from '../../../element/create.js';
+import { create, setAttribute } from '../../../element/create.js';
 import { keyword } from '../../../element/mistakes.js';
-import type { ControlHost } from '../control-host.js';
+import { isDisabled, type ControlHost } from '../control-host.js';
 import { cardStyles, segmentStyles } from './option-looks.styles.js';
 
 const APPEARANCES = ['segmented', 'cards'] as const;
@@ -35,6 +35,9 @@ export class OptionLooks {
     }
     for (const option of options) {
       if (styles && !this.#looks.has(option)) this.#add(option, styles);
+      // It is outside the label, so nothing else says that it fades with a disabled input.
+      const slot = this.#looks.get(option)?.descriptionSlot;
+      if (slot) setAttribute(slot, 'aria-disabled', (isDisabled(option) || isDisabled(this.#host)) && 'true');
     }
   }
 
