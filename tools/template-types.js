@@ -66,7 +66,8 @@ type Overlay<Base, Own> = { [Key in keyof Base as Exclude<Key, keyof Own>]: Base
 /** What `v-model` may bind: whether it is ticked, or its value. */
 function vueModel({ isControl, properties }) {
   const bound = ['checked', 'value'].map((name) => properties.find((each) => each.name === name)).find(Boolean);
-  const isUnbindable = properties.some(({ name }) => name === 'files');
+  // An upload's `value` is only a file's name.
+  const isUnbindable = properties.some(({ name }) => name === 'files') && !bound?.type.includes('File');
   if (!isControl || isUnbindable) return [];
   return [
     { name: 'modelValue', type: `${bound.type} | null` },

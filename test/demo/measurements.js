@@ -25,8 +25,10 @@
   /** The contrast of a colour with what lies behind the element. */
   function contrast(colour, element) {
     const layers = [];
-    for (let each = parentOf(element); each; each = parentOf(each))
-      layers.unshift(getComputedStyle(each).backgroundColor);
+    for (let each = parentOf(element); each; each = parentOf(each)) {
+      // A slider's thumb is a child of a thin line, which does not lie behind it.
+      if (!each.matches('[part=track]')) layers.unshift(getComputedStyle(each).backgroundColor);
+    }
     const pair = [luminance(layers), luminance([...layers, colour])].map((each) => each + 0.05);
     return Math.max(...pair) / Math.min(...pair);
   }

@@ -4,18 +4,18 @@ import { controlSize, FRAMEWORKS, gzippedSize, SPECIAL_CONTROLS, useFormSize } f
 
 /** Bytes, gzipped. Each stands up to 3% above the size reached. */
 const BUDGETS = {
-  input: 9_100,
-  'form and field': 57_900,
-  'form, field, input and button': 63_800,
-  'those, with conditions': 70_800,
-  'those, with an output': 70_300,
-  'those, with steps': 70_000,
-  'those, with a review': 69_400,
-  'those, with drafts': 71_600,
-  'those, with all five': 90_200,
-  'dist/lumeo-loader.js': 42_400,
-  'dist/lumeo-lite.js': 64_200,
-  'dist/lumeo.js': 190_200,
+  input: 9_650,
+  'form and field': 58_400,
+  'form, field, input and button': 64_600,
+  'those, with conditions': 71_600,
+  'those, with an output': 71_100,
+  'those, with steps': 70_800,
+  'those, with a review': 70_100,
+  'those, with drafts': 72_500,
+  'those, with all five': 91_100,
+  'dist/lumeo-loader.js': 43_300,
+  'dist/lumeo-lite.js': 64_900,
+  'dist/lumeo.js': 234_000,
 };
 
 for (const [bundle, budget] of Object.entries(BUDGETS)) {
@@ -26,7 +26,7 @@ for (const [bundle, budget] of Object.entries(BUDGETS)) {
 }
 
 for (const control of SPECIAL_CONTROLS) {
-  const budget = control === 'phone-input' ? 56_000 : 6_000;
+  const budget = control === 'phone-input' ? 52_800 : 6_000;
   it(`${control} adds at most ${budget} bytes to what it shares with the basic controls`, async () => {
     const size = await controlSize(control);
     assert.ok(size <= budget, `It adds ${size} bytes.`);

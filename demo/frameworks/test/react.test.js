@@ -12,13 +12,22 @@ const SAMPLES = {
   ...{ min: '1', max: '9', step: '2', 'label-width': '8rem', align: 'center', justify: 'center', gap: '2' },
   ...{ wrap: 'hard', src: 'data:application/json,{"type":"object"}' },
   ...{ 'ui-schema': '{}', 'ui-schema-src': 'data:application/json,{}' },
+  ...{ currency: 'EUR', country: 'DE', mask: '0', 'disabled-dates': 'sun' },
+};
+
+const MOMENTS = {
+  'lumeo-date-picker': '2020-01-02',
+  'lumeo-date-range-picker': '2020-01-02',
+  'lumeo-time-picker': '09:30',
+  'lumeo-date-time-picker': '2020-01-02T09:30',
 };
 
 function sampleFor(tag, { name, type }) {
   const text = type?.text ?? '';
   if (text.startsWith('boolean')) return true;
   if (text.startsWith('number')) return 3;
-  if (tag === 'lumeo-date-picker' && /^(min|max|value)$/.test(name)) return '2020-01-02';
+  if (tag === 'lumeo-date-range-picker' && name === 'value') return { start: '2020-01-02', end: '2020-01-03' };
+  if (tag in MOMENTS && /^(min|max|value)$/.test(name)) return MOMENTS[tag];
   if (tag === 'lumeo-password-input' && name === 'type') return 'password';
   return text.match(/'\w+'/g)?.at(-1).slice(1, -1) ?? SAMPLES[name] ?? '5';
 }

@@ -16,15 +16,15 @@ const FIRST_POST =
 describe('controls whose value is not plain text', () => {
   for (const app of ['angular', 'react', 'svelte', 'vue']) {
     it(`are bound both ways in ${app}, whose echo disturbs no typing`, async () => {
-      const page = await site.open(`/${app}/?trip`);
+      const page = await site.open(`/${app}/?trip`, '[name=signature]:defined');
       await becomes(() => postOf(page), FIRST_POST);
 
       await fill(page, 'code', '012345');
       await fill(page, 'card', '5678');
       await fill(page, 'phone', '+442079460000');
       await fill(page, 'time', '9:45 pm');
-      await fill(page, 'moment', '3/4/2030');
-      await fill(page, 'stay', '1/3/2030');
+      await fill(page, 'moment', '4/3/2030');
+      await fill(page, 'stay', '3/1/2030');
       await keys(page, 'budget', 'ArrowRight');
       await keys(page, 'stars', 'ArrowRight');
       await keys(page, 'tags', ...'bc,');

@@ -14,11 +14,13 @@ import { MaskValue } from './mask-value.js';
 import { takesOnlyDigits } from './mask.js';
 import { bareText, joinCells } from './masked-text.js';
 
+/** Those that the box takes from the host. */
+const GLOBAL_ATTRIBUTES = ['autocapitalize', 'enterkeyhint', 'inputmode', 'title'];
+
 /**
  * Text of a fixed shape, such as a card number or a postcode, which is grouped as it is typed.
  *
  * @tag lumeo-mask-input
- * @attr autocapitalize - Whether a phone's keyboard starts with capitals.
  * @slot prefix - Before the text, inside the box.
  * @slot suffix - After the text, inside the box.
  * @csspart base - The box.
@@ -40,7 +42,7 @@ export class LumeoMaskInput extends FormControl {
   };
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'autocapitalize', 'enterkeyhint', 'inputmode', 'title'];
+    return [...super.observedAttributes, ...GLOBAL_ATTRIBUTES];
   }
 
   /** The shape of the text: `0` is a digit, `a` a letter and `*` either. Anything else, or after a backslash, is itself. */

@@ -19,7 +19,11 @@ export interface RatingState {
 
 function createStar(): HTMLElement {
   const fill = create('span', { class: 'fill' }, drawIcon(STAR));
-  return create('span', { part: 'star', role: 'radio' }, create('span', { class: 'icon' }, drawIcon(STAR), fill));
+  return create(
+    'span',
+    { part: 'star', role: 'radio' },
+    create('span', { class: 'icon', 'aria-hidden': 'true' }, drawIcon(STAR), fill),
+  );
 }
 
 /** The elements of a rating. */

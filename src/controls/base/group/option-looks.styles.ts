@@ -118,7 +118,7 @@ export const cardStyles: CSSResult = css`
     font-weight: 500;
   }
 
-  slot[name] {
+  [part='description'] {
     grid-area: 2 / 2;
     margin-block-end: calc(var(--_space) * 3 + 1px);
     margin-inline-end: calc(var(--_space) * 3 + 1px);

@@ -37,7 +37,8 @@ export class OptionLooks {
       if (styles && !this.#looks.has(option)) this.#add(option, styles);
       // It is outside the label, so nothing else says that it fades with a disabled input.
       const slot = this.#looks.get(option)?.descriptionSlot;
-      if (slot) setAttribute(slot, 'aria-disabled', (isDisabled(option) || isDisabled(this.#host)) && 'true');
+      if (slot)
+        setAttribute(slot.parentElement!, 'aria-disabled', (isDisabled(option) || isDisabled(this.#host)) && 'true');
     }
   }
 
@@ -56,7 +57,8 @@ export class OptionLooks {
     this.#looks.set(option, look);
     if (styles !== cardStyles) return;
     // Outside the label, so that it describes the option and does not lengthen its name.
-    look.descriptionSlot = root.appendChild(create('slot', { name: 'description', part: 'description' }));
+    look.descriptionSlot = create('slot', { name: 'description' });
+    root.append(create('div', { part: 'description' }, look.descriptionSlot));
     look.descriptionSlot.addEventListener('slotchange', () => this.#host.requestUpdate());
   }
 
@@ -65,7 +67,7 @@ export class OptionLooks {
     // Only one copy goes, because the group that it has moved to may have added the same sheet.
     const at = root.adoptedStyleSheets.indexOf(styles.styleSheet!);
     root.adoptedStyleSheets = root.adoptedStyleSheets.filter((_, index) => index !== at);
-    descriptionSlot?.remove();
+    descriptionSlot?.parentElement!.remove();
     this.#looks.delete(option);
   }
 }
