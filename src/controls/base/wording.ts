@@ -28,7 +28,7 @@ export class Wording {
     return this.#aria.field?.label || this.#aria.name || sayForm('thisField', this.locale);
   }
 
-  /** Refreshes the control if its field has given it a new label. */
+  /** Refreshes the control if its field has given it a new label. @internal */
   followField(): void {
     const label = this.#aria.field?.label;
     if (label === this.#fieldLabel) return;
@@ -36,7 +36,7 @@ export class Wording {
     refresh(this.#host);
   }
 
-  /** Words the control's fault anew, if it has one. This asks for no update, as a framework may call it on every pass. */
+  /** Words the control's fault anew, if it has one. This asks for no update, as a framework may call it on every pass. @internal */
   rewordFault(): void {
     if (this.#host.matches(':invalid')) this.#host[syncNow]();
   }

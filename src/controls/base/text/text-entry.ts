@@ -63,6 +63,7 @@ export class TextEntry {
     if (this.#guard.hasUnheardText) this.#takeText();
   }
 
+  /** @internal */
   handleEvent(event: Event): void {
     if (event.type === 'input') this.#read(event);
     else if (event.type === 'keypress') this.#keyPressed(event as KeyboardEvent);
