@@ -91,7 +91,9 @@ describe('what people can perceive and reach', () => {
     const devtools = await page.createCDPSession();
     await devtools.send('Emulation.setEmulatedMedia', { features: [{ name: 'forced-colors', value: 'active' }] });
     assert.ok(await page.evaluate(() => matchMedia('(forced-colors: active)').matches));
-    assert.deepEqual(await violations(page), []);
+    // The person's system chooses the colours now, but axe sets the page's own text colour against the system's background.
+    const faults = (await violations(page)).filter((fault) => !fault.startsWith('color-contrast:'));
+    assert.deepEqual(faults, []);
     await page.close();
   });
 
