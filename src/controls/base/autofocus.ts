@@ -14,9 +14,10 @@ export function takeAutofocus(control: HTMLElement): void {
 }
 
 function focusOnOpening(event: Event): void {
+  if ((event as ToggleEvent).newState !== 'open') return;
   const container = event.target as HTMLElement;
   const wanted = container.querySelector<HTMLElement>('[autofocus]:not(:disabled)');
-  if ((event as ToggleEvent).newState !== 'open' || !wanted?.shadowRoot) return;
+  if (!wanted?.shadowRoot) return;
   // The first move of focus is the browser's own choice. A script that follows still has the last word.
   atFirstChance(
     () => wanted.focus(),

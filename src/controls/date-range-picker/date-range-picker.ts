@@ -160,11 +160,6 @@ export class LumeoDateRangePicker extends FormControl {
     this.refresh();
   }
 
-  /** Moves focus to the input that is wrong, or else to the first. */
-  override focus(options?: FocusOptions): void {
-    this.#inputToMend.focus(options);
-  }
-
   /** Opens the calendar and moves focus into it, unless the control is disabled or read-only. */
   showPicker(): void {
     this.#calendar.open();

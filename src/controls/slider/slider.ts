@@ -107,11 +107,6 @@ export class LumeoSlider extends FormControl {
     return this.range ? this.#view.base : this.#view.inputs[0];
   }
 
-  /** Moves focus to the first thumb, or to the second if only that one's number is refused. */
-  override focus(options?: FocusOptions): void {
-    this.#thumbToMend.focus(options);
-  }
-
   protected override attributeChanged(name: string, text: string | null): void {
     if (!text) return;
     const number = parseDecimal(text);
