@@ -1,4 +1,7 @@
+import './features/conventions.js';
 import './features/drafts.js';
+import './features/ignore-hidden.js';
+import './features/inline-messages.js';
 
 export * from './lite.js';
 export * from './validation.js';

@@ -23,6 +23,10 @@ import { prepareSubmit } from './submit/submitter.js';
  * @attr {string} draft - Saves what a person changes under this key, and restores it on their next visit.
  * @attr {'session' | 'local'} draft-storage - Where the draft is kept. Defaults to `session`, which ends with the tab.
  * @attr {number} draft-max-age - For how many days a `local` draft is kept after its last change. Defaults to 7.
+ * @attr {'' | 'bootstrap' | 'govuk'} inline-messages - Shows the message of a control that has no field beside it. A value gives that system's classes and places.
+ * @attr {string} invalid-class - The page's own classes for a control that has an error.
+ * @attr {string} message-class - The page's own classes for a message of `inline-messages`.
+ * @attr {boolean} ignore-hidden - Leaves controls that the page has hidden unchecked. They are still sent.
  * @slot - Fields and buttons, or a `<form>` that holds them.
  * @slot success - Shown after an enhanced or taken-over submit succeeds.
  * @csspart messages - The list of messages that have no other visible place.

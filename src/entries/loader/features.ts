@@ -1,5 +1,5 @@
 import { describeControl } from '../../element/control-protocol.js';
-import { findCondition } from '../../features/missing/optional-features.js';
+import { OPTIONAL_FEATURES } from '../../features/missing/optional-features.js';
 import { isHidden, type Control } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import type { LumeoFormField } from '../../form/field/form-field.js';
@@ -10,9 +10,12 @@ import { registry } from '../../validation/registry.js';
 export const LATE_FEATURES: Record<string, () => Promise<unknown>> = {
   aspnet: () => import('../aspnet.js'),
   conditions: () => import('./logic.js'),
+  conventions: () => import('../features/conventions.js'),
   drafts: () => import('../features/drafts.js'),
   enhance: () => import('../features/enhance.js'),
   htmx: () => import('../features/htmx.js'),
+  'ignore-hidden': () => import('../features/ignore-hidden.js'),
+  'inline-messages': () => import('../features/inline-messages.js'),
   'lone-fields': () => import('../features/lone-fields.js'),
   'native-aria': () => import('../features/native-aria.js'),
   query: () => import('../features/query.js'),
@@ -53,11 +56,11 @@ export function featuresMissingFrom(scope: FormScope): string[] {
   const { controls, form, visibleForm } = scope;
   const host = formElementOf(scope);
   const fields = [...scope.members].map(({ element }) => element as LumeoFormField);
+  const optional = Object.entries(OPTIONAL_FEATURES).map(([name, findUser]) => [name, host && findUser(scope)]);
   return missingFeatures({
+    ...Object.fromEntries(optional),
     aspnet:
       controls.some((control) => control.hasAttribute('data-val')) || visibleForm.querySelector('[data-valmsg-for]'),
-    conditions: host && findCondition(scope),
-    drafts: host?.hasAttribute('draft'),
     htmx: isSentByHtmx(form),
     'native-aria': scope.grouping.bindings.some(({ controls }) => controls.some(needsAriaAttributes)),
     query: host && (host.fromQuery || fields.some(({ queryName }) => queryName)),

@@ -1,17 +1,15 @@
 import { reportMistake } from '../../element/mistakes.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { isUsedInEveryForm, useInEveryForm } from '../../form/form-feature.js';
-import { findCondition, OPTIONAL_ATTRIBUTES } from './optional-features.js';
-
-function reportIfMissing(name: string, findUser: () => Element | false | null | undefined): void {
-  const element = !isUsedInEveryForm(name) && !isUsedInEveryForm('loader') && findUser();
-  if (!element) return;
-  reportMistake(element, `${name} are not on this page. Import lumeo-forms/features/${name}.js, or use the loader.`);
-}
+import { OPTIONAL_ATTRIBUTES, OPTIONAL_FEATURES } from './optional-features.js';
 
 function reportMissing(scope: FormScope): void {
-  reportIfMissing('conditions', () => findCondition(scope));
-  reportIfMissing('drafts', () => scope.element.hasAttribute('draft') && scope.element);
+  if (isUsedInEveryForm('loader')) return;
+  for (const [name, findUser] of Object.entries(OPTIONAL_FEATURES)) {
+    const element = !isUsedInEveryForm(name) && findUser(scope);
+    if (!element) continue;
+    reportMistake(element, `this page lacks a feature. Import lumeo-forms/features/${name}.js, or use the loader.`);
+  }
 }
 
 /** Tells the author of an attribute that does nothing, because the page has not imported its feature. */

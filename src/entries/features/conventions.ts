@@ -1,0 +1,3 @@
+import { installConventions } from '../../features/conventions/install.js';
+
+installConventions();

@@ -1,0 +1,3 @@
+import { installIgnoreHidden } from '../../features/ignore-hidden/install.js';
+
+installIgnoreHidden();

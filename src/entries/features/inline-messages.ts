@@ -1,0 +1,3 @@
+import { installInlineMessages } from '../../features/inline-messages/install.js';
+
+installInlineMessages();

@@ -1,0 +1,6 @@
+import { useInEveryForm } from '../../form/form-feature.js';
+
+/** Makes `ignore-hidden` work on every form. */
+export function installIgnoreHidden(): void {
+  useInEveryForm('ignore-hidden', () => undefined);
+}
