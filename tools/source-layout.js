@@ -37,6 +37,7 @@ const BUILT_ON = {
     computed: ['logic'],
     conditions: ['logic'],
     enhance: ['replies', 'sending'],
+    'inline-messages': ['replies'],
     replies: ['sending'],
     'url-check': ['validators'],
   },

@@ -25,6 +25,9 @@ function onPress(): void {
   });
 }
 
+/** While a mouse button is down, gives the promise of its release. */
+export const pressUnderWay = (): Promise<void> | undefined => press;
+
 /**
  * An element whose size depends on messages. It holds its updates while a mouse button is down: pressing a button
  * blurs a field, and an error that came or went then would move the button from under the pointer.

@@ -20,6 +20,7 @@ import { sendingMessages } from './sections/sending.js';
 import { serverMessages } from './sections/server.js';
 import { signatureMessages } from './sections/signature.js';
 import { sliderMessages } from './sections/sliders.js';
+import { inlineMessages } from './sections/inline.js';
 import { stepMessages } from './sections/steps.js';
 import { tagMessages } from './sections/tags.js';
 import { timeMessages } from './sections/times.js';
@@ -40,6 +41,7 @@ export const englishMessages = {
   ...logicMessages,
   ...logicLimitMessages,
   ...stepMessages,
+  ...inlineMessages,
   ...reviewMessages,
   ...draftMessages,
   ...chipMessages,

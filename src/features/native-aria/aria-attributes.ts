@@ -25,6 +25,19 @@ function setUnlessAuthors(element: Element, name: string, value: string | false 
   element.toggleAttribute(DESCRIBED, !!ours['aria-description']);
 }
 
+/** A page may draw a checkbox by a rule such as `input:checked + label`, so nothing may come between the two. */
+function endOfLabelled(control: Element): Element {
+  const next = control.nextElementSibling;
+  return control.closest('label') ?? (next?.localName === 'label' ? next : control);
+}
+
+/** The message stands on the page already, and describes the control from there. */
+function hasInlineMessage(element: Element): boolean {
+  const root = element.getRootNode() as Partial<Document>;
+  const ids = element.getAttribute('aria-describedby')?.split(' ');
+  return !!ids?.some((id) => root.getElementById?.(id)?.hasAttribute('data-lumeo-message'));
+}
+
 /** An author's `aria-describedby` overrides `aria-description`, so our text joins that list in a hidden note. */
 function addToDescribedBy(element: Element, text: string | undefined): void {
   const ids = element.getAttribute('aria-describedby')?.split(' ');
@@ -34,7 +47,7 @@ function addToDescribedBy(element: Element, text: string | undefined): void {
   const others = ids.filter((each) => each !== id);
   setText(note, text);
   if (!text) note.remove();
-  else if (!note.parentNode) (element.closest('label') ?? element).after(note);
+  else if (!note.parentNode) endOfLabelled(element).after(note);
   setAttribute(element, 'aria-describedby', (text ? [...others, id] : others).join(' '));
 }
 
@@ -52,5 +65,5 @@ export function setAriaAttributes(control: Control, description?: Description): 
   // "false" keeps the browser from announcing an error that is not shown yet.
   setUnlessAuthors(target, 'aria-invalid', description && `${invalid}`);
   setUnlessAuthors(target, 'aria-required', required && !control.required && 'true');
-  addToDescribedBy(target, text);
+  addToDescribedBy(target, hasInlineMessage(target) ? '' : text);
 }

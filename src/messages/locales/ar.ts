@@ -196,6 +196,8 @@ addLocale('ar', {
   stepNext: 'التالي',
   stepSubmit: 'إرسال',
 
+  errorPrefix: 'خطأ:',
+
   reviewChange: 'تغيير',
   reviewChangeAnswer: 'تغيير {label}',
   reviewBack: 'العودة إلى إجاباتك',

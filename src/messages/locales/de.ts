@@ -244,6 +244,8 @@ addLocale('de', {
   stepNext: 'Weiter',
   stepSubmit: 'Absenden',
 
+  errorPrefix: 'Fehler:',
+
   reviewChange: 'Ändern',
   reviewChangeAnswer: '{label} ändern',
   reviewBack: 'Zurück zu Ihren Angaben',

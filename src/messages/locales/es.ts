@@ -251,6 +251,8 @@ addLocale('es', {
   stepNext: 'Siguiente',
   stepSubmit: 'Enviar',
 
+  errorPrefix: 'Error:',
+
   reviewChange: 'Cambiar',
   reviewChangeAnswer: 'Cambiar {label}',
   reviewBack: 'Volver a sus respuestas',

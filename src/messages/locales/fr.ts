@@ -260,6 +260,8 @@ addLocale('fr', {
   stepNext: 'Suivant',
   stepSubmit: 'Envoyer',
 
+  errorPrefix: 'Erreur\u00a0:',
+
   reviewChange: 'Modifier',
   reviewChangeAnswer: 'Modifier {label}',
   reviewBack: 'Revenir à vos réponses',

@@ -247,6 +247,8 @@ addLocale('it', {
   stepNext: 'Avanti',
   stepSubmit: 'Invia',
 
+  errorPrefix: 'Errore:',
+
   reviewChange: 'Modifica',
   reviewChangeAnswer: 'Modifica {label}',
   reviewBack: 'Torna alle tue risposte',

@@ -205,6 +205,8 @@ addLocale('ja', {
   stepNext: '次へ',
   stepSubmit: '送信',
 
+  errorPrefix: 'エラー：',
+
   reviewChange: '変更',
   reviewChangeAnswer: '{label}を変更',
   reviewBack: '入力内容の確認に戻る',

@@ -253,6 +253,8 @@ addLocale('nl', {
   stepNext: 'Volgende',
   stepSubmit: 'Versturen',
 
+  errorPrefix: 'Fout:',
+
   reviewChange: 'Wijzigen',
   reviewChangeAnswer: '{label} wijzigen',
   reviewBack: 'Terug naar uw antwoorden',

@@ -243,6 +243,8 @@ addLocale('pl', {
   stepNext: 'Dalej',
   stepSubmit: 'Wyślij',
 
+  errorPrefix: 'Błąd:',
+
   reviewChange: 'Zmień',
   reviewChangeAnswer: 'Zmień: {label}',
   reviewBack: 'Wróć do odpowiedzi',

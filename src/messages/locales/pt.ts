@@ -248,6 +248,8 @@ addLocale('pt', {
   stepNext: 'Avançar',
   stepSubmit: 'Enviar',
 
+  errorPrefix: 'Erro:',
+
   reviewChange: 'Alterar',
   reviewChangeAnswer: 'Alterar {label}',
   reviewBack: 'Voltar às suas respostas',

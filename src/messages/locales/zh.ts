@@ -194,6 +194,8 @@ addLocale('zh', {
   stepNext: '下一步',
   stepSubmit: '提交',
 
+  errorPrefix: '错误：',
+
   reviewChange: '修改',
   reviewChangeAnswer: '修改{label}',
   reviewBack: '返回您的回答',

@@ -1,0 +1,97 @@
+// Finds the elements that a page has for its controls' messages, and which controls each is for.
+import { isVisible } from '../../element/visibility.js';
+import type { Control } from '../../form/binding/control.js';
+import { hasClasses } from './class-marks.js';
+import { controlsIn, idsIn } from './page-controls.js';
+import { readMessages } from './slot-text.js';
+import { MADE } from './slot.js';
+
+/** Django's and GOV.UK's stand before their control. Django's others are about a whole form or row. */
+const BEFORE_CONTROL = '.errorlist:not(.nonfield,.nonform),.govuk-error-message';
+export const BOOTSTRAP_SLOTS = '.invalid-feedback,.invalid-tooltip';
+const KNOWN = `${BEFORE_CONTROL},${BOOTSTRAP_SLOTS}`;
+/** These may be a slot, or a warning that always stands there. */
+const LIKELY = '.error,.errors,.error-message,.field-error,.form-error';
+/** Razor's spans are the ASP.NET feature's. */
+const NOT_A_SLOT = `[${MADE}],[data-valmsg-for],label,legend,:has(label,legend)`;
+
+export interface FoundSlot {
+  element: HTMLElement;
+  controls: Control[];
+  /** It shows an error that the server rendered. */
+  isRendered: boolean;
+}
+
+interface SlotSearch {
+  trees: ParentNode[];
+  controls: readonly Control[];
+  invalidClass: string;
+  messageClass: string;
+  /** Whether an element has been looked at before. */
+  isKnown(element: Element): boolean;
+  isOneField(controls: Control[]): boolean;
+}
+
+/** By slot, the controls that name it. `aria-describedby` also names hints, so there the slot must look like one. */
+function namedSlots(controls: readonly Control[]): Map<Element, Control[]> {
+  const named = new Map<Element, Control[]>();
+  for (const control of controls) {
+    const byId = (id: string): Element | [] => (control.getRootNode() as Document).getElementById?.(id) ?? [];
+    const described = idsIn(control, 'aria-describedby').flatMap(byId);
+    const slots = described.filter(({ id, className }) => /error|invalid/i.test(`${id} ${className}`));
+    for (const slot of new Set([...idsIn(control, 'aria-errormessage').flatMap(byId), ...slots])) {
+      named.set(slot, [...(named.get(slot) ?? []), control]);
+    }
+  }
+  return named;
+}
+
+/** The controls of the nearest box that has any, or if those are of several fields, of the slot's neighbour in it. */
+function controlsBeside(slot: Element, { isOneField }: SlotSearch): Control[] {
+  const standsBefore = slot.matches(BEFORE_CONTROL);
+  const step = standsBefore ? 'nextElementSibling' : 'previousElementSibling';
+  for (let branch = slot; branch.parentElement && !branch.matches('form,lumeo-form'); branch = branch.parentElement) {
+    for (let sibling = branch[step]; sibling; sibling = sibling[step]) {
+      const controls = controlsIn(sibling);
+      if (!controls.length) continue;
+      // GOV.UK's date has one message for its three boxes.
+      if (sibling.matches('.govuk-date-input')) return controls;
+      if (!slot.matches(KNOWN) && !isOneField(controls)) return [];
+      return [controls.at(standsBefore ? 0 : -1)!];
+    }
+    const around = controlsIn(branch.parentElement);
+    if (around.length) return isOneField(around) ? around : [];
+  }
+  return [];
+}
+
+function showsWords(slot: Element, control: Control): boolean {
+  if (!readMessages(slot).length || slot.hasAttribute('hidden')) return false;
+  // By their classes, as Bootstrap's styles may not have come yet.
+  if (slot.matches(BOOTSTRAP_SLOTS)) return slot.matches('.d-block') || control.matches('.is-invalid');
+  // In a step that is not showing, only the slot's own style can tell.
+  return isVisible(control) ? isVisible(slot) : getComputedStyle(slot).display !== 'none';
+}
+
+/** The slots that have not been found before. */
+export function findSlots(search: SlotSearch): FoundSlot[] {
+  const { trees, invalidClass, messageClass } = search;
+  const named = namedSlots(search.controls);
+  const ownClass = messageClass.replace(/\s*(\S+)\s*/g, (_, name) => `.${CSS.escape(name)}`).trim();
+  const selector = [KNOWN, LIKELY, ownClass].filter(Boolean).join();
+  const candidates = new Set([...named.keys(), ...trees.flatMap((tree) => [...tree.querySelectorAll(selector)])]);
+
+  const found: FoundSlot[] = [];
+  for (const element of candidates as Set<HTMLElement>) {
+    if (search.isKnown(element) || element.matches(NOT_A_SLOT) || controlsIn(element).length) continue;
+    const controls = named.get(element) ?? controlsBeside(element, search);
+    if (!controls.length) continue;
+    const isRendered = showsWords(element, controls[0]);
+    const isFlagged = controls.some((each) => hasClasses(each, invalidClass) || each.closest('.field_with_errors'));
+    // A red star in a label, or red words beside a control that nothing marks as wrong, are there to stay.
+    const isCertain = named.has(element) || element.matches(KNOWN);
+    const isStanding = isRendered && (!isFlagged || !!element.closest('label,legend'));
+    if (isCertain || !isStanding) found.push({ element, controls, isRendered });
+  }
+  return found;
+}

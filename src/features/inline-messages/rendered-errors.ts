@@ -1,0 +1,68 @@
+import type { Field } from '../../controller/field.js';
+import { serverSource } from '../../controller/finding-source.js';
+import type { ControlBinding } from '../../form/binding/control-binding.js';
+import type { Control } from '../../form/binding/control.js';
+import type { FormScope } from '../../form/binding/form-scope.js';
+import { placeRailsMessages, RAILS_FLAGGED } from '../replies/rails-messages.js';
+import type { RenderedError } from './page-slots.js';
+import { readMessages, setCleared } from './slot-text.js';
+
+/** The scaffold's list. From Rails 7 on, its box has only a colour to know it by. */
+const RAILS_ITEMS = ':is(#error_explanation,[style*=red],[class*=text-red])>h2+ul>li:not([hidden])';
+
+/** Makes the errors that a server rendered into the form's own, so that each shows once and goes when it is mended. */
+export class RenderedErrors {
+  readonly #scope: FormScope;
+  /** The fields that share a rendered message, as the boxes of a date do. The first of them has it. */
+  readonly #sharers = new WeakMap<Field, Field[]>();
+  readonly #seenItems = new WeakSet<Element>();
+
+  constructor(scope: FormScope) {
+    this.#scope = scope;
+  }
+
+  sharersOf(field: Field): Field[] | undefined {
+    return this.#sharers.get(field);
+  }
+
+  adopt({ fields, messages }: RenderedError): void {
+    const isFlagged = ({ binding }: Field): boolean =>
+      !!(binding as ControlBinding | undefined)?.controls[0].matches('.govuk-input--error');
+    const owner = fields.find(isFlagged) ?? fields[0];
+    const sharers = [owner, ...fields.filter((field) => field !== owner)];
+    for (const field of fields) this.#sharers.set(field, sharers);
+    const known = owner.findingsFrom(serverSource);
+    const added = messages.map((message) => ({ path: owner.path, message }));
+    owner.setQuiet(true);
+    owner.setFindings(serverSource, [...known, ...added]);
+    // This code may have come after the person began.
+    if (owner.isDirty && owner.edited && !known.length) queueMicrotask(() => this.noteEdit(owner));
+    owner.changed();
+  }
+
+  /** An edit to any of the fields that share a message answers it. */
+  noteEdit(field: Field): void {
+    const sharers = this.#sharers.get(field);
+    sharers?.[0].clearFindings(serverSource);
+  }
+
+  forget(sharers: Field[]): void {
+    for (const field of sharers) this.#sharers.delete(field);
+  }
+
+  /** Rails lists its messages at the top, and only wraps the wrong controls. Those that name one go to it. */
+  adoptRailsList(): void {
+    const { visibleForm, grouping } = this.#scope;
+    const items = [...visibleForm.querySelectorAll(RAILS_ITEMS)].filter((item) => !this.#seenItems.has(item));
+    if (!items.length) return;
+    const texts = items.map((item) => readMessages(item).join(' '));
+    placeRailsMessages(texts, [...visibleForm.querySelectorAll(RAILS_FLAGGED)]).forEach(({ message, controls }, at) => {
+      const fields = new Set(controls.flatMap((control) => grouping.bindingOf(control as Control)?.field ?? []));
+      const list = items[at].parentElement!;
+      this.#seenItems.add(items[at]);
+      for (const field of fields) this.adopt({ fields: [field], messages: [message] });
+      if (fields.size) setCleared(items[at], true);
+      if (!list.querySelector('li:not([hidden])')) setCleared(list.parentElement!, true);
+    });
+  }
+}

@@ -1,0 +1,30 @@
+import { keyword } from '../../element/mistakes.js';
+import { bootstrapLook } from './bootstrap-look.js';
+import { govukLook } from './govuk-look.js';
+import type { Look } from './look.js';
+import { plainLook } from './plain-look.js';
+
+export interface Settings {
+  /** There is none without `inline-messages`. */
+  look?: Look;
+  invalidClass: string;
+  messageClass: string;
+}
+
+const LOOKS = { bootstrap: bootstrapLook, govuk: govukLook };
+
+function lookOf(host: Element): Look | undefined {
+  const value = host.getAttribute('inline-messages');
+  // A framework writes a boolean as text.
+  if (value === null || value === 'false') return undefined;
+  const name = value === 'true' ? undefined : keyword(host, 'inline-messages', value, ['bootstrap', 'govuk']);
+  return name ? LOOKS[name] : plainLook;
+}
+
+export function readSettings(host: Element): Settings {
+  return {
+    look: lookOf(host),
+    invalidClass: host.getAttribute('invalid-class') ?? '',
+    messageClass: host.getAttribute('message-class') ?? '',
+  };
+}
