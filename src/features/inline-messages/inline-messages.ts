@@ -57,15 +57,14 @@ export class InlineMessages implements FormFeature {
     this.#rendered.noteEdit(field);
   }
 
-  showMessage(field: Field, place?: Element | null): Element | null | undefined {
+  showMessage(field: Field): Element | undefined {
     const view = this.#view;
-    if (!view) return place;
-    const hasPlace = !!place?.matches('[data-valmsg-for]');
+    if (!view) return undefined;
     const press = pressUnderWay();
     // A message that came or went now would move a button from under the pointer.
     if (press) void press.then(() => field.changed());
-    else this.#show(view, field, hasPlace);
-    if (hasPlace || !view.answersFor(field)) return place;
+    else this.#show(view, field);
+    if (!view.answersFor(field)) return undefined;
     return view.slotOf(field) ?? (field.binding as ControlBinding).focusTarget;
   }
 
@@ -83,11 +82,11 @@ export class InlineMessages implements FormFeature {
     });
   }
 
-  #show(view: MessageView, field: Field, hasPlace: boolean): void {
+  #show(view: MessageView, field: Field): void {
     const { watcher } = this.#scope;
     // Our own nodes are no reason to search the form again.
     watcher.flush();
-    view.show(field, { hasPlace });
+    view.show(field);
     this.#wipeIfAnswered(view, field);
     watcher.skip();
   }

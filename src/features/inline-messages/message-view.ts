@@ -50,16 +50,15 @@ export class MessageView {
   answersFor({ binding, path }: Field): boolean {
     const { container, controls } = (binding ?? {}) as Partial<ControlBinding>;
     if (!this.settings.look || !controls || container || controls.every(isHidden)) return false;
-    return !this.#scope.places.messageElementFor(path);
+    return !this.#scope.places.messageElementFor(path) && !this.#pageSlots.hasRazorSpan(controls[0]);
   }
 
-  /** With `hasPlace`, another feature shows the message, and only the classes are set. */
-  show(field: Field, { hasPlace = false } = {}): void {
+  show(field: Field): void {
     const binding = field.binding as ControlBinding | undefined;
     const message = binding && firstMessage([field]);
     if (!message) return this.clear(field);
     const { text, severity, isQuiet, further = [] } = message;
-    const slot = !hasPlace && this.answersFor(field) ? this.#slotFor(binding, severity) : undefined;
+    const slot = this.answersFor(field) ? this.#slotFor(binding, severity) : undefined;
     if (slot !== this.#shown.get(field)?.slot) this.#takeOutOfSlot(field);
     const marks = severity === 'error' ? this.marksFor(binding.controls) : [];
     if (slot) {

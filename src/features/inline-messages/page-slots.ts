@@ -1,6 +1,6 @@
 import type { Field } from '../../controller/field.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
-import type { Control } from '../../form/binding/control.js';
+import { nameOfControl, type Control } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { findSlots } from './find-slots.js';
 import type { Settings } from './settings.js';
@@ -18,6 +18,7 @@ export class PageSlots {
   readonly #scope: FormScope;
   readonly #byElement = new WeakMap<Element, PageSlot>();
   readonly #byControl = new WeakMap<Control, PageSlot>();
+  #razorNames = new Set<string | null>();
 
   constructor(scope: FormScope) {
     this.#scope = scope;
@@ -27,12 +28,19 @@ export class PageSlots {
     return controls.map((control) => this.#byControl.get(control)).find((slot) => slot?.element.isConnected);
   }
 
+  /** The ASP.NET feature shows the messages of these controls. */
+  hasRazorSpan(control: Control): boolean {
+    return this.#razorNames.has(nameOfControl(control));
+  }
+
   /** Finds the slots that are new. A slot that a snapshot of the page left showing gives no messages. */
   scan({ invalidClass, messageClass }: Settings): RenderedError[] {
     const { visibleForm, shadowRoots, controls, grouping } = this.#scope;
     const fieldsOf = (some: Control[]): Field[] => [
       ...new Set(some.flatMap((control) => grouping.bindingOf(control)?.field ?? [])),
     ];
+    const spans = [...visibleForm.querySelectorAll('[data-valmsg-for]')];
+    this.#razorNames = new Set(spans.map((span) => span.getAttribute('data-valmsg-for')));
     const found = findSlots({
       trees: [visibleForm, ...shadowRoots],
       controls,
