@@ -12,6 +12,8 @@ const TYPES = {
 /** The only folders that are served, by the start of their URLs. */
 const FOLDERS = [
   ['/dist/', new URL('../dist/', import.meta.url)],
+  ['/vendor/bootstrap/', new URL('../node_modules/bootstrap/dist/css/', import.meta.url)],
+  ['/vendor/govuk/', new URL('../node_modules/govuk-frontend/dist/govuk/', import.meta.url)],
   ['/vendor/zod/', new URL('../node_modules/zod/', import.meta.url)],
   ['/', new URL('pages/', import.meta.url)],
 ];
