@@ -6,6 +6,7 @@ import type { Notifier } from './notifier.js';
 import type { Values } from './values.js';
 
 interface TableOwner {
+  readonly host: unknown;
   readonly locale: string;
   readonly notifier: Notifier<Field>;
   readonly values: Values;
@@ -23,6 +24,10 @@ export class FieldTable implements FieldOwner {
 
   constructor(form: TableOwner) {
     this.#form = form;
+  }
+
+  get host(): unknown {
+    return this.#form.host;
   }
 
   get locale(): string {

@@ -12,6 +12,7 @@ export type Interaction = Pick<Field, 'touched' | 'edited' | 'revealed'>;
 
 /** What a field needs from its form. */
 export interface FieldOwner extends MessageContext {
+  readonly host: unknown;
   fieldChanged(field: Field): void;
   initialChanged(field: Field, before: unknown): void;
 }
@@ -49,6 +50,11 @@ export class Field implements MessageContext {
     this.path = path;
     this.binding = binding;
     this.revealed = revealed;
+  }
+
+  /** The `FormHost` of its form, which only the layers that know of a page can use. */
+  get host(): unknown {
+    return this.#owner.host;
   }
 
   get options(): FieldOptions {

@@ -1,4 +1,4 @@
-import type { Finding, Findings } from '../messages/finding.js';
+import { humanize, type Finding, type Findings } from '../messages/finding.js';
 import { isEqual } from '../model/compare.js';
 import { serverSource } from './finding-source.js';
 import type { FormState } from './form-state.js';
@@ -24,7 +24,8 @@ export function showServerErrors(state: FormState, findings: readonly Finding[],
     const { field, value } = sent?.get(finding.path) ?? {};
     const path = field?.path ?? finding.path;
     const hasChanged = field && !(field.binding && isEqual(field.value, value));
-    return { ...finding, path: hasChanged || state.values.isRetired(path) ? '' : path };
+    if (!hasChanged && !state.values.isRetired(path)) return { ...finding, path };
+    return { ...finding, path: '', subject: (field ?? state.fields).labelOf(path) || humanize(path) };
   });
   const byField = state.fields.groupByOwner(rerouted);
   for (const field of state.fields.all) field.setFindings(serverSource, byField.get(field));

@@ -13,6 +13,16 @@ export const formStyles: CSSResult = css`
     margin-bottom: calc(var(--_space) * 5);
   }
 
+  a {
+    color: inherit;
+    text-underline-offset: 0.2em;
+  }
+
+  /* Links in a column need room for a finger. */
+  [href] {
+    min-height: 24px;
+  }
+
   [role='status'] > * {
     scroll-margin: calc(var(--_space) * 4);
   }

@@ -21,6 +21,8 @@ export interface Finding {
   message: string | ((wording: MessageContext) => string);
   severity?: Severity;
   code?: string;
+  /** The name of the field that it was about, before it was handed to the whole form. */
+  subject?: string;
 }
 
 export function isError({ severity = 'error' }: Finding): boolean {
@@ -34,10 +36,14 @@ export function wordFinding({ message }: Finding, wording: MessageContext): stri
 /** A small letter and then a capital that starts a word, not an acronym. */
 const CAMEL_CASE_BOUNDARY = /(\p{Ll})(\p{Lu})(?!\p{Lu})/gu;
 
+/** The start of `lines-0-product`. */
+const DJANGO_ROW = /^.+-\d+-(?=\D)/;
+
 /** Turns a path into a name for people: `billing.postalCode` gives "Postal code". */
 export function humanize(path: string): string {
   const key = parsePath(path).findLast((step) => typeof step === 'string') ?? '';
   return key
+    .replace(DJANGO_ROW, '')
     .replace(CAMEL_CASE_BOUNDARY, (_, small, capital) => `${small} ${capital.toLowerCase()}`)
     .replace(/[_-]+/g, ' ')
     .replace(/^./, (first) => first.toUpperCase());

@@ -13,7 +13,7 @@ import { clone, isBlank, isEqual, isRecord } from '../../model/compare.js';
 import type { BindingHooks } from './binding-hooks.js';
 import { ChosenType } from './chosen-type.js';
 import { describe } from './describe-control.js';
-import { nativeLabelOf } from './control-label.js';
+import { impliedLabelOf, nativeLabelOf } from './control-label.js';
 import { readControls, writeControls } from './control-values.js';
 import { isCheckable, isDisabled, isHidden, type Control } from './control.js';
 import type { FieldContainer } from './field-container.js';
@@ -60,7 +60,7 @@ export class ControlBinding implements Binding {
   get label(): string | undefined {
     const fieldLabel = this.container?.label;
     if (fieldLabel && this.container!.hasOneValue) return fieldLabel;
-    return nativeLabelOf(this.controls) || fieldLabel || undefined;
+    return nativeLabelOf(this.controls) || fieldLabel || impliedLabelOf(this.controls);
   }
 
   get locale(): string {

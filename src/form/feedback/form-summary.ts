@@ -1,5 +1,4 @@
 import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
-import type { Field } from '../../controller/field.js';
 import { SERVER } from '../../controller/finding-source.js';
 import { formContext } from '../../element/context.js';
 import { create, setAttribute, setText } from '../../element/create.js';
@@ -7,7 +6,7 @@ import { languageOf } from '../../element/language.js';
 import { tokens } from '../../theme/tokens.js';
 import { sayForm } from '../../messages/sections/form.js';
 import { ContextLink } from '../../element/context-link.js';
-import { destinationOf, focusField } from './focus.js';
+import { followNoticeLink, showNoticeLink, textOfNotice } from './notice-link.js';
 import { fillList } from '../../element/fill-list.js';
 import { FormScope } from '../binding/form-scope.js';
 import { summaryStyles } from './form-summary.styles.js';
@@ -55,7 +54,6 @@ export class LumeoFormSummary extends SteadyElement {
   );
   readonly #region = create('div', {}, this.#box);
   readonly #form = new ContextLink(this, formContext, this.#join);
-  readonly #fields = new WeakMap<EventTarget, Field>();
   #scope?: FormScope;
   #board?: MessageBoard;
   #unsubscribe?: () => void;
@@ -68,11 +66,7 @@ export class LumeoFormSummary extends SteadyElement {
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
     root.append(this.#region);
-    this.#list.addEventListener('click', (event) => {
-      const field = this.#fields.get(event.target!);
-      event.preventDefault();
-      if (field) focusField(this.#scope!, field);
-    });
+    this.#list.addEventListener('click', followNoticeLink);
     return root;
   }
 
@@ -80,7 +74,7 @@ export class LumeoFormSummary extends SteadyElement {
     const notices = this.#board?.notices.filter((notice) => belongsInSummary(notice, this.#scope!, this.#board!)) ?? [];
     // Any other error has been announced at its field, or comes with a move of focus.
     const hasUnannounced = notices.some(({ isPlaced, isQuiet }) => !isPlaced && !isQuiet);
-    const firstTexts = notices.slice(0, DESCRIBED_ERRORS).map(({ text }) => text);
+    const firstTexts = notices.slice(0, DESCRIBED_ERRORS).map(textOfNotice);
     setAttribute(this.#region, 'aria-live', hasUnannounced ? 'polite' : 'off');
     this.#box.hidden = !notices.length;
     setAttribute(this.#box, 'aria-description', firstTexts.join(' '));
@@ -89,12 +83,7 @@ export class LumeoFormSummary extends SteadyElement {
       this.#list,
       notices,
       () => create('li', {}, create('a', { part: 'link' })),
-      (row, { field, text }) => {
-        const link = row.firstElementChild!;
-        this.#fields.set(link, field);
-        setAttribute(link, 'href', !!destinationOf(this.#scope!, field) && '#');
-        setText(link, text);
-      },
+      (row, notice) => showNoticeLink(row.firstElementChild!, notice),
     );
     super.update(changed);
   }

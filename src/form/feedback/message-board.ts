@@ -1,4 +1,5 @@
 import type { Field } from '../../controller/field.js';
+import { sayForm } from '../../messages/sections/form.js';
 import { pageWide } from '../../model/page-wide.js';
 import type { ControlBinding } from '../binding/control-binding.js';
 import { isVisible } from '../../element/visibility.js';
@@ -24,6 +25,10 @@ export class MessageBoard {
   readonly summaries = new Set<SteadyElement>();
   /** The fields that were refused as a part of the form. A summary lists them as it would after a submit. */
   readonly refused = new WeakSet<Field>();
+  /** What the notices read with their fields' names. */
+  namedTexts = new WeakMap<Notice, string>();
+  /** What those names were made from. Rows may have moved since, or a language may have arrived. */
+  #namedFrom?: { order: readonly Field[]; wording: string };
   readonly #notices = new Map<Field, Notice[]>();
   readonly #scope: FormScope;
   readonly #host: SteadyElement;
@@ -62,6 +67,7 @@ export class MessageBoard {
   }
 
   update(changed: Iterable<Field>): void {
+    if (this.#notices.size) this.#renameIfStale();
     for (const field of changed) {
       const before = this.#notices.get(field) ?? [];
       const notices = this.#noticesOf(field);
@@ -71,6 +77,15 @@ export class MessageBoard {
       for (const summary of this.summaries) summary.requestUpdate();
       if (before[0]?.isPlaced === false || notices[0]?.isPlaced === false) this.#host.requestUpdate();
     }
+  }
+
+  #renameIfStale(): void {
+    const order = this.#scope.state.fields.bound;
+    const wording = sayForm('namedMessage', this.#scope.locale) + sayForm('row', this.#scope.locale);
+    if (order === this.#namedFrom?.order && wording === this.#namedFrom.wording) return;
+    this.#namedFrom = { order, wording };
+    this.namedTexts = new WeakMap();
+    for (const element of [this.#host, ...this.summaries]) element.requestUpdate();
   }
 
   #noticesOf(field: Field): Notice[] {

@@ -26,6 +26,7 @@ addLocale('ar', {
   formNotChecked: 'تعذّر التحقق من النموذج. حاول مرة أخرى.',
   partNotLoaded: 'تعذّر تحميل جزء من النموذج. تحقق من اتصالك، ثم حاول مرة أخرى.',
   submitFailed: 'حدث خطأ ما. ما زالت إجاباتك هنا، ويمكنك المحاولة مرة أخرى.',
+  namedMessage: '{label}: {message}',
   summaryHeading: 'توجد مشكلة',
 
   empty: 'يجب ترك حقل «{label}» فارغًا.',

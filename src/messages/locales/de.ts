@@ -27,6 +27,7 @@ addLocale('de', {
   partNotLoaded:
     'Ein Teil des Formulars konnte nicht geladen werden. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',
   submitFailed: 'Etwas ist schiefgegangen. Ihre Angaben sind noch da, Sie können es also erneut versuchen.',
+  namedMessage: '{label}: {message}',
   summaryHeading: 'Es gibt ein Problem',
 
   empty: '{label} muss leer bleiben.',

@@ -32,6 +32,7 @@ addLocale('es', {
   formNotChecked: 'No se ha podido comprobar el formulario. Inténtelo de nuevo.',
   partNotLoaded: 'No se ha podido cargar una parte del formulario. Compruebe la conexión e inténtelo de nuevo.',
   submitFailed: 'Algo ha salido mal. Sus respuestas siguen aquí, así que puede intentarlo de nuevo.',
+  namedMessage: '{label}: {message}',
   summaryHeading: 'Hay un problema',
 
   empty: 'El campo «{label}» debe quedar vacío.',

@@ -32,6 +32,7 @@ addLocale('fr', {
   formNotChecked: 'Le formulaire n’a pas pu être vérifié. Réessayez.',
   partNotLoaded: 'Une partie du formulaire n’a pas pu être chargée. Vérifiez votre connexion, puis réessayez.',
   submitFailed: 'Un problème est survenu. Vos réponses sont conservées, vous pouvez donc réessayer.',
+  namedMessage: '{label}\u00a0: {message}',
   summaryHeading: 'Il y a un problème',
 
   empty: 'Le champ «\u00a0{label}\u00a0» doit rester vide.',

@@ -32,6 +32,7 @@ addLocale('it', {
   formNotChecked: 'Non è stato possibile verificare il modulo. Riprova.',
   partNotLoaded: 'Non è stato possibile caricare una parte del modulo. Controlla la connessione e riprova.',
   submitFailed: 'Qualcosa è andato storto. Le tue risposte sono ancora qui, quindi puoi riprovare.',
+  namedMessage: '{label}: {message}',
   summaryHeading: 'C’è un problema',
 
   empty: 'Il campo «{label}» deve restare vuoto.',

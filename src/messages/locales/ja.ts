@@ -26,6 +26,7 @@ addLocale('ja', {
   formNotChecked: 'フォームを確認できませんでした。もう一度お試しください。',
   partNotLoaded: 'フォームの一部を読み込めませんでした。接続を確認してから、もう一度お試しください。',
   submitFailed: '問題が発生しました。入力内容は残っていますので、もう一度お試しください。',
+  namedMessage: '{label}：{message}',
   summaryHeading: '問題があります',
 
   empty: '{label}は空欄にしてください。',

@@ -32,6 +32,7 @@ addLocale('nl', {
   formNotChecked: 'Het formulier kon niet worden gecontroleerd. Probeer het opnieuw.',
   partNotLoaded: 'Een deel van het formulier kon niet worden geladen. Controleer uw verbinding en probeer het opnieuw.',
   submitFailed: 'Er is iets misgegaan. Uw antwoorden staan er nog, dus u kunt het opnieuw proberen.',
+  namedMessage: '{label}: {message}',
   summaryHeading: 'Er is een probleem',
 
   empty: '{label} moet leeg blijven.',

@@ -36,6 +36,7 @@ addLocale('pl', {
   formNotChecked: 'Nie udało się sprawdzić formularza. Spróbuj ponownie.',
   partNotLoaded: 'Nie udało się wczytać części formularza. Sprawdź połączenie i spróbuj ponownie.',
   submitFailed: 'Coś poszło nie tak. Twoje odpowiedzi zostały zachowane, więc możesz spróbować ponownie.',
+  namedMessage: '{label}: {message}',
   summaryHeading: 'Wystąpił problem',
 
   empty: 'Pole „{label}” musi pozostać puste.',

@@ -32,6 +32,7 @@ addLocale('pt', {
   formNotChecked: 'Não foi possível verificar o formulário. Tente novamente.',
   partNotLoaded: 'Não foi possível carregar parte do formulário. Verifique a conexão e tente novamente.',
   submitFailed: 'Algo deu errado. Suas respostas continuam aqui, então você pode tentar novamente.',
+  namedMessage: '{label}: {message}',
   summaryHeading: 'Há um problema',
 
   empty: 'O campo “{label}” deve ficar vazio.',

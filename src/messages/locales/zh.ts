@@ -26,6 +26,7 @@ addLocale('zh', {
   formNotChecked: '无法检查表单。请重试。',
   partNotLoaded: '表单的一部分未能加载。请检查网络连接后重试。',
   submitFailed: '出了点问题。您填写的内容仍在，可以重试。',
+  namedMessage: '{label}：{message}',
   summaryHeading: '存在问题',
 
   empty: '{label}必须留空。',

@@ -32,6 +32,8 @@ export const formMessages = {
   checking: 'Checking…',
   formNotChecked: 'The form could not be checked. Try again.',
   partNotLoaded: 'Part of the form could not be loaded. Check your connection, then try again.',
+  namedMessage: '{label}: {message}',
+  row: '{label}, row {position}',
   summaryHeading: 'There is a problem',
 };
 

@@ -1,8 +1,9 @@
 import { section } from '../catalogue.js';
+import { formMessages } from './form.js';
 
 /** What lists of rows say. */
 export const listMessages = {
-  row: '{label}, row {position}',
+  row: formMessages.row,
   rowAdded: '{label}: row {position} of {count} added.',
   rowRemoved: '{label}: row {position} removed, {count} left.',
   rowMoved: '{label}: row moved to position {position} of {count}.',

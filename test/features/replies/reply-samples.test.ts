@@ -16,6 +16,9 @@ const OWN_WORDS = {
   ...Object.fromEntries([500, 502, 503, 504].map((status) => [status, /may have arrived/])),
 };
 
+/** Errors about a path that has no control, which the form names. */
+const NAMED_AT_THE_TOP = { 'drf-list-level.json': ['Items: This list may not be empty.'] };
+
 const samples = await (await fetch('/reply-samples')).json();
 
 describe('replies of real frameworks, sent by a server to a form', () => {
@@ -41,7 +44,7 @@ describe('replies of real frameworks, sent by a server to a form', () => {
       const own = OWN_WORDS[status];
       if (own) expect(onForm.shift()).to.match(own);
       if (isWordless && !own) expect(onForm.length).to.equal(1);
-      else expect(onForm).to.have.members(wanted.form);
+      else expect(onForm).to.have.members(NAMED_AT_THE_TOP[file] ?? wanted.form);
     });
   }
 });

@@ -165,7 +165,7 @@ describe('loading', function () {
         'early by the first',
         '',
       ]);
-      expect(find('lumeo-form-summary').shadowRoot.querySelector('a').textContent).to.equal('early by the first');
+      expect(find('lumeo-form-summary').shadowRoot.querySelector('a').textContent).to.equal('Name: early by the first');
       form.model = { name: 'later' };
       form.validator = ({ name }) => ({ name: `${name} by the second` });
       await form.validate();

@@ -29,7 +29,7 @@ describe('a Razor form inside <lumeo-form>', () => {
     const bare = '<input name="A" data-val="true" data-val-required="Needed.">';
     for (const [summary, expected] of [
       [SUMMARY, [['Needed.'], '']],
-      ['', [[], 'Needed.']],
+      ['', [[], 'A: Needed.']],
     ]) {
       const { $, form } = await withLumeo(summary + bare);
       await click($('button'));
