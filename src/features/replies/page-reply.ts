@@ -3,48 +3,30 @@ import { sendingFailure } from '../../messages/sections/replies.js';
 import type { Finding } from '../../messages/finding.js';
 import { nameOfControl } from '../../form/binding/control.js';
 import { isVisible } from '../../element/visibility.js';
-
-/** A Unicode noncharacter. Put after an attribute's name, it makes the browser ignore that attribute. */
-const MUTE = '\ufdd0';
-/** A control that a person fills in. */
-const NAMED = '[name]:not([type=hidden],[type=submit],[type=button],button,form,a)';
-/** A control that the server has marked as wrong. */
-const FLAGGED = '[aria-invalid=true],.is-invalid,.input-validation-error,:is(.field_with_errors,.has-error) [name]';
-/** What may be a refusal's message anywhere on the page. */
-const ALERTS = '.alert-danger,.alert-error,.errorlist,#error_explanation,[class*=summary-error],[class*=error-summary]';
-/** What may be one inside the form. The last is the list of Rails's scaffold, which has no class. */
-const MESSAGES = `${ALERTS},[class*=error i],[id*=error i],.is-invalid~.invalid-feedback,.invalid-feedback.d-block,.has-error .help-block,ul[class*=text-red],[style${MUTE}*=red]>h2+ul`;
-const UNSEEN = `[hidden],[style${MUTE}*="display:none"],[style${MUTE}*="display: none"],noscript,script,noframes`;
+import { linkedName, subjectNamer } from './message-subject.js';
+import { ALERTS, CERTAIN_MESSAGES, FLAGGED, HINTS, MESSAGES, NAMED, UNSEEN } from './page-markup.js';
+import { findAll, parsePage, unmute } from './parse-page.js';
 
 const PASSWORD = '[type=password i],lumeo-password-input';
 /** Where a site keeps a sign-in box that is on every page. */
 const MARGINS =
   'header,nav,aside,footer,dialog:not([open]),.modal,[popover],[role=banner],[role=navigation],[role=complementary],[role=contentinfo]';
 
-interface TrustedTypes {
-  createPolicy(name: string, rules: { createHTML(html: string): string }): { createHTML(html: string): string };
+interface PageError {
+  path: string;
+  message: string;
+  /** It stands in a summary, or beside no field, and so may say again what a field's message says. */
+  mayRepeat?: boolean;
 }
 
-let policy: ReturnType<TrustedTypes['createPolicy']> | undefined;
-
-/** The document is inert, and only text is taken from it. */
-function parse(html: string): Document {
-  policy ??= (window as { trustedTypes?: TrustedTypes }).trustedTypes?.createPolicy('lumeo', {
-    createHTML: (text) => text,
-  });
-  // Even there, this page's Content Security Policy would report each inline style and handler.
-  const muted = html
-    .replace(/(<\/?)style(?=[\s>])/gi, '$1noframes')
-    .replace(/\b(style|on[a-z]+)(?=\s*=)/gi, `$1${MUTE}`);
-  return new DOMParser().parseFromString(policy?.createHTML(muted) ?? muted, 'text/html');
-}
-
-const findAll = (root: ParentNode, selector: string): Element[] => [...root.querySelectorAll(selector)];
-const unmute = (text: string | null): string => text!.replaceAll(MUTE, '');
-const textOf = (element: Element): string =>
-  unmute(element.textContent)
+function textOf(element: Element): string {
+  // GOV.UK starts a message with "Error:" in the page's language, for screen readers.
+  const prefix = element.querySelector('.govuk-visually-hidden')?.textContent ?? '';
+  return unmute(element.textContent!.replace(prefix, ''))
     .replace(/\s+/g, ' ')
     .replace(/^ ?(Error: )?| $/g, '');
+}
+
 /** A required mark or an icon says nothing. */
 const hasWords = (element: Element): boolean => /\p{L}/u.test(element.textContent!) && !element.closest(UNSEEN);
 
@@ -64,83 +46,80 @@ function sameForm(page: Document, live: Element, match: PathMatcher): Element | 
   return best;
 }
 
-/** Gives the function that names the field beside a message. */
-function neighbourNamer(form: Element): (message: Element) => string | undefined {
-  // Each box around a field, with its name if it holds no other.
-  const names = new Map<Element | null, string>();
-  for (const control of findAll(form, NAMED)) {
-    const name = nameOfControl(control);
-    for (let box = control; box !== form; box = box.parentElement!) {
-      names.set(box, (names.get(box) ?? name) === name ? name : '');
-    }
-  }
-  return (message) => {
-    let box = message;
-    while (box.parentElement && box.parentElement !== form && !names.has(box.parentElement)) box = box.parentElement;
-    // Without a box for each field, Django's list stands before its field, and others' messages after.
-    const sibling = message.matches('.errorlist') ? box.nextElementSibling : box.previousElementSibling;
-    const isGeneral = message.matches(`.nonfield,:is(${ALERTS}):not(.errorlist)`);
-    return isGeneral ? '' : names.get(box.parentElement) || names.get(sibling);
-  };
-}
-
 /** Whether a reply is a page whose main content asks for a password. */
 export function asksForPassword(body: unknown): boolean {
   if (typeof body !== 'string' || !/^<[^]*password/i.test(body)) return false;
-  const page = parse(body);
+  const page = parsePage(body);
   const main = page.querySelector('main,[role=main]') ?? page.body;
   return findAll(main, PASSWORD).some((box) => !box.closest(`${MARGINS},${UNSEEN}`));
+}
+
+/** The innermost elements that hold a message, in the form or in a banner outside any form. */
+function messageBoxes(form: Element): Element[] {
+  const banners = findAll(form.ownerDocument, ALERTS).filter((box) => !box.closest('form') && !form.contains(box));
+  return [...banners, ...findAll(form, MESSAGES)].filter((box) => {
+    const isFrame = box.matches(`label,h1,h2,h3,${HINTS},${NAMED}`) || box.querySelector(`label,${NAMED}`);
+    return !isFrame && hasWords(box) && !findAll(box, MESSAGES).some(hasWords);
+  });
+}
+
+/** Wording that the page always holds, as a banner or hidden until a script needs it, is no error. */
+function standingTexts(live: Element): Set<string> {
+  const hidden = findAll(live, MESSAGES).filter((box) => !isVisible(box));
+  const banners = findAll(document, ALERTS).filter((box) => !live.contains(box));
+  return new Set([...hidden, ...banners].map(textOf));
+}
+
+function withoutRepeats(errors: PageError[]): Finding[] {
+  const atFields = errors.filter(({ path, mayRepeat }) => path && !mayRepeat);
+  const paths = new Set(atFields.map(({ path }) => path));
+  const messages = new Set(atFields.map(({ message }) => message));
+  const unique = new Map<string, Finding>();
+  for (const { path, message, mayRepeat } of errors) {
+    const isRepeat = mayRepeat && (path ? paths.has(path) : messages.has(message));
+    if (!isRepeat) unique.set(`${path} ${message}`, { path, message });
+  }
+  return [...unique.values()];
 }
 
 /** The errors that a page shows on the same form, as a server renders it again after refusing it. */
 export function findingsInPage(html: string, paths: string[], live: Element): Finding[] {
   const match = pathMatcher(paths);
-  const page = parse(html);
-  const form = sameForm(page, live, match);
+  const form = sameForm(parsePage(html), live, match);
   if (!form) return [];
 
-  const found: { path: string; message: string }[] = [];
-  for (const field of findAll(form, '[server-error]:not([server-error=""])')) {
+  const errors: PageError[] = findAll(form, '[server-error]:not([server-error=""])').map((field) => {
     const name = nameOfControl(field) || nameOfControl(field.querySelector(NAMED) ?? field);
-    found.push({ path: match(name) ?? '', message: unmute(field.getAttribute('server-error')) });
-  }
+    return { path: match(name) ?? '', message: unmute(field.getAttribute('server-error')) };
+  });
 
-  const controls = findAll(form, FLAGGED);
-  const flagged = pathsOf(controls, match);
-  const described = new Map<string, string>();
-  for (const control of controls) {
-    const ids = `${control.getAttribute('aria-errormessage')} ${control.getAttribute('aria-describedby')}`;
-    for (const id of ids.split(' ')) if (id) described.set(id, nameOfControl(control));
-  }
+  const flagged = pathsOf(findAll(form, FLAGGED), match);
   /** A summary's "Full name is too short" is about the flagged field that it starts with. */
-  const subjectOf = (message: string): string | undefined =>
+  const flaggedPathIn = (message: string): string | undefined =>
     [4, 3, 2, 1]
       .map((count) => match(message.replace(/^The /, '').split(' ', count).join(' ')))
       .find((path) => flagged.has(path));
 
-  // Wording that the page always holds, as a banner or hidden until a script needs it, is no error.
-  const standingTexts = new Set(
-    [
-      ...findAll(live, MESSAGES).filter((box) => !isVisible(box)),
-      ...findAll(document, ALERTS).filter((box) => !live.contains(box)),
-    ].map(textOf),
-  );
-  const nameBeside = neighbourNamer(form);
-  for (const box of [...findAll(page, ALERTS).filter((each) => !each.closest('form')), ...findAll(form, MESSAGES)]) {
-    const isFrame = box.matches(`label,h1,h2,h3,${NAMED}`) || box.querySelector(`label,${NAMED}`);
-    if (isFrame || !hasWords(box) || findAll(box, MESSAGES).some(hasWords)) continue;
-    const path = match(box.getAttribute('data-valmsg-for') ?? described.get(box.id) ?? nameBeside(box) ?? '');
+  const standing = standingTexts(live);
+  const subjectOf = subjectNamer(form);
+  for (const box of messageBoxes(form)) {
+    const name = subjectOf(box);
+    if (name === null) continue;
+    const path = match(name);
+    const isCertain = box.matches(CERTAIN_MESSAGES);
     const isBackedByFlag = path ? flagged.has(path) : flagged.size > 0;
-    if (standingTexts.has(textOf(box)) && !isBackedByFlag) continue;
+    if (standing.has(textOf(box)) && !isCertain && !isBackedByFlag) continue;
     const items = findAll(box, 'li');
-    for (const message of (items.length ? items : [box]).map(textOf)) {
-      if (message) found.push({ path: path ?? subjectOf(message) ?? '', message });
+    for (const item of items.length ? items : [box]) {
+      const message = textOf(item);
+      if (!message) continue;
+      const linkedPath = path ? undefined : match(linkedName(item));
+      const ownPath = path ?? flaggedPathIn(message);
+      const mayRepeat = !!linkedPath || (!ownPath && !isCertain);
+      errors.push({ path: linkedPath ?? ownPath ?? '', message, mayRepeat });
     }
   }
 
-  // A summary repeats what the fields say.
-  const onFields = new Set(found.map(({ path, message }) => path && message));
-  const findings = found.filter(({ path, message }) => path || !onFields.has(message));
-  const unique = new Map(findings.map((finding) => [`${finding.path} ${finding.message}`, finding]));
-  return unique.size || !flagged.size ? [...unique.values()] : [sendingFailure('notAccepted')];
+  const findings = withoutRepeats(errors);
+  return findings.length || !flagged.size ? findings : [sendingFailure('notAccepted')];
 }

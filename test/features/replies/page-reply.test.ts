@@ -73,6 +73,23 @@ const REFUSALS = {
         <span>Error:</span> Taken.</p>${email('class="govuk-input--error"')}</div>${name()}`),
     TAKEN,
   ],
+  'Django’s `form.errors`, above the fields that repeat it': [
+    form(`<ul class="errorlist"><li>email<ul class="errorlist"><li>Taken.</li></ul></li>
+      <li>__all__<ul class="errorlist nonfield"><li>Closed.</li></ul></li></ul>
+      <p>${name()}</p><ul class="errorlist"><li>Taken.</li></ul><p>${email()}</p>`),
+    { '': ['Closed.'], ...TAKEN },
+  ],
+  'Django, in words that the page holds hidden': [
+    form(`<p>${name()}</p><ul class="errorlist"><li>Fill this in.</li></ul><p>${email()}</p>`),
+    { 'user.email': ['Fill this in.'] },
+  ],
+  'Bootstrap, with an input group and a tooltip': [
+    form(`<div class="alert alert-danger"><h4 class="alert-heading">Sorry</h4><ul><li>Taken.</li><li>Closed.</li></ul></div>
+      <div class="input-group has-validation"><span class="input-group-text">@</span>${email('class="is-invalid"')}
+      <button type="button">Check</button><div class="invalid-feedback">Taken.</div></div>
+      <div>${name('class="is-invalid"')}<div class="invalid-tooltip">Taken.</div></div>`),
+    { '': ['Closed.'], ...TAKEN, 'user.full_name': ['Taken.'] },
+  ],
   'plain markup, with an icon and a script': [
     form(`${email()}<p class="error"><i class="error-icon"></i>&lt;b&gt;Taken.</p>${name()}`) +
       '<script>window.ran = true</script><img src="x" onerror="window.ran = true">',
