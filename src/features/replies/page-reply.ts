@@ -6,6 +6,7 @@ import { isVisible } from '../../element/visibility.js';
 import { linkedName, subjectNamer } from './message-subject.js';
 import { ALERTS, CERTAIN_MESSAGES, FLAGGED, HINTS, MESSAGES, NAMED, UNSEEN } from './page-markup.js';
 import { findAll, parsePage, unmute } from './parse-page.js';
+import { restoreRailsRowNames, takeRailsErrors } from './rails-page.js';
 
 const PASSWORD = '[type=password i],lumeo-password-input';
 /** Where a site keeps a sign-in box that is on every page. */
@@ -85,13 +86,19 @@ function withoutRepeats(errors: PageError[]): Finding[] {
 /** The errors that a page shows on the same form, as a server renders it again after refusing it. */
 export function findingsInPage(html: string, paths: string[], live: Element): Finding[] {
   const match = pathMatcher(paths);
-  const form = sameForm(parsePage(html), live, match);
+  const page = parsePage(html);
+  restoreRailsRowNames(page, live);
+  const form = sameForm(page, live, match);
   if (!form) return [];
 
   const errors: PageError[] = findAll(form, '[server-error]:not([server-error=""])').map((field) => {
     const name = nameOfControl(field) || nameOfControl(field.querySelector(NAMED) ?? field);
     return { path: match(name) ?? '', message: unmute(field.getAttribute('server-error')) };
   });
+
+  for (const [name, message] of takeRailsErrors(form, textOf)) {
+    errors.push({ path: match(name) ?? '', message, mayRepeat: true });
+  }
 
   const flagged = pathsOf(findAll(form, FLAGGED), match);
   /** A summary's "Full name is too short" is about the flagged field that it starts with. */
