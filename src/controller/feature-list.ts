@@ -64,6 +64,14 @@ export class FeatureList<Hooks extends Feature = Feature> {
     return undefined;
   }
 
+  /** Calls a hook of every feature, and gives what each gave. */
+  askAll<Name extends HookName<Hooks>>(
+    hook: Name,
+    ...parameters: Parameters<Hook<Hooks, Name>>
+  ): (ReturnType<Hook<Hooks, Name>> | undefined)[] {
+    return [...this.withHook(hook)].map((feature) => this.#call(feature, hook, parameters) as never);
+  }
+
   /** Passes the first parameter through a hook of every feature. Each gets what the one before gave. */
   transform<Name extends HookName<Hooks>>(
     hook: Name,

@@ -1,5 +1,5 @@
 /** Whether an element is rendered, and hidden by neither `display` nor `visibility`. */
-export function isVisible(element: Element): boolean {
+export function isVisible(element: Pick<Element, 'checkVisibility'>): boolean {
   return element.checkVisibility({ visibilityProperty: true });
 }
 

@@ -29,7 +29,8 @@ export class ClassMarks {
     const before = this.#byOwner.get(owner) ?? [];
     this.#byOwner.set(owner, marks);
     for (const mark of marks) this.#hold(owner, mark);
-    const stays = ([element, classes]: Mark): boolean => marks.some((mark) => mark[0] === element && mark[1] === classes);
+    const stays = ([element, classes]: Mark): boolean =>
+      marks.some((mark) => mark[0] === element && mark[1] === classes);
     for (const mark of before) if (!stays(mark)) this.#release(owner, mark);
   }
 

@@ -26,9 +26,10 @@ export const govukLook: Look = {
 
   marksFor(controls) {
     const marks = controls.flatMap((control) =>
-      CONTROL_CLASSES.filter((name) => control.classList.contains(name)).map(
-        (name): Mark => [control, `${name}--error`],
-      ),
+      CONTROL_CLASSES.filter((name) => control.classList.contains(name)).map((name): Mark => [
+        control,
+        `${name}--error`,
+      ]),
     );
     // A revealed question that has no group of its own must not put the bar on the question around it.
     const group = answerAround(controls[0]).closest(`.govuk-form-group,${REVEALED}`);

@@ -30,7 +30,6 @@ export class GovukSummary implements Summary {
   readonly #rendered: RenderedErrors;
   readonly #ownBox = createBox();
   readonly #fields = new WeakMap<Element, Field>();
-  readonly #unsubscribe: () => void;
   #box = this.#ownBox;
   #isDue = false;
 
@@ -39,7 +38,6 @@ export class GovukSummary implements Summary {
     this.#rendered = rendered;
     this.#board = MessageBoard.of(scope)!;
     this.#board.addSummary(this);
-    this.#unsubscribe = this.#board.watchRevealing(this);
   }
 
   /** Takes over a summary that the page has, and the errors that the server rendered in it. */
@@ -58,7 +56,6 @@ export class GovukSummary implements Summary {
   }
 
   dispose(): void {
-    this.#unsubscribe();
     this.#board.removeSummary(this);
     this.renderNow();
   }

@@ -93,7 +93,9 @@ export class InlineMessages implements FormFeature {
 
   #wipeIfAnswered(view: MessageView, field: Field): void {
     const sharers = this.#rendered.sharersOf(field);
-    const isAnswered = sharers ? !sharers[0].findingsFrom(serverSource).length : field.edited && !this.#wiped.has(field);
+    const isAnswered = sharers
+      ? !sharers[0].findingsFrom(serverSource).length
+      : field.edited && !this.#wiped.has(field);
     if (!isAnswered) return;
     if (sharers) this.#rendered.forget(sharers);
     for (const each of sharers ?? [field]) {

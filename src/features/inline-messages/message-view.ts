@@ -81,7 +81,9 @@ export class MessageView {
   wipe(controls: readonly Control[]): void {
     const boxes = controls.flatMap((control) => [control, ...(control.labels ?? [])]);
     // Rails wraps a wrong control and its label.
-    const wrappers = boxes.flatMap((box): Mark[] => (box.parentElement ? [[box.parentElement, 'field_with_errors']] : []));
+    const wrappers = boxes.flatMap((box): Mark[] =>
+      box.parentElement ? [[box.parentElement, 'field_with_errors']] : [],
+    );
     const marks = this.marksFor(controls).filter(([element]) => !element.matches('.input-group'));
     this.#marks.wipe([...marks, ...wrappers, ...controls.map((control): Mark => [control, 'is-invalid'])]);
   }

@@ -14,6 +14,12 @@ export interface Notice extends ShownMessage {
   isPlaced: boolean;
 }
 
+/** What a form needs from a list of its errors. A feature may give one that is no element. */
+export interface Summary extends Pick<SteadyElement, 'renderNow' | 'focus' | 'checkVisibility'> {
+  requestUpdate(): void;
+  matches(selector: string): boolean;
+}
+
 /** Text that is the same for notices that look the same. */
 const fingerprintOf = (notices: Notice[]): string =>
   notices.map(({ text, severity, isPlaced }) => text + severity + isPlaced).join();
@@ -22,7 +28,7 @@ const boards = pageWide('boards', new WeakMap<FormScope, MessageBoard>());
 
 /** Every message that a form shows now, for its summary and for the list at its top. */
 export class MessageBoard {
-  readonly summaries = new Set<SteadyElement>();
+  readonly summaries = new Set<Summary>();
   /** The fields that were refused as a part of the form. A summary lists them as it would after a submit. */
   readonly refused = new WeakSet<Field>();
   /** What the notices read with their fields' names. */
@@ -41,7 +47,13 @@ export class MessageBoard {
     this.#scope = scope;
     this.#host = host;
     boards.set(scope, this);
-    scope.state.notifier.subscribe((changed) => this.update(changed));
+    let wereRevealed = false;
+    scope.state.notifier.subscribe((changed) => {
+      const { areRevealed } = scope.state.fields;
+      this.update(changed);
+      if (areRevealed !== wereRevealed) for (const summary of this.summaries) summary.requestUpdate();
+      wereRevealed = areRevealed;
+    });
   }
 
   /** In the order of the page. */
@@ -56,12 +68,12 @@ export class MessageBoard {
     return this.notices.filter(({ isPlaced, severity }) => !isPlaced && !(severity === 'error' && hasSummary()));
   }
 
-  addSummary(summary: SteadyElement): void {
+  addSummary(summary: Summary): void {
     this.summaries.add(summary);
     this.#host.requestUpdate();
   }
 
-  removeSummary(summary: SteadyElement): void {
+  removeSummary(summary: Summary): void {
     this.summaries.delete(summary);
     this.#host.requestUpdate();
   }
@@ -90,7 +102,7 @@ export class MessageBoard {
 
   #noticesOf(field: Field): Notice[] {
     const { state, places, form } = this.#scope;
-    const placeOfFeature = state.features.typedFor<FeedbackHooks>().ask('showMessage', field);
+    const placeOfFeature = state.features.typedFor<FeedbackHooks>().askAll('showMessage', field).find(Boolean);
     const first = firstMessage([field]);
     if (!first) return [];
     const binding = field.binding as ControlBinding | undefined;
