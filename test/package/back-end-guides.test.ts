@@ -6,6 +6,8 @@ import { it } from 'node:test';
 
 /** Each page in docs/, and the folder of its example. */
 const GUIDES = {
+  bootstrap: 'demo/pages/systems',
+  govuk: 'demo/pages/systems',
   django: 'demo/back-ends/django',
 };
 

@@ -32,13 +32,17 @@ interface SlotSearch {
   isOneField(controls: Control[]): boolean;
 }
 
+/** The hint of a field that is called "error code" is none. */
+const isNamedAsError = ({ id, className }: Element): boolean =>
+  /error|invalid/i.test(className) || (/error|invalid/i.test(id) && !/hint|help/i.test(`${id} ${className}`));
+
 /** By slot, the controls that name it. `aria-describedby` also names hints, so there the slot must look like one. */
 function namedSlots(controls: readonly Control[]): Map<Element, Control[]> {
   const named = new Map<Element, Control[]>();
   for (const control of controls) {
     const byId = (id: string): Element | [] => (control.getRootNode() as Document).getElementById?.(id) ?? [];
     const described = idsIn(control, 'aria-describedby').flatMap(byId);
-    const slots = described.filter(({ id, className }) => /error|invalid/i.test(`${id} ${className}`));
+    const slots = described.filter(isNamedAsError);
     for (const slot of new Set([...idsIn(control, 'aria-errormessage').flatMap(byId), ...slots])) {
       named.set(slot, [...(named.get(slot) ?? []), control]);
     }

@@ -2,10 +2,13 @@ import type { Field } from '../../controller/field.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import { nameOfControl, type Control } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
-import { findSlots } from './find-slots.js';
+import { BOOTSTRAP_SLOTS, findSlots } from './find-slots.js';
 import type { Settings } from './settings.js';
 import { readMessages } from './slot-text.js';
 import { PageSlot, SHOWING } from './slot.js';
+
+/** Bootstrap would show this for any wrong control before it in the same box. */
+const LATER_FEEDBACK = `:is(${BOOTSTRAP_SLOTS})~:is(${BOOTSTRAP_SLOTS})`;
 
 /** An error that the server rendered into a slot, and the fields that the slot is for. */
 export interface RenderedError {
@@ -57,7 +60,10 @@ export class PageSlots {
       if (!fields.length) continue;
       const isLeftOver = element.hasAttribute(SHOWING);
       const messages = isRendered && !isLeftOver ? readMessages(element) : [];
-      const slot = new PageSlot(element, { isRendered: isRendered || isLeftOver });
+      const slot = new PageSlot(element, {
+        isRendered: isRendered || isLeftOver,
+        mustHide: element.matches(LATER_FEEDBACK),
+      });
       const taken = this.of(fields[0].binding as ControlBinding);
       this.#byElement.set(element, slot);
       // Of two for one control, the first shows all, and the other is emptied.

@@ -87,11 +87,12 @@ export class PageSlot extends Slot {
   /** What we last left in it. */
   #text: string | null;
 
-  constructor(element: HTMLElement, { isRendered }: { isRendered: boolean }) {
+  constructor(element: HTMLElement, { isRendered, mustHide }: { isRendered: boolean; mustHide: boolean }) {
     super(element);
     this.wording = (!isRendered && readMessages(element).join(' ')) || undefined;
     this.#standingTexts = this.wording ? textNodesIn(element).map((node) => [node, node.data]) : [];
-    this.#startedHidden = isRendered || element.hasAttribute('hidden');
+    this.#startedHidden = isRendered || mustHide || element.hasAttribute('hidden');
+    if (mustHide && !isRendered) setCleared(element, true);
     this.#text = element.textContent;
   }
 

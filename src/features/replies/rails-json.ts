@@ -65,7 +65,11 @@ function withRowPaths(errors: Model, sent: SentFields): Model {
     }
     const row = rowMeantBy(index, rows);
     if (row) add(attribute === 'base' ? row.path : `${row.path}.${attribute}`, messages);
-    else add(rows[0].list, messages.map((message) => named(attribute, message)));
+    else
+      add(
+        rows[0].list,
+        messages.map((message) => named(attribute, message)),
+      );
   }
   return Object.fromEntries(renamed);
 }
