@@ -1,6 +1,8 @@
 // Finds the elements that a page has for its controls' messages, and which controls each is for.
 import { isVisible } from '../../element/visibility.js';
-import type { Control } from '../../form/binding/control.js';
+import { nameOfControl, type Control } from '../../form/binding/control.js';
+import { subjectNamer } from '../replies/message-subject.js';
+import { HINTS } from '../replies/page-markup.js';
 import { hasClasses } from './class-marks.js';
 import { controlsIn, idsIn } from './page-controls.js';
 import { readMessages } from './slot-text.js';
@@ -13,7 +15,7 @@ const KNOWN = `${BEFORE_CONTROL},${BOOTSTRAP_SLOTS}`;
 /** These may be a slot, or a warning that always stands there. */
 const LIKELY = '.error,.errors,.error-message,.field-error,.form-error';
 /** Razor's spans are the ASP.NET feature's. */
-const NOT_A_SLOT = `[${MADE}],[data-valmsg-for],label,legend,:has(label,legend)`;
+const NOT_A_SLOT = `[${MADE}],[data-valmsg-for],${HINTS},label,legend,:has(label,legend)`;
 
 export interface FoundSlot {
   element: HTMLElement;
@@ -65,6 +67,17 @@ function controlsBeside(slot: Element, { isOneField }: SlotSearch): Control[] {
   return [];
 }
 
+/** Gives the function that finds the controls of one of Django's lists, by the rules for a page that is a reply. */
+function errorListFinder(controls: readonly Control[]): (list: Element) => Control[] {
+  const namers = new Map<Element, ReturnType<typeof subjectNamer>>();
+  return (list) => {
+    const form = list.closest('form,lumeo-form') ?? list.parentElement ?? list;
+    if (!namers.has(form)) namers.set(form, subjectNamer(form));
+    const name = namers.get(form)!(list);
+    return name ? controls.filter((control) => nameOfControl(control) === name) : [];
+  };
+}
+
 function showsWords(slot: Element, control: Control): boolean {
   if (!readMessages(slot).length || slot.hasAttribute('hidden')) return false;
   // By their classes, as Bootstrap's styles may not have come yet.
@@ -81,10 +94,13 @@ export function findSlots(search: SlotSearch): FoundSlot[] {
   const selector = [KNOWN, LIKELY, ownClass].filter(Boolean).join();
   const candidates = new Set([...named.keys(), ...trees.flatMap((tree) => [...tree.querySelectorAll(selector)])]);
 
+  const controlsOfErrorList = errorListFinder(search.controls);
   const found: FoundSlot[] = [];
   for (const element of candidates as Set<HTMLElement>) {
     if (search.isKnown(element) || element.matches(NOT_A_SLOT) || controlsIn(element).length) continue;
-    const controls = named.get(element) ?? controlsBeside(element, search);
+    const controls = element.matches('.errorlist')
+      ? controlsOfErrorList(element)
+      : (named.get(element) ?? controlsBeside(element, search));
     if (!controls.length) continue;
     const isRendered = showsWords(element, controls[0]);
     const isFlagged = controls.some((each) => hasClasses(each, invalidClass) || each.closest('.field_with_errors'));

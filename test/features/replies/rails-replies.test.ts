@@ -15,7 +15,8 @@ function input(name, value = '') {
 
 function line(key, product, { id = '', destroy = '0', more = '' } = {}) {
   const row = `[lines_attributes][${key}]`;
-  const hidden = (name, value) => `<input type="hidden" autocomplete="off" name="order${row}[${name}]" value="${value}">`;
+  const hidden = (name, value) =>
+    `<input type="hidden" autocomplete="off" name="order${row}[${name}]" value="${value}">`;
   return input(`${row}[product]`, product) + more + hidden('_destroy', destroy) + (id && hidden('id', id));
 }
 const lines = (...products) => products.map((product, key) => line(key, product)).join('');
@@ -62,7 +63,8 @@ describe('a page that Rails has refused', () => {
   });
 
   it('tells apart names that start alike, and knows a translated name by its label', async () => {
-    const street = flag('<label for="s">Straße</label>') + flag('<input id="s" name="order[address_attributes][street]">');
+    const street =
+      flag('<label for="s">Straße</label>') + flag('<input id="s" name="order[address_attributes][street]">');
     const rendered = input('[email]', 'a!') + input('[email_confirmation]', 'b!') + input('[shop_id]', '1!') + street;
     const messages = ['Email confirmation differs', 'Email is taken', 'Shop is shut', 'Straße fehlt', 'Emails are off'];
     expect(await errorsFromPage(messages, rendered)).to.eql({
@@ -75,7 +77,8 @@ describe('a page that Rails has refused', () => {
   });
 
   it('follows rows that Rails has numbered afresh, past a blank one that it rejected', async () => {
-    const live = line(4, '') + line(1734567890123, 'Anvil') + line(1, 'Anvil', { id: '8' }) + line(0, 'Rope', { id: '7' });
+    const live =
+      line(4, '') + line(1734567890123, 'Anvil') + line(1, 'Anvil', { id: '8' }) + line(0, 'Rope', { id: '7' });
     const rendered = line(0, 'Rope', { id: '7' }) + line(1, 'Anvil', { id: '8' }) + line(2, 'Anvil!');
     expect(await errorsFromPage(['Lines product is taken'], rendered, live)).to.eql({
       [`${LINES}[1734567890123].product`]: ['Product is taken'],
@@ -92,7 +95,8 @@ describe('a page that Rails has refused', () => {
 });
 
 describe('the errors of nested records in Rails’s JSON', () => {
-  const STORED = line(0, 'Rope', { id: '7' }) + line(1, 'Tent', { id: '8', destroy: '1' }) + line(2, 'Lamp', { id: '9' });
+  const STORED =
+    line(0, 'Rope', { id: '7' }) + line(1, 'Tent', { id: '8', destroy: '1' }) + line(2, 'Lamp', { id: '9' });
   const editLast = ({ control }) => fill(control('order[lines_attributes][2][product]'), 'Anvil');
 
   for (const [version, key] of [

@@ -1,5 +1,6 @@
 // Refused forms as Django renders them (see django-pages/capture.py), and as GOV.UK Frontend's own examples have them.
 import { expect } from '@open-wc/testing';
+import '../../../src/entries/features/inline-messages.js';
 import { mount } from '../../support/form-page.js';
 import { until } from '../../support/waiting.js';
 
@@ -25,19 +26,27 @@ async function errorsFrom(fields, { banner = '', liveBanner = '' } = {}) {
   return sorted(form.controller.errors);
 }
 
+const isGeneral = ([name]) => /^(lines(-\d+)?)?$/.test(name);
+const ofFields = (errors) => Object.fromEntries(Object.entries(errors).filter((entry) => !isGeneral(entry)));
+
 /** A form with no list has no place but its top for a message about a row or a formset. */
 function withoutList(errors) {
-  const isGeneral = ([name]) => /^(lines(-\d+)?)?$/.test(name);
-  const entries = Object.entries(errors);
-  const general = new Set(entries.filter(isGeneral).flatMap(([, texts]) => texts));
-  return sorted({ ...Object.fromEntries(entries.filter((entry) => !isGeneral(entry))), '': [...general] });
+  const general = Object.entries(errors)
+    .filter(isGeneral)
+    .flatMap(([, texts]) => texts);
+  return sorted({ ...ofFields(errors), '': [...new Set(general)] });
 }
 
 for (const version of ['3.2', '5.2']) {
   const pages = JSON.parse(await textAt(`/test/features/replies/django-pages/${version}.json`));
   describe(`a page of Django ${version} gives the errors that Django's form holds`, () => {
     for (const [layout, { html, errors }] of Object.entries(pages)) {
-      it(layout, async () => expect(await errorsFrom(html)).to.eql(withoutList(errors)));
+      it(`${layout}, as a reply`, async () => expect(await errorsFrom(html)).to.eql(withoutList(errors)));
+
+      it(`${layout}, as the page itself`, async () => {
+        const { form } = await mount(`<lumeo-form inline-messages><form>${html}</form></lumeo-form>`);
+        expect(sorted(form.controller.errors)).to.eql(ofFields(errors));
+      });
     }
   });
 }
