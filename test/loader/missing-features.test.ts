@@ -12,6 +12,8 @@ const moduleTag = (path) => `<script type="module" src="/dist/${path}.js"></scri
 const FORMS = {
   conditions: form(`${NAME}<div show-if="name"><input name="a"></div><div show-if="name"><input name="b"></div>`),
   drafts: form(NAME, 'draft="note"'),
+  'ignore-hidden': form(NAME, 'ignore-hidden'),
+  'inline-messages': form(NAME, 'invalid-class="wrong"'),
 };
 
 describe('a feature that a page has not imported', () => {
