@@ -32,7 +32,7 @@ export class AsyncChecks {
   /** Starts the field's async check, if it has one and its sync rules pass. A control's pending work comes first. */
   startCheck(field: Field, { debounce = false } = {}): void {
     const { work } = field;
-    if (field.disabled) return;
+    if (field.disabled || field.isIgnored) return;
     if (!work) {
       const { asyncValidator, skipsCheck } = field.options;
       if (!asyncValidator || skipsCheck?.(field.value)) return;

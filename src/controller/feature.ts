@@ -27,6 +27,8 @@ export interface Feature extends LumeoFeature {
   wrapValidator?(open: OpenSession): OpenSession;
   /** A value is about to fill the controls under a path. This is the time to make controls for it. */
   beforeFill?(value: unknown, path: string): void;
+  /** Every control is about to be read, as before a verdict on the whole form. */
+  beforeSyncAll?(): void;
   /** The value at a path has changed, come or gone. This is the time to check again the fields that have read it. */
   recheckDependents?(path: string): void;
   /** The form can no longer be checked or sent, because what it is made from has broken. */

@@ -42,7 +42,9 @@ export class Field implements MessageContext {
   readonly pendingChecks: number = 0;
   /** The control's pending work, as last read. Until it ends the value may change, so findings about it stay hidden. */
   readonly work?: Promise<unknown>;
-  readonly findings: readonly SourcedFinding[] = NO_FINDINGS;
+  /** It is in the form, but what its checks find does not count. A store's and a server's messages still do. */
+  readonly isIgnored: boolean = false;
+  #findings = NO_FINDINGS;
   readonly #owner: FieldOwner;
 
   constructor(owner: FieldOwner, path: string, binding?: Binding, revealed = false) {
@@ -69,6 +71,10 @@ export class Field implements MessageContext {
     return this.isDirtyWith(this.value);
   }
 
+  get findings(): readonly SourcedFinding[] {
+    return this.isIgnored ? this.#findings.filter(({ source }) => source.rank > ASYNC) : this.#findings;
+  }
+
   get shown(): readonly SourcedFinding[] {
     return this.revealed && !this.work ? this.findings : this.findings.filter(({ source }) => source.isEager);
   }
@@ -91,7 +97,7 @@ export class Field implements MessageContext {
   }
 
   findingsFrom(source: FindingSource): SourcedFinding[] {
-    return this.findings.filter((finding) => finding.source === source);
+    return this.#findings.filter((finding) => finding.source === source);
   }
 
   labelOf(path: string): string | undefined {
@@ -105,11 +111,10 @@ export class Field implements MessageContext {
     const readsAsBefore = (finding: Finding, index: number): boolean =>
       finding.severity === before[index].severity && wordFinding(finding, this) === wordFinding(before[index], this);
     const isSame = before.length === found.length && found.every(readsAsBefore);
-    const findings = this.findings
+    this.#findings = this.#findings
       .filter((finding) => finding.source !== source)
       .concat(found.map((finding) => ({ ...finding, source })))
       .sort((a, b) => a.source.rank - b.source.rank);
-    this.#set({ findings });
     if (!isSame) this.changed();
   }
 
@@ -120,13 +125,15 @@ export class Field implements MessageContext {
   /** Takes over what was said about this path before it had a control: a store's or a server's messages. */
   inheritFrom(other: Field): void {
     const inherited = other.findings.filter(({ source }) => source.rank > ASYNC);
-    this.#set({ findings: [...this.findings, ...inherited], isMarkedDirty: this.isMarkedDirty || other.isMarkedDirty });
+    this.#findings = [...this.#findings, ...inherited];
+    this.#set({ isMarkedDirty: this.isMarkedDirty || other.isMarkedDirty });
     other.release();
   }
 
   /** Ends the field's life, and takes back what it showed on its controls. */
   release(): void {
-    this.#change({ findings: [] });
+    this.#findings = NO_FINDINGS;
+    this.changed();
     this.#set({ binding: undefined });
   }
 
@@ -154,6 +161,10 @@ export class Field implements MessageContext {
 
   setRequired(isRequired: boolean): void {
     this.#change({ isRequired });
+  }
+
+  setIgnored(isIgnored: boolean): void {
+    this.#change({ isIgnored });
   }
 
   setWork(work: Promise<unknown> | undefined): void {

@@ -139,6 +139,7 @@ export class FormState {
   /** Reads the controls again, since they change without an event, and runs the rules for what has changed. */
   sync(fields?: readonly Field[]): void {
     this.#host?.refresh();
+    if (!fields) this.features.notify('beforeSyncAll');
     const changed = this.readControls(fields ?? this.fields.bound);
     if (changed.length || this.#validatorRules?.isOutdated) this.runValidator(changed);
   }

@@ -23,7 +23,7 @@ export class LateRows {
     this.#state = state;
     this.#model = model;
     this.#fill = fill;
-    this.#before = new Map(state.fields.bound.map((field) => [field, { ...field }]));
+    this.#before = new Map(state.fields.bound.map((field) => [field, { ...field, findings: field.findings }]));
     this.#fillAndRemember();
   }
 

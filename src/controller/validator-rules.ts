@@ -167,14 +167,14 @@ export class ValidatorRules {
     });
     this.#asyncGroups.set(about, (this.#asyncGroups.get(about) ?? new Set()).add(group));
     const dependsOnChange = changed && !changed.includes(about.path);
-    if (started && !saved.skipsChecksOf(about)) group.check.start();
+    if (started && !about.isIgnored && !saved.skipsChecksOf(about)) group.check.start();
     else if (about.revealed && dependsOnChange) this.#startCheck(group, { debounce: true });
   }
 
   #startCheck({ about, check, hasDependents }: RuleGroup, how: { debounce: boolean; pendingOn?: Field }): void {
     const isPointless = about.path && (about.blockingError(ASYNC) || this.#form.values.isRetired(about.path));
     const isSkipped = !hasDependents && this.#form.saved.skipsChecksOf(about);
-    if (!isPointless && !isSkipped) check!.start(how);
+    if (!isPointless && !isSkipped && !about.isIgnored) check!.start(how);
   }
 
   #setFindings(group: RuleGroup, findings: Finding[]): void {

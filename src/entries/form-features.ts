@@ -1,4 +1,5 @@
 import { installEnhance } from '../features/enhance/install.js';
+import { installMessageBubble } from '../features/message-bubble/install.js';
 import { installMissingFeatures } from '../features/missing/install.js';
 import { installQuery } from '../features/query/install.js';
 import { installSending } from '../features/sending/install.js';
@@ -14,5 +15,6 @@ export function installFormFeatures(): void {
   installQuery();
   installEnhance();
   installWarnUnsaved();
+  installMessageBubble();
   installMissingFeatures();
 }

@@ -31,6 +31,7 @@ import { prepareSubmit } from './submit/submitter.js';
  * @slot success - Shown after an enhanced or taken-over submit succeeds.
  * @csspart messages - The list of messages that have no other visible place.
  * @csspart message - One of those. It also has the part `error`, `warning` or `info`.
+ * @csspart bubble - Shows the focused control's error beside it, while the list that has the error is out of view.
  * @csspart success - The box around the success slot.
  * @csspart draft - The notice about a draft, above the fields.
  * @csspart draft-restore - Its button that restores a draft that may have been sent.

@@ -31,6 +31,7 @@ export class FormLoader implements FormFeature {
   #readsReplies = false;
   #wasSendingAskedFor = false;
   #isClosing = false;
+  #bubbleAskedAt?: number;
 
   constructor(scope: FormScope) {
     this.#scope = scope;
@@ -72,6 +73,13 @@ export class FormLoader implements FormFeature {
 
   valueChanged(): void {
     if (!isUsedInEveryForm('sending')) this.#loadForUse();
+  }
+
+  errorUnplaced(): void {
+    const { submitCount } = this.#scope.state;
+    // After a failure it is asked for again at the next submit, and not at every keystroke.
+    void loadPieces(missingFeatures({ 'message-bubble': submitCount !== this.#bubbleAskedAt }));
+    this.#bubbleAskedAt = submitCount;
   }
 
   afterLoad(): void {

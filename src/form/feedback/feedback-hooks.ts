@@ -4,4 +4,6 @@ import type { Field } from '../../controller/field.js';
 export interface FeedbackHooks {
   /** Shows or clears a field's error in the page's own markup, and gives the element in which it can be seen. */
   showMessage?(field: Field): Element | null | undefined;
+  /** An error has no place near its control. */
+  errorUnplaced?(): void;
 }

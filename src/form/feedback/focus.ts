@@ -1,8 +1,12 @@
 import type { Field } from '../../controller/field.js';
 import { isVisible } from '../../element/visibility.js';
 import type { ControlBinding } from '../binding/control-binding.js';
-import { isHidden } from '../binding/control.js';
+import { isHidden, type Control } from '../binding/control.js';
 import type { FormScope } from '../binding/form-scope.js';
+import { MessageBoard, type Notice } from './message-board.js';
+
+/** In pixels. */
+const ROOM_FOR_BUBBLE = 80;
 
 type Destination = Pick<ControlBinding, 'focusTarget' | 'container'>;
 
@@ -22,6 +26,15 @@ function openDetailsAround(control: Element): void {
   openDetailsAround(details);
 }
 
+function scrollToBareControl(control: Control, notice?: Notice): void {
+  // At once, as each smooth scroll would cancel the one before. The last wins if they do not all fit.
+  for (const part of [notice?.place, control.labels?.[0], control]) {
+    part?.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+  }
+  const lacksRoom = notice && !notice.place && control.getBoundingClientRect().bottom > innerHeight - ROOM_FOR_BUBBLE;
+  if (lacksRoom) control.scrollIntoView({ block: 'center', behavior: 'instant' });
+}
+
 /** Scrolls a field's label into view and focuses its control. Says whether the person is now there. */
 export function focusField(scope: FormScope, field: Field): boolean {
   const destination = destinationOf(scope, field);
@@ -32,11 +45,11 @@ export function focusField(scope: FormScope, field: Field): boolean {
   // The error must be in the control's description by the time it is read out.
   container?.element.renderNow();
   control.focus({ preventScroll: true });
+  if (container) container.element.scrollIntoView({ block: 'nearest' });
+  else scrollToBareControl(control, MessageBoard.of(scope)?.noticesOf(field)[0]);
   // A hidden input takes no focus, but its field shows the message.
-  const isShownByField = container && isHidden(control) && isVisible(container.element);
-  if (!control.matches(':focus-within') && !isShownByField) return false;
-  (container?.element ?? control.labels?.[0] ?? control).scrollIntoView({ block: 'nearest' });
-  return true;
+  const isShownByField = !!container && isHidden(control) && isVisible(container.element);
+  return control.matches(':focus-within') || isShownByField;
 }
 
 /** Focuses the first field with an error that can take focus. Says whether there was one. */

@@ -1,5 +1,6 @@
+import type { Field } from '../../controller/field.js';
 import { create } from '../../element/create.js';
-import { focusFirstError } from './focus.js';
+import { destinationOf, focusFirstError } from './focus.js';
 import { isVisible } from '../../element/visibility.js';
 import { createNoticeList, showNotices } from './form-notices.js';
 import type { FormScope } from '../binding/form-scope.js';
@@ -44,7 +45,20 @@ export class FormView {
     this.#renderNow();
     summary?.renderNow();
     summary?.focus();
-    if (!summary?.matches(':focus-within') && !focusFirstError(this.#scope, fields.all)) this.#notices.focus();
+    if (summary?.matches(':focus-within')) return;
+    const first = fields.all.find(({ errors }) => errors.length);
+    const hasFocused = focusFirstError(this.#scope, fields.all);
+    const isAtFirst = !first?.binding || destinationOf(this.#scope, first)!.focusTarget.matches(':focus-within');
+    if (!hasFocused || !isAtFirst) this.#showErrorWithoutFocus(first, hasFocused);
+  }
+
+  /** The first error must be seen, even if its control can take no focus. Focus stays at a later one if both fit. */
+  #showErrorWithoutFocus(field: Field | undefined, hasFocused: boolean): void {
+    const place = field?.binding && this.#board.noticesOf(field)[0]?.place;
+    const { top, bottom } = (place ?? this.#notices).getBoundingClientRect();
+    if (hasFocused && top > -1 && bottom < innerHeight + 1) return;
+    if (!place || !hasFocused) this.#notices.focus({ preventScroll: !!place });
+    place?.scrollIntoView({ block: 'nearest' });
   }
 
   #renderNow(): void {

@@ -12,6 +12,8 @@ export interface Notice extends ShownMessage {
   field: Field;
   /** It can be seen at its field or in a `<lumeo-form-message>`. */
   isPlaced: boolean;
+  /** That place, unless it is only a list of the whole form's errors. */
+  place?: Element;
 }
 
 /** Text that is the same for notices that look the same. */
@@ -56,6 +58,10 @@ export class MessageBoard {
     return this.notices.filter(({ isPlaced, severity }) => !isPlaced && !(severity === 'error' && hasSummary()));
   }
 
+  noticesOf(field: Field): Notice[] {
+    return this.#notices.get(field) ?? [];
+  }
+
   addSummary(summary: SteadyElement): void {
     this.summaries.add(summary);
     this.#host.requestUpdate();
@@ -69,8 +75,8 @@ export class MessageBoard {
   update(changed: Iterable<Field>): void {
     if (this.#notices.size) this.#renameIfStale();
     for (const field of changed) {
-      const before = this.#notices.get(field) ?? [];
-      const notices = this.#noticesOf(field);
+      const before = this.noticesOf(field);
+      const notices = this.#findNotices(field);
       if (notices.length) this.#notices.set(field, notices);
       else this.#notices.delete(field);
       if (fingerprintOf(before) === fingerprintOf(notices)) continue;
@@ -88,9 +94,10 @@ export class MessageBoard {
     for (const element of [this.#host, ...this.summaries]) element.requestUpdate();
   }
 
-  #noticesOf(field: Field): Notice[] {
+  #findNotices(field: Field): Notice[] {
     const { state, places, form } = this.#scope;
-    const placeOfFeature = state.features.typedFor<FeedbackHooks>().ask('showMessage', field);
+    const hooks = state.features.typedFor<FeedbackHooks>();
+    const placeOfFeature = hooks.ask('showMessage', field);
     const first = firstMessage([field]);
     if (!first) return [];
     const binding = field.binding as ControlBinding | undefined;
@@ -101,6 +108,10 @@ export class MessageBoard {
     const isPlaced = !!place && (isVisible(place) || isFormHidden());
     const unseen = isPlaced ? [] : (first.further ?? []).map((text) => ({ ...first, text }));
     const messages = binding ? [first, ...unseen] : field.shown.map((finding) => toShown(finding, field));
-    return messages.map(({ text, severity, isQuiet }) => ({ text, severity, isQuiet, field, isPlaced }));
+    // A feature that only lists the message in a summary gives the box around that summary.
+    const isOnlyListed = !!binding && place === placeOfFeature && place?.contains(binding.controls[0]);
+    const near = isPlaced && !isOnlyListed ? place : undefined;
+    if (!near && first.severity === 'error' && (binding || field.path)) hooks.notify('errorUnplaced');
+    return messages.map(({ text, severity, isQuiet }) => ({ text, severity, isQuiet, field, isPlaced, place: near }));
   }
 }

@@ -1,0 +1,3 @@
+import { installMessageBubble } from '../../features/message-bubble/install.js';
+
+installMessageBubble();
