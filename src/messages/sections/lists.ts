@@ -3,7 +3,6 @@ import { formMessages } from './form.js';
 
 /** What lists of rows say. */
 export const listMessages = {
-  row: formMessages.row,
   rowAdded: '{label}: row {position} of {count} added.',
   rowRemoved: '{label}: row {position} removed, {count} left.',
   rowMoved: '{label}: row moved to position {position} of {count}.',
@@ -11,4 +10,5 @@ export const listMessages = {
   tooManyRows: { one: '{label} must have {count} row or fewer.', other: '{label} must have {count} rows or fewer.' },
 };
 
-export const sayList = /* @__PURE__ */ section(listMessages);
+/** The core has the name of a row, as its messages use it too. */
+export const sayList = /* @__PURE__ */ section({ ...listMessages, row: formMessages.row });
