@@ -72,14 +72,10 @@ export class InlineMessages implements FormFeature {
     if (!this.#view?.answersFor(field)) return;
     MessageBoard.of(this.#scope)!.update([field]);
     const { focusTarget: control } = field.binding as ControlBinding;
-    // The form is about to scroll to the label, which may leave the message beyond the edge.
-    queueMicrotask(() => {
-      if (!control.matches(':focus-within')) return;
-      const legend = control.matches('[type=radio],[type=checkbox],.govuk-date-input *') && control.closest('fieldset');
-      const label = legend ? legend.querySelector('legend') : control.labels?.[0];
-      const slot = this.#view?.slotOf(field);
-      for (const element of [label, slot, control]) element?.scrollIntoView({ block: 'nearest' });
-    });
+    // The form scrolls to a control's own label, but a group's question is its legend.
+    const isInGroup = control.matches('[type=radio],[type=checkbox],.govuk-date-input *');
+    const legend = isInGroup ? control.closest('fieldset')?.querySelector('legend') : undefined;
+    legend?.scrollIntoView({ block: 'nearest', behavior: 'instant' });
   }
 
   #show(view: MessageView, field: Field): void {

@@ -2,7 +2,7 @@ import { css } from '@lit/reactive-element';
 import { create } from '../../element/create.js';
 import type { Control } from '../../form/binding/control.js';
 import type { Look, Place } from './look.js';
-import { controlsIn } from './page-controls.js';
+import { controlsIn, partsOf } from './page-controls.js';
 
 /** With no specificity, so that any rule of the page wins. A message with a class is the page's to colour. */
 const pageStyles = css`
@@ -49,18 +49,34 @@ function isRowOf(box: Element, controls: readonly Control[]): boolean {
   return isRow && !box.matches('form,lumeo-form') && controlsIn(box).every((each) => controls.includes(each));
 }
 
+const isSoleChild = (element: Element): boolean =>
+  !!element.parentElement?.matches('div,span') && element.parentElement.childElementCount === 1;
+
+/** A later sibling that is the control's label, or holds only that, as Rails's wrapper for an error does. */
+function labelBoxAfter(anchor: Element, control: Control): Element | undefined {
+  const boxes = [...(control.labels ?? [])].flatMap((label) =>
+    isSoleChild(label) ? [label, label.parentElement!] : [label],
+  );
+  const follows = (box: Element): boolean => !!(anchor.compareDocumentPosition(box) & Node.DOCUMENT_POSITION_FOLLOWING);
+  return boxes.find((box) => box.parentNode === anchor.parentNode && follows(box));
+}
+
+function endOfParts(anchor: Element, control: Control): Element {
+  return labelBoxAfter(anchor, control) ?? (anchor === control ? partsOf(control).at(-1)! : anchor);
+}
+
 /** After the last control, its label, and any box that belongs to them alone. */
 export function placeAfter(controls: readonly Control[]): Place {
   const last = controls.at(-1)!;
   let anchor: Element = last.closest('label') ?? last;
+  if (isSoleChild(anchor) && labelBoxAfter(anchor.parentElement!, last)) anchor = anchor.parentElement!;
   while (anchor.parentElement && !anchor.parentElement.contains(controls[0])) {
     // The buttons of a group may stand in the cells of a table.
     if (anchor.matches('td,th')) return [anchor, 'beforeend'];
     anchor = anchor.parentElement;
   }
   if (anchor.matches('td,th')) return [anchor, 'beforeend'];
-  const label = [...(last.labels ?? [])].find((each) => each.parentNode === anchor.parentNode);
-  if (label && anchor.compareDocumentPosition(label) & Node.DOCUMENT_POSITION_FOLLOWING) anchor = label;
+  anchor = endOfParts(anchor, last);
   for (let box = anchor.parentElement; box; box = box.parentElement) {
     if (!box.matches(TAKES_NO_MESSAGE) && !isRowOf(box, controls)) break;
     anchor = box;

@@ -4,6 +4,7 @@ import type { ControlBinding } from '../../form/binding/control-binding.js';
 import type { Control } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { placeRailsMessages, RAILS_FLAGGED } from '../replies/rails-messages.js';
+import { partsOf } from './page-controls.js';
 import type { RenderedError } from './page-slots.js';
 import { readMessages, setCleared } from './slot-text.js';
 
@@ -55,12 +56,15 @@ export class RenderedErrors {
     const { visibleForm, grouping } = this.#scope;
     const items = [...visibleForm.querySelectorAll(RAILS_ITEMS)].filter((item) => !this.#seenItems.has(item));
     if (!items.length) return;
+    const fieldOf = (control: Control): Field | [] => grouping.bindingOf(control)?.field ?? [];
+    const partFieldsOf = ({ binding }: Field): Field[] =>
+      partsOf((binding as ControlBinding).controls[0]).flatMap(fieldOf);
     const texts = items.map((item) => readMessages(item).join(' '));
     placeRailsMessages(texts, [...visibleForm.querySelectorAll(RAILS_FLAGGED)]).forEach(({ message, controls }, at) => {
-      const fields = new Set(controls.flatMap((control) => grouping.bindingOf(control as Control)?.field ?? []));
+      const fields = new Set(controls.flatMap((control) => fieldOf(control as Control)));
       const list = items[at].parentElement!;
       this.#seenItems.add(items[at]);
-      for (const field of fields) this.adopt({ fields: [field], messages: [message] });
+      for (const field of fields) this.adopt({ fields: partFieldsOf(field), messages: [message] });
       if (fields.size) setCleared(items[at], true);
       if (!list.querySelector('li:not([hidden])')) setCleared(list.parentElement!, true);
     });

@@ -12,6 +12,8 @@ export interface Notice extends ShownMessage {
   field: Field;
   /** It can be seen at its field or in a `<lumeo-form-message>`. */
   isPlaced: boolean;
+  /** That place, unless it is only a list of the whole form's errors. */
+  place?: Element;
 }
 
 /** What a form needs from a list of its errors. A feature may give one that is no element. */
@@ -68,6 +70,10 @@ export class MessageBoard {
     return this.notices.filter(({ isPlaced, severity }) => !isPlaced && !(severity === 'error' && hasSummary()));
   }
 
+  noticesOf(field: Field): Notice[] {
+    return this.#notices.get(field) ?? [];
+  }
+
   addSummary(summary: Summary): void {
     this.summaries.add(summary);
     this.#host.requestUpdate();
@@ -81,8 +87,8 @@ export class MessageBoard {
   update(changed: Iterable<Field>): void {
     if (this.#notices.size) this.#renameIfStale();
     for (const field of changed) {
-      const before = this.#notices.get(field) ?? [];
-      const notices = this.#noticesOf(field);
+      const before = this.noticesOf(field);
+      const notices = this.#findNotices(field);
       if (notices.length) this.#notices.set(field, notices);
       else this.#notices.delete(field);
       if (fingerprintOf(before) === fingerprintOf(notices)) continue;
@@ -100,19 +106,25 @@ export class MessageBoard {
     for (const element of [this.#host, ...this.summaries]) element.requestUpdate();
   }
 
-  #noticesOf(field: Field): Notice[] {
+  #findNotices(field: Field): Notice[] {
     const { state, places, form } = this.#scope;
-    const placeOfFeature = state.features.typedFor<FeedbackHooks>().askAll('showMessage', field).find(Boolean);
+    const hooks = state.features.typedFor<FeedbackHooks>();
+    const offered = hooks.askAll('showMessage', field).filter((each) => !!each);
     const first = firstMessage([field]);
     if (!first) return [];
     const binding = field.binding as ControlBinding | undefined;
     const fieldElement = binding ? binding.container?.element : places.at(field.path)[0];
-    const place = places.messageElementFor(field.path) ?? fieldElement ?? placeOfFeature;
+    // A feature that only lists the message in a summary gives the box around that summary.
+    const isBeside = (each: Element): boolean => !each.contains(binding?.controls[0].parentNode ?? null);
+    const nearest = places.messageElementFor(field.path) ?? fieldElement ?? offered.find(isBeside);
+    const place = nearest ?? offered[0];
     // In a form that is hidden as a whole, a field is no worse a place than the top.
     const isFormHidden = (): boolean => !isVisible(this.#host) && !(form && isVisible(form));
     const isPlaced = !!place && (isVisible(place) || isFormHidden());
     const unseen = isPlaced ? [] : (first.further ?? []).map((text) => ({ ...first, text }));
     const messages = binding ? [first, ...unseen] : field.shown.map((finding) => toShown(finding, field));
-    return messages.map(({ text, severity, isQuiet }) => ({ text, severity, isQuiet, field, isPlaced }));
+    const near = isPlaced ? nearest : undefined;
+    if (!near && first.severity === 'error' && (binding || field.path)) hooks.notify('errorUnplaced');
+    return messages.map(({ text, severity, isQuiet }) => ({ text, severity, isQuiet, field, isPlaced, place: near }));
   }
 }

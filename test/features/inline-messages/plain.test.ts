@@ -116,6 +116,19 @@ describe('inline-messages', () => {
     expect(page.timesShown('Name is taken')).to.equal(0);
   });
 
+  it('keeps Rails’s wrapped label with its box, and its date in one piece', async () => {
+    const select = (part) => `<select name="order[due(${part}i)]"><option>1<option>2</select>`;
+    const page = await wrap(`
+      <div id="error_explanation"><h2>2 errors</h2><ul><li>Terms must be accepted</li><li>Due is too soon</li></ul></div>
+      <div><div class="field_with_errors"><input type="checkbox" id="terms" name="order[terms]"></div>
+      <div class="field_with_errors"><label for="terms">Terms</label></div></div>
+      <div class="field_with_errors">${[1, 2, 3].map(select).join(' ')}</div>`);
+    expect(visibleText(page.page)).to.equal('Terms Terms must be accepted 1 2 1 2 1 2 Due is too soon Send');
+    page.control('order[due(2i)]').focus();
+    await type('2');
+    await until(() => !page.timesShown('too soon'));
+  });
+
   it('shows a server’s words as text, a warning without the error’s class, and a hidden input’s error at the top', async () => {
     const page = await wrap(`${NAME}${EMAIL}<input type="hidden" name="token" value="1">`, {
       settings: 'inline-messages invalid-class="wrong"',
