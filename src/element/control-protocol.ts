@@ -34,6 +34,9 @@ export const wordsOwnErrors: unique symbol = Symbol.for('lumeo.wordsOwnErrors');
  */
 export const pendingWork: unique symbol = Symbol.for('lumeo.pendingWork');
 
+/** A property with the names and values that a control gives its form, whether or not it has one. */
+export const postedEntries: unique symbol = Symbol.for('lumeo.postedEntries');
+
 /** Marks the hidden native button, a child of a `<lumeo-button>`, that is the form's real submitter. */
 export const STAND_IN = 'data-lumeo-stand-in';
 

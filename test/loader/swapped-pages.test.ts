@@ -58,4 +58,26 @@ describe('the loader on a page that is swapped in', () => {
     release();
     await cdn.expectPosts('name=Al&plan=weekly');
   });
+
+  it('holds a request that includes a control until htmx can read it', async () => {
+    const releases = [cdn.delay('tag-input'), cdn.delay('htmx')];
+    await cdn.show(`${HTMX}<p id="filters"><lumeo-tag-input name="tags" value="a,b"></lumeo-tag-input></p>
+      <div hx-post="/join" hx-trigger="load" hx-include="#filters" hx-swap="none"></div>`);
+    for (const release of releases) {
+      await cdn.expectPosts();
+      release();
+    }
+    await cdn.expectPosts('tags=a&tags=b');
+  });
+
+  it('sends a control’s own request on change, and none for a click that came before the piece', async () => {
+    const release = cdn.delay('htmx');
+    const tab = await cdn.show(`${HTMX}<lumeo-input name="q" hx-post="/join" hx-swap="none"></lumeo-input><input>`);
+    await tab.click('lumeo-input');
+    release();
+    await until(() => tab.evaluate(() => globalThis[Symbol.for('lumeo.features')].factories.has('htmx')));
+    await tab.keyboard.type('hi');
+    await tab.keyboard.press('Tab');
+    await cdn.expectPosts('q=hi');
+  });
 });

@@ -1,9 +1,9 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { describeControl, type Description } from '../../element/control-protocol.js';
+import { describeControl, postedEntries, type Description } from '../../element/control-protocol.js';
 import { setAttribute, setState } from '../../element/create.js';
 import { FormAssociated } from './form-associated.js';
 import { catchUp, isBeingEdited, watchForms, type EntryChange } from './silent-edits.js';
-import { listEntries } from './value/entries.js';
+import { listEntries, type PostedEntry } from './value/entries.js';
 import { setValidity, type Faults } from './value/faults.js';
 import type { ValueHolder } from './value/value-holder.js';
 import type { Wording } from './wording.js';
@@ -92,6 +92,12 @@ export abstract class FormControl extends FormAssociated {
     if (this.hasUpdated && !isBeingEdited(this)) this.valueHolder.takeSilentEdit?.();
     if (before === this.#formValue) return undefined;
     return { before: listEntries(this.name, before), after: listEntries(this.name, this.#formValue) };
+  }
+
+  /** @internal */
+  get [postedEntries](): PostedEntry[] {
+    this[catchUp]();
+    return listEntries(this.name, this.#formValue);
   }
 
   /** @internal */

@@ -1,6 +1,7 @@
 import { LATE_ELEMENTS, missingTags } from './elements.js';
-import { isSentByHtmx, missingFeatures } from './features.js';
+import { missingFeatures } from './features.js';
 import { findIn } from './find-in.js';
+import { holdHtmxRequest, needsHtmxPiece } from './htmx-requests.js';
 import { loadLanguageOf, loadLanguagesAround } from './languages.js';
 import { loadPieces } from './pieces.js';
 import { holdPlainForm } from './plain-form.js';
@@ -13,7 +14,7 @@ const watchedRoots = new WeakSet<Node>();
 
 /** The browser does the searching, so that the thousands of elements of a long form cost no script. */
 function loadWhatIsIn(tree: ParentNode): void {
-  const htmx = findIn(tree, 'lumeo-button').some(isSentByHtmx);
+  const htmx = needsHtmxPiece(tree);
   void loadPieces([...missingTags(findIn(tree, ':not(:defined)')), ...missingFeatures({ htmx })]);
   loadLanguagesAround(WORDED_ELEMENTS, tree);
   // Until its list has come, such a button would submit the form.
@@ -38,5 +39,6 @@ export function watchRoot(root: ParentNode): void {
   watchedRoots.add(root);
   new MutationObserver(readMutations).observe(root, { subtree: true, childList: true, attributeFilter: ['lang'] });
   root.addEventListener('submit', holdPlainForm, true);
+  addEventListener('htmx:confirm', holdHtmxRequest, true);
   loadWhatIsIn(root);
 }

@@ -1,7 +1,21 @@
-import { useInEveryForm } from '../../form/form-feature.js';
-import { tellHtmxTheSubmitter } from './submitter.js';
+import { isUsedInEveryForm, useInEveryForm } from '../../form/form-feature.js';
+import { giveHtmxTheValues } from './control-values.js';
+import { triggerHtmxOnChange } from './default-trigger.js';
+import { checkedForms, tellHtmxTheSubmitter } from './submitter.js';
 
-/** Makes htmx send the button that a person pressed, also after a wait for checks. */
+/** Makes htmx treat Lumeo's controls and buttons as it does native ones, in a form or outside any. */
 export function installHtmx(): void {
-  useInEveryForm('htmx', () => ({ name: 'htmx', attached: tellHtmxTheSubmitter }));
+  if (isUsedInEveryForm('htmx')) return;
+  triggerHtmxOnChange();
+  tellHtmxTheSubmitter();
+  giveHtmxTheValues();
+  useInEveryForm('htmx', (scope) => ({
+    name: 'htmx',
+    attached(signal) {
+      const { form } = scope;
+      if (!form) return;
+      checkedForms.add(form);
+      signal.addEventListener('abort', () => checkedForms.delete(form));
+    },
+  }));
 }

@@ -3,7 +3,7 @@ import { endpoint } from '../../support/endpoint.js';
 import { entryScript } from '../../support/entry-script.js';
 import { messageIn } from '../../support/form-page.js';
 import { press, type } from '../../support/person.js';
-import { settled } from '../../support/waiting.js';
+import { settled, until } from '../../support/waiting.js';
 import { census, examplesIn, htmlReply, openPage } from '../../hosts/host-page.js';
 
 const [, GUIDE, REFUSED_FIELD] = await examplesIn('htmx-and-turbo');
@@ -113,5 +113,32 @@ describe('Turbo', () => {
     const { body, answer } = await action.request();
     await answer({ status: 204 });
     expect(body).to.equal('email=al%40example.com&news=on&pin=&plan=weekly');
+  });
+
+  it('writes nothing private into its snapshot, and leaves the defaults as they were', async () => {
+    const next = await endpoint(htmlReply(turboPage('<h1>Next</h1>')));
+    const input = (name, more = '') => `<lumeo-input name="${name}" value="default" ${more}></lumeo-input>`;
+    const { $, window, click, through } = await openWithTurbo(`<a href="${next.url}">Next</a>
+      <lumeo-form id="mixed">${input('kept')}${input('untouched')}${input('off', 'autocomplete="off"')}
+        ${input('card', 'autocomplete="billing cc-number"')}${input('code', 'autocomplete="one-time-code"')}
+        ${input('shown', 'type="password"')}</lumeo-form>
+      <lumeo-form autocomplete="off">${input('byHost')}${input('own', 'autocomplete="name"')}</lumeo-form>
+      <form autocomplete="off"><lumeo-form-field label="A">${input('byForm')}</lumeo-form-field></form>`);
+    const controls = () => [...window.document.querySelectorAll('lumeo-input')];
+    const withValue = (value) => controls().flatMap((control) => (control.value === value ? control.name : []));
+    for (const control of controls()) if (control.name !== 'untouched') control.value = 'typed';
+    $('[name=shown]').type = 'text';
+    await settled();
+    const [body, written] = [$('body'), []];
+    window.addEventListener('turbo:before-cache', () => {
+      written.push(...controls().flatMap(({ outerHTML, name }) => (outerHTML.includes('typed') ? name : [])));
+    });
+    await through('turbo:load', () => click('a'));
+    expect(written).to.eql(['kept', 'own']);
+    await until(() => !body.outerHTML.includes('typed'));
+    await through('turbo:load', () => window.history.back());
+    expect([withValue('typed'), $('#mixed').controller.dirtyFields]).to.eql([['kept', 'own'], ['kept']]);
+    $('#mixed').reset();
+    expect([$('[name=kept]').value, $('#mixed').controller.dirtyFields]).to.eql(['default', []]);
   });
 });
