@@ -1,6 +1,8 @@
 import { expect } from '@open-wc/testing';
+import * as library from '../../../src/entries/index.js';
 import { endpoint } from '../../support/endpoint.js';
 import { entryScript } from '../../support/entry-script.js';
+import { everyElement } from '../../support/every-element.js';
 import { messageIn } from '../../support/form-page.js';
 import { press, type } from '../../support/person.js';
 import { settled, until } from '../../support/waiting.js';
@@ -15,6 +17,9 @@ const turboPage = (body) => `<!doctype html><html lang="en"><head><meta name="tu
   <meta name="turbo-prefetch" content="false">
   <script src="/node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js"></script>
   ${entryScript('lite', 'elements/input', 'elements/button', 'elements/checkbox')}</head><body>${body}</body></html>`;
+
+/** The visit that Turbo makes for Back. WebKit does not go back in a second frame of the same tab. */
+const restore = (window, server) => window.Turbo.visit(server.url, { action: 'restore' });
 
 async function openWithTurbo(markup) {
   const action = await endpoint();
@@ -118,7 +123,7 @@ describe('Turbo', () => {
   it('writes nothing private into its snapshot, and leaves the defaults as they were', async () => {
     const next = await endpoint(htmlReply(turboPage('<h1>Next</h1>')));
     const input = (name, more = '') => `<lumeo-input name="${name}" value="default" ${more}></lumeo-input>`;
-    const { $, window, click, through } = await openWithTurbo(`<a href="${next.url}">Next</a>
+    const { $, window, server, click, through } = await openWithTurbo(`<a href="${next.url}">Next</a>
       <lumeo-form id="mixed">${input('kept')}${input('untouched')}${input('off', 'autocomplete="off"')}
         ${input('card', 'autocomplete="billing cc-number"')}${input('code', 'autocomplete="one-time-code"')}
         ${input('shown', 'type="password"')}</lumeo-form>
@@ -136,9 +141,36 @@ describe('Turbo', () => {
     await through('turbo:load', () => click('a'));
     expect(written).to.eql(['kept', 'own']);
     await until(() => !body.outerHTML.includes('typed'));
-    await through('turbo:load', () => window.history.back());
+    await through('turbo:load', () => restore(window, server));
     expect([withValue('typed'), $('#mixed').controller.dirtyFields]).to.eql([['kept', 'own'], ['kept']]);
     $('#mixed').reset();
     expect([$('[name=kept]').value, $('#mixed').controller.dirtyFields]).to.eql(['default', []]);
+  });
+
+  it('brings every emptied control back as dirty, and resets it to its markup', async () => {
+    const withAll = (body) => turboPage(body).replace(/<script type="module".*?<\/script>/, entryScript('index'));
+    const next = await endpoint(htmlReply(withAll('<h1>Next</h1>')));
+    const { $, window, server } = await openPage(
+      withAll(`<lumeo-form><form>${everyElement(library)}</form></lumeo-form>`),
+    );
+    const state = () => structuredClone([$('lumeo-form').model, $('lumeo-form').controller.dirtyFields]);
+    const loaded = () => new Promise((resolve) => window.addEventListener('turbo:load', resolve, { once: true }));
+    const atFirst = state();
+    for (const control of window.document.querySelectorAll('[name^=lumeo-]')) {
+      if (/password|otp|output|switch|file|signature/.test(control.name)) continue;
+      if (control.type === 'checkbox') control.checked = false;
+      else control.value = null;
+      control.dispatchEvent(new Event('input', { bubbles: true }));
+    }
+    await settled();
+    const emptied = state();
+    expect($('lumeo-form').controller.dirtyFields.length).to.be.above(12);
+    await Promise.all([loaded(), window.Turbo.visit(next.url)]);
+    await Promise.all([loaded(), restore(window, server)]);
+    await settled();
+    expect(state()).to.eql(emptied);
+    $('lumeo-form').reset();
+    await settled();
+    expect(state()).to.eql(atFirst);
   });
 });
