@@ -166,6 +166,8 @@ describe('Turbo', () => {
     const emptied = state();
     expect($('lumeo-form').controller.dirtyFields.length).to.be.above(12);
     await Promise.all([loaded(), window.Turbo.visit(next.url)]);
+    // Turbo takes its snapshot in a later task.
+    await settled();
     await Promise.all([loaded(), restore(window, server)]);
     await settled();
     expect(state()).to.eql(emptied);
