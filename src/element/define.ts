@@ -1,6 +1,6 @@
 import { VERSION } from './version.js';
 
-type Versioned = CustomElementConstructor & { lumeoVersion?: string };
+type Versioned = CustomElementConstructor & { lumeoVersion?: string; lumeoTag?: string };
 
 let hasWarned = false;
 
@@ -9,6 +9,8 @@ export function define(tag: string, element: Versioned): void {
   if (!globalThis.document) return;
   const first: Versioned | undefined = customElements.get(tag);
   element.lumeoVersion = VERSION;
+  // A subclass inherits this, whatever its own tag.
+  element.lumeoTag = tag;
   if (!first) customElements.define(tag, element);
   else if (first.lumeoVersion !== VERSION && !hasWarned) {
     hasWarned = true;

@@ -1,3 +1,6 @@
+import { isElement } from './any-window.js';
+import { closest } from './selecting.js';
+
 /** Called when a `lang` attribute in the document changes. */
 const listeners = new Set<() => void>();
 let observer: MutationObserver | undefined;
@@ -14,10 +17,10 @@ function canonical(tag: string): string {
 
 /** The nearest `lang`, across shadow roots. A missing or malformed tag counts as English. */
 export function languageOf(element: Element): string {
-  const holder = element.closest('[lang]');
+  const holder = closest(element, '[lang]');
   if (!holder) {
     const { host } = element.getRootNode() as Partial<ShadowRoot>;
-    return host instanceof Element ? languageOf(host) : 'en';
+    return isElement(host) ? languageOf(host) : 'en';
   }
   const tag = holder.getAttribute('lang')!;
   if (tag !== last?.tag) last = { tag, locale: canonical(tag) };

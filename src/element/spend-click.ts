@@ -17,9 +17,10 @@ function isRepeatOf(first: MouseEvent, next: PointerEvent): boolean {
 }
 
 /** Keeps the page from the second half of a double click or a double tap that began with this `pointerdown` or `click`. */
-export function spendClick(first: Event): void {
+export function spendClick(press: Event): void {
+  const first = press as MouseEvent;
   // A click that a key or a script makes has no count.
-  if (!(first instanceof MouseEvent) || (first.type === 'click' && !first.detail)) return;
+  if (!('screenX' in press) || (first.type === 'click' && !first.detail)) return;
   const watching = new AbortController();
   const stopWatching = (): void => watching.abort();
   /** Unset while the first press is still under way. */
@@ -31,7 +32,7 @@ export function spendClick(first: Event): void {
       isRepeat = isRepeatOf(first, event as PointerEvent);
       isByMouse = (event as PointerEvent).pointerType === 'mouse';
     }
-    if (event instanceof PointerEvent && event.type !== 'click') {
+    if (event.type.startsWith('pointer')) {
       if (isRepeat) event.stopImmediatePropagation();
       return;
     }

@@ -1,3 +1,4 @@
+import { hasTag, windowOf } from './any-window.js';
 import { BaseElement } from './base-element.js';
 import { parserPause } from './parser-pause.js';
 
@@ -7,7 +8,8 @@ const LONGEST_PRESS_MS = 2000;
 /** Resolves when the mouse button that is down now has been released. */
 let press: Promise<void> | undefined;
 
-function onPress(): void {
+function onPress({ currentTarget }: Event): void {
+  const view = currentTarget as Window;
   press ??= new Promise((resolve) => {
     const listening = new AbortController();
     const end = (): void => {
@@ -19,9 +21,9 @@ function onPress(): void {
     };
     const timer = setTimeout(end, LONGEST_PRESS_MS);
     const options = { capture: true, signal: listening.signal };
-    for (const type of ['mouseup', 'dragstart', 'keydown']) addEventListener(type, end, options);
+    for (const type of ['mouseup', 'dragstart', 'keydown']) view.addEventListener(type, end, options);
     // Choosing from a select's menu ends the press. Leaving an edited text field fires `change` in mid-press.
-    addEventListener('change', ({ target }) => target instanceof HTMLSelectElement && end(), options);
+    view.addEventListener('change', ({ target }) => hasTag(target, 'select') && end(), options);
   });
 }
 
@@ -33,7 +35,7 @@ export class SteadyElement extends BaseElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    addEventListener('mousedown', onPress, true);
+    windowOf(this).addEventListener('mousedown', onPress, true);
   }
 
   /** @internal */

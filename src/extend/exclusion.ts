@@ -2,6 +2,7 @@ import type { Feature } from '../controller/feature.js';
 import type { FormController } from '../controller/form-controller.js';
 import { EXCLUDED } from '../element/excluded.js';
 import { setAttribute } from '../element/create.js';
+import { matches } from '../element/selecting.js';
 import { isButton, nameOfControl, type Control } from '../form/binding/control.js';
 import type { FormScope } from '../form/binding/form-scope.js';
 import { getAt } from '../model/access.js';
@@ -33,7 +34,7 @@ class Exclusions implements Feature {
   }
 
   follow(element: Element): void {
-    const lists = [element, ...element.querySelectorAll(LIST)].filter((each) => each.matches(LIST));
+    const lists = [element, ...selectAll(element, LIST)].filter((each) => matches(each, LIST));
     this.#follow(controlsIn(this.#scope, element), lists);
   }
 

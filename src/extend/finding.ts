@@ -2,6 +2,7 @@
 import type { FormController } from '../controller/form-controller.js';
 import type { FieldState } from '../controller/public-feature.js';
 import type { Field } from '../controller/field.js';
+import { closest, matches, selectAll } from '../element/selecting.js';
 import { ControlSearch } from '../form/binding/control-search.js';
 import type { Control } from '../form/binding/control.js';
 import type { FormScope } from '../form/binding/form-scope.js';
@@ -45,12 +46,10 @@ export function labelOf(field: FieldState): string {
 export function findInForm(form: FormController, selector: string): HTMLElement[] {
   const { element, visibleForm, shadowRoots, owner, members } = scopeOf(form);
   // Fields outside a <lumeo-form> share the page with whatever else is on it.
-  if (!owner) return [...members].map((member) => member.element).filter((field) => field.matches(selector));
-  const found = [element, visibleForm, ...shadowRoots].flatMap((tree) => [
-    ...tree.querySelectorAll<HTMLElement>(selector),
-  ]);
+  if (!owner) return [...members].map((member) => member.element).filter((field) => matches(field, selector));
+  const found = [element, visibleForm, ...shadowRoots].flatMap((tree) => selectAll<HTMLElement>(tree, selector));
   return [...new Set(found)].filter((each) => {
-    const nearestForm = each.closest('lumeo-form:not([for])');
+    const nearestForm = closest(each, 'lumeo-form:not([for])');
     return !nearestForm || nearestForm.contains(element);
   });
 }

@@ -1,5 +1,6 @@
 import type { Context, ContextEvent } from '@lit/context';
 import type { Field } from '../controller/field.js';
+import { windowOf } from '../element/any-window.js';
 import { retryContextLinks } from '../element/context-link.js';
 import { formContext } from '../element/context.js';
 import { BUSY } from '../element/control-protocol.js';
@@ -56,7 +57,7 @@ export class FormWiring implements ScopeOwner {
     observer.observe(this.#host.getRootNode(), { childList: true, subtree: true });
     signal.addEventListener('abort', () => observer.disconnect());
     document.addEventListener('DOMContentLoaded', () => scope.invalidate(), { signal });
-    watchGestures();
+    watchGestures(windowOf(this.#host));
     retryContextLinks();
     // By the context protocol, this has a `ContextRoot` repeat the requests that nobody has answered yet.
     const announcement = new Event('context-provider', { bubbles: true, composed: true });

@@ -1,14 +1,16 @@
-import { css, ReactiveElement, type CSSResultGroup, type PropertyDeclarations } from '@lit/reactive-element';
+import { css, type CSSResultGroup, type PropertyDeclarations } from '@lit/reactive-element';
+import { BaseElement } from '../element/base-element.js';
 import { create } from '../element/create.js';
 import { keyword, reportMistake } from '../element/mistakes.js';
+import { FieldSpacing, fieldSpacingStyles } from './field-spacing.js';
 
 const ALIGNMENTS = ['start', 'center', 'end', 'baseline', 'stretch'] as const;
 const JUSTIFICATIONS = ['start', 'center', 'end', 'between', 'around', 'evenly'] as const;
 const DEFAULT_GAP = '4';
 
 /** Lays out its children along one axis, with gaps on the spacing scale. */
-export abstract class FlexBox extends ReactiveElement {
-  static override styles: CSSResultGroup = css`
+export abstract class FlexBox extends BaseElement {
+  static override styles: CSSResultGroup = [css`
     :host(:not([hidden])) {
       display: grid;
       /* Browsers would otherwise read our align attribute as text alignment. */
@@ -20,11 +22,7 @@ export abstract class FlexBox extends ReactiveElement {
       min-width: 0;
       gap: calc(var(--lumeo-space, 4px) * var(--_gap));
     }
-
-    ::slotted(:is(lumeo-form-field, lumeo-form-item)) {
-      --lumeo-field-gap: 0px;
-    }
-  `;
+  `, fieldSpacingStyles];
   static override properties: PropertyDeclarations = { gap: {}, align: {}, justify: {} };
 
   /** The space between children, in units of `--lumeo-space`. It is 4 unless set. */
@@ -35,6 +33,11 @@ export abstract class FlexBox extends ReactiveElement {
   declare justify?: 'start' | 'center' | 'end' | 'between' | 'around' | 'evenly';
 
   protected readonly box: HTMLElement = create('slot', { part: 'base' });
+
+  constructor() {
+    super();
+    new FieldSpacing(this, this.box);
+  }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();

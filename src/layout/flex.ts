@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup, type PropertyDeclarations } from '@lit/reactive-element';
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import { keyword } from '../element/mistakes.js';
 import { FlexBox } from './flex-box.js';
 
@@ -10,16 +10,7 @@ import { FlexBox } from './flex-box.js';
  * @csspart base - The flex container.
  */
 export class LumeoFlex extends FlexBox {
-  static override styles: CSSResultGroup = [
-    FlexBox.styles,
-    css`
-      .row::slotted(:is(lumeo-form-field, lumeo-form-item)) {
-        flex: 1 1 12em;
-        min-width: 0;
-      }
-    `,
-  ];
-  static override properties: PropertyDeclarations = { direction: {}, wrap: { type: Boolean } };
+  static override properties: PropertyDeclarations = { direction: { reflect: true }, wrap: { type: Boolean } };
 
   /** `row` unless set. */
   declare direction?: 'row' | 'column';
@@ -35,7 +26,7 @@ export class LumeoFlex extends FlexBox {
     super.updated();
     const { box } = this;
     const direction = keyword(this, 'direction', this.direction, ['row', 'column']) ?? 'row';
-    box.className = direction;
+    box.classList.toggle('row', direction === 'row');
     box.style.flexDirection = direction;
     box.style.flexWrap = this.wrap ? 'wrap' : '';
   }

@@ -15,6 +15,20 @@ export const controlStyles: CSSResult = css`
     --_height: var(--lumeo-control-height, calc(var(--_space) * 4 + 1.43em));
   }
 
+  /* Servers' form helpers add these classes, which would draw a second box around ours. Only !important outranks the page. */
+  :host(:is(.form-control, .form-select, .form-check-input, .form-range, .govuk-input, .govuk-select, .govuk-textarea, .govuk-file-upload)) {
+    height: auto !important;
+    padding: 0 !important;
+    border: 0 !important;
+    outline: 0 !important;
+    background: none !important;
+    box-shadow: none !important;
+  }
+
+  :host(.form-check-input) {
+    width: fit-content !important;
+  }
+
   :host(:disabled) {
     opacity: 0.5;
     cursor: not-allowed;

@@ -1,4 +1,5 @@
 import { css } from '@lit/reactive-element';
+import { addStyles } from './sheets.js';
 
 // Only Chromium lets a shadow root select on its ancestors, so the class `dark` is passed down as a variable.
 // The second rule keeps the nodes that we add to the page hidden, even under a rule such as `form { display: flex }`.
@@ -19,12 +20,7 @@ let lastRoot: Node | undefined;
 export function followDarkClass(node: Node): void {
   const root = node.getRootNode() as Node & Partial<ShadowRoot>;
   if (root === lastRoot) return;
-  // A sheet cannot be adopted in another document.
-  if ((node.ownerDocument ?? node) !== document) return;
-
-  const sheet = pageStyles.styleSheet!;
-  const sheets = root.adoptedStyleSheets;
-  if (sheets && !sheets.includes(sheet)) sheets.push(sheet);
+  addStyles(root, pageStyles);
   if (root.host) followDarkClass(root.host);
 
   if (!lastRoot) {

@@ -1,4 +1,5 @@
 import { setAttribute } from '../element/create.js';
+import { closest, selectAll } from '../element/selecting.js';
 import { focusedElement } from './top-modal.js';
 
 /** In order of preference. The first is the bottom, or wherever the page's own styles have put the toasts. */
@@ -19,10 +20,10 @@ function withHosts(element: Element | null | undefined): Element[] {
 function findFormButtons(root: ParentNode): Element[] {
   const leadsOn = ({ form, type, dataset }: HTMLButtonElement): boolean =>
     dataset.action === 'next' || (!!form && /submit|image/.test(type));
-  const ofSteps = [...root.querySelectorAll(STEPS)].flatMap((steps) => [
+  const ofSteps = selectAll(root, STEPS).flatMap((steps) => [
     ...(steps.shadowRoot?.querySelectorAll('lumeo-button') ?? []),
   ]);
-  return [...[...root.querySelectorAll<HTMLButtonElement>(BUTTONS)].filter(leadsOn), ...ofSteps];
+  return [...selectAll<HTMLButtonElement>(root, BUTTONS).filter(leadsOn), ...ofSteps];
 }
 
 function overlaps(a: DOMRect, b: DOMRect): boolean {
@@ -36,7 +37,7 @@ function overlaps(a: DOMRect, b: DOMRect): boolean {
 export function keepClear(region: HTMLElement, scope: Element | null): void {
   if (!scope) return;
   const focused = withHosts(focusedElement());
-  const field = focused.map((element) => element.closest('lumeo-form-field')).find(Boolean);
+  const field = focused.map((element) => closest(element, 'lumeo-form-field')).find(Boolean);
   const isOnPage = focused[0] !== scope && !region.contains(focused[0]);
   // A focused element that fills most of the window, such as `<main>`, cannot be avoided.
   const focusedBoxes = (isOnPage ? [focused[0], field] : [])

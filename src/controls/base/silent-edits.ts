@@ -1,5 +1,6 @@
 // A browser extension may write to the input inside a control and fire no event. A form asks a native input for its
 // value when it needs it, but has only what a custom element last told it. So our controls look again at those moments.
+import { hasTag } from '../../element/any-window.js';
 import { isCheckable } from '../../element/is-checkable.js';
 import { replaceEntries, type PostedEntry } from './value/entries.js';
 
@@ -55,7 +56,7 @@ function checkAgain(event: SubmitEvent): void {
 
 function onFormEvent(event: Event): void {
   const { type, target } = event;
-  if (target instanceof HTMLFormElement) {
+  if (hasTag(target, 'form')) {
     if (type === 'formdata') amendEntries(event as FormDataEvent);
     if (type === 'submit') checkAgain(event as SubmitEvent);
   } else if (type === 'invalid') {
@@ -66,7 +67,7 @@ function onFormEvent(event: Event): void {
     const source =
       type === 'click' ? (target as Partial<Element>).closest?.('button,[type=submit],[type=image]') : target;
     const form = (source as Member | undefined)?.form;
-    if (form instanceof HTMLFormElement) catchUpAll(form);
+    if (hasTag(form, 'form')) catchUpAll(form);
   }
 }
 

@@ -1,4 +1,5 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
+import { hasTag } from '../../element/any-window.js';
 import { setAttribute } from '../../element/create.js';
 import { keyword } from '../../element/mistakes.js';
 import { Count } from '../base/attribute-properties.js';
@@ -116,7 +117,7 @@ export class LumeoInput extends FormControl {
   /** The `<datalist>` of suggestions. Assigning an id sets the `list` attribute. */
   get list(): HTMLDataListElement | null {
     const list = (this.getRootNode() as Partial<Document>).getElementById?.(this.getAttribute('list') ?? '');
-    return list instanceof HTMLDataListElement ? list : null;
+    return hasTag(list, 'datalist') ? list : null;
   }
 
   set list(id: string | null | undefined) {

@@ -1,6 +1,6 @@
-import { adoptStyles } from '@lit/reactive-element';
 import { create, setAttribute, setText } from '../../element/create.js';
 import { sayPhone } from '../../messages/sections/phone.js';
+import { renewStyles } from '../../theme/sheets.js';
 import { callingCodeOf, nameOf, sortedCountries, toCountry, type Country } from './countries.js';
 import { countrySelectStyles } from './phone-input.styles.js';
 
@@ -32,9 +32,13 @@ export class CountryChooser {
     // A label and `autofocus` give focus to the first control in a shadow root, but not to one in a root of its own.
     // So they go to the number, while Tab still stops here first.
     const root = this.#selectHost.attachShadow({ mode: 'open' });
-    adoptStyles(root, [countrySelectStyles]);
+    this.renewStyles();
     root.append(this.#select);
     for (const type of ['focus', 'pointerdown', 'input', 'change']) this.#select.addEventListener(type, this);
+  }
+
+  renewStyles(): void {
+    renewStyles(this.#selectHost.shadowRoot!, [countrySelectStyles]);
   }
 
   show(country: Country, locale: string, isLocked: boolean): void {

@@ -104,6 +104,12 @@ export class LumeoPhoneInput extends FormControl {
     this.control.select();
   }
 
+  /** @internal */
+  override adoptedCallback(): void {
+    super.adoptedCallback();
+    this.#chooser.renewStyles();
+  }
+
   protected override attributeChanged(name: string, text: string | null): void {
     if (name === 'country' && text && !toCountry(text)) {
       reportMistake(this, `country="${text}" is not a country with phone numbers. Give its ISO code, such as GB.`);

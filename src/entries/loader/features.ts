@@ -1,4 +1,5 @@
 import { describeControl } from '../../element/control-protocol.js';
+import { closest } from '../../element/selecting.js';
 import { OPTIONAL_FEATURES } from '../../features/missing/optional-features.js';
 import { isHidden, type Control } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
@@ -34,7 +35,7 @@ const SENT_BY_HTMX = ['get', 'post', 'put', 'patch', 'delete', 'boost']
   .join();
 
 export function isSentByHtmx(element?: Element): boolean {
-  return !!element?.closest(SENT_BY_HTMX);
+  return !!element && !!closest(element, SENT_BY_HTMX);
 }
 
 /** Given whether each feature is wanted, names those that have yet to be loaded. */

@@ -1,5 +1,8 @@
+import { isElement } from '../../element/any-window.js';
+import { matches, selectAll } from '../../element/selecting.js';
+
 /** Like `querySelectorAll`, but the tree's own root may match too. */
 export function findIn(tree: ParentNode, selector: string): Element[] {
-  const found = [...tree.querySelectorAll(selector)];
-  return tree instanceof Element && tree.matches(selector) ? [tree, ...found] : found;
+  const found = selectAll(tree, selector);
+  return isElement(tree) && matches(tree, selector) ? [tree, ...found] : found;
 }

@@ -2,6 +2,7 @@ import type { WorkPurpose } from '../../controller/feature.js';
 import { UNREADABLE, type FindingSource } from '../../controller/finding-source.js';
 import type { FormState } from '../../controller/form-state.js';
 import type { SentFields } from '../../controller/sent-fields.js';
+import { matches } from '../../element/selecting.js';
 import { OPTIONAL_ATTRIBUTES } from '../../features/missing/optional-features.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { pageFeatures } from '../../form/binding/page-features.js';
@@ -58,7 +59,7 @@ export class FormLoader implements FormFeature {
     void loadPieces(features);
     // No submit waits for this one.
     void loadPieces(missingFeatures({ 'warn-unsaved': formElementOf(scope)?.warnUnsaved }));
-    if (scope.visibleForm.matches(':focus-within')) this.#loadForUse();
+    if (matches(scope.visibleForm, ':focus-within')) this.#loadForUse();
   }
 
   settingChanged(name: PropertyKey): void {

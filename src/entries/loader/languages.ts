@@ -1,4 +1,6 @@
+import { isElement } from '../../element/any-window.js';
 import { languageOf } from '../../element/language.js';
+import { matches } from '../../element/selecting.js';
 
 /** English is in the core. */
 const LANGUAGES: Record<string, () => Promise<unknown>> = {
@@ -25,6 +27,6 @@ export function loadLanguageOf(element: Element): void {
 /** Loads the languages that certain elements in a tree stand in, and not those of other text, such as a language menu. */
 export function loadLanguagesAround(selector: string, tree: ParentNode): void {
   for (const part of [tree, ...tree.querySelectorAll('[lang]')]) {
-    if (part instanceof Element && (part.matches(selector) || part.querySelector(selector))) loadLanguageOf(part);
+    if (isElement(part) && (matches(part, selector) || part.querySelector(selector))) loadLanguageOf(part);
   }
 }

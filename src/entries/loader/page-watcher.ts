@@ -1,3 +1,4 @@
+import { isElement } from '../../element/any-window.js';
 import { LATE_ELEMENTS, missingTags } from './elements.js';
 import { isSentByHtmx, missingFeatures } from './features.js';
 import { findIn } from './find-in.js';
@@ -28,7 +29,7 @@ function readMutations(records: MutationRecord[]): void {
   for (const { attributeName, target, addedNodes } of records) {
     // The elements that a new `lang` is meant for may be in a shadow root below it.
     if (attributeName) loadLanguageOf(target as Element);
-    for (const node of addedNodes) if (node instanceof Element) loadWhatIsIn(node);
+    for (const node of addedNodes) if (isElement(node)) loadWhatIsIn(node);
   }
 }
 

@@ -1,5 +1,7 @@
+import { hasTag } from '../../element/any-window.js';
 import { create } from '../../element/create.js';
 import { languageOf } from '../../element/language.js';
+import { closest } from '../../element/selecting.js';
 import type { Control } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { stopEvent } from '../../form/submit/gesture.js';
@@ -33,7 +35,7 @@ function showFailure(place: Element): void {
  */
 export async function holdPlainForm(event: Event): Promise<void> {
   const { target: form, submitter } = event as SubmitEvent;
-  if (!(form instanceof HTMLFormElement) || onlyCloses({ form, submitter })) return;
+  if (!hasTag(form, 'form') || onlyCloses({ form, submitter })) return;
   if (waitingForms.has(form)) return stopEvent(event);
   const scope = scopesByForm.get(form);
   if (scope?.owner && scope.connection) return;
@@ -45,7 +47,7 @@ export async function holdPlainForm(event: Event): Promise<void> {
         'lone-fields': form.querySelector('lumeo-form-field'),
       });
   // The <lumeo-form> of another release has no scope that we know, and may hold its controls beside a hidden form.
-  const place = form.closest('lumeo-form') ?? form;
+  const place = closest(form, 'lumeo-form') ?? form;
   const missing = [...tagsMissingFrom([place], form), ...features];
   if (!missing.length) return;
 

@@ -11,6 +11,7 @@ import { create, setAttribute, setText } from '../../element/create.js';
 import { followWording } from '../../element/follow-wording.js';
 import { languageOf } from '../../element/language.js';
 import { reportMistake } from '../../element/mistakes.js';
+import { closest } from '../../element/selecting.js';
 import { toList, toText } from '../../expressions/values.js';
 import { tokens } from '../../theme/tokens.js';
 import { formatResult } from './format-result.js';
@@ -148,7 +149,7 @@ export class LumeoOutput extends BaseElement {
   }
 
   protected override update(changed: PropertyValues): void {
-    const isOutsideAnyForm = this.getRootNode() === document && !this.closest('lumeo-form,lumeo-auto-form,form,[form]');
+    const isOutsideAnyForm = this.getRootNode() === document && !closest(this, 'lumeo-form,lumeo-auto-form,form,[form]');
     if (isOutsideAnyForm) reportMistake(this, 'put it in a <lumeo-form>, whose values it works with.');
     setText(this.#shown, this.text);
     setAttribute(this.#shown, 'aria-label', this.#label);

@@ -1,3 +1,4 @@
+import { withSubclasses } from '../../element/subclasses.js';
 import { isAdded, newRowKey } from './row-keys.js';
 
 /** What a draft needs from a `<lumeo-form-array>`. */
@@ -46,7 +47,7 @@ export class KeyedList {
     this.element = element;
     this.address = address;
     const hasStarted = element.rows.length > 0 || element.matches(':state(empty)');
-    this.isArriving = document.readyState === 'loading' || !hasStarted || !!element.querySelector(UNDEFINED_CONTROL);
+    this.isArriving = document.readyState === 'loading' || !hasStarted || !!element.querySelector(withSubclasses(UNDEFINED_CONTROL));
   }
 
   /** Gives a key to each row that needs one. */

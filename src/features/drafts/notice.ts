@@ -3,6 +3,7 @@ import { create, setText } from '../../element/create.js';
 import { followWording } from '../../element/follow-wording.js';
 import { languageOf } from '../../element/language.js';
 import { sayDraft } from '../../messages/sections/drafts.js';
+import { addStyles } from '../../theme/sheets.js';
 
 type NoticeKind = 'draftRestored' | 'draftUnanswered' | 'draftOffered' | 'draftDiscarded';
 
@@ -39,14 +40,13 @@ export class DraftNotice {
   }
 
   show(kind: NoticeKind, saved = 0): void {
-    const { shadowRoot, ownerDocument } = this.#host;
+    const { shadowRoot } = this.#host;
     if (kind === this.#kind) return;
     this.#kind = kind;
     this.#saved = saved;
     if (!this.#box.parentNode) {
       shadowRoot!.prepend(this.#box);
-      // A sheet can be adopted only in the document that made it.
-      if (ownerDocument === document) shadowRoot!.adoptedStyleSheets.push(styles.styleSheet!);
+      addStyles(shadowRoot!, styles);
     }
     // The text shows at once, so that the fields do not move later, from under a pointer.
     this.#message.append(this.#text);

@@ -1,5 +1,7 @@
 // The options of a field, which decide what a draft stores of its value and what it may restore.
 import { keyNameOf, keyOf, labelOf } from '../../element/option-key.js';
+import { matches, selectAll } from '../../element/selecting.js';
+import { baseTagOf } from '../../element/subclasses.js';
 import { isRecord } from '../../model/compare.js';
 import { controlsOf, type FieldState } from '../../extend/index.js';
 import { isStorable, type StoredValue } from './format.js';
@@ -19,10 +21,10 @@ export function hasLoader(control: Control & { loadOptions?: unknown }): boolean
 export function choicesOf({ value }: FieldState, controls: readonly Control[]): Map<string, unknown> | undefined {
   const [first] = controls;
   const areOptions = first.type === 'radio' || (typeof first.checked === 'boolean' && Array.isArray(value));
-  const hasOptions = first.matches(WITH_OPTIONS) && !hasLoader(first);
+  const hasOptions = matches(first, WITH_OPTIONS) && !hasLoader(first);
   if (!areOptions && !hasOptions) return undefined;
   const options: readonly Control[] = hasOptions
-    ? [...first.querySelectorAll<Control>(OPTIONS)].filter((option) => !option.hasAttribute('disabled'))
+    ? selectAll<Control>(first, OPTIONS).filter((option) => !option.hasAttribute('disabled'))
     : controls.filter((control) => !control.matches(LOCKED));
   const values = options.map((option) => option.value ?? option.getAttribute('value'));
   return new Map(values.map((each) => [keyOf(each, first), each]));
@@ -39,7 +41,7 @@ export function toStored(field: FieldState): StoredValue | undefined {
     if (!isRecord(item) || item[name] == null) return item;
     // The page has the rest of an option's object, which need not lie in storage.
     if (hasChoices) return { [name]: item[name] };
-    const needsStandIn = control.localName === 'lumeo-combobox' && !isStorable(item as unknown);
+    const needsStandIn = baseTagOf(control) === 'lumeo-combobox' && !isStorable(item as unknown);
     return needsStandIn ? { label: labelOf(item), [name]: item[name] } : item;
   };
   const stored = Array.isArray(value) ? value.map(shorten) : shorten(value);

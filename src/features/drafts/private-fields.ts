@@ -1,5 +1,6 @@
 // What a draft never holds.
 import { purposeOf } from '../../element/purpose.js';
+import { baseTagOf } from '../../element/subclasses.js';
 import { controlsOf, type FieldState } from '../../extend/index.js';
 
 export type Control = HTMLElement & Partial<Omit<HTMLInputElement, keyof HTMLElement>>;
@@ -35,7 +36,7 @@ export function isPrivate(field: FieldState): boolean {
     controls.some(
       (control) =>
         control.files ||
-        control.localName === 'lumeo-output' ||
+        baseTagOf(control) === 'lumeo-output' ||
         PRIVATE_AUTOCOMPLETE.test(autocompleteOf(control)) ||
         isMarkedNoDraft(control),
     )

@@ -1,5 +1,6 @@
 import { modelValue } from '../../element/control-protocol.js';
 import { keyOf } from '../../element/option-key.js';
+import { baseTagOf } from '../../element/subclasses.js';
 import { ownTextOf } from '../../element/value-text.js';
 import { controlsOf, writeValue, type FieldState, type FormController } from '../../extend/index.js';
 import { isEqual, isRecord } from '../../model/compare.js';
@@ -49,7 +50,7 @@ export function restoreValue(form: FormController, field: FieldState, value: Sto
   }
   const isKeyOnly = isRecord(value) && Object.keys(value).length === 1;
   // The rest of the object comes with the options.
-  if (isKeyOnly && control.localName === 'lumeo-combobox' && !hasLoader(control)) return false;
+  if (isKeyOnly && baseTagOf(control) === 'lumeo-combobox' && !hasLoader(control)) return false;
   if ((typeof value === 'boolean') !== (typeof before === 'boolean')) return false;
   write(value);
   if (!holds(control, value)) write(before);

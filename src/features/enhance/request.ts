@@ -1,3 +1,4 @@
+import { isFile } from '../../element/any-window.js';
 import { deleteAt, getAt, setAt, type Model } from '../../model/access.js';
 import { clone } from '../../model/compare.js';
 import { toPath } from '../../model/path.js';
@@ -39,7 +40,7 @@ function amendedModel(submit: Submit): Model {
 
 function asJson(model: Model): string {
   return JSON.stringify(model, (_, value) => {
-    if (value instanceof File) throw new TypeError('JSON cannot carry a file. Use enctype="multipart/form-data".');
+    if (isFile(value)) throw new TypeError('JSON cannot carry a file. Use enctype="multipart/form-data".');
     // JSON has no BigInt, and a reader would round a number that is too long.
     if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : `${value}`;
     return value;

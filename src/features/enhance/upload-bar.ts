@@ -3,6 +3,7 @@ import { create } from '../../element/create.js';
 import { sayReply } from '../../messages/sections/replies.js';
 import { spendGesture } from '../../form/submit/gesture.js';
 import type { Submit } from '../../form/submit/submit.js';
+import { addStyles } from '../../theme/sheets.js';
 
 /** The bar and the Cancel button that a form shows while it sends files. */
 export class UploadBar {
@@ -19,7 +20,7 @@ export class UploadBar {
     };
     this.#progress = create('progress', { part: 'upload-progress', 'aria-label': sayReply('uploading', locale) });
     this.#row = create('div', { part: 'upload' }, this.#progress, cancel);
-    adoptStyles(host);
+    addStyles(host.shadowRoot!, styles);
     view.status.prepend(this.#row);
     if (mayScroll()) this.#row.scrollIntoView({ block: 'nearest' });
   }
@@ -35,12 +36,6 @@ export class UploadBar {
     this.#row = undefined;
     this.#progress = undefined;
   }
-}
-
-function adoptStyles({ shadowRoot, ownerDocument }: Element): void {
-  const sheets = shadowRoot!.adoptedStyleSheets;
-  // A sheet can be adopted only in the document that made it.
-  if (ownerDocument === document && !sheets.includes(styles.styleSheet!)) sheets.unshift(styles.styleSheet!);
 }
 
 const styles: CSSResult = css`

@@ -1,5 +1,6 @@
 import { reportMistake } from '../../element/mistakes.js';
 import { ROW } from '../../element/row.js';
+import { matches } from '../../element/selecting.js';
 import { compile, type Expression } from '../../expressions/compile.js';
 import { ExpressionError } from '../../expressions/expression-error.js';
 import type { Read } from '../../expressions/scope.js';
@@ -61,7 +62,7 @@ export class Statement {
   #expression?: SharedExpression;
 
   constructor(form: FormController, element: HTMLElement, effect: Effect) {
-    const lists = [element, ...element.querySelectorAll(LIST)].filter((each) => each.matches(LIST));
+    const lists = [element, ...selectAll(element, LIST)].filter((each) => matches(each, LIST));
     this.element = element;
     this.effect = effect;
     this.text = element.getAttribute(effect.attribute)!;

@@ -1,4 +1,6 @@
 import { startValidation, type ValidationRun } from '../../controller/validation-run.js';
+import { hasTag } from '../../element/any-window.js';
+import { closest } from '../../element/selecting.js';
 import { formMember, isSubmitButton, type Control } from '../../form/binding/control.js';
 import { FormScope } from '../../form/binding/form-scope.js';
 import type { ScopeMember } from '../../form/binding/scope-member.js';
@@ -33,7 +35,7 @@ class LoneScope extends FormScope implements SubmitSteps {
   override connect(): void {
     super.connect();
     const form = this.element;
-    if (!(form instanceof HTMLFormElement)) return;
+    if (!hasTag(form, 'form')) return;
     const options = { capture: true, signal: this.connection! };
     this.setForm(form);
     this.#gate.guard(form, options.signal);
@@ -56,7 +58,7 @@ class LoneScope extends FormScope implements SubmitSteps {
   #noteRequest(event: Event, form: HTMLFormElement): void {
     const { state } = this;
     const isKey = event instanceof KeyboardEvent;
-    const button = isKey ? null : (event.target as Element).closest<Control>('button,input,lumeo-button');
+    const button = isKey ? null : closest<Control>(event.target as Element, 'button,input,lumeo-button');
     const asksForSubmit = isKey ? event.key === 'Enter' : button && isSubmitButton(button);
     if (!asksForSubmit) return;
     this.#request = { form, submitter: button };

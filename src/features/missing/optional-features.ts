@@ -1,4 +1,5 @@
 // The features that have no element, and that a form's entry does not bring. Only an attribute shows that one is wanted.
+import { withSubclasses } from '../../element/subclasses.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 
 type FindUser = (scope: FormScope) => Element | null | undefined;
@@ -6,7 +7,7 @@ type FindUser = (scope: FormScope) => Element | null | undefined;
 const inForm =
   (selector: string): FindUser =>
   ({ visibleForm, shadowRoots }) =>
-    [visibleForm, ...shadowRoots].map((tree) => tree.querySelector(selector)).find(Boolean);
+    [visibleForm, ...shadowRoots].map((tree) => tree.querySelector(withSubclasses(selector))).find(Boolean);
 
 const onForm =
   (selector: string): FindUser =>

@@ -1,9 +1,8 @@
 import type { Description } from '../../element/control-protocol.js';
 import { create, setAttribute, setText } from '../../element/create.js';
-import { uniqueId } from '../../element/unique-id.js';
+import { createOwnId, isOldId, isOwnId } from '../../element/own-ids.js';
 import { isHidden, type Control } from '../../form/binding/control.js';
 
-const NOTE_ID = 'lumeo-note-';
 /** Says that `aria-description` is ours, to the field that finds it in a snapshot of the page. */
 const DESCRIBED = 'data-lumeo-described';
 
@@ -29,7 +28,7 @@ function setUnlessAuthors(element: Element, name: string, value: string | false 
 function addToDescribedBy(element: Element, text: string | undefined): void {
   const ids = element.getAttribute('aria-describedby')?.split(' ');
   if (!ids) return;
-  const id = ids.find((each) => each.startsWith(NOTE_ID)) ?? uniqueId(NOTE_ID);
+  const id = ids.find((each) => isOwnId('note', each) || isOldId('note', each)) ?? createOwnId('note');
   const note = (element.getRootNode() as Document).getElementById?.(id) ?? create('span', { id, hidden: '' });
   const others = ids.filter((each) => each !== id);
   setText(note, text);

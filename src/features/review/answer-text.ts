@@ -1,7 +1,9 @@
 // How one field's value reads.
+import { isFile } from '../../element/any-window.js';
 import { isCheckable } from '../../element/is-checkable.js';
 import { languageOf } from '../../element/language.js';
 import { keyOf, labelOf } from '../../element/option-key.js';
+import { matches } from '../../element/selecting.js';
 import { textOf } from '../../element/value-text.js';
 import { controlsOf, type FieldState } from '../../extend/index.js';
 import { writeSize } from '../../messages/file-size.js';
@@ -69,7 +71,7 @@ function withAffixes(control: AnyControl, text: string): string {
 }
 
 function valueText(control: AnyControl, value: unknown, locale: string): string {
-  if (value instanceof File) return `${value.name} (${writeSize(value.size, locale, 'ceil')})`;
+  if (isFile(value)) return `${value.name} (${writeSize(value.size, locale, 'ceil')})`;
   // The model may have a Date or a timestamp, of which the control shows a part.
   const showsMoment = /^(date|time|month|week)/.test(control.type!) && typeof control.value === 'string';
   if (showsMoment && control.value) return writeTyped(control.type!, control.value, locale);
@@ -88,14 +90,14 @@ function shownText(field: FieldState, controls: readonly AnyControl[], locale: s
     const ticked = controls.filter((each) => each.checked && !each.matches(':disabled'));
     return ticked.map(optionLabel).join('\n');
   }
-  if (control.matches('lumeo-output')) return control.text ?? '';
+  if (matches(control, 'lumeo-output')) return control.text ?? '';
   const values = [field.value].flat().filter((value) => value != null && value !== '');
   // Their boxes also hold text that cannot be read, and so is no value.
-  if (control.matches(values.length ? 'lumeo-number-input' : 'lumeo-number-input,lumeo-date-picker')) {
+  if (matches(control, values.length ? 'lumeo-number-input' : 'lumeo-number-input,lumeo-date-picker')) {
     return withAffixes(control, control.shadowRoot?.querySelector('input')?.value ?? '');
   }
   if (!values.length) return '';
-  if (control.matches(WITH_OBJECTS)) return choiceLabels(control, values).join('\n');
+  if (matches(control, WITH_OBJECTS)) return choiceLabels(control, values).join('\n');
   const options = chosenOptions(control, values);
   if (options.length) return options.map(optionLabel).join('\n');
   return withAffixes(control, values.map((value) => valueText(control, value, locale)).join('\n'));

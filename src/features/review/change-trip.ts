@@ -1,5 +1,6 @@
 // From a Change link to its field, and back.
 import { create } from '../../element/create.js';
+import { selectAll } from '../../element/selecting.js';
 import {
   claimGesture,
   controlsOf,
@@ -19,7 +20,7 @@ interface Steps extends Element {
 
 /** A step without a name goes by its number. */
 function nameOfStep(step: Element & { name?: string }, steps: Element): string {
-  return step.name || `${[...steps.querySelectorAll<Element>(STEP)].indexOf(step) + 1}`;
+  return step.name || `${selectAll<Element>(steps, STEP).indexOf(step) + 1}`;
 }
 
 /** Takes a person to an answer. Steps lead back by themselves. Without them, Enter and a button do. */

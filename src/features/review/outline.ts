@@ -1,4 +1,6 @@
 // The headings that questions stand under, and the names of their Change links.
+import { matches } from '../../element/selecting.js';
+import { baseTagOf } from '../../element/subclasses.js';
 import { humanize } from '../../messages/finding.js';
 import { ownLabelOf, wordsIn } from './answer-text.js';
 import { ROW, STEP, type Question } from './questions.js';
@@ -17,8 +19,8 @@ export interface Entry extends Question {
 
 function titleOf(element: Element): string {
   if (element.matches(ROW)) return element.ariaLabel ?? '';
-  if (element.matches(STEP)) return ownLabelOf(element) || humanize(element.getAttribute('name') ?? '');
-  if (element.localName === 'lumeo-form-section') return ownLabelOf(element);
+  if (matches(element, STEP)) return ownLabelOf(element) || humanize(element.getAttribute('name') ?? '');
+  if (baseTagOf(element) === 'lumeo-form-section') return ownLabelOf(element);
   if (element.localName !== 'fieldset') return '';
   return wordsIn(element.querySelector(':scope>legend')).replace(/[ :*]+$/, '');
 }

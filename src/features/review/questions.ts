@@ -1,6 +1,8 @@
 // What a form asks, in the order of the page.
 import { EXCLUDED } from '../../element/excluded.js';
 import { ROW as ROW_ATTRIBUTE } from '../../element/row.js';
+import { matches } from '../../element/selecting.js';
+import { baseTagOf } from '../../element/subclasses.js';
 import {
   controlsOf,
   fieldAt,
@@ -40,9 +42,9 @@ export function lineageOf(element: Element): Element[] {
 }
 
 export const closestIn = (lineage: Element[], selector: string): Element | undefined =>
-  lineage.findLast((element) => element.matches(selector));
+  lineage.findLast((element) => matches(element, selector));
 
-const isOutput = (control?: Element): boolean => control?.localName === 'lumeo-output';
+const isOutput = (control?: Element): boolean => !!control && baseTagOf(control) === 'lumeo-output';
 
 /** Negative if the first comes before the second on the page. */
 function compareOrder(first: Element[], second: Element[]): number {
@@ -54,7 +56,7 @@ function compareOrder(first: Element[], second: Element[]): number {
 function isChangeable(control: AnyControl): boolean {
   // An input of these types has the attribute `readonly`, and ignores it.
   const ignoresReadOnly =
-    control.matches('input,lumeo-input') && /^(checkbox|radio|range|color|file)$/.test(control.type!);
+    matches(control, 'input,lumeo-input') && /^(checkbox|radio|range|color|file)$/.test(control.type!);
   return !isOutput(control) && (!control.readOnly || ignoresReadOnly);
 }
 

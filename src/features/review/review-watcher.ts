@@ -1,4 +1,5 @@
 import { EXCLUDED } from '../../element/excluded.js';
+import { closest } from '../../element/selecting.js';
 import { controlsOf, fieldsIn, watchFields, type FieldState, type FormController } from '../../extend/index.js';
 import { notePassword } from './secrets.js';
 
@@ -86,7 +87,7 @@ export class ReviewWatcher {
     addEventListener('beforeprint', this.wake, { signal });
 
     const attributes = new MutationObserver(allChanged);
-    attributes.observe(element.closest('lumeo-form') ?? root, { subtree: true, attributeFilter: ATTRIBUTES });
+    attributes.observe(closest(element, 'lumeo-form') ?? root, { subtree: true, attributeFilter: ATTRIBUTES });
     // A script may have set values without an event.
     const view = new IntersectionObserver((changes) => {
       const { isIntersecting } = changes.at(-1)!;

@@ -1,4 +1,5 @@
 import type { Attempt } from '../../controller/attempt.js';
+import { windowOf } from '../../element/any-window.js';
 import { setAttribute } from '../../element/create.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { applyChanges, fingerprintOf, type EntryChanges } from '../../form/submit/entries.js';
@@ -61,7 +62,7 @@ export class NativeSend {
     this.#attempt = submit.attempt;
     this.#awaitNextPage(this.#fingerprint(submit, submit.controlEntries));
     this.#announceNavigation(submit.attempt);
-    location.assign(url);
+    windowOf(submit.form).location.assign(url);
   }
 
   /** Whether these very values were posted, and no answer has been seen. It says so once: the next try is meant. */

@@ -15,6 +15,7 @@ import { methodOf, settingOf, type SubmitSource } from '../../form/submit/settin
 import { showAnswer } from './show-answer.js';
 import type { PassedSubmit } from '../../form/submit/submit-hooks.js';
 import type { Submit } from '../../form/submit/submit.js';
+import { findUndefinedElement } from './undefined-elements.js';
 import { offerToPage, type Reaction } from './valid-submit.js';
 import { sendingNotice } from '../../messages/sections/sending.js';
 import type { Model } from '../../model/access.js';
@@ -88,9 +89,11 @@ export class Sending implements FormFeature {
     clearServerErrors(state);
     const model = (state.validatorRules?.session?.output ?? state.model) as Model;
     const formData = gatherEntries(source);
-    if (this.#native.mayBeOnItsWay(source, formData)) {
+    const isRepeat = this.#native.mayBeOnItsWay(source, formData);
+    const obstacle = isRepeat ? sendingNotice('onItsWay') : findUndefinedElement(this.#scope);
+    if (obstacle) {
       stopEvent(event);
-      showServerErrors(state, [sendingNotice('onItsWay')]);
+      showServerErrors(state, [obstacle]);
       return this.#view.scrollToNotices();
     }
 

@@ -1,6 +1,8 @@
+import { hasTag, isFile } from '../../element/any-window.js';
 import { STAND_IN } from '../../element/control-protocol.js';
 import { isComposing } from '../../element/is-composing.js';
 import { keyOf } from '../../element/option-key.js';
+import { baseTagOf } from '../../element/subclasses.js';
 import { readSingle } from '../../form/binding/control-values.js';
 import {
   formMember,
@@ -19,13 +21,13 @@ function entryValues(control: Control): (string | File)[] {
   if (isDisabled(control)) return [];
   if (isCheckable(control)) return control.checked ? [control.value ?? 'on'] : [];
   const value = readSingle(control);
-  if (value === null && control.localName.endsWith('radio-group')) return [];
+  if (value === null && baseTagOf(control).endsWith('radio-group')) return [];
   const items = Array.isArray(value) ? value : [control.value];
-  return items.map((item) => (item instanceof File ? item : keyOf(item, control)));
+  return items.map((item) => (isFile(item) ? item : keyOf(item, control)));
 }
 
 function submitsOnEnter(target: EventTarget): boolean {
-  return target instanceof HTMLInputElement && !isButton(target) && target.type !== 'file';
+  return hasTag(target, 'input') && !isButton(target) && target.type !== 'file';
 }
 
 /**

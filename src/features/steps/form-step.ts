@@ -1,6 +1,7 @@
 import type { CSSResultGroup, PropertyDeclarations, PropertyValues, ReactiveElement } from '@lit/reactive-element';
 import { BaseElement } from '../../element/base-element.js';
 import { create, setAttribute, setState, setText } from '../../element/create.js';
+import { closest, selectAll } from '../../element/selecting.js';
 import { humanize } from '../../messages/finding.js';
 import { tokens } from '../../theme/tokens.js';
 import { stepStyles } from './steps.styles.js';
@@ -45,8 +46,10 @@ export class LumeoFormStep extends BaseElement {
 
   /** What `current`, `goTo()` and `lumeo-step-change` call it. Without the attribute, that is its number, from `1`. */
   get name(): string {
-    const steps = (): Element[] => [...(this.closest('lumeo-form-steps')?.querySelectorAll(this.localName) ?? [])];
-    return this.getAttribute('name') || `${steps().indexOf(this) + 1}`;
+    const name = this.getAttribute('name');
+    if (name) return name;
+    const owner = closest(this, 'lumeo-form-steps');
+    return `${owner ? selectAll(owner, 'lumeo-form-step').indexOf(this) + 1 : 0}`;
   }
 
   set name(name: string | null | undefined) {
@@ -74,7 +77,7 @@ export class LumeoFormStep extends BaseElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#owner = this.closest<ReactiveElement>('lumeo-form-steps');
+    this.#owner = closest<ReactiveElement>(this, 'lumeo-form-steps');
     this.#owner?.requestUpdate?.();
   }
 

@@ -76,7 +76,7 @@ export class LumeoFormSteps extends SteadyElement {
     for (const type of ['pointerdown', 'keydown']) this.addEventListener(type, onPersonActs);
     this.addEventListener('input', (event) => {
       // A control's own work, such as loading its options, is what a check may be waiting for.
-      const isResultOfWork = Reflect.get(event.target!, pendingWork) && !(event instanceof InputEvent);
+      const isResultOfWork = Reflect.get(event.target!, pendingWork) && !('inputType' in event);
       if (!isResultOfWork) this.#flow.callOff();
     });
   }

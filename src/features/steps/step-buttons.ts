@@ -1,7 +1,9 @@
 import { BUSY, STAND_IN } from '../../element/control-protocol.js';
 import { create, setAttribute, setText } from '../../element/create.js';
+import { closest } from '../../element/selecting.js';
 import { isVisible } from '../../element/visibility.js';
 import { sayStep } from '../../messages/sections/steps.js';
+import { addStyles } from '../../theme/sheets.js';
 import type { StepFlow } from './step-flow.js';
 import { withheldStyles } from './steps.styles.js';
 
@@ -72,7 +74,7 @@ export class StepButtons {
     for (const [action, ours] of Object.entries(this.#ours) as [Action, HTMLElement][]) {
       const authors = [...this.#authors.keys()].filter((button) => this.#authors.get(button) === action);
       const offered = authors.filter(
-        (button) => !button.hidden && (button.closest('lumeo-form-step') ?? present) === present,
+        (button) => !button.hidden && (closest(button, 'lumeo-form-step') ?? present) === present,
       );
       ours.hidden = !fits[action] || offered.length > 0;
       setText(ours, labels[action]);
@@ -96,7 +98,7 @@ export class StepButtons {
     const found = new Map<Button, Action>();
     for (const button of (host.getRootNode() as ParentNode).querySelectorAll<Button>(CANDIDATES)) {
       const action = actionOf(button);
-      const owner = button.closest(host.localName);
+      const owner = closest(button, 'lumeo-form-steps');
       const isOurs = button.form ? button.form === form && (owner ?? host) === host : owner === host;
       if (action && isOurs) found.set(button, action);
     }
@@ -104,8 +106,7 @@ export class StepButtons {
   }
 
   #adopt(buttons: Map<Button, Action>): void {
-    const sheets = (this.#host.getRootNode() as Partial<Document>).adoptedStyleSheets;
-    if (buttons.size && !sheets?.includes(withheldStyles.styleSheet!)) sheets?.push(withheldStyles.styleSheet!);
+    if (buttons.size) addStyles(this.#host.getRootNode(), withheldStyles);
     for (const button of this.#authors.keys()) if (!buttons.has(button)) button.removeAttribute('data-lumeo-withheld');
     for (const [button, action] of buttons) if (action !== 'submit') setAttribute(button, 'type', 'button');
     this.#authors = buttons;

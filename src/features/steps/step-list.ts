@@ -1,3 +1,4 @@
+import { closest, selectAll } from '../../element/selecting.js';
 import { LumeoFormStep } from './form-step.js';
 
 /** The steps of one `<lumeo-form-steps>`. They are read from the page each time, as frameworks change them at will. */
@@ -9,8 +10,8 @@ export class StepList {
   }
 
   get all(): LumeoFormStep[] {
-    const found = [...this.#host.querySelectorAll('lumeo-form-step')];
-    return found.filter((step) => step instanceof LumeoFormStep && step.closest('lumeo-form-steps') === this.#host);
+    const found = selectAll(this.#host, 'lumeo-form-step');
+    return found.filter((step) => step instanceof LumeoFormStep && closest(step, 'lumeo-form-steps') === this.#host);
   }
 
   /** Those that a person goes through. */

@@ -4,6 +4,7 @@ import type { Feature } from '../../controller/feature.js';
 import type { Field } from '../../controller/field.js';
 import { MARKUP, UNREADABLE } from '../../controller/finding-source.js';
 import type { FormState } from '../../controller/form-state.js';
+import { hasTag } from '../../element/any-window.js';
 import { derivesValue, modelValue, pendingWork } from '../../element/control-protocol.js';
 import { languageOf } from '../../element/language.js';
 import { keyOf } from '../../element/option-key.js';
@@ -110,7 +111,7 @@ export class ControlBinding implements Binding {
   write(value: unknown, { keep = true } = {}): void {
     const [control] = this.controls;
     if (Array.isArray(value) && control.type !== 'radio') this.isList ||= isCheckable(control);
-    const hasOptions = control instanceof HTMLSelectElement || control.type === 'radio' || this.isList;
+    const hasOptions = hasTag(control, 'select') || control.type === 'radio' || this.isList;
     if (hasOptions || isHidden(control)) (this.#chosenType ??= new ChosenType()).note(value);
     writeControls(this.controls, this.isList, value);
     this.#kept = undefined;

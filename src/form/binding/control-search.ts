@@ -1,9 +1,11 @@
+import { hasTag } from '../../element/any-window.js';
+import { baseTagOf } from '../../element/subclasses.js';
 import { isButton, isFormAssociated, type Control } from './control.js';
 import { fieldElements, type ScopeMember } from './scope-member.js';
 
 /** A component with a name and a value is a control that sends itself in some other way. */
 function mayHoldControls(component: Element): boolean {
-  return !component.localName.startsWith('lumeo-') && !('name' in component && 'value' in component);
+  return !baseTagOf(component).startsWith('lumeo-') && !('name' in component && 'value' in component);
 }
 
 /** One walk over a form's part of the page, through slots and child components' shadow roots. */
@@ -34,7 +36,7 @@ export class ControlSearch {
   }
 
   #visit(element: Element, member?: ScopeMember, isInControl?: boolean): void {
-    const tag = element.localName;
+    const tag = baseTagOf(element);
     if (tag === 'lumeo-form' || tag === 'lumeo-auto-form') {
       // One with `for` has no form of its own, and what it holds stands in ours.
       if (!element.hasAttribute('for')) return;
@@ -51,7 +53,7 @@ export class ControlSearch {
       if (tag.includes('-')) this.inside(element, undefined, true);
       return;
     }
-    if (element instanceof HTMLSlotElement) {
+    if (hasTag(element, 'slot')) {
       for (const assigned of element.assignedElements()) {
         if (!this.controls.has(assigned as Control)) this.enter(assigned, member);
       }

@@ -1,4 +1,5 @@
 // Between what controls hold and what a model holds.
+import { hasTag, isFile } from '../../element/any-window.js';
 import { defaultModelValue, modelValue } from '../../element/control-protocol.js';
 import { momentText } from '../../element/moment-text.js';
 import { keyOf } from '../../element/option-key.js';
@@ -21,7 +22,7 @@ function readSelect(select: HTMLSelectElement, asDefault: boolean): string | str
 export function readSingle(control: Control, asDefault = false): unknown {
   if (modelValue in control) return asDefault ? control[defaultModelValue] : control[modelValue];
   if (control.files) return asDefault ? [] : [...control.files];
-  if (control instanceof HTMLSelectElement) return readSelect(control, asDefault);
+  if (hasTag(control, 'select')) return readSelect(control, asDefault);
   if (holdsAnyValue(control)) return readAnyValue(control, asDefault);
   const type = control.type!;
   // A range and a colour have a value even when the markup gives none.
@@ -63,13 +64,13 @@ export function writeControls(controls: readonly Control[], isList: boolean, val
     }
   } else if (first.files) {
     const transfer = new DataTransfer();
-    for (const file of listOf(value)) if (file instanceof File) transfer.items.add(file);
+    for (const file of listOf(value)) if (isFile(file)) transfer.items.add(file);
     first.files = transfer.files;
-  } else if (first instanceof HTMLSelectElement && first.multiple) {
+  } else if (hasTag(first, 'select') && first.multiple) {
     const chosen = keys();
     for (const option of first.options) option.selected = chosen.includes(option.value);
   } else if (!writeAnyValue(first, value)) {
-    const takesKey = first instanceof HTMLSelectElement || isHidden(first);
+    const takesKey = hasTag(first, 'select') || isHidden(first);
     const wanted = takesKey ? keyOf(value, first) : (momentText(value, first) ?? textOf(value));
     // Writing the same text would move the caret. Unreadable text has the value '', and must still be cleared.
     if (!wanted || first.value !== wanted) first.value = wanted;

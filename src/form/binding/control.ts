@@ -1,3 +1,4 @@
+import { hasTag } from '../../element/any-window.js';
 import type {
   defaultModelValue,
   describeControl,
@@ -48,7 +49,7 @@ export function isDisabled(control: Control): boolean {
 /** Whether each control has a label of its own, so that a field's label names them as a group. */
 export function isGroup(controls: readonly Control[]): boolean {
   const [first] = controls;
-  return controls.length > 1 || (first instanceof HTMLInputElement && isCheckable(first) && !!first.labels!.length);
+  return controls.length > 1 || (hasTag(first, 'input') && isCheckable(first) && !!first.labels!.length);
 }
 
 export function nameOfControl(control: Element): string {

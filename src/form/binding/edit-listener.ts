@@ -16,7 +16,7 @@ interface EditedScope {
 
 /** Neither another window nor another option of the same group means that the person is done with a value. */
 function isStillBeingEdited({ controls }: ControlBinding, { relatedTarget }: FocusEvent): boolean {
-  const hasLeftWindow = !relatedTarget && !document.hasFocus();
+  const hasLeftWindow = !relatedTarget && !controls[0].ownerDocument.hasFocus();
   return controls.some(
     (control) =>
       control.matches(':focus-within') ||
@@ -99,7 +99,7 @@ export class EditListener {
     const isInput = event?.type === 'input';
     if (!field || !(hasUnannouncedValue || isInput)) return;
     const isNew = binding.noteEdit();
-    const isResultOfWork = !!binding.pendingWork && !(event instanceof InputEvent);
+    const isResultOfWork = !!binding.pendingWork && !(event && 'inputType' in event);
     // Whoever edits after pressing Submit has changed their mind, and must not have a half-typed value sent.
     if (isInput && !isResultOfWork) state.attempt?.callOff();
     fieldEdited(state, field);

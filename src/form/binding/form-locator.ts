@@ -1,19 +1,19 @@
+import { hasTag } from '../../element/any-window.js';
 import { create, setAttribute } from '../../element/create.js';
 import { reportMistake } from '../../element/mistakes.js';
+import { createOwnId } from '../../element/own-ids.js';
+import { closest } from '../../element/selecting.js';
 import { pageWide } from '../../model/page-wide.js';
-import { uniqueId } from '../../element/unique-id.js';
 import { formMember, type Control } from './control.js';
+import { FORM_ELEMENTS, isOwnForm, namesOwnForm } from './own-forms.js';
 
-const OWN_ID = 'lumeo-form-';
-const HOSTS = 'lumeo-form,lumeo-auto-form';
-
-/** Forms of ours that are in use. Any other with such an id came from serialised or cloned markup. */
+/** Forms of ours that are in use. Any other of ours came from serialised or cloned markup. */
 const inUse = pageWide('ownForms', new WeakSet<Element>());
 
 /** Finds the `<form>` of a `<lumeo-form>`: the one that `for` names, the one inside it, or else one of its own. */
 export class FormLocator {
   readonly #host: HTMLElement;
-  readonly #id = uniqueId(OWN_ID);
+  readonly #id = createOwnId('form');
   #own?: HTMLFormElement;
   /** The controls whose `form` attribute we have set. */
   #pointed: Control[] = [];
@@ -29,11 +29,11 @@ export class FormLocator {
   locate(forId?: string): HTMLFormElement | undefined {
     const host = this.#host;
     const root = host.getRootNode() as Document;
-    const isWrapped = (form: Element): boolean => !form.matches(`[id^=${OWN_ID}]`) && form.closest(HOSTS) === host;
+    const isWrapped = (form: Element): boolean => !isOwnForm(form) && closest(form, FORM_ELEMENTS) === host;
     const form = forId ? root.getElementById?.(forId) : [...host.querySelectorAll('form')].find(isWrapped);
     if (!form && !forId) return this.#placeOwn(root);
     this.removeOwn();
-    if (form instanceof HTMLFormElement) return form;
+    if (hasTag(form, 'form')) return form;
     if (host.isConnected && document.readyState !== 'loading') {
       reportMistake(host, `for="${forId}" names no <form>. Give the id of a form in the same document or shadow root.`);
     }
@@ -49,7 +49,7 @@ export class FormLocator {
     this.#pointed = [];
     for (const control of controls.keys()) {
       const target = control.getAttribute('form');
-      if (target && !target.startsWith(OWN_ID)) {
+      if (target !== null && !namesOwnForm(control, target)) {
         if (target !== form?.getAttribute('id')) controls.delete(control);
       } else {
         const isPointed = this.isOwn && control.getRootNode() === root;
@@ -74,8 +74,8 @@ export class FormLocator {
     const outer = host.closest('form');
     if (own.parentNode === (outer ? outer.parentNode : host)) return own;
     inUse.add(own);
-    for (const form of root.querySelectorAll<HTMLFormElement>(`form[id^=${OWN_ID}]`)) {
-      if (!inUse.has(form)) formMember(form, 'remove')();
+    for (const form of root.querySelectorAll('form')) {
+      if (isOwnForm(form) && !inUse.has(form)) formMember(form, 'remove')();
     }
     if (outer) formMember(outer, 'after')(own);
     else host.append(own);

@@ -1,9 +1,11 @@
 import type { FormHost } from '../../controller/feature.js';
 import type { Field } from '../../controller/field.js';
 import { FormController } from '../../controller/form-controller.js';
+import { isElement } from '../../element/any-window.js';
 import { languageOf, watchLanguage } from '../../element/language.js';
 import { listenUntil } from '../../element/listen-until.js';
 import { parserPause } from '../../element/parser-pause.js';
+import { closest } from '../../element/selecting.js';
 import { catalogueListeners } from '../../messages/catalogue.js';
 import { isEqual } from '../../model/compare.js';
 import { pageWide } from '../../model/page-wide.js';
@@ -183,7 +185,7 @@ export class FormScope implements FormHost {
     const roots = this.owner?.locate() ?? [];
     const search = this.#search(roots);
     this.#controls = [...search.controls.keys()];
-    this.#shadowRoots = search.otherTrees.filter((node) => node instanceof ShadowRoot);
+    this.#shadowRoots = search.otherTrees.filter((node): node is ShadowRoot => !isElement(node));
     this.#attachFeatures();
     this.#bind(search);
     this.#hooks.notify('afterScan');
@@ -194,16 +196,16 @@ export class FormScope implements FormHost {
       this.watcher.watch(node, attributes);
       this.#edits.listenAround(node, this.#connection.signal);
     }
-    this.watcher.awaitDefinitions(search.undefinedTags);
+    this.watcher.awaitDefinitions(search.undefinedTags, this.#connection.signal);
   }
 
   #search(roots: Element[]): ControlSearch {
     const search = new ControlSearch(this.#form);
     for (const root of roots) search.inside(root);
     for (const control of this.owner?.listedControls() ?? []) {
-      const isCovered = search.controls.has(control) || roots.some((root) => root.contains(control));
+      const isCovered = search.controls.has(control) || roots.some((root) => Node.prototype.contains.call(root, control));
       // Otherwise it stands elsewhere and points at the form.
-      if (!isCovered && isFormAssociated(control)) search.enter(control.closest('lumeo-form-field') ?? control);
+      if (!isCovered && isFormAssociated(control)) search.enter(closest(control, 'lumeo-form-field') ?? control);
     }
     for (const member of this.members) if (!search.members.has(member)) search.enter(member.element);
     this.owner?.claim(search.controls);

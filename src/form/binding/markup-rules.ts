@@ -1,3 +1,4 @@
+import { baseTagOf } from '../../element/subclasses.js';
 import { nameOf } from '../../messages/field-name.js';
 import type { Field } from '../../controller/field.js';
 import { wordsOwnErrors } from '../../element/control-protocol.js';
@@ -63,8 +64,8 @@ function isUnticked(control: Control, value: unknown): boolean {
 /** The message that asks for a missing value, in words that suit the control. */
 export function requiredMessageFor(control: Control, value: unknown): FormMessage {
   if (isUnticked(control, value)) return 'requiredTick';
-  if (control.files) return control.localName === 'lumeo-signature-pad' ? 'requiredSignature' : 'requiredFile';
-  const isChoice = isCheckable(control) || /select|radio|checkbox|rating/.test(control.localName + control.type);
+  if (control.files) return baseTagOf(control) === 'lumeo-signature-pad' ? 'requiredSignature' : 'requiredFile';
+  const isChoice = isCheckable(control) || /select|radio|checkbox|rating/.test(baseTagOf(control) + control.type);
   return isChoice ? 'requiredChoice' : 'required';
 }
 

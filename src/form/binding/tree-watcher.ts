@@ -1,3 +1,7 @@
+import { isElement } from '../../element/any-window.js';
+import { awaitDefinition } from '../../element/definitions.js';
+import { closest } from '../../element/selecting.js';
+
 const CONTROL_ATTRIBUTES = [
   'name',
   'type',
@@ -19,15 +23,15 @@ const CONTROL_ATTRIBUTES = [
 ];
 
 const mayHoldControls = (node: Node): boolean =>
-  node instanceof Element &&
+  isElement(node) &&
   (!!node.firstElementChild || /-|^(input|select|textarea|button|option|form|slot)$/.test(node.localName));
 
 const LABEL_PARTS = '[slot=label],[slot=help-text],lumeo-form-label,lumeo-form-description';
 
 function mayChangeControls({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
   if (type === 'attributes' || [...addedNodes, ...removedNodes].some(mayHoldControls)) return true;
-  const element = target instanceof Element ? target : target.parentElement;
-  return !!element?.closest(LABEL_PARTS);
+  const element = isElement(target) ? target : target.parentElement;
+  return !!element && !!closest(element, LABEL_PARTS);
 }
 
 interface TreeListener {
@@ -39,7 +43,6 @@ interface TreeListener {
 /** Calls back when the controls of a form may have changed. Text that changes beside them costs no search. */
 export class TreeWatcher {
   readonly #listener: TreeListener;
-  readonly #awaitedTags = new Set<string>();
   #observer?: MutationObserver;
 
   constructor(listener: TreeListener) {
@@ -57,12 +60,8 @@ export class TreeWatcher {
   }
 
   /** An element that is upgraded becomes a control without any mutation. */
-  awaitDefinitions(tags: Iterable<string>): void {
-    for (const tag of tags) {
-      // Some names with a hyphen, such as SVG's font-face, are reserved and reject.
-      if (!this.#awaitedTags.has(tag)) customElements.whenDefined(tag).then(this.#listener.onChange, () => {});
-      this.#awaitedTags.add(tag);
-    }
+  awaitDefinitions(tags: Iterable<string>, signal: AbortSignal): void {
+    for (const tag of tags) awaitDefinition(tag, this.#listener.onChange, signal);
   }
 
   /** Deals now with the mutations that have not been delivered yet. */

@@ -3,6 +3,7 @@ import type { FieldOptions } from '../../controller/binding.js';
 import type { Field } from '../../controller/field.js';
 import { serverSource } from '../../controller/finding-source.js';
 import type { FieldContext } from '../../element/context.js';
+import { selectAll } from '../../element/selecting.js';
 import { isEqual } from '../../model/compare.js';
 import { toPath } from '../../model/path.js';
 import type { ControlBinding } from '../binding/control-binding.js';
@@ -192,7 +193,7 @@ export class FieldView implements FieldContext, ScopeMember {
     // Most fields hold nothing but their control.
     const { firstElementChild: first } = this.element;
     if (first === this.controls[0] && !first?.nextElementSibling) return [];
-    return [...this.element.querySelectorAll(selector)].filter(isOwn);
+    return selectAll(this.element, selector).filter(isOwn);
   }
 
   /** Has a hand-placed element show the message, until the returned function is called. */

@@ -1,4 +1,5 @@
 import { css, type CSSResultGroup, type PropertyValues } from '@lit/reactive-element';
+import { closest } from '../../element/selecting.js';
 import { LumeoFormField } from './form-field.js';
 
 /**
@@ -18,7 +19,7 @@ export class LumeoFormItem extends LumeoFormField {
 
   /** @internal */
   override get isField(): boolean {
-    return !this.closest('lumeo-form-field');
+    return !closest(this, 'lumeo-form-field');
   }
 
   protected override update(changed: PropertyValues): void {

@@ -1,4 +1,6 @@
 import type { Attempt } from '../../controller/attempt.js';
+import { isElement, windowOf } from '../../element/any-window.js';
+import { matches } from '../../element/selecting.js';
 import { isSubmitButton, type Control } from '../binding/control.js';
 import { boxAround, isVisible } from '../../element/visibility.js';
 
@@ -8,7 +10,7 @@ const DIALOGS = 'dialog,[popover],[role$=dialog]';
 function dialogsAround(element: Element): Element[] {
   const box = boxAround(element);
   if (!box) return [];
-  return box.matches(DIALOGS) && isVisible(box) ? [box, ...dialogsAround(box)] : dialogsAround(box);
+  return matches(box, DIALOGS) && isVisible(box) ? [box, ...dialogsAround(box)] : dialogsAround(box);
 }
 
 /** Gives the function that says whether, since now, the form's dialog has closed or the page has begun to leave. */
@@ -32,8 +34,8 @@ export function watchLeaving(form: Element, signal: AbortSignal, onLeave?: () =>
 
 /** A link that replaces the page, or a button such as Cancel. Buttons in a field, which show a password, are neither. */
 function isWayOut(event: MouseEvent, form: HTMLFormElement, places: Element[]): boolean {
-  const path = event.composedPath().filter((node) => node instanceof Element);
-  const find = (selector: string): Element | undefined => path.find((element) => element.matches(selector));
+  const path = event.composedPath().filter((node) => isElement(node));
+  const find = (selector: string): Element | undefined => path.find((element) => matches(element, selector));
   if (find('a[href]:not([target=_blank],[download])')) return !(event.ctrlKey || event.metaKey || event.shiftKey);
   return (
     !!find('button,[type=button],[role=button]') &&
@@ -49,8 +51,8 @@ export function watchBackingOut(form: HTMLFormElement, host: Element, attempt: A
   const options = { capture: true, signal };
   const places = [form, host, ...dialogsAround(form)];
   const callOff = (): void => attempt.callOff();
-  addEventListener('popstate', callOff, options);
-  addEventListener('keydown', ({ key }) => key === 'Escape' && callOff(), options);
-  addEventListener('click', (event) => isWayOut(event, form, places) && callOff(), options);
+  windowOf(form).addEventListener('popstate', callOff, options);
+  windowOf(form).addEventListener('keydown', ({ key }) => key === 'Escape' && callOff(), options);
+  windowOf(form).addEventListener('click', (event) => isWayOut(event, form, places) && callOff(), options);
   return watchLeaving(form, signal, callOff);
 }

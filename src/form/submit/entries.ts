@@ -1,3 +1,4 @@
+import { hasTag } from '../../element/any-window.js';
 import { isEqual } from '../../model/compare.js';
 import type { SubmitSource } from './settings.js';
 
@@ -6,7 +7,7 @@ export type EntryChanges = Map<string, FormDataEntryValue[]>;
 
 /** The entries that the browser would send now. */
 export function gatherEntries({ form, submitter }: SubmitSource): FormData {
-  const isNative = submitter instanceof HTMLButtonElement || submitter instanceof HTMLInputElement;
+  const isNative = hasTag(submitter, 'button') || hasTag(submitter, 'input');
   // A listener may have taken the button out of the form.
   return new FormData(form, isNative && submitter.form === form ? submitter : null);
 }

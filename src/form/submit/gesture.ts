@@ -72,13 +72,13 @@ function onInput(): void {
 }
 
 /** The listeners are the page's and not a form's, as the answer to the first click may replace the form. */
-export function watchGestures(): void {
-  addEventListener('pointerdown', onPointerDown, true);
-  addEventListener('mousedown', onPress, true);
-  addEventListener('click', onPress, true);
-  addEventListener('keydown', onKeyDown, true);
-  addEventListener('keyup', onKeyUp, true);
-  addEventListener('input', onInput, true);
+export function watchGestures(view: Window): void {
+  view.addEventListener('pointerdown', onPointerDown, true);
+  view.addEventListener('mousedown', onPress, true);
+  view.addEventListener('click', onPress, true);
+  view.addEventListener('keydown', onKeyDown, true);
+  view.addEventListener('keyup', onKeyUp, true);
+  view.addEventListener('input', onInput, true);
 }
 
 /** Notes that a submit is being asked for. Says no if that is by a held key that has acted already. */

@@ -8,10 +8,12 @@ import { reportMistake } from '../../element/mistakes.js';
 import type { BindingHooks } from '../../form/binding/binding-hooks.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
+import { isOwnForm } from '../../form/binding/own-forms.js';
 import { LumeoForm } from '../../form/form.js';
 import { replaceEntries } from '../../form/submit/field-entries.js';
 import { sayGenerated } from '../../messages/sections/generated.js';
 import type { Model } from '../../model/access.js';
+import { addStyles } from '../../theme/sheets.js';
 import type { FormFacts } from '../../validation/json-schema/coercion/coerced.js';
 import type { Session } from '../../validation/session.js';
 import { DefinitionLoader } from '../plan/definition-loader.js';
@@ -28,9 +30,6 @@ import { runOwnCheck } from './own-checks.js';
 import { renderers } from './renderers.js';
 import { SummaryAndSubmit } from './summary-and-submit.js';
 import { translateWithin } from './translated-text.js';
-
-/** A `<form>` that the author has put inside the element. The one that the element adds itself has an id like this. */
-const AUTHORS_FORM = ':scope>form:not([id^=lumeo-form-])';
 
 /**
  * A `<lumeo-form>` that builds its fields from a JSON Schema, a Standard JSON Schema or an annotated class.
@@ -120,11 +119,7 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    const sheets = (this.getRootNode() as Document).adoptedStyleSheets;
-    for (const { styleSheet } of [generatedStyles, layoutStyles]) {
-      // A sheet cannot be adopted in another document.
-      if (this.ownerDocument === document && !sheets.includes(styleSheet!)) sheets.push(styleSheet!);
-    }
+    for (const styles of [generatedStyles, layoutStyles]) addStyles(this.getRootNode(), styles);
     renderers.listeners.add(this.#refresh);
     document.addEventListener('DOMContentLoaded', this.#refresh);
     this.requestUpdate();
@@ -195,7 +190,7 @@ export class LumeoAutoForm<T extends object = Model> extends LumeoForm<T> {
     // Until the parser has passed this element, its script may be cut short and a hand-written field still to come.
     const isBeingParsed = document.readyState === 'loading' && !this.nextSibling;
     if (this.#isGenerating || !this.isConnected || isBeingParsed) return;
-    const parent = this.querySelector(AUTHORS_FORM) ?? this;
+    const parent = [...this.querySelectorAll(':scope>form')].find((form) => !isOwnForm(form)) ?? this;
     const script = this.querySelector(`:is(:scope,:scope>form)>:is(${SCHEMA_SCRIPT})`);
 
     const submitLabel = this.submitLabel || sayGenerated('submitForm', languageOf(this));

@@ -1,5 +1,6 @@
 // A schema may ask for a file as text. This makes a file upload hold a data URL for each of its files.
 import { defaultModelValue, modelValue, pendingWork } from '../../element/control-protocol.js';
+import { baseTagOf } from '../../element/subclasses.js';
 import { isEqual } from '../../model/compare.js';
 import { markConverted } from './value-converter.js';
 
@@ -49,7 +50,7 @@ export function holdDataUrls(control: HTMLElement, isList: boolean, defaultValue
 
   function write(value: unknown): void {
     if (isEqual(value, held)) return;
-    const isShown = control.localName === 'lumeo-signature-pad' && typeof value === 'string' && !!value;
+    const isShown = baseTagOf(control) === 'lumeo-signature-pad' && typeof value === 'string' && !!value;
     upload.files = files = isShown ? [toFile(value)] : [];
     held = value ?? blank;
     work = undefined;

@@ -1,3 +1,4 @@
+import { matches } from '../../element/selecting.js';
 import { isButton, isFormAssociated } from '../../form/binding/control.js';
 import { toPath } from '../../model/path.js';
 
@@ -11,7 +12,7 @@ export const SCHEMA_SCRIPT = 'script[type="application/json"],script[type="appli
 
 function holdsValue(element: Element): boolean {
   if (isFormAssociated(element)) return !isButton(element);
-  return element.matches('fieldset,lumeo-form-field,lumeo-form-item,lumeo-form-array,lumeo-form-field > *');
+  return matches(element, 'fieldset,lumeo-form-field,lumeo-form-item,lumeo-form-array,lumeo-form-field > *');
 }
 
 /** Not `parent.children`: on a `<form>`, a field named "children" hides that property. */
@@ -53,7 +54,7 @@ export class FormChildren {
     const mustComeEarlier = (child: Element): boolean =>
       !this.#generated.has(child) && (child.matches(SCHEMA_SCRIPT) || fields.includes(child));
     const endsFields = (child: Element): boolean =>
-      this.#generated.has(child) ? child.matches('[type=submit]') : !child.matches('[slot],form,lumeo-form-summary');
+      this.#generated.has(child) ? child.matches('[type=submit]') : !matches(child, '[slot],form,lumeo-form-summary');
     return children.slice(children.findLastIndex(mustComeEarlier) + 1).find(endsFields) ?? null;
   }
 }

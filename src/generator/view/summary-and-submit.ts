@@ -1,4 +1,5 @@
 import { create, setText } from '../../element/create.js';
+import { selectAll } from '../../element/selecting.js';
 import { createLumeo } from './create-lumeo.js';
 import { GENERATED, type FormChildren } from './form-children.js';
 
@@ -32,6 +33,6 @@ export class SummaryAndSubmit {
   }
 
   #authorHas(selector: string): boolean {
-    return [...this.#form.querySelectorAll(selector)].some((element) => !element.closest(`[${GENERATED}]`));
+    return selectAll(this.#form, selector).some((element) => !element.closest(`[${GENERATED}]`));
   }
 }

@@ -1,5 +1,6 @@
 import { ElementRef, inject, Injector, NgZone } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
+import { awaitDefinition } from '../../element/definitions.js';
 import { SignalControl } from './signal-control.js';
 
 /** A control of a reactive or template-driven form, or a field of a signal form. */
@@ -11,6 +12,7 @@ export abstract class SyncedDirective<Host extends Node> {
   protected readonly injector: Injector = inject(Injector);
   protected readonly zone: NgZone = inject(NgZone);
   protected isDestroyed = false;
+  readonly #life = new AbortController();
   #subscribed?: { control: AngularControl; unsubscribe(): void };
   #lastWatched: unknown[] = [];
   #isScheduled = false;
@@ -30,6 +32,7 @@ export abstract class SyncedDirective<Host extends Node> {
   /** @internal */
   ngOnDestroy(): void {
     this.isDestroyed = true;
+    this.#life.abort();
     this.#subscribed?.unsubscribe();
   }
 
@@ -48,7 +51,7 @@ export abstract class SyncedDirective<Host extends Node> {
   protected awaitDefinitions(tags: string[], onDefined: () => void): void {
     if (!globalThis.customElements) return;
     for (const tag of tags) {
-      if (!customElements.get(tag)) void customElements.whenDefined(tag).then(onDefined);
+      if (!customElements.get(tag)) awaitDefinition(tag, onDefined, this.#life.signal);
     }
   }
 

@@ -112,11 +112,12 @@ export function createStore(setup: Setup, awaitRender: (value: unknown, path: st
       store.element = null;
       if (!element) publish();
       else if (element.controller) connect(element);
-      else if (element.localName !== 'lumeo-form') throw new TypeError('useForm needs a <lumeo-form>.');
+      // A tag that is not defined yet may turn out to be a subclass.
+      else if (element.localName !== 'lumeo-form' && element.matches(':defined')) throw new TypeError('useForm needs a <lumeo-form>.');
       else
         void customElements
-          .whenDefined('lumeo-form')
-          .then(() => element === mounted && !store.element && connect(element));
+          .whenDefined(element.localName)
+          .then(() => element === mounted && !store.element && element.controller && connect(element));
     }
     return () => void (element === mounted && ref(null));
   }

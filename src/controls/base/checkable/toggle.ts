@@ -1,5 +1,6 @@
 import { hasState } from '../../../element/create.js';
 import { keyOf } from '../../../element/option-key.js';
+import { closest } from '../../../element/selecting.js';
 import { emit, isDisabled, refresh, type ControlHost } from '../control-host.js';
 import { GROUP_TAGS, optionsChanged, type GroupOption, type OptionGroup } from '../group/option-protocol.js';
 import { submitOnEnter } from '../implicit-submission.js';
@@ -87,7 +88,7 @@ export class Toggle implements ValueHolder {
   /** Tells the group around it of a change. It leaves its former group if it has moved, or has got a name of its own. */
   notifyGroup(): void {
     const former = this.#group;
-    const group = this.#host.closest<OptionGroup>(GROUP_TAGS);
+    const group = closest<OptionGroup>(this.#host, GROUP_TAGS);
     if (former && (former !== group || this.#host.name)) {
       this.#group = undefined;
       this.#isGroupDisabled = false;

@@ -1,5 +1,6 @@
 import { reportMistake } from '../../../element/mistakes.js';
 import { keyOf } from '../../../element/option-key.js';
+import { selectAll } from '../../../element/selecting.js';
 import { isRecord } from '../../../model/compare.js';
 import { refresh, type ControlHost } from '../control-host.js';
 import { findChoice, type Choice } from './choices.js';
@@ -44,7 +45,7 @@ export class ChildChoices {
 
   get all(): Choice[] {
     this.#noteChanges(this.#observer.takeRecords());
-    this.#choices ??= [...this.#host.querySelectorAll<HTMLElement>('option,lumeo-select-item')].map((element) =>
+    this.#choices ??= selectAll<HTMLElement>(this.#host, 'option,lumeo-select-item').map((element) =>
       readChoice(element, this.#host),
     );
     return this.#choices;

@@ -1,4 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
+import { hasTag } from '../../../element/any-window.js';
 import { create, setAttribute, setText } from '../../../element/create.js';
 import { sayPicker } from '../../../messages/sections/pickers.js';
 import { PopupController, type PopupHost } from '../popup/popup-controller.js';
@@ -69,7 +70,7 @@ export class ChoiceList implements ReactiveController {
     });
     box.addEventListener('click', ({ target }) => {
       if (!this.listbox) this.open();
-      else if (!(target instanceof HTMLInputElement)) this.close();
+      else if (!hasTag(target, 'input')) this.close();
     });
     // The class outlines the active row for someone who uses the keyboard.
     host.addEventListener('keydown', () => this.#popup.popup?.element.classList.add('steered'));

@@ -1,8 +1,9 @@
+import { isFile } from '../../../element/any-window.js';
 import type { Conversions } from '../value/conversions.js';
 
 /** Leaves out whatever is not a file, and any second mention of one. */
 export function onlyFiles(items: unknown[]): File[] {
-  return [...new Set(items)].filter((item) => item instanceof File);
+  return [...new Set(items)].filter((item) => isFile(item));
 }
 
 export const fileConversions: Conversions<File[]> = {

@@ -2,6 +2,7 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { describeControl, type Description } from '../../../element/control-protocol.js';
 import { hasState } from '../../../element/create.js';
 import { keyOf } from '../../../element/option-key.js';
+import { closest, selectAll } from '../../../element/selecting.js';
 import { isRecord } from '../../../model/compare.js';
 import type { Model } from '../../../model/access.js';
 import { isDisabled, refresh, type ControlHost } from '../control-host.js';
@@ -67,8 +68,8 @@ export class GroupOptions implements ReactiveController {
   /** Looks for the options anew. Gives those that a script had ticked before they joined. */
   find(): GroupOption[] {
     const host = this.#host;
-    this.all = [...host.querySelectorAll<GroupOption>(this.#tags)].filter(
-      (option) => joinGroup in option && !option.name && option.closest(GROUP_TAGS) === host,
+    this.all = selectAll<GroupOption>(host, this.#tags).filter(
+      (option) => joinGroup in option && !option.name && closest(option, GROUP_TAGS) === host,
     );
     this.#looks.apply(this.all);
     return this.all.filter((option) => option[joinGroup](host));

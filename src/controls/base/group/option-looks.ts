@@ -1,6 +1,7 @@
 import type { CSSResult } from '@lit/reactive-element';
 import { create, setAttribute } from '../../../element/create.js';
 import { keyword } from '../../../element/mistakes.js';
+import { addStyles, removeStyles } from '../../../theme/sheets.js';
 import { isDisabled, type ControlHost } from '../control-host.js';
 import { cardStyles, segmentStyles } from './option-looks.styles.js';
 
@@ -11,6 +12,9 @@ interface Look {
   styles: CSSResult;
   descriptionSlot?: HTMLSlotElement;
 }
+
+/** The group that last gave each option its styles. */
+const lenders = new WeakMap<Element, OptionLooks>();
 
 /**
  * Draws a group's options as segments or cards. The group lends them the styles, so a lone checkbox does not carry
@@ -50,9 +54,10 @@ export class OptionLooks {
 
   #add(option: Element, styles: CSSResult): void {
     const root = option.shadowRoot;
-    // An option has no root until it connects, and then it tells its group. A sheet serves only the document that made it.
-    if (!root || option.ownerDocument !== document) return;
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, styles.styleSheet!];
+    // An option has no root until it connects, and then it tells its group.
+    if (!root) return;
+    addStyles(root, styles);
+    lenders.set(option, this);
     const look: Look = { styles };
     this.#looks.set(option, look);
     if (styles !== cardStyles) return;
@@ -63,10 +68,9 @@ export class OptionLooks {
   }
 
   #remove(option: Element, { styles, descriptionSlot }: Look): void {
-    const root = option.shadowRoot!;
-    // Only one copy goes, because the group that it has moved to may have added the same sheet.
-    const at = root.adoptedStyleSheets.indexOf(styles.styleSheet!);
-    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((_, index) => index !== at);
+    // The group that it has moved to may have lent it the same styles.
+    const lender = lenders.get(option)!;
+    if (lender === this || lender.#looks.get(option)?.styles !== styles) removeStyles(option.shadowRoot!, styles);
     descriptionSlot?.parentElement!.remove();
     this.#looks.delete(option);
   }

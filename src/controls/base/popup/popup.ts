@@ -1,3 +1,4 @@
+import { windowOf } from '../../../element/any-window.js';
 import { create } from '../../../element/create.js';
 import { spendClick } from '../../../element/spend-click.js';
 import { watchOutOfView } from './out-of-view.js';
@@ -102,7 +103,7 @@ export class Popup {
     const { element } = this;
     const { style } = element;
     // Unlike the window, this leaves out an on-screen keyboard.
-    const { offsetLeft, offsetTop, width, height } = visualViewport!;
+    const { offsetLeft, offsetTop, width, height } = windowOf(this.element).visualViewport!;
     const box = this.#steadyAnchor(height);
     const situation = [box.x, box.y, box.width, box.height, offsetLeft, offsetTop, width, height].join();
     if (situation === this.#placedFor) return;

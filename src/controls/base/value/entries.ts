@@ -1,3 +1,5 @@
+import { isFile } from '../../../element/any-window.js';
+
 type Entry = string | File;
 
 /**
@@ -8,7 +10,7 @@ export type Entries = Entry | readonly Entry[] | { readonly [member: string]: En
 
 /** The entries as `ElementInternals.setFormValue` takes them. */
 export function toFormValue(name: string, entries: Entries): Entry | FormData | null {
-  if (entries === null || typeof entries === 'string' || entries instanceof File) return entries;
+  if (entries === null || typeof entries === 'string' || isFile(entries)) return entries;
   // A browser would post the entries of a FormData even for a control that has no name.
   if (!name) return null;
   const data = new FormData();
