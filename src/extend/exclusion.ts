@@ -2,7 +2,7 @@ import type { Feature } from '../controller/feature.js';
 import type { FormController } from '../controller/form-controller.js';
 import { EXCLUDED } from '../element/excluded.js';
 import { setAttribute } from '../element/create.js';
-import { matches } from '../element/selecting.js';
+import { matches, selectAll } from '../element/selecting.js';
 import { isButton, nameOfControl, type Control } from '../form/binding/control.js';
 import type { FormScope } from '../form/binding/form-scope.js';
 import { getAt } from '../model/access.js';

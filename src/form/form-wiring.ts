@@ -1,4 +1,4 @@
-import type { Context, ContextEvent } from '@lit/context';
+import { ContextEvent, type Context } from '@lit/context';
 import type { Field } from '../controller/field.js';
 import { windowOf } from '../element/any-window.js';
 import { retryContextLinks } from '../element/context-link.js';
@@ -59,6 +59,8 @@ export class FormWiring implements ScopeOwner {
     document.addEventListener('DOMContentLoaded', () => scope.invalidate(), { signal });
     watchGestures(windowOf(this.#host));
     retryContextLinks();
+    // If this element was defined late, its fields have joined the form around it meanwhile.
+    this.#host.dispatchEvent(new ContextEvent(formContext, this.#host, (outer) => retryContextLinks(outer)));
     // By the context protocol, this has a `ContextRoot` repeat the requests that nobody has answered yet.
     const announcement = new Event('context-provider', { bubbles: true, composed: true });
     this.#host.dispatchEvent(Object.assign(announcement, { context: formContext, contextTarget: this.#host }));

@@ -16,17 +16,28 @@ export const controlStyles: CSSResult = css`
   }
 
   /* Servers' form helpers add these classes, which would draw a second box around ours. Only !important outranks the page. */
-  :host(:is(.form-control, .form-select, .form-check-input, .form-range, .govuk-input, .govuk-select, .govuk-textarea, .govuk-file-upload)) {
+  :host(:is(.form-control, .form-select, .form-check-input, .form-range, .btn)),
+  :host(:is(.govuk-input, .govuk-select, .govuk-textarea, .govuk-file-upload, .govuk-button)) {
     height: auto !important;
     padding: 0 !important;
     border: 0 !important;
     outline: 0 !important;
     background: none !important;
     box-shadow: none !important;
+    color: var(--_foreground) !important;
   }
 
   :host(.form-check-input) {
     width: fit-content !important;
+    margin-top: 0 !important;
+  }
+
+  :host(.govuk-file-upload) {
+    margin-left: 0 !important;
+  }
+
+  :host(.form-control:disabled) {
+    opacity: 0.5 !important;
   }
 
   :host(:disabled) {

@@ -54,6 +54,19 @@ describe('stack and flex', () => {
     expect(margins).to.eql(['0px', '20px']);
   });
 
+  it('keep what follows as far from their fields as a field does, unless another of them spaces it', async () => {
+    const row = `<lumeo-flex>${FIELD}<button>Go</button></lumeo-flex>`;
+    const stack = (children) => `<lumeo-stack gap="2">${children}</lumeo-stack>`;
+    const next = '<div id="next">Next</div>';
+    const gaps = [];
+    for (const markup of [row + next, stack(FIELD) + next, stack(row) + next, stack(row + next), stack(FIELD + BLOCKS) + next]) {
+      const { $ } = await mount(markup);
+      const last = $('[style*="30px"]') ?? $('lumeo-input');
+      gaps.push(Math.round($('#next').getBoundingClientRect().top - last.getBoundingClientRect().bottom));
+    }
+    expect(gaps).to.eql([20, 20, 20, 8, 0]);
+  });
+
   it('share a row between fields', async () => {
     const { first, second } = await layOut('flex', '', FIELD + FIELD);
     expect([first.width, second.width]).to.eql([142, 142]);

@@ -115,6 +115,17 @@ describe(`after ${MOUNTS} mounts and removals, nothing remains`, () => {
   );
 
   leavesNothing(
+    'of forms that hold a tag which is never defined',
+    STAGE,
+    mounting(
+      ['<lumeo-form><lumeo-flex><app-address><input name="a"></app-address></lumeo-flex></lumeo-form>'],
+      '() => {}',
+    ),
+    undefined,
+    MOUNTS / 10,
+  );
+
+  leavesNothing(
     'of forms with a post under way, which still arrives',
     STAGE,
     mounting(

@@ -1,6 +1,6 @@
 import { reportMistake } from '../../element/mistakes.js';
 import { ROW } from '../../element/row.js';
-import { matches } from '../../element/selecting.js';
+import { matches, selectAll } from '../../element/selecting.js';
 import { compile, type Expression } from '../../expressions/compile.js';
 import { ExpressionError } from '../../expressions/expression-error.js';
 import type { Read } from '../../expressions/scope.js';

@@ -10,7 +10,7 @@ export class StepList {
   }
 
   get all(): LumeoFormStep[] {
-    const found = selectAll(this.#host, 'lumeo-form-step');
+    const found = selectAll<LumeoFormStep>(this.#host, 'lumeo-form-step');
     return found.filter((step) => step instanceof LumeoFormStep && closest(step, 'lumeo-form-steps') === this.#host);
   }
 
