@@ -10,7 +10,8 @@ const DEFAULT_GAP = '4';
 
 /** Lays out its children along one axis, with gaps on the spacing scale. */
 export abstract class FlexBox extends BaseElement {
-  static override styles: CSSResultGroup = [css`
+  static override styles: CSSResultGroup = [
+    css`
     :host(:not([hidden])) {
       display: grid;
       /* Browsers would otherwise read our align attribute as text alignment. */
@@ -22,7 +23,9 @@ export abstract class FlexBox extends BaseElement {
       min-width: 0;
       gap: calc(var(--lumeo-space, 4px) * var(--_gap));
     }
-  `, fieldSpacingStyles];
+  `,
+    fieldSpacingStyles,
+  ];
   static override properties: PropertyDeclarations = { gap: {}, align: {}, justify: {} };
 
   /** The space between children, in units of `--lumeo-space`. It is 4 unless set. */

@@ -27,7 +27,7 @@ export const controlStyles: CSSResult = css`
     color: var(--_foreground) !important;
   }
 
-  :host(.form-check-input) {
+  :host(:is(.form-check-input, .govuk-button)) {
     width: fit-content !important;
     margin-top: 0 !important;
   }

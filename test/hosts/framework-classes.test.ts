@@ -38,7 +38,9 @@ for (const [sheet, classes] of Object.entries(FRAMEWORKS)) {
       const control = $(`lumeo-${name}`);
       control.focus();
       expect(boxOf(control), name).to.eql(boxOf($('#plain')));
-      const [outer, inner] = [control, control.shadowRoot.querySelector('[part~=base]')].map((each) => each.getBoundingClientRect());
+      const [outer, inner] = [control, control.shadowRoot.querySelector('[part~=base]')].map((each) =>
+        each.getBoundingClientRect(),
+      );
       expect(outer.width, name).to.be.closeTo(inner.width, 1);
       expect(outer.height, name).to.be.closeTo(inner.height, 1);
     }

@@ -3,7 +3,7 @@ import { expect, fixture } from '@open-wc/testing';
 import { sendMouse } from '@web/test-runner-commands';
 import * as library from '../../src/entries/index.js';
 import { everyElement } from '../support/every-element.js';
-import { captureConsole, messageIn, mount, visibleText } from '../support/form-page.js';
+import { captureConsole, messageIn, mount } from '../support/form-page.js';
 import { aimAt, type } from '../support/person.js';
 import { settled, until } from '../support/waiting.js';
 import { looksOf } from './looks.js';
@@ -64,7 +64,7 @@ describe('a form that is moved into a frame', () => {
     const click = await moveToFrame(form);
     form.insertAdjacentHTML('afterbegin', '<lumeo-input name="late" required></lumeo-input>');
     await click('lumeo-button');
-    expect(visibleText(form)).to.include('Part of the form could not be loaded');
+    expect(form.shadowRoot.textContent).to.include('Part of the form could not be loaded');
     expect(warnings.join()).to.include('<lumeo-input>').and.include('Load Lumeo in that document');
     expect(await server.requests()).to.eql([]);
 

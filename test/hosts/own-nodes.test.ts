@@ -45,8 +45,16 @@ describe('what we left in markup', () => {
 
   for (const [title, markup, forms] of [
     ['in its element', released('lumeo-form-8f2kq0z7h1c').replace('OWN', ownForm('lumeo-form-8f2kq0z7h1c')), 1],
-    ['with no digit in its id', released('lumeo-form-qfxkqwzjhvc').replace('OWN', ownForm('lumeo-form-qfxkqwzjhvc')), 1],
-    ["after the page's form", `<form>${released('lumeo-form-7f2kq0z7h1c')}</form>${ownForm('lumeo-form-7f2kq0z7h1c')}`, 2],
+    [
+      'with no digit in its id',
+      released('lumeo-form-qfxkqwzjhvc').replace('OWN', ownForm('lumeo-form-qfxkqwzjhvc')),
+      1,
+    ],
+    [
+      "after the page's form",
+      `<form>${released('lumeo-form-7f2kq0z7h1c')}</form>${ownForm('lumeo-form-7f2kq0z7h1c')}`,
+      2,
+    ],
     ['missing', released('lumeo-form-6f2kq0z7h1c'), 1],
   ]) {
     it(`is replaced if version 0.1 wrote it, with its form ${title}`, async () => {

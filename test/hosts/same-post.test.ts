@@ -6,9 +6,12 @@ import { aimAt, click, press } from '../support/person.js';
 import { settled, until } from '../support/waiting.js';
 
 /** Each of these hides a member of the form, or of an object. */
-const AWKWARD_NAMES = `action method enctype target id name elements length submit reset requestSubmit children remove append
+const AWKWARD_NAMES =
+  `action method enctype target id name elements length submit reset requestSubmit children remove append
   after matches closest contains attributes form type value checked hidden style focus host constructor __proto__
   a[__proto__][b] toString`.split(/\s+/);
+
+const SQUARE = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" width="40" height="40"/>')}`;
 
 const ODDITIES = `
   <input name="first" value=" Zoë &amp; 1+1=2 😀 " dirname="first.dir">
@@ -31,7 +34,7 @@ const ODDITIES = `
   <input name="theirs" value="1" form="other" required><input name="nobodys" value="1" form="" required>
   ${AWKWARD_NAMES.map((name) => `<input type="hidden" name="${name}" value="${name}">`).join('')}
   <input type="hidden" name="go" value="before"><button name="go" value="first">First</button>
-  <input type="submit" name="go"><input type="image" name="map" alt="Map" style="width: 40px; height: 40px">
+  <input type="submit" name="go"><input type="image" name="map" alt="Map" src="${SQUARE}">
   <input name="last" value="1">`;
 
 const ENCODINGS = {
@@ -82,7 +85,9 @@ async function openForm(encoding, wrapper?) {
 
 /** WebKit's driver moves a repeated click by a few pixels, so only whether a point was sent can be compared there. */
 const roughly = (request) =>
-  navigator.vendor.startsWith('Apple') ? JSON.stringify(request).replace(/(map\.[xy]\W+(\\[rn])*)[1-9]\d/g, '$1N') : request;
+  navigator.vendor.startsWith('Apple')
+    ? JSON.stringify(request).replace(/(map\.[xy]\W+(\\[rn])*)[1-9]\d/g, '$1N')
+    : request;
 
 describe('a form with every native oddity', () => {
   captureConsole('warn');

@@ -7,7 +7,8 @@ import { click } from '../support/person.js';
 import { settled } from '../support/waiting.js';
 import { looksOf } from './looks.js';
 
-for (const [tag, Base] of exportedTags(library)) customElements.define(tag.replace('lumeo', 'my'), class extends Base {});
+for (const [tag, Base] of exportedTags(library))
+  customElements.define(tag.replace('lumeo', 'my'), class extends Base {});
 
 const asSubclasses = (markup) => markup.replace(/(<\/?)lumeo-/g, '$1my-');
 const REQUIRED = '<lumeo-form-field label="A" required><input name="a"></lumeo-form-field><button>Send</button>';

@@ -59,7 +59,13 @@ describe('stack and flex', () => {
     const stack = (children) => `<lumeo-stack gap="2">${children}</lumeo-stack>`;
     const next = '<div id="next">Next</div>';
     const gaps = [];
-    for (const markup of [row + next, stack(FIELD) + next, stack(row) + next, stack(row + next), stack(FIELD + BLOCKS) + next]) {
+    for (const markup of [
+      row + next,
+      stack(FIELD) + next,
+      stack(row) + next,
+      stack(row + next),
+      stack(FIELD + BLOCKS) + next,
+    ]) {
       const { $ } = await mount(markup);
       const last = $('[style*="30px"]') ?? $('lumeo-input');
       gaps.push(Math.round($('#next').getBoundingClientRect().top - last.getBoundingClientRect().bottom));

@@ -1,9 +1,10 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { BaseElement } from '../../element/base-element.js';
 import { setAttribute } from '../../element/create.js';
+import { baseTagOf } from '../../element/subclasses.js';
 import { isRecord } from '../../model/compare.js';
 import { holdsProperty, keepPropertiesInAttributes } from '../base/attribute-properties.js';
-import { HAS_OBJECT, optionText } from '../base/choice/option-text.js';
+import { HAS_OBJECT, IS_SUBCLASS, optionText } from '../base/choice/option-text.js';
 
 /**
  * An option of a `<lumeo-select>` or a `<lumeo-combobox>`. The list shows a copy of its content, which may hold an icon.
@@ -43,6 +44,12 @@ export class LumeoSelectItem<Value = string> extends BaseElement {
     this.#object = object;
     if (object) this.setAttribute(HAS_OBJECT, '');
     else this.removeAttribute(HAS_OBJECT);
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (baseTagOf(this) !== this.localName) this.setAttribute(IS_SUBCLASS, '');
   }
 
   /** @internal */

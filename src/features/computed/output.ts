@@ -149,7 +149,8 @@ export class LumeoOutput extends BaseElement {
   }
 
   protected override update(changed: PropertyValues): void {
-    const isOutsideAnyForm = this.getRootNode() === document && !closest(this, 'lumeo-form,lumeo-auto-form,form,[form]');
+    const isOutsideAnyForm =
+      this.getRootNode() === document && !closest(this, 'lumeo-form,lumeo-auto-form,form,[form]');
     if (isOutsideAnyForm) reportMistake(this, 'put it in a <lumeo-form>, whose values it works with.');
     setText(this.#shown, this.text);
     setAttribute(this.#shown, 'aria-label', this.#label);

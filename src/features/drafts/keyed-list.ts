@@ -47,7 +47,8 @@ export class KeyedList {
     this.element = element;
     this.address = address;
     const hasStarted = element.rows.length > 0 || element.matches(':state(empty)');
-    this.isArriving = document.readyState === 'loading' || !hasStarted || !!element.querySelector(withSubclasses(UNDEFINED_CONTROL));
+    this.isArriving =
+      document.readyState === 'loading' || !hasStarted || !!element.querySelector(withSubclasses(UNDEFINED_CONTROL));
   }
 
   /** Gives a key to each row that needs one. */

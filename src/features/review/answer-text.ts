@@ -39,7 +39,7 @@ function optionLabel(option: AnyControl): string {
   const [namer] = option.ariaLabelledByElements ?? [];
   // A card's second line is no part of its name.
   const nodes = [...(label ?? option).childNodes].filter((node) => (node as Element).slot !== 'description');
-  const words = nodes.map((node) => (node instanceof Comment ? '' : node.textContent)).join('');
+  const words = nodes.map((node) => (node.nodeType === Node.COMMENT_NODE ? '' : node.textContent)).join('');
   return ownLabelOf(option) || tidy(words) || option.ariaLabel || wordsIn(namer) || textOf(option.value);
 }
 

@@ -203,7 +203,8 @@ export class FormScope implements FormHost {
     const search = new ControlSearch(this.#form);
     for (const root of roots) search.inside(root);
     for (const control of this.owner?.listedControls() ?? []) {
-      const isCovered = search.controls.has(control) || roots.some((root) => Node.prototype.contains.call(root, control));
+      const isCovered =
+        search.controls.has(control) || roots.some((root) => Node.prototype.contains.call(root, control));
       // Otherwise it stands elsewhere and points at the form.
       if (!isCovered && isFormAssociated(control)) search.enter(closest(control, 'lumeo-form-field') ?? control);
     }

@@ -13,7 +13,9 @@ export const ARIA_ATTRIBUTES: string[] = [...COPIED, ...COMBINED].map((name) => 
 /** The words in a node, without those of a control inside it or of a decoration. */
 function textOf(node: Node, host: Element): string {
   if (node === host || (node as Element).ariaHidden === 'true') return '';
-  return node instanceof Text ? node.data : [...node.childNodes].map((child) => textOf(child, host)).join('');
+  return node.nodeType === Node.TEXT_NODE
+    ? node.nodeValue!
+    : [...node.childNodes].map((child) => textOf(child, host)).join('');
 }
 
 function textOfAll(nodes: readonly Node[] | null, host: Element): string {

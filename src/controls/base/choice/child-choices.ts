@@ -4,7 +4,7 @@ import { selectAll } from '../../../element/selecting.js';
 import { isRecord } from '../../../model/compare.js';
 import { refresh, type ControlHost } from '../control-host.js';
 import { findChoice, type Choice } from './choices.js';
-import { HAS_OBJECT, optionText } from './option-text.js';
+import { HAS_OBJECT, IS_SUBCLASS, optionText } from './option-text.js';
 
 /** Goes by attributes for all but an object, so that an item need not be upgraded yet. */
 function readChoice(element: HTMLElement & { value?: unknown }, host: Element): Choice {
@@ -39,7 +39,7 @@ export class ChildChoices {
       subtree: true,
       childList: true,
       characterData: true,
-      attributeFilter: ['value', 'label', 'disabled', 'selected', 'hidden', 'value-key', HAS_OBJECT],
+      attributeFilter: ['value', 'label', 'disabled', 'selected', 'hidden', 'value-key', HAS_OBJECT, IS_SUBCLASS],
     });
   }
 
