@@ -1,9 +1,10 @@
 import { reportMistake } from '../../../element/mistakes.js';
 import { keyOf } from '../../../element/option-key.js';
+import { selectAll } from '../../../element/selecting.js';
 import { isRecord } from '../../../model/compare.js';
 import { refresh, type ControlHost } from '../control-host.js';
 import { findChoice, type Choice } from './choices.js';
-import { HAS_OBJECT, optionText } from './option-text.js';
+import { HAS_OBJECT, IS_SUBCLASS, optionText } from './option-text.js';
 
 /** Goes by attributes for all but an object, so that an item need not be upgraded yet. */
 function readChoice(element: HTMLElement & { value?: unknown }, host: Element): Choice {
@@ -38,13 +39,13 @@ export class ChildChoices {
       subtree: true,
       childList: true,
       characterData: true,
-      attributeFilter: ['value', 'label', 'disabled', 'selected', 'hidden', 'value-key', HAS_OBJECT],
+      attributeFilter: ['value', 'label', 'disabled', 'selected', 'hidden', 'value-key', HAS_OBJECT, IS_SUBCLASS],
     });
   }
 
   get all(): Choice[] {
     this.#noteChanges(this.#observer.takeRecords());
-    this.#choices ??= [...this.#host.querySelectorAll<HTMLElement>('option,lumeo-select-item')].map((element) =>
+    this.#choices ??= selectAll<HTMLElement>(this.#host, 'option,lumeo-select-item').map((element) =>
       readChoice(element, this.#host),
     );
     return this.#choices;
