@@ -1,4 +1,5 @@
 // Finds the elements that a page has for its controls' messages, and which controls each is for.
+import { closest, matches } from '../../element/selecting.js';
 import { isVisible } from '../../element/visibility.js';
 import { nameOfControl, type Control } from '../../form/binding/control.js';
 import { subjectNamer } from '../replies/message-subject.js';
@@ -56,7 +57,7 @@ function namedSlots(controls: readonly Control[]): Map<Element, Control[]> {
 function controlsBeside(slot: Element, { isOneField }: SlotSearch): Control[] {
   const standsBefore = slot.matches(BEFORE_CONTROL);
   const step = standsBefore ? 'nextElementSibling' : 'previousElementSibling';
-  for (let branch = slot; branch.parentElement && !branch.matches('form,lumeo-form'); branch = branch.parentElement) {
+  for (let branch = slot; branch.parentElement && !matches(branch, 'form,lumeo-form'); branch = branch.parentElement) {
     for (let sibling = branch[step]; sibling; sibling = sibling[step]) {
       const controls = controlsIn(sibling);
       if (!controls.length) continue;
@@ -75,7 +76,7 @@ function controlsBeside(slot: Element, { isOneField }: SlotSearch): Control[] {
 function errorListFinder(controls: readonly Control[]): (list: Element) => Control[] {
   const namers = new Map<Element, ReturnType<typeof subjectNamer>>();
   return (list) => {
-    const form = list.closest('form,lumeo-form') ?? list.parentElement ?? list;
+    const form = closest(list, 'form,lumeo-form') ?? list.parentElement ?? list;
     if (!namers.has(form)) namers.set(form, subjectNamer(form));
     const name = namers.get(form)!(list);
     return name ? controls.filter((control) => nameOfControl(control) === name) : [];

@@ -1,5 +1,6 @@
 import type { Field } from '../../controller/field.js';
 import { create, setAttribute } from '../../element/create.js';
+import { closest } from '../../element/selecting.js';
 import { pressUnderWay } from '../../element/steady-element.js';
 import { isVisible } from '../../element/visibility.js';
 import type { Control } from '../../form/binding/control.js';
@@ -9,9 +10,9 @@ import { MessageBoard, type Notice, type Summary } from '../../form/feedback/mes
 import { textOfNotice } from '../../form/feedback/notice-link.js';
 import { describeSummary, summaryNotices } from '../../form/feedback/summary-notices.js';
 import { sayForm } from '../../messages/sections/form.js';
-import { adoptMessageStyles } from './plain-look.js';
+import { adoptMessageStyles } from './page-styles.js';
 import type { RenderedErrors } from './rendered-errors.js';
-import { itemsFor, readMessages, setCleared, writeText } from './slot-text.js';
+import { itemsFor, readMessages, setCleared, textNodesIn, writeText } from './slot-text.js';
 import { MADE, SHOWING } from './slot.js';
 
 const BOX = '.govuk-error-summary';
@@ -109,7 +110,7 @@ export class GovukSummary implements Summary {
   /** GOV.UK puts its summary above the page's heading, which is often outside the form. */
   #isForThisForm(box: Element): boolean {
     const { element, visibleForm } = this.#scope;
-    const form = box.closest('form,lumeo-form');
+    const form = closest(box, 'form,lumeo-form');
     if (form) return form === visibleForm || form === element;
     const links = [...box.querySelectorAll('a[href^="#"]')];
     if (links.length) return links.some((link) => this.#fieldOf(link));
@@ -136,7 +137,7 @@ export class GovukSummary implements Summary {
     const link = item.querySelector('a') ?? (control && item.appendChild(create('a')));
     writeText(control ? link! : item, textOfNotice(notice));
     if (!link) return;
-    if (control) for (const node of item.childNodes) if (node instanceof Text) node.data = '';
+    if (control) for (const node of textNodesIn(item)) if (node.parentNode === item) node.data = '';
     setAttribute(link, 'href', control && `#${control.id}`);
     this.#fields.set(link, notice.field);
   }

@@ -11,7 +11,7 @@ import { govukLook } from './govuk-look.js';
 import { GovukSummary } from './govuk-summary.js';
 import { MessageView } from './message-view.js';
 import { PageSlots } from './page-slots.js';
-import { adoptMessageStyles } from './plain-look.js';
+import { adoptMessageStyles } from './page-styles.js';
 import { RenderedErrors } from './rendered-errors.js';
 import { readSettings, type Settings } from './settings.js';
 

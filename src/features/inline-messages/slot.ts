@@ -2,7 +2,7 @@ import { setAttribute } from '../../element/create.js';
 import { uniqueId } from '../../element/unique-id.js';
 import type { Severity } from '../../messages/finding.js';
 import type { Place } from './look.js';
-import { adoptMessageStyles } from './plain-look.js';
+import { adoptMessageStyles } from './page-styles.js';
 import { readMessages, setCleared, textNodesIn, writeMessages } from './slot-text.js';
 
 /** On a slot while it shows a message. Its value is the severity. */

@@ -1,3 +1,4 @@
+import { isElement } from '../../element/any-window.js';
 import { ROW } from '../../element/row.js';
 import { isCheckable, type Control } from './control.js';
 
@@ -11,8 +12,8 @@ const EXAMPLE = /[\d@]|^e\.g\.|:\/\//i;
 
 function wordsIn(parent: Node, control?: Control): string {
   const wordsOf = (node: Node): string => {
-    if (node instanceof Text) return node.data;
-    return node instanceof Element && node !== control && !node.matches(NO_NAME) ? wordsIn(node, control) : '';
+    if (node.nodeType === Node.TEXT_NODE) return (node as Text).data;
+    return isElement(node) && node !== control && !node.matches(NO_NAME) ? wordsIn(node, control) : '';
   };
   return [...parent.childNodes].map(wordsOf).join('');
 }
