@@ -36,6 +36,7 @@ const BUILT_ON = {
   features: {
     computed: ['logic'],
     conditions: ['logic'],
+    conventions: ['list'],
     enhance: ['replies', 'sending'],
     replies: ['sending'],
     'url-check': ['validators'],

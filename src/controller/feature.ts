@@ -5,6 +5,9 @@ import type { LumeoFeature, ValueOrigin } from './public-feature.js';
 
 export type OpenSession = (validator: unknown, model: Model) => Session | undefined;
 
+/** By the path that a server knows it by, a value's path in the model. That of a removed row is `null`. */
+export type PostedPaths = Map<string, string | null>;
+
 /** A submit and `validate()` wait before they check. A submit that has passed waits once more before it sends. */
 export type WorkPurpose = 'checking' | 'sending';
 
@@ -29,6 +32,8 @@ export interface Feature extends LumeoFeature {
   beforeFill?(value: unknown, path: string): void;
   /** The value at a path has changed, come or gone. This is the time to check again the fields that have read it. */
   recheckDependents?(path: string): void;
+  /** Tells of the rows that are posted under another index than they have in the model. */
+  postedPaths?(): PostedPaths | undefined;
   /** The form can no longer be checked or sent, because what it is made from has broken. */
   formBroke?(): void;
   valueChanged?(field: Field, origin: ValueOrigin): void;

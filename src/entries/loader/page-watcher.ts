@@ -14,7 +14,9 @@ const watchedRoots = new WeakSet<Node>();
 /** The browser does the searching, so that the thousands of elements of a long form cost no script. */
 function loadWhatIsIn(tree: ParentNode): void {
   const htmx = findIn(tree, 'lumeo-button').some(isSentByHtmx);
-  void loadPieces([...missingTags(findIn(tree, ':not(:defined)')), ...missingFeatures({ htmx })]);
+  // A list may stand in a form that is not Lumeo's.
+  const [conventions] = findIn(tree, 'lumeo-form-array[convention]');
+  void loadPieces([...missingTags(findIn(tree, ':not(:defined)')), ...missingFeatures({ htmx, conventions })]);
   loadLanguagesAround(WORDED_ELEMENTS, tree);
   // Until its list has come, such a button would submit the form.
   for (const button of findIn(tree, LIST_BUTTONS)) button.setAttribute('type', 'button');

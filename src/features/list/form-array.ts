@@ -1,25 +1,20 @@
 import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
-import { formContext } from '../../element/context.js';
-import { create, setAttribute, setState, setText } from '../../element/create.js';
-import { languageOf } from '../../element/language.js';
-import { reportMistake } from '../../element/mistakes.js';
-import { ROW } from '../../element/row.js';
-import { PATH_LIMITS } from '../../model/path.js';
-import { tokens } from '../../theme/tokens.js';
-import { sayList } from '../../messages/sections/lists.js';
-import { humanize } from '../../messages/finding.js';
 import { ContextLink } from '../../element/context-link.js';
-import { helpStyles, labelStyles } from '../../form/field/form-field.styles.js';
-import { FormScope } from '../../form/binding/form-scope.js';
-import { createMessageRegion, showMessage } from '../../form/feedback/message-region.js';
-import { messageStyles } from '../../form/feedback/message-region.styles.js';
+import { formContext } from '../../element/context.js';
+import { ROW } from '../../element/row.js';
 import { SteadyElement } from '../../element/steady-element.js';
+import { FormScope } from '../../form/binding/form-scope.js';
+import { messageStyles } from '../../form/feedback/message-region.styles.js';
+import { helpStyles, labelStyles } from '../../form/field/form-field.styles.js';
+import { humanize } from '../../messages/finding.js';
+import { tokens } from '../../theme/tokens.js';
 import { listStyles } from './form-array.styles.js';
+import { ListFrame } from './list-frame.js';
 import { ListLink } from './list-link.js';
-import { buttonsOf, pressButton, updateButtons } from './row-buttons.js';
-import { blurWithin, controlsIn, createRow, focusFirst, moveRow, renumber, stamp } from './rows.js';
-
-type RowChange = 'rowAdded' | 'rowRemoved' | 'rowMoved';
+import { pressButton } from './row-buttons.js';
+import { findContainer } from './row-container.js';
+import { RowEditor } from './row-editor.js';
+import { controlsIn, focusFirst } from './rows.js';
 
 /**
  * A list of rows, each a copy of its `<template>`. Buttons marked `data-action="add|remove|up|down"` change it.
@@ -50,6 +45,8 @@ export class LumeoFormArray extends SteadyElement {
     helpText: { attribute: 'help-text' },
     min: { type: Number },
     max: { type: Number },
+    rowsIn: { attribute: 'rows-in', reflect: true },
+    convention: { reflect: true },
   };
 
   /** The list's path in the model. */
@@ -62,35 +59,41 @@ export class LumeoFormArray extends SteadyElement {
   declare min?: number;
   /** The most rows allowed. */
   declare max?: number;
+  /** The id of the element that holds the rows, such as a `<tbody>`. The template's one element is then the row. */
+  declare rowsIn?: string;
+  /** Names, counts and deletes rows as this back end does, and takes over the rows that it has rendered. */
+  declare convention?: 'django' | 'rails' | 'aspnet';
   /** @internal Builds a row's content in place of the template. */
   declare buildRow?: (name: string) => Node;
 
   /** @internal With no row to go to, focus goes to the list itself for an error about it. */
   readonly takesFocusForError = true;
 
-  readonly #internals = this.attachInternals();
-  readonly #label = create('div', { part: 'label', class: 'label' });
-  readonly #help = create('div', { part: 'help-text', id: 'help' });
-  readonly #empty = create('slot', { name: 'empty' });
-  readonly #message = createMessageRegion();
-  readonly #status = create('div', { role: 'status' });
-  readonly #base = create('div', { part: 'base', role: 'group', 'aria-describedby': 'help message' });
+  /** @internal Its part in the form that it is in. */
+  link?: ListLink;
+
+  readonly #frame = new ListFrame(this);
+  readonly #editor: RowEditor = new RowEditor(this, this.#frame);
   readonly #form = new ContextLink(this, formContext, this.#join);
-  #link?: ListLink;
-  /** The rows that the markup gave or `min` asked for, which come back when a model has no list. */
-  #firstRows?: HTMLElement[];
-  #hadRows = false;
 
   constructor() {
     super();
-    this.#base.append(this.#label, this.#help, this.#empty, create('slot'), this.#message, this.#status);
-    this.#base.addEventListener('slotchange', () => this.requestUpdate());
-    this.addEventListener('click', (event) => pressButton(this, event));
+    this.addEventListener('click', this);
   }
 
   /** The rows' elements, in order. */
   get rows(): HTMLElement[] {
-    return [...this.querySelectorAll<HTMLElement>(`:scope>[${ROW}]`)];
+    return [...(this.container?.querySelectorAll<HTMLElement>(`:scope>[${ROW}]`) ?? [])];
+  }
+
+  /** @internal The rows' parent. */
+  get container(): HTMLElement | null {
+    return findContainer(this);
+  }
+
+  /** @internal */
+  get template(): HTMLTemplateElement | null {
+    return this.querySelector(':scope>template');
   }
 
   /** @internal */
@@ -100,199 +103,79 @@ export class LumeoFormArray extends SteadyElement {
 
   /** @internal For each row, its index in the list that was last loaded, or -1. */
   get loadedIndexes(): number[] {
-    const indexes = new Map(this.#link?.loadedRows.map((row, index) => [row, index]));
+    const indexes = new Map(this.link?.loadedRows.map((row, index) => [row, index]));
     return this.rows.map((row) => indexes.get(row) ?? -1);
   }
 
   /** Adds a last row, filled with the value if one is given. Gives `false` if the list is at its `max`. */
   add(value?: unknown): boolean {
+    this.#editor.start();
     return this.insert(this.rows.length, value);
   }
 
   /** Adds a row at an index. Gives `false` if the list is at its `max`. */
   insert(index: number, value?: unknown): boolean {
-    this.#start();
-    const rows = this.#checkedRows(index, { allowsEnd: true });
-    const last = rows.length;
-    if (last >= (this.max ?? Infinity) || !this.#canMakeRows) return false;
-    const state = this.#link?.scope.state;
-    state?.sync();
-    state?.countEdit();
-    if (value !== undefined && !state) reportMistake(this, 'only a <lumeo-form> can fill a row. Put the list in one.');
-    if (value !== undefined) state?.values.set(`${this.#link!.path}[${last}]`, value);
-    // It joins under the last name and then moves, so that no validator sees a list with a gap.
-    const row = this.#createRow(last);
-    this.insertBefore(row, rows[index] ?? this.#end);
-    state?.sync();
-    if (!controlsIn(row).some(({ name }) => name)) state?.runValidator();
-    this.#rearrange([...rows, row], last, index, 'rowAdded');
-    return true;
+    return this.#editor.insert(index, value);
   }
 
-  /** Removes a row. Gives `false` if the list is at its `min`. */
+  /** Removes a row. Gives `false` if the list is at its `min`, or the server could not be told to delete the row. */
   removeAt(index: number): boolean {
-    const rows = this.#checkedRows(index);
-    if (rows.length <= this.min!) return false;
-    const hadFocus = blurWithin(rows[index]);
-    this.#rearrange(rows, index, undefined, 'rowRemoved', () => rows[index].remove());
-    if (hadFocus) focusFirst([...controlsIn(rows[index + 1] ?? rows[index - 1]), ...buttonsOf(this, 'add')]);
-    return true;
+    return this.#editor.removeAt(index);
   }
 
   /** Moves a row, so that it ends up at the index `to`. */
   move(from: number, to: number): void {
-    this.#checkedRows(to);
-    const rows = this.#checkedRows(from);
-    if (from === to) return;
-    this.#rearrange(rows, from, to, 'rowMoved', () => moveRow(rows, from, to));
+    this.#editor.move(from, to);
   }
 
   /** Focuses its first control, or else its add button. */
   override focus(): void {
-    focusFirst(controlsIn(this));
+    focusFirst([...(this.rowsIn ? this.rows : []), this].flatMap((box) => controlsIn(box)));
   }
 
   /** @internal Makes one row for each item, or with no list brings back the first rows. */
   fit(value: unknown): void {
-    const { rows } = this;
-    if (!this.#firstRows) return;
-    const wanted = Array.isArray(value)
-      ? Array.from(value.slice(0, PATH_LIMITS.listIndex + 1), (_, index) => rows[index] ?? this.#createRow(index))
-      : this.#firstRows;
-    let kept = 0;
-    while (kept < rows.length && rows[kept] === wanted[kept]) kept++;
-    for (const row of rows.slice(kept)) blurWithin(row);
-    for (const row of rows.slice(kept)) row.remove();
-    renumber(wanted, this.name!);
-    const added = new DocumentFragment();
-    added.append(...wanted.slice(kept));
-    this.insertBefore(added, this.#end);
-    this.#updateRows();
+    this.#editor.fit(value);
+  }
+
+  /** @internal Takes the rows that are on the page now as those that it started with. */
+  keepRowsAsFirst(): void {
+    this.#editor.keepRowsAsFirst();
+  }
+
+  /** @internal Hears the clicks in the list, and in a container that is elsewhere. */
+  handleEvent(event: Event): void {
+    pressButton(this, event);
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    root.append(this.#base);
+    root.append(this.#frame.base);
     return root;
   }
 
   protected override update(changed: PropertyValues): void {
-    this.#start();
-    if (this.#firstRows && this.isConnected) {
-      // A morph to the server's markup takes away the rows that `min` asked for.
-      if (this.#hadRows && !this.rows.length && this.min) this.fit(Array(Math.min(this.min, PATH_LIMITS.listIndex)));
-      this.#updateRows();
-      if (changed.size) this.#link?.check();
-      const message = this.#link?.claimMessage();
-      showMessage(this.#message, message);
-      setState(this.#internals, 'invalid', message?.severity === 'error');
+    this.#editor.start();
+    if (this.#editor.hasStarted && this.isConnected) {
+      this.#editor.followPage();
+      if (changed.size) this.link?.check();
+      this.#frame.showMessage(this.link?.claimMessage());
     }
-    setText(this.#label, this.label);
-    setText(this.#help, this.helpText);
-    this.#label.hidden = !this.label;
-    this.#help.hidden = !this.helpText;
-    setAttribute(this.#base, 'aria-label', this.listLabel);
+    this.#frame.showSettings();
     super.update(changed);
-  }
-
-  get #template(): HTMLTemplateElement | null {
-    return this.querySelector(':scope>template');
-  }
-
-  /** The node before which a new last row goes. */
-  get #end(): Node | null {
-    const last = this.rows.at(-1);
-    return last ? last.nextSibling : (this.#template ?? this.firstChild);
-  }
-
-  get #canMakeRows(): boolean {
-    return !!(this.name && (this.buildRow ?? this.#template));
   }
 
   #join(): void {
     const scope = FormScope.of(this.#form.value);
-    const isNew = scope && scope !== this.#link?.scope;
-    if (!scope || isNew) this.#link?.disconnect();
-    if (isNew) this.#link = new ListLink(this, scope);
+    const isNew = scope && scope !== this.link?.scope;
+    const { hasStarted } = this.#editor;
+    if (!scope || isNew) this.link?.disconnect();
+    if (isNew) this.link = new ListLink(this, scope);
     // A list that is only being moved keeps its link, and so its rows.
-    else if (!scope && this.isConnected) this.#link = undefined;
-    if (scope && this.#firstRows) this.#link!.connect();
-    if (isNew && this.#firstRows) this.#fill();
-    this.#start();
+    else if (!scope && this.isConnected) this.link = undefined;
+    if (scope && hasStarted) this.link!.connect();
+    if (isNew && hasStarted) this.#editor.fill();
+    this.#editor.start();
     this.requestUpdate();
-  }
-
-  /** Makes the first rows, as soon as the name and the whole template are there. */
-  #start(): void {
-    if (this.#firstRows || !this.isConnected) return;
-    if (document.readyState === 'loading' && !this.buildRow && !this.#template?.nextSibling) {
-      return document.addEventListener('DOMContentLoaded', () => this.requestUpdate());
-    }
-    if (!this.#canMakeRows) {
-      // A script may be about to give it what it lacks.
-      setTimeout(() => {
-        if (!this.#canMakeRows && this.isConnected) reportMistake(this, 'give it a name and a <template> child.');
-      });
-      return;
-    }
-    const { rows } = this;
-    while (rows.length < Math.min(this.min!, PATH_LIMITS.listIndex)) rows.push(this.#createRow(rows.length));
-    this.#firstRows = rows;
-    this.#link?.connect();
-    this.#fill();
-  }
-
-  #fill(): void {
-    const link = this.#link;
-    this.fit(link?.scope.state.values.valueFor(link.path));
-    if (!link) return;
-    link.markRowsAsLoaded();
-    link.check();
-  }
-
-  #createRow(index: number): HTMLElement {
-    const name = `${this.name}[${index}]`;
-    return createRow(name, this.buildRow?.(name) ?? stamp(this.#template!, name));
-  }
-
-  /** The rows, once it is certain that the index is one of theirs. */
-  #checkedRows(index: number, { allowsEnd = false } = {}): HTMLElement[] {
-    const { rows } = this;
-    if (Number.isInteger(index) && index >= 0 && index < rows.length + (allowsEnd ? 1 : 0)) return rows;
-    throw new RangeError(`The list "${this.name}" has ${rows.length} rows, so ${index} is no index in it.`);
-  }
-
-  #rearrange(
-    rows: Element[],
-    from: number,
-    to: number | undefined,
-    announcement: RowChange,
-    moveNodes?: () => void,
-  ): void {
-    const order = [...rows.keys()].filter((index) => index !== from);
-    if (to !== undefined) order.splice(to, 0, from);
-    const change = (): void => {
-      moveNodes?.();
-      this.#updateRows();
-    };
-    if (this.#link) this.#link.rearrange(order, change);
-    else change();
-    const params = { label: this.listLabel, position: (to ?? from) + 1, count: order.length };
-    this.#status.replaceChildren(sayList(announcement, languageOf(this), params));
-  }
-
-  /** Brings the rows' names and labels, and the buttons, in line with the order on the page. */
-  #updateRows(): void {
-    const { rows, listLabel: label } = this;
-    const locale = languageOf(this);
-    renumber(rows, this.name!);
-    rows.forEach((row, index) => {
-      setAttribute(row, 'role', 'group');
-      setAttribute(row, 'aria-label', sayList('row', locale, { label, position: index + 1 }));
-    });
-    updateButtons(this, rows);
-    this.#hadRows = rows.length > 0;
-    this.#empty.hidden = this.#hadRows;
-    setState(this.#internals, 'empty', !rows.length);
   }
 }

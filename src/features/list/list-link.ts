@@ -19,6 +19,7 @@ interface ListElement extends SteadyElement {
   name?: string;
   min?: number;
   max?: number;
+  rowsIn?: string;
   readonly rows: HTMLElement[];
   readonly listLabel: string;
   fit(value: unknown): void;
@@ -74,6 +75,11 @@ export class ListLink implements Feature {
       if (isEqual(this.#value, [])) state.values.retire(path);
       state.runValidator();
     });
+  }
+
+  /** No slot tells the list of a change to rows that are not its children. */
+  afterScan(): void {
+    if (this.#list.rowsIn) this.#list.requestUpdate();
   }
 
   beforeValidate(changed?: readonly string[]): void {

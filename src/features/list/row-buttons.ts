@@ -2,44 +2,58 @@ import { EXCLUDED } from '../../element/excluded.js';
 import { setAttribute } from '../../element/create.js';
 import { ROW } from '../../element/row.js';
 import { spendClick } from '../../element/spend-click.js';
+import { listAround, type RowHolder } from './row-container.js';
 import { controlsIn, focusFirst } from './rows.js';
 
 /** What the buttons need from a `<lumeo-form-array>`. */
-interface EditableList extends HTMLElement {
-  min?: number;
-  max?: number;
+interface EditableList extends RowHolder {
   readonly rows: HTMLElement[];
   insert(index: number): boolean;
   removeAt(index: number): boolean;
   move(from: number, to: number): void;
 }
 
-/** A list's own buttons, without those of the lists inside it. */
-export function buttonsOf(list: Element, action?: string): HTMLElement[] {
-  const all = list.querySelectorAll<HTMLElement>(action ? `[data-action=${action}]` : '[data-action]');
-  return [...all].filter((button) => button.closest(list.localName) === list);
+/** What a person may do to a list now. */
+interface Allowance {
+  readonly canAdd: boolean;
+  canRemove(row: Element): boolean;
 }
 
-export function updateButtons(list: EditableList, rows: readonly Element[]): void {
+/** A list's own buttons, without those of the lists inside it. */
+export function buttonsOf(list: RowHolder, action?: string): HTMLElement[] {
+  const selector = action ? `[data-action=${action}]` : '[data-action]';
+  const all = [list.container, list].flatMap((box) => [...(box?.querySelectorAll<HTMLElement>(selector) ?? [])]);
+  return [...new Set(all)].filter((button) => listAround(button, list.localName) === list);
+}
+
+export function updateButtons(list: RowHolder, rows: readonly Element[], allowed: Allowance): void {
   for (const button of buttonsOf(list)) {
-    const row = button.closest(`[${ROW}]`);
-    const isDisabled = {
-      add: rows.length >= (list.max ?? Infinity),
-      remove: rows.length <= list.min!,
-      up: row === rows[0],
-      down: row === rows.at(-1),
+    const row = button.closest(`[${ROW}]`)!;
+    const isAllowed = {
+      add: () => allowed.canAdd,
+      remove: () => allowed.canRemove(row),
+      up: () => row !== rows[0],
+      down: () => row !== rows.at(-1),
     }[button.dataset.action!];
     // Stimulus and others use the same attribute.
-    if (isDisabled === undefined) continue;
+    if (!isAllowed) continue;
     // As a submit button it would be the one that Enter presses.
     setAttribute(button, 'type', 'button');
-    setAttribute(button, 'disabled', (isDisabled || !!button.closest(`[${EXCLUDED}]`)) && '');
+    setAttribute(button, 'disabled', (!isAllowed() || !!button.closest(`[${EXCLUDED}]`)) && '');
+  }
+}
+
+/** The buttons of a list that cannot work, or not yet, must not submit the form. */
+export function disarmButtons(list: RowHolder): void {
+  for (const action of ['add', 'remove', 'up', 'down']) {
+    for (const button of buttonsOf(list, action)) setAttribute(button, 'type', 'button');
   }
 }
 
 export function pressButton(list: EditableList, event: Event): void {
   const button = (event.target as Element).closest<HTMLElement>('[data-action]');
-  if (button?.closest(list.localName) !== list || event.defaultPrevented || button.hasAttribute('disabled')) return;
+  if (!button || listAround(button, list.localName) !== list) return;
+  if (event.defaultPrevented || button.hasAttribute('disabled')) return;
   const { action } = button.dataset;
   const row = button.closest<HTMLElement>(`[${ROW}]`)!;
   const index = list.rows.indexOf(row);

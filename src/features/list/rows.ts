@@ -2,11 +2,9 @@
 import { create } from '../../element/create.js';
 import { ROW } from '../../element/row.js';
 import { isWithin } from '../../model/path.js';
-import { uniqueId } from '../../element/unique-id.js';
-import { isButton, isFormAssociated, nameOfControl, type Control } from '../../form/binding/control.js';
+import { isButton, isFormAssociated, type Control } from '../../form/binding/control.js';
 
-const ID_REFERENCE =
-  /^(id|for|list|popovertarget|commandfor|aria-(labelledby|describedby|controls|details|errormessage))$/;
+export type Rename = [element: Control, attribute: string, value: string];
 
 export const nameOfRow = (row: Element): string => row.getAttribute(ROW)!;
 
@@ -14,45 +12,8 @@ export function createRow(name: string, content: Node): HTMLElement {
   return create('div', { [ROW]: name }, content);
 }
 
-/** An icon or a `<details>` has a name too. An element that is not defined yet counts if it stands in a field. */
-function holdsValue(element: Element): boolean {
-  if (element.localName === 'lumeo-output') return element.hasAttribute('name');
-  return isFormAssociated(element)
-    ? !isButton(element)
-    : element.matches('lumeo-form-array,lumeo-form-field,lumeo-form-item,lumeo-form-field > :not(:defined,[slot])');
-}
-
 /** The attribute by which an element names another field. */
-const referenceIn = (element: Element): string => (element.localName === 'lumeo-form-message' ? 'for' : 'same-as');
-
-/** A copy of the template with its names put under the row's, and with ids of its own. */
-export function stamp(template: HTMLTemplateElement, rowName: string): Node {
-  const content = document.importNode(template.content, true);
-  const elements = [...content.querySelectorAll('*')];
-  const holders = elements.filter(holdsValue);
-  const named = holders.filter((element) => element.hasAttribute('name'));
-  const names = named.map(nameOfControl);
-  const ids = elements.map((element) => element.getAttribute('id'));
-  const suffix = uniqueId('-');
-  // A name that starts with a bracket needs no dot before it.
-  const inRow = (name: string): string => rowName + name.replace(/^[^[]/, '.$&');
-
-  for (const element of elements) {
-    for (const attribute of element.attributes) {
-      const { name, value } = attribute;
-      if (name === referenceIn(element)) {
-        if (!value || names.some((own) => isWithin(own, value))) attribute.value = inRow(value);
-      } else if (ID_REFERENCE.test(name)) {
-        attribute.value = value.replace(/\S+/g, (id) => (ids.includes(id) ? id + suffix : id));
-      }
-    }
-  }
-  // With no name at all, the one field or control is the row's whole value.
-  for (const element of named.length ? named : holders.slice(0, 1)) {
-    element.setAttribute('name', inRow(nameOfControl(element)));
-  }
-  return content;
-}
+export const referenceIn = (element: Element): string => (element.localName === 'lumeo-form-message' ? 'for' : 'same-as');
 
 /** Gives each row the name of its place. Rows that have it already are not entered. */
 export function renumber(rows: readonly Element[], listName: string): void {
@@ -60,7 +21,7 @@ export function renumber(rows: readonly Element[], listName: string): void {
 }
 
 export function renameRows(rows: readonly Element[], nameAt: (index: number) => string): void {
-  const changes: [element: Control, attribute: string, value: string][] = [];
+  const changes: Rename[] = [];
   rows.forEach((row, index) => {
     const before = nameOfRow(row);
     const after = nameAt(index);
@@ -72,6 +33,10 @@ export function renameRows(rows: readonly Element[], nameAt: (index: number) => 
       }
     }
   });
+  applyRenames(changes);
+}
+
+export function applyRenames(changes: readonly Rename[]): void {
   // A radio button that joined another row's group, even for a moment, would untick that row's choice.
   for (const [element, attribute] of changes) if (element.type === 'radio') element.removeAttribute(attribute);
   for (const [element, attribute, value] of changes) element.setAttribute(attribute, value);

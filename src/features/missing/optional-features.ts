@@ -15,6 +15,7 @@ const onForm =
 
 const SELECTORS = {
   conditions: '[show-if],[disabled-if],[required-if],[rule]',
+  conventions: '[convention]',
   drafts: '[draft]',
   ignoreHidden: '[ignore-hidden]',
   inlineMessages: '[inline-messages],[invalid-class],[message-class]',
@@ -27,7 +28,7 @@ export const OPTIONAL_ATTRIBUTES: string[] = Object.values(SELECTORS)
 /** By feature, what finds an element that asks for it. */
 export const OPTIONAL_FEATURES: Record<string, FindUser> = {
   conditions: inForm(SELECTORS.conditions),
-  conventions: inForm('lumeo-form-array[convention]'),
+  conventions: inForm(`lumeo-form-array${SELECTORS.conventions}`),
   drafts: onForm(SELECTORS.drafts),
   'ignore-hidden': onForm(SELECTORS.ignoreHidden),
   'inline-messages': onForm(SELECTORS.inlineMessages),

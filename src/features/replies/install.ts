@@ -9,7 +9,7 @@ import { findingsOfReply } from './reply-findings.js';
 export const replies = {
   name: 'replies',
   async readReply(replyOrBody, sent, state) {
-    const findings = findingsOfReply(await toReply(replyOrBody), [...sent.keys()], state.host as FormScope | undefined);
+    const findings = findingsOfReply(await toReply(replyOrBody), sent, state.host as FormScope | undefined);
     return () => showServerErrors(state, findings, sent);
   },
   awaitAnswer: awaitResponder,

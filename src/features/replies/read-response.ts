@@ -42,7 +42,7 @@ export async function readResponse(
   try {
     const reply = await toReply(response);
     body = reply.body;
-    let findings = findingsOfReply(reply, [...sent.fields.keys()], scope);
+    let findings = findingsOfReply(reply, sent.fields, scope);
     // To a form that signs in, 401 means that the password was wrong, and the server's words say so.
     const signsIn = passwords.length === 1 && passwords[0].includes('current-password');
     if (signsIn && findings.length > 1) findings = findings.filter(({ code }) => code !== 'signedOut');

@@ -1,3 +1,4 @@
+import type { SentFields } from '../../controller/sent-fields.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { formElementOf } from '../../form/form-feature.js';
 import { isError, type Finding } from '../../messages/finding.js';
@@ -5,18 +6,20 @@ import { readReply, type Reply } from '../../replies/read-reply.js';
 import { statusFindings } from '../../replies/status-findings.js';
 import { readFindings } from '../../validation/read-findings.js';
 import { findingsInPage } from './page-reply.js';
+import { pathsAsPosted, toModelPaths } from './posted-paths.js';
 
 function isPage(body: unknown): body is string {
   return typeof body === 'string' && body.trimStart().startsWith('<');
 }
 
 /** What a reply says is wrong, by the author's `replyReader` or else by ours. No error means success. */
-export function findingsOfReply(reply: Reply, paths: string[], scope?: FormScope): Finding[] {
+export function findingsOfReply(reply: Reply, sent: SentFields, scope?: FormScope): Finding[] {
+  const paths = pathsAsPosted(sent);
   const ownReader = scope && formElementOf(scope)?.replyReader;
   let found: Finding[] = [];
   if (ownReader) found = readFindings(ownReader(reply));
-  else if (scope && isPage(reply.body)) found = findingsInPage(reply.body, paths, scope.visibleForm);
+  else if (scope && isPage(reply.body)) found = toModelPaths(findingsInPage(reply.body, paths, scope.visibleForm), sent);
   if (found.some(isError)) return [...statusFindings(reply), ...found];
   // The author's reader has had the last word on the body, but the status still counts.
-  return [...found, ...readReply(ownReader ? { ...reply, body: undefined } : reply, paths).findings];
+  return [...found, ...toModelPaths(readReply(ownReader ? { ...reply, body: undefined } : reply, paths).findings, sent)];
 }

@@ -85,8 +85,8 @@ function askedByFields(form: FormController): Question[] {
 }
 
 function emptyLists(form: FormController): Question[] {
-  return findInForm(form, 'lumeo-form-array[name]').flatMap((element: AnyControl) => {
-    if (element.querySelector(ROW)) return [];
+  return findInForm(form, 'lumeo-form-array[name]').flatMap((element: AnyControl & { rows?: Element[] }) => {
+    if (element.rows?.length ?? element.querySelector(ROW)) return [];
     const lineage = lineageOf(element);
     if (closestIn(lineage, `${UNLISTED},${OUT},fieldset:disabled`)) return [];
     const target = fieldAt(form, element.getAttribute('name')!);

@@ -7,6 +7,8 @@ import type { Control } from './control.js';
 export interface BindingHooks<Binding> {
   /** A property of the `<lumeo-form>` has a new value. */
   settingChanged?(name: PropertyKey): void;
+  /** Gives the name that stands in the model for one that is posted, or `null` to leave its control out of the form's state. */
+  modelName?(name: string | null, control?: Control): string | null;
   /** A search has found these controls, and the controller is about to read them for the first time. */
   beforeBind?(binding: Binding): void;
   /** There is something new to tell assistive technology about a control that is not one of Lumeo's. */

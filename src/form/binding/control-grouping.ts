@@ -5,6 +5,7 @@ import { ControlBinding } from './control-binding.js';
 import { readControls } from './control-values.js';
 import { isCheckable, isDisabled, isHidden, nameOfControl, type Control } from './control.js';
 import type { FieldContainer } from './field-container.js';
+import { modelNameOf } from './model-name.js';
 import type { ScopeMember } from './scope-member.js';
 
 /** Controls in the order of the page, each with the field element around it. */
@@ -47,10 +48,11 @@ function splitIntoValues(path: string, all: Control[]): Group[] {
 }
 
 /** Gives each group under its first control. */
-function findGroups(found: FoundControls): Map<Control, Group> {
+function findGroups(found: FoundControls, state: FormState): Map<Control, Group> {
   const byPath = new Map<string, Control[]>();
   for (const [control, container] of found) {
-    append(byPath, pathOf(control, container?.nameFor(control) ?? nameOfControl(control)), control);
+    const name = modelNameOf(state, container?.nameFor(control) ?? nameOfControl(control), control);
+    if (name !== null) append(byPath, pathOf(control, name), control);
   }
   const groups = new Map<Control, Group>();
   for (const [path, controls] of byPath) {
@@ -83,7 +85,7 @@ export class ControlGrouping {
     // First, as a field may give its name to its controls.
     for (const member of members) member.setControls(controlsByMember.get(member) ?? []);
 
-    this.#assignBindings(found, findGroups(found));
+    this.#assignBindings(found, findGroups(found, this.#state));
 
     const bindingsByMember = new Map<unknown, ControlBinding[]>();
     for (const binding of this.#bindings) append(bindingsByMember, binding.container, binding);

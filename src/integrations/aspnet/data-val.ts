@@ -4,7 +4,7 @@ import type { ControlBinding } from '../../form/binding/control-binding.js';
 import { nameOfControl, type Control } from '../../form/binding/control.js';
 import { nameOf } from '../../messages/field-name.js';
 import { sayForm } from '../../messages/sections/form.js';
-import { toPath } from '../../model/path.js';
+import { pathOfName } from '../../form/binding/model-name.js';
 
 /** The field's control that has `data-val="true"`. In a group of radio buttons, Razor marks only one. */
 export const markedControl = ({ controls }: ControlBinding): Control | undefined =>
@@ -27,4 +27,4 @@ export function fullName(control: Control, name: string): string {
 }
 
 export const fieldNamed = ({ state }: ControlBinding, name: string): Field | undefined =>
-  state.fields.get(toPath(name));
+  state.fields.get(pathOfName(state, name));

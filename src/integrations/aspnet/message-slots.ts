@@ -7,7 +7,7 @@ import { isVisible } from '../../element/visibility.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { MessageBoard } from '../../form/feedback/message-board.js';
-import { toPath } from '../../model/path.js';
+import { pathOfName } from '../../form/binding/model-name.js';
 import { markedControl } from './data-val.js';
 
 /** The elements whose classes we now set. The others still have those that the server rendered. */
@@ -37,7 +37,7 @@ export class MessageSlots {
 
     const adopted = new Set<string>();
     for (const span of root.querySelectorAll<HTMLElement>('[data-valmsg-for]')) {
-      const path = toPath(span.dataset.valmsgFor!);
+      const path = pathOfName(this.#scope.state, span.dataset.valmsgFor!);
       spans.set(path, [...(spans.get(path) ?? []), span]);
       if (!takenOver.has(span)) this.#takeOverSpan(span, path, adopted);
     }

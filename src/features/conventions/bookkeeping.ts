@@ -1,0 +1,13 @@
+import { create } from '../../element/create.js';
+
+export function createHidden(name: string, value: string): HTMLInputElement {
+  return create('input', { type: 'hidden', name, value });
+}
+
+/** Writes a count or a place. */
+export function writeBookkeeping(control: HTMLInputElement | null | undefined, value: string): void {
+  if (!control || `${control.value}` === value) return;
+  // After a reload, Firefox would restore the value to a page that has the server's rows again.
+  control.setAttribute('autocomplete', 'off');
+  control.value = value;
+}

@@ -1,0 +1,33 @@
+// Django's ORDER and Rails's position.
+import { isCheckable, isHidden, nameOfControl } from '../../form/binding/control.js';
+import { writeBookkeeping } from './bookkeeping.js';
+import { namedIn, type PostedNames } from './posted-names.js';
+import type { ServerRow } from './server-row.js';
+
+export function orderControlOf(names: PostedNames, { element, key }: ServerRow): HTMLInputElement | undefined {
+  return names.fieldIn(element, key, names.convention.orderField)[0];
+}
+
+/** What is filled in, in a row or the template, without what is hidden and without its place. */
+function answersIn(names: PostedNames, root: ParentNode): string[] {
+  const { orderField } = names.convention;
+  return namedIn(root).flatMap((control) => {
+    const name = nameOfControl(control);
+    const field = (names.split(name)?.rest ?? name).replace(/^[.[]|]$/g, '');
+    const value = control.value ?? control.getAttribute('value');
+    const isAnswer = isCheckable(control) ? control.checked : value && !isHidden(control);
+    return isAnswer && field !== orderField && !control.matches('button') ? `${field}=${value}` : [];
+  });
+}
+
+/** The server skips a new row that nobody has filled in, but not if it has been given a place. */
+function isSkipped(names: PostedNames, row: ServerRow): boolean {
+  if (row.isStored) return false;
+  const defaults = names.convention.skipsUnchangedRows ? answersIn(names, names.list.template!.content) : [];
+  return answersIn(names, row.element).every((answer) => defaults.includes(answer));
+}
+
+export function writePlace(names: PostedNames, row: ServerRow, place: number): void {
+  const control = orderControlOf(names, row);
+  if (control) writeBookkeeping(control, isSkipped(names, row) ? '' : `${place}`);
+}
