@@ -36,7 +36,8 @@ export const aspnet: Convention = {
     else if (usesIndex(list)) content.append(createHidden(`${prefix}.Index`, key));
     // Razor puts a checkbox's hidden twin at the end of the form, and so outside the template.
     for (const box of inputs.filter(({ type, value }) => type === 'checkbox' && value === 'true')) {
-      if (!inputs.some((other) => other !== box && other.name === box.name)) content.append(createHidden(box.name, 'false'));
+      if (!inputs.some((other) => other !== box && other.name === box.name))
+        content.append(createHidden(box.name, 'false'));
     }
   },
 };

@@ -11,7 +11,11 @@ const asId = (value: unknown): string => `${value ?? ''}`.replace(/^[0-]+$/, '')
  * For each item of a model, the row that should show it. A row with an id shows only the item with that id, or else the
  * server would be told to change or delete the wrong record. The other rows are used in their order.
  */
-export function matchRows(names: PostedNames, rows: ServerRow[], items: readonly unknown[]): (HTMLElement | undefined)[] {
+export function matchRows(
+  names: PostedNames,
+  rows: ServerRow[],
+  items: readonly unknown[],
+): (HTMLElement | undefined)[] {
   const byId = new Map<string, HTMLElement>();
   const others: HTMLElement[] = [];
   for (const { element, key } of rows) {

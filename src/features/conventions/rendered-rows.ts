@@ -38,7 +38,8 @@ export function findMistake(names: PostedNames): string | undefined {
   const container = list.container!;
   const templateNames = namedIn(list.template!.content).map(nameOfControl);
   const foreign = !placeholderOf(names) && templateNames.find((name) => FULL_NAME.test(name));
-  if (foreign) return `its template's "${foreign}" is not in a row of "${prefix}". Make its name the part before the index.`;
+  if (foreign)
+    return `its template's "${foreign}" is not in a row of "${prefix}". Make its name the part before the index.`;
 
   const parts = [...partsByKey(names).values()];
   const isShared = new Set(parts.flat()).size < parts.flat().length;

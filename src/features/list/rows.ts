@@ -13,7 +13,8 @@ export function createRow(name: string, content: Node): HTMLElement {
 }
 
 /** The attribute by which an element names another field. */
-export const referenceIn = (element: Element): string => (element.localName === 'lumeo-form-message' ? 'for' : 'same-as');
+export const referenceIn = (element: Element): string =>
+  element.localName === 'lumeo-form-message' ? 'for' : 'same-as';
 
 /** Gives each row the name of its place. Rows that have it already are not entered. */
 export function renumber(rows: readonly Element[], listName: string): void {

@@ -18,8 +18,12 @@ export function findingsOfReply(reply: Reply, sent: SentFields, scope?: FormScop
   const ownReader = scope && formElementOf(scope)?.replyReader;
   let found: Finding[] = [];
   if (ownReader) found = readFindings(ownReader(reply));
-  else if (scope && isPage(reply.body)) found = toModelPaths(findingsInPage(reply.body, paths, scope.visibleForm), sent);
+  else if (scope && isPage(reply.body))
+    found = toModelPaths(findingsInPage(reply.body, paths, scope.visibleForm), sent);
   if (found.some(isError)) return [...statusFindings(reply), ...found];
   // The author's reader has had the last word on the body, but the status still counts.
-  return [...found, ...toModelPaths(readReply(ownReader ? { ...reply, body: undefined } : reply, paths).findings, sent)];
+  return [
+    ...found,
+    ...toModelPaths(readReply(ownReader ? { ...reply, body: undefined } : reply, paths).findings, sent),
+  ];
 }
