@@ -51,7 +51,7 @@ export class ConventionKeeper implements RowKeeper {
   }
 
   rowsFor(items: readonly unknown[]): (HTMLElement | undefined)[] {
-    return matchRows(this.names, this.#ledger.reusableRows, items);
+    return matchRows(this.names, this.#ledger, items);
   }
 
   fill(): boolean {
@@ -81,7 +81,12 @@ export class ConventionKeeper implements RowKeeper {
 
   #readPage(): void {
     const { names } = this;
+    const { activeElement } = names.list.getRootNode() as Document;
     this.#ledger = new RowLedger(names);
+    // Boxing or sorting a row takes focus from a person who was quicker than this feature.
+    if (names.list.container!.contains(activeElement)) {
+      (activeElement as HTMLElement).focus({ preventScroll: true });
+    }
     Object.assign(this, names.convention.limits?.(names));
     for (const type of ['input', 'change']) names.list.container!.addEventListener(type, this);
   }

@@ -1,11 +1,21 @@
 import { childOf } from '../../model/access.js';
+import { HIDDEN_INPUT } from '../list/stamp.js';
 import type { PostedNames } from './posted-names.js';
+import type { RowLedger } from './row-ledger.js';
 import type { ServerRow } from './server-row.js';
 
-const ID_FIELDS = ['id', 'Id', 'ID'];
-
 /** ASP.NET renders the id of a new record as 0, or as a GUID of zeros. */
-const asId = (value: unknown): string => `${value ?? ''}`.replace(/^[0-]+$/, '');
+const firstId = (values: unknown[]): string | undefined =>
+  values.map((value) => `${value ?? ''}`).find((id) => !/^[0-]*$/.test(id));
+
+/** The fields that may say which record a row is. A primary key of another name is hidden, and empty in the template. */
+function idFieldsOf(names: PostedNames): string[] {
+  const { deletion, orderField } = names.convention;
+  const blanks = [...names.list.template!.content.querySelectorAll<HTMLInputElement>(HIDDEN_INPUT)]
+    .filter(({ name, value }) => !value && !names.isBookkeeping(name))
+    .map(({ name }) => names.fieldOf(name));
+  return ['id', 'Id', 'ID', ...blanks.filter((field) => field !== deletion?.field && field !== orderField)];
+}
 
 /**
  * For each item of a model, the row that should show it. A row with an id shows only the item with that id, or else the
@@ -13,21 +23,26 @@ const asId = (value: unknown): string => `${value ?? ''}`.replace(/^[0-]+$/, '')
  */
 export function matchRows(
   names: PostedNames,
-  rows: ServerRow[],
+  ledger: RowLedger,
   items: readonly unknown[],
 ): (HTMLElement | undefined)[] {
-  const byId = new Map<string, HTMLElement>();
-  const others: HTMLElement[] = [];
-  for (const { element, key } of rows) {
+  const fields = idFieldsOf(names);
+  const idOf = ({ element, key }: ServerRow): string | undefined => {
+    const idIn = (root: ParentNode): string | undefined =>
+      firstId(fields.map((field) => names.fieldIn(root, key, field)[0]?.value));
     // Until the list first changes, Rails's id stands after its row.
-    const findIn = (root: ParentNode): HTMLInputElement[] => ID_FIELDS.flatMap((id) => names.fieldIn(root, key, id));
-    const control = findIn(element)[0] ?? (element.isConnected ? findIn(names.form)[0] : undefined);
-    const id = asId(control?.value);
-    if (id) byId.set(id, element);
-    else others.push(element);
+    return idIn(element) ?? (element.isConnected ? idIn(names.form) : undefined);
+  };
+  const byId = new Map<string | undefined, HTMLElement>();
+  const others: HTMLElement[] = [];
+  const shown = new Set(ledger.rows);
+  for (const row of new Set([...shown, ...ledger.renderedRows])) {
+    const id = idOf(row);
+    if (id && !byId.has(id)) byId.set(id, row.element);
+    else if (shown.has(row)) others.push(row.element);
   }
   return Array.from(items, (item) => {
-    const id = asId(ID_FIELDS.map((field) => childOf(item, field)).find((value) => value != null));
+    const id = firstId(fields.map((field) => childOf(item, field)));
     const row = byId.get(id);
     byId.delete(id);
     return row ?? others.shift();

@@ -1,4 +1,5 @@
 import { nameOfControl, type Control } from '../../form/binding/control.js';
+import { toPath } from '../../model/path.js';
 import type { List } from '../list/row-keeper.js';
 import type { Convention, PostedList, RowName } from './convention.js';
 
@@ -48,6 +49,11 @@ export class PostedNames implements PostedList {
 
   split(name: string): RowName | undefined {
     return this.convention.split(this.prefix, name);
+  }
+
+  /** A full or relative name, without its row's. */
+  fieldOf(name: string): string {
+    return toPath(this.split(name)?.rest ?? name);
   }
 
   /** Whether a control only tells the server about the list or its other controls. */

@@ -5,6 +5,7 @@ import { writeBookkeeping } from './bookkeeping.js';
 import { createServerRow } from './new-row.js';
 import { namedIn, type PostedNames } from './posted-names.js';
 import { givePath, renamesForKey, renamesForPath } from './rename.js';
+import { sortByPlace } from './rendered-order.js';
 import { findRenderedRows } from './rendered-rows.js';
 import { orderControlOf, writePlace } from './row-order.js';
 import type { ServerRow } from './server-row.js';
@@ -30,7 +31,9 @@ export class RowLedger {
     const keys = [...names.keysIn(names.form)];
     this.#keptKeys = new Set(keys.filter((key) => names.convention.keepsKey(names, key)));
     this.#nextKey = Math.max(keys.length, ...keys.map((key) => +key + 1).filter(Number.isSafeInteger));
-    for (const [key, element] of findRenderedRows(names)) this.#takeOver(key, element);
+    const shown = [...findRenderedRows(names)].filter(([key, element]) => !this.#takeOverIfRemoved(key, element));
+    const isUntouched = (): boolean => this.#isAsRendered && this.#rows[0].element.isConnected;
+    for (const [key, element] of sortByPlace(names, shown, isUntouched)) this.#takeOver(key, element);
     this.#rows = this.#rendered;
     this.#firstPlace = this.#rendered.some(({ rendered }) => rendered!.place === '0') ? 0 : 1;
     this.#count();
@@ -41,9 +44,9 @@ export class RowLedger {
     return this.#rows;
   }
 
-  /** The rows that are shown, and then those of the server's that are not. */
-  get reusableRows(): ServerRow[] {
-    return [...new Set([...this.#rows, ...this.#rendered])];
+  /** The rows that were shown at first. */
+  get renderedRows(): readonly ServerRow[] {
+    return this.#rendered;
   }
 
   rowOf(element: Element): ServerRow | undefined {
@@ -108,17 +111,25 @@ export class RowLedger {
     return isSame(this.#rows, this.#rendered);
   }
 
-  #takeOver(key: string, element: HTMLElement): void {
+  #describe(key: string, element: HTMLElement): ServerRow {
     const names = this.#names;
     const keepsKey = this.#keptKeys.has(key);
     const place = names.fieldIn(element, key, names.convention.orderField)[0]?.value;
     const isStored = keepsKey && !!names.convention.deletion;
-    const row: ServerRow = { element, key, keepsKey, isStored, rendered: { key, place } };
-    if (isMarkedForDeletion(names, key)) {
-      row.standIn = element.hasAttribute(STAND_IN) ? element : replaceWithStandIn(element);
-      this.#removed.add(row);
-      return;
-    }
+    return { element, key, keepsKey, isStored, rendered: { key, place } };
+  }
+
+  #takeOverIfRemoved(key: string, element: HTMLElement): boolean {
+    if (!isMarkedForDeletion(this.#names, key)) return false;
+    const row = this.#describe(key, element);
+    row.standIn = element.hasAttribute(STAND_IN) ? element : replaceWithStandIn(element);
+    this.#removed.add(row);
+    return true;
+  }
+
+  #takeOver(key: string, element: HTMLElement): void {
+    const names = this.#names;
+    const row = this.#describe(key, element);
     const path = `${names.list.name}[${this.#rendered.length}]`;
     // A copy of the page, such as Turbo's, has the model's names already.
     if (element.hasAttribute(ROW)) applyRenames(renamesForPath(element, path));

@@ -12,8 +12,7 @@ export function orderControlOf(names: PostedNames, { element, key }: ServerRow):
 function answersIn(names: PostedNames, root: ParentNode): string[] {
   const { orderField } = names.convention;
   return namedIn(root).flatMap((control) => {
-    const name = nameOfControl(control);
-    const field = (names.split(name)?.rest ?? name).replace(/^[.[]|]$/g, '');
+    const field = names.fieldOf(nameOfControl(control));
     const value = control.value ?? control.getAttribute('value');
     const isAnswer = isCheckable(control) ? control.checked : value && !isHidden(control);
     return isAnswer && field !== orderField && !control.matches('button') ? `${field}=${value}` : [];

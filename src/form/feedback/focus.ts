@@ -8,7 +8,8 @@ type Destination = Pick<ControlBinding, 'focusTarget' | 'container'>;
 
 /** Where to go for a field's error: its control, the first one under its path, or a place that takes focus itself. */
 export function destinationOf({ state, places }: FormScope, field: Field): Destination | undefined {
-  const under = field.path && !field.binding ? state.fields.within(field.path) : [field];
+  const isShown = ({ binding }: Field): boolean => !!binding && !isHidden((binding as ControlBinding).controls[0]);
+  const under = field.path && !field.binding ? state.fields.within(field.path).filter(isShown) : [field];
   const binding = under.find(({ binding, disabled }) => binding && !disabled)?.binding as ControlBinding | undefined;
   if (binding) return binding;
   const place = places.at(field.path).find((each) => 'takesFocusForError' in each);

@@ -1,9 +1,11 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/entries/features/conditions.js';
-import { captureConsole, mount } from '../../support/form-page.js';
+import '../../../src/entries/elements/form-review.js';
+import { visit } from '../drafts/drafts-page.js';
+import { captureConsole, mount, visibleText } from '../../support/form-page.js';
 import { click, fill, focusedElement, type } from '../../support/person.js';
 import { settled, until } from '../../support/waiting.js';
-import { mountList, unwrapped } from './list-page.js';
+import { entriesOf, mountList, unwrapped } from './list-page.js';
 import {
   ADD,
   association,
@@ -83,6 +85,47 @@ describe('a Django formset', () => {
     expect(list.matches(':state(empty)')).to.equal(true);
   });
 
+  it('shows a refused page’s rows in the order that the person gave them', async () => {
+    const row = (key, product, order) => djangoRow(key, { id: key < 2 ? key + 7 : '', product, order });
+    const rows = row(0, 'Axe', 3) + row(1, 'Bolt', 1) + row(2, '', '') + row(3, 'Cog', 2);
+    const { list, products, entries } = await mountList(formset(rows, management(4, 2)));
+    expect(products()).to.eql(['Bolt', 'Cog', 'Axe', '']);
+    list.removeAt(3);
+    expect(entries(/ORDER|Cog/)).to.eql([
+      'lines-1-ORDER=1',
+      'lines-2-product=Cog',
+      'lines-2-ORDER=2',
+      'lines-0-ORDER=3',
+    ]);
+  });
+
+  it('is restored from a draft, and reviewed without its removed rows', async () => {
+    const content = `${formset()}<lumeo-form-review></lumeo-form-review>`;
+    const first = await visit(content);
+    const list = first.$('lumeo-form-array');
+    await first.enter('lines-1-product', 'Big bolt');
+    list.removeAt(0);
+    list.insert(0);
+    await first.enter('lines-2-product', 'Cog');
+    const sent = entriesOf(first.form.form);
+    first.stored();
+    const second = await first.again();
+    await until(() => second.form.model.lines[0].product === 'Cog');
+    expect(entriesOf(second.form.form)).to.have.members(sent);
+    const review = second.$('lumeo-form-review');
+    await until(() => visibleText(review).includes('Big bolt'));
+    expect(visibleText(review))
+      .to.match(/^Lines, row 1 Product Cog/)
+      .and.not.contain('Axe');
+  });
+
+  it('gives focus to a control that can take it, for an error about the list', async () => {
+    const { $, list } = await mountList(formset());
+    list.max = 2;
+    await click($('#save'));
+    expect(focusedElement().name).to.equal('lines-0-product');
+  });
+
   it('stops at MIN_NUM_FORMS and MAX_NUM_FORMS without counting removed rows, but refuses nothing for them', async () => {
     const { list, controller } = await mountList(formset(DJANGO_ROWS, management(3, 2, { min: 2, max: 2 })));
     expect([controller.isValid, list.add(), list.removeAt(0), list.removeAt(0)]).to.eql([true, false, true, false]);
@@ -106,6 +149,48 @@ describe('a Django formset', () => {
       ...['lines-TOTAL_FORMS=2', 'lines-1-id=8', 'lines-1-product=B', 'lines-1-ORDER=1'],
       ...['lines-0-id=7', 'lines-0-product=A', 'lines-0-ORDER=2'],
     ]);
+  });
+
+  it('knows a record by a primary key of another name', async () => {
+    const { form, entries } = await mountList(formset().replaceAll('-id"', '-code"'));
+    form.model = { lines: [{ code: '8', product: 'Bolt' }] };
+    expect(entries(/code|DELETE/)).to.eql(['lines-0-code=7', 'lines-0-DELETE=on', 'lines-1-code=8']);
+  });
+
+  it('posts what its rows show after any run of changes', async () => {
+    const { list, form, entries, controller, products } = await mountList(formset());
+    const changes = [
+      (_, __, step) => list.add({ product: `new ${step}` }),
+      (one, __, step) => list.insert(one, { product: `new ${step}` }),
+      (one) => list.rows.length > 1 && list.removeAt(one),
+      (one, other) => list.move(one, other),
+      (one, __, step) => controller.setValue(`lines[${one}].product`, `set ${step}`),
+      (_, __, step) => controller.setValue(`lines[${list.rows.length}].product`, `last ${step}`),
+      (one) => controller.setValue('lines', form.model.lines.slice(one).reverse()),
+      () => form.reset(),
+    ];
+    let seed = 7;
+    const below = (count) => (seed = (seed * 48271) % 2147483647) % count;
+    for (let step = 0; step < 120; step++) {
+      changes[below(changes.length)](below(list.rows.length), below(list.rows.length), step);
+      // As Django reads it: each index below the total, without deleted and blank forms, sorted by ORDER.
+      const data = new FormData(form.form);
+      const forms = Array.from({ length: +data.get('lines-TOTAL_FORMS') }, (_, index) =>
+        Object.fromEntries(['id', 'product', 'ORDER', 'DELETE'].map((key) => [key, data.get(`lines-${index}-${key}`)])),
+      );
+      const stored = forms
+        .filter((each) => !each.DELETE && each.product)
+        .sort((a, b) => (a.ORDER || 1e3) - (b.ORDER || 1e3));
+      expect(
+        forms.map(({ id }) => id),
+        `step ${step}`,
+      ).to.eql(['7', '8', ...Array(forms.length - 2).fill('')]);
+      expect([stored.map(({ product }) => product), entries(/product/).length], `step ${step}`).to.eql([
+        products().filter(Boolean),
+        forms.length,
+      ]);
+      expect(form.model.lines.map(({ product }) => product)).to.eql(products());
+    }
   });
 
   it('shows a server’s errors on the rows that were posted, in a page or in JSON', async () => {

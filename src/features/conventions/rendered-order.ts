@@ -1,0 +1,39 @@
+// Django renders a refused formset by index, though its ORDER fields still say how the person had arranged the rows.
+import { nameOfControl } from '../../form/binding/control.js';
+import { namedIn, type PostedNames } from './posted-names.js';
+
+type RenderedRow = [key: string, element: HTMLElement];
+
+/** Puts the list's entries back in the order of these names, and leaves all others where they are. */
+function restoreEntryOrder(formData: FormData, rankedNames: string[]): void {
+  const entries = [...formData];
+  const ranks = new Map(rankedNames.map((name, rank) => [name, rank]));
+  const own = entries.filter(([name]) => ranks.has(name)).sort(([one], [other]) => ranks.get(one)! - ranks.get(other)!);
+  for (const [name] of entries) formData.delete(name);
+  for (const entry of entries) formData.append(...(ranks.has(entry[0]) ? own.shift()! : entry));
+}
+
+/**
+ * Shows rows in the order of their places, with those that have none last, as the server will store them.
+ * For as long as `isUntouched` says so, the form posts them in the order in which they were rendered.
+ */
+export function sortByPlace(names: PostedNames, rows: RenderedRow[], isUntouched: () => boolean): RenderedRow[] {
+  const placeOf = ([key, element]: RenderedRow): number => {
+    const place = parseFloat(names.fieldIn(element, key, names.convention.orderField)[0]?.value);
+    return Number.isNaN(place) ? Number.MAX_VALUE : place;
+  };
+  const places = new Map(rows.map((row) => [row, placeOf(row)]));
+  const sorted = rows.toSorted((one, other) => places.get(one)! - places.get(other)!);
+  if (sorted.every((row, index) => row === rows[index])) return rows;
+
+  const { form } = names;
+  const rankedNames = namedIn(form)
+    .filter((control) => names.keyOf(control))
+    .map(nameOfControl);
+  form.addEventListener('formdata', (event) => {
+    if (isUntouched()) restoreEntryOrder((event as FormDataEvent).formData, rankedNames);
+  });
+  const slots = rows.map(([, element]) => element.parentNode!.insertBefore(new Text(), element));
+  slots.forEach((slot, index) => slot.replaceWith(sorted[index][1]));
+  return sorted;
+}
