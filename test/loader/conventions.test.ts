@@ -9,7 +9,7 @@ describe('a list whose convention comes late', () => {
   it('leaves the rendered rows alone, and then takes them over with what was typed meanwhile', async () => {
     const release = cdn.delay('conventions');
     const rows = djangoRow(0, { id: 7, product: 'Axe', deleted: true }) + djangoRow(1, { id: 8, product: 'Bolt' });
-    const total = '<lumeo-output id="total" compute="sum(lines.quantity)"></lumeo-output>';
+    const total = '<lumeo-output id="total" compute="sum(lines, quantity)"></lumeo-output>';
     const tab = await cdn.show(
       `${LOADER}<lumeo-form><form>${formset(rows, management(2, 2))}${total}</form></lumeo-form>`,
     );

@@ -1,5 +1,7 @@
+import { withSubclasses } from '../../element/subclasses.js';
 import { nameOfControl, type Control } from '../../form/binding/control.js';
 import { toPath } from '../../model/path.js';
+import { isList } from '../list/row-container.js';
 import type { List } from '../list/row-keeper.js';
 import type { Convention, PostedList, RowName } from './convention.js';
 
@@ -10,7 +12,8 @@ export const PREFIX = 'data-lumeo-prefix';
 
 export const prefixOf = (list: Element): string => list.getAttribute(PREFIX) ?? nameOfControl(list);
 
-export const namedIn = (root: ParentNode): Control[] => [...root.querySelectorAll<Control>(`[name]:not(${LIST})`)];
+export const namedIn = (root: ParentNode): Control[] =>
+  [...root.querySelectorAll<Control>('[name]')].filter((element) => !isList(element));
 
 /** The names that one list posts, by its convention. */
 export class PostedNames implements PostedList {
@@ -28,7 +31,7 @@ export class PostedNames implements PostedList {
 
   /** Where its controls may be. Two forms on a page may well use the same names. */
   get form(): ParentNode {
-    return this.list.closest('form,lumeo-form') ?? (this.list.getRootNode() as ParentNode);
+    return this.list.closest(withSubclasses('form,lumeo-form')) ?? (this.list.getRootNode() as ParentNode);
   }
 
   readonly control = (name: string): HTMLInputElement | null => this.form.querySelector(`[name="${CSS.escape(name)}"]`);

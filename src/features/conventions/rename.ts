@@ -1,15 +1,19 @@
 // A row has two names: the one that it is posted under, and its path in the model. A few attributes hold the second.
 import { ROW } from '../../element/row.js';
+import { withSubclasses } from '../../element/subclasses.js';
 import { nameOfControl, type Control } from '../../form/binding/control.js';
 import { isWithin } from '../../model/path.js';
+import { isList } from '../list/row-container.js';
 import { nameOfRow, referenceIn, type Rename } from '../list/rows.js';
 import { LIST, PREFIX, prefixOf, type PostedNames } from './posted-names.js';
 
 const modelAttributesOf = (element: Element): string[] =>
-  element.localName === LIST ? [ROW, 'name'] : [ROW, referenceIn(element)];
+  isList(element) ? [ROW, 'name'] : [ROW, referenceIn(element)];
+
+const isFragment = (root: ParentNode): boolean => root.nodeType === Node.DOCUMENT_FRAGMENT_NODE;
 
 const elementsOf = (root: ParentNode): Control[] =>
-  [...(root instanceof Element ? [root] : []), ...root.querySelectorAll('*')] as Control[];
+  [...(isFragment(root) ? [] : [root]), ...root.querySelectorAll('*')] as Control[];
 
 /** Matches a name as a whole, so that `lines-1` is not found in `lines-10` or `outlines-1`. */
 function patternFor(name: string): string {
@@ -37,11 +41,12 @@ export function renamesForKey(names: PostedNames, row: ParentNode, from: string,
       const wanted = name === 'value' ? renamedValue(nameOfControl(element), value) : renamed(value);
       return wanted === value ? [] : [[element, name, wanted]];
     });
-    if (!(element instanceof HTMLTemplateElement)) return changes;
-    return [...changes, ...elementsOf(element.content).flatMap((inner) => renamesOf(inner, true))];
+    if (element.localName !== 'template') return changes;
+    const { content } = element as Element as HTMLTemplateElement;
+    return [...changes, ...elementsOf(content).flatMap((inner) => renamesOf(inner, true))];
   }
   // The copy of a template has no names of the model yet.
-  return elementsOf(row).flatMap((element) => renamesOf(element, row instanceof DocumentFragment));
+  return elementsOf(row).flatMap((element) => renamesOf(element, isFragment(row)));
 }
 
 /** What must change for a row to have another path in the model. */
@@ -60,15 +65,15 @@ export function renamesForPath(row: Element, after: string): Rename[] {
 export function givePath(names: PostedNames, row: Element, path: string): void {
   row.setAttribute(ROW, path);
   for (const element of row.querySelectorAll('*')) {
-    const isList = element.localName === LIST;
+    const isInnerList = isList(element);
     // An inner list sees to its own rows.
-    if (!isList && row.contains(element.closest(LIST))) continue;
-    const attribute = isList ? 'name' : referenceIn(element);
-    const posted = isList ? prefixOf(element) : element.getAttribute(attribute);
+    if (!isInnerList && row.contains(element.closest(withSubclasses(LIST)))) continue;
+    const attribute = isInnerList ? 'name' : referenceIn(element);
+    const posted = isInnerList ? prefixOf(element) : element.getAttribute(attribute);
     const parts = posted && names.split(posted);
     if (!parts) continue;
-    if (isList) element.setAttribute(PREFIX, posted);
-    if (isList && !element.hasAttribute('convention')) element.setAttribute('convention', names.list.convention!);
+    if (isInnerList) element.setAttribute(PREFIX, posted);
+    if (isInnerList && !element.hasAttribute('convention')) element.setAttribute('convention', names.list.convention!);
     element.setAttribute(attribute, path + parts.rest);
   }
 }

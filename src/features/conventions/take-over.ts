@@ -1,4 +1,5 @@
 import { keyword, reportMistake } from '../../element/mistakes.js';
+import { withSubclasses } from '../../element/subclasses.js';
 import type { List } from '../list/row-keeper.js';
 import { aspnet } from './aspnet.js';
 import { ConventionKeeper } from './convention-keeper.js';
@@ -17,7 +18,7 @@ export const keepers = new WeakMap<Element, ConventionKeeper>();
 const innerLists = new WeakMap<Element, Set<List>>();
 
 function listAroundRowOf(list: List): Element | undefined {
-  const lists = [...(list.getRootNode() as ParentNode).querySelectorAll(WITH_CONVENTION)];
+  const lists = [...(list.getRootNode() as ParentNode).querySelectorAll(withSubclasses(WITH_CONVENTION))];
   return lists.find((outer) => {
     const id = outer.getAttribute('rows-in');
     const container = id ? list.closest(`#${CSS.escape(id)}`) : outer;

@@ -23,7 +23,7 @@ interface Allowance {
 export function buttonsOf(list: RowHolder, action?: string): HTMLElement[] {
   const selector = action ? `[data-action=${action}]` : '[data-action]';
   const all = [list.container, list].flatMap((box) => [...(box?.querySelectorAll<HTMLElement>(selector) ?? [])]);
-  return [...new Set(all)].filter((button) => listAround(button, list.localName) === list);
+  return [...new Set(all)].filter((button) => listAround(button) === list);
 }
 
 export function updateButtons(list: RowHolder, rows: readonly Element[], allowed: Allowance): void {
@@ -52,7 +52,7 @@ export function disarmButtons(list: RowHolder): void {
 
 export function pressButton(list: EditableList, event: Event): void {
   const button = (event.target as Element).closest<HTMLElement>('[data-action]');
-  if (!button || listAround(button, list.localName) !== list) return;
+  if (!button || listAround(button) !== list) return;
   if (event.defaultPrevented || button.hasAttribute('disabled')) return;
   const { action } = button.dataset;
   const row = button.closest<HTMLElement>(`[${ROW}]`)!;

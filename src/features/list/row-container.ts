@@ -2,12 +2,15 @@
 import { setAttribute } from '../../element/create.js';
 import { EXCLUDED } from '../../element/excluded.js';
 import { ROW } from '../../element/row.js';
+import { baseTagOf } from '../../element/subclasses.js';
 
 /** What finding its rows needs from a `<lumeo-form-array>`. */
 export interface RowHolder extends HTMLElement, EventListenerObject {
   rowsIn?: string;
   readonly container: HTMLElement | null;
 }
+
+export const isList = (element: Element): boolean => baseTagOf(element) === 'lumeo-form-array';
 
 /** Why a container is out of the form, when that is because its list is. */
 const REASON = 'rows-in';
@@ -24,9 +27,9 @@ export function findContainer(list: RowHolder): HTMLElement | null {
 }
 
 /** The list that an element belongs to, by being in it or in its container. */
-export function listAround(element: Element, listTag: string): Element | undefined {
+export function listAround(element: Element): Element | undefined {
   for (let box: Element | null = element; box; box = box.parentElement) {
-    if (box.localName === listTag) return box;
+    if (isList(box)) return box;
     const owner = owners.get(box);
     if (owner?.isConnected) return owner;
   }

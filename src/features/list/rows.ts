@@ -1,6 +1,7 @@
 // A row is a box in the light DOM. Its attribute holds its name, which every name inside it starts with.
 import { create } from '../../element/create.js';
 import { ROW } from '../../element/row.js';
+import { baseTagOf } from '../../element/subclasses.js';
 import { isWithin } from '../../model/path.js';
 import { isButton, isFormAssociated, type Control } from '../../form/binding/control.js';
 
@@ -14,7 +15,7 @@ export function createRow(name: string, content: Node): HTMLElement {
 
 /** The attribute by which an element names another field. */
 export const referenceIn = (element: Element): string =>
-  element.localName === 'lumeo-form-message' ? 'for' : 'same-as';
+  baseTagOf(element) === 'lumeo-form-message' ? 'for' : 'same-as';
 
 /** Gives each row the name of its place. Rows that have it already are not entered. */
 export function renumber(rows: readonly Element[], listName: string): void {

@@ -1,5 +1,6 @@
 // Makes a row from a list's template.
 import { ROW } from '../../element/row.js';
+import { baseTagOf, withSubclasses } from '../../element/subclasses.js';
 import { uniqueId } from '../../element/unique-id.js';
 import { isButton, isFormAssociated, nameOfControl } from '../../form/binding/control.js';
 import { isWithin } from '../../model/path.js';
@@ -8,14 +9,14 @@ import { createRow, referenceIn } from './rows.js';
 const ID_REFERENCE =
   /^(id|for|list|headers|rows-in|popovertarget|commandfor|aria-(labelledby|describedby|controls|details|errormessage))$/;
 
+const VALUE_HOLDER = 'lumeo-form-array,lumeo-form-field,lumeo-form-item,lumeo-form-field > :not(:defined,[slot])';
+
 export const HIDDEN_INPUT = 'input[type=hidden i]';
 
 /** An icon or a `<details>` has a name too. An element that is not defined yet counts if it stands in a field. */
 export function holdsValue(element: Element): boolean {
-  if (element.localName === 'lumeo-output') return element.hasAttribute('name');
-  return isFormAssociated(element)
-    ? !isButton(element)
-    : element.matches('lumeo-form-array,lumeo-form-field,lumeo-form-item,lumeo-form-field > :not(:defined,[slot])');
+  if (baseTagOf(element) === 'lumeo-output') return element.hasAttribute('name');
+  return isFormAssociated(element) ? !isButton(element) : element.matches(withSubclasses(VALUE_HOLDER));
 }
 
 /** The outermost elements of a template, without hidden inputs, which may stand beside a row. */
