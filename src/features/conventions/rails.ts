@@ -1,9 +1,6 @@
 import { splitAtBrackets, type Convention } from './convention.js';
 
-/**
- * Nested attributes. Any keys would do, but a refused form is rendered again with its stored rows first and the new ones
- * after them. Rows that are posted with those same indexes can be told in that page.
- */
+/** Nested attributes. Any keys would do, so new rows take the lowest that are free, as when Rails renders them. */
 export const rails: Convention = {
   deletion: {
     field: '_destroy',

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { Idiomorph } from 'idiomorph';
 import '../../../src/entries/features/conditions.js';
 import '../../../src/entries/elements/form-review.js';
 import { visit } from '../drafts/drafts-page.js';
@@ -270,6 +271,41 @@ describe('a Django formset', () => {
         .and.match(fix);
     });
   }
+
+  it('starts afresh after a morph to the page of the saved rows', async () => {
+    const { $, list, entries, form } = await mountList(formset());
+    list.removeAt(0);
+    list.add({ product: 'Cog' });
+    const rows = djangoRow(0, { id: 8, product: 'Bolt', order: 1 }) + djangoRow(1, { id: 9, product: 'Cog', order: 2 });
+    const saved = formset(rows, management(2, 2));
+    Idiomorph.morph($('form'), saved, { morphStyle: 'innerHTML' });
+    await settled();
+    expect([entries(), form.model.lines.map(({ id }) => id)]).to.eql([unwrapped(saved), ['8', '9']]);
+    $('lumeo-form-array').removeAt(1);
+    expect(entries(/TOTAL|DELETE/)).to.eql(['lines-TOTAL_FORMS=2', 'lines-1-DELETE=on']);
+  });
+
+  it('holds Lumeo’s own fields and controls', async () => {
+    const field = (key, name, more = '') =>
+      `<lumeo-form-field label="${name}" required ${more}><lumeo-input name="lines-${key}-${name}" value="${key}"></lumeo-input></lumeo-form-field>`;
+    const row = (key) =>
+      `<div>${field(key, 'pin')}${field(key, 'again', `same-as="lines-${key}-pin"`)}${hidden(`lines-${key}-DELETE`)}</div>`;
+    const { $, form, control, message } = await mount(
+      `<lumeo-form>${management(2, 2)}<lumeo-form-array name="lines" convention="django">${row(0)}${row(1)}<template>${row('__prefix__')}</template></lumeo-form-array></lumeo-form>`,
+    );
+    $('lumeo-form-array').removeAt(0);
+    $('lumeo-form-array').insert(0, { pin: 'a', again: 'b' });
+    expect(entriesOf(form.form).filter((entry) => /-0-/.test(entry))).to.eql([
+      'lines-0-pin=0',
+      'lines-0-again=0',
+      'lines-0-DELETE=on',
+    ]);
+    await form.validate();
+    await settled();
+    expect([message('lines-2-again'), message('lines-1-again')]).to.eql(['again must be the same as pin.', '']);
+    await fill(control('lines-2-pin'), 'b');
+    expect(form.controller.isValid).to.equal(true);
+  });
 
   it('goes on after the page is serialised, and after the server swaps in other rows', async () => {
     const { page, list, $, entries } = await mountList(formset());
