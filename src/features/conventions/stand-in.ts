@@ -9,11 +9,17 @@ export const STAND_IN = 'data-lumeo-removed';
 
 /** What a row that is off the page would post. */
 function entriesOf(row: Element): FormData {
+  // Firefox heeds a custom element's `form` attribute even off the page.
+  const pointers = [...row.querySelectorAll('[form]')].map(
+    (control) => [control, control.getAttribute('form')!] as const,
+  );
+  for (const [control] of pointers) control.removeAttribute('form');
   const form = create('form', {}, row);
   // A condition may have disabled its controls. That is for the stand-in's to be, for as long as it lasts.
   namedIn(row).forEach(followExclusion);
   const entries = new FormData(form);
   row.remove();
+  for (const [control, id] of pointers) control.setAttribute('form', id);
   return entries;
 }
 
