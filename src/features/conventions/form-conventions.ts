@@ -1,10 +1,13 @@
 import type { PostedPaths } from '../../controller/feature.js';
+import { runMarkupChecks } from '../../controller/markup-checks.js';
 import type { FieldState, ValueOrigin } from '../../controller/public-feature.js';
 import { ROW } from '../../element/row.js';
-import { findInForm } from '../../extend/finding.js';
+import { controlsOf, findInForm } from '../../extend/finding.js';
+import type { ControlBinding } from '../../form/binding/control-binding.js';
 import { isHidden, nameOfControl, type Control } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import type { FormFeature } from '../../form/form-feature.js';
+import type { Finding } from '../../messages/finding.js';
 import { toPath } from '../../model/path.js';
 import { nameOfRow } from '../list/rows.js';
 import type { ConventionKeeper } from './convention-keeper.js';
@@ -74,8 +77,24 @@ export class FormConventions implements FormFeature {
     this.afterScan();
   }
 
-  /** Each list hears a person's edits itself, as it may be in a plain form. */
-  valueChanged(_field: FieldState, origin: ValueOrigin): void {
+  valueChanged(field: FieldState, origin: ValueOrigin): void {
+    // Each list hears a person's edits itself, as it may be in a plain form.
     if (origin === 'script' || origin === 'draft') this.afterScan();
+    const [control] = controlsOf(field);
+    if (!control || !this.#deleteBoxesFor(control).includes(control)) return;
+    this.#scope.state.fields.within(toPath(nameOfRow(control.closest(`[${ROW}]`)!))).forEach(runMarkupChecks);
+  }
+
+  /** The server does not check a row that is to be deleted. */
+  checkValue(found: Finding | undefined, { controls }: ControlBinding): Finding | undefined {
+    return found && this.#deleteBoxesFor(controls[0]).some(({ checked }) => checked) ? undefined : found;
+  }
+
+  /** The controls that ask for a control's row to be deleted, or a row around that. */
+  #deleteBoxesFor(control: Control): Control[] {
+    return this.#keepers.flatMap(({ names, ledger }) => {
+      const row = ledger.rowAt(names.keyOf(control) ?? '');
+      return row ? names.fieldIn(row.element, row.key, names.convention.deletion?.field) : [];
+    });
   }
 }

@@ -127,6 +127,15 @@ describe('a Django formset', () => {
     expect(focusedElement().name).to.equal('lines-0-product');
   });
 
+  it('does not check a row while its DELETE box is ticked', async () => {
+    const { control, controller, list } = await mountList(formset().replaceAll(' hidden>', '>'));
+    await fill(control('lines-0-quantity'), '0');
+    await click(control('lines-0-DELETE'));
+    expect([controller.isValid, controller.errors, list.rows.length]).to.eql([true, {}, 3]);
+    await click(control('lines-0-DELETE'));
+    expect(controller.isValid).to.equal(false);
+  });
+
   it('stops at MIN_NUM_FORMS and MAX_NUM_FORMS without counting removed rows, but refuses nothing for them', async () => {
     const { list, controller } = await mountList(formset(DJANGO_ROWS, management(3, 2, { min: 2, max: 2 })));
     expect([controller.isValid, list.add(), list.removeAt(0), list.removeAt(0)]).to.eql([true, false, true, false]);
