@@ -36,6 +36,7 @@ const BUILT_ON = {
   features: {
     computed: ['logic'],
     conditions: ['logic'],
+    conventions: ['list'],
     enhance: ['replies', 'sending'],
     'inline-messages': ['replies'],
     replies: ['sending'],

@@ -102,6 +102,6 @@ export class MessageBubble implements FormFeature {
     const known = this.#view.content?.listed;
     if (known && showsIt(known)) return known;
     const lists = [this.#scope.element, ...MessageBoard.of(this.#scope)!.summaries];
-    return lists.flatMap((list) => [...(list.shadowRoot?.querySelectorAll('a') ?? [])]).find(showsIt);
+    return lists.flatMap(({ shadowRoot }) => [...(shadowRoot?.querySelectorAll('a') ?? [])]).find(showsIt);
   }
 }

@@ -18,6 +18,7 @@ export interface Notice extends ShownMessage {
 
 /** What a form needs from a list of its errors. A feature may give one that is no element. */
 export interface Summary extends Pick<SteadyElement, 'renderNow' | 'focus' | 'checkVisibility'> {
+  readonly shadowRoot?: ShadowRoot | null;
   requestUpdate(): void;
   matches(selector: string): boolean;
 }
