@@ -1,7 +1,10 @@
 // What a page that Rails has rendered again needs before it can be read. Only the parsed copy is changed here.
+import type { SentFields } from '../../controller/sent-fields.js';
 import { nameOfControl } from '../../form/binding/control.js';
+import { toPath } from '../../model/path.js';
 import { findAll, STYLE, unmute } from './parse-page.js';
 import { placeRailsMessages, RAILS_FLAGGED } from './rails-messages.js';
+import { sentRailsLists, type SentLists, type SentRow } from './rails-rows.js';
 
 /** The scaffold's list of errors, before Rails 7 and since. */
 const ERROR_LIST = `#error_explanation ul,[${STYLE}*=red]>h2+ul`;
@@ -26,47 +29,43 @@ function listsOf(members: Member[]): Map<string, Map<string, Member[]>> {
   return lists;
 }
 
-/** What a row would post. A ticked box comes after its hidden twin, and so replaces it. */
 function valuesOf(row: Member[]): Map<string, string> {
   const posted = row.filter(({ control }) => !control.matches(':is([type=checkbox],[type=radio]):not(:checked)'));
-  return new Map(posted.map(({ control, name }) => [name, unmute(`${(control as HTMLInputElement).value}`)]));
+  return new Map(posted.map(({ control, name }) => [toPath(name), unmute(`${(control as HTMLInputElement).value}`)]));
 }
 
 /** A stored row is known by its id. A new one is the first of those that have most of its values. */
-function keyOfSameRow(values: Map<string, string>, candidates: Map<string, Map<string, string>>): string | undefined {
-  let best: string | undefined;
+function findSameRow(values: Map<string, string>, candidates: Set<SentRow>): SentRow | undefined {
+  const id = values.get('id') ?? '';
+  let best: SentRow | undefined;
   let most = -1;
-  for (const [key, other] of candidates) {
-    const id = other.get('[id]') || undefined;
-    const wasDropped = !id && /^(1|true)$/.test(other.get('[_destroy]') ?? '');
-    if (wasDropped || id !== (values.get('[id]') || undefined)) continue;
-    const { length } = [...values].filter(([name, value]) => other.get(name) === value);
-    if (length > most) [best, most] = [key, length];
+  for (const row of candidates) {
+    if ((row.values.get('id') ?? '') !== id) continue;
+    if (id) return row;
+    const { length } = [...values].filter(([path, value]) => row.values.get(path) === value);
+    if (length > most && !row.isRemoved) [best, most] = [row, length];
   }
   return best;
 }
 
-function renameRows(rendered: Member[], live: Member[], prefix: string): void {
-  const liveLists = listsOf(live);
-  for (const [list, rows] of listsOf(rendered)) {
-    const liveRows = liveLists.get(list) ?? new Map<string, Member[]>();
-    const unclaimed = new Map([...liveRows].map(([key, row]) => [key, valuesOf(row)]));
+function renameRows(members: Member[], sent: SentLists, prefix: string): void {
+  for (const [list, rows] of listsOf(members)) {
+    const unclaimed = new Set(sent.get(toPath(prefix + list)));
     for (const row of rows.values()) {
-      // A row that the server has added must not pass for the live one that has its number.
-      const key = keyOfSameRow(valuesOf(row), unclaimed) ?? 'unsent';
-      unclaimed.delete(key);
-      const rowName = `${prefix}${list}[${key}]`;
+      const same = findSameRow(valuesOf(row), unclaimed);
+      if (same) unclaimed.delete(same);
+      // A row that the server has added must not pass for the one that was sent with its number.
+      const rowName = `${prefix}${list}[${same?.key ?? 'unsent'}]`;
       for (const { control, name } of row) control.setAttribute('name', rowName + name);
-      renameRows(row, liveRows.get(key) ?? [], rowName);
+      renameRows(row, sent, rowName);
     }
   }
 }
 
-/** Rails numbers nested records afresh for each page. This gives them back the names that they have in the live form. */
-export function restoreRailsRowNames(page: Document, live: Element): void {
-  const membersOf = (root: ParentNode): Member[] =>
-    findAll(root, '[name*="_attributes]["]').map((control) => ({ control, name: nameOfControl(control) }));
-  renameRows(membersOf(page), membersOf(live), '');
+/** Rails numbers nested records afresh for each page. This gives them back the names that they were posted with. */
+export function restoreRailsRowNames(page: Document, sent: SentFields): void {
+  const members = findAll(page, '[name*="_attributes]["]').map((control) => ({ control, name: nameOfControl(control) }));
+  renameRows(members, sentRailsLists(sent), '');
 }
 
 /** Takes Rails's list of errors out of a parsed form, and names the control that each is about, if it can. */

@@ -6,6 +6,7 @@ import { readReply, type Reply } from '../../replies/read-reply.js';
 import { statusFindings } from '../../replies/status-findings.js';
 import { readFindings } from '../../validation/read-findings.js';
 import { findingsInPage } from './page-reply.js';
+import { pathsAsPosted, toModelPaths } from './posted-paths.js';
 import { withRailsRowPaths } from './rails-json.js';
 
 function isPage(body: unknown): body is string {
@@ -14,13 +15,12 @@ function isPage(body: unknown): body is string {
 
 /** What a reply says is wrong, by the author's `replyReader` or else by ours. No error means success. */
 export function findingsOfReply(reply: Reply, sent: SentFields, scope?: FormScope): Finding[] {
-  const paths = [...sent.keys()];
   const ownReader = scope && formElementOf(scope)?.replyReader;
   let found: Finding[] = [];
   if (ownReader) found = readFindings(ownReader(reply));
-  else if (scope && isPage(reply.body)) found = findingsInPage(reply.body, paths, scope.visibleForm);
+  else if (scope && isPage(reply.body)) found = toModelPaths(findingsInPage(reply.body, sent, scope.visibleForm), sent);
   if (found.some(isError)) return [...statusFindings(reply), ...found];
   // The author's reader has had the last word on the body, but the status still counts.
   const body = ownReader ? undefined : withRailsRowPaths(reply.body, sent);
-  return [...found, ...readReply({ ...reply, body }, paths).findings];
+  return [...found, ...toModelPaths(readReply({ ...reply, body }, pathsAsPosted(sent)).findings, sent)];
 }
