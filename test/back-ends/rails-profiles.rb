@@ -8,13 +8,13 @@ class Profile
 
   validates :terms, acceptance: true
   validates :size, exclusion: { in: %w[huge], message: "is not made" }
-  validate { errors.add :born_on, "is no date" unless born_on }
+  validate { errors.add :born_on, "is not in January" unless born_on.month == 1 }
   validate { errors.add :topic_ids, "are too many" if topic_ids.to_a.reject(&:blank?).many? }
   validate { errors.add :base, "Sign-up is by invitation" if errors.any? }
 
   def self.from(fields)
     date = (1..3).map { |part| fields.delete("born_on(#{part}i)").to_i }
-    new(fields.merge(born_on: (Date.new(*date) if Date.valid_date?(*date))))
+    new(fields.merge(born_on: Date.new(*date)))
   end
 end
 
@@ -54,11 +54,13 @@ ERB
 
 class Profiles < Rails::Railtie
   config.after_initialize do |app|
+    # A second rule for a line's product that only the server knows.
+    Line.validates :product, exclusion: { in: %w[Atlas], message: "is out of print" }
     controller = Class.new(ActionController::Base) do
       skip_forgery_protection
 
       def edit
-        profile = request.post? ? Profile.from(params[:profile].permit!.to_h) : Profile.new(born_on: Date.new(2000, 1, 31))
+        profile = request.post? ? Profile.from(params[:profile].permit!.to_h) : Profile.new(born_on: Date.new(2000, 1, 15))
         return head :no_content if request.post? && profile.valid?
 
         render inline: PROFILE_FORM, locals: { profile: profile }, layout: "application", status: request.post? ? 422 : 200

@@ -15,11 +15,6 @@ const RAILS = {
     product: '[name$="[product]"]',
     quantity: '[name$="[quantity]"]',
     price: '[name$="[price]"]',
-    terms: '#profile_terms',
-    topics: '#profile_topic_ids_1',
-    languages: '#profile_languages',
-    size: '#profile_size_small',
-    year: '#profile_born_on_1i',
   },
   texts: {
     noCustomer: 'Customer must be filled in.',
@@ -42,25 +37,25 @@ async function messagesByRow(form, page) {
   const read = async (row) => {
     const root = await form.control('product', row);
     const { value, description = '' } = await page.accessibility.snapshot({ root, interestingOnly: false });
-    return [value.trim(), description];
+    return [value, description];
   };
   return Promise.all((await form.rows()).map(read));
 }
 
 describeOrderApp('The Rails example', RAILS, (suite) => {
   const { test, createOrder, storedOrder } = suite;
+  /** An order that these tests share, as each of their changes is refused. */
+  let order;
+  const orderUrl = async (form, page) => (order ??= await createOrder(form, page, [ROPE, TENT, LAMP])).url;
 
   for (const query of ['', '?enhance']) {
     const mode = query ? 'with enhance' : 'with a native submit';
 
     test(`${mode}, gives each of several wrong rows its own message`, async (form, page) => {
-      const { url } = await createOrder(form, page, [ROPE, TENT, LAMP]);
-      await form.open(`${url}/edit${query}`);
+      await form.open(`${await orderUrl(form, page)}/edit${query}`);
       await form.fill('product', 'Anvil', await form.row('Lamp'));
-      await form.addLine(['Map', 1, 1]);
-      await form.press('up', 'Map');
-      // The browser takes a space for a value, and Rails does not.
-      await form.fill('product', ' ', await form.row('Map'));
+      await form.addLine(['Atlas', 1, 1]);
+      await form.press('up', 'Atlas');
       await form.addLine(ANVIL);
       await (query ? form.save() : form.saveAndLoad());
       await form.ready();
@@ -68,7 +63,7 @@ describeOrderApp('The Rails example', RAILS, (suite) => {
         assert.deepEqual(await messagesByRow(form, page), [
           ['Rope', ''],
           ['Tent', ''],
-          ['', "Product can't be blank"],
+          ['Atlas', 'Product is out of print'],
           ['Anvil', 'Product is sold out'],
           ['Anvil', 'Product is sold out'],
         ]),
@@ -117,9 +112,9 @@ describeOrderApp('The Rails example', RAILS, (suite) => {
         assert.deepEqual(atFields, {
           'profile.topic_ids': ['Topic ids are too many'],
           'profile.size': ['Size is not made'],
-          'profile.born_on(1i)': ['Born on is no date'],
+          'profile.born_on(1i)': ['Born on is not in January'],
         });
-        for (const text of ['are too many', 'is not made', 'is no date', 'Sign-up is by invitation']) {
+        for (const text of ['are too many', 'is not made', 'is not in January', 'Sign-up is by invitation']) {
           assert.equal(await form.timesShown(text), 1, text);
         }
       });
@@ -132,7 +127,7 @@ describeOrderApp('The Rails example', RAILS, (suite) => {
   }
 
   test('finds the row of an error in JSON, which counts only the rows that have changed', async (form, page) => {
-    const { url } = await createOrder(form, page, [ROPE, TENT, LAMP]);
+    const url = await orderUrl(form, page);
     await form.open(`${url}/edit?enhance`);
     await page.$eval('lumeo-form', (element) => element.setAttribute('expect-reply', 'json'));
     await form.press('remove', 'Tent');

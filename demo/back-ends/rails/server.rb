@@ -3,4 +3,5 @@ require "rack/handler/webrick"
 
 Rails.application.initialize!
 ActiveRecord::Migration.suppress_messages { load Rails.root.join("db/schema.rb") }
+%w[INT TERM].each { |signal| trap(signal) { Rack::Handler::WEBrick.shutdown } }
 Rack::Handler::WEBrick.run(Rails.application, Host: "127.0.0.1", Port: ENV.fetch("PORT"), AccessLog: [])
