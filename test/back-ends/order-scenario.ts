@@ -73,6 +73,8 @@ export function describeOrderApp(title, backEnd, declareMore?) {
 
     /** Waits for the redirect to an order's page, and gives that order as the server has it. */
     async function storedOrder(page) {
+      // Rails shows a refused edit at the order's own address.
+      await until(() => page.evaluate(() => !document.querySelector('lumeo-form')).catch(() => false));
       const [url] = await until(() => /^.*\/orders\/\d+(?=$|\?)/.exec(page.url()));
       const order = await (await fetch(`${url}.json`)).json();
       await until(() => page.evaluate((text) => document.body.innerText.includes(text), order.customer).catch(() => 0));

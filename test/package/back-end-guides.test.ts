@@ -9,6 +9,7 @@ const GUIDES = {
   bootstrap: 'demo/pages/systems',
   govuk: 'demo/pages/systems',
   django: 'demo/back-ends/django',
+  rails: 'demo/back-ends/rails',
 };
 
 /** A guide may indent an excerpt as it likes. */

@@ -64,7 +64,10 @@ function renameRows(members: Member[], sent: SentLists, prefix: string): void {
 
 /** Rails numbers nested records afresh for each page. This gives them back the names that they were posted with. */
 export function restoreRailsRowNames(page: Document, sent: SentFields): void {
-  const members = findAll(page, '[name*="_attributes]["]').map((control) => ({ control, name: nameOfControl(control) }));
+  const members = findAll(page, '[name*="_attributes]["]').map((control) => ({
+    control,
+    name: nameOfControl(control),
+  }));
   renameRows(members, sentRailsLists(sent), '');
 }
 
