@@ -98,7 +98,7 @@ export function findingsInPage(html: string, sent: SentFields, live: Element): F
     return { path: match(name) ?? '', message: unmute(field.getAttribute('server-error')) };
   });
 
-  for (const [name, message] of takeRailsErrors(form, textOf)) {
+  for (const [name, message] of takeRailsErrors(form, sent, textOf)) {
     errors.push({ path: match(name) ?? '', message, mayRepeat: true });
   }
 

@@ -3,6 +3,7 @@ import type { SentFields } from '../../controller/sent-fields.js';
 import { nameOfControl } from '../../form/binding/control.js';
 import { toPath } from '../../model/path.js';
 import { findAll, STYLE, unmute } from './parse-page.js';
+import { pathsAsPosted } from './posted-paths.js';
 import { placeRailsMessages, RAILS_FLAGGED } from './rails-messages.js';
 import { sentRailsLists, type SentLists, type SentRow } from './rails-rows.js';
 
@@ -71,14 +72,25 @@ export function restoreRailsRowNames(page: Document, sent: SentFields): void {
   renameRows(members, sentRailsLists(sent), '');
 }
 
+/** Rails checks rows in the order in which they came, but renders the stored ones first. */
+function inPostedOrder(controls: Element[], sent: SentFields): Element[] {
+  const places = new Map(pathsAsPosted(sent).map((path, place) => [path, place]));
+  const placeOf = (control: Element): number => places.get(toPath(nameOfControl(control))) ?? -1;
+  return [...controls].sort((one, other) => placeOf(one) - placeOf(other));
+}
+
 /** Takes Rails's list of errors out of a parsed form, and names the control that each is about, if it can. */
-export function takeRailsErrors(form: Element, textOf: (item: Element) => string): [name: string, message: string][] {
+export function takeRailsErrors(
+  form: Element,
+  sent: SentFields,
+  textOf: (item: Element) => string,
+): [name: string, message: string][] {
   const flagged = findAll(form, RAILS_FLAGGED);
   const page = form.ownerDocument;
   // Some pages have the list just above the form.
   const list = form.querySelector(ERROR_LIST) ?? findAll(page, ERROR_LIST).find((each) => !each.closest('form'));
   if (!list || !flagged.length) return [];
-  const placed = placeRailsMessages(findAll(list, 'li').map(textOf), flagged);
+  const placed = placeRailsMessages(findAll(list, 'li').map(textOf), inPostedOrder(flagged, sent));
   (list.closest('#error_explanation') ?? list).remove();
   return placed.flatMap(({ message, controls }) => {
     const names = controls.length ? controls.map(nameOfControl) : [''];

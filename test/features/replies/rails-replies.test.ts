@@ -57,6 +57,16 @@ describe('a page that Rails has refused', () => {
     });
   });
 
+  it('takes that order from the post, when a new row has been moved above a stored one', async () => {
+    const live = line(1, 'x') + line(0, 'Anvil', { id: '7' });
+    const rendered = line(0, 'Anvil!', { id: '7' }) + line(1, 'x!');
+    const messages = ['Lines[0] product is short', 'Lines[1] product is sold out'];
+    expect(await errorsFromPage(messages, rendered, live)).to.eql({
+      [`${LINES}[0].product`]: ['Product is sold out'],
+      [`${LINES}[1].product`]: ['Product is short'],
+    });
+  });
+
   it('does not guess which of two rows has which of two messages', async () => {
     const messages = ['Lines product is short', 'Lines product is sold out'];
     expect(await errorsFromPage(messages, lines('x!', 'Anvil!'))).to.eql({ '': messages });
