@@ -1,3 +1,4 @@
+import type { SentFields } from '../../controller/sent-fields.js';
 import { pathMatcher, type PathMatcher } from '../../replies/read-reply.js';
 import { sendingFailure } from '../../messages/sections/replies.js';
 import type { Finding } from '../../messages/finding.js';
@@ -6,6 +7,7 @@ import { isVisible } from '../../element/visibility.js';
 import { linkedName, subjectNamer } from './message-subject.js';
 import { ALERTS, CERTAIN_MESSAGES, FLAGGED, HINTS, MESSAGES, NAMED, UNSEEN } from './page-markup.js';
 import { findAll, parsePage, unmute } from './parse-page.js';
+import { pathsAsPosted } from './posted-paths.js';
 import { restoreRailsRowNames, takeRailsErrors } from './rails-page.js';
 
 const PASSWORD = '[type=password i],lumeo-password-input';
@@ -84,10 +86,10 @@ function withoutRepeats(errors: PageError[]): Finding[] {
 }
 
 /** The errors that a page shows on the same form, as a server renders it again after refusing it. */
-export function findingsInPage(html: string, paths: string[], live: Element): Finding[] {
-  const match = pathMatcher(paths);
+export function findingsInPage(html: string, sent: SentFields, live: Element): Finding[] {
+  const match = pathMatcher(pathsAsPosted(sent));
   const page = parsePage(html);
-  restoreRailsRowNames(page, live);
+  restoreRailsRowNames(page, sent);
   const form = sameForm(page, live, match);
   if (!form) return [];
 
@@ -96,7 +98,7 @@ export function findingsInPage(html: string, paths: string[], live: Element): Fi
     return { path: match(name) ?? '', message: unmute(field.getAttribute('server-error')) };
   });
 
-  for (const [name, message] of takeRailsErrors(form, textOf)) {
+  for (const [name, message] of takeRailsErrors(form, sent, textOf)) {
     errors.push({ path: match(name) ?? '', message, mayRepeat: true });
   }
 
