@@ -24,6 +24,13 @@ function placesOf(text) {
   return places;
 }
 
+/** Runs in the page. Gives each row that can be seen, with the values of these controls. */
+function readRows(selector, controls) {
+  return [...document.querySelectorAll(selector)].flatMap((row, index) =>
+    row.checkVisibility() ? { index, values: controls.map((control) => row.querySelector(control).value) } : [],
+  );
+}
+
 /** Retries an assertion until it holds, and else fails with its own words. */
 export async function eventually(check) {
   let failure;
@@ -38,6 +45,8 @@ export async function eventually(check) {
 /** `fields` has a selector for each control. Those of a line are looked for in its row. */
 export function orderPage(page, { fields, decimalMark = '.' }) {
   const valueOf = (control) => control.evaluate(({ value }) => value);
+  const shownRows = () => page.evaluate(readRows, ROWS, [fields.product, fields.quantity, fields.price]);
+  const rowAt = (index) => page.evaluateHandle((selector, at) => document.querySelectorAll(selector)[at], ROWS, index);
   const hasRows = () => !!document.querySelector('lumeo-form-array').rows?.length;
 
   const form = {
@@ -63,26 +72,22 @@ export function orderPage(page, { fields, decimalMark = '.' }) {
       await form.fill('price', `${price}`.replace('.', decimalMark), row);
     },
 
-    async rows() {
-      const rows = await page.$$(ROWS);
-      const areShown = await Promise.all(rows.map((row) => row.isVisible()));
-      return rows.filter((_, index) => areShown[index]);
+    rows: async () => Promise.all((await shownRows()).map(({ index }) => rowAt(index))),
+    /** The first row that has this product, or a blank one for ''. */
+    async row(product) {
+      const found = (await shownRows()).find(({ values }) => values[0] === product);
+      return found && rowAt(found.index);
     },
-    /** The products from top to bottom, with '' for a blank row. */
-    products: async () => Promise.all((await form.rows()).map((row) => form.value('product', row))),
-    row: async (product) => (await form.rows())[(await form.products()).indexOf(product)],
-    /** The lines as `fillLine` takes them, without blank rows. */
+    /** The lines from top to bottom as `fillLine` takes them, without blank rows. */
     async lines() {
-      const read = (row) => Promise.all(['product', 'quantity', 'price'].map((name) => form.value(name, row)));
-      const lines = await Promise.all((await form.rows()).map(read));
-      return lines
-        .filter(([product]) => product)
-        .map(([product, quantity, price]) => [product, Number(quantity), Number(price.replace(',', '.'))]);
+      const lines = (await shownRows()).map(({ values }) => values).filter(([product]) => product);
+      return lines.map(([product, quantity, price]) => [product, Number(quantity), Number(price.replace(',', '.'))]);
     },
     async addRow() {
-      const { length } = await form.rows();
+      const { length } = await shownRows();
       await page.click('[data-action=add]');
-      return until(async () => (await form.rows())[length]);
+      const { index } = await until(async () => (await shownRows())[length]);
+      return rowAt(index);
     },
     /** Uses a blank row if the server has rendered one. */
     addLine: async (line) => form.fillLine((await form.row('')) ?? (await form.addRow()), line),

@@ -1,5 +1,7 @@
 // Refused forms as Django renders them (see django-pages/capture.py), and as GOV.UK Frontend's own examples have them.
 import { expect } from '@open-wc/testing';
+import '../../../src/entries/elements/form-array.js';
+import '../../../src/entries/features/conventions.js';
 import '../../../src/entries/features/inline-messages.js';
 import { mount } from '../../support/form-page.js';
 import { until } from '../../support/waiting.js';
@@ -48,6 +50,22 @@ for (const version of ['3.2', '5.2']) {
         expect(sorted(form.controller.errors)).to.eql(ofFields(errors));
       });
     }
+
+    it('a table in a list, where the row that is to be deleted has no place', async () => {
+      const { html, errors } = Object.values(pages).at(-1);
+      const list = `<lumeo-form-array name="lines" convention="django" rows-in="rows">
+        ${html.replace('<table>', '<table><tbody id="rows">')}
+        <template><tr><td><input name="lines-__prefix__-product"></td></tr></template></lumeo-form-array>`;
+      expect(await errorsFrom(list)).to.eql({
+        lines: errors.lines,
+        'lines[0]': errors['lines-0'],
+        'lines[1].product': errors['lines-1-product'],
+        'lines[1].quantity': errors['lines-1-quantity'],
+        'lines[2]': errors['lines-3'],
+        'lines[2].quantity': errors['lines-3-quantity'],
+        'lines[3]': errors['lines-4'],
+      });
+    });
   });
 }
 
