@@ -4,6 +4,7 @@ import { isHidden, type Control } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import type { LumeoFormField } from '../../form/field/form-field.js';
 import { formElementOf, isUsedInEveryForm } from '../../form/form-feature.js';
+import { RAZOR_MARKS } from '../../integrations/aspnet/razor-marks.js';
 import { registry } from '../../validation/registry.js';
 
 /** By the name that each has once it is installed. */
@@ -59,8 +60,7 @@ export function featuresMissingFrom(scope: FormScope): string[] {
   const optional = Object.entries(OPTIONAL_FEATURES).map(([name, findUser]) => [name, host && findUser(scope)]);
   return missingFeatures({
     ...Object.fromEntries(optional),
-    aspnet:
-      controls.some((control) => control.hasAttribute('data-val')) || visibleForm.querySelector('[data-valmsg-for]'),
+    aspnet: controls.some((control) => control.matches(RAZOR_MARKS)) || visibleForm.querySelector(RAZOR_MARKS),
     htmx: isSentByHtmx(form),
     'native-aria': scope.grouping.bindings.some(({ controls }) => controls.some(needsAriaAttributes)),
     query: host && (host.fromQuery || fields.some(({ queryName }) => queryName)),

@@ -1,10 +1,12 @@
+import { modelValue } from '../../element/control-protocol.js';
 import { create } from '../../element/create.js';
 import { languageOf } from '../../element/language.js';
-import type { Control } from '../../form/binding/control.js';
+import { formMember, type Control } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { stopEvent } from '../../form/submit/gesture.js';
 import { methodOf, type SubmitSource } from '../../form/submit/settings.js';
 import { prepareSubmit } from '../../form/submit/submitter.js';
+import { RAZOR_MARKS } from '../../integrations/aspnet/razor-marks.js';
 import { sayForm } from '../../messages/sections/form.js';
 import { tagsMissingFrom } from './elements.js';
 import { featuresMissingFrom, isSentByHtmx, missingFeatures } from './features.js';
@@ -41,6 +43,7 @@ export async function holdPlainForm(event: Event): Promise<void> {
   const features = scope
     ? featuresMissingFrom(scope)
     : missingFeatures({
+        aspnet: form.querySelector(RAZOR_MARKS) && [...formMember(form, 'elements')].some((each) => modelValue in each),
         htmx: isSentByHtmx(form) && form.querySelector('lumeo-button'),
         'lone-fields': form.querySelector('lumeo-form-field'),
       });

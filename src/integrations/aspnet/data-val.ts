@@ -13,6 +13,8 @@ export const markedControl = ({ controls }: ControlBinding): Control | undefined
 /** The key `range` gives that rule's message, and `range-min` one of its arguments. */
 export const dataVal = (control: Control, key: string): string | null => control.getAttribute(`data-val-${key}`);
 
+export const hasRule = (control: Control, rule: string): boolean => dataVal(control, rule) !== null;
+
 /** The rule's message, or a general one if Razor wrote none. */
 export function ruleMessage({ locale, path, field }: ControlBinding, control: Control, rule: string): string {
   return dataVal(control, rule) || sayForm('refused', locale, { label: nameOf(path, field!) });

@@ -5,6 +5,7 @@ import type { FormScope } from '../../form/binding/form-scope.js';
 import { MessageBoard } from '../../form/feedback/message-board.js';
 import { useInEveryForm, type FormFeature } from '../../form/form-feature.js';
 import { withDataValOptions } from './field-options.js';
+import { markEntriesOfPlainForm, markInvariantEntries } from './invariant-entries.js';
 import { MessageSlots } from './message-slots.js';
 import { hasRemoteRule, restartStaleCheck } from './remote.js';
 import { checkRules } from './rules.js';
@@ -30,6 +31,7 @@ function createFeature(scope: FormScope): FormFeature {
 
   return {
     name: 'aspnet',
+    attached: (signal) => markInvariantEntries(scope, signal),
     afterScan,
     fieldOptions: (options, binding) => withDataValOptions(binding, options),
     checkValue: (found, binding, value) => checkRules(binding, value, found),
@@ -43,4 +45,5 @@ export function installAspNet(): void {
   installSameAs();
   installValidators();
   useInEveryForm('aspnet', createFeature);
+  globalThis.document?.addEventListener('formdata', markEntriesOfPlainForm);
 }
