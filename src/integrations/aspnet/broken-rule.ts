@@ -19,7 +19,7 @@ function limitsOf(control: Control, rule: string): number[] {
 }
 
 function isWithin(amount: number, [min, max]: number[]): boolean {
-  return !(amount < min || amount > max);
+  return (isNaN(min) || amount >= min) && (isNaN(max) || amount <= max);
 }
 
 function lengthTest(rule: string): Test {

@@ -7,6 +7,7 @@ import { isVisible } from '../../element/visibility.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { MessageBoard } from '../../form/feedback/message-board.js';
+import { textOfNotice } from '../../form/feedback/notice-link.js';
 import { toPath } from '../../model/path.js';
 import { markedControl } from './data-val.js';
 
@@ -86,7 +87,7 @@ export class MessageSlots {
         summary.querySelector('ul')!,
         errors,
         () => create('li'),
-        (row, { text }) => setText(row, text),
+        (row, notice) => setText(row, textOfNotice(notice)),
       );
     }
   }
