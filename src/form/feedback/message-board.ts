@@ -12,6 +12,14 @@ export interface Notice extends ShownMessage {
   field: Field;
   /** It can be seen at its field or in a `<lumeo-form-message>`. */
   isPlaced: boolean;
+  /** That place, unless it is only a list of the whole form's errors. */
+  place?: Element;
+}
+
+/** What a form needs from a list of its errors. A feature may give one that is no element. */
+export interface Summary extends Pick<SteadyElement, 'renderNow' | 'focus' | 'checkVisibility'> {
+  requestUpdate(): void;
+  matches(selector: string): boolean;
 }
 
 /** Text that is the same for notices that look the same. */
@@ -22,7 +30,7 @@ const boards = pageWide('boards', new WeakMap<FormScope, MessageBoard>());
 
 /** Every message that a form shows now, for its summary and for the list at its top. */
 export class MessageBoard {
-  readonly summaries = new Set<SteadyElement>();
+  readonly summaries = new Set<Summary>();
   /** The fields that were refused as a part of the form. A summary lists them as it would after a submit. */
   readonly refused = new WeakSet<Field>();
   /** What the notices read with their fields' names. */
@@ -41,7 +49,13 @@ export class MessageBoard {
     this.#scope = scope;
     this.#host = host;
     boards.set(scope, this);
-    scope.state.notifier.subscribe((changed) => this.update(changed));
+    let wereRevealed = false;
+    scope.state.notifier.subscribe((changed) => {
+      const { areRevealed } = scope.state.fields;
+      this.update(changed);
+      if (areRevealed !== wereRevealed) for (const summary of this.summaries) summary.requestUpdate();
+      wereRevealed = areRevealed;
+    });
   }
 
   /** In the order of the page. */
@@ -56,12 +70,16 @@ export class MessageBoard {
     return this.notices.filter(({ isPlaced, severity }) => !isPlaced && !(severity === 'error' && hasSummary()));
   }
 
-  addSummary(summary: SteadyElement): void {
+  noticesOf(field: Field): Notice[] {
+    return this.#notices.get(field) ?? [];
+  }
+
+  addSummary(summary: Summary): void {
     this.summaries.add(summary);
     this.#host.requestUpdate();
   }
 
-  removeSummary(summary: SteadyElement): void {
+  removeSummary(summary: Summary): void {
     this.summaries.delete(summary);
     this.#host.requestUpdate();
   }
@@ -69,8 +87,8 @@ export class MessageBoard {
   update(changed: Iterable<Field>): void {
     if (this.#notices.size) this.#renameIfStale();
     for (const field of changed) {
-      const before = this.#notices.get(field) ?? [];
-      const notices = this.#noticesOf(field);
+      const before = this.noticesOf(field);
+      const notices = this.#findNotices(field);
       if (notices.length) this.#notices.set(field, notices);
       else this.#notices.delete(field);
       if (fingerprintOf(before) === fingerprintOf(notices)) continue;
@@ -88,9 +106,10 @@ export class MessageBoard {
     for (const element of [this.#host, ...this.summaries]) element.requestUpdate();
   }
 
-  #noticesOf(field: Field): Notice[] {
+  #findNotices(field: Field): Notice[] {
     const { state, places, form } = this.#scope;
-    const placeOfFeature = state.features.typedFor<FeedbackHooks>().ask('showMessage', field);
+    const hooks = state.features.typedFor<FeedbackHooks>();
+    const placeOfFeature = hooks.askAll('showMessage', field).find(Boolean);
     const first = firstMessage([field]);
     if (!first) return [];
     const binding = field.binding as ControlBinding | undefined;
@@ -101,6 +120,10 @@ export class MessageBoard {
     const isPlaced = !!place && (isVisible(place) || isFormHidden());
     const unseen = isPlaced ? [] : (first.further ?? []).map((text) => ({ ...first, text }));
     const messages = binding ? [first, ...unseen] : field.shown.map((finding) => toShown(finding, field));
-    return messages.map(({ text, severity, isQuiet }) => ({ text, severity, isQuiet, field, isPlaced }));
+    // A feature that only lists the message in a summary gives the box around that summary.
+    const isOnlyListed = !!binding && place === placeOfFeature && place?.contains(binding.controls[0]);
+    const near = isPlaced && !isOnlyListed ? place : undefined;
+    if (!near && first.severity === 'error' && (binding || field.path)) hooks.notify('errorUnplaced');
+    return messages.map(({ text, severity, isQuiet }) => ({ text, severity, isQuiet, field, isPlaced, place: near }));
   }
 }

@@ -248,6 +248,8 @@ addLocale('it', {
   stepNext: 'Avanti',
   stepSubmit: 'Invia',
 
+  errorPrefix: 'Errore:',
+
   reviewChange: 'Modifica',
   reviewChangeAnswer: 'Modifica {label}',
   reviewBack: 'Torna alle tue risposte',

@@ -254,6 +254,8 @@ addLocale('nl', {
   stepNext: 'Volgende',
   stepSubmit: 'Versturen',
 
+  errorPrefix: 'Fout:',
+
   reviewChange: 'Wijzigen',
   reviewChangeAnswer: '{label} wijzigen',
   reviewBack: 'Terug naar uw antwoorden',

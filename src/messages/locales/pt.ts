@@ -249,6 +249,8 @@ addLocale('pt', {
   stepNext: 'Avançar',
   stepSubmit: 'Enviar',
 
+  errorPrefix: 'Erro:',
+
   reviewChange: 'Alterar',
   reviewChangeAnswer: 'Alterar {label}',
   reviewBack: 'Voltar às suas respostas',
