@@ -6,6 +6,7 @@ import { it } from 'node:test';
 
 /** Each page in docs/, and the folder of its example. */
 const GUIDES = {
+  aspnet: 'demo/back-ends/aspnet',
   bootstrap: 'demo/pages/systems',
   govuk: 'demo/pages/systems',
   django: 'demo/back-ends/django',

@@ -28,7 +28,7 @@ describe('a Razor form inside <lumeo-form>', () => {
   it('shows an error without a span in the summary, or else at the top', async () => {
     const bare = '<input name="A" data-val="true" data-val-required="Needed.">';
     for (const [summary, expected] of [
-      [SUMMARY, [['Needed.'], '']],
+      [SUMMARY, [['A: Needed.'], '']],
       ['', [[], 'A: Needed.']],
     ]) {
       const { $, form } = await withLumeo(summary + bare);
@@ -43,7 +43,7 @@ describe('a Razor form inside <lumeo-form>', () => {
       <input name="Email" class="input-validation-error" value="a" data-val="true" data-val-required="Email.">
       <span class="field-validation-error" data-valmsg-for="Email" data-valmsg-replace="true">Taken.</span>`);
     expect(form.controller.errors).to.eql({ Email: ['Taken.'], '': ['Closed.'] });
-    expect(shownIn(form)).to.deep.include({ controls: ['Email'], summary: ['Taken.', 'Closed.'] });
+    expect(shownIn(form)).to.deep.include({ controls: ['Email'], summary: ['Email: Taken.', 'Closed.'] });
     expect([atTop(form), form.controller.isValid]).to.eql(['', true]);
     await fill(control('Email'), 'b');
     expect(shownIn(form)).to.eql({ spans: {}, validSpans: ['Email'], controls: [], summary: ['Closed.'] });
@@ -56,7 +56,7 @@ describe('a Razor form inside <lumeo-form>', () => {
     await fill(control('Input.Name'), 'Al');
     await press('Enter');
     await until(() => heard('lumeo-submit-error').length);
-    expect(shownIn(form)).to.deep.include({ spans: { 'Input.Name': 'Taken.' }, summary: ['Taken.', 'Closed.'] });
+    expect(shownIn(form)).to.deep.include({ spans: { 'Input.Name': 'Taken.' }, summary: ['Name: Taken.', 'Closed.'] });
     expect(atTop(form)).to.equal('');
     form.form.reset();
     await settled();

@@ -1,5 +1,6 @@
 // test/back-ends/aspnet.slow.ts has what the real server makes of these entries. Here is who must not get one.
 import { expect } from '@open-wc/testing';
+import '../../../src/entries/elements/number-input.js';
 import { mount } from '../../support/form-page.js';
 import { click } from '../../support/person.js';
 

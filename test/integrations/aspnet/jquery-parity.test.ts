@@ -4,15 +4,15 @@ import { input, shownIn, span, SUMMARY, withJQuery, withLumeo } from './razor-pa
 
 /** Rules, attributes, values that pass and values that fail. */
 const AGREED = [
-  [{ required: 'Needed.' }, '', ['a', '0'], ['']],
+  [{ required: 'Needed.' }, '', ['a', '0', '  '], ['']],
   [{ required: 'Needed.' }, 'type="checkbox"', ['true'], []],
   [{ required: 'Needed.' }, 'type="hidden"', [''], []],
   [{ required: 'Needed.' }, 'style="display:none"', [''], []],
   [{ required: 'Needed.' }, 'disabled', [''], []],
-  [{ required: 'Needed.', email: 'Email.' }, 'type="email"', ['a@b', 'a@b.c'], ['', 'a', 'a@@b', 'a b@c']],
+  [{ required: 'Needed.', email: 'Email.' }, 'type="email"', ['a@b', 'a@b.c'], ['', 'a', 'a@@b']],
   [{ url: 'Url.' }, 'type="url"', ['', 'https://example.com/a', 'ftp://example.com'], ['example.com', 'mailto:a@b.c']],
   [{ creditcard: 'Card.' }, '', ['', '4111 1111 1111 1111'], ['4111111111111112', 'x']],
-  [{ number: 'Number.' }, '', ['', '-1.5', '1,000', '.5'], ['x', '1.2.3', '0x10', '-']],
+  [{ number: 'Number.' }, '', ['', '-1.5', '1,000', '.5'], ['x', '1,2.3,4', '0x10', '-']],
   [{ length: 'Length.', 'length-min': 2, 'length-max': 3 }, '', ['', 'ab', 'abc'], ['a', 'abcd']],
   [{ length: 'Length.', 'length-max': 3 }, 'maxlength="3"', ['a'], ['abcd']],
   [{ minlength: 'Short.', 'minlength-min': 2 }, '', ['', 'ab'], ['a']],
@@ -26,14 +26,17 @@ const AGREED = [
 
 /** Rules, attributes, a value, and whether jQuery and Lumeo pass it. Each is in docs/aspnet.md. */
 const DIFFERENT = [
-  [{ required: 'No.' }, '', '  ', true, false],
   [{ phone: 'No.' }, '', 'call me', true, false],
-  [{ email: 'No.' }, '', 'zoë@example.com', false, true],
+  [{ email: 'No.' }, 'type="email"', 'zoë@example.com', false, true],
+  [{ email: 'No.' }, 'type="email"', 'a b@c', false, true],
   [{ url: 'No.' }, '', 'http://intranet', false, true],
   [{ creditcard: 'No.' }, '', '18', false, true],
   [{ number: 'No.' }, '', '1,5', false, true],
+  [{ number: 'No.' }, '', '1.2.3', false, true],
+  [{ regex: 'No.', 'regex-pattern': '^\\p{L}+$' }, '', 'Zoë', false, true],
+  [{ range: 'No.', 'range-min': 1, 'range-max': 10 }, '', '10.4', false, true],
   [{ range: 'No.', 'range-min': 1, 'range-max': 2000 }, '', '1,000', false, true],
-  [{ range: 'No.', 'range-min': 1, 'range-max': 2 }, 'lang="de"', '1,5', false, true],
+  [{ range: 'No.', 'range-min': 1, 'range-max': 2 }, '', '1,5', false, true],
   [{ range: 'No.', 'range-min': '01/01/2020', 'range-max': '01/01/2030' }, 'type="date"', '2024-01-01', false, true],
   [{ range: 'No.', 'range-min': 'True', 'range-max': 'True' }, 'type="checkbox" checked', 'true', false, true],
 ];
@@ -47,7 +50,9 @@ async function submitBoth(content) {
   const { $ } = await withLumeo(content);
   $('button').click();
   await settled();
-  return [shownIn(theirs), shownIn($('form'))];
+  const ours = shownIn($('form'));
+  // Our summary puts the field's name before a message that lacks it.
+  return [shownIn(theirs), { ...ours, summary: ours.summary.map((text) => text.split(': ').at(-1)) }];
 }
 
 describe('the same Razor form, with jQuery’s scripts and with Lumeo', () => {
