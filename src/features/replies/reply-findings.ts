@@ -15,14 +15,12 @@ function isPage(body: unknown): body is string {
 
 /** What a reply says is wrong, by the author's `replyReader` or else by ours. No error means success. */
 export function findingsOfReply(reply: Reply, sent: SentFields, scope?: FormScope): Finding[] {
-  const paths = pathsAsPosted(sent);
   const ownReader = scope && formElementOf(scope)?.replyReader;
   let found: Finding[] = [];
   if (ownReader) found = readFindings(ownReader(reply));
-  else if (scope && isPage(reply.body))
-    found = toModelPaths(findingsInPage(reply.body, paths, scope.visibleForm), sent);
+  else if (scope && isPage(reply.body)) found = toModelPaths(findingsInPage(reply.body, sent, scope.visibleForm), sent);
   if (found.some(isError)) return [...statusFindings(reply), ...found];
   // The author's reader has had the last word on the body, but the status still counts.
   const body = ownReader ? undefined : withRailsRowPaths(reply.body, sent);
-  return [...found, ...toModelPaths(readReply({ ...reply, body }, paths).findings, sent)];
+  return [...found, ...toModelPaths(readReply({ ...reply, body }, pathsAsPosted(sent)).findings, sent)];
 }
