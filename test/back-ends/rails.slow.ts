@@ -121,6 +121,7 @@ describeOrderApp('The Rails example', RAILS, (suite) => {
 
       // The error stands at the year, and the month is what mends it.
       await page.select('#profile_born_on_2i', '1');
+      await form.stopsShowing('is not in January');
       for (const box of ['topic_ids_1', 'size_small']) await page.click(`#profile_${box}`);
       assert.deepEqual(await post(), plain);
     });
