@@ -6,8 +6,9 @@ import { fillList } from '../../element/fill-list.js';
 import { isVisible } from '../../element/visibility.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
-import { MessageBoard } from '../../form/feedback/message-board.js';
 import { pathOfName } from '../../form/binding/model-name.js';
+import { MessageBoard } from '../../form/feedback/message-board.js';
+import { textOfNotice } from '../../form/feedback/notice-link.js';
 import { markedControl } from './data-val.js';
 
 /** The elements whose classes we now set. The others still have those that the server rendered. */
@@ -86,7 +87,7 @@ export class MessageSlots {
         summary.querySelector('ul')!,
         errors,
         () => create('li'),
-        (row, { text }) => setText(row, text),
+        (row, notice) => setText(row, textOfNotice(notice)),
       );
     }
   }
