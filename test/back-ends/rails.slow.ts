@@ -108,7 +108,9 @@ describeOrderApp('The Rails example', RAILS, (suite) => {
       await page.select('#profile_born_on_2i', '2');
       await (query ? form.save() : form.saveAndLoad());
       await eventually(async () => {
-        const { '': _, ...atFields } = await errorsOf(page);
+        const atFields = await errorsOf(page);
+        // A native submit leaves the error on :base in Rails's own list.
+        delete atFields[''];
         assert.deepEqual(atFields, {
           'profile.topic_ids': ['Topic ids are too many'],
           'profile.size': ['Size is not made'],

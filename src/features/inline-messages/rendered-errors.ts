@@ -45,6 +45,9 @@ export class RenderedErrors {
   noteEdit(field: Field): void {
     const sharers = this.#sharers.get(field);
     sharers?.[0].clearFindings(serverSource);
+    // An error about one of Rails's dates that came in a reply is on its first select alone.
+    const [first] = this.#partsOf(field);
+    if (first !== field) first?.clearFindings(serverSource);
   }
 
   forget(sharers: Field[]): void {
@@ -57,16 +60,19 @@ export class RenderedErrors {
     const items = [...visibleForm.querySelectorAll(RAILS_ITEMS)].filter((item) => !this.#seenItems.has(item));
     if (!items.length) return;
     const fieldOf = (control: Control): Field | [] => grouping.bindingOf(control)?.field ?? [];
-    const partFieldsOf = ({ binding }: Field): Field[] =>
-      partsOf((binding as ControlBinding).controls[0]).flatMap(fieldOf);
     const texts = items.map((item) => readMessages(item).join(' '));
     placeRailsMessages(texts, [...visibleForm.querySelectorAll(RAILS_FLAGGED)]).forEach(({ message, controls }, at) => {
       const fields = new Set(controls.flatMap((control) => fieldOf(control as Control)));
       const list = items[at].parentElement!;
       this.#seenItems.add(items[at]);
-      for (const field of fields) this.adopt({ fields: partFieldsOf(field), messages: [message] });
+      for (const field of fields) this.adopt({ fields: this.#partsOf(field), messages: [message] });
       if (fields.size) setCleared(items[at], true);
       if (!list.querySelector('li:not([hidden])')) setCleared(list.parentElement!, true);
     });
+  }
+
+  #partsOf({ binding }: Field): Field[] {
+    const control = (binding as ControlBinding | undefined)?.controls[0];
+    return control ? partsOf(control).flatMap((part) => this.#scope.grouping.bindingOf(part)?.field ?? []) : [];
   }
 }
