@@ -108,7 +108,9 @@ describeOrderApp('The Rails example', RAILS, (suite) => {
       await page.select('#profile_born_on_2i', '2');
       await (query ? form.save() : form.saveAndLoad());
       await eventually(async () => {
-        const { '': _, ...atFields } = await errorsOf(page);
+        const atFields = await errorsOf(page);
+        // A native submit leaves the error on :base in Rails's own list.
+        delete atFields[''];
         assert.deepEqual(atFields, {
           'profile.topic_ids': ['Topic ids are too many'],
           'profile.size': ['Size is not made'],
@@ -121,6 +123,7 @@ describeOrderApp('The Rails example', RAILS, (suite) => {
 
       // The error stands at the year, and the month is what mends it.
       await page.select('#profile_born_on_2i', '1');
+      await form.stopsShowing('is not in January');
       for (const box of ['topic_ids_1', 'size_small']) await page.click(`#profile_${box}`);
       assert.deepEqual(await post(), plain);
     });
