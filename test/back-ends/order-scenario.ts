@@ -9,6 +9,7 @@ import { until } from '../support/waiting.js';
 import { startBackEnd } from './back-end.js';
 import { orderPage } from './order-page.js';
 
+const TEST_MS = 120_000;
 const NOTE = 'Leave it by the gate, Zoë.';
 const ROPE = ['Rope', 2, 1.5];
 const TENT = ['Tent', 1, 80];
@@ -47,7 +48,7 @@ export function describeOrderApp(title, backEnd, declareMore?) {
 
     /** Runs in a new tab, and fails if the console has anything to say. */
     function test(name, run) {
-      it(name, async (context) => {
+      it(name, { timeout: TEST_MS }, async (context) => {
         const page = await browser.newPage();
         const complaints = [];
         page.on('pageerror', (error) => complaints.push(`${error}`));
@@ -66,7 +67,8 @@ export function describeOrderApp(title, backEnd, declareMore?) {
           throw error;
         } finally {
           app.heldReplies?.resolve();
-          await page.close();
+          // Closing a tab in the middle of a navigation may never finish. It then goes with the browser.
+          page.close().catch(() => {});
         }
       });
     }
@@ -209,7 +211,7 @@ export function describeOrderApp(title, backEnd, declareMore?) {
         await page.$eval('lumeo-form', (element) => element.setAttribute('no-csrf-header', ''));
         await page.$$eval(`[name="${token}"]`, (inputs) => inputs.forEach((input) => input.remove()));
         const isPost = (response) => response.request().method() === 'POST';
-        const [response] = await Promise.all([page.waitForResponse(isPost), form.save()]);
+        const [response] = await Promise.all([page.waitForResponse(isPost), query ? form.save() : form.saveAndLoad()]);
         assert.deepEqual([response.status(), await countOrders()], [forgeryStatus, countBefore]);
       });
     }

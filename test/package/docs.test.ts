@@ -25,7 +25,7 @@ for (const file of ['README.md', ...pages.map((page) => `docs/${page}`)]) {
     const missing = [
       ...found(file, /]\((?!https?:)([^)\s]+)\)/g).filter(isDead),
       ...found(file, /`((?:src|test|demo|bench|tools|docs)\/[\w./-]*)`/g).filter((path) => !existsSync(path)),
-      ...found(file, /`npm run ([\w:]+)/g).filter((name) => !scripts[name]),
+      ...found(file, /`npm run ([\w:-]+)/g).filter((name) => !scripts[name]),
     ];
     assert.deepEqual(missing, []);
   });
