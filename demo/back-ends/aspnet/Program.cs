@@ -10,6 +10,7 @@ builder.Services.AddRazorPages(options => options.Conventions.AddPageRoute("/Edi
 
 var app = builder.Build();
 app.UseRequestLocalization("de-DE");
+app.UseStatusCodePages();
 // Your own app would have a copy of this folder in wwwroot/lib/lumeo-forms.
 app.UseStaticFiles(new StaticFileOptions
 {
