@@ -48,7 +48,8 @@ describeOrderApp('The ASP.NET example', ASPNET, (suite) => {
   /** Submits a page of test/back-ends/aspnet, and gives the model that was bound. */
   async function boundModel(page) {
     const isPost = (response) => response.request().method() === 'POST';
-    const [response] = await Promise.all([page.waitForResponse(isPost), page.click('form > button')]);
+    const reply = page.url().includes('enhance') ? page.waitForResponse(isPost) : page.waitForNavigation();
+    const [response] = await Promise.all([reply, page.click('form > button')]);
     return response.json();
   }
 

@@ -207,7 +207,8 @@ export function describeOrderApp(title, backEnd, declareMore?) {
         await page.$eval('lumeo-form', (element) => element.setAttribute('no-csrf-header', ''));
         await page.$$eval(`[name="${token}"]`, (inputs) => inputs.forEach((input) => input.remove()));
         const isPost = (response) => response.request().method() === 'POST';
-        const [response] = await Promise.all([page.waitForResponse(isPost), form.save()]);
+        // A tab that is closed while its next page arrives may never close.
+        const [response] = await Promise.all([page.waitForResponse(isPost), query ? form.save() : form.saveAndLoad()]);
         assert.deepEqual([response.status(), await countOrders()], [forgeryStatus, countBefore]);
       });
     }

@@ -29,4 +29,4 @@ export const VALUES = {
 };
 
 /** German comes first, as .NET reads the limits of a range once, in the culture of the first request. */
-export const CULTURES = ['de-DE', 'en-US', 'sv-SE', 'fa-IR'];
+export const CULTURES = ['de-DE', 'en-US', 'sv-SE', 'fr-FR', 'fa-IR'];
