@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { resolve } from 'node:path';
 import { until } from '../support/waiting.js';
 import { gatherVerdicts } from './aspnet/verdicts.js';
+import { eventually } from './order-page.js';
 import { describeOrderApp } from './order-scenario.js';
 
 const ASPNET = {
@@ -106,6 +107,37 @@ describeOrderApp('The ASP.NET example', ASPNET, (suite) => {
         time: '17:30:00',
         stay: { start: '2027-03-04', end: '2027-03-09' },
       });
+    });
+  }
+
+  // Razor puts the hidden twin of each checkbox at the end of the form, away from its row.
+  for (const query of ['', 'index', 'index&enhance']) {
+    test(`keeps checkboxes and errors with their rows, at /Checks/Gifts?${query}`, async (form, page) => {
+      const inRow = async (place, selector) => (await page.$$('[data-lumeo-row]'))[place - 1].$(selector);
+      const click = async (place, selector) => (await inRow(place, selector)).click();
+      const textsOf = (selector) => page.$$eval(selector, (all) => all.map(({ textContent }) => textContent));
+      const expectErrorIn = (place) =>
+        eventually(async () => {
+          assert.deepEqual(await textsOf('[data-valmsg-for]'), ['', '', ''].with(place - 1, 'Too heavy.'));
+          assert.deepEqual(await textsOf('form li'), [`Gifts, row ${place}: Name: Too heavy.`, 'Nothing was saved.']);
+          assert.deepEqual([await form.timesShown('Too heavy.'), await form.timesShown('Nothing was saved.')], [2, 1]);
+        });
+      await form.open(`${suite.app.origin}/Checks/Gifts?${query}`);
+      await click(1, '[data-action=remove]');
+      await page.click('[data-action=add]');
+      await page.keyboard.type('Map');
+      await click(3, '[data-action=up]');
+      await click(2, '[data-action=up]');
+      await (query.includes('enhance') ? form.save() : form.saveAndLoad());
+      await expectErrorIn(2);
+      await click(3, '[data-action=up]');
+      await expectErrorIn(3);
+
+      await click(3, '[data-action=remove]');
+      assert.deepEqual(await boundModel(page), [
+        { name: 'Map', isWrapped: false },
+        { name: 'Tent', isWrapped: true },
+      ]);
     });
   }
 
