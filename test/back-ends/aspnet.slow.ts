@@ -95,7 +95,11 @@ describeOrderApp('The ASP.NET example', ASPNET, (suite) => {
         await page.click(`[name=${list}] [data-action=remove]`);
       }
       const { lines, plain, ...booking } = await boundModel(page);
-      for (const rows of [lines, plain]) assert.deepEqual(rows.map(({ price }) => price), [0.25, 0.75]);
+      for (const rows of [lines, plain])
+        assert.deepEqual(
+          rows.map(({ price }) => price),
+          [0.25, 0.75],
+        );
       assert.deepEqual(booking, {
         price: 1.5,
         typed: 2.5,
