@@ -15,14 +15,14 @@ function isOnlyBrowsersRule({ code }: Finding, control: Control): boolean {
 }
 
 /** Razor's rule for a finding of the form's own checks. */
-function ruleForFinding({ code }: Finding, control: Control): string | undefined {
+function ruleForFinding({ code }: Finding): string | undefined {
   if (code === 'bad-input') return 'number';
   if (code === 'same-as') return 'equalto';
   return undefined;
 }
 
 function withRazorMessage(finding: Finding, control: Control): Finding {
-  const rule = ruleForFinding(finding, control);
+  const rule = ruleForFinding(finding);
   const message = rule && dataVal(control, rule);
   return message ? { ...finding, message } : finding;
 }
