@@ -34,6 +34,7 @@ const BUILT_ON = {
     'phone-input': ['mask-input'],
   },
   features: {
+    back: ['drafts'],
     computed: ['logic'],
     conditions: ['logic'],
     enhance: ['replies', 'sending'],

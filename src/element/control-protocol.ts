@@ -34,6 +34,9 @@ export const wordsOwnErrors: unique symbol = Symbol.for('lumeo.wordsOwnErrors');
  */
 export const pendingWork: unique symbol = Symbol.for('lumeo.pendingWork');
 
+/** A property with what the control gives the browser to keep for Back. `formStateRestoreCallback` takes it. */
+export const savedState: unique symbol = Symbol.for('lumeo.savedState');
+
 /** Marks the hidden native button, a child of a `<lumeo-button>`, that is the form's real submitter. */
 export const STAND_IN = 'data-lumeo-stand-in';
 

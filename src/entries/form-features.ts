@@ -1,3 +1,4 @@
+import { installBack } from '../features/back/install.js';
 import { installEnhance } from '../features/enhance/install.js';
 import { installMissingFeatures } from '../features/missing/install.js';
 import { installQuery } from '../features/query/install.js';
@@ -14,5 +15,6 @@ export function installFormFeatures(): void {
   installQuery();
   installEnhance();
   installWarnUnsaved();
+  installBack();
   installMissingFeatures();
 }

@@ -3,6 +3,7 @@ import type { Field } from '../controller/field.js';
 import type { FormController } from '../controller/form-controller.js';
 import type { FieldState, ValueOrigin } from '../controller/public-feature.js';
 import { writeValue as writeToState } from '../controller/write-value.js';
+import { isRevisit } from '../element/revisit.js';
 import { getAt } from '../model/access.js';
 import { clone } from '../model/compare.js';
 import { toPath } from '../model/path.js';
@@ -31,8 +32,7 @@ export function initialValueAt({ state }: FormController, path: string): unknown
 export function wasEdited(field: FieldState): boolean {
   const { edited, origin, touched } = field as Field;
   if (!edited || origin !== 'person') return false;
-  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const wasVisited = touched || !!bindingOf(field)?.controls.some((control) => control.matches(':focus-within'));
   // What the browser restores after Back or a reload is taken for an edit too.
-  return wasVisited || visit?.type === 'navigate';
+  return wasVisited || !isRevisit();
 }

@@ -1,5 +1,5 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { describeControl, type Description } from '../../element/control-protocol.js';
+import { describeControl, savedState, type Description } from '../../element/control-protocol.js';
 import { setAttribute, setState } from '../../element/create.js';
 import { FormAssociated } from './form-associated.js';
 import { catchUp, isBeingEdited, watchForms, type EntryChange } from './silent-edits.js';
@@ -99,6 +99,11 @@ export abstract class FormControl extends FormAssociated {
     this.innerAria.field = description;
     this.wording?.followField();
     if (this.hasUpdated && !this.isUpdatePending) this.updateAria();
+  }
+
+  /** @internal */
+  get [savedState](): ValueHolder['savedState'] {
+    return this.valueHolder.savedState;
   }
 
   /** @internal */

@@ -9,6 +9,7 @@ import { registry } from '../../validation/registry.js';
 /** By the name that each has once it is installed. */
 export const LATE_FEATURES: Record<string, () => Promise<unknown>> = {
   aspnet: () => import('../aspnet.js'),
+  back: () => import('../features/back.js'),
   conditions: () => import('./logic.js'),
   conventions: () => import('../features/conventions.js'),
   drafts: () => import('../features/drafts.js'),

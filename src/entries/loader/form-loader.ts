@@ -2,6 +2,7 @@ import type { WorkPurpose } from '../../controller/feature.js';
 import { UNREADABLE, type FindingSource } from '../../controller/finding-source.js';
 import type { FormState } from '../../controller/form-state.js';
 import type { SentFields } from '../../controller/sent-fields.js';
+import { isRevisit } from '../../element/revisit.js';
 import { OPTIONAL_ATTRIBUTES } from '../../features/missing/optional-features.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { pageFeatures } from '../../form/binding/page-features.js';
@@ -22,6 +23,8 @@ import { onlyCloses, scopesByForm } from './plain-form.js';
 const NOT_LOADED: Finding[] = [{ path: '', message: ({ locale }) => sayForm('partNotLoaded', locale) }];
 const loaderSource: FindingSource = { rank: UNREADABLE, isEager: true };
 
+let formCount = 0;
+
 /** The feature that fetches what one form needs, and holds its submit until that has come. */
 export class FormLoader implements FormFeature {
   readonly name = 'loader';
@@ -34,6 +37,7 @@ export class FormLoader implements FormFeature {
 
   constructor(scope: FormScope) {
     this.#scope = scope;
+    if (scope.owner) formCount++;
   }
 
   attached(signal: AbortSignal): void {
@@ -58,6 +62,8 @@ export class FormLoader implements FormFeature {
     void loadPieces(features);
     // No submit waits for this one.
     void loadPieces(missingFeatures({ 'warn-unsaved': formElementOf(scope)?.warnUnsaved }));
+    // In a page's own form, it matters even if the person never comes to ours.
+    if (isRevisit() || scope.element.closest('form')) this.#loadForBack();
     if (scope.visibleForm.matches(':focus-within')) this.#loadForUse();
   }
 
@@ -126,6 +132,15 @@ export class FormLoader implements FormFeature {
     // An untouched form that would be refused is not about to be sent. The larger `enhance` gets a head start anyway.
     const isTooSoon = missing[0] === 'sending' && !editCount && fields.bound.some((field) => field.blockingError());
     void loadPieces([...(isTooSoon ? [] : missing), ...missingFeatures({ turbo: 'Turbo' in window })]);
+    this.#loadForBack();
+  }
+
+  /** The browser needs no help with a page's only form, unless that has rows or stands in another. */
+  #loadForBack(): void {
+    const { element, owner, visibleForm } = this.#scope;
+    if (!owner || isUsedInEveryForm('back')) return;
+    const isInForm = owner.hasOwnForm && element.closest('form');
+    if (formCount > 1 || isInForm || visibleForm.querySelector('lumeo-form-array')) void loadPieces(['back']);
   }
 
   async #loadReplies(): Promise<FormFeature | undefined> {

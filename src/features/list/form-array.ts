@@ -98,6 +98,11 @@ export class LumeoFormArray extends SteadyElement {
     return this.label || humanize(this.name ?? '');
   }
 
+  /** @internal The rows of the list that was last loaded, also those that have been removed since. */
+  get loadedRows(): readonly Element[] {
+    return this.#link?.loadedRows ?? [];
+  }
+
   /** @internal For each row, its index in the list that was last loaded, or -1. */
   get loadedIndexes(): number[] {
     const indexes = new Map(this.#link?.loadedRows.map((row, index) => [row, index]));

@@ -1,0 +1,3 @@
+import { installBack } from '../../features/back/install.js';
+
+installBack();

@@ -1,0 +1,57 @@
+// Gives a form's lists and fields addresses that say where they stand, and not what a back end calls them.
+import type { ControlBinding } from '../../form/binding/control-binding.js';
+import { isHidden } from '../../form/binding/control.js';
+import type { FormScope } from '../../form/binding/form-scope.js';
+import { LIST, type ListElement } from './list-rows.js';
+
+interface RowPlace {
+  list: ListElement;
+  address: string;
+  /** It, or a row around it, is not where it was loaded. */
+  hasMoved: boolean;
+}
+
+/** It is true to the page only until a row is added, removed or moved. */
+export class FormLayout {
+  /** Each is after the list that it is in. Those that are not defined yet are among them. */
+  readonly lists = new Map<string, ListElement>();
+  readonly fields = new Map<string, ControlBinding>();
+  readonly #rows = new Map<Node, RowPlace>();
+
+  constructor(scope: FormScope) {
+    for (const list of listsIn(scope)) {
+      const address = this.#add(this.lists, list, list, list.getAttribute('name') ?? '');
+      const loadedIndexes = list.loadedIndexes ?? [];
+      for (const [index, row] of list.rows?.entries() ?? []) {
+        const hasMoved = loadedIndexes[index] !== index || !!this.rowAround(list)?.hasMoved;
+        this.#rows.set(row, { list, address: `${address}[${index}]`, hasMoved });
+      }
+    }
+    for (const binding of scope.grouping.bindings) {
+      const [control] = binding.controls;
+      // A hidden input is the server's or a script's, and a token in it must not come back stale.
+      if (binding.field?.path && !isHidden(control)) this.#add(this.fields, binding, control, binding.field.path);
+    }
+  }
+
+  rowAround(node: Node): RowPlace | undefined {
+    const parent = node instanceof ShadowRoot ? node.host : node.parentNode;
+    return parent ? (this.#rows.get(parent) ?? this.rowAround(parent)) : undefined;
+  }
+
+  #add<Item>(items: Map<string, Item>, item: Item, element: Element, name: string): string {
+    const row = this.rowAround(element);
+    let address = row ? row.address + nameInRow(name, row.list) : name;
+    while (items.has(address)) address += '~';
+    items.set(address, item);
+    return address;
+  }
+}
+
+function nameInRow(name: string, list: ListElement): string {
+  return name.slice(list.name.length).replace(/^\[\d+]/, '');
+}
+
+export function listsIn({ visibleForm, shadowRoots }: FormScope): ListElement[] {
+  return [visibleForm, ...shadowRoots].flatMap((root) => [...root.querySelectorAll<ListElement>(LIST)]);
+}

@@ -1,0 +1,52 @@
+// Noting what the person did to a list's rows, and doing it again.
+import { getAt } from '../../model/access.js';
+import { toPath } from '../../model/path.js';
+import type { FormState } from '../../controller/form-state.js';
+import type { ListRecord } from './records.js';
+
+export const LIST = 'lumeo-form-array';
+
+/** What is needed of a `<lumeo-form-array>`. */
+export interface ListElement extends HTMLElement {
+  readonly name: string;
+  readonly rows: HTMLElement[];
+  readonly loadedRows: readonly Element[];
+  readonly loadedIndexes: number[];
+  add(): boolean;
+  removeAt(index: number): boolean;
+  move(from: number, to: number): void;
+}
+
+/**
+ * The server may have other rows by now, such as the very ones that were added. Rows are known by their ids, in the model
+ * or in hidden inputs.
+ */
+export function describeLoadedRows(list: ListElement, { values }: FormState): string {
+  const records = [getAt(values.initial, toPath(list.name)) ?? []].flat() as Record<string, unknown>[];
+  const ids = list.loadedRows.map((row, index) => {
+    const hidden = [...row.querySelectorAll('input[type=hidden]')].find((input) => /\Wid\W?$/i.test(input.getAttribute('name')!));
+    return hidden?.getAttribute('value') || (records[index]?.id ?? records[index]?._id ?? records[index]?.uuid);
+  });
+  return `${ids.length} ${ids.join()}`;
+}
+
+export function restoreRows(list: ListElement, record: ListRecord): void {
+  const { loadedRows } = list;
+  const kept = record.rows.map((index): Element | undefined => loadedRows[index]);
+  const unwanted = list.rows.filter((row) => !kept.includes(row));
+  const removeOne = (): boolean => unwanted.length > 0 && list.removeAt(list.rows.indexOf(unwanted.pop()!));
+  // Adding first keeps the list from its `min`, and removing in between keeps it from its `max`.
+  const addOne = (): Element | undefined => (list.add() || (removeOne() && list.add()) ? list.rows.at(-1) : undefined);
+  const wanted = kept.flatMap((row) => row ?? addOne() ?? []);
+  while (removeOne());
+
+  const present: Element[] = list.rows;
+  for (const [to, row] of wanted.filter((each) => present.includes(each)).entries()) {
+    const from = present.indexOf(row);
+    if (from === to) continue;
+    list.move(from, to);
+    present.splice(to, 0, ...present.splice(from, 1));
+  }
+  // The list would tell a screen reader of the last of these steps, as if the person had just made it.
+  list.shadowRoot?.querySelector('[role=status]')?.replaceChildren();
+}
