@@ -24,6 +24,35 @@ const HOST_FORMS = `<form action="/away?first">${ISLAND}
   </form>
   <form action="/other"><input type="hidden" name="token" value="1"><input name="title">${ISLAND}<input name="email"></form>`;
 
+const BUTTONS = ['up', 'remove'].map((action) => `<button type="button" data-action="${action}">${action}</button>`).join('');
+const ORDER = `<lumeo-form><form action="/away" method="post">
+  <lumeo-form-array name="lines" min="1"><template>
+    <input name="product"><lumeo-date-picker name="due"></lumeo-date-picker><input type="checkbox" name="gift">
+    <lumeo-form-array name="notes">
+      <template><lumeo-textarea name="text"></lumeo-textarea></template>
+      <button type="button" data-action="add" class="add-note">Add a note</button>
+    </lumeo-form-array>${BUTTONS}
+  </template><button type="button" data-action="add" id="add">Add</button></lumeo-form-array>
+  <lumeo-input name="customer"></lumeo-input>
+</form></lumeo-form>
+<script>
+  history.replaceState(history.state ?? { mine: true }, '');
+  const lines = [{ id: 1, product: 'Axe', gift: true }, { id: 2, product: 'Bolt' }, { id: 3, product: 'Cog' }];
+  // The server has stored a row since.
+  if (parent.hasStored) lines.push({ id: 4, product: 'Drill' });
+  document.querySelector('lumeo-form').model = { lines };
+</script>`;
+
+const SECRETS = `<lumeo-form><form action="/away"><lumeo-form-array name="rows"><template>
+  <input name="plain"><input name="off" autocomplete="off"><input name="card" autocomplete="cc-number">
+  <input name="pin" type="password" oninput="this.type = 'text'"><lumeo-input name="code" autocomplete="one-time-code"></lumeo-input>
+</template><button type="button" data-action="add" id="add">Add</button></lumeo-form-array></form></lumeo-form>`;
+
+const LINES = `<lumeo-form-array name="lines"><template><input name="product"></template>
+  <button type="button" data-action="add">Add</button></lumeo-form-array>`;
+const LEFT_ALONE = `<lumeo-form draft="order"><form>${LINES}</form></lumeo-form>
+  <lumeo-form><form autocomplete="off">${LINES}</form></lumeo-form>`;
+
 /** Runs in the page, and gives it a way to search through shadow roots. */
 function addSearch() {
   window.findAll = (selector, root = document) =>
@@ -68,13 +97,70 @@ describe('Back without the page cache', () => {
       await isReady();
     }
 
+    /** Records are read in the first task after `pageshow`. */
+    const afterRestoring = () => page().run(() => new Promise((resolve) => setTimeout(() => setTimeout(resolve))));
+
     async function expectPosts(posts) {
       // The assertion says more about a page that never gets there.
       await until(async () => isDeepStrictEqual(await page().run(readPosts), posts)).catch(() => {});
       assert.deepEqual(await page().run(readPosts), posts);
     }
 
+    async function press(selector, index = 0) {
+      await focus(selector, index);
+      await page().press('Enter');
+      await isReady();
+    }
+
+    it('no row twice if the server has stored it, nor anything on a reload or a new visit', async () => {
+      await open('lumeo.js', ORDER);
+      const asLoaded = await page().run(readPosts);
+      for (const startAfresh of [() => location.reload(), () => location.assign('?again')]) {
+        await press('#add');
+        await page().leaveBy(startAfresh);
+        await afterRestoring();
+        assert.deepEqual(await page().run(readPosts), asLoaded);
+      }
+      await press('#add');
+      await type('[name$=product]', 'Drill', -1);
+      await tab.run(() => (window.hasStored = true));
+      await leaveAndReturn();
+      await afterRestoring();
+      assert.deepEqual(await page().run(() => findAll('[name$=product]').map(({ value }) => value)), ['Axe', 'Bolt', 'Cog', 'Drill']);
+    });
+
+    it('no secret, no row of a form with autocomplete="off", and a draft’s rows once', async () => {
+      await open('lumeo.js', SECRETS + LEFT_ALONE);
+      for (const index of [0, 1, 2]) await press('[data-action=add]', index);
+      for (const name of ['plain', 'off', 'card', 'pin', 'code']) await type(`[name$=${name}]`, '7');
+      for (const index of [0, 1]) await type('[name$=product]', 'Axe', index);
+      await leaveAndReturn();
+      await expectPosts(['rows[0].plain=7&rows[0].off=&rows[0].card=&rows[0].pin=&rows[0].code=', 'lines[0].product=Axe', '']);
+    });
+
     for (const [title, script] of Object.entries(SCRIPTS)) {
+      it(`added, removed, moved and nested rows, each time, with ${title}`, async () => {
+        await open(script, ORDER);
+        await press('[data-action=remove]', 1);
+        await press('#add');
+        await type('[name$=product]', 'Drill', -1);
+        await type('[name$=due]', '3/4/2027', -1);
+        await press('.add-note', -1);
+        await type('[name$=text]', 'Soon');
+        await press('[data-action=up]', 1);
+        await press('[data-action=up]', 2);
+        await type('[name=customer]', 'Ada');
+        const posts = await page().run(readPosts);
+        assert.match(posts[0], /Cog.*Drill.*2027-03-04.*Soon.*Axe.*2].gift=on&customer=Ada/);
+        for (const _ of ['Back', 'Back again']) {
+          await leaveAndReturn();
+          await expectPosts(posts);
+          assert.deepEqual(await page().run(readDirty), [true]);
+        }
+        const readIds = () => findAll('lumeo-form')[0].model.lines.map(({ id }) => id ?? 0);
+        assert.deepEqual([await page().run(readIds), await page().run(() => history.state)], [[3, 0, 1], { mine: true }]);
+      });
+
       it(`text to its own widget, in shadow roots and a dialog, with ${title}`, async () => {
         await open(script, WIDGETS);
         for (const index of [1, 2, 3]) {

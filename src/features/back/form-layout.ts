@@ -1,11 +1,13 @@
-// Gives a form's lists and fields addresses that say where they stand, and not what a back end calls them.
+// A form's lists and fields by address. That is the path, with a mark added where several share one.
+import { ROW } from '../../element/row.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import { isHidden } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
-import { LIST, type ListElement } from './list-rows.js';
+import { isWithin, toPath } from '../../model/path.js';
+import { type ListElement } from './list-rows.js';
 
 interface RowPlace {
-  list: ListElement;
+  path: string;
   address: string;
   /** It, or a row around it, is not where it was loaded. */
   hasMoved: boolean;
@@ -13,18 +15,18 @@ interface RowPlace {
 
 /** It is true to the page only until a row is added, removed or moved. */
 export class FormLayout {
-  /** Each is after the list that it is in. Those that are not defined yet are among them. */
+  /** Each is after the list that it is in. Those that have yet to start are left out. */
   readonly lists = new Map<string, ListElement>();
   readonly fields = new Map<string, ControlBinding>();
   readonly #rows = new Map<Node, RowPlace>();
 
   constructor(scope: FormScope) {
-    for (const list of listsIn(scope)) {
-      const address = this.#add(this.lists, list, list, list.getAttribute('name') ?? '');
-      const loadedIndexes = list.loadedIndexes ?? [];
-      for (const [index, row] of list.rows?.entries() ?? []) {
+    for (const list of listsIn(scope).filter(({ hasStarted }) => hasStarted)) {
+      const address = this.#add(this.lists, list, list, toPath(list.name));
+      const { loadedIndexes } = list;
+      for (const [index, row] of list.rows.entries()) {
         const hasMoved = loadedIndexes[index] !== index || !!this.rowAround(list)?.hasMoved;
-        this.#rows.set(row, { list, address: `${address}[${index}]`, hasMoved });
+        this.#rows.set(row, { path: toPath(row.getAttribute(ROW)!), address: `${address}[${index}]`, hasMoved });
       }
     }
     for (const binding of scope.grouping.bindings) {
@@ -39,19 +41,15 @@ export class FormLayout {
     return parent ? (this.#rows.get(parent) ?? this.rowAround(parent)) : undefined;
   }
 
-  #add<Item>(items: Map<string, Item>, item: Item, element: Element, name: string): string {
+  #add<Item>(items: Map<string, Item>, item: Item, element: Element, path: string): string {
     const row = this.rowAround(element);
-    let address = row ? row.address + nameInRow(name, row.list) : name;
+    let address = row && isWithin(path, row.path) ? row.address + path.slice(row.path.length) : path;
     while (items.has(address)) address += '~';
     items.set(address, item);
     return address;
   }
 }
 
-function nameInRow(name: string, list: ListElement): string {
-  return name.slice(list.name.length).replace(/^\[\d+]/, '');
-}
-
 export function listsIn({ visibleForm, shadowRoots }: FormScope): ListElement[] {
-  return [visibleForm, ...shadowRoots].flatMap((root) => [...root.querySelectorAll<ListElement>(LIST)]);
+  return [visibleForm, ...shadowRoots].flatMap((root) => [...root.querySelectorAll<ListElement>('lumeo-form-array')]);
 }

@@ -54,7 +54,9 @@ export class FormMemory implements FormFeature, RememberedForm {
 
   afterScan(): void {
     // A password must be known for one before the page shows it as text.
-    for (const field of this.scope.state.fields.bound) if (field.binding) isPrivate(field);
+    for (const { controls, field } of this.scope.grouping.bindings) {
+      if (field && controls[0].type === 'password') isPrivate(field);
+    }
     if (this.#page.records.length && this.scope.connection && !this.#isRestoring) queueMicrotask(() => this.restore());
   }
 
@@ -79,7 +81,7 @@ export class FormMemory implements FormFeature, RememberedForm {
     if (scope.form?.getAttribute('autocomplete') === 'off') return record;
     const layout = new FormLayout(scope);
     for (const [address, list] of layout.lists) {
-      if (list.rows) record.lists.push([address, { loaded: describeLoadedRows(list, scope.state), rows: list.loadedIndexes }]);
+      record.lists.push([address, { loaded: describeLoadedRows(list, scope.state), rows: list.loadedIndexes }]);
     }
     for (const [address, binding] of layout.fields) {
       const held = this.#heldBy(binding, layout);
@@ -114,8 +116,8 @@ export class FormMemory implements FormFeature, RememberedForm {
   #heldBy(binding: ControlBinding, layout: FormLayout): Held | undefined {
     const field = binding.field!;
     const [control] = binding.controls;
-    // What a password manager has filled in must stay.
-    if (control.type === 'password' || control.localName === 'lumeo-output') return undefined;
+    // The browser puts nothing into these, and what a password manager or a script has put there must stay.
+    if (control.type === 'password' || control.matches('[autocomplete=off i],lumeo-output')) return undefined;
     if (!field.isDirty && !field.edited && !this.#changed.has(field)) return AS_LOADED;
     const held = control.files || !isPrivate(field) ? readHeld(binding) : undefined;
     // Here, whatever the browser puts in was typed somewhere else.

@@ -4,11 +4,11 @@ import { toPath } from '../../model/path.js';
 import type { FormState } from '../../controller/form-state.js';
 import type { ListRecord } from './records.js';
 
-export const LIST = 'lumeo-form-array';
-
 /** What is needed of a `<lumeo-form-array>`. */
 export interface ListElement extends HTMLElement {
   readonly name: string;
+  /** It is defined, and has its first rows. */
+  readonly hasStarted?: boolean;
   readonly rows: HTMLElement[];
   readonly loadedRows: readonly Element[];
   readonly loadedIndexes: number[];

@@ -1,9 +1,9 @@
 import { fieldEdited } from '../../controller/triggers.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
-import { FormLayout } from './form-layout.js';
+import { FormLayout, listsIn } from './form-layout.js';
 import { filesIn, writeHeld } from './held-values.js';
-import { describeLoadedRows, LIST, restoreRows, type ListElement } from './list-rows.js';
+import { describeLoadedRows, restoreRows } from './list-rows.js';
 import type { FormRecord, Held, ListRecord } from './records.js';
 
 /** Gives a field a value as the browser does on Back: the page hears `lumeo-change`, and no `input` or `change`. */
@@ -23,15 +23,15 @@ export class Restoration {
   readonly #lists: Map<string, ListRecord>;
   readonly #fields: Map<string, Held>;
   readonly #files: File[];
-  readonly #restoredLists = new WeakSet<Element>();
 
   /** Whether the form has the rows that it was loaded with then. It may yet get them, with its model. */
   static fits(scope: FormScope, record: FormRecord): boolean {
     const layout = new FormLayout(scope);
+    const haveAllStarted = listsIn(scope).every(({ hasStarted }) => hasStarted);
     return record.lists.every(([address, { loaded }]) => {
       const list = layout.lists.get(address);
-      if (!list || layout.rowAround(list)) return true;
-      return !!list.rows && describeLoadedRows(list, scope.state) === loaded;
+      if (!list) return haveAllStarted;
+      return !!layout.rowAround(list) || describeLoadedRows(list, scope.state) === loaded;
     });
   }
 
@@ -51,29 +51,28 @@ export class Restoration {
       layout = new FormLayout(this.#scope);
     } while (this.#restoreLists(layout));
 
+    const { size } = this.#fields;
     for (const [address, binding] of layout.fields) {
       const held = this.#fields.get(address);
-      if (!held || !binding.field || !this.#isSettled(binding.controls[0])) continue;
+      if (!held || !binding.field || !this.#isSettled(address)) continue;
       this.#fields.delete(address);
       if (!wasTypedIn(binding)) restoreField(binding, held, this.#files);
     }
+    // A list with a convention gives a place to the new rows that are filled in, at the next search.
+    if (this.#fields.size < size) this.#scope.invalidate();
   }
 
-  /** Until the list around an element has its rows back, the element's address may be another's. */
-  #isSettled(element: Element): boolean {
-    const list = element.parentElement?.closest(LIST);
-    return !list || this.#restoredLists.has(list);
+  /** Until the list around an address has its rows back, what stands there may belong elsewhere. */
+  #isSettled(address: string): boolean {
+    return ![...this.#lists.keys()].some((list) => address.startsWith(`${list}[`));
   }
 
   /** Restores the outermost lists that are left, and says whether there were any. */
   #restoreLists({ lists }: FormLayout): boolean {
-    const isDue = ([address, list]: [string, ListElement]): boolean =>
-      this.#lists.has(address) && !!list.rows && this.#isSettled(list);
-    const due = [...lists].filter(isDue);
+    const due = [...lists].filter(([address]) => this.#lists.has(address) && this.#isSettled(address));
     for (const [address, list] of due) {
       restoreRows(list, this.#lists.get(address)!);
       this.#lists.delete(address);
-      this.#restoredLists.add(list);
     }
     return due.length > 0;
   }

@@ -98,6 +98,11 @@ export class LumeoFormArray extends SteadyElement {
     return this.label || humanize(this.name ?? '');
   }
 
+  /** @internal */
+  get hasStarted(): boolean {
+    return !!this.#firstRows;
+  }
+
   /** @internal The rows of the list that was last loaded, also those that have been removed since. */
   get loadedRows(): readonly Element[] {
     return this.#link?.loadedRows ?? [];
