@@ -37,6 +37,7 @@ const BUILT_ON = {
     back: ['drafts'],
     computed: ['logic'],
     conditions: ['logic'],
+    conventions: ['list'],
     enhance: ['replies', 'sending'],
     replies: ['sending'],
     'url-check': ['validators'],
