@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { isDeepStrictEqual } from 'node:util';
+import { association, collection, formset, razorRow, twins } from '../features/conventions/markup.js';
 import { until } from '../support/waiting.js';
 import { inEachEngine } from './engines.js';
 import { runFlowSite } from './site.js';
@@ -27,7 +28,8 @@ const HOST_FORMS = `<form action="/away?first">${ISLAND}
 const BUTTONS = ['up', 'remove'].map((action) => `<button type="button" data-action="${action}">${action}</button>`).join('');
 const ORDER = `<lumeo-form><form action="/away" method="post">
   <lumeo-form-array name="lines" min="1"><template>
-    <input name="product"><lumeo-date-picker name="due"></lumeo-date-picker><input type="checkbox" name="gift">
+    <input name="product"><lumeo-form-field label="Price"><lumeo-number-input name="price"></lumeo-number-input></lumeo-form-field>
+    <input type="checkbox" name="gift">
     <lumeo-form-array name="notes">
       <template><lumeo-textarea name="text"></lumeo-textarea></template>
       <button type="button" data-action="add" class="add-note">Add a note</button>
@@ -42,6 +44,11 @@ const ORDER = `<lumeo-form><form action="/away" method="post">
   if (parent.hasStored) lines.push({ id: 4, product: 'Drill' });
   document.querySelector('lumeo-form').model = { lines };
 </script>`;
+
+const RAZOR_ROWS = razorRow(0, { id: 7, product: 'Axe', gift: true }) + razorRow(1, { id: 8, product: 'Bolt' });
+const RENDERED_LISTS = [formset(), association(), collection(RAZOR_ROWS) + twins(0, 1, '__index__')]
+  .map((list, index) => `<lumeo-form><form action="/away">${list.replaceAll('"lines">', `"rows-${index}">`)}</form></lumeo-form>`)
+  .join('');
 
 const SECRETS = `<lumeo-form><form action="/away"><lumeo-form-array name="rows"><template>
   <input name="plain"><input name="off" autocomplete="off"><input name="card" autocomplete="cc-number">
@@ -129,6 +136,21 @@ describe('Back without the page cache', () => {
       assert.deepEqual(await page().run(() => findAll('[name$=product]').map(({ value }) => value)), ['Axe', 'Bolt', 'Cog', 'Drill']);
     });
 
+    it('the rows of lists with a convention, with their counts, places and deletions', async () => {
+      await open('lumeo-loader.js', RENDERED_LISTS);
+      for (const form of [1, 2, 3].map((place) => `lumeo-form:nth-of-type(${place})`)) {
+        await page().waitFor((form) => findAll(`${form} [data-lumeo-row]`).length, form);
+        await press(`${form} [data-action=remove]`);
+        await press(`${form} [data-action=add]`);
+        await type(`${form} [data-lumeo-row] [name*=product i]`, 'Drill', -1);
+        await press(`${form} [data-lumeo-row] [data-action=up]`, -1);
+      }
+      const posts = await page().run(readPosts);
+      assert.match(posts.join(), /TOTAL_FORMS=4.*0-DELETE=on.*Drill.*_destroy]=1.*Drill.*Lines\[0].Product=Drill/);
+      await leaveAndReturn();
+      await expectPosts(posts);
+    });
+
     it('no secret, no row of a form with autocomplete="off", and a draft’s rows once', async () => {
       await open('lumeo.js', SECRETS + LEFT_ALONE);
       for (const index of [0, 1, 2]) await press('[data-action=add]', index);
@@ -144,14 +166,14 @@ describe('Back without the page cache', () => {
         await press('[data-action=remove]', 1);
         await press('#add');
         await type('[name$=product]', 'Drill', -1);
-        await type('[name$=due]', '3/4/2027', -1);
+        await type('lumeo-number-input', '12.5', -1);
         await press('.add-note', -1);
         await type('[name$=text]', 'Soon');
         await press('[data-action=up]', 1);
         await press('[data-action=up]', 2);
         await type('[name=customer]', 'Ada');
         const posts = await page().run(readPosts);
-        assert.match(posts[0], /Cog.*Drill.*2027-03-04.*Soon.*Axe.*2].gift=on&customer=Ada/);
+        assert.match(posts[0], /Cog.*Drill.*12.5.*Soon.*Axe.*2].gift=on&customer=Ada/);
         for (const _ of ['Back', 'Back again']) {
           await leaveAndReturn();
           await expectPosts(posts);

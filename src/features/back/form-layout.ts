@@ -1,5 +1,6 @@
 // A form's lists and fields by address. That is the path, with a mark added where several share one.
 import { ROW } from '../../element/row.js';
+import { findInForm } from '../../extend/finding.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import { isHidden } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
@@ -50,6 +51,6 @@ export class FormLayout {
   }
 }
 
-export function listsIn({ visibleForm, shadowRoots }: FormScope): ListElement[] {
-  return [visibleForm, ...shadowRoots].flatMap((root) => [...root.querySelectorAll<ListElement>('lumeo-form-array')]);
+export function listsIn({ controller }: FormScope): ListElement[] {
+  return findInForm(controller, 'lumeo-form-array') as ListElement[];
 }

@@ -44,8 +44,8 @@ function createStandIn(control: Control): Control {
   return standIn;
 }
 
-/** Gives the stand-ins that it has put on the page. */
-function addStandIns(form: HTMLFormElement, ours: Set<Control>): Element[] {
+/** `ours` has the `<lumeo-form>` of each control that is in one. Gives the stand-ins that it has put on the page. */
+function addStandIns(form: HTMLFormElement, ours: Map<Control, Element>): Element[] {
   const controls = [...Element.prototype.querySelectorAll.call(form, '*')]
     .filter(isFormAssociated)
     .filter((control) => isNative(control) || savedState in control)
@@ -69,16 +69,18 @@ function addStandIns(form: HTMLFormElement, ours: Set<Control>): Element[] {
     const namesake = ours.has(control) && control.type !== 'radio' && namesakeOf(control);
     if (!namesake || controls.indexOf(namesake) < controls.indexOf(control)) return [];
     // Inside our element, it would be taken for one of ours.
-    return control.closest('lumeo-form,lumeo-auto-form')?.insertAdjacentElement('afterend', createStandIn(namesake)) ?? [];
+    return ours.get(control)!.insertAdjacentElement('afterend', createStandIn(namesake))!;
   });
 }
 
 /** For each of the page's forms that has one of these in it. Gives the stand-ins, to be removed if the page stays. */
 export function keepHostForms(scopes: FormScope[]): Element[] {
-  const oursByForm = new Map<HTMLFormElement, Set<Control>>();
+  const oursByForm = new Map<HTMLFormElement, Map<Control, Element>>();
   for (const { element, owner, controls } of scopes) {
     const form = owner!.hasOwnForm && element.getRootNode() === document && element.closest('form');
-    if (form) oursByForm.set(form, new Set([...(oursByForm.get(form) ?? []), ...controls]));
+    if (!form) continue;
+    if (!oursByForm.has(form)) oursByForm.set(form, new Map());
+    for (const control of controls) oursByForm.get(form)!.set(control, element);
   }
   return [...oursByForm].flatMap(([form, ours]) => addStandIns(form, ours));
 }

@@ -1,7 +1,9 @@
 // Noting what the person did to a list's rows, and doing it again.
+import { ROW } from '../../element/row.js';
 import { getAt } from '../../model/access.js';
 import { toPath } from '../../model/path.js';
 import type { FormState } from '../../controller/form-state.js';
+import { idKeyOf, keyOf } from '../drafts/row-keys.js';
 import type { ListRecord } from './records.js';
 
 /** What is needed of a `<lumeo-form-array>`. */
@@ -17,17 +19,18 @@ export interface ListElement extends HTMLElement {
   move(from: number, to: number): void;
 }
 
-/**
- * The server may have other rows by now, such as the very ones that were added. Rows are known by their ids, in the model
- * or in hidden inputs.
- */
+/** What the server has filled in. Hidden inputs are left out, as they hold tokens and change with a row's place. */
+const RENDERED_VALUES = '[name][value]:not([type=hidden],[type=password],[autocomplete*=cc-]),option[selected]';
+
+function renderedValuesIn(row: Element): unknown[] {
+  const own = [...row.querySelectorAll(RENDERED_VALUES)].filter((each) => each.closest(`[${ROW}]`) === row);
+  return own.map((each) => each.getAttribute('value'));
+}
+
+/** Tells these rows from others. By the time of Back the server may have others, such as the very ones that were added. */
 export function describeLoadedRows(list: ListElement, { values }: FormState): string {
-  const records = [getAt(values.initial, toPath(list.name)) ?? []].flat() as Record<string, unknown>[];
-  const ids = list.loadedRows.map((row, index) => {
-    const hidden = [...row.querySelectorAll('input[type=hidden]')].find((input) => /\Wid\W?$/i.test(input.getAttribute('name')!));
-    return hidden?.getAttribute('value') || (records[index]?.id ?? records[index]?._id ?? records[index]?.uuid);
-  });
-  return `${ids.length} ${ids.join()}`;
+  const records = [getAt(values.initial, toPath(list.name))].flat();
+  return list.loadedRows.map((row, index) => idKeyOf(records[index]) ?? keyOf(renderedValuesIn(row))).join();
 }
 
 export function restoreRows(list: ListElement, record: ListRecord): void {

@@ -37,7 +37,10 @@ export class PageMemory {
       this.#removeStandIns();
     };
     for (const type of ['pointerdown', 'keydown']) addEventListener(type, noteActivity, true);
-    addEventListener('pageshow', () => this.#removeStandIns());
+    addEventListener('pageshow', () => {
+      this.#removeStandIns();
+      this.saveSoon();
+    });
     addEventListener('pagehide', this.#leave);
   }
 

@@ -1,7 +1,7 @@
 // What is kept of a page's forms while the person is away.
 import { elementStore } from './element-store.js';
-import { MARK, type EntryStore } from './entry-store.js';
-import { navigationStore } from './navigation-store.js';
+import type { EntryStore } from './entry-store.js';
+import { sessionStore } from './session-store.js';
 
 /** What a field held. It has no member if the field was as it had been loaded. */
 export interface Held {
@@ -28,8 +28,11 @@ export interface FormRecord {
   fields: [address: string, held: Held][];
 }
 
+/** A site may be updated while a person is away, so another format needs another mark. Any other text is ignored. */
+const MARK = 'lumeo-back-1 ';
+
 /** Firefox restores only the controls that came in a page's markup, and nothing can be asked to find that out. */
-const store = (): EntryStore => ('mozInnerScreenX' in window ? navigationStore : elementStore);
+const store = (): EntryStore => ('mozInnerScreenX' in window ? sessionStore : elementStore);
 
 export function readRecords(): FormRecord[] {
   const text = store().read();

@@ -103,12 +103,12 @@ export class LumeoFormArray extends SteadyElement {
 
   /** @internal */
   get hasStarted(): boolean {
-    return !!this.#firstRows;
+    return this.#editor.hasStarted;
   }
 
   /** @internal The rows of the list that was last loaded, also those that have been removed since. */
   get loadedRows(): readonly Element[] {
-    return this.#link?.loadedRows ?? [];
+    return this.link?.loadedRows ?? [];
   }
 
   /** @internal For each row, its index in the list that was last loaded, or -1. */
