@@ -18,10 +18,15 @@ const WIDGETS = `<div id="first"></div>
     for (const host of [first, second]) host.attachShadow({ mode: 'open' }).innerHTML = '<lumeo-form>${FIELDS}</lumeo-form>';
   </script>`;
 
+const LATE_DIALOG = `<button id="show">Show</button><lumeo-form id="inline">${FIELDS}</lumeo-form><script>
+  show.onclick = () => show.insertAdjacentHTML('afterend', '<dialog open><lumeo-form>${FIELDS}</lumeo-form></dialog>');
+</script>`;
+
 const ISLAND = `<lumeo-form action="/away"><input name="email"><lumeo-input name="topic"></lumeo-input></lumeo-form>`;
 const HOST_FORMS = `<form action="/away?first">${ISLAND}
     <input name="title"><input name="email"><textarea name="text"></textarea><lumeo-input name="tag"></lumeo-input>
     <input type="checkbox" name="urgent"><select name="size"><option>Small<option>Large</select>
+    <lumeo-select name="tone"><option value="">None</option><option>Warm</option></lumeo-select>
   </form>
   <form action="/other"><input type="hidden" name="token" value="1"><input name="title">${ISLAND}<input name="email"></form>`;
 
@@ -151,6 +156,17 @@ describe('Back without the page cache', () => {
       await expectPosts(posts);
     });
 
+    it('no text of a dialog that is not there yet to another widget, nor the reverse', async () => {
+      await open('lumeo-loader.js', LATE_DIALOG);
+      await press('#show');
+      for (const index of [0, 1]) await type('[name=email]', `e${index}`, index);
+      await type('[name=note]', 'n0');
+      await leaveAndReturn();
+      await expectPosts(['email=e1&note=']);
+      await press('#show');
+      await expectPosts(['email=&note=', 'email=e1&note=']);
+    });
+
     it('no secret, no row of a form with autocomplete="off", and a draft’s rows once', async () => {
       await open('lumeo.js', SECRETS + LEFT_ALONE);
       for (const index of [0, 1, 2]) await press('[data-action=add]', index);
@@ -200,9 +216,10 @@ describe('Back without the page cache', () => {
         for (const name of ['topic', 'title', 'text', 'tag']) await type(`[name=${name}]`, name[1]);
         await type('[name=urgent]', ' ');
         await type('[name=size]', 'L');
+        await page().run(() => (findAll('[name=tone]')[0].value = 'Warm'));
         await leaveAndReturn();
         await expectPosts([
-          'title=i&email=e1&text=e&tag=a&urgent=on&size=Large',
+          'title=i&email=e1&text=e&tag=a&urgent=on&size=Large&tone=Warm',
           'email=e0&topic=o',
           'token=1&title=&email=e3',
           'email=e2&topic=',

@@ -139,8 +139,9 @@ export class FormLoader implements FormFeature {
   #loadForBack(): void {
     const { element, owner, visibleForm } = this.#scope;
     if (!owner || isUsedInEveryForm('back')) return;
-    const isInForm = owner.hasOwnForm && element.closest('form');
-    if (formCount > 1 || isInForm || visibleForm.querySelector('lumeo-form-array')) void loadPieces(['back']);
+    // On a second visit, the other form may be in a dialog that has yet to be made.
+    const mayBeMixedUp = formCount > 1 || (owner.hasOwnForm && (isRevisit() || element.closest('form')));
+    if (mayBeMixedUp || visibleForm.querySelector('lumeo-form-array')) void loadPieces(['back']);
   }
 
   async #loadReplies(): Promise<FormFeature | undefined> {

@@ -20,7 +20,7 @@ export class FormMemory implements FormFeature, RememberedForm {
   readonly scope: FormScope;
   readonly #page: PageMemory;
   /** Unlike `isDirty`, this outlasts a successful submit, after which Back may bring the old markup. */
-  #changed = new WeakSet<Field>();
+  #changed?: WeakSet<Field>;
   readonly #typedIn = new WeakSet<ControlBinding>();
   readonly #searchedForStrays = new WeakSet<ControlBinding>();
   #restoration?: Restoration;
@@ -37,6 +37,10 @@ export class FormMemory implements FormFeature, RememberedForm {
   get needsRecord(): boolean {
     const { element, owner } = this.scope;
     return (owner!.hasOwnForm && !!element.closest('form')) || listsIn(this.scope).length > 0;
+  }
+
+  get wasChanged(): boolean {
+    return !!this.#changed || this.scope.state.fields.all.some((field) => field.edited || field.isDirty);
   }
 
   attached(signal: AbortSignal): void {
@@ -61,7 +65,7 @@ export class FormMemory implements FormFeature, RememberedForm {
   }
 
   afterLoad(isReset: boolean): void {
-    this.#changed = new WeakSet();
+    this.#changed = undefined;
     if (isReset || this.#restoration) this.#takesRecord = false;
     this.#page.saveSoon();
     this.afterScan();
@@ -69,7 +73,7 @@ export class FormMemory implements FormFeature, RememberedForm {
 
   valueChanged(field: Field, origin: string): void {
     if (origin === 'derived') return;
-    this.#changed.add(field);
+    (this.#changed ??= new WeakSet()).add(field);
     const isRowChange = !field.binding && this.#page.hasPersonActed && !this.#isRestoring;
     if (isRowChange) this.#takesRecord = false;
     this.#page.saveSoon();
@@ -118,7 +122,7 @@ export class FormMemory implements FormFeature, RememberedForm {
     const [control] = binding.controls;
     // The browser puts nothing into these, and what a password manager or a script has put there must stay.
     if (control.type === 'password' || control.matches('[autocomplete=off i],lumeo-output')) return undefined;
-    if (!field.isDirty && !field.edited && !this.#changed.has(field)) return AS_LOADED;
+    if (!field.isDirty && !field.edited && !this.#changed?.has(field)) return AS_LOADED;
     const held = control.files || !isPrivate(field) ? readHeld(binding) : undefined;
     // Here, whatever the browser puts in was typed somewhere else.
     const isMisplaced = control.getRootNode() !== document || layout.rowAround(control)?.hasMoved;

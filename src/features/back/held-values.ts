@@ -3,11 +3,12 @@ import { modelValue, savedState } from '../../element/control-protocol.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import { readSingle, writeControls } from '../../form/binding/control-values.js';
 import { isCheckable, type Control } from '../../form/binding/control.js';
+import { isEqual } from '../../model/compare.js';
 import type { Held } from './records.js';
 
-type RestorableControl = Control & {
+export type RestorableControl = Control & {
   [savedState]?: unknown;
-  formStateRestoreCallback?(state: string, mode: string): void;
+  formStateRestoreCallback?(state: unknown, mode: string): void;
 };
 
 const describeFile = ({ name, size }: File): string => `${size} ${name}`;
@@ -21,14 +22,13 @@ export function filesIn({ controls: [control] }: ControlBinding): File[] {
 export function readHeld(binding: ControlBinding): Held | undefined {
   const { controls } = binding;
   const [control]: RestorableControl[] = controls;
-  if (control.files) return { files: filesIn(binding).map(describeFile) };
   if (isCheckable(control) && !(modelValue in control)) {
     return { ticked: controls.filter(({ checked }) => checked).map(({ value }) => value!) };
   }
-  if (savedState in control) {
-    const state = control[savedState];
-    return typeof state === 'string' ? { state } : undefined;
-  }
+  const state = control[savedState];
+  if (typeof state === 'string') return { state };
+  if (control.files) return { files: filesIn(binding).map(describeFile) };
+  if (savedState in control) return undefined;
   // As a number, 1.50 would come back as 1.5.
   const value = control instanceof HTMLInputElement ? control.value : readSingle(control);
   return [value].flat().every(isSimple) ? { value } : undefined;
@@ -50,7 +50,7 @@ export function writeHeld(binding: ControlBinding, held: Held, restoredFiles: Fi
   } else if (files) {
     const known = [...filesIn(binding), ...restoredFiles];
     const found = files.flatMap((wanted) => known.find((file) => describeFile(file) === wanted) ?? []);
-    writeControls(controls, false, found);
+    if (!isEqual(found, filesIn(binding))) writeControls(controls, false, found);
   } else if (value !== undefined) {
     if (!lacksOption(control, value)) writeControls(controls, false, value);
   } else if (field!.isDirtyWith(binding.read())) {

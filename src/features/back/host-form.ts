@@ -6,6 +6,7 @@ import { savedState } from '../../element/control-protocol.js';
 import { create } from '../../element/create.js';
 import { isFormAssociated, nameOfControl, type Control } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
+import type { RestorableControl } from './held-values.js';
 
 /** What decides where the browser files a value, and whether it keeps it. */
 const COPIED_ATTRIBUTES = ['name', 'type', 'autocomplete', 'multiple', 'value', 'min', 'max', 'step'];
@@ -20,8 +21,6 @@ function signatureOf(controls: Control[]): string {
 function copyValue(from: Control, to: Control): void {
   if (from instanceof HTMLSelectElement) {
     to.append(...[...from].map(({ value, selected }) => new Option('', value, false, selected)));
-  } else if (savedState in from) {
-    (to as Control & { formStateRestoreCallback(state: unknown): void }).formStateRestoreCallback(from[savedState]);
   } else if (from.files) {
     to.files = from.files;
   } else if (/checkbox|radio/.test(from.type!)) {
@@ -31,9 +30,17 @@ function copyValue(from: Control, to: Control): void {
   }
 }
 
-/** It is disabled, so it is neither posted nor checked. */
-function createStandIn(control: Control): Control {
-  const standIn: Control = create(control.localName as 'input', { hidden: '', disabled: '' });
+/** One of Lumeo's controls needs its options and settings to hold its state. */
+function copyLumeoControl(control: RestorableControl): Control {
+  const copy = control.cloneNode(true) as RestorableControl;
+  for (const element of [copy, ...copy.querySelectorAll('[id]')]) element.removeAttribute('id');
+  copy.removeAttribute('form');
+  copy.formStateRestoreCallback!(control[savedState], 'restore');
+  return copy;
+}
+
+function copyNativeControl(control: Control): Control {
+  const standIn: Control = create(control.localName as 'input');
   // A hidden input counts by its name alone, and a script that looks for a token must find only the true one.
   const isBlank = control.type === 'hidden' || /passw(or)?d/i.test(kindOf(control) + control.autocomplete);
   for (const name of COPIED_ATTRIBUTES) {
@@ -44,11 +51,17 @@ function createStandIn(control: Control): Control {
   return standIn;
 }
 
+/** It is disabled, so it is neither posted nor checked. */
+function createStandIn(control: Control): Control {
+  const standIn = isNative(control) ? copyNativeControl(control) : copyLumeoControl(control);
+  return Object.assign(standIn, { hidden: true, disabled: true });
+}
+
 /** `ours` has the `<lumeo-form>` of each control that is in one. Gives the stand-ins that it has put on the page. */
 function addStandIns(form: HTMLFormElement, ours: Map<Control, Element>): Element[] {
   const controls = [...Element.prototype.querySelectorAll.call(form, '*')]
     .filter(isFormAssociated)
-    .filter((control) => isNative(control) || savedState in control)
+    .filter((control) => isNative(control) || (savedState in control && nameOfControl(control)))
     .filter((control) => ours.has(control) || !control.hasAttribute('form'));
   const theirs = controls.filter((control) => !ours.has(control));
   // Ours gets its value from the form's record. In its place goes that of the page's control whose turn it may take.

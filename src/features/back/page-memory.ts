@@ -12,6 +12,7 @@ export interface RememberedForm {
   readonly scope: FormScope;
   /** Whether the browser alone would lose some of it, even on a page with no other form. */
   readonly needsRecord: boolean;
+  readonly wasChanged: boolean;
   toRecord(): FormRecord;
   restore(): void;
 }
@@ -93,7 +94,8 @@ export class PageMemory {
     this.#timer = undefined;
     if (!this.#isRead) return;
     const isNeeded = this.#isNeeded;
-    writeRecords(isNeeded ? this.#sorted.map((form) => form.toRecord()) : [], { isLeaving });
+    const wasChanged = isNeeded && [...this.#forms].some((form) => form.wasChanged);
+    writeRecords(wasChanged ? this.#sorted.map((form) => form.toRecord()) : [], { isLeaving });
     if (isNeeded) addEventListener('beforeunload', this.#leave);
   }
 
