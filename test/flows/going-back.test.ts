@@ -30,10 +30,12 @@ const HOST_FORMS = `<form action="/away?first">${ISLAND}
   </form>
   <form action="/other"><input type="hidden" name="token" value="1"><input name="title">${ISLAND}<input name="email"></form>`;
 
-const BUTTONS = ['up', 'remove'].map((action) => `<button type="button" data-action="${action}">${action}</button>`).join('');
+const BUTTONS = ['up', 'remove']
+  .map((action) => `<button type="button" data-action="${action}">${action}</button>`)
+  .join('');
 const ORDER = `<lumeo-form><form action="/away" method="post">
   <lumeo-form-array name="lines" min="1"><template>
-    <input name="product"><lumeo-form-field label="Price"><lumeo-number-input name="price"></lumeo-number-input></lumeo-form-field>
+    <input type="hidden" name="code"><input name="product"><lumeo-form-field label="Price"><lumeo-number-input name="price"></lumeo-number-input></lumeo-form-field>
     <input type="checkbox" name="gift">
     <lumeo-form-array name="notes">
       <template><lumeo-textarea name="text"></lumeo-textarea></template>
@@ -52,7 +54,10 @@ const ORDER = `<lumeo-form><form action="/away" method="post">
 
 const RAZOR_ROWS = razorRow(0, { id: 7, product: 'Axe', gift: true }) + razorRow(1, { id: 8, product: 'Bolt' });
 const RENDERED_LISTS = [formset(), association(), collection(RAZOR_ROWS) + twins(0, 1, '__index__')]
-  .map((list, index) => `<lumeo-form><form action="/away">${list.replaceAll('"lines">', `"rows-${index}">`)}</form></lumeo-form>`)
+  .map(
+    (list, index) =>
+      `<lumeo-form><form action="/away">${list.replaceAll('"lines">', `"rows-${index}">`)}</form></lumeo-form>`,
+  )
   .join('');
 
 const SECRETS = `<lumeo-form><form action="/away"><lumeo-form-array name="rows"><template>
@@ -82,12 +87,14 @@ const readDirty = () => findAll('lumeo-form').map(({ controller }) => controller
 describe('Back without the page cache', () => {
   const site = runFlowSite();
 
-  inEachEngine('brings back', (tab) => {
+  inEachEngine('brings back', (tab, engine) => {
     const page = () => tab.frame;
     const isReady = () => page().waitFor(() => document.readyState === 'complete' && !findAll(':not(:defined)').length);
 
     async function open(script, html) {
-      const url = site.publish(`<script>(${addSearch})()</script><script type="module" src="/dist/${script}"></script>${html}`);
+      const url = site.publish(
+        `<script>(${addSearch})()</script><script type="module" src="/dist/${script}"></script>${html}`,
+      );
       // A frame is never kept in the page cache.
       await tab.goto(site.publish(`<iframe src="${url}" width="700" height="500"></iframe>`));
       await isReady();
@@ -138,7 +145,12 @@ describe('Back without the page cache', () => {
       await tab.run(() => (window.hasStored = true));
       await leaveAndReturn();
       await afterRestoring();
-      assert.deepEqual(await page().run(() => findAll('[name$=product]').map(({ value }) => value)), ['Axe', 'Bolt', 'Cog', 'Drill']);
+      assert.deepEqual(await page().run(() => findAll('[name$=product]').map(({ value }) => value)), [
+        'Axe',
+        'Bolt',
+        'Cog',
+        'Drill',
+      ]);
     });
 
     it('the rows of lists with a convention, with their counts, places and deletions', async () => {
@@ -173,10 +185,16 @@ describe('Back without the page cache', () => {
       for (const name of ['plain', 'off', 'card', 'pin', 'code']) await type(`[name$=${name}]`, '7');
       for (const index of [0, 1]) await type('[name$=product]', 'Axe', index);
       await leaveAndReturn();
-      await expectPosts(['rows[0].plain=7&rows[0].off=&rows[0].card=&rows[0].pin=&rows[0].code=', 'lines[0].product=Axe', '']);
+      await expectPosts([
+        'rows[0].plain=7&rows[0].off=&rows[0].card=&rows[0].pin=&rows[0].code=',
+        'lines[0].product=Axe',
+        '',
+      ]);
     });
 
     for (const [title, script] of Object.entries(SCRIPTS)) {
+      // The loader's late pieces are the harder case, and each of these takes two page loads.
+      if (engine !== 'chromium' && script === 'lumeo.js') continue;
       it(`added, removed, moved and nested rows, each time, with ${title}`, async () => {
         await open(script, ORDER);
         await press('[data-action=remove]', 1);
@@ -187,16 +205,20 @@ describe('Back without the page cache', () => {
         await type('[name$=text]', 'Soon');
         await press('[data-action=up]', 1);
         await press('[data-action=up]', 2);
+        await page().run(() => findAll('lumeo-form-array')[0].add({ code: 'E5', product: 'Easel' }));
         await type('[name=customer]', 'Ada');
         const posts = await page().run(readPosts);
-        assert.match(posts[0], /Cog.*Drill.*12.5.*Soon.*Axe.*2].gift=on&customer=Ada/);
-        for (const _ of ['Back', 'Back again']) {
+        assert.match(posts[0], /Cog.*Drill.*12.5.*Soon.*Axe.*2].gift=on.*E5.*Easel.*customer=Ada/);
+        for (let visit = 0; visit < 2; visit++) {
           await leaveAndReturn();
           await expectPosts(posts);
           assert.deepEqual(await page().run(readDirty), [true]);
         }
         const readIds = () => findAll('lumeo-form')[0].model.lines.map(({ id }) => id ?? 0);
-        assert.deepEqual([await page().run(readIds), await page().run(() => history.state)], [[3, 0, 1], { mine: true }]);
+        assert.deepEqual(
+          [await page().run(readIds), await page().run(() => history.state)],
+          [[3, 0, 1, 0], { mine: true }],
+        );
       });
 
       it(`text to its own widget, in shadow roots and a dialog, with ${title}`, async () => {

@@ -12,6 +12,8 @@ interface RowPlace {
   address: string;
   /** It, or a row around it, is not where it was loaded. */
   hasMoved: boolean;
+  /** It, or a row around it, was not loaded at all. */
+  isAdded: boolean;
 }
 
 /** It is true to the page only until a row is added, removed or moved. */
@@ -25,15 +27,18 @@ export class FormLayout {
     for (const list of listsIn(scope).filter(({ hasStarted }) => hasStarted)) {
       const address = this.#add(this.lists, list, list, toPath(list.name));
       const { loadedIndexes } = list;
+      const outer = this.rowAround(list);
       for (const [index, row] of list.rows.entries()) {
-        const hasMoved = loadedIndexes[index] !== index || !!this.rowAround(list)?.hasMoved;
-        this.#rows.set(row, { path: toPath(row.getAttribute(ROW)!), address: `${address}[${index}]`, hasMoved });
+        const hasMoved = loadedIndexes[index] !== index || !!outer?.hasMoved;
+        const isAdded = loadedIndexes[index] < 0 || !!outer?.isAdded;
+        this.#rows.set(row, { path: toPath(row.getAttribute(ROW)!), address: `${address}[${index}]`, hasMoved, isAdded });
       }
     }
     for (const binding of scope.grouping.bindings) {
       const [control] = binding.controls;
-      // A hidden input is the server's or a script's, and a token in it must not come back stale.
-      if (binding.field?.path && !isHidden(control)) this.#add(this.fields, binding, control, binding.field.path);
+      // A hidden input that the server rendered may hold a token, which must not come back stale.
+      if (!binding.field?.path || (isHidden(control) && !this.rowAround(control)?.isAdded)) continue;
+      this.#add(this.fields, binding, control, binding.field.path);
     }
   }
 

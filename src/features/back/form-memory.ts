@@ -47,7 +47,10 @@ export class FormMemory implements FormFeature, RememberedForm {
     const { visibleForm, grouping } = this.scope;
     if (visibleForm.ownerDocument !== document) return;
     const noteTyping = (event: Event): void => {
-      const binding = event.composedPath().map((node) => grouping.bindingOf(node)).find(Boolean);
+      const binding = event
+        .composedPath()
+        .map((node) => grouping.bindingOf(node))
+        .find(Boolean);
       // Chromium fires this event too as it restores a control.
       if (binding && this.#page.hasPersonActed) this.#typedIn.add(binding);
       this.#page.saveSoon();
@@ -122,10 +125,12 @@ export class FormMemory implements FormFeature, RememberedForm {
     const [control] = binding.controls;
     // The browser puts nothing into these, and what a password manager or a script has put there must stay.
     if (control.type === 'password' || control.matches('[autocomplete=off i],lumeo-output')) return undefined;
-    if (!field.isDirty && !field.edited && !this.#changed?.has(field)) return AS_LOADED;
+    const row = layout.rowAround(control);
+    // What a script fills a new row with counts as its initial values.
+    if (!row?.isAdded && !field.isDirty && !field.edited && !this.#changed?.has(field)) return AS_LOADED;
     const held = control.files || !isPrivate(field) ? readHeld(binding) : undefined;
     // Here, whatever the browser puts in was typed somewhere else.
-    const isMisplaced = control.getRootNode() !== document || layout.rowAround(control)?.hasMoved;
+    const isMisplaced = control.getRootNode() !== document || row?.hasMoved;
     return held ?? (isMisplaced ? AS_LOADED : undefined);
   }
 

@@ -35,7 +35,9 @@ export function readHeld(binding: ControlBinding): Held | undefined {
 }
 
 function lacksOption(control: Control, value: unknown): boolean {
-  return control instanceof HTMLSelectElement && !control.multiple && ![...control].some((each) => each.value === value);
+  return (
+    control instanceof HTMLSelectElement && !control.multiple && ![...control].some((each) => each.value === value)
+  );
 }
 
 /** `restoredFiles` are those that the browser has put back, though perhaps into the wrong controls. */
