@@ -31,7 +31,12 @@ export class FormLayout {
       for (const [index, row] of list.rows.entries()) {
         const hasMoved = loadedIndexes[index] !== index || !!outer?.hasMoved;
         const isAdded = loadedIndexes[index] < 0 || !!outer?.isAdded;
-        this.#rows.set(row, { path: toPath(row.getAttribute(ROW)!), address: `${address}[${index}]`, hasMoved, isAdded });
+        this.#rows.set(row, {
+          path: toPath(row.getAttribute(ROW)!),
+          address: `${address}[${index}]`,
+          hasMoved,
+          isAdded,
+        });
       }
     }
     for (const binding of scope.grouping.bindings) {
