@@ -53,7 +53,7 @@ export class FormMemory implements FormFeature, RememberedForm {
         .find(Boolean);
       // Chromium fires this event too as it restores a control.
       if (binding && this.#page.hasPersonActed) this.#typedIn.add(binding);
-      this.#page.saveSoon();
+      this.#page.saveSoon({ isTyping: event.isTrusted });
     };
     visibleForm.addEventListener('input', noteTyping, { signal });
     this.#page.add(this, signal);

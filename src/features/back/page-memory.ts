@@ -5,8 +5,10 @@ import { comparePlaces, placeOf } from './form-place.js';
 import { keepHostForms } from './host-form.js';
 import { readRecords, writeRecords, type FormRecord } from './records.js';
 
-/** A phone may put a page away without an event. Saving reads every field, so it is not done for each key. */
-const SAVE_AFTER_MS = 250;
+/** A phone may put a page away without an event, so each change is saved. */
+const SAVE_AFTER_MS = 50;
+/** Saving reads every field, so it is not done for each key. */
+const SAVE_TYPING_AFTER_MS = 400;
 
 export interface RememberedForm {
   readonly scope: FormScope;
@@ -49,6 +51,7 @@ export class PageMemory {
     this.#forms.add(form);
     signal.addEventListener('abort', () => {
       this.#forms.delete(form);
+      this.#stopTimer();
       this.saveSoon();
     });
     // WebKit saves a page's controls before `pagehide`.
@@ -65,8 +68,8 @@ export class PageMemory {
     return isSamePage ? records[alike.findIndex((form) => form.scope === scope)] : undefined;
   }
 
-  saveSoon(): void {
-    this.#timer ??= setTimeout(() => this.#save(), SAVE_AFTER_MS);
+  saveSoon({ isTyping = false } = {}): void {
+    this.#timer ??= setTimeout(() => this.#save(), isTyping ? SAVE_TYPING_AFTER_MS : SAVE_AFTER_MS);
   }
 
   get #isNeeded(): boolean {
@@ -89,9 +92,13 @@ export class PageMemory {
     if (this.records.length) for (const form of this.#forms) form.restore();
   }
 
-  #save({ isLeaving = false } = {}): void {
+  #stopTimer(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
+  }
+
+  #save({ isLeaving = false } = {}): void {
+    this.#stopTimer();
     if (!this.#isRead) return;
     const isNeeded = this.#isNeeded;
     const wasChanged = isNeeded && [...this.#forms].some((form) => form.wasChanged);
