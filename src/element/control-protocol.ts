@@ -37,6 +37,9 @@ export const pendingWork: unique symbol = Symbol.for('lumeo.pendingWork');
 /** A property with the names and values that a control gives its form, whether or not it has one. */
 export const postedEntries: unique symbol = Symbol.for('lumeo.postedEntries');
 
+/** A property with what the control gives the browser to keep for Back. `formStateRestoreCallback` takes it. */
+export const savedState: unique symbol = Symbol.for('lumeo.savedState');
+
 /** Marks the hidden native button, a child of a `<lumeo-button>`, that is the form's real submitter. */
 export const STAND_IN = 'data-lumeo-stand-in';
 

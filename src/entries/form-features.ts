@@ -1,3 +1,4 @@
+import { installBack } from '../features/back/install.js';
 import { installEnhance } from '../features/enhance/install.js';
 import { installMessageBubble } from '../features/message-bubble/install.js';
 import { installMissingFeatures } from '../features/missing/install.js';
@@ -16,5 +17,6 @@ export function installFormFeatures(): void {
   installEnhance();
   installWarnUnsaved();
   installMessageBubble();
+  installBack();
   installMissingFeatures();
 }

@@ -2,7 +2,8 @@ import type { WorkPurpose } from '../../controller/feature.js';
 import { UNREADABLE, type FindingSource } from '../../controller/finding-source.js';
 import type { FormState } from '../../controller/form-state.js';
 import type { SentFields } from '../../controller/sent-fields.js';
-import { matches } from '../../element/selecting.js';
+import { matches, selectAll } from '../../element/selecting.js';
+import { isRevisit } from '../../element/revisit.js';
 import { OPTIONAL_ATTRIBUTES } from '../../features/missing/optional-features.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { pageFeatures } from '../../form/binding/page-features.js';
@@ -23,6 +24,8 @@ import { onlyCloses, scopesByForm } from './plain-form.js';
 const NOT_LOADED: Finding[] = [{ path: '', message: ({ locale }) => sayForm('partNotLoaded', locale) }];
 const loaderSource: FindingSource = { rank: UNREADABLE, isEager: true };
 
+let formCount = 0;
+
 /** The feature that fetches what one form needs, and holds its submit until that has come. */
 export class FormLoader implements FormFeature {
   readonly name = 'loader';
@@ -36,6 +39,7 @@ export class FormLoader implements FormFeature {
 
   constructor(scope: FormScope) {
     this.#scope = scope;
+    if (scope.owner) formCount++;
   }
 
   attached(signal: AbortSignal): void {
@@ -60,6 +64,8 @@ export class FormLoader implements FormFeature {
     void loadPieces(features);
     // No submit waits for this one.
     void loadPieces(missingFeatures({ 'warn-unsaved': formElementOf(scope)?.warnUnsaved }));
+    // In a page's own form, it matters even if the person never comes to ours.
+    if (isRevisit() || scope.element.closest('form')) this.#loadForBack();
     if (matches(scope.visibleForm, ':focus-within')) this.#loadForUse();
   }
 
@@ -135,6 +141,16 @@ export class FormLoader implements FormFeature {
     // An untouched form that would be refused is not about to be sent. The larger `enhance` gets a head start anyway.
     const isTooSoon = missing[0] === 'sending' && !editCount && fields.bound.some((field) => field.blockingError());
     void loadPieces([...(isTooSoon ? [] : missing), ...missingFeatures({ turbo: 'Turbo' in window })]);
+    this.#loadForBack();
+  }
+
+  /** The browser needs no help with a page's only form, unless that has rows or stands in another. */
+  #loadForBack(): void {
+    const { element, owner, visibleForm } = this.#scope;
+    if (!owner || isUsedInEveryForm('back')) return;
+    // On a second visit, the other form may be in a dialog that has yet to be made.
+    const mayBeMixedUp = formCount > 1 || (owner.hasOwnForm && (isRevisit() || element.closest('form')));
+    if (mayBeMixedUp || selectAll(visibleForm, 'lumeo-form-array').length) void loadPieces(['back']);
   }
 
   async #loadReplies(): Promise<FormFeature | undefined> {

@@ -13,9 +13,10 @@ const VALUE_HOLDER = 'lumeo-form-array,lumeo-form-field,lumeo-form-item,lumeo-fo
 
 export const HIDDEN_INPUT = 'input[type=hidden i]';
 
-/** An icon or a `<details>` has a name too. An element that is not defined yet counts if it stands in a field. */
+/** An icon or a `<details>` has a name too. An element that is not defined yet counts if it is Lumeo's, or stands in a field. */
 export function holdsValue(element: Element): boolean {
-  if (baseTagOf(element) === 'lumeo-output') return element.hasAttribute('name');
+  const isAwaited = element.matches('[name]:not(:defined,lumeo-button)') && element.localName.startsWith('lumeo-');
+  if (isAwaited || baseTagOf(element) === 'lumeo-output') return element.hasAttribute('name');
   return isFormAssociated(element) ? !isButton(element) : element.matches(withSubclasses(VALUE_HOLDER));
 }
 
