@@ -19,7 +19,8 @@ const publicElementsOnly = {
   name: 'public-elements-only',
   packageLinkPhase({ customElementsManifest: manifest }) {
     for (const module of manifest.modules) {
-      module.declarations = module.declarations.filter(({ tagName }) => tagName);
+      // An element for inner use has no `@tag`, and the analyzer then gives the name of the constant that holds it.
+      module.declarations = module.declarations.filter(({ tagName }) => tagName?.startsWith('lumeo-'));
       module.exports = module.exports.filter(({ name }) => module.declarations.some((kept) => kept.name === name));
       for (const element of module.declarations) {
         element.members = element.members?.filter((member) => isPublic(member) && !member.static && !isGuessed(member));

@@ -14,6 +14,11 @@ export const DEMO_PAGES = [
   ...routes.flatMap((module) => Object.keys(module.default)).flatMap((route) => /^GET (.*)/.exec(route)?.[1] ?? []),
 ].filter((path) => !NOT_ENTRANCES.includes(path));
 
+/** The pages in another design system's look, whose colours and sizes are that system's to answer for. */
+export const SYSTEM_PAGES = readdirSync('demo/pages/systems')
+  .filter((file) => file.endsWith('.html'))
+  .map((file) => `/systems/${file}`);
+
 /** Unlike `waitForSelector`, this also notices a change of state, or one inside a shadow root. */
 export const appears = (page, selector) => until(() => page.$(selector));
 

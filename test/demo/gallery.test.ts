@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { before, describe, it } from 'node:test';
 import { sampleProfile } from '../../demo/pages/rules/profile.js';
 import { errorsOn, runDemo, typeThrough } from '../support/demo.js';
-import { appears, DEMO_PAGES, galleryReady } from './demo-pages.js';
+import { appears, DEMO_PAGES, SYSTEM_PAGES, galleryReady } from './demo-pages.js';
 
 const elements = JSON.parse(readFileSync('custom-elements.json', 'utf8')).modules.flatMap((each) => each.declarations);
 
@@ -43,7 +43,8 @@ describe('the gallery', () => {
 
     it('links to every other page, and to nothing that is missing', async () => {
       const links = await page.$$eval('a[href]', (all) => all.map(({ pathname, hash }) => ({ pathname, hash })));
-      assert.deepEqual([...new Set(links.map(({ pathname }) => pathname))].sort(), [...DEMO_PAGES].sort());
+      const pages = [...DEMO_PAGES, ...SYSTEM_PAGES];
+      assert.deepEqual([...new Set(links.map(({ pathname }) => pathname))].sort(), pages.sort());
       const reference = await demo.open('/api.html');
       for (const { pathname, hash } of links.filter((link) => link.hash)) {
         assert.ok(await (pathname === '/' ? page : reference).$(hash), pathname + hash);

@@ -50,7 +50,9 @@ describe('the loader’s languages', () => {
     const tab = await cdn.show(`${LOADER}<a lang="fr">Français</a>${forms}`);
     await tab.click('#send');
     await shows(tab, ENGLISH);
-    assert.deepEqual([cdn.specialPieces(), tab.complaints], [[], []]);
+    await until(() => cdn.pieces.includes('back'));
+    // That piece is for the several forms.
+    assert.deepEqual([cdn.specialPieces(), tab.complaints], [['back'], []]);
   });
 
   it('do not come again where the page has a script tag for one', async () => {

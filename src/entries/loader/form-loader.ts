@@ -24,7 +24,7 @@ import { onlyCloses, scopesByForm } from './plain-form.js';
 const NOT_LOADED: Finding[] = [{ path: '', message: ({ locale }) => sayForm('partNotLoaded', locale) }];
 const loaderSource: FindingSource = { rank: UNREADABLE, isEager: true };
 
-let formCount = 0;
+const formsOnPage = new Set<FormScope>();
 
 /** The feature that fetches what one form needs, and holds its submit until that has come. */
 export class FormLoader implements FormFeature {
@@ -39,12 +39,13 @@ export class FormLoader implements FormFeature {
 
   constructor(scope: FormScope) {
     this.#scope = scope;
-    if (scope.owner) formCount++;
   }
 
   attached(signal: AbortSignal): void {
     const { form, visibleForm } = this.#scope;
     const onUse = (): void => this.#loadForUse();
+    if (this.#scope.owner) formsOnPage.add(this.#scope);
+    signal.addEventListener('abort', () => formsOnPage.delete(this.#scope));
     if (form) scopesByForm.set(form, this.#scope);
     for (const type of ['focusin', 'pointerdown']) visibleForm.addEventListener(type, onUse, { signal });
   }
@@ -149,7 +150,7 @@ export class FormLoader implements FormFeature {
     const { element, owner, visibleForm } = this.#scope;
     if (!owner || isUsedInEveryForm('back')) return;
     // On a second visit, the other form may be in a dialog that has yet to be made.
-    const mayBeMixedUp = formCount > 1 || (owner.hasOwnForm && (isRevisit() || element.closest('form')));
+    const mayBeMixedUp = formsOnPage.size > 1 || (owner.hasOwnForm && (isRevisit() || element.closest('form')));
     if (mayBeMixedUp || selectAll(visibleForm, 'lumeo-form-array').length) void loadPieces(['back']);
   }
 

@@ -113,8 +113,7 @@ export function createStore(setup: Setup, awaitRender: (value: unknown, path: st
       if (!element) publish();
       else if (element.controller) connect(element);
       // A tag that is not defined yet may turn out to be a subclass.
-      else if (element.localName !== 'lumeo-form' && element.matches(':defined'))
-        throw new TypeError('useForm needs a <lumeo-form>.');
+      else if (element.matches(':defined')) throw new TypeError('useForm needs a <lumeo-form>.');
       else
         void customElements
           .whenDefined(element.localName)
