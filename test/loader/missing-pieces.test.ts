@@ -73,7 +73,9 @@ describe('a form under the loader', () => {
     const tab = await cdn.show(STOPPED_CLOCK + LOADER + form(NOTE));
     await tab.click('#send');
     await busy(tab);
-    await tab.evaluate('runTimers(29_999)');
+    // Any piece that came after the failure would have the form ask again by itself.
+    const hasSending = "runTimers(29_999), globalThis[Symbol.for('lumeo.features')].factories.has('sending')";
+    await until(() => tab.evaluate(hasSending));
     await settle(tab);
     await busy(tab);
     await tab.evaluate('runTimers(30_000)');

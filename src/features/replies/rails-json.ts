@@ -27,19 +27,40 @@ function named(attribute: string, message: unknown): unknown {
   return `${words.charAt(0).toUpperCase()}${words.slice(1)} ${message}`;
 }
 
+interface Place {
+  path: string;
+  /** The attribute that an error is about, if its row is unknown and the path is only that of a list. */
+  unplaced?: string;
+}
+
+/** Follows a key through the lists that it names. `listOf` gives the path of an association's list. */
+function placeOf(
+  key: string,
+  lists: SentLists,
+  listOf: (association: string) => string | undefined,
+): Place | undefined {
+  const [, association = '', index, attribute] = NESTED_KEY.exec(key) ?? [];
+  const list = listOf(association);
+  const rows = lists.get(list!);
+  if (!rows) return undefined;
+  const row = rowMeantBy(index, rows);
+  if (!row) return { path: list!, unplaced: attribute };
+  const rowPath = `${list}[${row.key}]`;
+  const inner = placeOf(attribute, lists, (name) => `${rowPath}.${name}_attributes`);
+  return inner ?? { path: `${rowPath}.${attribute}`.replace(/\.base$/, '') };
+}
+
 function withRowPaths(errors: Model, lists: SentLists): Model {
   const byAssociation = new Map([...lists.keys()].map((list) => [OUTER_LIST.exec(list)?.[1], list]));
   const renamed = new Map<string, unknown>();
   for (const [key, messages] of Object.entries(errors)) {
-    const [, association = '', index, attribute] = NESTED_KEY.exec(key) ?? [];
-    const list = byAssociation.get(association);
-    if (!list || !Array.isArray(messages)) {
+    const place = placeOf(key, lists, (name) => byAssociation.get(name));
+    if (!place || !Array.isArray(messages)) {
       renamed.set(key, messages);
       continue;
     }
-    const row = rowMeantBy(index, lists.get(list)!);
-    const path = row ? `${list}[${row.key}].${attribute}`.replace(/\.base$/, '') : list;
-    const worded = row ? messages : messages.map((message) => named(attribute, message));
+    const { path, unplaced } = place;
+    const worded = unplaced ? messages.map((message) => named(unplaced, message)) : messages;
     renamed.set(path, [renamed.get(path) ?? [], worded].flat());
   }
   return Object.fromEntries(renamed);

@@ -33,8 +33,12 @@ export function sentRailsLists(sent: SentFields): SentLists {
   for (const path of pathsAsPosted(sent)) {
     const modelPath = sent.postedPaths?.has(path) ? sent.postedPaths.get(path) : path;
     const { field, value } = sent.get(modelPath ?? '') ?? {};
+    const outerRows: SentRow[] = [];
     for (const { 0: step, 1: key, index } of path.matchAll(ROW_STEP)) {
       const row = rowAt(`${path.slice(0, index)}_attributes`, key);
+      // To Rails, a record has changed if one inside it is to be destroyed.
+      if (row.isRemoved) for (const outer of outerRows) outer.isEdited = true;
+      outerRows.push(row);
       if (!field) continue;
       const attribute = path.slice(index + step.length + 1);
       const text = `${value ?? ''}`;

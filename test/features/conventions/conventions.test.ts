@@ -418,7 +418,14 @@ describe('Rails’s nested attributes', () => {
       ...['[1][parts][0][code]=80', '[1][parts][0][_destroy]=1', '[1][parts][1][code]=81'],
       ...['[3][parts][0][code]=c', '[3][parts][1][code]=cc'],
     ]);
-    await controller.setServerErrors({ 'lines[1].parts[1].code': ['is taken'] });
+    // Rails counts rows in the order in which they were posted, whatever their keys.
+    expect(short(entries(/product/))).to.eql([
+      '[0][product]=Axe',
+      '[2][product]=Die',
+      '[1][product]=Bolt',
+      '[3][product]=Cog',
+    ]);
+    await controller.setServerErrors({ 'lines[2].parts[1].code': ['is taken'] });
     expect(controller.errors).to.eql({ 'order.lines_attributes[1].parts_attributes[0].code': ['is taken'] });
     form.reset();
     expect([form.model, entries(/_destroy]=1/)]).to.eql([first, []]);
