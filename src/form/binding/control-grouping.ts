@@ -30,8 +30,8 @@ function pathOf(control: Control, name: string): string {
   return fault ? '' : formatPath(steps);
 }
 
-/** Splits the controls that share a path into the values that they hold. */
-function splitIntoValues(path: string, all: Control[]): Group[] {
+/** Splits the controls that share a path into the values that they hold. `named` has the paths of all the form's names. */
+function splitIntoValues(path: string, all: Control[], named: ReadonlyMap<string, unknown>): Group[] {
   if (!path) return all.map((control) => ({ path, controls: [control] }));
   // A hidden twin only gives the server something to read when its partner sends nothing.
   const visible = all.filter((control) => !isHidden(control));
@@ -44,7 +44,12 @@ function splitIntoValues(path: string, all: Control[]): Group[] {
   const [first = controls[0]] = enabled;
   const isOneValue = enabled.length < 2 && (!isNamedAsList || Array.isArray(readControls([first], false)));
   if (isOneValue) return [{ path, controls: [first] }];
-  return enabled.map((control, row) => ({ path: joinPath(path, row), controls: [control] }));
+  let row = 0;
+  return enabled.map((control) => {
+    // `tags[]` may stand beside `tags[0]`, and no two values can have one path.
+    while (named.has(joinPath(path, row))) row++;
+    return { path: joinPath(path, row++), controls: [control] };
+  });
 }
 
 /** Gives each group under its first control. */
@@ -56,7 +61,7 @@ function findGroups(found: FoundControls, state: FormState): Map<Control, Group>
   }
   const groups = new Map<Control, Group>();
   for (const [path, controls] of byPath) {
-    for (const group of splitIntoValues(path, controls)) groups.set(group.controls[0], group);
+    for (const group of splitIntoValues(path, controls, byPath)) groups.set(group.controls[0], group);
   }
   return groups;
 }
