@@ -37,6 +37,8 @@ describe('ignore-hidden', () => {
     await click($('[value=email]'));
     await until(isRefused);
     await click($('[value=phone]'));
+    // The button moves up as the message goes.
+    await until(() => !isRefused());
     await click($('button'));
     expect(await posted()).to.eql(['address=ada%40&by=phone']);
     expect(form.model).to.eql({ by: 'phone', address: 'ada@' });

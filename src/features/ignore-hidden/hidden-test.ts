@@ -1,5 +1,5 @@
 import { boxAround, isVisible } from '../../element/visibility.js';
-import type { Control } from '../../form/binding/control.js';
+import { faceOf, type Control } from '../../form/binding/control.js';
 
 /** What Chosen, Choices or a rich text editor puts beside or around the control that it replaces. */
 const WIDGET = '[role=combobox],[role=listbox],[aria-haspopup],[contenteditable],iframe,input';
@@ -27,7 +27,7 @@ export class HiddenTest {
   }
 
   #standInsFor(control: Control): Element[] {
-    if (/^(checkbox|radio|file)$/.test(control.type!)) return [...(control.labels ?? [])];
+    if (/^(checkbox|radio|file)$/.test(control.type!)) return [...(control.labels ?? []), faceOf(control)];
     if (!control.matches('select,textarea')) return [];
     // A neighbour with a name in it is another question.
     const isWidget = (element: Element | null): element is Element =>

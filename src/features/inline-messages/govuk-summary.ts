@@ -3,13 +3,14 @@ import { create, setAttribute } from '../../element/create.js';
 import { closest } from '../../element/selecting.js';
 import { pressUnderWay } from '../../element/steady-element.js';
 import { isVisible } from '../../element/visibility.js';
-import type { Control } from '../../form/binding/control.js';
+import { faceOf, type Control } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { destinationOf, focusField } from '../../form/feedback/focus.js';
 import { MessageBoard, type Notice, type Summary } from '../../form/feedback/message-board.js';
-import { textOfNotice } from '../../form/feedback/notice-link.js';
 import { describeSummary, summaryNotices } from '../../form/feedback/summary-notices.js';
 import { sayForm } from '../../messages/sections/form.js';
+import { GovukWording } from './govuk-wording.js';
+import type { PageSlots } from './page-slots.js';
 import { adoptMessageStyles } from './page-styles.js';
 import type { RenderedErrors } from './rendered-errors.js';
 import { itemsFor, readMessages, setCleared, textNodesIn, writeText } from './slot-text.js';
@@ -29,12 +30,14 @@ export class GovukSummary implements Summary {
   readonly #scope: FormScope;
   readonly #board: MessageBoard;
   readonly #rendered: RenderedErrors;
+  readonly #wording: GovukWording;
   readonly #ownBox = createBox();
   readonly #fields = new WeakMap<Element, Field>();
   #box = this.#ownBox;
   #isDue = false;
 
-  constructor(scope: FormScope, rendered: RenderedErrors) {
+  constructor(scope: FormScope, rendered: RenderedErrors, pageSlots: PageSlots) {
+    this.#wording = new GovukWording(scope, pageSlots);
     this.#scope = scope;
     this.#rendered = rendered;
     this.#board = MessageBoard.of(scope)!;
@@ -69,7 +72,7 @@ export class GovukSummary implements Summary {
   renderNow(): void {
     const scope = this.#scope;
     const box = this.#box;
-    const notices = this.#isInUse ? summaryNotices(scope) : [];
+    const notices = this.#isInUse ? this.#wording.withoutRepeats(summaryNotices(scope)) : [];
     this.#isDue = false;
     scope.watcher.flush();
     if (box !== this.#ownBox) setCleared(box, !notices.length);
@@ -80,7 +83,7 @@ export class GovukSummary implements Summary {
     setAttribute(box, 'tabindex', '-1');
     setAttribute(box, 'role', 'group');
     setAttribute(box, 'aria-label', box.querySelector('h2')?.textContent.trim());
-    describeSummary(box.querySelector('[role=alert]') ?? box, box, notices);
+    describeSummary(box.querySelector('[role=alert]') ?? box, box, notices, this.#wording.textOf);
     const list = box.querySelector('ul')!;
     itemsFor(list, notices.length).forEach((item, index) => this.#showItem(item, notices[index]));
     list.addEventListener('click', this.#follow);
@@ -121,12 +124,15 @@ export class GovukSummary implements Summary {
   #fieldOf(link: Element | null): Field | undefined {
     const { element, grouping } = this.#scope;
     const target = (element.getRootNode() as Document).getElementById(link?.getAttribute('href')?.slice(1) ?? '');
-    const control = target && (grouping.bindingOf(target) ? target : target.querySelector('input,select,textarea'));
+    // GOV.UK's script gives a file input's id to the button that it puts beside it.
+    const box = target?.matches('.govuk-file-upload-button') ? target.parentElement : target;
+    const control = box && (grouping.bindingOf(box) ? box : box.querySelector('input,select,textarea'));
     return control ? grouping.bindingOf(control)?.field : undefined;
   }
 
   #adopt(item: Element): void {
     const field = this.#fieldOf(item.querySelector('a')) ?? this.#scope.state.fields.ensure('');
+    this.#wording.noteListed(readMessages(item));
     // The item repeats the message beside its control, if there is one.
     if (field.binding && this.#rendered.sharersOf(field)) return;
     this.#rendered.adopt({ fields: [field], messages: readMessages(item) });
@@ -135,10 +141,11 @@ export class GovukSummary implements Summary {
   #showItem(item: Element, notice: Notice): void {
     const control = destinationOf(this.#scope, notice.field)?.focusTarget as Control | undefined;
     const link = item.querySelector('a') ?? (control && item.appendChild(create('a')));
-    writeText(control ? link! : item, textOfNotice(notice));
+    writeText(control ? link! : item, this.#wording.textOf(notice));
     if (!link) return;
+    setCleared(link, !link.textContent);
     if (control) for (const node of textNodesIn(item)) if (node.parentNode === item) node.data = '';
-    setAttribute(link, 'href', control && `#${control.id}`);
+    setAttribute(link, 'href', control && `#${faceOf(control).id}`);
     this.#fields.set(link, notice.field);
   }
 

@@ -13,7 +13,7 @@ import { MessageView } from './message-view.js';
 import { PageSlots } from './page-slots.js';
 import { adoptMessageStyles } from './page-styles.js';
 import { RenderedErrors } from './rendered-errors.js';
-import { readSettings, type Settings } from './settings.js';
+import { readSettings, reportIfInsideForm, type Settings } from './settings.js';
 
 /** The feature behind `inline-messages`, `invalid-class` and `message-class`. */
 export class InlineMessages implements FormFeature {
@@ -39,6 +39,7 @@ export class InlineMessages implements FormFeature {
     const wanted = settings.look || settings.invalidClass ? settings : undefined;
     if (!isEqual(wanted, this.#view?.settings)) this.#restart(wanted);
     if (!settings.look) return;
+    reportIfInsideForm(this.#scope);
     adoptMessageStyles(this.#scope.visibleForm);
     this.#view!.removeLeftovers();
     for (const error of this.#pageSlots.scan(settings)) this.#rendered.adopt(error);
@@ -69,13 +70,7 @@ export class InlineMessages implements FormFeature {
   }
 
   beforeFocus(field: Field): void {
-    if (!this.#view?.answersFor(field)) return;
-    MessageBoard.of(this.#scope)!.update([field]);
-    const { focusTarget: control } = field.binding as ControlBinding;
-    // The form scrolls to a control's own label, but a group's question is its legend.
-    const isInGroup = control.matches('[type=radio],[type=checkbox],.govuk-date-input *');
-    const legend = isInGroup ? control.closest('fieldset')?.querySelector('legend') : undefined;
-    legend?.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+    if (this.#view?.answersFor(field)) MessageBoard.of(this.#scope)!.update([field]);
   }
 
   #show(view: MessageView, field: Field): void {
@@ -106,7 +101,7 @@ export class InlineMessages implements FormFeature {
     for (const field of fields.all) this.#view?.clear(field);
     this.#summary?.dispose();
     this.#view = settings ? new MessageView(scope, this.#pageSlots, settings) : undefined;
-    this.#summary = settings?.look === govukLook ? new GovukSummary(scope, this.#rendered) : undefined;
+    this.#summary = settings?.look === govukLook ? new GovukSummary(scope, this.#rendered, this.#pageSlots) : undefined;
     for (const field of fields.all) if (field.shown.length) field.changed();
   }
 }

@@ -1,7 +1,7 @@
 import type { Field } from '../../controller/field.js';
 import { setAttribute } from '../../element/create.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
-import { isHidden, type Control } from '../../form/binding/control.js';
+import { faceOf, isHidden, type Control } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { firstMessage } from '../../form/feedback/shown-message.js';
 import type { Severity } from '../../messages/finding.js';
@@ -17,6 +17,8 @@ interface Shown {
   slot: Slot;
   controls: readonly Control[];
 }
+
+const withFaces = (controls: readonly Control[]): Control[] => [...controls, ...controls.map(faceOf)];
 
 export function setDescribedBy(element: Element, id: string, isDescribed: boolean): void {
   const ids = idsIn(element, 'aria-describedby');
@@ -64,7 +66,7 @@ export class MessageView {
     if (slot) {
       slot.show(field, { texts: [text, ...further], severity, isQuiet });
       this.#shown.set(field, { slot, controls: binding.controls });
-      for (const control of binding.controls) setDescribedBy(control, slot.element.id, true);
+      for (const control of withFaces(binding.controls)) setDescribedBy(control, slot.element.id, true);
       // The message's own element now describes the controls, in place of a hidden copy.
       binding.update();
       if (slot.element.matches(BOOTSTRAP_SLOTS)) marks.push([slot.element, 'd-block']);
@@ -134,9 +136,8 @@ export class MessageView {
     slot.clear(field);
     // A description is read even while it is hidden. GOV.UK puts a group's on its fieldset.
     const fieldset = !slot.isShowing && controls[0].closest('fieldset');
-    for (const element of fieldset ? [...controls, fieldset] : controls) {
-      setDescribedBy(element, slot.element.id, false);
-    }
+    for (const element of withFaces(controls)) setDescribedBy(element, slot.element.id, false);
+    if (fieldset) setDescribedBy(fieldset, slot.element.id, false);
     field.binding?.update();
   }
 }

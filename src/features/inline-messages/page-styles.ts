@@ -3,6 +3,10 @@ import { addStyles } from '../../theme/sheets.js';
 
 /** With no specificity, so that any rule of the page wins. A message with a class is the page's to colour. */
 const pageStyles = css`
+  :where([data-lumeo-made]) {
+    white-space: pre-line;
+  }
+
   :where(span[data-lumeo-made]) {
     display: block;
   }
@@ -23,6 +27,8 @@ const pageStyles = css`
     color: inherit;
   }
 
+  /* Bootstrap would go on praising a value that the server passed, and that has been changed since. */
+  .is-valid.is-invalid ~ :is(.valid-feedback, .valid-tooltip),
   [data-lumeo-cleared] {
     display: none !important;
   }

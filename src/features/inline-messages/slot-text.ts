@@ -22,13 +22,20 @@ export function readMessages(slot: Element): string[] {
   return (items.length ? items : [slot]).map(readText).filter(Boolean);
 }
 
+/** Sets the text of a node inside a box. A link that has lost its words must not stay as a stop for the keyboard. */
+export function setTextIn(box: Element, node: Text, data: string): void {
+  const link = node.parentElement?.closest('a,button');
+  node.data = data;
+  if (link && !link.contains(box)) setCleared(link, !link.textContent.trim());
+}
+
 /** Puts text where an element has its own, and blanks the rest. Equal text is left, links and all. */
 export function writeText(box: Element, text: string): void {
-  if (readText(box) === text) return;
+  if (readText(box) === text.replaceAll('\n', ' ')) return;
   const nodes = textNodesIn(box);
   const own = nodes.filter(({ parentNode }) => parentNode === box);
   const target = own.find(({ data }) => data.trim()) ?? own.at(-1) ?? box.appendChild(new Text());
-  for (const node of nodes) if (node !== target && node.data.trim()) node.data = '';
+  for (const node of nodes) if (node !== target && node.data.trim()) setTextIn(box, node, '');
   // A word for screen readers may stand before it.
   target.data = text && target.previousSibling ? ` ${text}` : text;
 }
@@ -50,6 +57,6 @@ export function itemsFor(list: Element, count: number): Element[] {
 
 export function writeMessages(slot: Element, messages: string[]): void {
   const list = isList(slot) ? slot : slot.querySelector('ul,ol');
-  if (!list) return writeText(slot, messages.join(' '));
+  if (!list) return writeText(slot, messages.join('\n'));
   itemsFor(list, messages.length).forEach((item, index) => writeText(item, messages[index]));
 }

@@ -3,7 +3,7 @@ import { uniqueId } from '../../element/unique-id.js';
 import type { Severity } from '../../messages/finding.js';
 import type { Place } from './look.js';
 import { adoptMessageStyles } from './page-styles.js';
-import { readMessages, setCleared, textNodesIn, writeMessages } from './slot-text.js';
+import { readMessages, setCleared, setTextIn, textNodesIn, writeMessages } from './slot-text.js';
 
 /** On a slot while it shows a message. Its value is the severity. */
 export const SHOWING = 'data-lumeo-message';
@@ -113,7 +113,7 @@ export class PageSlot extends Slot {
 
   protected close(): void {
     writeMessages(this.element, []);
-    for (const [node, data] of this.#standingTexts) node.data = data;
+    for (const [node, data] of this.#standingTexts) setTextIn(this.element, node, data);
     adoptMessageStyles(this.element);
     setCleared(this.element, this.#startedHidden);
   }

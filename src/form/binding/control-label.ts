@@ -1,6 +1,6 @@
 import { isElement } from '../../element/any-window.js';
 import { ROW } from '../../element/row.js';
-import { isCheckable, type Control } from './control.js';
+import { faceOf, isCheckable, type Control } from './control.js';
 
 /** What may stand in a label and is no part of the name. */
 const NO_NAME = 'select,textarea,script,style,[aria-hidden=true],[data-lumeo-message],[data-valmsg-for]';
@@ -44,7 +44,8 @@ export function groupLabelOf(control: Element): string {
 /** The text that the page's own markup gives to the controls of one value: a `<label>`, a `<legend>` or their content. */
 export function nativeLabelOf(controls: readonly Control[]): string {
   const [control] = controls;
-  const ownLabel = (): string => labelledByOf(control) || nameIn(control.labels?.[0], control);
+  const ownLabel = (): string =>
+    labelledByOf(control) || nameIn(control.labels?.[0] ?? faceOf(control).labels?.[0], control);
   const label = controls.length > 1 ? groupLabelOf(control) : ownLabel();
   return label || (isCheckable(control) && nameIn(control)) || tidy(control.ariaLabel);
 }

@@ -52,6 +52,13 @@ export function isGroup(controls: readonly Control[]): boolean {
   return controls.length > 1 || (hasTag(first, 'input') && isCheckable(first) && !!first.labels!.length);
 }
 
+/** What a person sees of a control. That is the control, unless it is a hidden file input with a button beside it. */
+export function faceOf(control: Control): Control {
+  if (control.type !== 'file' || !control.hidden) return control;
+  const neighbours = [control.previousElementSibling, control.nextElementSibling];
+  return (neighbours.find((each) => each?.matches('button[type=button]')) as Control | undefined) ?? control;
+}
+
 export function nameOfControl(control: Element): string {
   return control.getAttribute('name') ?? '';
 }

@@ -8,6 +8,7 @@ import { isBlank } from '../../model/compare.js';
 import { fillTemplate, type Params } from '../../messages/catalogue.js';
 import { sayForm, type formMessages } from '../../messages/sections/form.js';
 import type { Finding } from '../../messages/finding.js';
+import { nativeLabelOf } from './control-label.js';
 import { isCheckable, isHidden, type Control } from './control.js';
 import type { FieldContainer } from './field-container.js';
 
@@ -106,6 +107,9 @@ function checkControl(checked: CheckedControls, control: Control, value: unknown
   if (validity?.badInput) return nativeRule(control, 'badInput');
   const isEmpty = isBlank(value) || isUnticked(control, value);
   const isRequired = checked.isRequired || (control.hasAttribute('required') && !checked.isList);
+  // Other boxes of its group are ticked, so "Choose an option" would not help.
+  const ownLabel = validity?.valueMissing && checked.isList && !isEmpty && nativeLabelOf([control]);
+  if (ownLabel) return { rule: 'required', key: 'requiredTick', params: { label: ownLabel } };
   if (validity?.valueMissing || (isEmpty && isRequired)) {
     return { rule: 'required', key: requiredMessageFor(control, value) };
   }
@@ -140,7 +144,7 @@ export function checkMarkup(checked: CheckedControls, value: unknown): Finding |
 export function wordBrokenRule(checked: CheckedControls, broken: BrokenRule): Finding {
   const { rule, key, text } = broken;
   const { path, locale } = checked.field!;
-  const params = { ...broken.params, label: nameOf(path, checked.field!) };
+  const params = { label: nameOf(path, checked.field!), ...broken.params };
   const template = checked.container?.element.getAttribute(`message-${rule}`);
   if (template) return { path, code: rule, message: fillTemplate(template, locale, params) };
   return { path, code: rule, message: key ? sayForm(key, locale, params) : text! };

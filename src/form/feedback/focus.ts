@@ -1,12 +1,12 @@
 import type { Field } from '../../controller/field.js';
 import { isVisible } from '../../element/visibility.js';
 import type { ControlBinding } from '../binding/control-binding.js';
-import { isHidden, type Control } from '../binding/control.js';
+import { faceOf, isHidden, type Control } from '../binding/control.js';
 import type { FormScope } from '../binding/form-scope.js';
 import { MessageBoard, type Notice } from './message-board.js';
 
-/** In pixels. */
-const ROOM_FOR_BUBBLE = 80;
+/** In pixels. A page's fixed bar may cover the screen's edge, and a label or a bubble needs room too. */
+const EDGE = 120;
 
 type Destination = Pick<ControlBinding, 'focusTarget' | 'container'>;
 
@@ -28,19 +28,23 @@ function openDetailsAround(control: Element): void {
 }
 
 function scrollToBareControl(control: Control, notice?: Notice): void {
+  const { top, bottom } = control.getBoundingClientRect();
+  // A group's question is its legend.
+  const isInGroup = control.matches('[type=radio],[type=checkbox],.govuk-date-input *');
+  const legend = isInGroup ? control.closest('fieldset')?.querySelector('legend') : undefined;
   // At once, as each smooth scroll would cancel the one before. The last wins if they do not all fit.
-  for (const part of [notice?.place, control.labels?.[0], control]) {
+  if (top < EDGE || bottom > innerHeight - EDGE) control.scrollIntoView({ block: 'center', behavior: 'instant' });
+  for (const part of [legend, notice?.place, control.labels?.[0], control]) {
     part?.scrollIntoView({ block: 'nearest', behavior: 'instant' });
   }
-  const lacksRoom = notice && !notice.place && control.getBoundingClientRect().bottom > innerHeight - ROOM_FOR_BUBBLE;
-  if (lacksRoom) control.scrollIntoView({ block: 'center', behavior: 'instant' });
 }
 
 /** Scrolls a field's label into view and focuses its control. Says whether the person is now there. */
 export function focusField(scope: FormScope, field: Field): boolean {
   const destination = destinationOf(scope, field);
   if (!destination) return false;
-  const { focusTarget: control, container } = destination;
+  const { container } = destination;
+  const control = faceOf(destination.focusTarget);
   scope.state.features.notify('beforeFocus', field);
   openDetailsAround(control);
   // The error must be in the control's description by the time it is read out.

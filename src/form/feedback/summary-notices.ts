@@ -21,9 +21,9 @@ export function summaryNotices(scope: FormScope): Notice[] {
 }
 
 /** Sets what is heard from a summary's live region, and from its box as that takes focus. */
-export function describeSummary(region: Element, box: Element, notices: Notice[]): void {
+export function describeSummary(region: Element, box: Element, notices: Notice[], textOf = textOfNotice): void {
   // Any other error has been announced at its field, or comes with a move of focus.
   const hasUnannounced = notices.some(({ isPlaced, isQuiet }) => !isPlaced && !isQuiet);
   setAttribute(region, 'aria-live', hasUnannounced ? 'polite' : 'off');
-  setAttribute(box, 'aria-description', notices.slice(0, DESCRIBED_ERRORS).map(textOfNotice).join(' '));
+  setAttribute(box, 'aria-description', notices.slice(0, DESCRIBED_ERRORS).map(textOf).join(' '));
 }

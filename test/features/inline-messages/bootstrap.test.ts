@@ -80,4 +80,41 @@ describe('inline-messages="bootstrap"', () => {
       expect(feedback.innerHTML).to.equal(before);
     });
   }
+
+  it('brings a refused control and its label out from under a fixed bar', async () => {
+    const space = '<div style="height: 3000px"></div>';
+    const page = await wrap(
+      `${space}<label for="a">A</label><input class="form-control" id="a" name="a" required>${space}`,
+      {
+        settings,
+        before: '<nav class="fixed-top" style="height: 56px"></nav>',
+      },
+    );
+    await page.send();
+    expect(document.activeElement).to.equal(page.control('a'));
+    expect(page.$('label').getBoundingClientRect().top).to.be.within(56, innerHeight);
+  });
+
+  it('leaves no empty link in a server’s message that it has replaced', async () => {
+    const page = await wrap(
+      `<input class="form-control is-invalid" name="a" required value="x">
+      <div class="invalid-feedback">That is taken. <a href="/login">Sign in</a></div>`,
+      { settings },
+    );
+    expect(page.$('a').checkVisibility()).to.equal(true);
+    await fill(page.control('a'), '');
+    await page.send();
+    expect([visibleText(page.slotOf('a')), page.$('a').checkVisibility()]).to.eql(['A must be filled in.', false]);
+  });
+
+  it('does not say "Looks good" beside an error', async () => {
+    const page = await wrap(
+      '<input class="form-control is-valid" name="a" required value="x"><div class="valid-feedback">Looks good</div>',
+      { settings },
+    );
+    expect(page.timesShown('Looks good')).to.equal(1);
+    await fill(page.control('a'), '');
+    await page.send();
+    expect(page.timesShown('Looks good')).to.equal(0);
+  });
 });

@@ -1,4 +1,6 @@
 import { expect } from '@open-wc/testing';
+import { FileUpload } from 'govuk-frontend';
+import '../../../src/entries/features/ignore-hidden.js';
 import { visibleText } from '../../support/form-page.js';
 import { click, fill, press } from '../../support/person.js';
 import { settled, until } from '../../support/waiting.js';
@@ -133,5 +135,64 @@ describe('inline-messages="govuk"', () => {
       await settled();
     }
     expect(page.$('.govuk-error-message,[class*="--error"]')).to.equal(null);
+  });
+
+  it('leaves the words of the server’s summary as they are', async () => {
+    const rendered = '<p class="govuk-error-message">Enter an email address</p>';
+    const page = await wrap(question('email', 'How can we write to you?', rendered), {
+      settings,
+      before: summary('<li><a href="#email">Enter an email address</a></li>'),
+    });
+    expect(itemsOf(page)).to.eql(['Enter an email address']);
+  });
+
+  it('lists a date’s box with its question', async () => {
+    const html = await exampleOf('date-input', 'default');
+    const page = await wrap(html.replace('type="text"', 'required'), { settings });
+    await page.send();
+    expect(itemsOf(page)).to.eql(['What is your date of birth? Day must be filled in.']);
+  });
+
+  it('lists the page’s own words for a date once, as they are', async () => {
+    const html = (await exampleOf('date-input', 'default'))
+      .replaceAll('type="text"', 'required')
+      .replace('<div class="govuk-date-input"', '<p class="govuk-error-message" hidden>Enter your birthday</p>$&');
+    const page = await wrap(html, { settings });
+    await page.send();
+    expect(itemsOf(page)).to.eql(['Enter your birthday']);
+  });
+
+  describe('with a file upload that GOV.UK’s script has enhanced', () => {
+    before(() => document.body.classList.add('govuk-frontend-supported'));
+    after(() => document.body.classList.remove('govuk-frontend-supported'));
+
+    async function enhanced(name, edit = (html) => html) {
+      const box = document.body.appendChild(document.createElement('div'));
+      box.innerHTML = edit(await exampleOf('file-upload', name));
+      new FileUpload(box.querySelector('[data-module]'));
+      box.remove();
+      return box.innerHTML;
+    }
+
+    it('checks it under ignore-hidden, names it, and leads to its button', async () => {
+      const html = await enhanced('enhanced', (text) => text.replace('type="file"', '$& required'));
+      const page = await wrap(html, { settings: `${settings} ignore-hidden` });
+      const button = page.$('.govuk-file-upload-button');
+      await page.send();
+      expect(itemsOf(page)).to.eql(['Choose a file for Upload a file.']);
+      expect(button.getAttribute('aria-describedby')).to.equal(page.$('.govuk-error-message').id);
+      await click(page.$('.govuk-error-summary a'));
+      await until(() => document.activeElement === button);
+    });
+
+    it('takes over the server’s summary that links to it', async () => {
+      const html = await enhanced('enhanced, with error message and hint');
+      const [, id] = /<label[^>]* for="([^"]+)"/.exec(html);
+      const before = summary(`<li><a href="#${id}">Error message goes here</a></li>`);
+      const page = await wrap(html, { settings, before });
+      expect(page.page.querySelectorAll('.govuk-error-summary')).to.have.length(1);
+      page.form.reset();
+      await until(() => page.timesShown('Error message goes here') === 0);
+    });
   });
 });

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { captureConsole, visibleText } from '../../support/form-page.js';
+import { captureConsole, mount, visibleText } from '../../support/form-page.js';
 import { click, fill, press, type } from '../../support/person.js';
 import { settled, until } from '../../support/waiting.js';
 import { isOnScreen, wrap } from './inline-page.js';
@@ -193,4 +193,41 @@ describe('inline-messages', () => {
     page.form.removeAttribute('inline-messages');
     await until(() => !page.slotOf('name') && page.form.shadowRoot.textContent.includes(MISSING));
   });
+
+  it('says so if it has been put inside the form, unless it is a widget with an action', async () => {
+    await mount(`<form><lumeo-form inline-messages action="/news">${EMAIL}</lumeo-form></form>`);
+    expect(warnings).to.eql([]);
+    await mount(`<form><lumeo-form inline-messages>${NAME}</lumeo-form></form>`);
+    expect(warnings).to.eql([
+      '<lumeo-form>: it is inside a <form>, which will not send its controls. Put it around that <form> instead.',
+    ]);
+  });
+
+  it('gives each of a server’s errors a line', async () => {
+    const page = await wrap(NAME);
+    await page.form.controller.setServerErrors({ errors: { name: ['Too short.', 'Taken.'] } });
+    await settled();
+    expect(page.slotOf('name').innerText).to.equal('Too short.\nTaken.');
+  });
+
+  it('names the box that must be ticked, once another of its group is', async () => {
+    const page = await wrap(`<fieldset><legend>Consent</legend>
+      <label><input type="checkbox" name="c" value="terms" required> Terms</label>
+      <label><input type="checkbox" name="c" value="news" checked> News</label></fieldset>`);
+    await page.send();
+    expect(page.slotOf('c').textContent).to.equal('Tick “Terms” to continue.');
+  });
+
+  for (const [names, posted] of [
+    [['c[]', 'c[0]'], 'c%5B%5D=0&c%5B0%5D=1'],
+    [['c[0]', 'c[]'], 'c%5B0%5D=0&c%5B%5D=1'],
+    [['c', 'c', 'c[0]'], 'c=0&c=1&c%5B0%5D=2'],
+  ]) {
+    it(`sends a form with the names ${names.join(', ')}, and has every value in its model`, async () => {
+      const page = await wrap(names.map((name, index) => `<input name="${name}" value="${index}">`).join(''));
+      await page.send();
+      expect(await page.posted()).to.eql([posted]);
+      expect(page.form.model.c).to.have.members(names.map((_, index) => `${index}`));
+    });
+  }
 });

@@ -38,6 +38,15 @@ describe('a message away from its control', () => {
     });
   }
 
+  it('has its legend too, if a control under another legend has the same label', async () => {
+    const { form } = await refused(
+      `<fieldset><legend>Billing</legend><label>Town <input name="a"></label><label>Tax id <input name="b"></label></fieldset>
+      <fieldset><legend>Delivery</legend><label>Town <input name="c"></label></fieldset>`,
+      { a: REQUIRED, b: REQUIRED, c: REQUIRED },
+    );
+    expect(textsIn(form)).to.eql([`Billing: Town: ${REQUIRED}`, `Tax id: ${REQUIRED}`, `Delivery: Town: ${REQUIRED}`]);
+  });
+
   for (const summary of ['', '<lumeo-form-summary></lumeo-form-summary>']) {
     it(`names its field once, and links to it, ${summary ? 'in a summary' : 'at the top'}`, async () => {
       const { form, $, control } = await refused(
