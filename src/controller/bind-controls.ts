@@ -12,11 +12,17 @@ interface BindingChanges {
   gone: Field[];
 }
 
+/** The bindings of the one part of a form that has changed, as they were and as they are. */
+export interface ChangedBindings {
+  before: readonly Binding[];
+  after: readonly Binding[];
+}
+
 const pathsOf = (items: readonly { path: string }[]): string[] => items.map(({ path }) => path).filter(Boolean);
 
-function diffBindings(fields: FieldTable, bindings: readonly Binding[]): BindingChanges {
+function diffBindings(fields: FieldTable, bindings: readonly Binding[], before: readonly Field[]): BindingChanges {
   const present = new Set(bindings);
-  const gone = fields.bound.filter(({ binding }) => !present.has(binding!));
+  const gone = before.filter(({ binding }) => !present.has(binding!));
   const changes: BindingChanges = { added: [], moved: [], staying: [], gone };
   for (const binding of bindings) {
     const field = fields.of(binding);
@@ -50,18 +56,21 @@ function adopt({ fields, values, saved }: FormState, binding: Binding): Field {
  * Takes the full list of a form's bindings, whenever controls may have come, gone or been renamed.
  * Gives the paths of the lists whose rows have moved or gone.
  */
-export function bindControls(state: FormState, bindings: readonly Binding[]): string[] {
+export function bindControls(state: FormState, bindings: readonly Binding[], part?: ChangedBindings): string[] {
   const { fields } = state;
-  const { added, moved, staying, gone } = diffBindings(fields, bindings);
+  const before = part?.before.flatMap((binding) => fields.of(binding) ?? []) ?? fields.bound;
+  const { added, moved, staying, gone } = diffBindings(fields, part?.after ?? bindings, before);
   if (!gone.length && !added.length && !moved.length) {
     fields.setOrder(bindings);
-    state.sync();
+    state.sync(part && staying);
     return [];
   }
 
   const moves = moved.map(({ path, binding }): [string, string] => [path, binding!.path]);
-  const lists = state.values.rearrange(pathsOf(gone), moves, pathsOf(staying), pathsOf(added));
-  for (const field of [...gone, ...moved]) fields.vacate(field);
+  const leaving = new Set([...gone, ...moved]);
+  const keptPaths = (): string[] => pathsOf(fields.bound.filter((field) => !leaving.has(field)));
+  const lists = leaving.size ? state.values.rearrange(pathsOf(gone), moves, keptPaths(), pathsOf(added)) : [];
+  for (const field of leaving) fields.vacate(field);
   for (const field of gone) {
     state.asyncChecks?.dropCheck(field);
     fields.remove(field);

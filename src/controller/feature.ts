@@ -32,6 +32,8 @@ export interface Feature extends LumeoFeature {
   beforeFill?(value: unknown, path: string): void;
   /** Every control is about to be read, as before a verdict on the whole form. */
   beforeSyncAll?(): void;
+  /** `validate()` is about to give its verdict, and its caller may then look at the page. */
+  afterValidate?(): void;
   /** The value at a path has changed, come or gone. This is the time to check again the fields that have read it. */
   recheckDependents?(path: string): void;
   /** Tells of the rows that are posted under another index than they have in the model. */

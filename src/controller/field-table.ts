@@ -40,7 +40,11 @@ export class FieldTable implements FieldOwner {
   }
 
   get all(): Field[] {
-    return [...this.#bound, ...[...this.#byPath.values()].filter((field) => !field.binding)];
+    return [...this.#bound, ...this.unbound];
+  }
+
+  get unbound(): Field[] {
+    return [...this.#byPath.values()].filter((field) => !field.binding);
   }
 
   /** The whole form has been validated, so findings for paths without a control show. */

@@ -2,7 +2,7 @@ import { getAt, type Model } from '../model/access.js';
 import { clone } from '../model/compare.js';
 import { toPath } from '../model/path.js';
 import type { ValidateOptions } from '../validation/validator.js';
-import { bindControls } from './bind-controls.js';
+import { bindControls, type ChangedBindings } from './bind-controls.js';
 import type { Binding } from './binding.js';
 import type { Feature } from './feature.js';
 import type { Field } from './field.js';
@@ -212,8 +212,8 @@ export class FormController<T extends object = Model> {
   }
 
   /** @internal Takes the full list of the form's bindings, whenever controls may have come, gone or been renamed. */
-  bind(bindings: readonly Binding[]): void {
-    const changedLists = bindControls(this.state, bindings);
+  bind(bindings: readonly Binding[], part?: ChangedBindings): void {
+    const changedLists = bindControls(this.state, bindings, part);
     if (changedLists.length) this.loading.rowsChanged(changedLists);
   }
 

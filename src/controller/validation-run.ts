@@ -45,6 +45,7 @@ export async function validate(state: FormState, request: ValidationRequest): Pr
     await state.notifier.next();
     state.sync();
   }
+  state.features.notify('afterValidate');
   return run.isValid;
 }
 

@@ -11,6 +11,8 @@ export const rowsOf = (path: string): string[] =>
     .filter((step) => step.endsWith(']'))
     .reverse();
 
+const outerRowOf = (path: string): string => path.slice(0, path.indexOf(']') + 1);
+
 /** The working model: the values as last read from the controls, among the keys that have no control. */
 export class Values {
   #initial: Model = {};
@@ -111,7 +113,9 @@ export class Values {
   rearrange(removed: string[], moves: [from: string, to: string][], staying: string[], added: string[]): string[] {
     const before = this.#current;
     this.#startFrom(before);
-    const kept = new Set(staying.flatMap(rowsOf));
+    // Only the rows that something enters or leaves matter, and a long list has many others.
+    const concerned = new Set([...removed, ...moves.flat()].map(outerRowOf));
+    const kept = new Set(staying.filter((path) => concerned.has(outerRowOf(path))).flatMap(rowsOf));
     const refilled = new Set(added.flatMap(rowsOf));
     /** For each row that has moved, its old path by its new one. */
     const origins = new Map<string, string>();

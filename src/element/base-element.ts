@@ -1,5 +1,6 @@
 import { ReactiveElement, unsafeCSS, type CSSResultGroup, type CSSResultOrNative } from '@lit/reactive-element';
 import { renewStyles } from '../theme/sheets.js';
+import { lateRenders } from './late-renders.js';
 import { noteTag } from './subclasses.js';
 
 /** The base of Lumeo's elements. They work under a subclass's tag, and in another document than their script's. */
@@ -19,6 +20,12 @@ export class BaseElement extends ReactiveElement {
   /** @internal */
   adoptedCallback(): void {
     if (this.shadowRoot) renewStyles(this.shadowRoot, (this.constructor as typeof BaseElement).elementStyles);
+  }
+
+  /** Whoever waits for one element may go on to look at any other. */
+  protected override getUpdateComplete(): Promise<boolean> {
+    lateRenders.queue?.finish();
+    return super.getUpdateComplete();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {

@@ -1,5 +1,6 @@
 import { hasTag, windowOf } from './any-window.js';
 import { BaseElement } from './base-element.js';
+import { lateRenders } from './late-renders.js';
 import { parserPause } from './parser-pause.js';
 
 /** A native menu or a drag can swallow the release. */
@@ -43,6 +44,7 @@ export class SteadyElement extends BaseElement {
 
   /** @internal */
   renderNow(): void {
+    if (lateRenders.queue?.delete(this)) this.requestUpdate();
     if (this.isConnected) this.performUpdate();
   }
 

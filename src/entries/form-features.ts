@@ -1,5 +1,6 @@
 import { installBack } from '../features/back/install.js';
 import { installEnhance } from '../features/enhance/install.js';
+import { installLongForms } from '../features/long-forms/install.js';
 import { installMessageBubble } from '../features/message-bubble/install.js';
 import { installMissingFeatures } from '../features/missing/install.js';
 import { installQuery } from '../features/query/install.js';
@@ -18,5 +19,6 @@ export function installFormFeatures(): void {
   installWarnUnsaved();
   installMessageBubble();
   installBack();
+  installLongForms();
   installMissingFeatures();
 }

@@ -77,7 +77,7 @@ class Exclusions implements Feature {
     const scope = this.#scope;
     const { fields, values } = scope.state;
     const pathsBefore = new Map(fields.bound.map((field) => [field, field.path]));
-    if (scope.isScanning) scope.scan();
+    if (scope.isScanning) scope.scanAgain();
     scope.invalidate();
     scope.refresh();
     // Until their conditions first ran, two alternatives were taken for a list, and so missed the model's value.

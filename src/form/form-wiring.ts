@@ -91,8 +91,8 @@ export class FormWiring implements ScopeOwner {
     return form && !this.hasOwnForm ? (formMember(form, 'elements') as Iterable<Element> as Iterable<Control>) : [];
   }
 
-  claim(controls: Map<Control, unknown>): void {
-    this.#locator.claim(controls, this.scope.form);
+  claim(controls: Map<Control, unknown>, replaced?: Iterable<Control>): void {
+    this.#locator.claim(controls, this.scope.form, replaced);
     // A snapshot of the page may have been taken in mid-submit.
     if (!this.scope.state.isSubmitting) for (const control of controls.keys()) control.removeAttribute(BUSY);
   }
@@ -101,9 +101,14 @@ export class FormWiring implements ScopeOwner {
     const { state, controller } = this.scope;
     const readModel = controller.loading.snapshot();
     if (!name) return;
+    // The value may be a long list, which is copied only if someone reads it.
+    const readValues = state.values.snapshot(() => state.values.current);
+    let copy = state.fields.get(name)?.binding && [clone(getAt(state.values.current, name))];
     emit(this.#host, 'lumeo-change', {
       name,
-      value: clone(getAt(state.values.current, name)),
+      get value() {
+        return (copy ??= [clone(getAt(readValues(), name))])[0];
+      },
       get model() {
         return readModel();
       },

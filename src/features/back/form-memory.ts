@@ -61,7 +61,7 @@ export class FormMemory implements FormFeature, RememberedForm {
 
   afterScan(): void {
     // A password must be known for one before the page shows it as text.
-    for (const { controls, field } of this.scope.grouping.bindings) {
+    for (const { controls, field } of this.scope.grouping.lastFound) {
       if (field && controls[0].type === 'password') isPrivate(field);
     }
     if (this.#page.records.length && this.scope.connection && !this.#isRestoring) queueMicrotask(() => this.restore());

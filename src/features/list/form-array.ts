@@ -74,6 +74,7 @@ export class LumeoFormArray extends SteadyElement {
 
   readonly #frame = new ListFrame(this);
   readonly #editor: RowEditor = new RowEditor(this, this.#frame);
+  #template: HTMLTemplateElement | null = null;
   readonly #form = new ContextLink(this, formContext, this.#join);
 
   constructor() {
@@ -83,7 +84,12 @@ export class LumeoFormArray extends SteadyElement {
 
   /** The rows' elements, in order. */
   get rows(): HTMLElement[] {
-    return [...(this.container?.querySelectorAll<HTMLElement>(`:scope>[${ROW}]`) ?? [])];
+    const rows: HTMLElement[] = [];
+    // A selector would visit all that is inside the rows too.
+    for (let child = this.container?.firstElementChild; child; child = child.nextElementSibling) {
+      if (child.hasAttribute(ROW)) rows.push(child as HTMLElement);
+    }
+    return rows;
   }
 
   /** @internal The rows' parent. */
@@ -93,7 +99,8 @@ export class LumeoFormArray extends SteadyElement {
 
   /** @internal */
   get template(): HTMLTemplateElement | null {
-    return this.querySelector(':scope>template');
+    if (this.#template?.parentNode !== this) this.#template = this.querySelector(':scope>template');
+    return this.#template;
   }
 
   /** @internal */
@@ -167,7 +174,7 @@ export class LumeoFormArray extends SteadyElement {
   protected override update(changed: PropertyValues): void {
     this.#editor.start();
     if (this.#editor.hasStarted && this.isConnected) {
-      this.#editor.followPage();
+      this.#editor.followPage({ hasNewSettings: changed.size > 0 });
       if (changed.size) this.link?.check();
       this.#frame.showMessage(this.link?.claimMessage());
     }

@@ -49,13 +49,15 @@ export class ListFrame {
     setState(this.#internals, 'invalid', message?.severity === 'error');
   }
 
-  labelRows(rows: readonly Element[]): void {
+  /** Names all the rows, or those at some indexes. */
+  labelRows(rows: readonly Element[], indexes: Iterable<number> = rows.keys()): void {
     const label = this.#list.listLabel;
     const locale = languageOf(this.#list);
-    rows.forEach((row, index) => {
+    for (const index of indexes) {
+      const row = rows[index];
       if (!row.matches(HAS_ROLE)) row.setAttribute('role', 'group');
       setAttribute(row, 'aria-label', sayList('row', locale, { label, position: index + 1 }));
-    });
+    }
     this.#empty.hidden = rows.length > 0;
     setState(this.#internals, 'empty', !rows.length);
   }

@@ -11,6 +11,7 @@ import { sayList } from '../../messages/sections/lists.js';
 import { getAt, type Model } from '../../model/access.js';
 import { isBlank, isEqual } from '../../model/compare.js';
 import { isWithin, toPath } from '../../model/path.js';
+import { controlsIn } from './rows.js';
 
 const limitSource: FindingSource = { rank: MARKUP };
 
@@ -57,7 +58,16 @@ export class ListLink implements Feature {
   }
 
   connect(): void {
-    this.#unplug = this.scope.controller.use(this);
+    const { scope } = this;
+    const { features, saved } = scope.state;
+    // Not through `use`, which would have the whole form searched for each row that has a list in it.
+    const remove = features.add(this);
+    saved.keepSettling();
+    scope.invalidate([this.#list]);
+    this.#unplug = () => {
+      remove();
+      scope.invalidate([this.#list]);
+    };
   }
 
   disconnect(): void {
@@ -118,11 +128,15 @@ export class ListLink implements Feature {
     this.#field.setFindings(limitSource, isDisabled ? [] : this.#checkRowCount());
   }
 
-  /** Runs `change`, which leaves the rows in the given order: for each, its index until now. */
-  rearrange(order: number[], change: () => void): void {
+  /** Runs `change`, which leaves the rows in the given order: for each, its index until now. It renames or removes `moving`. */
+  rearrange(order: number[], moving: Element[], change: () => void): void {
     const { scope, path } = this;
     const { state } = scope;
-    state.sync();
+    scope.refresh();
+    const bindings = scope.isLong
+      ? scope.grouping.bindingsOf(new Set(moving.flatMap((row) => controlsIn(row))))
+      : undefined;
+    state.sync(bindings?.flatMap(({ field }) => field ?? []));
     state.countEdit();
     const before = (this.#value ?? []) as unknown[];
     const wanted: unknown[] = [];
@@ -155,6 +169,7 @@ export class ListLink implements Feature {
   }
 
   #checkRowCount(): Finding[] {
+    if (this.#list.min == null && this.#list.max == null) return [];
     const { rows, min, max, listLabel: label } = this.#list;
     const finding = (key: 'tooFewRows' | 'tooManyRows', count?: number): Finding[] => [
       { path: this.path, message: ({ locale }) => sayList(key, locale, { label, count }) },
@@ -170,7 +185,10 @@ export class ListLink implements Feature {
   #liftRowFields(order: number[]): () => void {
     const { fields } = this.scope.state;
     const prefix = `${this.path}[`;
-    const rowFields = fields.all.filter((field) => !field.binding && field.path.startsWith(prefix));
+    const indexOf = ({ path }: Field): number => parseInt(path.slice(prefix.length));
+    const rowFields = fields.unbound.filter(
+      (field) => field.path.startsWith(prefix) && order[indexOf(field)] !== indexOf(field),
+    );
     for (const field of rowFields) fields.vacate(field);
     return () => {
       for (const field of rowFields) {

@@ -19,15 +19,20 @@ interface Allowance {
   canRemove(row: Element): boolean;
 }
 
-/** A list's own buttons, without those of the lists inside it. */
-export function buttonsOf(list: RowHolder, action?: string): HTMLElement[] {
+/** A list's own buttons, or those in some of its rows, without those of the lists inside it. */
+export function buttonsOf(list: RowHolder, action?: string, within = [list.container, list]): HTMLElement[] {
   const selector = action ? `[data-action=${action}]` : '[data-action]';
-  const all = [list.container, list].flatMap((box) => [...(box?.querySelectorAll<HTMLElement>(selector) ?? [])]);
+  const all = within.flatMap((box) => [...(box?.querySelectorAll<HTMLElement>(selector) ?? [])]);
   return [...new Set(all)].filter((button) => listAround(button) === list);
 }
 
-export function updateButtons(list: RowHolder, rows: readonly Element[], allowed: Allowance): void {
-  for (const button of buttonsOf(list)) {
+export function updateButtons(
+  list: RowHolder,
+  rows: readonly Element[],
+  allowed: Allowance,
+  within?: HTMLElement[],
+): void {
+  for (const button of buttonsOf(list, undefined, within)) {
     const row = button.closest(`[${ROW}]`)!;
     const isAllowed = {
       add: () => allowed.canAdd,
@@ -71,7 +76,7 @@ export function pressButton(list: EditableList, event: Event): void {
       return;
     }
     list.move(index, index + (action === 'up' ? -1 : 1));
-    const opposite = buttonsOf(list, action === 'up' ? 'down' : 'up').find((other) => row.contains(other));
+    const [opposite] = buttonsOf(list, action === 'up' ? 'down' : 'up', [row]);
     if (button.hasAttribute('disabled')) focusFirst([opposite, ...controlsIn(row)]);
   }
 }

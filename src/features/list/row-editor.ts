@@ -1,4 +1,7 @@
+import { EXCLUDED } from '../../element/excluded.js';
+import { languageOf } from '../../element/language.js';
 import { reportMistake } from '../../element/mistakes.js';
+import { isEqual } from '../../model/compare.js';
 import { PATH_LIMITS } from '../../model/path.js';
 import type { ListFrame, RowChange } from './list-frame.js';
 import { isMarkupReady } from './list-markup.js';
@@ -17,6 +20,8 @@ export class RowEditor {
   /** The rows that the markup gave or `min` asked for, which come back when a model has no list. */
   #firstRows?: HTMLElement[];
   #hadRows = false;
+  /** What the rows' labels and buttons were last made for, for the rest of the task in which the list was edited. */
+  #afterEdit?: { rows: HTMLElement[]; circumstances: unknown[] };
 
   constructor(list: List, frame: ListFrame) {
     this.#list = list;
@@ -85,14 +90,14 @@ export class RowEditor {
     const last = rows.length;
     if (this.#awaitsConvention || !this.#hasRoom(last) || !isMarkupReady(list)) return false;
     const state = list.link?.scope.state;
-    state?.sync();
+    list.link?.scope.refresh();
     state?.countEdit();
     if (value !== undefined && !state) reportMistake(list, 'only a <lumeo-form> can fill a row. Put the list in one.');
     if (value !== undefined) state?.values.set(`${list.link!.path}[${last}]`, value);
     // It joins under the last name and then moves, so that no validator sees a list with a gap.
     const row = this.#create(last);
     list.container!.insertBefore(row, rows[index] ?? this.#end);
-    state?.sync();
+    list.link?.scope.refresh();
     if (!controlsIn(row).some(({ name }) => name)) state?.runValidator();
     this.#rearrange([...rows, row], last, index, 'rowAdded');
     return true;
@@ -117,13 +122,15 @@ export class RowEditor {
   }
 
   /** Catches up with what the page has done to the list and its rows. */
-  followPage(): void {
+  followPage({ hasNewSettings }: { hasNewSettings: boolean }): void {
     const list = this.#list;
     this.#keeper.followPage?.();
     if (linkContainer(list)) list.link?.scope.invalidate();
     // A morph to the server's markup takes away the rows that `min` asked for.
     if (this.#hadRows && !list.rows.length && list.min) this.fit(Array(Math.min(list.min, PATH_LIMITS.listIndex)));
-    this.#updateRows();
+    const { rows } = list;
+    const isAsEdited = !hasNewSettings && isEqual(this.#afterEdit, { rows, circumstances: this.#circumstances(rows) });
+    if (!isAsEdited) this.#updateRows();
   }
 
   get #awaitsConvention(): boolean {
@@ -157,9 +164,12 @@ export class RowEditor {
     return count < (this.#list.max ?? this.#keeper.max ?? Infinity);
   }
 
+  #isAtMin(count: number): boolean {
+    return count <= (this.#list.min ?? this.#keeper.min)!;
+  }
+
   #canRemove(row: Element, count: number): boolean {
-    const isAtMin = count <= (this.#list.min ?? this.#keeper.min)!;
-    return !isAtMin && (this.#keeper.canRemove?.(row) ?? true);
+    return !this.#isAtMin(count) && (this.#keeper.canRemove?.(row) ?? true);
   }
 
   /** The rows, once it is certain that the index is one of theirs. */
@@ -169,28 +179,53 @@ export class RowEditor {
     throw new RangeError(`The list "${name}" has ${rows.length} rows, so ${index} is no index in it.`);
   }
 
-  #rearrange(rows: Element[], from: number, to: number | undefined, news: RowChange, moveNodes?: () => void): void {
+  #rearrange(rows: HTMLElement[], from: number, to: number | undefined, news: RowChange, moveNodes?: () => void): void {
     const { link } = this.#list;
     const order = [...rows.keys()].filter((index) => index !== from);
     if (to !== undefined) order.splice(to, 0, from);
+    const ends = [from, to ?? rows.length - 1];
+    const [first, last] = [Math.min(...ends), Math.max(...ends)];
+    const circumstances = this.#circumstances(news === 'rowAdded' ? rows.slice(1) : rows);
     const change = (): void => {
       moveNodes?.();
-      this.#updateRows();
+      this.#updateEditedRows(first, last, circumstances);
     };
-    if (link) link.rearrange(order, change);
+    if (link) link.rearrange(order, rows.slice(first, last + 1), change);
     else change();
     this.#frame.announce(news, (to ?? from) + 1, order.length);
   }
 
-  /** Brings the rows' names and labels, and the buttons, in line with the order on the page. */
-  #updateRows(): void {
+  /** All that bears on every row's label and buttons. */
+  #circumstances({ length }: HTMLElement[]): unknown[] {
+    const list = this.#list;
+    const isOut = !!list.closest(`[${EXCLUDED}]`);
+    return [this.#hasRoom(length), this.#isAtMin(length), isOut, languageOf(list)];
+  }
+
+  /** Updates the rows whose places have changed, and their neighbours, which may now be the first or the last. */
+  #updateEditedRows(first: number, last: number, before: unknown[]): void {
     const { rows } = this.#list;
-    this.#keeper.arrange(rows);
-    this.#frame.labelRows(rows);
-    updateButtons(this.#list, rows, {
+    const circumstances = this.#circumstances(rows);
+    const indexes = [...rows.keys()].slice(Math.max(first - 1, 0), last + 2);
+    this.#updateRows(rows, isEqual(circumstances, before) ? indexes : undefined);
+    if (!this.#afterEdit) setTimeout(() => (this.#afterEdit = undefined));
+    this.#afterEdit = { rows, circumstances };
+  }
+
+  /** Brings the rows' names and labels, and the buttons, in line with the order on the page. */
+  #updateRows(rows = this.#list.rows, indexes?: number[]): void {
+    const allowed = {
       canAdd: this.#hasRoom(rows.length),
-      canRemove: (row) => this.#canRemove(row, rows.length),
-    });
+      canRemove: (row: Element) => this.#canRemove(row, rows.length),
+    };
+    this.#keeper.arrange(rows);
+    this.#frame.labelRows(rows, indexes);
+    updateButtons(
+      this.#list,
+      rows,
+      allowed,
+      indexes?.map((index) => rows[index]),
+    );
     this.#hadRows = rows.length > 0;
   }
 }

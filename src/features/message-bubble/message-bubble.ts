@@ -35,7 +35,8 @@ export class MessageBubble implements FormFeature {
     // A move of focus inside a shadow root is not heard outside it.
     for (const root of shadowRoots) this.#listenIn(root, connection);
     // This feature may have come after the focus did.
-    const focused = grouping.bindings.find(({ controls }) => controls.some((each) => each.matches(':focus-within')));
+    const candidates = this.#focused?.field ? [this.#focused, ...grouping.lastFound] : grouping.lastFound;
+    const focused = candidates.find(({ controls }) => controls.some((each) => each.matches(':focus-within')));
     this.#setFocused(focused);
   }
 

@@ -16,7 +16,11 @@ function reportMissing(scope: FormScope): void {
 export function installMissingFeatures(): void {
   useInEveryForm('missing', (scope) => {
     if (!scope.owner) return undefined;
-    const report = (): void => void setTimeout(() => reportMissing(scope));
+    let timer: ReturnType<typeof setTimeout>;
+    const report = (): void => {
+      clearTimeout(timer);
+      timer = setTimeout(() => reportMissing(scope));
+    };
     return {
       name: 'missing',
       observedAttributes: OPTIONAL_ATTRIBUTES,

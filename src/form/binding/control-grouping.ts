@@ -52,25 +52,14 @@ function splitIntoValues(path: string, all: Control[], named: ReadonlyMap<string
   });
 }
 
-/** Gives each group under its first control. */
-function findGroups(found: FoundControls, state: FormState): Map<Control, Group> {
-  const byPath = new Map<string, Control[]>();
-  for (const [control, container] of found) {
-    const name = modelNameOf(state, container?.nameFor(control) ?? nameOfControl(control), control);
-    if (name !== null) append(byPath, pathOf(control, name), control);
-  }
-  const groups = new Map<Control, Group>();
-  for (const [path, controls] of byPath) {
-    for (const group of splitIntoValues(path, controls, byPath)) groups.set(group.controls[0], group);
-  }
-  return groups;
-}
-
 /** Sorts controls into bindings. A binding, and so a field's state, stays with its controls or its field element. */
 export class ControlGrouping {
+  /** For each control that shares its name, all that have it. */
+  readonly namesakes = new WeakMap<Control, Control[]>();
   readonly #state: FormState;
+  readonly #byControl = new Map<EventTarget, ControlBinding>();
   #bindings: readonly ControlBinding[] = [];
-  #byControl = new Map<EventTarget, ControlBinding>();
+  #lastFound: readonly ControlBinding[] = [];
 
   constructor(state: FormState) {
     this.#state = state;
@@ -80,44 +69,89 @@ export class ControlGrouping {
     return this.#bindings;
   }
 
+  /** The bindings in the part of the form that was last searched, which is all of a short one. */
+  get lastFound(): readonly ControlBinding[] {
+    return this.#lastFound;
+  }
+
   bindingOf(control: EventTarget): ControlBinding | undefined {
     return this.#byControl.get(control);
   }
 
-  regroup(found: FoundControls, members: Set<ScopeMember>): void {
+  bindingsOf(controls: Iterable<EventTarget>): ControlBinding[] {
+    const bindings: ControlBinding[] = [];
+    for (const control of controls) {
+      const binding = this.bindingOf(control);
+      if (binding?.controls[0] === control) bindings.push(binding);
+    }
+    return bindings;
+  }
+
+  /** Tells each field element its controls, and gives each group under its first control. */
+  findGroups(found: FoundControls, members: Set<ScopeMember>): Map<Control, Group> {
     const controlsByMember = new Map<unknown, Control[]>();
     for (const [control, container] of found) append(controlsByMember, container, control);
     // First, as a field may give its name to its controls.
     for (const member of members) member.setControls(controlsByMember.get(member) ?? []);
 
-    this.#assignBindings(found, findGroups(found, this.#state));
+    const byPath = new Map<string, Control[]>();
+    for (const [control, container] of found) {
+      const name = modelNameOf(this.#state, container?.nameFor(control) ?? nameOfControl(control), control);
+      if (name !== null) append(byPath, pathOf(control, name), control);
+      this.namesakes.delete(control);
+    }
+    const groups = new Map<Control, Group>();
+    for (const [path, controls] of byPath) {
+      if (path && controls.length > 1) for (const control of controls) this.namesakes.set(control, controls);
+      for (const group of splitIntoValues(path, controls, byPath)) groups.set(group.controls[0], group);
+    }
+    return groups;
+  }
+
+  /** Takes the controls that were found, in place of some earlier ones or of all. `order` has every control of the form. */
+  regroup(
+    found: FoundControls,
+    members: Set<ScopeMember>,
+    order: readonly Control[],
+    replaced?: Iterable<Control>,
+  ): void {
+    const before = replaced ? this.bindingsOf(replaced) : this.#bindings;
+    this.#lastFound = this.#assignBindings(found, this.findGroups(found, members), before);
+    this.#bindings = replaced ? this.bindingsOf(order) : this.#lastFound;
 
     const bindingsByMember = new Map<unknown, ControlBinding[]>();
-    for (const binding of this.#bindings) append(bindingsByMember, binding.container, binding);
+    for (const binding of this.#lastFound) append(bindingsByMember, binding.container, binding);
     for (const member of members) member.setBindings(bindingsByMember.get(member) ?? []);
   }
 
-  #assignBindings(found: FoundControls, groups: Map<Control, Group>): void {
-    const unused = new Set(this.#bindings);
+  #assignBindings(
+    found: FoundControls,
+    groups: Map<Control, Group>,
+    before: readonly ControlBinding[],
+  ): ControlBinding[] {
+    const unused = new Set(before);
+    const earlier = new Map<Control, ControlBinding>();
     // A field whose controls have all been replaced keeps its binding for the new ones.
     const emptied = new Map<FieldContainer | undefined, ControlBinding>();
-    for (const old of unused) {
+    for (const old of before) {
       if (old.container && !old.controls.some((control) => found.has(control))) emptied.set(old.container, old);
+      for (const control of old.controls) {
+        earlier.set(control, old);
+        this.#byControl.delete(control);
+      }
     }
     const bindings: ControlBinding[] = [];
-    const byControl = new Map<EventTarget, ControlBinding>();
     for (const [first, container] of found) {
       const group = groups.get(first);
       if (!group) continue;
-      const candidates = [...group.controls.map((control) => this.bindingOf(control)), emptied.get(container)];
+      const candidates = [...group.controls.map((control) => earlier.get(control)), emptied.get(container)];
       const binding = candidates.find((old) => unused.has(old!)) ?? new ControlBinding(this.#state);
       unused.delete(binding);
+      for (const control of group.controls) this.#byControl.set(control, binding);
       binding.assign(group, container);
       bindings.push(binding);
-      for (const control of group.controls) byControl.set(control, binding);
     }
     for (const old of unused) old.releaseControls();
-    this.#bindings = bindings;
-    this.#byControl = byControl;
+    return bindings;
   }
 }

@@ -25,17 +25,17 @@ export class ControlSearch {
 
   inside(parent: ParentNode, member?: ScopeMember, isInControl?: boolean): void {
     for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
-      this.#visit(child, member, isInControl);
+      this.visit(child, member, isInControl);
     }
   }
 
   /** Visits an element that is outside the trees searched so far. */
   enter(element: Element, member?: ScopeMember): void {
     this.otherTrees.push(element);
-    this.#visit(element, member);
+    this.visit(element, member);
   }
 
-  #visit(element: Element, member?: ScopeMember, isInControl?: boolean): void {
+  visit(element: Element, member?: ScopeMember, isInControl?: boolean): void {
     const tag = baseTagOf(element);
     if (tag === 'lumeo-form' || tag === 'lumeo-auto-form') {
       // One with `for` has no form of its own, and what it holds stands in ours.

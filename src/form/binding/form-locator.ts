@@ -16,7 +16,7 @@ export class FormLocator {
   readonly #id = createOwnId('form');
   #own?: HTMLFormElement;
   /** The controls whose `form` attribute we have set. */
-  #pointed: Control[] = [];
+  readonly #pointed = new Set<Control>();
 
   constructor(host: HTMLElement) {
     this.#host = host;
@@ -41,12 +41,12 @@ export class FormLocator {
   }
 
   /** Points the controls at the form of our own, if there is one, and leaves out those of other forms. */
-  claim(controls: Map<Control, unknown>, form?: HTMLFormElement): void {
+  claim(controls: Map<Control, unknown>, form?: HTMLFormElement, replaced: Iterable<Control> = this.#pointed): void {
     const root = this.#host.getRootNode();
-    for (const control of this.#pointed) {
-      if (!controls.has(control) && control.getAttribute('form') === this.#id) control.removeAttribute('form');
+    for (const control of replaced) {
+      const isGone = this.#pointed.delete(control) && !controls.has(control);
+      if (isGone && control.getAttribute('form') === this.#id) control.removeAttribute('form');
     }
-    this.#pointed = [];
     for (const control of controls.keys()) {
       const target = control.getAttribute('form');
       if (target !== null && !namesOwnForm(control, target)) {
@@ -54,7 +54,7 @@ export class FormLocator {
       } else {
         const isPointed = this.isOwn && control.getRootNode() === root;
         setAttribute(control, 'form', isPointed && this.#id);
-        if (isPointed) this.#pointed.push(control);
+        if (isPointed) this.#pointed.add(control);
       }
     }
   }

@@ -9,7 +9,7 @@ import { closest } from '../../element/selecting.js';
 import { catalogueListeners } from '../../messages/catalogue.js';
 import { isEqual } from '../../model/compare.js';
 import { pageWide } from '../../model/page-wide.js';
-import type { BindingHooks } from './binding-hooks.js';
+import type { BindingHooks, SearchedPart } from './binding-hooks.js';
 import type { ControlBinding } from './control-binding.js';
 import { ControlGrouping } from './control-grouping.js';
 import { ControlSearch } from './control-search.js';
@@ -28,10 +28,13 @@ export interface ScopeOwner {
   locate(): Element[];
   /** What the browser lists as the form's controls, if the author may have pointed some at it. */
   listedControls(): Iterable<Control>;
-  /** Is given every control and button that was found. Removes those that belong to another form. */
-  claim(controls: Map<Control, unknown>): void;
+  /** Is given the controls and buttons that were found, in place of all earlier ones or some. Removes those of another form. */
+  claim(controls: Map<Control, unknown>, replaced?: Iterable<Control>): void;
   valueChanged(field: Field): void;
 }
+
+/** With fewer controls, it is as quick to search and to render a form whole. */
+const LONG = 50;
 
 const scopes = pageWide('formScopes', new WeakMap<FormController, FormScope>());
 
@@ -48,7 +51,7 @@ export class FormScope implements FormHost {
   isScanning = false;
   readonly #hooks = this.state.features.typedFor<BindingHooks<ControlBinding>>();
   readonly watcher = new TreeWatcher({
-    onChange: () => this.invalidate(),
+    onChange: (elements) => this.invalidate(elements),
     onAriaStripped: (control) => this.grouping.bindingOf(control)?.field?.changed(),
   });
   readonly #edits: EditListener = new EditListener(this);
@@ -60,6 +63,10 @@ export class FormScope implements FormHost {
   /** The features that have been told of the present form, and what ends their listening. */
   #attachment?: { features: readonly unknown[]; end: AbortController };
   #isStale = true;
+  /** The elements that have changed since the last search. There is no set if anything may have. */
+  #changed?: Set<Element>;
+  /** The last search went beyond the form's own tree. */
+  #hasOtherTrees = false;
 
   static of(controller?: FormController): FormScope | undefined {
     return scopes.get(controller!);
@@ -88,6 +95,10 @@ export class FormScope implements FormHost {
   /** Every control and button that the last search found. */
   get controls(): readonly Control[] {
     return this.#controls;
+  }
+
+  get isLong(): boolean {
+    return this.#controls.length > LONG;
   }
 
   /** The open shadow roots of child components that the last search entered. */
@@ -123,6 +134,7 @@ export class FormScope implements FormHost {
 
   setForm(form: HTMLFormElement | undefined): void {
     this.#form = form;
+    this.#changed = undefined;
     this.#detachFeatures();
   }
 
@@ -132,16 +144,18 @@ export class FormScope implements FormHost {
 
   addMember(member: ScopeMember): void {
     this.members.add(member);
-    this.invalidate();
+    this.invalidate([member.element]);
   }
 
   removeMember(member: ScopeMember): void {
     this.members.delete(member);
-    this.invalidate();
+    this.invalidate([member.element]);
   }
 
-  /** Has the controls searched for again, soon or when they are next needed. */
-  invalidate(): void {
+  /** Has the controls searched for again, soon or when they are next needed: those around some elements, or all. */
+  invalidate(elements?: Element[]): void {
+    if (elements) for (const element of elements) this.#changed?.add(element);
+    else this.#changed = undefined;
     if (!this.#isStale) void Promise.resolve(parserPause()).then(() => this.#connection && this.refresh());
     this.#isStale = true;
   }
@@ -154,7 +168,7 @@ export class FormScope implements FormHost {
     if (this.#isStale || !this.#connection) {
       this.isScanning = true;
       try {
-        this.scan();
+        this.#scan();
         this.watcher.flush();
       } finally {
         this.#isStale = false;
@@ -176,27 +190,43 @@ export class FormScope implements FormHost {
     }
   }
 
-  /** For `refresh`, and for an `afterScan` hook that has changed which controls count. */
-  scan(): void {
+  /** For an `afterScan` hook that has changed which controls count. */
+  scanAgain(): void {
+    this.#changed = undefined;
+    this.#scan();
+  }
+
+  #scan(): void {
     this.installPageFeatures();
     // Rows that the parser is still to bring are no change.
     if (document.readyState !== 'complete') this.state.saved.keepSettling();
     this.#hooks.notify('beforeScan');
     const roots = this.owner?.locate() ?? [];
-    const search = this.#search(roots);
-    this.#controls = [...search.controls.keys()];
+    const part = this.#searchPart();
+    const search = part?.search ?? this.#search(roots);
+    // What was done to the controls as they were claimed is known already.
+    this.watcher.flush();
+    this.#changed = new Set();
+    this.#controls = part?.allControls ?? [...search.controls.keys()];
+    this.#hasOtherTrees = search.otherTrees.length > 0;
     this.#shadowRoots = search.otherTrees.filter((node): node is ShadowRoot => !isElement(node));
     this.#attachFeatures();
-    this.#bind(search);
+    this.#bind(search, part?.replaced);
     this.#hooks.notify('afterScan');
 
     if (!this.#connection) return;
     const attributes = [...this.#hooks.withHook('observedAttributes')].flatMap((each) => each.observedAttributes!);
-    for (const node of [...roots, ...search.otherTrees]) {
+    for (const node of part ? [] : [...roots, ...search.otherTrees]) {
       this.watcher.watch(node, attributes);
       this.#edits.listenAround(node, this.#connection.signal);
     }
     this.watcher.awaitDefinitions(search.undefinedTags, this.#connection.signal);
+  }
+
+  #searchPart(): SearchedPart | undefined {
+    this.watcher.flush();
+    const changed = this.#connection && !this.#hasOtherTrees && this.#changed;
+    return changed ? this.#hooks.ask('searchPart', changed) : undefined;
   }
 
   #search(roots: Element[]): ControlSearch {
@@ -213,15 +243,16 @@ export class FormScope implements FormHost {
     return search;
   }
 
-  #bind({ controls, members }: ControlSearch): void {
+  #bind({ controls, members }: ControlSearch, replaced?: ReadonlySet<Control>): void {
     for (const control of controls.keys()) if (isButton(control)) controls.delete(control);
-    this.grouping.regroup(controls, members);
-    const { bindings } = this.grouping;
-    for (const binding of bindings) {
+    const { grouping } = this;
+    const before = replaced && grouping.bindingsOf(replaced);
+    grouping.regroup(controls, members, this.#controls, replaced);
+    for (const binding of grouping.lastFound) {
       binding.placeLateValue();
       if (!binding.field) this.#hooks.notify('beforeBind', binding);
     }
-    this.controller.bind(bindings);
+    this.controller.bind(grouping.bindings, before && { before, after: grouping.lastFound });
     for (const member of members) member.afterScan();
   }
 

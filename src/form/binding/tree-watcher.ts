@@ -1,6 +1,8 @@
 import { isElement } from '../../element/any-window.js';
 import { awaitDefinition } from '../../element/definitions.js';
 import { closest } from '../../element/selecting.js';
+import { isFormAssociated } from './control.js';
+import { fieldElements } from './scope-member.js';
 
 const CONTROL_ATTRIBUTES = [
   'name',
@@ -28,14 +30,26 @@ const mayHoldControls = (node: Node): boolean =>
 
 const LABEL_PARTS = '[slot=label],[slot=help-text],lumeo-form-label,lumeo-form-description';
 
-function mayChangeControls({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
-  if (type === 'attributes' || [...addedNodes, ...removedNodes].some(mayHoldControls)) return true;
+/** The elements at or in which a mutation may have changed controls. For a label, which any message may name, it gives nothing. */
+function changedBy({ type, target, addedNodes, removedNodes }: MutationRecord): Element[] | undefined {
+  if (type === 'attributes') return [target as Element];
   const element = isElement(target) ? target : target.parentElement;
-  return !!element && !!closest(element, LABEL_PARTS);
+  if (element && closest(element, LABEL_PARTS)) return undefined;
+  const nodes = [...addedNodes, ...removedNodes].filter(mayHoldControls) as Element[];
+  // A node that has left no longer shows which field or control it was in.
+  const holder = nodes.length && removedNodes.length && element && holderAround(element);
+  return holder ? [...nodes, holder] : nodes;
+}
+
+function holderAround(element: Element | null): Element | null {
+  return !element || fieldElements.has(element) || isFormAssociated(element)
+    ? element
+    : holderAround(element.parentElement);
 }
 
 interface TreeListener {
-  onChange(): void;
+  /** Without elements, anything may have changed. */
+  onChange(elements?: Element[]): void;
   /** A control has lost the attributes that describe it, as in a morph. */
   onAriaStripped(control: Node): void;
 }
@@ -79,17 +93,16 @@ export class TreeWatcher {
   }
 
   #read(records: MutationRecord[]): void {
-    let hasChanged = false;
     for (const record of records) {
       const control = record.target as Element;
       // A field sets `aria-invalid` all the time, and that must cost no search.
       if (record.attributeName !== 'aria-invalid') {
-        hasChanged ||= mayChangeControls(record);
+        const elements = changedBy(record);
+        if (elements?.length !== 0) this.#listener.onChange(elements);
       } else if (!control.hasAttribute('aria-invalid') && 'validity' in control) {
         this.#listener.onAriaStripped(control);
-        hasChanged = true;
+        this.#listener.onChange([control]);
       }
     }
-    if (hasChanged) this.#listener.onChange();
   }
 }

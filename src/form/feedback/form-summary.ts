@@ -6,7 +6,7 @@ import { tokens } from '../../theme/tokens.js';
 import { sayForm } from '../../messages/sections/form.js';
 import { ContextLink } from '../../element/context-link.js';
 import { followNoticeLink, showNoticeLink } from './notice-link.js';
-import { fillList } from '../../element/fill-list.js';
+import { fillList, firstItems } from '../../element/fill-list.js';
 import { FormScope } from '../binding/form-scope.js';
 import { summaryStyles } from './form-summary.styles.js';
 import { MessageBoard } from './message-board.js';
@@ -62,7 +62,7 @@ export class LumeoFormSummary extends SteadyElement {
     setText(this.#heading, this.heading || sayForm('summaryHeading', languageOf(this)));
     fillList(
       this.#list,
-      notices,
+      firstItems(notices, this.#list, this),
       () => create('li', {}, create('a', { part: 'link' })),
       (row, notice) => showNoticeLink(row.firstElementChild!, notice),
     );

@@ -1,5 +1,6 @@
 import type { Field } from '../../controller/field.js';
 import { create } from '../../element/create.js';
+import { firstItems } from '../../element/fill-list.js';
 import { destinationOf, focusFirstError } from './focus.js';
 import { isVisible } from '../../element/visibility.js';
 import { createNoticeList, showNotices } from './form-notices.js';
@@ -27,7 +28,7 @@ export class FormView {
   }
 
   update(): void {
-    showNotices(this.#notices, this.#board.unplaced);
+    showNotices(this.#notices, firstItems(this.#board.unplaced, this.#notices, this.#host));
   }
 
   /** Brings a message about the whole form into view, and leaves focus with the person. */

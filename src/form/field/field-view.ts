@@ -3,6 +3,7 @@ import type { FieldOptions } from '../../controller/binding.js';
 import type { Field } from '../../controller/field.js';
 import { serverSource } from '../../controller/finding-source.js';
 import type { FieldContext } from '../../element/context.js';
+import { lateRenders } from '../../element/late-renders.js';
 import { selectAll } from '../../element/selecting.js';
 import { isEqual } from '../../model/compare.js';
 import { toPath } from '../../model/path.js';
@@ -207,7 +208,10 @@ export class FieldView implements FieldContext, ScopeMember {
   }
 
   requestRender(): void {
-    this.element.requestUpdate();
+    const { element } = this;
+    const queue = element.hasUpdated && this.scope?.isLong && lateRenders.queue;
+    if (queue) queue.add(element);
+    else element.requestUpdate();
   }
 
   subscribe(listener: () => void): () => void {

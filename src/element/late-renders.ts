@@ -1,0 +1,17 @@
+import type { ReactiveElement } from '@lit/reactive-element';
+import { pageWide } from '../model/page-wide.js';
+
+/** Spreads many renders over several frames, with those that can be seen first. */
+export interface RenderQueue {
+  /** Has an element render: at once if few others are due or it is on screen, and otherwise soon. */
+  add(element: ReactiveElement): void;
+  /** Takes an element out. Says whether it was waiting. */
+  delete(element: ReactiveElement): boolean;
+  /** How many items a list may show now. If that is not all, its host is asked to render again. */
+  itemsNow(host: ReactiveElement, shown: number, wanted: number): number;
+  /** Renders all that waits, and lets nothing wait for the rest of this task. */
+  finish(): void;
+}
+
+/** The queue comes with the feature `long-forms`. Until then, everything renders at once. */
+export const lateRenders: { queue?: RenderQueue } = pageWide('lateRenders', {});

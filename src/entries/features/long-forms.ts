@@ -1,0 +1,3 @@
+import { installLongForms } from '../../features/long-forms/install.js';
+
+installLongForms();

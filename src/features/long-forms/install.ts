@@ -1,0 +1,35 @@
+import type { Field } from '../../controller/field.js';
+import { lateRenders } from '../../element/late-renders.js';
+import type { ControlBinding } from '../../form/binding/control-binding.js';
+import type { FormScope } from '../../form/binding/form-scope.js';
+import { useInEveryForm, type FormFeature } from '../../form/form-feature.js';
+import { searchPart } from './changed-part.js';
+import { SlicedRenders } from './sliced-renders.js';
+
+function createFeature(scope: FormScope, queue: SlicedRenders): FormFeature {
+  const renderIfWaiting = (field?: Field): void => {
+    const element = (field?.binding as ControlBinding | undefined)?.container?.element;
+    if (element && queue.has(element)) element.renderNow();
+  };
+  // A screen reader reads a control as it takes focus.
+  const onFocus = (event: Event): void => {
+    for (const node of event.composedPath()) renderIfWaiting(scope.grouping.bindingOf(node)?.field);
+  };
+  return {
+    name: 'long-forms',
+    attached: (signal) => scope.visibleForm.addEventListener('focusin', onFocus, { signal, capture: true }),
+    searchPart: (changed) => (scope.owner && scope.isLong ? searchPart(scope, changed) : undefined),
+    afterValidate: () => queue.finish(),
+    // A smooth scroll would end in the wrong place if the fields on its way grew meanwhile.
+    beforeFocus(target) {
+      const { bound } = scope.state.fields;
+      for (const field of bound.slice(0, Math.max(bound.indexOf(target as Field), 0))) renderIfWaiting(field);
+    },
+  };
+}
+
+/** Makes a long form render what is seen first, and search only what has changed. */
+export function installLongForms(): void {
+  let queue: SlicedRenders | undefined;
+  useInEveryForm('long-forms', (scope) => createFeature(scope, (lateRenders.queue = queue ??= new SlicedRenders())));
+}
