@@ -72,7 +72,9 @@ export class ConventionKeeper implements RowKeeper {
     names.list.keepRowsAsFirst();
   }
 
-  handleEvent({ target }: Event): void {
+  handleEvent({ target, type }: Event): void {
+    // A reset empties a new row only after its event, and leaves its hidden place.
+    if (type === 'reset') return void setTimeout(() => this.#ledger.placeNewRows());
     const element = (target as Element).closest(`[${ROW}]`);
     const row = element && this.#ledger.rowOf(element);
     // A place that the person types stands.
@@ -89,6 +91,7 @@ export class ConventionKeeper implements RowKeeper {
     }
     Object.assign(this, names.convention.limits?.(names));
     for (const type of ['input', 'change']) names.list.container!.addEventListener(type, this);
+    names.list.closest('form')?.addEventListener('reset', this);
   }
 
   #checkOrderCanBeSent(elements: readonly HTMLElement[]): void {

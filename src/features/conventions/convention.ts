@@ -19,6 +19,8 @@ export interface Convention {
   readonly deletion?: { field: string; value: string; isOn(value: string): boolean; howToAllow: string };
   /** The field that holds a row's place. Without one, the order is that of the rows' keys. */
   readonly orderField?: string;
+  /** The server stores an empty place as it is, and does not put that row last. */
+  readonly storesEmptyPlace?: boolean;
   /** The server skips a new row that has only the template's values, and not only one that is empty. */
   readonly skipsUnchangedRows?: boolean;
   rowName(prefix: string, key: string): string;

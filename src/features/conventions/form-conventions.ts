@@ -56,7 +56,10 @@ export class FormConventions implements FormFeature {
     if (!this.#keepers.length) return undefined;
     const paths: PostedPaths = new Map();
     for (const { names } of this.#keepers) paths.set(toPath(names.prefix), toPath(names.list.name!));
-    for (const name of this.#scope.controls.map(nameOfControl)) {
+    // Rails counts rows in the order in which they are posted.
+    let posted = this.#scope.controls.map(nameOfControl);
+    for (const { ledger } of this.#keepers.toReversed()) posted = ledger.inPostedOrder(posted);
+    for (const name of posted) {
       const keeper = this.#keepers.find(({ names }) => names.split(name));
       const parts = keeper?.names.split(name);
       const row = parts && keeper!.ledger.rowAt(parts.key);

@@ -9,6 +9,7 @@ export const rails: Convention = {
     howToAllow: 'Give accepts_nested_attributes_for allow_destroy: true, and render _destroy in each row.',
   },
   orderField: 'position',
+  storesEmptyPlace: true,
   rowName: (prefix, key) => `${prefix}[${key}]`,
   fieldName: (rowName, field) => rowName + field.replace(/^[^.[]+|\.[^.[]+/g, (step) => `[${step.replace('.', '')}]`),
   split: splitAtBrackets,

@@ -4,27 +4,37 @@ import { namedIn, type PostedNames } from './posted-names.js';
 
 type RenderedRow = [key: string, element: HTMLElement];
 
-/** Puts the list's entries back in the order of these names, and leaves all others where they are. */
-function restoreEntryOrder(formData: FormData, rankedNames: string[]): void {
-  const entries = [...formData];
+/** Puts the items that have these names in the order of the names, and leaves all others where they are. */
+export function inOrderOf<T>(rankedNames: readonly string[], items: T[], nameOf: (item: T) => string): T[] {
   const ranks = new Map(rankedNames.map((name, rank) => [name, rank]));
-  const own = entries.filter(([name]) => ranks.has(name)).sort(([one], [other]) => ranks.get(one)! - ranks.get(other)!);
+  const isRanked = (item: T): boolean => ranks.has(nameOf(item));
+  const own = items.filter(isRanked).sort((one, other) => ranks.get(nameOf(one))! - ranks.get(nameOf(other))!);
+  return items.map((item) => (isRanked(item) ? own.shift()! : item));
+}
+
+function restoreEntryOrder(formData: FormData, rankedNames: string[]): void {
+  const entries = inOrderOf(rankedNames, [...formData], ([name]) => name);
   for (const [name] of entries) formData.delete(name);
-  for (const entry of entries) formData.append(...(ranks.has(entry[0]) ? own.shift()! : entry));
+  for (const entry of entries) formData.append(...entry);
 }
 
 /**
  * Shows rows in the order of their places, with those that have none last, as the server will store them.
  * For as long as `isUntouched` says so, the form posts them in the order in which they were rendered.
+ * If any has moved, it also gives their controls' names in that order.
  */
-export function sortByPlace(names: PostedNames, rows: RenderedRow[], isUntouched: () => boolean): RenderedRow[] {
+export function sortByPlace(
+  names: PostedNames,
+  rows: RenderedRow[],
+  isUntouched: () => boolean,
+): [sorted: RenderedRow[], rankedNames?: string[]] {
   const placeOf = ([key, element]: RenderedRow): number => {
     const place = parseFloat(names.fieldIn(element, key, names.convention.orderField)[0]?.value);
     return Number.isNaN(place) ? Number.MAX_VALUE : place;
   };
   const places = new Map(rows.map((row) => [row, placeOf(row)]));
   const sorted = rows.toSorted((one, other) => places.get(one)! - places.get(other)!);
-  if (sorted.every((row, index) => row === rows[index])) return rows;
+  if (sorted.every((row, index) => row === rows[index])) return [rows];
 
   const { form } = names;
   const rankedNames = namedIn(form)
@@ -35,5 +45,5 @@ export function sortByPlace(names: PostedNames, rows: RenderedRow[], isUntouched
   });
   const slots = rows.map(([, element]) => element.parentNode!.insertBefore(new Text(), element));
   slots.forEach((slot, index) => slot.replaceWith(sorted[index][1]));
-  return sorted;
+  return [sorted, rankedNames];
 }

@@ -5,9 +5,9 @@ import { writeBookkeeping } from './bookkeeping.js';
 import { createServerRow } from './new-row.js';
 import { namedIn, type PostedNames } from './posted-names.js';
 import { givePath, renamesForKey, renamesForPath } from './rename.js';
-import { sortByPlace } from './rendered-order.js';
+import { inOrderOf, sortByPlace } from './rendered-order.js';
 import { findRenderedRows } from './rendered-rows.js';
-import { orderControlOf, writePlace } from './row-order.js';
+import { needsPlace, orderControlOf, unplacedAnswers, writePlace } from './row-order.js';
 import type { ServerRow } from './server-row.js';
 import { isMarkedForDeletion, replaceWithStandIn, STAND_IN } from './stand-in.js';
 
@@ -20,10 +20,14 @@ export class RowLedger {
   readonly #rendered: ServerRow[] = [];
   readonly #removed = new Set<ServerRow>();
   readonly #firstPlace: number;
+  /** The names in the order in which they were rendered, if the rows are shown in another. */
+  readonly #rankedNames?: string[];
   #rows: ServerRow[];
   #byKey = new Map<string, ServerRow>();
   #nextKey: number;
   #hasGathered = false;
+  /** Whether the rows have places of ours, and no longer those that they were rendered with. */
+  #isRenumbered = false;
 
   /** Takes over the rows that are on the page, and changes nothing that they post. */
   constructor(names: PostedNames) {
@@ -32,8 +36,10 @@ export class RowLedger {
     this.#keptKeys = new Set(keys.filter((key) => names.convention.keepsKey(names, key)));
     this.#nextKey = Math.max(keys.length, ...keys.map((key) => +key + 1).filter(Number.isSafeInteger));
     const shown = [...findRenderedRows(names)].filter(([key, element]) => !this.#takeOverIfRemoved(key, element));
-    const isUntouched = (): boolean => this.#isAsRendered && this.#rows[0].element.isConnected;
-    for (const [key, element] of sortByPlace(names, shown, isUntouched)) this.#takeOver(key, element);
+    const isUntouched = (): boolean => !this.#isRenumbered && this.#rows[0].element.isConnected;
+    const [sorted, rankedNames] = sortByPlace(names, shown, isUntouched);
+    this.#rankedNames = rankedNames;
+    for (const [key, element] of sorted) this.#takeOver(key, element);
     this.#rows = this.#rendered;
     this.#firstPlace = this.#rendered.some(({ rendered }) => rendered!.place === '0') ? 0 : 1;
     this.#count();
@@ -56,6 +62,11 @@ export class RowLedger {
   /** The row that is posted under a key, shown or not. */
   rowAt(key: string): ServerRow | undefined {
     return this.#byKey.get(key);
+  }
+
+  /** Takes names in the order of the page, and gives them in that of the post. */
+  inPostedOrder(names: string[]): string[] {
+    return this.#rankedNames && !this.#isRenumbered ? inOrderOf(this.#rankedNames, names, (name) => name) : names;
   }
 
   create(path: string): HTMLElement {
@@ -91,16 +102,13 @@ export class RowLedger {
     }
     this.#giveKeys();
     this.#count();
-    if (this.#isAsRendered) {
-      for (const row of rows) writeBookkeeping(orderControlOf(this.#names, row), row.rendered!.place!);
-    } else {
-      rows.forEach((row, index) => writePlace(this.#names, row, this.#firstPlace + index));
-    }
+    this.#writePlaces();
   }
 
   /** A new row has a place only while it is filled in. */
   placeNewRows(within?: Node): void {
-    if (this.#isAsRendered) return;
+    if (this.#needsNumbers !== this.#isRenumbered) return this.#writePlaces();
+    if (!this.#isRenumbered) return;
     this.#rows.forEach((row, index) => {
       const isDue = !row.isStored && (!within || row.element.contains(within));
       if (isDue) writePlace(this.#names, row, this.#firstPlace + index);
@@ -109,6 +117,19 @@ export class RowLedger {
 
   get #isAsRendered(): boolean {
     return isSame(this.#rows, this.#rendered);
+  }
+
+  get #needsNumbers(): boolean {
+    return !this.#isAsRendered || this.#rows.some((row) => needsPlace(this.#names, row));
+  }
+
+  #writePlaces(): void {
+    this.#isRenumbered = this.#needsNumbers;
+    this.#gather();
+    this.#rows.forEach((row, index) => {
+      if (this.#isRenumbered) writePlace(this.#names, row, this.#firstPlace + index);
+      else writeBookkeeping(orderControlOf(this.#names, row), row.rendered!.place!);
+    });
   }
 
   #describe(key: string, element: HTMLElement): ServerRow {
@@ -135,6 +156,7 @@ export class RowLedger {
     if (element.hasAttribute(ROW)) applyRenames(renamesForPath(element, path));
     else givePath(names, element, path);
     this.#byElement.set(element, row);
+    row.rendered!.answers = unplacedAnswers(names, row);
     this.#rendered.push(row);
   }
 

@@ -26,6 +26,19 @@ function isSkipped(names: PostedNames, row: ServerRow): boolean {
   return answersIn(names, row.element).every((answer) => defaults.includes(answer));
 }
 
+/** What is filled in, in a new row whose place neither the server nor the person would give it. */
+export function unplacedAnswers(names: PostedNames, row: ServerRow): string | undefined {
+  if (!names.convention.storesEmptyPlace || row.isStored || row.rendered?.place !== '') return undefined;
+  const control = orderControlOf(names, row);
+  return control && isHidden(control) ? answersIn(names, row.element).join() : undefined;
+}
+
+/** Whether a row that was rendered without a place has since been filled in. */
+export function needsPlace(names: PostedNames, row: ServerRow): boolean {
+  const answers = unplacedAnswers(names, row);
+  return !!answers && answers !== row.rendered!.answers;
+}
+
 export function writePlace(names: PostedNames, row: ServerRow, place: number): void {
   const control = orderControlOf(names, row);
   if (control) writeBookkeeping(control, isSkipped(names, row) ? '' : `${place}`);

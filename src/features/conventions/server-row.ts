@@ -7,8 +7,8 @@ export interface ServerRow {
   readonly keepsKey: boolean;
   /** The server has a record for it, and deletes that only when asked to. */
   readonly isStored: boolean;
-  /** Its key and its place as the server rendered them. */
-  readonly rendered?: { key: string; place?: string };
+  /** Its key, its place and what was filled in, as the server rendered them. */
+  readonly rendered?: { key: string; place?: string; answers?: string };
   /** What posts for it while it is removed. */
   standIn?: HTMLElement;
 }

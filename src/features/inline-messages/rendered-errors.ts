@@ -4,6 +4,7 @@ import type { ControlBinding } from '../../form/binding/control-binding.js';
 import type { Control } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { placeRailsMessages, RAILS_FLAGGED } from '../replies/rails-messages.js';
+import { areInPostedOrder } from '../replies/rails-row-order.js';
 import { partsOf } from './page-controls.js';
 import type { RenderedError } from './page-slots.js';
 import { readMessages, setCleared } from './slot-text.js';
@@ -61,12 +62,18 @@ export class RenderedErrors {
     if (!items.length) return;
     const fieldOf = (control: Control): Field | [] => grouping.bindingOf(control)?.field ?? [];
     const texts = items.map((item) => readMessages(item).join(' '));
-    placeRailsMessages(texts, [...visibleForm.querySelectorAll(RAILS_FLAGGED)]).forEach(({ message, controls }, at) => {
+    const flagged = [...visibleForm.querySelectorAll(RAILS_FLAGGED)];
+    const placed = placeRailsMessages(texts, visibleForm, flagged, (rows) => areInPostedOrder(visibleForm, rows));
+    placed.forEach(({ message, controls }, at) => {
       const fields = new Set(controls.flatMap((control) => fieldOf(control as Control)));
       const list = items[at].parentElement!;
       this.#seenItems.add(items[at]);
       for (const field of fields) this.adopt({ fields: this.#partsOf(field), messages: [message] });
-      if (fields.size) setCleared(items[at], true);
+      if (!fields.size) return;
+      setCleared(items[at], true);
+      // A heading that counts the messages is no longer true.
+      const heading = list.previousElementSibling!;
+      if (/\p{Nd}/u.test(heading.textContent)) setCleared(heading, true);
       if (!list.querySelector('li:not([hidden])')) setCleared(list.parentElement!, true);
     });
   }

@@ -1,9 +1,11 @@
 // Rails lists its errors as whole sentences above the form, and wraps each wrong control. Nothing ties the two together
 // but the name that a sentence starts with.
 import { nameOfControl } from '../../form/binding/control.js';
+import { findAll } from './parse-page.js';
 
+const SHOWN_CONTROL = '[name]:not([type=hidden])';
 /** The controls that Rails has marked as wrong. */
-export const RAILS_FLAGGED = '.field_with_errors [name]:not([type=hidden])';
+export const RAILS_FLAGGED = `.field_with_errors ${SHOWN_CONTROL}`;
 
 /** What a message of the list is about. One that stays in the list has no controls. */
 export interface PlacedMessage {
@@ -12,6 +14,9 @@ export interface PlacedMessage {
   /** One for each wrong field: the first, where a field has several. */
   controls: Element[];
 }
+
+/** Whether the controls of a column are known to be in the order in which their rows were posted. */
+type OrderCheck = (controls: Element[]) => boolean;
 
 /** The row's number that `index_errors` adds, as in "Lines[1] product is sold out". */
 const ERROR_INDEX = /\[\d+\]/g;
@@ -51,15 +56,23 @@ function fieldsNamedBy(message: string, fields: Element[]): Element[] {
   return fields.filter((_, index) => lengths[index] === longest);
 }
 
+/** Whether a message starts with a field's name and then another's, as "Title and course clash" does. */
+function namesTwoFields(message: string, field: Element, form: Element): boolean {
+  return subjectsOf(field).some((name) => {
+    const [, rest] = (startsWithName(message, name) && /^(?:,| \S+) (.+)/.exec(message.slice(name.length))) || [];
+    return rest && fieldsNamedBy(rest, findAll(form, SHOWN_CONTROL)).length;
+  });
+}
+
 const withoutIndex = (message: string): string => message.replace(ERROR_INDEX, '');
 const indexIn = (message: string): string => message.match(ERROR_INDEX)?.join('') ?? '';
 
 /** Which of a column's wrong rows a message is about. `rivals` are all the messages about that column. */
-function rowsMeantBy(message: string, rivals: string[], rows: Element[]): Element[] {
+function rowsMeantBy(message: string, rivals: string[], rows: Element[], isInOrder: OrderCheck): Element[] {
   if (rows.length === 1 || new Set(rivals.map(withoutIndex)).size === 1) return rows;
   // The index itself is of no use, because Rails before 7.2 counts only the rows that have changed. Its order is.
   const indexes = [...new Set(rivals.map(indexIn))];
-  if (indexes.length === rows.length) return [rows[indexes.indexOf(indexIn(message))]];
+  if (indexes.length === rows.length) return isInOrder(rows) ? [rows[indexes.indexOf(indexIn(message))]] : [];
   const values = new Set(rows.map((row) => (row as HTMLInputElement).value));
   return values.size === 1 ? rows : [];
 }
@@ -74,13 +87,21 @@ function wordedFor(control: Element, message: string): string {
 }
 
 /** Finds the fields that each of Rails's full messages is about. The answers are in the order of the messages. */
-export function placeRailsMessages(messages: string[], flagged: Element[]): PlacedMessage[] {
+export function placeRailsMessages(
+  messages: string[],
+  form: Element,
+  flagged: Element[],
+  isInOrder: OrderCheck = () => true,
+): PlacedMessage[] {
   const fields = flagged.filter((control, index) => !index || fieldOf(flagged[index - 1]) !== fieldOf(control));
   const named = messages.map((message) => fieldsNamedBy(withoutIndex(message), fields));
+  const isShared = messages.map((message, index) => named[index][0] && namesTwoFields(message, named[index][0], form));
   return messages.map((message, index) => {
     const [first] = named[index];
     const rivals = messages.filter((_, other) => named[other][0] === first);
-    const controls = first ? rowsMeantBy(message, rivals, named[index]) : [];
+    // Rails does not mark an error on `:base`. But a wrapped control has at least one message of its own.
+    const isOnBase = isShared[index] && named.some(([field], other) => field === first && !isShared[other]);
+    const controls = first && !isOnBase ? rowsMeantBy(message, rivals, named[index], isInOrder) : [];
     return { message: controls.length ? wordedFor(first, message) : message, controls };
   });
 }

@@ -90,7 +90,7 @@ export function takeRailsErrors(
   // Some pages have the list just above the form.
   const list = form.querySelector(ERROR_LIST) ?? findAll(page, ERROR_LIST).find((each) => !each.closest('form'));
   if (!list || !flagged.length) return [];
-  const placed = placeRailsMessages(findAll(list, 'li').map(textOf), inPostedOrder(flagged, sent));
+  const placed = placeRailsMessages(findAll(list, 'li').map(textOf), form, inPostedOrder(flagged, sent));
   (list.closest('#error_explanation') ?? list).remove();
   return placed.flatMap(({ message, controls }) => {
     const names = controls.length ? controls.map(nameOfControl) : [''];

@@ -110,11 +110,26 @@ describe('inline-messages', () => {
       <div id="error_explanation"><h2>2 errors</h2><ul><li>Name is taken</li><li>The shop is closed</li></ul></div>
       <div class="field_with_errors"><label for="order_name">Name</label></div>
       <div class="field_with_errors"><input id="order_name" name="order[name]" value="Ada"></div>`);
-    expect(visibleText(page.page)).to.equal('2 errors The shop is closed Name Name is taken Send');
+    expect(visibleText(page.page)).to.equal('The shop is closed Name Name is taken Send');
     await fill(page.control('order[name]'), 'Grace');
     await until(() => !page.$('.field_with_errors'));
     expect(page.timesShown('Name is taken')).to.equal(0);
   });
+
+  for (const [heading, message] of [
+    ['Not saved:', 'Name is taken'],
+    ['2 errors', 'Shop must exist'],
+  ]) {
+    it(`keeps the heading "${heading}" of Rails’s list while it is true`, async () => {
+      const page = await wrap(`
+        <div id="error_explanation"><h2>${heading}</h2><ul><li>${message}</li><li>Name and town clash</li></ul></div>
+        <div class="field_with_errors"><input name="order[${message.startsWith('Name') ? 'name' : 'code'}]"></div>
+        <input name="order[town]">`);
+      expect(visibleText(page.$('#error_explanation')))
+        .to.contain(heading)
+        .and.contain('Name and town clash');
+    });
+  }
 
   it('keeps Rails’s wrapped label with its box, and its date in one piece', async () => {
     const select = (part) => `<select name="order[due(${part}i)]"><option>1<option>2</select>`;

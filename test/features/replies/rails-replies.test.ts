@@ -86,6 +86,17 @@ describe('a page that Rails has refused', () => {
     });
   });
 
+  it('takes a message that starts with two fields for one on :base, unless the first has no other', async () => {
+    const rendered = input('[title]', 'a!') + input('[course]') + input('[price]', '1!');
+    const onBase = ['Title and course clash', 'Title, course and price are fixed'];
+    const messages = ['Title is short', 'Title is not a course', ...onBase, 'Price or course is needed'];
+    expect(await errorsFromPage(messages, rendered)).to.eql({
+      '': onBase,
+      'order.title': ['Title is short', 'Title is not a course'],
+      'order.price': ['Price or course is needed'],
+    });
+  });
+
   it('follows rows that Rails has numbered afresh, past a blank one that it rejected', async () => {
     const live =
       line(4, '') + line(1734567890123, 'Anvil') + line(1, 'Anvil', { id: '8' }) + line(0, 'Rope', { id: '7' });
