@@ -63,10 +63,17 @@ const TESTS: Record<string, Test> = {
   fileextensions: hasAllowedExtensions,
 };
 
+function needsValue(control: Control, value: unknown): boolean {
+  if (!hasRule(control, 'required') || control.type === 'checkbox') return false;
+  // An empty list posts no value, so its property keeps its first one. `required` refuses that only if it is null.
+  const isList = control.type === 'file' ? control.multiple : Array.isArray(value);
+  return !isList || !!control.required;
+}
+
 export function firstBrokenRule(control: Control, value: unknown): string | undefined {
   // Whether white space fills a required field depends on `AllowEmptyStrings`, which is not in the markup.
   if (typeof value === 'string' && WHITE_SPACE.test(value)) return undefined;
-  if (isBlank(value)) return hasRule(control, 'required') && control.type !== 'checkbox' ? 'required' : undefined;
+  if (isBlank(value)) return needsValue(control, value) ? 'required' : undefined;
   // A form posts a line break as CRLF, but JSON keeps the LF.
   const texts = [...new Set([`${value}`, `${value}`.replace(/\r?\n/g, '\r\n')])];
   const passes = (rule: string): boolean => texts.some((text) => TESTS[rule](text, control, value));

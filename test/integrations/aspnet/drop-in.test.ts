@@ -81,6 +81,19 @@ describe('a Razor form inside <lumeo-form>', () => {
     expect(shownIn(form).spans).to.eql({ A: 'A.', B: 'B.' });
   });
 
+  it('leaves an empty list of choices or files to the server, unless it has `required` too', async () => {
+    const rule = 'data-val="true" data-val-required="Needed."';
+    const { form } = await withLumeo(`
+      <select name="Tags" multiple ${rule}><option>a</option></select>
+      <input name="Photos" type="file" multiple ${rule}>
+      <select name="Topics" multiple required ${rule}><option>a</option></select>
+      <input name="Photo" type="file" ${rule}>
+      <input name="Emails" type="email" multiple ${rule}>`);
+    await form.validate();
+    const refused = { Topics: ['Needed.'], Photo: ['Needed.'], Emails: ['Needed.'] };
+    expect(form.controller.errors).to.eql(refused);
+  });
+
   it('checks chosen files and unreadable numbers, and leaves a .NET-only pattern to the server', async () => {
     const { $, form, control } = await withLumeo(
       input('Photo', { fileextensions: 'Kind.', 'fileextensions-extensions': '.png,.jpg' }, 'type="file"') +
