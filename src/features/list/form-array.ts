@@ -169,7 +169,7 @@ export class LumeoFormArray extends SteadyElement {
     if (this.#editor.hasStarted && this.isConnected) {
       this.#editor.followPage();
       if (changed.size) this.link?.check();
-      this.#frame.showMessage(this.link?.claimMessage());
+      this.#frame.showMessage(this.link?.claimMessage(), this.link?.isMessageShownByPage);
     }
     this.#frame.showSettings();
     super.update(changed);

@@ -31,6 +31,7 @@ export class ListFrame {
   constructor(list: FramedList) {
     this.#list = list;
     this.#internals = list.attachInternals();
+    this.#message.id = 'message';
     this.base.append(this.#label, this.#help, this.#empty, create('slot'), this.#message, this.#status);
     this.base.addEventListener('slotchange', () => list.requestUpdate());
   }
@@ -44,8 +45,10 @@ export class ListFrame {
     setAttribute(this.base, 'aria-label', listLabel);
   }
 
-  showMessage(message?: ShownMessage): void {
-    showMessage(this.#message, message);
+  /** A message that the page shows is only hidden here, so that it still describes the list to a screen reader. */
+  showMessage(message?: ShownMessage, isShownByPage = false): void {
+    this.#message.hidden = isShownByPage;
+    showMessage(this.#message, message && isShownByPage ? { ...message, further: [] } : message);
     setState(this.#internals, 'invalid', message?.severity === 'error');
   }
 

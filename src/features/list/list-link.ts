@@ -56,6 +56,10 @@ export class ListLink implements Feature {
     return places.messageElementFor(path) === this.#list ? firstMessage([this.#field]) : undefined;
   }
 
+  get isMessageShownByPage(): boolean {
+    return this.scope.places.shownByPage.has(this.#field);
+  }
+
   connect(): void {
     this.#unplug = this.scope.controller.use(this);
   }

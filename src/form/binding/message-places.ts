@@ -1,9 +1,12 @@
 import type { ReactiveElement } from '@lit/reactive-element';
+import type { Field } from '../../controller/field.js';
 import type { FormState } from '../../controller/form-state.js';
 import { fieldElements } from './scope-member.js';
 
 /** By path, the elements outside a control's own field that show its message. They render when its state changes. */
 export class MessagePlaces {
+  /** The fields whose error can be read in the page's own markup, so that a list need not show it too. */
+  readonly shownByPage = new WeakSet<Field>();
   readonly #state: FormState;
   readonly #byPath = new Map<string, Set<ReactiveElement>>();
 

@@ -7,15 +7,28 @@ import { isVisible } from '../../element/visibility.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { pathOfName } from '../../form/binding/model-name.js';
-import { MessageBoard } from '../../form/feedback/message-board.js';
+import { MessageBoard, type Notice } from '../../form/feedback/message-board.js';
 import { textOfNotice } from '../../form/feedback/notice-link.js';
+import { firstMessage } from '../../form/feedback/shown-message.js';
 import { markedControl } from './data-val.js';
+import { ownersOf } from './summary-owners.js';
 
 /** The elements whose classes we now set. The others still have those that the server rendered. */
 const takenOver = new WeakSet<Element>();
 
 const textsOf = (elements: Element[]): string[] =>
   elements.map((element) => element.textContent!.trim()).filter(Boolean);
+
+const isFlagged = ({ controls }: ControlBinding): boolean =>
+  controls.some(({ classList }) => classList.contains('input-validation-error'));
+
+const furtherErrorsOf = (field: Field): string[] => firstMessage([field])?.further ?? [];
+
+/** A control that has a place for its error gets one notice, but Razor's summary lists all that the server said. */
+function withFurtherErrors(notice: Notice): Notice[] {
+  const further = notice.field.binding && notice.isPlaced ? furtherErrorsOf(notice.field) : [];
+  return [notice, ...further.map((text) => ({ ...notice, text }))];
+}
 
 /** One form's `asp-validation-for` spans and `asp-validation-summary` lists. */
 export class MessageSlots {
@@ -34,9 +47,10 @@ export class MessageSlots {
     const root = form && element.hasAttribute('for') ? form : element;
     this.#summaries = [...root.querySelectorAll<HTMLElement>('[data-valmsg-summary=true]:has(ul)')];
     const spans = new Map<string, HTMLElement[]>();
+    const pathsBefore = [...(this.#spans?.keys() ?? [])];
     this.#spans = spans;
 
-    const adopted = new Set<string>();
+    const adopted = new Map<string, string>();
     for (const span of root.querySelectorAll<HTMLElement>('[data-valmsg-for]')) {
       const path = pathOfName(this.#scope.state, span.dataset.valmsgFor!);
       spans.set(path, [...(spans.get(path) ?? []), span]);
@@ -45,6 +59,8 @@ export class MessageSlots {
     for (const summary of this.#summaries) {
       if (!takenOver.has(summary)) this.#takeOverSummary(summary, adopted);
     }
+    // An error whose span has gone needs another place.
+    for (const path of pathsBefore) if (!spans.has(path)) this.#scope.state.fields.get(path)?.changed();
   }
 
   /** Shows a field's error. Gives the element in which it can be read, if there is one. */
@@ -53,12 +69,13 @@ export class MessageSlots {
     // A field that has gone must not clear the span of the one that has taken its name.
     const field = this.#scope.state.fields.get(changed.path) ?? changed;
     const binding = field.binding as ControlBinding | undefined;
-    const errors = binding ? field.errors.slice(0, 1) : field.errors;
+    const further = this.#summaries.length ? [] : furtherErrorsOf(field);
+    const errors = binding ? [...field.errors.slice(0, 1), ...further] : field.errors;
     const text = errors.join(' ');
     const hasError = text !== '';
     const spans = this.#spans.get(field.path);
 
-    if (binding && (spans || markedControl(binding))) {
+    if (binding && (spans || markedControl(binding) || isFlagged(binding))) {
       for (const control of binding.controls) {
         if (hasError || field.edited) takenOver.add(control);
         if (takenOver.has(control)) control.classList.toggle('input-validation-error', hasError);
@@ -70,6 +87,9 @@ export class MessageSlots {
       setAttribute(span, 'aria-live', field.isQuiet ? 'off' : 'polite');
       if (span.dataset.valmsgReplace === 'true') setText(span, text);
     }
+    const { shownByPage } = this.#scope.places;
+    if (hasError && spans?.some((span) => span.textContent === text && isVisible(span))) shownByPage.add(field);
+    else shownByPage.delete(field);
     if (!hasError) return undefined;
     // The summary's parent stands in for it, as a page's styles may hide a summary until it is filled.
     return this.#visibleSpanOf(field) ?? this.#summaries[0]?.parentElement;
@@ -85,7 +105,7 @@ export class MessageSlots {
       setAttribute(summary, 'aria-live', errors.some(({ field }) => !field.binding) ? 'polite' : 'off');
       fillList(
         summary.querySelector('ul')!,
-        errors,
+        errors.flatMap(withFurtherErrors),
         () => create('li'),
         (row, notice) => setText(row, textOfNotice(notice)),
       );
@@ -105,32 +125,38 @@ export class MessageSlots {
     return this.#spans?.get(path)?.find((span) => span.textContent && isVisible(span));
   }
 
-  #takeOverSpan(span: Element, path: string, adopted: Set<string>): void {
+  #takeOverSpan(span: Element, path: string, adopted: Map<string, string>): void {
     takenOver.add(span);
-    if (span.matches('.field-validation-error')) this.#adoptErrors(path, textsOf([span]), adopted);
+    const [message] = span.matches('.field-validation-error') ? textsOf([span]) : [];
+    if (message && !adopted.has(path)) {
+      adopted.set(path, message);
+      this.#adoptError(path, message);
+    }
     this.#scope.state.fields.get(path)?.changed();
   }
 
-  #takeOverSummary(summary: Element, adopted: Set<string>): void {
+  /** `adopted` has the messages of the spans that this scan has taken over, by path. */
+  #takeOverSummary(summary: Element, adopted: Map<string, string>): void {
     takenOver.add(summary);
     const rows = [...summary.querySelectorAll('li')];
-    this.#adoptErrors('', textsOf(rows), adopted);
+    const messages = textsOf(rows);
+    // A summary repeats each span's message once. The same words again are another field's.
+    for (const message of adopted.values()) {
+      if (messages.includes(message)) messages.splice(messages.indexOf(message), 1);
+    }
+    const flagged = this.#scope.grouping.bindings.filter(isFlagged);
+    const unexplained = flagged.filter(({ path }) => !adopted.has(path));
+    ownersOf(messages, flagged, unexplained).forEach((path, index) => this.#adoptError(path, messages[index]));
     // The rows are not reused, as Razor's placeholder row is hidden by an inline style.
     for (const row of rows) row.remove();
     this.#scope.state.notifier.add();
   }
 
-  /** Makes rendered messages the server's errors at a path. `adopted` has those that this scan has found so far. */
-  #adoptErrors(path: string, rendered: string[], adopted: Set<string>): void {
-    // A summary repeats the fields' messages. Only the others are about the form as a whole.
-    const messages = path ? rendered : rendered.filter((message) => !adopted.has(message));
-    if (!messages.length) return;
-    for (const message of messages) adopted.add(message);
+  /** Adds a rendered message to the server's errors at a path. */
+  #adoptError(path: string, message: string): void {
     const field = this.#scope.state.fields.ensure(path);
+    const others = field.findingsFrom(serverSource).filter((finding) => finding.message !== message);
     field.setQuiet(true);
-    field.setFindings(
-      serverSource,
-      messages.map((message) => ({ path, message })),
-    );
+    field.setFindings(serverSource, [...others, { path, message }]);
   }
 }
