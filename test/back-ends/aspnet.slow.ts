@@ -69,6 +69,54 @@ describeOrderApp('The ASP.NET example', ASPNET, (suite) => {
     assert.deepEqual(fieldsOf(filled), fieldsOf(verdicts));
   });
 
+  test('leaves empty lists to .NET, which accepts some and refuses others with the same markup', async (_, page) => {
+    await page.goto(`${suite.app.origin}/Checks/Choices`);
+    await page.waitForFunction(() => !document.querySelector(':not(:defined)'));
+    assert.equal((await page.$$('[multiple][data-val-required]')).length, 4);
+    assert.deepEqual(await boundModel(page), ['Chosen.Unset']);
+  });
+
+  for (const query of ['', '?enhance']) {
+    async function refusalOf(form, page, lines) {
+      await form.open(`${suite.app.origin}/orders/new${query}`);
+      await form.fill('customer', 'Ada');
+      for (const line of lines) await form.addLine(line);
+      const reply = page.waitForResponse((response) => response.request().method() === 'POST');
+      await (query ? form.save() : form.saveAndLoad());
+      await form.ready();
+      return reply;
+    }
+    const showsOnlyIn = (form, page, name, text) =>
+      eventually(async () => {
+        assert.match(await page.$eval(`[data-valmsg-for="${name}"]`, (span) => span.textContent), new RegExp(text));
+        assert.equal(await form.timesShown(text), 1);
+      });
+
+    test(`shows the refusal of a whole row in that row until it is edited, at /orders/new${query}`, async (form, page) => {
+      const reply = await refusalOf(form, page, [
+        ['Rope', 1, 2],
+        ['Gold', 9, 9000],
+      ]);
+      assert.equal(reply.status(), 422);
+      await showsOnlyIn(form, page, 'Order.Lines[1]', 'worth too much');
+      await form.press('up', 'Gold');
+      await showsOnlyIn(form, page, 'Order.Lines[0]', 'worth too much');
+      await form.fill('quantity', '1', await form.row('Gold'));
+      await form.stopsShowing('worth too much');
+    });
+
+    test(`shows the refusal of the list once, at /orders/new${query}`, async (form, page) => {
+      await refusalOf(
+        form,
+        page,
+        [...'ABCDEF'].map((product) => [product, 1, 2]),
+      );
+      await showsOnlyIn(form, page, 'Order.Lines', 'at most five');
+      await form.press('remove', 'F');
+      await form.stopsShowing('at most five');
+    });
+  }
+
   test('checks and reads a price that is typed in German into the number input', async (form, page) => {
     await page.goto(`${suite.app.origin}/price`);
     await until(async () => (await page.$eval('#Price', ({ value }) => value)) === '1234.5');

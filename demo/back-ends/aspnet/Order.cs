@@ -14,10 +14,11 @@ public class Order
     [BindNever]
     public Attachment? Attachment { get; set; }
 
+    [MaxLength(5, ErrorMessage = "An order has at most five lines.")]
     public List<Line> Lines { get; set; } = [];
 }
 
-public class Line
+public class Line : IValidatableObject
 {
     public int? Id { get; set; }
 
@@ -29,6 +30,11 @@ public class Line
 
     [Required]
     public decimal? Price { get; set; }
+
+    public IEnumerable<ValidationResult> Validate(ValidationContext context)
+    {
+        if (Price > 10_000m / Quantity) yield return new("This line is worth too much for one order.");
+    }
 }
 
 public record Attachment(string Name, string Text);

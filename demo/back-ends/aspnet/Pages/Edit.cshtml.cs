@@ -30,7 +30,7 @@ public class EditModel(OrderStore store) : PageModel
             if (line.Product != "Anvil") continue;
             ModelState.AddModelError($"Order.Lines[{index}].Product", "This product is sold out.");
         }
-        if (!ModelState.IsValid) return Page();
+        if (!ModelState.IsValid) return new PageResult { StatusCode = 422 };
 
         Order.Attachment = Attachment is null ? stored.Attachment : await ReadAsync(Attachment);
         return RedirectToPage("Show", new { id = store.Save(id, Order) });
