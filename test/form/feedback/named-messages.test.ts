@@ -38,6 +38,12 @@ describe('a message away from its control', () => {
     });
   }
 
+  it('goes to a list that has no rows, if it is about that list', async () => {
+    const list = '<lumeo-form-array name="lines"><template><input name="qty"></template></lumeo-form-array>';
+    const { form } = await refused(list, { Lines: [REQUIRED] });
+    expect(form.controller.errors).to.eql({ lines: [REQUIRED] });
+  });
+
   it('has its legend too, if a control under another legend has the same label', async () => {
     const { form } = await refused(
       `<fieldset><legend>Billing</legend><label>Town <input name="a"></label><label>Tax id <input name="b"></label></fieldset>
