@@ -176,7 +176,7 @@ export class LumeoFormArray extends SteadyElement {
     if (this.#editor.hasStarted && this.isConnected) {
       this.#editor.followPage({ hasNewSettings: changed.size > 0 });
       if (changed.size) this.link?.check();
-      this.#frame.showMessage(this.link?.claimMessage());
+      this.#frame.showMessage(this.link?.claimMessage(), this.link?.isMessageShownByPage);
     }
     this.#frame.showSettings();
     super.update(changed);
