@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { isDeepStrictEqual } from 'node:util';
-import { association, collection, formset, razorRow, twins } from '../features/conventions/markup.js';
+import { association, collection, djangoRow, formset, razorRow, twins } from '../features/conventions/markup.js';
 import { until } from '../support/waiting.js';
 import { inEachEngine } from './engines.js';
 import { runFlowSite } from './site.js';
@@ -59,6 +59,15 @@ const RENDERED_LISTS = [formset(), association(), collection(RAZOR_ROWS) + twins
       `<lumeo-form><form action="/away">${list.replaceAll('"lines">', `"rows-${index}">`)}</form></lumeo-form>`,
   )
   .join('');
+
+const storedInOrder = (...products) =>
+  formset(
+    products.map((product, key) => djangoRow(key, { id: product, product, order: key + 1 })).join('') + djangoRow(2),
+  );
+/** The second load has the rows in the order that the server has stored since. */
+const SAVED_LIST = `<lumeo-form><form action="/away"><input name="title"><input name="note"><script>
+  document.write(parent.hasStored ? \`${storedInOrder('Bolt', 'Axe')}\` : \`${storedInOrder('Axe', 'Bolt')}\`);
+</script></form></lumeo-form>`;
 
 const SECRETS = `<lumeo-form><form action="/away"><lumeo-form-array name="rows"><template>
   <input name="plain"><input name="off" autocomplete="off"><input name="card" autocomplete="cc-number">
@@ -166,6 +175,22 @@ describe('Back without the page cache', () => {
       assert.match(posts.join(), /TOTAL_FORMS=4.*0-DELETE=on.*Drill.*_destroy]=1.*Drill.*Lines\[0].Product=Drill/);
       await leaveAndReturn();
       await expectPosts(posts);
+    });
+
+    it('no value to another record, once the server has stored the rows in another order', async () => {
+      await open('lumeo-loader.js', SAVED_LIST);
+      await page().waitFor(() => findAll('[data-lumeo-row]').length);
+      await type('[name=lines-1-quantity]', '5');
+      await type('[name=lines-2-product]', 'Cog');
+      await press('[data-action=up]', 1);
+      await tab.run(() => (window.hasStored = true));
+      await leaveAndReturn();
+      await afterRestoring();
+      const readAsRendered = () => {
+        const inputs = findAll('input:not([type=checkbox])');
+        return inputs.map(({ name, defaultValue }) => `${name}=${defaultValue}`).join('&');
+      };
+      await expectPosts([await page().run(readAsRendered)]);
     });
 
     it('no text of a dialog that is not there yet to another widget, nor the reverse', async () => {

@@ -23,6 +23,7 @@ export class FormMemory implements FormFeature, RememberedForm {
   #changed?: WeakSet<Field>;
   readonly #typedIn = new WeakSet<ControlBinding>();
   readonly #searchedForStrays = new WeakSet<ControlBinding>();
+  readonly #putAsRendered = new WeakSet<ControlBinding>();
   #restoration?: Restoration;
   /** A form that comes once the person has acted, as in a dialog, may be about something else by then. */
   #takesRecord: boolean;
@@ -104,12 +105,15 @@ export class FormMemory implements FormFeature, RememberedForm {
       this.scope.refresh();
       const record = this.#page.recordOf(this.scope);
       // A draft brings back rows and values itself.
-      const takesRecord = record && this.#takesRecord && !this.scope.element.hasAttribute('draft');
+      const hasDraft = this.scope.element.hasAttribute('draft');
+      const takesRecord = record && this.#takesRecord && !hasDraft;
       if (takesRecord && !this.#restoration && Restoration.fits(this.scope, record)) {
         this.#restoration = new Restoration(this.scope, record);
       }
       if (takesRecord) this.#restoration?.proceed((binding) => this.#wasTypedIn(binding));
-      if (!this.#restoration) this.#removeStrays(record);
+      if (this.#restoration) return;
+      if (record && !hasDraft) this.#keepRenderedRows(record);
+      this.#removeStrays(record);
     } finally {
       this.#isRestoring = false;
     }
@@ -132,6 +136,25 @@ export class FormMemory implements FormFeature, RememberedForm {
     // Here, whatever the browser puts in was typed somewhere else.
     const isMisplaced = control.getRootNode() !== document || row?.hasMoved;
     return held ?? (isMisplaced ? AS_LOADED : undefined);
+  }
+
+  /** The browser restores by name. Once a server renders other rows, a name may be that of another record. */
+  #keepRenderedRows(record: FormRecord): void {
+    const layout = new FormLayout(this.scope);
+    const lists = [...layout.lists].filter(([, list]) => list.hasAttribute('convention'));
+    const before = new Map(record.lists);
+    const hasOtherRows = lists.some(
+      ([address, list]) =>
+        before.has(address) && before.get(address)!.loaded !== describeLoadedRows(list, this.scope.state),
+    );
+    if (!hasOtherRows) return;
+    for (const [address, binding] of layout.fields) {
+      const isInRenderedRow =
+        lists.some(([list]) => address.startsWith(`${list}[`)) && !layout.rowAround(binding.controls[0])?.isAdded;
+      if (!isInRenderedRow || this.#putAsRendered.has(binding) || this.#wasTypedIn(binding)) continue;
+      this.#putAsRendered.add(binding);
+      restoreField(binding, AS_LOADED);
+    }
   }
 
   /** Takes out what the browser has put here from another form. */
