@@ -5,7 +5,7 @@ import { nameOfControl, type Control } from '../../form/binding/control.js';
 import { subjectNamer } from '../replies/message-subject.js';
 import { HINTS } from '../replies/page-markup.js';
 import { hasClasses } from './class-marks.js';
-import { controlsIn, idsIn } from './page-controls.js';
+import { controlsIn, idsIn, partsOf } from './page-controls.js';
 import { readMessages } from './slot-text.js';
 import { MADE } from './slot.js';
 
@@ -79,7 +79,7 @@ function errorListFinder(controls: readonly Control[]): (list: Element) => Contr
     const form = closest(list, 'form,lumeo-form') ?? list.parentElement ?? list;
     if (!namers.has(form)) namers.set(form, subjectNamer(form));
     const name = namers.get(form)!(list);
-    return name ? controls.filter((control) => nameOfControl(control) === name) : [];
+    return name ? controls.filter((control) => nameOfControl(control) === name).flatMap(partsOf) : [];
   };
 }
 

@@ -3,6 +3,7 @@ import type { ControlBinding } from '../../form/binding/control-binding.js';
 import { nameOfControl, type Control } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { BOOTSTRAP_SLOTS, findSlots } from './find-slots.js';
+import { clearRowErrorsOnEdit } from './row-errors.js';
 import type { Settings } from './settings.js';
 import { readMessages } from './slot-text.js';
 import { PageSlot, SHOWING } from './slot.js';
@@ -44,6 +45,7 @@ export class PageSlots {
     ];
     const spans = [...visibleForm.querySelectorAll('[data-valmsg-for]')];
     this.#razorNames = new Set(spans.map((span) => span.getAttribute('data-valmsg-for')));
+    clearRowErrorsOnEdit(visibleForm);
     const found = findSlots({
       trees: [visibleForm, ...shadowRoots],
       controls,

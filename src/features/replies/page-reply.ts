@@ -4,6 +4,7 @@ import { sendingFailure } from '../../messages/sections/replies.js';
 import type { Finding } from '../../messages/finding.js';
 import { nameOfControl } from '../../form/binding/control.js';
 import { isVisible } from '../../element/visibility.js';
+import { isRefusedWithoutRows, isRowName, withRowName } from './django-errors.js';
 import { linkedName, subjectNamer } from './message-subject.js';
 import { ALERTS, CERTAIN_MESSAGES, FLAGGED, HINTS, MESSAGES, NAMED, UNSEEN } from './page-markup.js';
 import { findAll, parsePage, unmute } from './parse-page.js';
@@ -20,6 +21,8 @@ interface PageError {
   message: string;
   /** It stands in a summary, or beside no field, and so may say again what a field's message says. */
   mayRepeat?: boolean;
+  /** The row of a formset that it is about, where no list gives that row a path. */
+  row?: string;
 }
 
 function textOf(element: Element): string {
@@ -40,13 +43,14 @@ const pathsOf = (controls: Element[], match: PathMatcher): Set<string | undefine
 function sameForm(page: Document, live: Element, match: PathMatcher): Element | undefined {
   let most = pathsOf(findAll(live, NAMED), match).size / 2;
   let best;
-  for (const form of findAll(page, 'lumeo-form,form')) {
+  const forms = findAll(page, 'lumeo-form,form');
+  for (const form of forms) {
     const { size } = pathsOf(findAll(form, NAMED), match);
     if (size <= most) continue;
     most = size;
     best = form;
   }
-  return best;
+  return best ?? forms.find((form) => isRefusedWithoutRows(form, live));
 }
 
 /** Whether a reply is a page whose main content asks for a password. */
@@ -78,9 +82,9 @@ function withoutRepeats(errors: PageError[]): Finding[] {
   const paths = new Set(atFields.map(({ path }) => path));
   const messages = new Set(atFields.map(({ message }) => message));
   const unique = new Map<string, Finding>();
-  for (const { path, message, mayRepeat } of errors) {
+  for (const { path, message, mayRepeat, row = '' } of errors) {
     const isRepeat = mayRepeat && (path ? paths.has(path) : messages.has(message));
-    if (!isRepeat) unique.set(`${path} ${message}`, { path, message });
+    if (!isRepeat) unique.set(`${path || row} ${message}`, { path, message: withRowName(message, row) });
   }
   return [...unique.values()];
 }
@@ -125,7 +129,8 @@ export function findingsInPage(html: string, sent: SentFields, live: Element): F
       const linkedPath = path ? undefined : match(linkedName(item));
       const ownPath = path ?? flaggedPathIn(message);
       const mayRepeat = !!linkedPath || (!ownPath && !isCertain);
-      errors.push({ path: linkedPath ?? ownPath ?? '', message, mayRepeat });
+      const row = !linkedPath && !ownPath && isCertain && isRowName(name) ? name : '';
+      errors.push({ path: linkedPath ?? ownPath ?? '', message, mayRepeat, row });
     }
   }
 

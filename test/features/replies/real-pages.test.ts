@@ -3,8 +3,10 @@ import { expect } from '@open-wc/testing';
 import '../../../src/entries/elements/form-array.js';
 import '../../../src/entries/features/conventions.js';
 import '../../../src/entries/features/inline-messages.js';
-import { mount } from '../../support/form-page.js';
-import { until } from '../../support/waiting.js';
+import { mount, visibleText } from '../../support/form-page.js';
+import { fill } from '../../support/person.js';
+import { settled, until } from '../../support/waiting.js';
+import { management } from '../conventions/markup.js';
 
 const textAt = async (url) => (await fetch(url)).text();
 const sorted = (errors) => Object.fromEntries(Object.entries(errors).map(([path, texts]) => [path, texts.toSorted()]));
@@ -15,28 +17,47 @@ function withoutErrors(html) {
   return body.innerHTML;
 }
 
-/** Sends the form as it was before the refusal, and gives the errors that it takes from the reply. */
-async function errorsFrom(fields, { banner = '', liveBanner = '' } = {}) {
+/** Sends the form as it was before the refusal, and waits for the reply. */
+async function refusedWith(fields, { banner = '', liveBanner = '', live = withoutErrors(fields) } = {}) {
   const body = `<!doctype html>${banner}<form>${fields}</form>`;
-  const { form, heard, $ } = await mount(
-    `${liveBanner}<lumeo-form enhance action="URL" method="post"><button formnovalidate>Send</button>
-      ${withoutErrors(fields)}</lumeo-form>`,
+  const page = await mount(
+    `${liveBanner}<lumeo-form enhance inline-messages action="URL" method="post"><button formnovalidate>Send</button>
+      ${live}</lumeo-form>`,
     { headers: { 'content-type': 'text/html; charset=utf-8' }, body },
   );
-  $('button').click();
-  await until(() => heard('lumeo-submit-success')[0] ?? heard('lumeo-submit-error')[0]);
-  return sorted(form.controller.errors);
+  page.$('button').click();
+  await until(() => page.heard('lumeo-submit-success')[0] ?? page.heard('lumeo-submit-error')[0]);
+  return page;
 }
+
+const errorsFrom = async (...reply) => sorted((await refusedWith(...reply)).form.controller.errors);
+
+const listOf = (rows) => `<lumeo-form-array name="lines" convention="django">${rows}
+  <template><p><input name="lines-__prefix__-product"></p></template></lumeo-form-array>`;
+
+/** The third row is marked for deletion, so a list takes it off the page. */
+const inList = (errors) => ({
+  lines: errors.lines,
+  'lines[0]': errors['lines-0'],
+  'lines[1].product': errors['lines-1-product'],
+  'lines[1].quantity': errors['lines-1-quantity'],
+  'lines[2]': errors['lines-3'],
+  'lines[2].quantity': errors['lines-3-quantity'],
+  'lines[3]': errors['lines-4'],
+});
 
 const isGeneral = ([name]) => /^(lines(-\d+)?)?$/.test(name);
 const ofFields = (errors) => Object.fromEntries(Object.entries(errors).filter((entry) => !isGeneral(entry)));
 
-/** A form with no list has no place but its top for a message about a row or a formset. */
+/** A form with no list has no place but its top for a message about a formset, or about a row, which it names. */
 function withoutList(errors) {
   const general = Object.entries(errors)
     .filter(isGeneral)
-    .flatMap(([, texts]) => texts);
-  return sorted({ ...ofFields(errors), '': [...new Set(general)] });
+    .flatMap(([name, texts]) => {
+      const [, index] = name.split('-');
+      return texts.map((text) => (index ? `Lines, row ${+index + 1}: ${text}` : text));
+    });
+  return sorted({ ...ofFields(errors), '': general });
 }
 
 for (const version of ['3.2', '5.2']) {
@@ -56,18 +77,99 @@ for (const version of ['3.2', '5.2']) {
       const list = `<lumeo-form-array name="lines" convention="django" rows-in="rows">
         ${html.replace('<table>', '<table><tbody id="rows">')}
         <template><tr><td><input name="lines-__prefix__-product"></td></tr></template></lumeo-form-array>`;
-      expect(await errorsFrom(list)).to.eql({
-        lines: errors.lines,
-        'lines[0]': errors['lines-0'],
-        'lines[1].product': errors['lines-1-product'],
-        'lines[1].quantity': errors['lines-1-quantity'],
-        'lines[2]': errors['lines-3'],
-        'lines[2].quantity': errors['lines-3-quantity'],
-        'lines[3]': errors['lines-4'],
-      });
+      expect(await errorsFrom(list)).to.eql(inList(errors));
     });
+
+    it('paragraphs in a list, with no element around a row', async () => {
+      const { html, errors } = pages['formset.as_p'];
+      expect(await errorsFrom(listOf(html))).to.eql(inList(errors));
+    });
+
+    for (const layout of Object.keys(pages).filter((each) => each.startsWith('form.'))) {
+      it(`${layout}, until any box of a date and time is edited`, async () => {
+        const { html } = pages[layout];
+        const rendered = () => mount(`<lumeo-form inline-messages><form>${html}</form></lumeo-form>`);
+        for (const open of [rendered, () => refusedWith(html)]) {
+          const { form, $, page } = await open();
+          expect(form.controller.errors).to.have.property('arrival_0');
+          await fill($('[name=arrival_1]'), '10:00');
+          await settled();
+          expect(form.controller.errors).not.to.have.property('arrival_0');
+          expect($('[name^=arrival][aria-invalid=true]')).to.equal(null);
+          page.remove();
+        }
+      });
+    }
+
+    for (const [layout, { html }] of Object.entries(pages).filter(([, { errors }]) => errors.lines)) {
+      it(`${layout}, as the page itself, where a row's own error goes when that row is edited`, async () => {
+        const content = layout === 'formset.as_p' ? listOf(html) : html;
+        const { $, page } = await mount(`<lumeo-form inline-messages><form>${content}</form></lumeo-form>`);
+        const timesShown = () => visibleText(page).split('Rope comes in pairs.').length - 1;
+        await fill($('[name=lines-1-product]'), 'Tent');
+        expect(timesShown()).to.equal(2);
+        await fill($('[name=lines-0-quantity]'), '4');
+        expect(timesShown()).to.equal(1);
+      });
+    }
   });
 }
+
+describe('a reply about a formset', () => {
+  const errorList = (text, attributes = '') => `<ul class="errorlist" ${attributes}><li>${text}</li></ul>`;
+  const paragraph = (name, attributes = '') => `<p><label>${name}</label><input name="${name}" ${attributes}></p>`;
+  const ROWS = paragraph('lines-0-product') + paragraph('lines-1-product');
+  const WRONG = errorList('Wrong.');
+
+  // What stands between the management form and the first paragraph, and the errors that this means.
+  const FIRST_LISTS = {
+    'may be about all rows': [WRONG + ROWS, { lines: ['Wrong.'] }],
+    'follows another': [errorList('Few.') + WRONG + ROWS, { lines: ['Few.'], 'lines[0].product': ['Wrong.'] }],
+    'has a field’s id': [errorList('Wrong.', 'id="id_lines-0-product_error"') + ROWS],
+    'stands before a flagged control': [WRONG + paragraph('lines-0-product', 'aria-invalid="true"')],
+  };
+  for (const [what, [html, errors = { 'lines[0].product': ['Wrong.'] }]] of Object.entries(FIRST_LISTS)) {
+    it(`places a list before the first row that ${what}`, async () => {
+      expect(await errorsFrom(listOf(management(2, 0) + html))).to.eql(errors);
+    });
+  }
+
+  it('does not give the error of a list without rows to the next field', async () => {
+    const html = paragraph('title') + listOf(management(0, 0) + WRONG) + paragraph('note');
+    expect(await errorsFrom(html)).to.eql({ lines: ['Wrong.'] });
+  });
+
+  // Django renders no rows if the management form was not posted.
+  const MISSING = 'ManagementForm data is missing or has been tampered with. Missing fields: lines-TOTAL_FORMS.';
+  for (const own of ['', paragraph('title')]) {
+    it(`is a refusal though it has no rows, ${own ? 'beside another field' : 'nor any other field'}`, async () => {
+      const { form } = await refusedWith(own + errorList(MISSING), { live: own + ROWS });
+      expect(form.controller.errors).to.eql({ '': [MISSING] });
+    });
+  }
+
+  it('is not found in another form of the page', async () => {
+    const { heard } = await refusedWith(WRONG + paragraph('search'), { live: ROWS });
+    expect(heard('lumeo-submit-success')).to.have.length(1);
+  });
+});
+
+describe('Django’s fields that only look like the boxes of one widget', () => {
+  const box = (name) => `<input name="${name}" id="id_${name}">`;
+  const PAIRS = {
+    'count from 1': box('line_1') + box('line_2'),
+    'have a label each': `${box('line_0')}<label for="id_line_1">Second</label>${box('line_1')}`,
+  };
+  for (const [what, boxes] of Object.entries(PAIRS)) {
+    it(`keep their own errors if they ${what}`, async () => {
+      const html = `<div><ul class="errorlist"><li>Wrong.</li></ul>${boxes}</div>`;
+      const { form, $ } = await mount(`<lumeo-form inline-messages><form>${html}</form></lumeo-form>`);
+      await fill($('input:last-of-type'), 'Rope');
+      await settled();
+      expect(form.controller.errors).to.eql({ [$('input').name]: ['Wrong.'] });
+    });
+  }
+});
 
 describe('a page of GOV.UK Frontend', () => {
   const example = (name) =>
