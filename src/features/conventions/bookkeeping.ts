@@ -9,5 +9,7 @@ export function writeBookkeeping(control: HTMLInputElement | null | undefined, v
   if (!control || `${control.value}` === value) return;
   // After a reload, Firefox would restore the value to a page that has the server's rows again.
   control.setAttribute('autocomplete', 'off');
-  control.value = value;
+  // On Back it does so all the same, unless only the attribute was set.
+  if (control.type === 'hidden') control.setAttribute('value', value);
+  else control.value = value;
 }

@@ -1,4 +1,5 @@
 // Django renders a refused formset by index, though its ORDER fields still say how the person had arranged the rows.
+import { isRevisit } from '../../element/revisit.js';
 import { nameOfControl } from '../../form/binding/control.js';
 import { namedIn, type PostedNames } from './posted-names.js';
 
@@ -29,7 +30,10 @@ export function sortByPlace(
   isUntouched: () => boolean,
 ): [sorted: RenderedRow[], rankedNames?: string[]] {
   const placeOf = ([key, element]: RenderedRow): number => {
-    const place = parseFloat(names.fieldIn(element, key, names.convention.orderField)[0]?.value);
+    const [control] = names.fieldIn(element, key, names.convention.orderField);
+    // Firefox restores the places that the list wrote, though the server may have stored the rows in that order since.
+    if (isRevisit() && control?.localName === 'input') control.value = control.defaultValue;
+    const place = parseFloat(control?.value);
     return Number.isNaN(place) ? Number.MAX_VALUE : place;
   };
   const places = new Map(rows.map((row) => [row, placeOf(row)]));
