@@ -26,13 +26,24 @@ const entries = [
 ];
 const { results, runtime } = await measure(entries, countOption('samples', options.samples));
 
+const COLUMNS = {
+  mount: 'Mount, ms',
+  'submit, first frame': 'Refusal: first frame, ms',
+  'submit, longest task': 'Longest task, ms',
+  'submit, all shown': 'All shown, ms',
+  'submit, first to last': 'First frame to last error, ms',
+  keystroke: 'Keystroke, ms',
+};
+
 const rows = results.map(({ name, count, medians }) => {
   const byHand = results.find((other) => other.name === 'html' && other.count === count)?.medians;
-  const times = ['mount', 'submit', 'keystroke'].map((step) => withRatio(medians[step], byHand?.[step]));
+  const times = Object.keys(COLUMNS).map((step) => withRatio(medians[step], byHand?.[step]));
   return [name, figure(count), ...times, (medians.heap / 1e6).toFixed(2)];
 });
-printTable(
-  ['Contestant', 'Fields', 'Mount, ms', 'Refused submit, ms', 'Keystroke, ms', 'Script heap, MB'],
-  rows,
-  runtime,
-);
+printTable(['Contestant', 'Fields', ...Object.values(COLUMNS), 'Script heap, MB'], rows, runtime);
+
+for (const { name, count, samples } of results) {
+  const frames = samples.map((sample) => sample['submit, frames']);
+  if (frames.every((number) => number === 1)) continue;
+  console.log(`${name} at ${figure(count)} fields had the screen right only in frame ${frames.join(', ')}.`);
+}

@@ -2,8 +2,12 @@ import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../test/support/browsers.js';
 import { median } from './report.js';
 import { serveModules } from './site.js';
+import { exposeTracing } from './trace.js';
 
-/** Runs a module's steps once, in a fresh renderer. Gives each step's milliseconds, and the heap after the mount. */
+/**
+ * Runs a module's steps once, in a fresh renderer. Gives each step's milliseconds, and the heap after the mount.
+ * A step may give an object of figures, and each is then named `step, key`.
+ */
 async function sample(browser, origin, { module, count }) {
   const context = await browser.createBrowserContext();
   try {
@@ -15,6 +19,7 @@ async function sample(browser, origin, { module, count }) {
       await devtools.send('HeapProfiler.collectGarbage');
       return (await devtools.send('Runtime.getHeapUsage')).usedSize;
     };
+    await exposeTracing(page);
     await page.goto(`${origin}/${module}.html`);
     const bundle = await page.evaluateHandle((url) => import(url), `/${module}.js`);
     const steps = await bundle.evaluateHandle(({ createSteps }, count) => createSteps(count), count);
@@ -24,7 +29,9 @@ async function sample(browser, origin, { module, count }) {
       await bundle.evaluate(({ rest }) => rest());
       const elapsed = await steps.evaluate((steps, name) => steps[name](), name);
       if (errors.length) throw errors[0];
-      if (elapsed !== undefined) result[name] = elapsed;
+      if (typeof elapsed === 'object') {
+        for (const [key, value] of Object.entries(elapsed)) result[`${name}, ${key}`] = value;
+      } else if (elapsed !== undefined) result[name] = elapsed;
       result.heap ??= (await liveHeap()) - emptyHeap;
     }
     return result;
@@ -35,7 +42,7 @@ async function sample(browser, origin, { module, count }) {
   }
 }
 
-/** Gives each entry with the `medians` of the figures that `takeSample(browser, entry)` gives for it. */
+/** Gives each entry with the `samples` that `takeSample(browser, entry)` gives for it, one a round, and their `medians`. */
 export async function sampleInTurns(entries, sampleCount, takeSample) {
   const browser = await puppeteer.launch({
     ...(await chromiumOptions()),
@@ -54,6 +61,7 @@ export async function sampleInTurns(entries, sampleCount, takeSample) {
     const mediansOf = (all) => Object.keys(all[0]).map((name) => [name, median(all.map((each) => each[name]))]);
     const results = entries.map((entry, index) => ({
       ...entry,
+      samples: samples[index],
       medians: Object.fromEntries(mediansOf(samples[index])),
     }));
     return { results, runtime: await browser.version() };

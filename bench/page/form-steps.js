@@ -1,5 +1,6 @@
 import { MIN_LENGTH, REQUIRED } from './fields.js';
-import { countVisible, deepNodes, edit, expect } from './inspect.js';
+import { traceFrames } from './frames.js';
+import { countVisible, deepNodes, edit, expect, focusedElement, showsUnderInputsOnScreen } from './inspect.js';
 import { mean, rest, time } from './stopwatch.js';
 
 /** Five letters and five backspaces, three times. Four keys in ten change the message. */
@@ -27,7 +28,11 @@ export function formSteps({ mount, inputAt, submit, errorCount, requiredText = R
       return elapsed;
     },
 
-    submit: () => time(submit, () => errorCount() === count),
+    submit: () =>
+      traceFrames(submit, {
+        isSeen: () => focusedElement() === inputAt(0) && showsUnderInputsOnScreen(container, requiredText),
+        isDone: () => errorCount() === count,
+      }),
 
     async keystroke() {
       const input = inputAt(count >> 1);

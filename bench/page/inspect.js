@@ -18,12 +18,38 @@ export function deepNodes(root, nodes = []) {
   return nodes;
 }
 
-export function countVisible(root, text) {
-  const isVisible = ({ parentElement, parentNode }) =>
-    (parentElement ?? parentNode.host).checkVisibility({ visibilityProperty: true });
-  return deepNodes(root).filter((node) => node instanceof Text && node.data.includes(text) && isVisible(node)).length;
+function visibleWithText(root, text) {
+  return deepNodes(root)
+    .filter((node) => node instanceof Text && node.data.includes(text))
+    .map(({ parentElement, parentNode }) => parentElement ?? parentNode.host)
+    .filter((element) => element.checkVisibility({ visibilityProperty: true }));
 }
+
+export const countVisible = (root, text) => visibleWithText(root, text).length;
 
 export function expect(what, actual, expected) {
   if (actual !== expected) throw new Error(`${what}: expected ${expected}, got ${actual}`);
+}
+
+export function focusedElement() {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element;
+}
+
+export function isOnScreen(element) {
+  const { top, bottom } = element.getBoundingClientRect();
+  return bottom > 0 && top < innerHeight;
+}
+
+/** Whether the text shows under each input that is on screen, and above the input after it. */
+export function showsUnderInputsOnScreen(root, text) {
+  const topOf = (element) => element?.getBoundingClientRect().top ?? Infinity;
+  const inputs = deepNodes(root).filter(({ localName }) => localName === 'input');
+  const messageTops = visibleWithText(root, text).map(topOf);
+  const hasMessage = (index) => {
+    const [from, to] = [topOf(inputs[index]), topOf(inputs[index + 1])];
+    return messageTops.some((top) => top > from && top < to);
+  };
+  return inputs.some(isOnScreen) && inputs.every((input, index) => !isOnScreen(input) || hasMessage(index));
 }

@@ -1,11 +1,11 @@
 // Times an action in the page, and knows nothing about any library.
 
-const GIVE_UP_MS = 30_000;
+export const GIVE_UP_MS = 30_000;
 const channel = new MessageChannel();
 
 const forceLayout = () => document.body.offsetHeight;
 
-function nextTask() {
+export function nextTask() {
   return new Promise((resolve) => {
     channel.port1.onmessage = resolve;
     channel.port2.postMessage(0);

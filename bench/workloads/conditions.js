@@ -38,9 +38,9 @@ export function steps(container, count) {
       for (const way of turn % 2 ? ways.toReversed() : ways) {
         container.replaceChildren();
         await rest();
-        for (const step of ['mount', 'submit', 'keystroke']) {
-          way[step] = Math.min(way[step] ?? Infinity, await way.run[step]());
-        }
+        way.mount = Math.min(way.mount ?? Infinity, await way.run.mount());
+        await way.run.submit();
+        way.keystroke = Math.min(way.keystroke ?? Infinity, await way.run.keystroke());
         way.run.audit();
       }
     }

@@ -34,7 +34,10 @@ export function steps(container, count) {
       for (const way of turn % 2 ? ways.toReversed() : ways) {
         container.replaceChildren();
         await rest();
-        for (const step of STEPS) way[step] = Math.min(way[step] ?? Infinity, await way.run[step]());
+        for (const step of STEPS) {
+          const result = await way.run[step]();
+          way[step] = Math.min(way[step] ?? Infinity, step === 'submit' ? result['all shown'] : result);
+        }
         way.run.audit();
       }
     }
