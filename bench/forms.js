@@ -1,13 +1,15 @@
 // Builds the same form with Lumeo, with its peers and by hand.
-// npm run bench -- [--only html,lumeo] [--fields 1000] [--samples 5]
+// npm run bench -- [--only html,lumeo] [--fields 1000] [--samples 5] [--against <commit>]
 import { readdirSync } from 'node:fs';
 import { parse } from 'node:path';
 import { parseArgs } from 'node:util';
+import { checkOut, pairedRatio, twinOf, withTwins } from './earlier-commit.js';
 import { measure } from './measure.js';
-import { chosenNames, countOption, figure, printTable, withRatio } from './report.js';
+import { chosenNames, countOption, figure, labelOf, printTable, withRatio } from './report.js';
 
 const { values: options } = parseArgs({
   options: {
+    against: { type: 'string' },
     only: { type: 'string' },
     fields: { type: 'string', default: '1000' },
     samples: { type: 'string', default: '5' },
@@ -24,7 +26,9 @@ const entries = [
   // A tenth of the size shows how the cost grows.
   ...names.filter((name) => /^(html|lumeo)/.test(name)).map((name) => entry(name, Math.ceil(fieldCount / 10))),
 ];
-const { results, runtime } = await measure(entries, countOption('samples', options.samples));
+const commit = options.against === undefined ? undefined : checkOut(options.against);
+const paired = withTwins(entries, commit, ({ name }) => name.startsWith('lumeo'));
+const { results, runtime } = await measure(paired, countOption('samples', options.samples));
 
 const COLUMNS = {
   mount: 'Mount, ms',
@@ -35,15 +39,30 @@ const COLUMNS = {
   keystroke: 'Keystroke, ms',
 };
 
-const rows = results.map(({ name, count, medians }) => {
+const rows = results.map((result) => {
+  const { count, medians } = result;
   const byHand = results.find((other) => other.name === 'html' && other.count === count)?.medians;
   const times = Object.keys(COLUMNS).map((step) => withRatio(medians[step], byHand?.[step]));
-  return [name, figure(count), ...times, (medians.heap / 1e6).toFixed(2)];
+  return [labelOf(result), figure(count), ...times, (medians.heap / 1e6).toFixed(2)];
 });
 printTable(['Contestant', 'Fields', ...Object.values(COLUMNS), 'Script heap, MB'], rows, runtime);
 
-for (const { name, count, samples } of results) {
-  const frames = samples.map((sample) => sample['submit, frames']);
+for (const result of results) {
+  const frames = result.samples.map((sample) => sample['submit, frames']);
   if (frames.every((number) => number === 1)) continue;
-  console.log(`${name} at ${figure(count)} fields had the screen right only in frame ${frames.join(', ')}.`);
+  console.log(
+    `${labelOf(result)}, with ${figure(result.count)} fields, had the screen right only in frame ${frames.join(', ')}.`,
+  );
+}
+
+const pairRows = results
+  .filter((result) => !result.commit && twinOf(result, results))
+  .map((today) => {
+    const ratios = [...Object.keys(COLUMNS), 'heap'].map((step) => pairedRatio(today, twinOf(today, results), step));
+    return [today.name, figure(today.count), ...ratios];
+  });
+if (pairRows.length) {
+  console.log(`\nToday ÷ ${commit.name}: the median of the rounds' ratios, with the least and the most.\n`);
+  const heads = Object.values(COLUMNS).map((head) => head.replace(', ms', ''));
+  printTable(['Contestant', 'Fields', ...heads, 'Script heap'], pairRows);
 }

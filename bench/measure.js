@@ -1,14 +1,15 @@
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../test/support/browsers.js';
 import { median } from './report.js';
-import { serveModules } from './site.js';
+import { pathOf, serveModules } from './site.js';
 import { exposeTracing } from './trace.js';
 
 /**
  * Runs a module's steps once, in a fresh renderer. Gives each step's milliseconds, and the heap after the mount.
  * A step may give an object of figures, and each is then named `step, key`.
  */
-async function sample(browser, origin, { module, count }) {
+async function sample(browser, origin, entry) {
+  const path = pathOf(entry);
   const context = await browser.createBrowserContext();
   try {
     const page = await context.newPage();
@@ -20,9 +21,9 @@ async function sample(browser, origin, { module, count }) {
       return (await devtools.send('Runtime.getHeapUsage')).usedSize;
     };
     await exposeTracing(page);
-    await page.goto(`${origin}/${module}.html`);
-    const bundle = await page.evaluateHandle((url) => import(url), `/${module}.js`);
-    const steps = await bundle.evaluateHandle(({ createSteps }, count) => createSteps(count), count);
+    await page.goto(`${origin}${path}.html`);
+    const bundle = await page.evaluateHandle((url) => import(url), `${path}.js`);
+    const steps = await bundle.evaluateHandle(({ createSteps }, count) => createSteps(count), entry.count);
     const emptyHeap = await liveHeap();
     const result = {};
     for (const name of await steps.evaluate((steps) => Object.keys(steps))) {
@@ -36,7 +37,7 @@ async function sample(browser, origin, { module, count }) {
     }
     return result;
   } catch (cause) {
-    throw new Error(`${module} failed at a size of ${count}.`, { cause });
+    throw new Error(`${path.slice(1)} failed at a size of ${entry.count}.`, { cause });
   } finally {
     await context.close();
   }
@@ -53,10 +54,10 @@ export async function sampleInTurns(entries, sampleCount, takeSample) {
     for (let round = 0; round < sampleCount; round++) {
       console.error(`Round ${round + 1} of ${sampleCount}`);
       // Taking turns, in a new order each round, spreads any drift of the machine over all.
-      for (let turn = 0; turn < entries.length; turn++) {
-        const index = (turn + round) % entries.length;
-        samples[index].push(await takeSample(browser, entries[index]));
-      }
+      const order = entries.map((_, turn) => (turn + round) % entries.length);
+      // Neither of two neighbours is always the first.
+      if (round % 2) order.reverse();
+      for (const index of order) samples[index].push(await takeSample(browser, entries[index]));
     }
     const mediansOf = (all) => Object.keys(all[0]).map((name) => [name, median(all.map((each) => each[name]))]);
     const results = entries.map((entry, index) => ({
@@ -70,9 +71,9 @@ export async function sampleInTurns(entries, sampleCount, takeSample) {
   }
 }
 
-/** Gives each entry, a `{ module, count }`, with the `medians` of its samples. Rejects if any check fails. */
+/** Gives each entry, a `{ module, count, commit? }`, with the `medians` of its samples. Rejects if any check fails. */
 export async function measure(entries, sampleCount) {
-  const site = await serveModules(entries.map(({ module }) => module));
+  const site = await serveModules(entries);
   const takeSample = (browser, entry) => sample(browser, site.origin, entry);
-  return sampleInTurns(entries, sampleCount, takeSample).finally(site.close);
+  return sampleInTurns(site.served, sampleCount, takeSample).finally(site.close);
 }

@@ -6,45 +6,59 @@ import { build } from 'esbuild';
 const TYPES = { html: 'text/html', js: 'text/javascript', css: 'text/css' };
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-/** A production bundle that gives the page `createSteps`. A module with no `steps` of its own is a form. */
-async function bundle(module, minify) {
-  const contents = `
-    import * as subject from './${module}';
-    import { formSteps } from './page/form-steps.js';
-    export { rest } from './page/stopwatch.js';
-    const { steps = (...given) => formSteps(subject, ...given) } = { ...subject };
-    export const createSteps = (count) => steps(document.querySelector('main'), count);`;
+/** Builds for production, from today's sources or from those of a `commit`. */
+async function bundle(contents, commit) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: here('.') },
     outdir: 'dist',
     write: false,
     bundle: true,
-    minify,
+    minify: true,
     format: 'esm',
     target: 'es2022',
     jsx: 'automatic',
     // The package's `sideEffects` lists built files, and these bundles are made from its sources.
     ignoreAnnotations: true,
     define: { 'process.env.NODE_ENV': '"production"' },
-    logLevel: 'error',
+    logLevel: 'silent',
+    ...commit?.buildOptions,
   });
   return Object.fromEntries(outputFiles.map(({ path, text }) => [path.split('.').pop(), text]));
 }
 
-/** The header makes the page pay for fonts and default styles before the clock starts. */
-const pageFor = (module) => `<!doctype html><html lang="en">
-  <link rel="icon" href="data:,"><link rel="stylesheet" href="/${module}.css">
-  <header>${module} <input value="warm"> <button>up</button></header><main></main>`;
+/** Gives the page `createSteps`. A module with no `steps` of its own is a form. */
+const scriptFor = (module) => `
+  import * as subject from './${module}';
+  import { formSteps } from './page/form-steps.js';
+  export { rest } from './page/stopwatch.js';
+  const { steps = (...given) => formSteps(subject, ...given) } = { ...subject };
+  export const createSteps = (count) => steps(document.querySelector('main'), count);`;
 
-/** Serves a page for each module on loopback, cross-origin isolated for a clock that ticks every 5 µs. */
-export async function serveModules(modules, { minify = true } = {}) {
+export const pathOf = ({ module, commit }) => `/${commit?.name ?? 'today'}/${module}`;
+
+/** The header makes the page pay for fonts and default styles before the clock starts. */
+const pageFor = (path) => `<!doctype html><html lang="en">
+  <link rel="icon" href="data:,"><link rel="stylesheet" href="${path}.css">
+  <header>Benchmark <input value="warm"> <button>up</button></header><main></main>`;
+
+/**
+ * Serves a page for each entry on loopback, cross-origin isolated for a clock that ticks every 5 µs.
+ * `served` leaves out the entries whose commit lacks something that they import.
+ */
+export async function serveModules(entries) {
   const files = new Map();
-  for (const module of new Set(modules)) {
-    const { js, css = '' } = await bundle(module, minify);
-    files.set(`/${module}.html`, pageFor(module));
-    files.set(`/${module}.js`, js);
-    files.set(`/${module}.css`, readFileSync(here('page/page.css'), 'utf8') + css);
+  for (const [path, { module, commit }] of new Map(entries.map((entry) => [pathOf(entry), entry]))) {
+    try {
+      const { js, css = '' } = await bundle(scriptFor(module), commit);
+      files.set(`${path}.html`, pageFor(path));
+      files.set(`${path}.js`, js);
+      files.set(`${path}.css`, readFileSync(here('page/page.css'), 'utf8') + css);
+    } catch (error) {
+      if (!error.errors?.every(({ detail }) => detail === 'missing entry')) throw error;
+      console.error(`${module} runs unpaired: ${error.errors[0].text}.`);
+    }
   }
+  const served = entries.filter((entry) => files.has(`${pathOf(entry)}.js`));
   const server = createServer(({ url }, response) => {
     if (!files.has(url)) return response.writeHead(404).end();
     response.writeHead(200, {
@@ -55,5 +69,5 @@ export async function serveModules(modules, { minify = true } = {}) {
     response.end(files.get(url));
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  return { origin: `http://127.0.0.1:${server.address().port}`, close: () => server.close() };
+  return { served, origin: `http://127.0.0.1:${server.address().port}`, close: () => server.close() };
 }
