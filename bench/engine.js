@@ -5,7 +5,8 @@ import * as valibot from 'valibot';
 import * as z from 'zod';
 // The built module, as for the peers: a TypeScript loader adds work to each closure.
 import { createValidator } from '../dist/modules/validation/index.js';
-import { median, printTable, withRatio } from './report.js';
+import { median } from './page/averages.js';
+import { printTable, withRatio } from './report.js';
 
 const ROUNDS = 9;
 const FIELDS_PER_ROUND = 200_000;

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { parseSubmission } from '../src/entries/server.js';
 import { FORM, JSON_TYPE, many, MULTIPART, OVERSIZED, part, replying } from '../test/trust/oversized.ts';
 import { jsonRows, postedRows, WIDE, WIDE_VALIDATORS } from '../test/trust/wide-rows.ts';
-import { median } from './report.js';
+import { median } from './page/averages.js';
 
 const ROUNDS = 9;
 const WARM_UPS = 5;

@@ -1,6 +1,6 @@
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../test/support/browsers.js';
-import { median } from './report.js';
+import { median } from './page/averages.js';
 import { pathOf, serveModules } from './site.js';
 import { exposeTracing } from './trace.js';
 

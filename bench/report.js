@@ -2,11 +2,6 @@ import { availableParallelism, cpus, loadavg } from 'node:os';
 
 const loadAtStart = loadavg()[0];
 
-export function median(values) {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
 export const figure = (value) => value.toLocaleString('en', { maximumSignificantDigits: value < 1000 ? 3 : 4 });
 
 export const withRatio = (value, base) => figure(value) + (base ? ` (${(value / base).toFixed(1)}×)` : '');

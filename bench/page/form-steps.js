@@ -1,7 +1,8 @@
 import { MIN_LENGTH, REQUIRED } from './fields.js';
 import { traceFrames } from './frames.js';
 import { countVisible, deepNodes, edit, expect, focusedElement, showsUnderInputsOnScreen } from './inspect.js';
-import { mean, rest, time } from './stopwatch.js';
+import { mean } from './averages.js';
+import { rest, time } from './stopwatch.js';
 
 /** Five letters and five backspaces, three times. Four keys in ten change the message. */
 const LENGTHS = Array(3).fill([1, 2, 3, 4, 5, 4, 3, 2, 1, 0]).flat();

@@ -32,7 +32,8 @@ export async function rest() {
 
 /**
  * The milliseconds for the action, its microtasks, three more tasks (React's scheduler needs them) and a forced layout,
- * repeated until `isDone` holds. Time in `isDone`, and in painting a frame that slips in, is taken out.
+ * repeated until `isDone` holds. An async action is awaited first.
+ * Time in `isDone`, and in painting a frame that slips in, is taken out.
  */
 export async function time(action, isDone) {
   let excluded = 0;
@@ -45,7 +46,8 @@ export async function time(action, isDone) {
     }
   })();
   const start = performance.now();
-  action();
+  const running = action();
+  if (running instanceof Promise) await running;
   while (isRunning) {
     for (let turn = 0; turn < 3; turn++) await nextTask();
     forceLayout();
@@ -59,4 +61,17 @@ export async function time(action, isDone) {
   return elapsed;
 }
 
-export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+/** The milliseconds for the action and its microtasks alone, which all run between two listeners of one event. */
+export function timeScript(action) {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    let start;
+    port1.addEventListener('message', () => {
+      start = performance.now();
+      action();
+    });
+    port1.addEventListener('message', () => resolve(performance.now() - start));
+    port1.start();
+    port2.postMessage(0);
+  }).finally(() => port1.close());
+}

@@ -1,7 +1,8 @@
 import '../../src/entries/elements/combobox.js';
 import { countVisible, edit } from '../page/inspect.js';
 import { mountFields } from '../page/lumeo-form.js';
-import { mean, time } from '../page/stopwatch.js';
+import { mean } from '../page/averages.js';
+import { time } from '../page/stopwatch.js';
 
 export function steps(container, count) {
   const options = Array.from({ length: count }, (_, index) => `<option value="${index}">Town ${index}</option>`);

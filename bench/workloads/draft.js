@@ -3,7 +3,8 @@ import '../../src/entries/elements/input.js';
 import '../../src/entries/features/drafts.js';
 import { edit, expect } from '../page/inspect.js';
 import { inputAt, mountFields } from '../page/lumeo-form.js';
-import { mean, rest, time } from '../page/stopwatch.js';
+import { mean } from '../page/averages.js';
+import { rest, time } from '../page/stopwatch.js';
 
 export function steps(container, count) {
   const form = () => container.firstElementChild;

@@ -1,17 +1,13 @@
 import '../../src/entries/elements/form-array.js';
 import '../../src/entries/elements/input.js';
-import '../page/lumeo-form.js';
-import { mean, time } from '../page/stopwatch.js';
-
-const MARKUP = `<lumeo-form><lumeo-form-array name="items" label="Items"><template>
-  <lumeo-form-field label="Name"><lumeo-input name="name" required></lumeo-input></lumeo-form-field>
-  <lumeo-form-field label="Note"><lumeo-input name="note"></lumeo-input></lumeo-form-field>
-</template></lumeo-form-array></lumeo-form>`;
+import { LIST } from '../page/lumeo-form.js';
+import { mean } from '../page/averages.js';
+import { time } from '../page/stopwatch.js';
 
 export function steps(container, count) {
   const form = () => container.firstElementChild;
   const mount = () => {
-    container.innerHTML = MARKUP;
+    container.innerHTML = `<lumeo-form>${LIST}</lumeo-form>`;
     form().model = { items: Array.from({ length: count }, (_, index) => ({ name: `Item ${index}`, note: '' })) };
   };
 

@@ -4,7 +4,8 @@ import '../../src/entries/elements/input.js';
 import '../../src/entries/elements/output.js';
 import { edit } from '../page/inspect.js';
 import '../page/lumeo-form.js';
-import { mean, rest, time } from '../page/stopwatch.js';
+import { mean } from '../page/averages.js';
+import { rest, time } from '../page/stopwatch.js';
 
 const MARKUP = `<lumeo-form><lumeo-form-array name="lines" label="Lines"><template>
   <lumeo-form-field label="Quantity"><lumeo-input name="qty"></lumeo-input></lumeo-form-field>
