@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 const TYPES = { html: 'text/html', js: 'text/javascript', css: 'text/css' };
@@ -14,6 +15,7 @@ async function bundle(contents, commit) {
     write: false,
     bundle: true,
     minify: true,
+    legalComments: 'none',
     format: 'esm',
     target: 'es2022',
     jsx: 'automatic',
@@ -26,13 +28,22 @@ async function bundle(contents, commit) {
   return Object.fromEntries(outputFiles.map(({ path, text }) => [path.split('.').pop(), text]));
 }
 
-/** Gives the page `createSteps`. A module with no `steps` of its own is a form. */
-const scriptFor = (module) => `
-  import * as subject from './${module}';
-  import { formSteps } from './page/form-steps.js';
-  export { rest } from './page/stopwatch.js';
-  const { steps = (...given) => formSteps(subject, ...given) } = { ...subject };
-  export const createSteps = (count) => steps(document.querySelector('main'), count);`;
+/** The script and styles of a module, without the benchmark's steps. */
+export async function gzippedBytes(module) {
+  const files = Object.values(await bundle(`export * from './${module}';`));
+  return files.reduce((sum, text) => sum + gzipSync(text, { level: 9 }).length, 0);
+}
+
+/** Gives the page `createSteps`. A module with no `steps` of its own is a form, or a flow if it is in `flows/`. */
+function scriptFor(module) {
+  const kind = module.startsWith('flows/') ? 'flow' : 'form';
+  return `
+    import * as subject from './${module}';
+    import { ${kind}Steps } from './page/${kind}-steps.js';
+    export { rest } from './page/stopwatch.js';
+    const { steps = (...given) => ${kind}Steps(subject, ...given) } = { ...subject };
+    export const createSteps = (count) => steps(document.querySelector('main'), count);`;
+}
 
 export const pathOf = ({ module, commit }) => `/${commit?.name ?? 'today'}/${module}`;
 

@@ -29,6 +29,7 @@ export const CONTESTANTS = {
   'lumeo.js': lumeo('/dist/lumeo.js'),
   'material-web': bundled('material-web.js'),
   'react-hook-form': bundled('react-hook-form.jsx'),
+  surveyjs: bundled('surveyjs.js'),
   'tanstack-form': bundled('tanstack-form.js'),
   vaadin: bundled('vaadin.js'),
   'web-awesome': bundled('web-awesome.js'),
