@@ -2,14 +2,11 @@ import { availableParallelism, cpus, loadavg } from 'node:os';
 
 const loadAtStart = loadavg()[0];
 
-export function median(values) {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
 export const figure = (value) => value.toLocaleString('en', { maximumSignificantDigits: value < 1000 ? 3 : 4 });
 
 export const withRatio = (value, base) => figure(value) + (base ? ` (${(value / base).toFixed(1)}×)` : '');
+
+export const labelOf = ({ name, commit }) => (commit ? `${name} at ${commit.name}` : name);
 
 /** Reads a command-line option that must be a count. */
 export function countOption(name, text) {
@@ -25,9 +22,10 @@ export function chosenNames(only, known) {
   return names;
 }
 
-/** Prints a Markdown table, and what it was measured on. */
+/** Prints a Markdown table, and what it was measured on if a `runtime` is given. */
 export function printTable(head, rows, runtime) {
   for (const row of [head, head.map(() => '---'), ...rows]) console.log(`| ${row.join(' | ')} |`);
+  if (!runtime) return;
   const load = `load ${loadAtStart.toFixed(1)} at the start and ${loadavg()[0].toFixed(1)} at the end`;
   console.log(`\n${runtime}, ${availableParallelism()} cores of ${cpus()[0].model}, ${load}.`);
 }
