@@ -167,7 +167,10 @@ export class Values {
   }
 
   #remember(path: string): void {
-    this.#log?.push([path, getAt(this.#current, path)]);
+    if (!this.#log) return;
+    // Going back must also take out the row or object that is made on the way to the path.
+    const outermost = lineage(path).findLast((step) => !isObject(getAt(this.#current, step))) ?? path;
+    this.#log.push([outermost, getAt(this.#current, outermost)]);
   }
 
   /** Goes on with a copy, and leaves the old model and log to the snapshots that hold them. */

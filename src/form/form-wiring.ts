@@ -52,7 +52,8 @@ export class FormWiring implements ScopeOwner {
     const signal = scope.connection!;
     // The form that `for` names may come later or be replaced, and a host page may remove one of ours.
     const observer = new MutationObserver(() => {
-      if (!scope.form?.isConnected) scope.invalidate();
+      // Reading a property of a form itself has the browser list all its controls again.
+      if (!scope.form || !formMember(scope.form, 'isConnected')) scope.invalidate();
     });
     observer.observe(this.#host.getRootNode(), { childList: true, subtree: true });
     signal.addEventListener('abort', () => observer.disconnect());

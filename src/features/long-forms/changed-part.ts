@@ -1,5 +1,5 @@
 // Finds the controls that some changes to a page are about, so that a long form need not be searched whole.
-import { matches } from '../../element/selecting.js';
+import { matches, selectAll } from '../../element/selecting.js';
 import type { SearchedPart } from '../../form/binding/binding-hooks.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import { ControlSearch } from '../../form/binding/control-search.js';
@@ -63,7 +63,8 @@ export function searchPart(scope: FormScope, changed: ReadonlySet<Element>): Sea
   const removed = new ControlSearch(scope.form);
   for (const element of changed) {
     const region = element.isConnected ? regionAround(element, scope) : element;
-    if (!region) return undefined;
+    // A form that comes or goes may change which is ours.
+    if (!region || matches(element, FORMS) || selectAll(element, FORMS).length) return undefined;
     (element.isConnected ? search : removed).visit(region);
   }
   if (search.otherTrees.length || removed.otherTrees.length) return undefined;

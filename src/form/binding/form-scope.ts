@@ -201,8 +201,8 @@ export class FormScope implements FormHost {
     // Rows that the parser is still to bring are no change.
     if (document.readyState !== 'complete') this.state.saved.keepSettling();
     this.#hooks.notify('beforeScan');
-    const roots = this.owner?.locate() ?? [];
     const part = this.#searchPart();
+    const roots = (!part && this.owner?.locate()) || [];
     const search = part?.search ?? this.#search(roots);
     // What was done to the controls as they were claimed is known already.
     this.watcher.flush();
@@ -216,7 +216,7 @@ export class FormScope implements FormHost {
 
     if (!this.#connection) return;
     const attributes = [...this.#hooks.withHook('observedAttributes')].flatMap((each) => each.observedAttributes!);
-    for (const node of part ? [] : [...roots, ...search.otherTrees]) {
+    for (const node of [...roots, ...search.otherTrees]) {
       this.watcher.watch(node, attributes);
       this.#edits.listenAround(node, this.#connection.signal);
     }
