@@ -13,7 +13,7 @@ import type { LumeoFeature } from './public-feature.js';
 import type { ReplyHooks } from './server-errors.js';
 import { sentFieldsOf } from './sent-fields.js';
 import { UnsavedChanges } from './unsaved-changes.js';
-import { validate } from './validation-run.js';
+import { validate, type ValidationRequest } from './validation-run.js';
 import { noteNewValue, syncedFields } from './write-value.js';
 
 /** Messages by path. The path `''` is the whole form. */
@@ -162,11 +162,11 @@ export class FormController<T extends object = Model> {
 
   /** Runs every check, async ones too, and shows what it finds. Focus stays where it is. */
   async validate(options?: ValidateOptions): Promise<boolean> {
-    return validate(this.state, { options });
+    return this.#validate({ options });
   }
 
   async validateField(name: string): Promise<boolean> {
-    return validate(this.state, { part: toPath(name) });
+    return this.#validate({ part: toPath(name) });
   }
 
   /** Back to the initial values, with a clean state. A model given here becomes the initial values. */
@@ -215,6 +215,12 @@ export class FormController<T extends object = Model> {
   bind(bindings: readonly Binding[], part?: ChangedBindings): void {
     const changedLists = bindControls(this.state, bindings, part);
     if (changedLists.length) this.loading.rowsChanged(changedLists);
+  }
+
+  async #validate(request: ValidationRequest): Promise<boolean> {
+    const isValid = await validate(this.state, request);
+    this.state.features.notify('afterValidate');
+    return isValid;
   }
 
   #fieldsUnder(name: string): Field[] {

@@ -45,7 +45,6 @@ export async function validate(state: FormState, request: ValidationRequest): Pr
     await state.notifier.next();
     state.sync();
   }
-  state.features.notify('afterValidate');
   return run.isValid;
 }
 

@@ -5,6 +5,8 @@ import { pageWide } from '../model/page-wide.js';
 export interface RenderQueue {
   /** Has an element render: at once if few others are due or it is on screen, and otherwise soon. */
   add(element: ReactiveElement): void;
+  /** Has an element wait, for as long as nothing asks for it. Says whether it may. */
+  park(element: ReactiveElement): boolean;
   /** Takes an element out. Says whether it was waiting. */
   delete(element: ReactiveElement): boolean;
   /** How many items a list may show now. If that is not all, its host is asked to render again. */

@@ -2,6 +2,7 @@ import { hasTag, windowOf } from './any-window.js';
 import { BaseElement } from './base-element.js';
 import { lateRenders } from './late-renders.js';
 import { parserPause } from './parser-pause.js';
+import { oncePerBurst } from '../model/once-per-burst.js';
 
 /** A native menu or a drag can swallow the release. */
 const LONGEST_PRESS_MS = 2000;
@@ -28,6 +29,8 @@ function onPress({ currentTarget }: Event): void {
   });
 }
 
+const watchPresses = oncePerBurst((view: EventTarget) => view.addEventListener('mousedown', onPress, true));
+
 /** While a mouse button is down, gives the promise of its release. */
 export const pressUnderWay = (): Promise<void> | undefined => press;
 
@@ -39,7 +42,7 @@ export class SteadyElement extends BaseElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    windowOf(this).addEventListener('mousedown', onPress, true);
+    watchPresses(windowOf(this));
   }
 
   /** @internal */

@@ -9,7 +9,7 @@ interface CopyShape {
 }
 
 const WITHOUT_PROTOTYPE: CopyShape = { prototype: null, accessors: [] };
-const shapes = new WeakMap<object, CopyShape>();
+const shapes = new WeakMap<object, CopyShape>([[Object.prototype, { prototype: Object.prototype, accessors: [] }]]);
 
 function findCopyShape(value: Model, prototype: object): CopyShape {
   const trialCopy = Object.create(prototype, Object.getOwnPropertyDescriptors(value));

@@ -1,4 +1,5 @@
 import { css } from '@lit/reactive-element';
+import { oncePerBurst } from '../model/once-per-burst.js';
 import { addStyles } from './sheets.js';
 
 // Only Chromium lets a shadow root select on its ancestors, so the class `dark` is passed down as a variable.
@@ -13,20 +14,12 @@ const pageStyles = css`
   }
 `;
 
-/** Many elements connect to one tree at once, so the last tree that was handled is skipped until the next microtask. */
-let lastRoot: Node | undefined;
+const styleTree = oncePerBurst((root: Node & Partial<ShadowRoot>): void => {
+  addStyles(root, pageStyles);
+  if (root.host) followDarkClass(root.host);
+});
 
 /** Makes the class `dark` work in each tree that holds the node: the document, and the shadow roots on the way. */
 export function followDarkClass(node: Node): void {
-  const root = node.getRootNode() as Node & Partial<ShadowRoot>;
-  if (root === lastRoot) return;
-  addStyles(root, pageStyles);
-  if (root.host) followDarkClass(root.host);
-
-  if (!lastRoot) {
-    queueMicrotask(() => {
-      lastRoot = undefined;
-    });
-  }
-  lastRoot = root;
+  styleTree(node.getRootNode());
 }

@@ -1,5 +1,6 @@
 // Browsers pass over `autofocus` on an element that hands its focus to one inside it, or that is defined too late.
 import { atFirstChance } from './after-dispatch.js';
+import { oncePerBurst } from '../../model/once-per-burst.js';
 
 let hasAutofocused = false;
 
@@ -26,6 +27,6 @@ function focusOnOpening(event: Event): void {
 }
 
 /** All the controls of a document or a shadow root share this listener, as adding it again does nothing. */
-export function watchOpenings(root: Node): void {
+export const watchOpenings: (root: Node) => void = oncePerBurst((root) => {
   root.addEventListener('beforetoggle', focusOnOpening, true);
-}
+});

@@ -3,6 +3,7 @@
 import { hasTag } from '../../element/any-window.js';
 import { isCheckable } from '../../element/is-checkable.js';
 import { replaceEntries, type PostedEntry } from './value/entries.js';
+import { oncePerBurst } from '../../model/once-per-burst.js';
 
 /** A method that takes in such an edit. If there was one, it gives the entries that were posted before, and now. */
 export const catchUp: unique symbol = Symbol();
@@ -79,14 +80,14 @@ function noteEdit(event: Event): void {
 }
 
 /** All the controls of a document or a shadow root share these listeners, as adding one again does nothing. */
-export function watchForms(root: Node): void {
+export const watchForms: (root: Node) => void = oncePerBurst((root) => {
   for (const type of EDIT_EVENTS) root.addEventListener(type, noteEdit, true);
   for (const type of FORM_EVENTS) root.addEventListener(type, onFormEvent, true);
-}
+});
 
 /** A key or a click has changed the inner input, and its event is on the way. That edit is not a silent one. */
 export function isBeingEdited(host: Element): boolean {
   return [window.event, latestEdit?.deref()].some(
-    (event) => event && EDIT_EVENTS.includes(event.type) && event.composedPath().includes(host),
+    (event) => event?.eventPhase && EDIT_EVENTS.includes(event.type) && event.composedPath().includes(host),
   );
 }

@@ -29,6 +29,7 @@ export class SlicedRenders implements RenderQueue {
   /** Those that were added in this microtask. */
   readonly #fresh = new Set<ReactiveElement>();
   readonly #waiting = new Set<ReactiveElement>();
+  readonly #parked = new Set<ReactiveElement>();
   /** The hosts of lists that are not whole yet, each with the items that it may show, of how many. */
   readonly #lists = new Map<ReactiveElement, { allowed: number; wanted: number }>();
   #sliceSize = 0;
@@ -46,9 +47,13 @@ export class SlicedRenders implements RenderQueue {
     this.#fresh.add(element);
   }
 
+  park(element: ReactiveElement): boolean {
+    if (!this.#isFinishing) this.#parked.add(element);
+    return !this.#isFinishing;
+  }
+
   delete(element: ReactiveElement): boolean {
-    const wasFresh = this.#fresh.delete(element);
-    return this.#waiting.delete(element) || wasFresh;
+    return [this.#fresh, this.#waiting, this.#parked].filter((elements) => elements.delete(element)).length > 0;
   }
 
   itemsNow(host: ReactiveElement, shown: number, wanted: number): number {
@@ -65,7 +70,7 @@ export class SlicedRenders implements RenderQueue {
   finish(): void {
     if (!this.#isFinishing) setTimeout(() => (this.#isFinishing = false));
     this.#isFinishing = true;
-    this.#render([...this.#fresh, ...this.#waiting, ...this.#lists.keys()]);
+    this.#render([...this.#fresh, ...this.#waiting, ...this.#parked, ...this.#lists.keys()]);
   }
 
   /** A page in the background has no frames. */

@@ -1,6 +1,7 @@
 import type { CSSResultGroup, PropertyDeclarations, PropertyValues, ReactiveElement } from '@lit/reactive-element';
 import { BaseElement } from '../../element/base-element.js';
 import { create, setAttribute, setState, setText } from '../../element/create.js';
+import type { SteadyElement } from '../../element/steady-element.js';
 import { closest, selectAll } from '../../element/selecting.js';
 import { humanize } from '../../messages/finding.js';
 import { tokens } from '../../theme/tokens.js';
@@ -41,6 +42,7 @@ export class LumeoFormStep extends BaseElement {
     tabindex: '-1',
     'aria-describedby': 'position',
   });
+  #isCurrent = false;
   /** It may not have been upgraded yet. */
   #owner?: Partial<ReactiveElement> | null;
 
@@ -69,6 +71,8 @@ export class LumeoFormStep extends BaseElement {
   /** @internal Takes effect at once, so that focus can follow. */
   show(isCurrent: boolean, position: string, headingLevel: number): void {
     setState(this.#internals, 'current', isCurrent);
+    if (isCurrent && !this.#isCurrent) this.#renderFields();
+    this.#isCurrent = isCurrent;
     setText(this.#position, position);
     setText(this.#heading, this.label || humanize(this.getAttribute('name') ?? '') || position);
     setAttribute(this.#heading, 'aria-level', `${headingLevel}`);
@@ -102,5 +106,11 @@ export class LumeoFormStep extends BaseElement {
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     this.#owner?.requestUpdate?.();
+  }
+
+  /** Fields put off their first render while their step is not showing. */
+  #renderFields(): void {
+    const fields = selectAll<Element & Partial<SteadyElement>>(this, 'lumeo-form-field,lumeo-form-item');
+    for (const field of fields) if (!field.hasUpdated) field.renderNow?.();
   }
 }

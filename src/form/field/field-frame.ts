@@ -1,5 +1,4 @@
-import type { PropertyValues } from '@lit/reactive-element';
-import { create, setAttribute, setText, stamp, toggleChild } from '../../element/create.js';
+import { create, setAttribute, setState, setText, stamp, toggleChild } from '../../element/create.js';
 import { followText } from '../../element/follow-text.js';
 import { languageOf } from '../../element/language.js';
 import { keyword, reportMistake } from '../../element/mistakes.js';
@@ -8,6 +7,7 @@ import { describe } from '../binding/describe-control.js';
 import { isCheckable, isGroup, isHidden } from '../binding/control.js';
 import type { FieldView } from './field-view.js';
 import type { FieldSettings } from './field-settings.js';
+import { activateLabel } from './label-click.js';
 import { createMessageRegion, showMessage } from '../feedback/message-region.js';
 import type { ShownMessage } from '../feedback/shown-message.js';
 
@@ -32,26 +32,36 @@ const createNodes = stamp(() =>
 
 /** The nodes in a field's shadow root. A refused submit renders every field, so each touches only what has changed. */
 export class FieldFrame {
-  readonly base = createNodes();
-  readonly label = this.#find('[part=label]');
-  readonly #labelText = this.#find('slot[name=label]');
-  readonly #body = this.#find('[part=control]');
-  readonly #help = this.#find('[part=help-text]');
-  readonly #region = this.#find('[aria-live]');
+  readonly #base = createNodes();
+  readonly #label = this.#base.firstChild as HTMLElement;
+  readonly #labelText = this.#label.firstChild as HTMLElement;
+  readonly #body = this.#base.lastChild as HTMLElement;
+  readonly #region = this.#body.lastChild as HTMLElement;
+  readonly #help = this.#region.previousSibling as HTMLElement;
+  readonly #field: FieldSettings;
+  /** Made for the first custom state, which most fields of a long form never have. */
+  #internals?: ElementInternals;
   #mark?: Element;
   #spinner?: Element;
   #isGrouped = false;
 
+  constructor(field: FieldSettings) {
+    this.#field = field;
+    this.#label.addEventListener('click', activateLabel);
+    field.renderRoot.append(this.#base);
+  }
+
   /** Shows the field's settings. */
-  layOut(field: FieldSettings, changed: PropertyValues): void {
-    const { base } = this;
-    if (changed.has('label')) setText(this.#labelText, field.label);
+  layOut(isNew: (setting: keyof FieldSettings) => boolean): void {
+    const base = this.#base;
+    const field = this.#field;
+    if (isNew('label')) setText(this.#labelText, field.label);
     followText(this.#labelText, field);
-    if (changed.has('helpText')) setText(this.#help, field.helpText);
-    if (changed.has('orientation')) {
+    if (isNew('helpText')) setText(this.#help, field.helpText);
+    if (isNew('orientation')) {
       setAttribute(base, 'class', keyword(field, 'orientation', field.orientation, ['vertical', 'horizontal']));
     }
-    if (!changed.has('labelWidth')) return;
+    if (!isNew('labelWidth')) return;
     // A bare number means pixels.
     const width = `${field.labelWidth ?? ''}`.replace(/^[\d.]+$/, '$&px');
     const isLength = CSS.supports('flex-basis', width);
@@ -64,16 +74,30 @@ export class FieldFrame {
     const { element, required, isValidating } = view;
     const invalid = message?.severity === 'error';
 
-    this.label.hidden = !element.label && !view.findAll('[slot=label]').length;
+    this.#label.hidden = !element.label && !view.findAll('[slot=label]').length;
     this.#help.hidden = invalid || (!element.helpText && !view.findAll('[slot=help-text]').length);
     const isShownByPart = view.messageParts?.size;
     const ownMessage = view.scope?.places.isEmpty ? message : view.ownMessage;
     showMessage(this.#region, isShownByPart ? undefined : ownMessage);
-    this.#mark = toggleChild(this.label, this.#mark, required, createRequiredMark);
-    this.#spinner = toggleChild(this.base, this.#spinner, isValidating, () =>
+    this.#mark = toggleChild(this.#label, this.#mark, required, createRequiredMark);
+    this.#spinner = toggleChild(this.#base, this.#spinner, isValidating, () =>
       create('span', { part: 'spinner', role: 'img', 'aria-label': sayForm('checking', languageOf(element)) }),
     );
     this.#describeControls(view, message);
+    this.#showStates({
+      invalid,
+      warning: message?.severity === 'warning',
+      validating: isValidating,
+      dirty: view.fields.some((field) => field.isDirty),
+      touched: view.fields.some((field) => field.touched),
+    });
+  }
+
+  #showStates(states: Record<string, boolean>): void {
+    for (const state in states) {
+      if (states[state]) this.#internals ??= this.#field.attachInternals();
+      if (this.#internals) setState(this.#internals, state, states[state]);
+    }
   }
 
   #describeControls(view: FieldView, message?: ShownMessage): void {
@@ -109,9 +133,5 @@ export class FieldFrame {
         required: required && !isRadios && isOwnAnswer,
       });
     }
-  }
-
-  #find(selector: string): HTMLElement {
-    return this.base.querySelector(selector)!;
   }
 }

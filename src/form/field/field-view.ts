@@ -209,7 +209,7 @@ export class FieldView implements FieldContext, ScopeMember {
 
   requestRender(): void {
     const { element } = this;
-    const queue = element.hasUpdated && this.scope?.isLong && lateRenders.queue;
+    const queue = !element.isUpdatePending && this.scope?.isLong && lateRenders.queue;
     if (queue) queue.add(element);
     else element.requestUpdate();
   }

@@ -2,19 +2,22 @@ import type { Context, ContextEvent } from '@lit/context';
 import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
 import type { AsyncValidator, ValidateOn } from '../../controller/binding.js';
 import { fieldContext, formContext } from '../../element/context.js';
-import { setAttribute, setState } from '../../element/create.js';
+import { setAttribute } from '../../element/create.js';
+import { lateRenders } from '../../element/late-renders.js';
+import { closest } from '../../element/selecting.js';
 import { followDarkClass } from '../../theme/dark-class.js';
 import { tokens } from '../../theme/tokens.js';
 import { ContextLink, retryContextLinks } from '../../element/context-link.js';
 import { FieldFrame } from './field-frame.js';
 import { FieldView } from './field-view.js';
-import { activateLabel } from './label-click.js';
 import { fieldStyles, helpStyles, labelStyles } from './form-field.styles.js';
 import { FormScope } from '../binding/form-scope.js';
 import { loneFields } from './lone-fields.js';
 import { MARKUP_RULES } from '../binding/markup-rules.js';
 import { messageStyles } from '../feedback/message-region.styles.js';
 import { SteadyElement } from '../../element/steady-element.js';
+
+const HIDDEN_STEP = 'lumeo-form-step:defined:not(:state(current))';
 
 /**
  * Gives a control its label, help text, required mark, message and async check.
@@ -119,17 +122,17 @@ export class LumeoFormField extends SteadyElement {
   /** The control's short name in a URL's query, for a form with `from-query`. */
   declare queryName?: string;
 
-  readonly #internals = this.attachInternals();
   readonly #view = new FieldView(this);
-  readonly #frame = new FieldFrame();
   readonly #form = new ContextLink(this, formContext, this.#join);
+  /** A field in a step that is not showing has none yet. */
+  #frame?: FieldFrame;
+  #wasParked = false;
 
   constructor() {
     super();
     // Vue reads an attribute with no value as true only if the property is a boolean already.
     this.required = this.asyncSkipUnchanged = false;
     this.addEventListener('context-request', this.#provide);
-    this.#frame.label.addEventListener('click', activateLabel);
   }
 
   /** Its path in the model. Defaults to its control's name; a control without one takes this. */
@@ -161,8 +164,15 @@ export class LumeoFormField extends SteadyElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
+    if (!closest(this, HIDDEN_STEP)) this.#frame ??= new FieldFrame(this);
     followDarkClass(this);
     retryContextLinks();
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    if (lateRenders.queue?.delete(this)) this.requestUpdate();
   }
 
   /** @internal */
@@ -178,27 +188,23 @@ export class LumeoFormField extends SteadyElement {
     if (name && #form in this && before !== this[name as keyof this]) this.#view.settingChanged(name, before);
   }
 
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
-    root.append(this.#frame.base);
-    return root;
+  /** In a long form, the first render waits until the field's step shows, or there is something new to show. */
+  protected override shouldUpdate(): boolean {
+    if (this.#frame || this.#wasParked || this.serverError) return true;
+    const { scope } = this.#view;
+    scope?.refresh();
+    this.#wasParked = !!scope?.isLong && !!closest(this, HIDDEN_STEP) && !!lateRenders.queue?.park(this);
+    return !this.#wasParked;
   }
 
   protected override update(changed: PropertyValues): void {
     const view = this.#view;
     view.scope?.refresh();
     view.reportServerError();
-    const { fields, message } = view;
-    this.#frame.layOut(this, changed);
-    this.#frame.render(view, message);
-    const states: Record<string, boolean> = {
-      invalid: message?.severity === 'error',
-      warning: message?.severity === 'warning',
-      validating: view.isValidating,
-      dirty: fields.some((field) => field.isDirty),
-      touched: fields.some((field) => field.touched),
-    };
-    for (const state in states) setState(this.#internals, state, states[state]);
+    lateRenders.queue?.delete(this);
+    this.#frame ??= new FieldFrame(this);
+    this.#frame.layOut((name) => (this.hasUpdated ? changed.has(name) : this[name] !== undefined));
+    this.#frame.render(view, view.message);
     super.update(changed);
     view.notifyParts();
   }

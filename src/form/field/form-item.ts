@@ -23,7 +23,7 @@ export class LumeoFormItem extends LumeoFormField {
   }
 
   protected override update(changed: PropertyValues): void {
-    this.renderRoot.firstElementChild!.toggleAttribute('data-in-field', !this.isField);
     super.update(changed);
+    this.renderRoot.firstElementChild!.toggleAttribute('data-in-field', !this.isField);
   }
 }
