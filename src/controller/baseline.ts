@@ -36,12 +36,6 @@ export class Baseline {
     return this.#byField.has(field) && isEqual(this.#byField.get(field), value);
   }
 
-  /** Takes over a value that was never sent, and so is still as it was saved before. */
-  restore(path: string, earlier: Baseline): void {
-    const value = getAt(earlier.model, path);
-    if (value !== undefined) setAt(this.model, path, clone(value));
-  }
-
   set(field: Field, value: unknown): void {
     this.#byField.set(field, value);
     if (field.path) setAt(this.model, field.path, clone(value));

@@ -99,15 +99,8 @@ export class SavedValues {
   }
 
   /** Notes the values that are going out. Call the result if they are accepted. */
-  noteSend(): () => void {
-    const { values, fields, editCount, notifier } = this.#form;
-    const before = this.baseline;
-    const sent = new Baseline(values.current);
-    for (const path of values.retiredPaths) {
-      sent.absent.add(path);
-      if (!rowOf(path) && before.wasAbsent(path)) sent.restore(path, before);
-    }
-    for (const field of fields.bound) if (!field.disabled || sent.hasRowFor(field.path)) sent.set(field, field.value);
+  noteSend(sent: Baseline): () => void {
+    const { editCount, notifier } = this.#form;
     this.#sending = sent;
     return () => {
       // A load since then has the last word.

@@ -1,11 +1,26 @@
-import type { Model } from '../model/access.js';
-import { isEqual } from '../model/compare.js';
+import { getAt, setAt, type Model } from '../model/access.js';
+import { clone, isEqual } from '../model/compare.js';
+import { Baseline, rowOf } from './baseline.js';
 import type { Field } from './field.js';
 import type { FormState } from './form-state.js';
 import { sentFieldsOf, type SentFields } from './sent-fields.js';
 
 function unreadableFields({ fields }: FormState): Field[] {
   return fields.bound.filter(({ binding }) => binding!.isUnreadable);
+}
+
+/** What counts as saved if the server accepts the form as it is now. */
+function baselineIfSaved({ values, fields, saved }: FormState): Baseline {
+  const before = saved.baseline;
+  const sent = new Baseline(values.current);
+  for (const path of values.retiredPaths) {
+    sent.absent.add(path);
+    // A value that was never sent is still as it was saved before.
+    const unsent = !rowOf(path) && before.wasAbsent(path) ? getAt(before.model, path) : undefined;
+    if (unsent !== undefined) setAt(sent.model, path, clone(unsent));
+  }
+  for (const field of fields.bound) if (!field.disabled || sent.hasRowFor(field.path)) sent.set(field, field.value);
+  return sent;
 }
 
 /** A form's values at the moment that they were sent. */
@@ -21,7 +36,7 @@ export class SentValues {
   constructor(state: FormState) {
     this.#state = state;
     state.sync();
-    this.markAsSaved = state.saved.noteSend();
+    this.markAsSaved = state.saved.noteSend(baselineIfSaved(state));
     this.#model = state.model;
     this.fields = sentFieldsOf(state);
     this.#editCount = state.editCount;

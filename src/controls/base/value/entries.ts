@@ -1,5 +1,3 @@
-import { isFile } from '../../../element/any-window.js';
-
 type Entry = string | File;
 
 /**
@@ -7,18 +5,6 @@ type Entry = string | File;
  * under `NAME.member`. `null` posts nothing.
  */
 export type Entries = Entry | readonly Entry[] | { readonly [member: string]: Entry } | null;
-
-/** The entries as `ElementInternals.setFormValue` takes them. */
-export function toFormValue(name: string, entries: Entries): Entry | FormData | null {
-  if (entries === null || typeof entries === 'string' || isFile(entries)) return entries;
-  // A browser would post the entries of a FormData even for a control that has no name.
-  if (!name) return null;
-  const data = new FormData();
-  for (const [member, entry] of Object.entries(entries)) {
-    data.append(Array.isArray(entries) ? name : `${name}.${member}`, entry);
-  }
-  return data;
-}
 
 export type PostedEntry = [name: string, value: Entry];
 

@@ -1,7 +1,8 @@
+import { isFile } from '../../../element/any-window.js';
 import { emit, refresh, type ControlHost } from '../control-host.js';
 import { catchUp } from '../silent-edits.js';
 import type { Conversions } from './conversions.js';
-import { toFormValue } from './entries.js';
+import type { Entries } from './entries.js';
 import { giveModelAccess } from './model-access.js';
 import { fromSavedFiles, toSavedFiles } from './saved-files.js';
 import { fromSavedText, toSavedText } from './saved-text.js';
@@ -16,6 +17,18 @@ export interface FormValueOptions<Value> {
   onReplace?(value: Value | undefined): void;
   /** As in `ValueHolder`, for a control that has an input inside. */
   takeSilentEdit?(): void;
+}
+
+/** The entries as `ElementInternals.setFormValue` takes them. */
+function toFormValue(name: string, entries: Entries): string | File | FormData | null {
+  if (entries === null || typeof entries === 'string' || isFile(entries)) return entries;
+  // A browser would post the entries of a FormData even for a control that has no name.
+  if (!name) return null;
+  const data = new FormData();
+  for (const [member, entry] of Object.entries(entries)) {
+    data.append(Array.isArray(entries) ? name : `${name}.${member}`, entry);
+  }
+  return data;
 }
 
 /** Holds a value of any kind but `undefined`, and connects it to the post, the form's model, a reset and Back. */
