@@ -6,6 +6,19 @@ const links = pageWide('links', new Set<Pick<ContextLink<unknown>, 'value' | 'ho
 /** The links that hold one of these values ask again. `undefined` stands for those that have had no answer. */
 const valuesToRetry = new Set<unknown>();
 
+/** A request from an element takes the same way up as one from its sibling, so a long run of fields asks only once. */
+let lastAnswer: { route: unknown[]; value: unknown } | undefined;
+
+function ask<Value>(host: Element, context: Context<symbol, Value>): Value | undefined {
+  const route = [context, host.parentNode, host.slot];
+  if (route.every((step, index) => step === lastAnswer?.route[index])) return lastAnswer!.value as Value;
+  let value: Value | undefined;
+  host.dispatchEvent(new ContextEvent(context, host, (answer) => (value = answer as Value)));
+  if (!lastAnswer) queueMicrotask(() => (lastAnswer = undefined));
+  lastAnswer = value && { route, value };
+  return value;
+}
+
 /**
  * Call this when a provider has come, or with its value when one has gone.
  * The links ask again in a microtask, so that providers that are upgraded together have all arrived.
@@ -15,6 +28,7 @@ export function retryContextLinks(value?: unknown): void {
     queueMicrotask(() => {
       const due = [...links].filter((link) => valuesToRetry.has(link.value));
       valuesToRetry.clear();
+      lastAnswer = undefined;
       for (const link of due) link.hostConnected();
     });
   }
@@ -37,14 +51,14 @@ export class ContextLink<Value> implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.value = undefined;
-    this.#host.dispatchEvent(new ContextEvent(this.#context, this.#host, (value) => (this.value = value as Value)));
+    this.value = ask(this.#host, this.#context);
     links.add(this);
     this.#onAnswer.call(this.#host);
   }
 
   hostDisconnected(): void {
     this.value = undefined;
+    lastAnswer = undefined;
     links.delete(this);
     this.#onAnswer.call(this.#host);
   }

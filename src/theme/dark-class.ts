@@ -21,5 +21,5 @@ const styleTree = oncePerBurst((root: Node & Partial<ShadowRoot>): void => {
 
 /** Makes the class `dark` work in each tree that holds the node: the document, and the shadow roots on the way. */
 export function followDarkClass(node: Node): void {
-  styleTree(node.getRootNode());
+  styleTree(node.getRootNode() as Node & Partial<ShadowRoot>);
 }

@@ -20,6 +20,7 @@ export const LATE_FEATURES: Record<string, () => Promise<unknown>> = {
   'ignore-hidden': () => import('../features/ignore-hidden.js'),
   'inline-messages': () => import('../features/inline-messages.js'),
   'lone-fields': () => import('../features/lone-fields.js'),
+  'long-forms': () => import('../features/long-forms.js'),
   'message-bubble': () => import('../features/message-bubble.js'),
   'native-aria': () => import('../features/native-aria.js'),
   query: () => import('../features/query.js'),

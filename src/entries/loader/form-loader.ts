@@ -36,6 +36,7 @@ export class FormLoader implements FormFeature {
   #wasSendingAskedFor = false;
   #isClosing = false;
   #bubbleAskedAt?: number;
+  #lookTimer?: ReturnType<typeof setTimeout>;
 
   constructor(scope: FormScope) {
     this.#scope = scope;
@@ -51,23 +52,11 @@ export class FormLoader implements FormFeature {
   }
 
   afterScan(): void {
-    const scope = this.#scope;
-    if (!scope.connection) return;
-    for (const root of [scope.element.getRootNode() as ParentNode, ...scope.shadowRoots]) watchRoot(root);
-    loadLanguageOf(scope.element);
-    for (const tree of [scope.visibleForm, ...scope.shadowRoots]) loadLanguagesAround('input,select,textarea', tree);
-    const tags = this.#missingTags();
-    const features = featuresMissingFrom(scope);
-    const wasSendingMissed = this.#wasSendingAskedFor && this.#missingForSending().length;
-    if (!tags.length && !features.length && !wasSendingMissed) this.#show([]);
-    // A missing element leaves a hole in the form, which needs a word at once. A feature is not missed until the submit.
-    void loadPieces(tags).then((haveCome) => !haveCome && this.#missingTags().length && this.#show(NOT_LOADED));
-    void loadPieces(features);
-    // No submit waits for this one.
-    void loadPieces(missingFeatures({ 'warn-unsaved': formElementOf(scope)?.warnUnsaved }));
-    // In a page's own form, it matters even if the person never comes to ours.
-    if (isRevisit() || scope.element.closest('form')) this.#loadForBack();
-    if (matches(scope.visibleForm, ':focus-within')) this.#loadForUse();
+    const { bindings, lastFound } = this.#scope.grouping;
+    clearTimeout(this.#lookTimer);
+    // Looking takes as long as a whole search, so a run of small changes gets one look. A submit looks for itself.
+    if (lastFound === bindings) this.#lookAtForm();
+    else this.#lookTimer = setTimeout(() => this.#lookAtForm());
   }
 
   settingChanged(name: PropertyKey): void {
@@ -133,6 +122,27 @@ export class FormLoader implements FormFeature {
     const replies = await this.#loadReplies();
     if (!replies) this.#show(NOT_LOADED);
     return replies?.awaitAnswer!(response, submit);
+  }
+
+  #lookAtForm(): void {
+    const scope = this.#scope;
+    if (!scope.connection) return;
+    for (const root of [scope.element.getRootNode() as ParentNode, ...scope.shadowRoots]) watchRoot(root);
+    loadLanguageOf(scope.element);
+    for (const tree of [scope.visibleForm, ...scope.shadowRoots]) loadLanguagesAround('input,select,textarea', tree);
+    const tags = this.#missingTags();
+    const features = featuresMissingFrom(scope);
+    const wasSendingMissed = this.#wasSendingAskedFor && this.#missingForSending().length;
+    if (!tags.length && !features.length && !wasSendingMissed) this.#show([]);
+    // A missing element leaves a hole in the form, which needs a word at once. A feature is not missed until the submit.
+    void loadPieces(tags).then((haveCome) => !haveCome && this.#missingTags().length && this.#show(NOT_LOADED));
+    void loadPieces(features);
+    // No submit waits for these.
+    const isLong = scope.owner && scope.isLong;
+    void loadPieces(missingFeatures({ 'warn-unsaved': formElementOf(scope)?.warnUnsaved, 'long-forms': isLong }));
+    // In a page's own form, it matters even if the person never comes to ours.
+    if (isRevisit() || scope.element.closest('form')) this.#loadForBack();
+    if (matches(scope.visibleForm, ':focus-within')) this.#loadForUse();
   }
 
   /** What matters only once a person uses the form. No submit waits for Turbo's piece, which is for its Back button. */
