@@ -54,3 +54,6 @@ export interface Binding {
   /** The field's state has changed. */
   update(): void;
 }
+
+/** Shared, as most fields of a long form have none. */
+export const NO_OPTIONS: FieldOptions = {};

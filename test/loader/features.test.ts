@@ -196,6 +196,28 @@ describe('the loader’s features', () => {
     });
   });
 
+  describe('long-forms', () => {
+    const FIELDS = Array.from({ length: 60 }, (_, at) => `<lumeo-input name="f${at}"></lumeo-input>`).join('');
+
+    it('comes once a form has grown long, and the loader still sees what is added then', async () => {
+      const tab = await cdn.show(LOADER + form(NAME));
+      await settle(tab);
+      assert.deepEqual(cdn.specialPieces(), []);
+      const add = (html) => tab.$eval('lumeo-form', (form, html) => form.insertAdjacentHTML('beforeend', html), html);
+      await add(FIELDS);
+      await until(() => tab.evaluate("globalThis[Symbol.for('lumeo.features')].factories.has('long-forms')"));
+      await add('<lumeo-form-field same-as="name"><lumeo-input name="again"></lumeo-input></lumeo-form-field>');
+      await until(() => cdn.specialPieces().includes('same-as'));
+    });
+
+    it('holds no submit if it cannot be loaded', async () => {
+      cdn.break('long-forms');
+      const tab = await cdn.show(LOADER + form(NAME + FIELDS.replaceAll(' name=', ' disabled name=')));
+      await tab.type('input', 'Al\n');
+      await cdn.expectPosts('name=Al');
+    });
+  });
+
   describe('warn-unsaved', () => {
     it('comes only once the property is set, and asks about what was typed before', async () => {
       const tab = await cdn.show(LOADER + form(NAME));

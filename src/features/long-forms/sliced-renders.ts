@@ -33,7 +33,8 @@ export class SlicedRenders implements RenderQueue {
   /** The hosts of lists that are not whole yet, each with the items that it may show, of how many. */
   readonly #lists = new Map<ReactiveElement, { allowed: number; wanted: number }>();
   #sliceSize = 0;
-  #isSliceDue = false;
+  #frame?: number;
+  #sliceTimer?: ReturnType<typeof setTimeout>;
   #isFinishing = false;
 
   /** Whether an element has been left out of a frame, and still waits. */
@@ -90,32 +91,31 @@ export class SlicedRenders implements RenderQueue {
     if (fresh.length <= FEW) return this.#render(fresh);
     this.#fresh.clear();
     for (const element of fresh) this.#waiting.add(element);
-    this.#sliceSize = Math.max(FEW, this.#waiting.size / MOST_SLICES);
+    this.#sliceSize = Math.max(FEW, Math.ceil(this.#waiting.size / MOST_SLICES));
     this.#render(findSeen(fresh));
     this.#awaitFrame();
   }
 
   /** Looks just before each frame at what a scroll or a change of layout has brought into view. */
   #awaitFrame(): void {
-    if (this.#isSliceDue) return;
-    this.#isSliceDue = true;
-    requestAnimationFrame(() => {
+    this.#frame ??= requestAnimationFrame(() => {
+      this.#frame = undefined;
       this.#render(findSeen(this.#waiting));
+      if (!this.#waiting.size && !this.#lists.size) return;
       // A task that is queued now runs after the frame, and after any input.
-      setTimeout(() => this.#renderSlice());
+      this.#sliceTimer ??= setTimeout(() => this.#renderSlice());
+      this.#awaitFrame();
     });
   }
 
   #renderSlice(): void {
-    this.#isSliceDue = false;
+    this.#sliceTimer = undefined;
     // While a button is held the elements would only wait, and then render all together.
-    if (!pressUnderWay()) {
-      this.#render([...this.#waiting].slice(0, this.#sliceSize));
-      for (const [host, list] of this.#lists) {
-        list.allowed += Math.ceil(Math.max(FEW, list.wanted / MOST_SLICES));
-        host.requestUpdate();
-      }
+    if (pressUnderWay()) return;
+    this.#render([...this.#waiting].slice(0, this.#sliceSize));
+    for (const [host, list] of this.#lists) {
+      list.allowed += Math.max(FEW, Math.ceil(list.wanted / MOST_SLICES));
+      host.requestUpdate();
     }
-    if (this.#waiting.size || this.#lists.size) this.#awaitFrame();
   }
 }

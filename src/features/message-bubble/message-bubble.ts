@@ -21,7 +21,7 @@ export class MessageBubble implements FormFeature {
   constructor(scope: FormScope) {
     this.#scope = scope;
     this.#view = new BubbleView(scope.element);
-    scope.state.notifier.subscribe(() => this.#focused && this.#updateSoon());
+    scope.state.notifier.subscribe(() => this.#view.content && this.#updateSoon());
   }
 
   attached(signal: AbortSignal): void {
@@ -38,6 +38,10 @@ export class MessageBubble implements FormFeature {
     const candidates = this.#focused?.field ? [this.#focused, ...grouping.lastFound] : grouping.lastFound;
     const focused = candidates.find(({ controls }) => controls.some((each) => each.matches(':focus-within')));
     this.#setFocused(focused);
+  }
+
+  errorUnplaced(): void {
+    if (this.#focused) this.#updateSoon();
   }
 
   beforeFocus(): void {

@@ -1,4 +1,4 @@
-import type { Binding, FieldOptions } from '../../controller/binding.js';
+import { NO_OPTIONS, type Binding, type FieldOptions } from '../../controller/binding.js';
 import type { FeatureList } from '../../controller/feature-list.js';
 import type { Feature } from '../../controller/feature.js';
 import type { Field } from '../../controller/field.js';
@@ -20,8 +20,6 @@ import { isCheckable, isDisabled, isHidden, type Control } from './control.js';
 import type { FieldContainer } from './field-container.js';
 import { isFaithful, outlastsEdits, reportUnshown, type KeptValue } from './kept-value.js';
 import { checkMarkup } from './markup-rules.js';
-
-const NO_OPTIONS: FieldOptions = {};
 
 /** The binding that has each control now. A control that moves to another form is taken from its old one. */
 const holders = new WeakMap<Control, ControlBinding>();

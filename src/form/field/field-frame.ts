@@ -107,9 +107,8 @@ export class FieldFrame {
     // A field whose control shares its name with another's may have no binding.
     const { state } = view.scope ?? view.bindings[0] ?? {};
     const invalid = message?.severity === 'error';
-    const description = invalid
-      ? [message.text, ...(message.further ?? [])].join(' ')
-      : `${helpText} ${message?.text ?? ''}`.trim();
+    const texts = invalid ? [message.text, ...(message.further ?? [])] : [helpText, message?.text];
+    const description = texts.filter(Boolean).join(' ');
     const controls = view.controls.filter((control) => !isHidden(control));
     const grouped = isGroup(controls);
     const isRadios = grouped && controls.every(({ type }) => type === 'radio');

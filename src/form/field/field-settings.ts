@@ -1,4 +1,4 @@
-import type { AsyncValidator, FieldOptions, ValidateOn } from '../../controller/binding.js';
+import { NO_OPTIONS, type AsyncValidator, type FieldOptions, type ValidateOn } from '../../controller/binding.js';
 import { keyword, readMilliseconds } from '../../element/mistakes.js';
 import { toPath } from '../../model/path.js';
 import type { FieldElement } from '../binding/field-container.js';
@@ -27,7 +27,7 @@ export function readValidateOn(element: HTMLElement & { validateOn?: string }): 
 
 /** Reads the settings that the controller needs, and reports those that mean nothing. */
 export function readOptions(field: FieldSettings): FieldOptions {
-  return {
+  const options = {
     validateOn: readValidateOn(field),
     sameAs: field.sameAs && toPath(field.sameAs),
     asyncValidator: field.asyncValidator as AsyncValidator<unknown> | undefined,
@@ -37,4 +37,5 @@ export function readOptions(field: FieldSettings): FieldOptions {
     debounceMs: readMilliseconds(field, 'async-validation-debounce-ms', field.asyncValidationDebounceMs),
     timeoutMs: readMilliseconds(field, 'async-validation-timeout-ms', field.asyncValidationTimeoutMs),
   };
+  return Object.values(options).every((value) => value === undefined || value === false) ? NO_OPTIONS : options;
 }
