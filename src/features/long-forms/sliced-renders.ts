@@ -1,7 +1,7 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import { windowOf } from '../../element/any-window.js';
 import type { RenderQueue } from '../../element/late-renders.js';
 import { pressUnderWay } from '../../element/steady-element.js';
+import { findSeen, keepPlace } from './screen.js';
 
 /** So many render in about a frame, and are not worth spreading. */
 const FEW = 100;
@@ -10,19 +10,7 @@ const FIRST_ITEMS = 50;
 /** Each frame lays out the whole form. With slices of a fixed size, the total would grow with the square of its length. */
 const MOST_SLICES = 8;
 
-/** Those on screen or within half a screen of it, as rendering may draw them in. */
-function findSeen(elements: Iterable<ReactiveElement>): ReactiveElement[] {
-  // Without scroll anchoring, a later change above the screen would move what the person is looking at.
-  const isAnchored = CSS.supports('overflow-anchor', 'auto');
-  const heights = new Map<Document, number>();
-  return [...elements].filter((element) => {
-    const { top, bottom, width } = element.getBoundingClientRect();
-    const screen = heights.get(element.ownerDocument) ?? windowOf(element).innerHeight;
-    heights.set(element.ownerDocument, screen);
-    const isNear = width > 0 && top < screen * 1.5 && (bottom > screen * -0.5 || !isAnchored);
-    return isNear || element.matches(':focus-within');
-  });
-}
+const sliceOf = (count: number): number => Math.max(FEW, Math.ceil(count / MOST_SLICES));
 
 /** Renders what can be seen in the first frame, and then one slice of the rest after each frame. */
 export class SlicedRenders implements RenderQueue {
@@ -32,7 +20,8 @@ export class SlicedRenders implements RenderQueue {
   readonly #parked = new Set<ReactiveElement>();
   /** The hosts of lists that are not whole yet, each with the items that it may show, of how many. */
   readonly #lists = new Map<ReactiveElement, { allowed: number; wanted: number }>();
-  #sliceSize = 0;
+  /** All that have had to wait since the queue was last empty, mostly in the order of the page. */
+  #batch: ReactiveElement[] = [];
   #frame?: number;
   #sliceTimer?: ReturnType<typeof setTimeout>;
   #isFinishing = false;
@@ -86,13 +75,18 @@ export class SlicedRenders implements RenderQueue {
     }
   }
 
+  #renderInPlace(elements: ReactiveElement[]): void {
+    this.#render(elements);
+    if (elements.length) keepPlace(this.#batch);
+  }
+
   #sortFresh(): void {
     const fresh = [...this.#fresh];
     if (fresh.length <= FEW) return this.#render(fresh);
     this.#fresh.clear();
     for (const element of fresh) this.#waiting.add(element);
-    this.#sliceSize = Math.max(FEW, Math.ceil(this.#waiting.size / MOST_SLICES));
-    this.#render(findSeen(fresh));
+    this.#batch = [...new Set([...this.#batch, ...fresh])];
+    this.#renderInPlace(findSeen(fresh));
     this.#awaitFrame();
   }
 
@@ -100,7 +94,8 @@ export class SlicedRenders implements RenderQueue {
   #awaitFrame(): void {
     this.#frame ??= requestAnimationFrame(() => {
       this.#frame = undefined;
-      this.#render(findSeen(this.#waiting));
+      this.#renderInPlace(findSeen(this.#waiting));
+      if (!this.#waiting.size) this.#batch = [];
       if (!this.#waiting.size && !this.#lists.size) return;
       // A task that is queued now runs after the frame, and after any input.
       this.#sliceTimer ??= setTimeout(() => this.#renderSlice());
@@ -112,9 +107,9 @@ export class SlicedRenders implements RenderQueue {
     this.#sliceTimer = undefined;
     // While a button is held the elements would only wait, and then render all together.
     if (pressUnderWay()) return;
-    this.#render([...this.#waiting].slice(0, this.#sliceSize));
+    this.#renderInPlace([...this.#waiting].slice(0, sliceOf(this.#batch.length)));
     for (const [host, list] of this.#lists) {
-      list.allowed += Math.max(FEW, Math.ceil(list.wanted / MOST_SLICES));
+      list.allowed += sliceOf(list.wanted);
       host.requestUpdate();
     }
   }
