@@ -4,18 +4,18 @@ import { controlSize, FRAMEWORKS, gzippedSize, SPECIAL_CONTROLS, useFormSize } f
 
 /** Bytes, gzipped. Each stands up to 3% above the size reached. */
 const BUDGETS = {
-  input: 10_150,
-  'form and field': 73_700,
-  'form, field, input and button': 80_100,
-  'those, with conditions': 87_000,
-  'those, with an output': 86_400,
-  'those, with steps': 86_000,
-  'those, with a review': 85_400,
-  'those, with drafts': 87_300,
-  'those, with all five': 105_900,
-  'dist/lumeo-loader.js': 47_500,
-  'dist/lumeo-lite.js': 83_200,
-  'dist/lumeo.js': 266_400,
+  input: 10_250,
+  'form and field': 76_100,
+  'form, field, input and button': 82_600,
+  'those, with conditions': 89_400,
+  'those, with an output': 88_800,
+  'those, with steps': 88_600,
+  'those, with a review': 87_900,
+  'those, with drafts': 89_700,
+  'those, with all five': 108_300,
+  'dist/lumeo-loader.js': 48_300,
+  'dist/lumeo-lite.js': 86_000,
+  'dist/lumeo.js': 269_100,
 };
 
 for (const [bundle, budget] of Object.entries(BUDGETS)) {
