@@ -4,13 +4,15 @@ import type { BindingHooks } from './binding/binding-hooks.js';
 import type { ControlBinding } from './binding/control-binding.js';
 import type { FormScope, ScopeOwner } from './binding/form-scope.js';
 import { pageFeatures } from './binding/page-features.js';
+import type { SearchHooks } from './binding/search-hooks.js';
 import type { FeedbackHooks } from './feedback/feedback-hooks.js';
 import type { FormView } from './feedback/form-view.js';
 import type { FormElement } from './submit/form-settings.js';
 import type { SubmitHooks } from './submit/submit-hooks.js';
 
 /** A feature with every hook that a form on a page offers. */
-export interface FormFeature extends Feature, ReplyHooks, BindingHooks<ControlBinding>, FeedbackHooks, SubmitHooks {}
+export interface FormFeature
+  extends Feature, ReplyHooks, BindingHooks<ControlBinding>, SearchHooks, FeedbackHooks, SubmitHooks {}
 
 /**
  * Gives a feature to every form on the page, now and later. `create` is called once for each, and may give nothing.

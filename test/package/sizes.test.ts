@@ -5,17 +5,17 @@ import { controlSize, FRAMEWORKS, gzippedSize, SPECIAL_CONTROLS, useFormSize } f
 /** Bytes, gzipped. Each stands up to 3% above the size reached. */
 const BUDGETS = {
   input: 10_250,
-  'form and field': 76_100,
-  'form, field, input and button': 82_600,
-  'those, with conditions': 89_400,
-  'those, with an output': 88_800,
+  'form and field': 76_200,
+  'form, field, input and button': 82_700,
+  'those, with conditions': 89_500,
+  'those, with an output': 88_900,
   'those, with steps': 88_600,
-  'those, with a review': 87_900,
-  'those, with drafts': 89_700,
-  'those, with all five': 108_300,
+  'those, with a review': 88_000,
+  'those, with drafts': 89_800,
+  'those, with all five': 108_400,
   'dist/lumeo-loader.js': 48_300,
-  'dist/lumeo-lite.js': 86_000,
-  'dist/lumeo.js': 269_100,
+  'dist/lumeo-lite.js': 86_100,
+  'dist/lumeo.js': 269_200,
 };
 
 for (const [bundle, budget] of Object.entries(BUDGETS)) {
@@ -34,8 +34,8 @@ for (const control of SPECIAL_CONTROLS) {
 }
 
 for (const framework of FRAMEWORKS) {
-  it(`useForm for ${framework} adds at most 1,560 bytes`, async () => {
+  it(`useForm for ${framework} adds at most 1.5 kB`, async () => {
     const size = await useFormSize(framework);
-    assert.ok(size <= 1_560, `It adds ${size} bytes.`);
+    assert.ok(size <= 1_500, `It adds ${size} bytes.`);
   });
 }

@@ -7,7 +7,7 @@ import { faceOf, type Control } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { destinationOf, focusField } from '../../form/feedback/focus.js';
 import { MessageBoard, type Notice, type Summary } from '../../form/feedback/message-board.js';
-import { describeSummary, summaryNotices } from '../../form/feedback/summary-notices.js';
+import { describeSummary, focusSummary, summaryNotices } from '../../form/feedback/summary-notices.js';
 import { sayForm } from '../../messages/sections/form.js';
 import { GovukWording } from './govuk-wording.js';
 import type { PageSlots } from './page-slots.js';
@@ -94,7 +94,7 @@ export class GovukSummary implements Summary {
   focus(): void {
     // GOV.UK's own script takes the tabindex away again when the summary loses focus.
     this.#box.tabIndex = -1;
-    this.#box.focus();
+    focusSummary(this.#box);
   }
 
   matches(selector: string): boolean {

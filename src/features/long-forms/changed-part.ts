@@ -1,12 +1,12 @@
 // Finds the controls that some changes to a page are about, so that a long form need not be searched whole.
 import { matches, selectAll } from '../../element/selecting.js';
-import type { SearchedPart } from '../../form/binding/binding-hooks.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import { ControlSearch } from '../../form/binding/control-search.js';
 import { isButton, isFormAssociated, type Control } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { FORM_ELEMENTS } from '../../form/binding/own-forms.js';
 import { fieldElements } from '../../form/binding/scope-member.js';
+import type { SearchedPart } from '../../form/binding/search-hooks.js';
 import { joinPath } from '../../model/path.js';
 
 const FORMS = `form,${FORM_ELEMENTS}`;

@@ -20,9 +20,12 @@ function createFeature(scope: FormScope, queue: SlicedRenders): FormFeature {
     attached: (signal) => scope.visibleForm.addEventListener('focusin', onFocus, { signal, capture: true }),
     searchPart: (changed) => (scope.owner && scope.isLong ? searchPart(scope, changed) : undefined),
     afterValidate: () => queue.finish(),
-    // A smooth scroll would end in the wrong place if the fields on its way grew meanwhile.
+    // A scroll would end in the wrong place if a summary or the fields on its way grew afterwards.
     beforeFocus(target) {
-      const { bound } = scope.state.fields;
+      const { fields } = scope.state;
+      const { bound } = fields;
+      // The whole form's field stands for the summary itself.
+      if (target !== fields.get('')) queue.finishLists();
       for (const field of bound.slice(0, Math.max(bound.indexOf(target as Field), 0))) renderIfWaiting(field);
     },
   };

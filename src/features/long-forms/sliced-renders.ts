@@ -1,6 +1,6 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import type { RenderQueue } from '../../element/late-renders.js';
-import { pressUnderWay } from '../../element/steady-element.js';
+import { pressUnderWay, type SteadyElement } from '../../element/steady-element.js';
 import { findSeen, keepPlace } from './screen.js';
 
 /** So many render in about a frame, and are not worth spreading. */
@@ -22,8 +22,8 @@ export class SlicedRenders implements RenderQueue {
   readonly #lists = new Map<ReactiveElement, { allowed: number; wanted: number }>();
   /** All that have had to wait since the queue was last empty, mostly in the order of the page. */
   #batch: ReactiveElement[] = [];
-  #frame?: number;
-  #sliceTimer?: ReturnType<typeof setTimeout>;
+  #isFrameDue = false;
+  #isSliceDue = false;
   #isFinishing = false;
 
   /** Whether an element has been left out of a frame, and still waits. */
@@ -63,6 +63,15 @@ export class SlicedRenders implements RenderQueue {
     this.#render([...this.#fresh, ...this.#waiting, ...this.#parked, ...this.#lists.keys()]);
   }
 
+  /** Gives every list all its items now. */
+  finishLists(): void {
+    for (const [host, list] of this.#lists) {
+      list.allowed = list.wanted;
+      host.requestUpdate();
+      (host as SteadyElement).renderNow();
+    }
+  }
+
   /** A page in the background has no frames. */
   get #rendersAtOnce(): boolean {
     return this.#isFinishing || document.hidden;
@@ -92,19 +101,22 @@ export class SlicedRenders implements RenderQueue {
 
   /** Looks just before each frame at what a scroll or a change of layout has brought into view. */
   #awaitFrame(): void {
-    this.#frame ??= requestAnimationFrame(() => {
-      this.#frame = undefined;
+    if (this.#isFrameDue) return;
+    this.#isFrameDue = true;
+    requestAnimationFrame(() => {
+      this.#isFrameDue = false;
       this.#renderInPlace(findSeen(this.#waiting));
       if (!this.#waiting.size) this.#batch = [];
       if (!this.#waiting.size && !this.#lists.size) return;
       // A task that is queued now runs after the frame, and after any input.
-      this.#sliceTimer ??= setTimeout(() => this.#renderSlice());
+      if (!this.#isSliceDue) setTimeout(() => this.#renderSlice());
+      this.#isSliceDue = true;
       this.#awaitFrame();
     });
   }
 
   #renderSlice(): void {
-    this.#sliceTimer = undefined;
+    this.#isSliceDue = false;
     // While a button is held the elements would only wait, and then render all together.
     if (pressUnderWay()) return;
     this.#renderInPlace([...this.#waiting].slice(0, sliceOf(this.#batch.length)));

@@ -1,17 +1,7 @@
 import type { FieldOptions } from '../../controller/binding.js';
 import type { Description } from '../../element/control-protocol.js';
 import type { Finding } from '../../messages/finding.js';
-import type { ControlSearch } from './control-search.js';
 import type { Control } from './control.js';
-
-/** What a search of the changed part of a form has found. */
-export interface SearchedPart {
-  search: ControlSearch;
-  /** The controls that are in that part, or were. */
-  replaced: ReadonlySet<Control>;
-  /** Every control and button of the form, in the order of the page. */
-  allControls: Control[];
-}
 
 /** The internal hooks around finding and checking a form's controls. `Binding` is the class that calls two of them. */
 export interface BindingHooks<Binding> {
@@ -19,8 +9,6 @@ export interface BindingHooks<Binding> {
   settingChanged?(name: PropertyKey): void;
   /** Gives the name that stands in the model for one that is posted, or `null` to leave its control out of the form's state. */
   modelName?(name: string | null, control?: Control): string | null;
-  /** Searches only around these elements, if that is sure to find all that has changed. */
-  searchPart?(changed: ReadonlySet<Element>): SearchedPart | undefined;
   /** A search has found these controls, and the controller is about to read them for the first time. */
   beforeBind?(binding: Binding): void;
   /** There is something new to tell assistive technology about a control that is not one of Lumeo's. */

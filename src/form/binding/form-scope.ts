@@ -9,7 +9,7 @@ import { closest } from '../../element/selecting.js';
 import { catalogueListeners } from '../../messages/catalogue.js';
 import { isEqual } from '../../model/compare.js';
 import { pageWide } from '../../model/page-wide.js';
-import type { BindingHooks, SearchedPart } from './binding-hooks.js';
+import type { BindingHooks } from './binding-hooks.js';
 import type { ControlBinding } from './control-binding.js';
 import { ControlGrouping } from './control-grouping.js';
 import { ControlSearch } from './control-search.js';
@@ -18,6 +18,7 @@ import { EditListener } from './edit-listener.js';
 import { MessagePlaces } from './message-places.js';
 import { pageFeatures } from './page-features.js';
 import type { ScopeMember } from './scope-member.js';
+import type { SearchedPart, SearchHooks } from './search-hooks.js';
 import { TreeWatcher } from './tree-watcher.js';
 
 /** What a `<lumeo-form>` adds to a scope. Fields that stand alone have a scope without one. */
@@ -49,7 +50,7 @@ export class FormScope implements FormHost {
   readonly element: Element;
   readonly owner?: ScopeOwner;
   isScanning = false;
-  readonly #hooks = this.state.features.typedFor<BindingHooks<ControlBinding>>();
+  readonly #hooks = this.state.features.typedFor<BindingHooks<ControlBinding> & SearchHooks>();
   readonly watcher = new TreeWatcher({
     onChange: (elements) => this.invalidate(elements),
     onAriaStripped: (control) => this.grouping.bindingOf(control)?.field?.changed(),
@@ -170,6 +171,8 @@ export class FormScope implements FormHost {
       try {
         this.#scan();
         this.watcher.flush();
+        // Letting go of a control changes it, and must not keep it alive until the next search.
+        for (const element of this.#changed ?? []) if (!element.isConnected) this.#changed!.delete(element);
       } finally {
         this.#isStale = false;
         this.isScanning = false;

@@ -10,7 +10,7 @@ import { fillList, firstItems } from '../../element/fill-list.js';
 import { FormScope } from '../binding/form-scope.js';
 import { summaryStyles } from './form-summary.styles.js';
 import { MessageBoard } from './message-board.js';
-import { describeSummary, summaryNotices } from './summary-notices.js';
+import { describeSummary, focusSummary, summaryNotices } from './summary-notices.js';
 import { SteadyElement } from '../../element/steady-element.js';
 
 /**
@@ -45,7 +45,7 @@ export class LumeoFormSummary extends SteadyElement {
 
   /** Focuses the list, if it is showing. */
   override focus(options?: FocusOptions): void {
-    this.#box.focus(options);
+    focusSummary(this.#box, options);
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {

@@ -27,3 +27,9 @@ export function describeSummary(region: Element, box: Element, notices: Notice[]
   setAttribute(region, 'aria-live', hasUnannounced ? 'polite' : 'off');
   setAttribute(box, 'aria-description', notices.slice(0, DESCRIBED_ERRORS).map(textOf).join(' '));
 }
+
+/** A browser shows the middle of a tall box that takes focus, and a summary must be read from its heading. */
+export function focusSummary(box: HTMLElement, options?: FocusOptions): void {
+  box.focus(options);
+  if (!options?.preventScroll) box.querySelector('h2')?.scrollIntoView({ block: 'nearest' });
+}

@@ -139,6 +139,22 @@ describe('rendering a long form', () => {
     await until(() => document.activeElement === control(`f${LAST}`));
   });
 
+  it('shows a tall summary from its heading, and stays at a field whose link is followed before the list is whole', async () => {
+    const { form, $, fields } = await mountLong({ before: '<lumeo-form-summary></lumeo-form-summary>' });
+    const summary = $('lumeo-form-summary').shadowRoot;
+    fields[LAST].scrollIntoView();
+    form.requestSubmit();
+    await beforePaint();
+    expect([isOnScreen(summary.querySelector('h2')), summary.querySelectorAll('a').length < COUNT]).to.eql([
+      true,
+      true,
+    ]);
+    summary.querySelector('a').click();
+    await until(() => fields.every(messageIn) && summary.querySelectorAll('a').length === COUNT);
+    await painted();
+    expect(isOnScreen(fields[0])).to.equal(true);
+  });
+
   it('ends right if it is refused twice and reset before it has caught up', async () => {
     const { form, fields, $ } = await mountLong({ before: '<lumeo-form-summary></lumeo-form-summary>' });
     for (const act of ['requestSubmit', 'requestSubmit', 'reset']) {
