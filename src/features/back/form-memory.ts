@@ -41,6 +41,7 @@ export class FormMemory implements FormFeature, RememberedForm {
   }
 
   get wasChanged(): boolean {
+    if (this.#hasDraft) return false;
     return !!this.#changed || this.scope.state.fields.all.some((field) => field.edited || field.isDirty);
   }
 
@@ -86,7 +87,7 @@ export class FormMemory implements FormFeature, RememberedForm {
   toRecord(): FormRecord {
     const { scope } = this;
     const record: FormRecord = { place: placeOf(scope), lists: [], fields: [] };
-    if (scope.form?.getAttribute('autocomplete') === 'off') return record;
+    if (this.#hasDraft || scope.form?.getAttribute('autocomplete') === 'off') return record;
     const layout = new FormLayout(scope);
     for (const [address, list] of layout.lists) {
       record.lists.push([address, { loaded: describeLoadedRows(list, scope.state), rows: list.loadedIndexes }]);
@@ -104,15 +105,13 @@ export class FormMemory implements FormFeature, RememberedForm {
     try {
       this.scope.refresh();
       const record = this.#page.recordOf(this.scope);
-      // A draft brings back rows and values itself.
-      const hasDraft = this.scope.element.hasAttribute('draft');
-      const takesRecord = record && this.#takesRecord && !hasDraft;
+      const takesRecord = record && this.#takesRecord && !this.#hasDraft;
       if (takesRecord && !this.#restoration && Restoration.fits(this.scope, record)) {
         this.#restoration = new Restoration(this.scope, record);
       }
       if (takesRecord) this.#restoration?.proceed((binding) => this.#wasTypedIn(binding));
       if (this.#restoration) return;
-      if (record && !hasDraft) this.#keepRenderedRows(record);
+      if (record && !this.#hasDraft) this.#keepRenderedRows(record);
       this.#removeStrays(record);
     } finally {
       this.#isRestoring = false;
@@ -136,6 +135,11 @@ export class FormMemory implements FormFeature, RememberedForm {
     // Here, whatever the browser puts in was typed somewhere else.
     const isMisplaced = control.getRootNode() !== document || row?.hasMoved;
     return held ?? (isMisplaced ? AS_LOADED : undefined);
+  }
+
+  /** A draft brings back rows and values itself, and no copy of them may outlast it. */
+  get #hasDraft(): boolean {
+    return this.scope.element.hasAttribute('draft');
   }
 
   /** The browser restores by name. Once a server renders other rows, a name may be that of another record. */
