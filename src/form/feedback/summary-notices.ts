@@ -31,5 +31,5 @@ export function describeSummary(region: Element, box: Element, notices: Notice[]
 /** A browser shows the middle of a tall box that takes focus, and a summary must be read from its heading. */
 export function focusSummary(box: HTMLElement, options?: FocusOptions): void {
   box.focus(options);
-  if (!options?.preventScroll) box.querySelector('h2')?.scrollIntoView({ block: 'nearest' });
+  if (!options?.preventScroll && box.offsetHeight > innerHeight / 2) box.scrollIntoView({ block: 'start' });
 }

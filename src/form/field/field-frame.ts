@@ -39,13 +39,15 @@ export class FieldFrame {
   readonly #region = this.#body.lastChild as HTMLElement;
   readonly #help = this.#region.previousSibling as HTMLElement;
   readonly #field: FieldSettings;
-  /** Made for the first custom state, which most fields of a long form never have. */
-  #internals?: ElementInternals;
+  readonly #internals: ElementInternals;
+  /** Most fields of a long form never have a custom state, and are spared the calls. */
+  #hasHadStates = false;
   #mark?: Element;
   #spinner?: Element;
   #isGrouped = false;
 
-  constructor(field: FieldSettings) {
+  constructor(field: FieldSettings, internals: ElementInternals) {
+    this.#internals = internals;
     this.#field = field;
     this.#label.addEventListener('click', activateLabel);
     field.renderRoot.append(this.#base);
@@ -95,8 +97,8 @@ export class FieldFrame {
 
   #showStates(states: Record<string, boolean>): void {
     for (const state in states) {
-      if (states[state]) this.#internals ??= this.#field.attachInternals();
-      if (this.#internals) setState(this.#internals, state, states[state]);
+      this.#hasHadStates ||= states[state];
+      if (this.#hasHadStates) setState(this.#internals, state, states[state]);
     }
   }
 

@@ -122,6 +122,7 @@ export class LumeoFormField extends SteadyElement {
   /** The control's short name in a URL's query, for a form with `from-query`. */
   declare queryName?: string;
 
+  readonly #internals = this.attachInternals();
   readonly #view = new FieldView(this);
   readonly #form = new ContextLink(this, formContext, this.#join);
   /** A field in a step that is not showing has none yet. */
@@ -164,7 +165,7 @@ export class LumeoFormField extends SteadyElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    if (!closest(this, HIDDEN_STEP)) this.#frame ??= new FieldFrame(this);
+    if (!closest(this, HIDDEN_STEP)) this.#frame ??= new FieldFrame(this, this.#internals);
     followDarkClass(this);
     retryContextLinks();
   }
@@ -202,7 +203,7 @@ export class LumeoFormField extends SteadyElement {
     view.scope?.refresh();
     view.reportServerError();
     lateRenders.queue?.delete(this);
-    this.#frame ??= new FieldFrame(this);
+    this.#frame ??= new FieldFrame(this, this.#internals);
     this.#frame.layOut((name) => (this.hasUpdated ? changed.has(name) : this[name] !== undefined));
     this.#frame.render(view, view.message);
     super.update(changed);

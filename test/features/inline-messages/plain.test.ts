@@ -222,7 +222,10 @@ describe('inline-messages', () => {
     const page = await wrap(NAME);
     await page.form.controller.setServerErrors({ errors: { name: ['Too short.', 'Taken.'] } });
     await settled();
-    expect(page.slotOf('name').innerText).to.equal('Too short.\nTaken.');
+    const range = new Range();
+    range.selectNodeContents(page.slotOf('name'));
+    const lines = new Set([...range.getClientRects()].map(({ top }) => Math.round(top)));
+    expect([`${range}`, lines.size]).to.eql(['Too short.\nTaken.', 2]);
   });
 
   it('names the box that must be ticked, once another of its group is', async () => {
