@@ -26,7 +26,6 @@ import { prepareSubmit } from './submit/submitter.js';
  * @attr {'' | 'bootstrap' | 'govuk'} inline-messages - Shows the message of a control that has no field beside it. A value gives that system's classes and places.
  * @attr {string} invalid-class - The page's own classes for a control that has an error.
  * @attr {string} message-class - The page's own classes for a message of `inline-messages`.
- * @attr {boolean} ignore-hidden - Leaves controls that the page has hidden unchecked. They are still sent.
  * @slot - Fields and buttons, or a `<form>` that holds them.
  * @slot success - Shown after an enhanced or taken-over submit succeeds.
  * @csspart messages - The list of messages that have no other visible place.
@@ -72,6 +71,7 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
     replyReader: { attribute: false },
     submitTimeoutMs: { attribute: 'submit-timeout-ms', type: Number },
     resetOnSuccess: { attribute: 'reset-on-success', type: Boolean },
+    ignoreHidden: { attribute: 'ignore-hidden', type: Boolean, noAccessor: true },
     warnUnsaved: { attribute: 'warn-unsaved', type: Boolean },
     fromQuery: { attribute: 'from-query', type: Boolean },
     // In this order, which is the one in which Lit applies what was set before the element was defined.
@@ -146,6 +146,15 @@ export class LumeoForm<T extends object = Model> extends SteadyElement {
   /** The form's verdicts and state. Descendants get it through `formContext`. */
   get controller(): FormController<T> {
     return this.#scope.controller as FormController<object> as FormController<T>;
+  }
+
+  /** Leaves controls that the page has hidden unchecked. They are still sent. */
+  get ignoreHidden(): boolean {
+    return this.hasAttribute('ignore-hidden');
+  }
+
+  set ignoreHidden(isOn: boolean) {
+    this.toggleAttribute('ignore-hidden', !!isOn);
   }
 
   /** The native form underneath. */

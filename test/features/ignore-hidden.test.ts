@@ -71,7 +71,7 @@ describe('ignore-hidden', () => {
       expect(await form.validate()).to.equal(isIgnored);
       page.hidden = true;
       expect(form.checkValidity(), 'in a form that is hidden as a whole').to.equal(isIgnored);
-      form.removeAttribute('ignore-hidden');
+      form.ignoreHidden = false;
       expect(form.checkValidity(), 'without the attribute').to.equal(false);
     });
   }
