@@ -185,7 +185,8 @@ export class ControlBinding implements Binding {
       holders.get(control)?.releaseControls();
       holders.set(control, this);
     }
-    this.controls = controls;
+    // Most fields hold one value, and a long form is spared a second array for each.
+    this.controls = isEqual(controls, container?.controls) ? (container!.controls as Control[]) : controls;
     if (this.field) this.update();
   }
 
