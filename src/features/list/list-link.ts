@@ -197,7 +197,7 @@ export class ListLink implements Feature {
     return () => {
       for (const field of rowFields) {
         const fromIndex = field.path.slice(prefix.length);
-        const newIndex = order.indexOf(parseInt(fromIndex));
+        const newIndex = order.indexOf(indexOf(field));
         const path = prefix + fromIndex.replace(/\d+/, `${newIndex}`);
         if (newIndex < 0 || fields.get(path)?.binding) fields.remove(field);
         else fields.place(field, path);

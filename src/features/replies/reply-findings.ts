@@ -1,4 +1,3 @@
-import type { Field } from '../../controller/field.js';
 import type { SentFields } from '../../controller/sent-fields.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { formElementOf } from '../../form/form-feature.js';
@@ -20,8 +19,7 @@ function isPage(body: unknown): body is string {
 function emptyListsOf(scope?: FormScope): string[] {
   if (!scope) return [];
   const { fields, values } = scope.state;
-  const isEmptyList = ({ path, binding }: Field): boolean => !binding && isEqual(getAt(values.current, path), []);
-  return fields.all.filter(isEmptyList).map(({ path }) => path);
+  return fields.unbound.map(({ path }) => path).filter((path) => isEqual(getAt(values.current, path), []));
 }
 
 /** What a reply says is wrong, by the author's `replyReader` or else by ours. No error means success. */

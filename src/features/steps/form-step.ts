@@ -1,6 +1,6 @@
 import type { CSSResultGroup, PropertyDeclarations, PropertyValues, ReactiveElement } from '@lit/reactive-element';
 import { BaseElement } from '../../element/base-element.js';
-import { create, setAttribute, setState, setText } from '../../element/create.js';
+import { create, hasState, setAttribute, setState, setText } from '../../element/create.js';
 import type { SteadyElement } from '../../element/steady-element.js';
 import { closest, selectAll } from '../../element/selecting.js';
 import { humanize } from '../../messages/finding.js';
@@ -42,7 +42,6 @@ export class LumeoFormStep extends BaseElement {
     tabindex: '-1',
     'aria-describedby': 'position',
   });
-  #isCurrent = false;
   /** It may not have been upgraded yet. */
   #owner?: Partial<ReactiveElement> | null;
 
@@ -70,9 +69,9 @@ export class LumeoFormStep extends BaseElement {
 
   /** @internal Takes effect at once, so that focus can follow. */
   show(isCurrent: boolean, position: string, headingLevel: number): void {
+    const isOpening = isCurrent && !hasState(this, 'current');
     setState(this.#internals, 'current', isCurrent);
-    if (isCurrent && !this.#isCurrent) this.#renderFields();
-    this.#isCurrent = isCurrent;
+    if (isOpening) this.#renderFields();
     setText(this.#position, position);
     setText(this.#heading, this.label || humanize(this.getAttribute('name') ?? '') || position);
     setAttribute(this.#heading, 'aria-level', `${headingLevel}`);

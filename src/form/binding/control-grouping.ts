@@ -108,15 +108,14 @@ export class ControlGrouping {
     return groups;
   }
 
-  /** Takes the controls that were found, in place of some earlier ones or of all. `order` has every control of the form. */
+  /** Takes the controls that were found, in place of some earlier bindings or of all. `order` has every control of the form. */
   regroup(
     found: FoundControls,
     members: Set<ScopeMember>,
     order: readonly Control[],
-    replaced?: Iterable<Control>,
+    replaced?: readonly ControlBinding[],
   ): void {
-    const before = replaced ? this.bindingsOf(replaced) : this.#bindings;
-    this.#lastFound = this.#assignBindings(found, this.findGroups(found, members), before);
+    this.#lastFound = this.#assignBindings(found, this.findGroups(found, members), replaced ?? this.#bindings);
     this.#bindings = replaced ? this.bindingsOf(order) : this.#lastFound;
 
     const bindingsByMember = new Map<unknown, ControlBinding[]>();

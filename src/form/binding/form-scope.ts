@@ -250,7 +250,7 @@ export class FormScope implements FormHost {
     for (const control of controls.keys()) if (isButton(control)) controls.delete(control);
     const { grouping } = this;
     const before = replaced && grouping.bindingsOf(replaced);
-    grouping.regroup(controls, members, this.#controls, replaced);
+    grouping.regroup(controls, members, this.#controls, before);
     for (const binding of grouping.lastFound) {
       binding.placeLateValue();
       if (!binding.field) this.#hooks.notify('beforeBind', binding);
