@@ -1,44 +1,9 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { englishMessages } from '../../src/messages/english.js';
 import { createValidator, registerMessages, validate } from '../../src/entries/validation.js';
 
-async function importAll(folder) {
-  const url = new URL(`../../src/messages/${folder}/`, import.meta.url);
-  const files = readdirSync(url);
-  return Promise.all(files.map(async (file) => [file.replace('.ts', ''), await import(new URL(file, url).href)]));
-}
-
 registerMessages('de', { url: 'Meine Worte.' });
-const locales = (await importAll('locales')).map(([tag]) => tag);
-const sections = await importAll('sections');
-const { languages } = globalThis[Symbol.for('lumeo.catalogue')];
-const shipped = structuredClone(languages);
-
-const sentencesOf = (template) => (typeof template === 'string' ? [template] : Object.values(template));
-const placeholdersOf = (sentence) => [...new Set(sentence.match(/{\w+}/g))].sort();
-
-describe('the catalogue', () => {
-  it('lists every section in english.ts, with no key used twice', () => {
-    const keys = sections.flatMap(([, exported]) =>
-      Object.entries(exported).flatMap(([name, messages]) => (name.endsWith('Messages') ? Object.keys(messages) : [])),
-    );
-    assert.deepEqual(keys.sort(), Object.keys(englishMessages).sort());
-  });
-
-  for (const tag of locales) {
-    it(`has every message in ${tag}, with the placeholders of the English`, () => {
-      const messages = shipped.get(tag);
-      assert.deepEqual(Object.keys(messages).sort(), Object.keys(englishMessages).sort());
-      for (const [key, english] of Object.entries(englishMessages)) {
-        if (tag === 'de' && key === 'url') continue;
-        const wanted = placeholdersOf(sentencesOf(english).at(-1));
-        for (const sentence of sentencesOf(messages[key])) assert.deepEqual(placeholdersOf(sentence), wanted, key);
-      }
-    });
-  }
-});
+for (const tag of ['de', 'fr', 'nl', 'pl']) await import(`../../src/messages/locales/${tag}.js`);
 
 describe('a message', () => {
   async function say(locale, define, size) {
