@@ -5,7 +5,7 @@ import { keyword } from '../../element/mistakes.js';
 import { Count } from '../base/attribute-properties.js';
 import { FormControl } from '../base/form-control.js';
 import { submitOnEnter } from '../base/implicit-submission.js';
-import { createBox } from '../base/text/input-box.js';
+import { addSlotsWhenNeeded, createBox } from '../base/text/input-box.js';
 import { GLOBAL_TEXT_ATTRIBUTES, NativeText } from '../base/text/native-text.js';
 import { textBoxStyles } from '../base/text/text-box.styles.js';
 import type { Faults } from '../base/value/faults.js';
@@ -233,6 +233,12 @@ export class LumeoInput extends FormControl {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#datalistObserver?.disconnect();
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    addSlotsWhenNeeded(this);
+    return root;
   }
 
   protected override attributeChanged(name: string, value: string | null): void {

@@ -7,6 +7,7 @@ import { FormControl } from '../base/form-control.js';
 import { submitOnEnter } from '../base/implicit-submission.js';
 import { isComposing } from '../../element/is-composing.js';
 import { catchUp } from '../base/silent-edits.js';
+import { addSlotsWhenNeeded } from '../base/text/input-box.js';
 import { textBoxStyles } from '../base/text/text-box.styles.js';
 import type { Faults } from '../base/value/faults.js';
 import { Wording } from '../base/wording.js';
@@ -75,6 +76,12 @@ export class LumeoNumberInput extends FormControl {
   declare readOnly: boolean;
   /** The value until it is edited, and after a reset. */
   declare defaultValue: string;
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    addSlotsWhenNeeded(this);
+    return root;
+  }
 
   readonly #rules = new NumberRules(this);
   readonly #view = new NumberView(this, (steps) => this.#stepByPerson(steps));

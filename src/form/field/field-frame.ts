@@ -16,32 +16,25 @@ export const createRequiredMark: () => HTMLElement = stamp(() =>
 );
 
 const createNodes = stamp(() =>
-  create(
-    'div',
-    { part: 'base' },
-    create('div', { part: 'label', class: 'label' }, create('slot', { name: 'label' })),
-    create(
-      'div',
-      { part: 'control' },
-      create('slot'),
-      create('slot', { name: 'help-text', part: 'help-text' }),
-      createMessageRegion(),
-    ),
-  ),
+  create('div', { part: 'base' }, create('div', { part: 'control' }, create('slot'), createMessageRegion())),
 );
+const createLabel = stamp(() => create('div', { part: 'label', class: 'label' }, create('slot', { name: 'label' })));
+const createHelp = stamp(() => create('slot', { name: 'help-text', part: 'help-text' }));
 
-/** The nodes in a field's shadow root. A refused submit renders every field, so each touches only what has changed. */
+/**
+ * The nodes in a field's shadow root, each made when it is first needed.
+ * A refused submit renders every field, so each touches only what has changed.
+ */
 export class FieldFrame {
   readonly #base = createNodes();
-  readonly #label = this.#base.firstChild as HTMLElement;
-  readonly #labelText = this.#label.firstChild as HTMLElement;
   readonly #body = this.#base.lastChild as HTMLElement;
   readonly #region = this.#body.lastChild as HTMLElement;
-  readonly #help = this.#region.previousSibling as HTMLElement;
   readonly #field: FieldSettings;
   readonly #internals: ElementInternals;
   /** Most fields of a long form never have a custom state, and are spared the calls. */
   #hasHadStates = false;
+  #label?: HTMLElement;
+  #help?: HTMLElement;
   #mark?: Element;
   #spinner?: Element;
   #isGrouped = false;
@@ -49,7 +42,6 @@ export class FieldFrame {
   constructor(field: FieldSettings, internals: ElementInternals) {
     this.#internals = internals;
     this.#field = field;
-    this.#label.addEventListener('click', activateLabel);
     field.renderRoot.append(this.#base);
   }
 
@@ -57,9 +49,8 @@ export class FieldFrame {
   layOut(isNew: (setting: keyof FieldSettings) => boolean): void {
     const base = this.#base;
     const field = this.#field;
-    if (isNew('label')) setText(this.#labelText, field.label);
-    followText(this.#labelText, field);
-    if (isNew('helpText')) setText(this.#help, field.helpText);
+    if (isNew('label') && (field.label || this.#label)) setText(this.#needLabel().firstChild as Element, field.label);
+    if (isNew('helpText') && (field.helpText || this.#help)) setText(this.#needHelp(), field.helpText);
     if (isNew('orientation')) {
       setAttribute(base, 'class', keyword(field, 'orientation', field.orientation, ['vertical', 'horizontal']));
     }
@@ -76,12 +67,13 @@ export class FieldFrame {
     const { element, required, isValidating } = view;
     const invalid = message?.severity === 'error';
 
-    this.#label.hidden = !element.label && !view.findAll('[slot=label]').length;
-    this.#help.hidden = invalid || (!element.helpText && !view.findAll('[slot=help-text]').length);
+    const hasLabel = !!element.label || view.findAll('[slot=label]').length > 0;
+    const hasHelp = !!element.helpText || view.findAll('[slot=help-text]').length > 0;
+    if (hasLabel || this.#label) this.#showLabel(hasLabel, required);
+    if (hasHelp || this.#help) this.#needHelp().hidden = invalid || !hasHelp;
     const isShownByPart = view.messageParts?.size;
     const ownMessage = view.scope?.places.isEmpty ? message : view.ownMessage;
     showMessage(this.#region, isShownByPart ? undefined : ownMessage);
-    this.#mark = toggleChild(this.#label, this.#mark, required, createRequiredMark);
     this.#spinner = toggleChild(this.#base, this.#spinner, isValidating, () =>
       create('span', { part: 'spinner', role: 'img', 'aria-label': sayForm('checking', languageOf(element)) }),
     );
@@ -95,6 +87,25 @@ export class FieldFrame {
     });
   }
 
+  #needLabel(): HTMLElement {
+    if (!this.#label) {
+      this.#label = this.#base.insertBefore(createLabel(), this.#body);
+      this.#label.addEventListener('click', activateLabel);
+    }
+    return this.#label;
+  }
+
+  #needHelp(): HTMLElement {
+    return (this.#help ??= this.#body.insertBefore(createHelp(), this.#region));
+  }
+
+  #showLabel(hasLabel: boolean, required: boolean): void {
+    const label = this.#needLabel();
+    label.hidden = !hasLabel;
+    followText(label.firstChild!, this.#field);
+    this.#mark = toggleChild(label, this.#mark, required, createRequiredMark);
+  }
+
   #showStates(states: Record<string, boolean>): void {
     for (const state in states) {
       this.#hasHadStates ||= states[state];
@@ -105,7 +116,7 @@ export class FieldFrame {
   #describeControls(view: FieldView, message?: ShownMessage): void {
     const { element, helpText, required } = view;
     // What is on show, which the browser may have translated.
-    const label = this.#labelText.textContent || view.label;
+    const label = this.#label?.firstChild!.textContent || view.label;
     // A field whose control shares its name with another's may have no binding.
     const { state } = view.scope ?? view.bindings[0] ?? {};
     const invalid = message?.severity === 'error';

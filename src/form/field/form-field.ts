@@ -17,6 +17,8 @@ import { MARKUP_RULES } from '../binding/markup-rules.js';
 import { messageStyles } from '../feedback/message-region.styles.js';
 import { SteadyElement } from '../../element/steady-element.js';
 
+type RenderRoot = HTMLElement | DocumentFragment;
+
 const HIDDEN_STEP = 'lumeo-form-step:defined:not(:state(current))';
 
 /**
@@ -125,7 +127,7 @@ export class LumeoFormField extends SteadyElement {
   readonly #internals = this.attachInternals();
   readonly #view = new FieldView(this);
   readonly #form = new ContextLink(this, formContext, this.#join);
-  /** A field in a step that is not showing has none yet. */
+  /** A field in a step that is not showing has none yet, and no shadow root either. */
   #frame?: FieldFrame;
   #wasParked = false;
 
@@ -165,7 +167,7 @@ export class LumeoFormField extends SteadyElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    if (!closest(this, HIDDEN_STEP)) this.#frame ??= new FieldFrame(this, this.#internals);
+    if (this.renderRoot) this.#needFrame();
     followDarkClass(this);
     retryContextLinks();
   }
@@ -189,6 +191,10 @@ export class LumeoFormField extends SteadyElement {
     if (name && #form in this && before !== this[name as keyof this]) this.#view.settingChanged(name, before);
   }
 
+  protected override createRenderRoot(): RenderRoot {
+    return closest(this, HIDDEN_STEP) ? (undefined as never) : super.createRenderRoot();
+  }
+
   /** In a long form, the first render waits until the field's step shows, or there is something new to show. */
   protected override shouldUpdate(): boolean {
     if (this.#frame || this.#wasParked || this.serverError) return true;
@@ -203,11 +209,16 @@ export class LumeoFormField extends SteadyElement {
     view.scope?.refresh();
     view.reportServerError();
     lateRenders.queue?.delete(this);
-    this.#frame ??= new FieldFrame(this, this.#internals);
-    this.#frame.layOut((name) => (this.hasUpdated ? changed.has(name) : this[name] !== undefined));
-    this.#frame.render(view, view.message);
+    const frame = this.#needFrame();
+    frame.layOut((name) => (this.hasUpdated ? changed.has(name) : this[name] !== undefined));
+    frame.render(view, view.message);
     super.update(changed);
     view.notifyParts();
+  }
+
+  #needFrame(): FieldFrame {
+    (this as { renderRoot?: RenderRoot }).renderRoot ??= super.createRenderRoot();
+    return (this.#frame ??= new FieldFrame(this, this.#internals));
   }
 
   #join(): void {
