@@ -7,8 +7,8 @@ import type { FormScope } from '../binding/form-scope.js';
 import { destinationOf } from './focus.js';
 import { rowNamesOf } from './row-names.js';
 
-/** Chinese and Japanese have no spaces, and Arabic joins small words on. None of them has capitals. */
-const BETWEEN_WORDS = /[^\p{L}\p{N}]+|(\p{Lo})/u;
+/** Chinese and Thai have no spaces, and Arabic joins small words on. None has capitals. A Hindi vowel is a mark on a letter. */
+const BETWEEN_WORDS = /[^\p{L}\p{M}\p{N}]+|(\p{Lo}\p{M}*)/u;
 const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
 const ENDS_A_SENTENCE = /[?!？؟]$/;
 
