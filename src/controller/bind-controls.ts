@@ -83,6 +83,7 @@ export function bindControls(state: FormState, bindings: readonly Binding[], par
   state.readControls(arrivals, { force: true });
   state.readControls(staying);
   for (const list of new Set(lists)) state.trackKey(list);
-  state.runValidator();
+  if (part) state.runValidatorForMoves();
+  else state.runValidator();
   return lists;
 }

@@ -147,7 +147,17 @@ export class FormState {
   /** Runs the validator's rules that read the changed paths, or all. */
   runValidator(changed?: readonly string[]): void {
     this.features.notify('beforeValidate', changed);
+    this.values.forgetWritten(changed);
     this.#validatorRules?.run(changed);
+  }
+
+  /** Runs the rules that read the values of controls or rows that have come, gone or moved. */
+  runValidatorForMoves(): void {
+    const { values } = this;
+    this.features.notify('beforeValidate', [...values.written]);
+    const changed = [...values.written];
+    values.forgetWritten();
+    this.#validatorRules?.followMoves(changed);
   }
 
   /** Forgets every answer of the validator, and runs it afresh. */

@@ -23,6 +23,8 @@ interface RulesOwner {
 
 /** The rules that a validator runs together, such as one chain for one path. Each group is a source of findings. */
 interface RuleGroup extends FindingSource {
+  /** The latest, whose path `about` had at that time. */
+  verdict: Verdict;
   about: Field;
   findings: Finding[];
   /** The fields that hold those findings. */
@@ -113,6 +115,24 @@ export class ValidatorRules {
     for (const verdict of verdicts) this.#accept(verdict, changed);
   }
 
+  /** Like `run`, after fields have come, gone or moved at these paths. Findings stay with their paths, not their fields. */
+  followMoves(changed: readonly string[]): void {
+    if (this.#isSwapped || this.#groups.has(BROKEN) || !this.#session?.followsMoves) return this.run();
+    const { fields } = this.#form;
+    const verdicts = new Map<unknown, Verdict>();
+    for (const [key, { verdict, about, findings }] of this.#groups) {
+      const staysPut = about.path === verdict.path && fields.get(about.path) === about;
+      if (!staysPut || findings.some(({ path }) => path !== about.path)) verdicts.set(key, verdict);
+    }
+    for (const verdict of changed.length ? this.#ask(changed) : []) verdicts.set(verdict.key, verdict);
+    for (const verdict of verdicts.values()) {
+      const { key, path, findings, job } = verdict;
+      // The rules of a row that has gone must not leave a field behind.
+      if (findings.length || job || this.#session.requires?.(path)) this.#accept(verdict);
+      else if (this.#groups.has(key)) this.#dropGroup(key);
+    }
+  }
+
   /** Starts the checks about a field and about the whole model, or with no field all. */
   startChecks(field?: Field, { debounce = false } = {}): void {
     for (const about of field ? [field, this.#form.fields.ensure('')] : this.#asyncGroups.keys()) {
@@ -144,14 +164,18 @@ export class ValidatorRules {
     }
   }
 
-  #accept({ key, path, findings, job, jobIfSkipped, started }: Verdict, changed?: readonly string[]): void {
+  #accept(verdict: Verdict, changed?: readonly string[]): void {
+    const { key, path, findings, job, jobIfSkipped, started } = verdict;
     const about = this.#form.fields.ensureOwner(path);
-    const group = this.#groups.get(key) ?? { rank: VALIDATOR, about, findings, holders: [] };
+    const group = this.#groups.get(key) ?? { rank: VALIDATOR, verdict, about, findings, holders: [] };
     this.#groups.set(key, group);
+    group.verdict = verdict;
     const isSameQuestion = job && job === group.job && about === group.about;
     if (isSameQuestion) return this.#setFindings(group, group.findings);
 
     this.#dropCheck(group);
+    // That field may have moved to a path that no rule is about.
+    if (group.about !== about) this.#updateRequired(group.about);
     group.about = about;
     this.#setFindings(group, findings);
     this.#updateRequired(about);

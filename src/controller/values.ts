@@ -23,6 +23,7 @@ export class Values {
   readonly #vacated = new Set<string>();
   /** The edits since the first snapshot of the working model. */
   #log?: [path: string, before: unknown][];
+  readonly #written = new Set<string>();
 
   get initial(): Model {
     return this.#initial;
@@ -35,6 +36,17 @@ export class Values {
 
   get retiredPaths(): Iterable<string> {
     return this.#retired.keys();
+  }
+
+  /** The paths that have been set or taken out since the rules last ran for them. */
+  get written(): ReadonlySet<string> {
+    return this.#written;
+  }
+
+  /** The rules are about to run for these paths, or for all. */
+  forgetWritten(paths?: readonly string[]): void {
+    if (paths) for (const path of paths) this.#written.delete(path);
+    else this.#written.clear();
   }
 
   /** A copy of the working model, to try changes on. */
@@ -111,8 +123,6 @@ export class Values {
    * Gives the lists whose rows changed.
    */
   rearrange(removed: string[], moves: [from: string, to: string][], staying: string[], added: string[]): string[] {
-    const before = this.#current;
-    this.#startFrom(before);
     // Only the rows that something enters or leaves matter, and a long list has many others.
     const concerned = new Set([...removed, ...moves.flat()].map(outerRowOf));
     const kept = new Set(staying.filter((path) => concerned.has(outerRowOf(path))).flatMap(rowsOf));
@@ -138,12 +148,15 @@ export class Values {
       if (rowsOf(path).some((row) => origins.has(row))) this.#retired.delete(path);
     }
 
+    const arriving = [...origins].filter(([row]) => !kept.has(row));
+    const contents = arriving.map(([, origin]) => clone(getAt(this.#current, origin)));
     for (const path of [...removed, ...moves.map(([from]) => from)]) this.retire(path);
     for (const row of leftRows) {
+      this.#remember(row);
       deleteAndRelist(this.#current, row);
       this.#vacated.add(row);
     }
-    for (const [row, origin] of origins) if (!kept.has(row)) this.set(row, getAt(before, origin));
+    arriving.forEach(([row], index) => this.set(row, contents[index]));
     for (const path of missing) this.retire(path);
     return leftRows.map((row) => row.replace(/\[\d+]$/, ''));
   }
@@ -167,6 +180,7 @@ export class Values {
   }
 
   #remember(path: string): void {
+    this.#written.add(path);
     if (!this.#log) return;
     // Going back must also take out the row or object that is made on the way to the path.
     const outermost = lineage(path).findLast((step) => !isObject(getAt(this.#current, step))) ?? path;

@@ -35,20 +35,33 @@ function sourcesFirst<Node>(sources: Map<Node, Node[]>): Node[] {
 /** Which expressions read what others write, and so in which order they run. */
 export class Dependencies<Node extends Dependent> {
   /** Every node that is not in a cycle, each after those that write what it reads. */
-  readonly order: readonly Node[];
+  order: readonly Node[] = [];
   /** The nodes that are part of a cycle, each with the read that closes it. */
-  readonly cycles: ReadonlyMap<Node, Read>;
+  readonly cycles = new Map<Node, Read>();
   readonly #root: Branch<Node> = { readers: [], children: new Map() };
 
   constructor(nodes: readonly Node[]) {
-    for (const node of nodes) for (const read of node.reads) this.#add(node, read);
-    const readers = new Map(nodes.map((node) => [node, node.writes.flatMap((path) => this.#readsOf(path))]));
-    const sources = new Map<Node, Node[]>(nodes.map((node) => [node, []]));
+    this.replace(new Set(), nodes);
+  }
+
+  /** Takes out some nodes, none of them in a cycle, and adds others. Only those and their readers are put in order again. */
+  replace(gone: ReadonlySet<Node>, added: readonly Node[]): void {
+    for (const branch of new Set([...gone].flatMap(({ reads }) => reads.map((read) => this.#branchOf(read))))) {
+      branch.readers = branch.readers.filter(([node]) => !gone.has(node));
+    }
+    for (const node of added) for (const read of node.reads) this.#branchOf(read).readers.push([node, read]);
+    const readers = new Map<Node, [Node, Read][]>(added.map((node) => [node, []]));
+    for (const node of readers.keys()) {
+      const reads = node.writes.flatMap((path) => this.#readsOf(path));
+      readers.set(node, reads);
+      for (const [reader] of reads) if (!readers.has(reader)) readers.set(reader, []);
+    }
+    const sources = new Map<Node, Node[]>([...readers.keys()].map((node) => [node, []]));
     for (const [node, reads] of readers) for (const [reader] of reads) sources.get(reader)!.push(node);
     const sorted = sourcesFirst(sources);
 
     // Kosaraju's algorithm: from the last node back, the readers that no later node has reached are in its cycle.
-    const cycles = new Map<Node, Read>();
+    const { cycles } = this;
     const settled = new Set<Node>();
     for (const start of [...sorted].reverse()) {
       const group = new Set(settled.has(start) ? [] : [start]);
@@ -61,8 +74,9 @@ export class Dependencies<Node extends Dependent> {
       }
       for (const member of group) settled.add(member);
     }
-    this.cycles = cycles;
-    this.order = sorted.filter((node) => !cycles.has(node));
+    // No other node reads what these write, so they can all run last.
+    const untouched = this.order.filter((node) => !gone.has(node) && !readers.has(node));
+    this.order = [...untouched, ...sorted.filter((node) => !cycles.has(node))];
   }
 
   /** The nodes that read this path, something above it or something under it. */
@@ -70,13 +84,13 @@ export class Dependencies<Node extends Dependent> {
     return new Set(this.#readsOf(path).map(([node]) => node));
   }
 
-  #add(node: Node, read: Read): void {
+  #branchOf(read: Read): Branch<Node> {
     let branch = this.#root;
     for (const step of read.steps) {
       if (!branch.children.has(step)) branch.children.set(step, { readers: [], children: new Map() });
       branch = branch.children.get(step)!;
     }
-    branch.readers.push([node, read]);
+    return branch;
   }
 
   #readsOf(path: string): [Node, Read][] {

@@ -3,13 +3,13 @@ import type { FormController } from '../controller/form-controller.js';
 import { EXCLUDED } from '../element/excluded.js';
 import { setAttribute } from '../element/create.js';
 import { matches, selectAll } from '../element/selecting.js';
-import { isButton, nameOfControl, type Control } from '../form/binding/control.js';
+import { type Control } from '../form/binding/control.js';
 import type { FormScope } from '../form/binding/form-scope.js';
 import { getAt } from '../model/access.js';
 import { inBatch, readAgain } from './change-together.js';
 import { followExclusion } from './excluded-controls.js';
 import { ExcludedLists, LIST } from './excluded-lists.js';
-import { controlsIn, fieldsOfControls, findInForm } from './finding.js';
+import { controlsIn, fieldsOfControls, findInSearched } from './finding.js';
 import { bindingOf, scopeOf } from './scope-of.js';
 
 /** The feature that keeps a form's controls and lists in step with the elements that are excluded, as they come and go. */
@@ -18,7 +18,6 @@ class Exclusions implements Feature {
   readonly #form: FormController;
   readonly #scope: FormScope;
   readonly #lists: ExcludedLists;
-  #countsByName?: Map<string, number>;
   #mustRegroup = false;
 
   constructor(form: FormController) {
@@ -28,8 +27,8 @@ class Exclusions implements Feature {
   }
 
   afterScan(): void {
-    this.#countsByName = undefined;
-    this.#follow(this.#scope.controls, findInForm(this.#form, LIST));
+    const { part, controls } = this.#scope;
+    this.#follow(part?.found ?? controls, findInSearched(this.#form, LIST));
     this.#regroup();
   }
 
@@ -54,16 +53,8 @@ class Exclusions implements Feature {
 
   /** Whether another value's control has the same name. Which of them are enabled decides what that name means. */
   #hasRival(control: Control): boolean {
-    const { controls, grouping } = this.#scope;
-    const name = nameOfControl(control);
-    if (!this.#countsByName) {
-      this.#countsByName = new Map();
-      for (const each of controls.map(nameOfControl)) {
-        this.#countsByName.set(each, (this.#countsByName.get(each) ?? 0) + 1);
-      }
-    }
-    const ownCount = grouping.bindingOf(control)?.controls.length ?? 0;
-    return !!name && !isButton(control) && this.#countsByName.get(name)! > ownCount;
+    const { grouping } = this.#scope;
+    return (grouping.namesakes.get(control)?.length ?? 0) > (grouping.bindingOf(control)?.controls.length ?? 0);
   }
 
   /** In the middle of a search, `afterScan` does it. */

@@ -48,10 +48,21 @@ export function findInForm(form: FormController, selector: string): HTMLElement[
   // Fields outside a <lumeo-form> share the page with whatever else is on it.
   if (!owner) return [...members].map((member) => member.element).filter((field) => matches(field, selector));
   const found = [element, visibleForm, ...shadowRoots].flatMap((tree) => selectAll<HTMLElement>(tree, selector));
-  return [...new Set(found)].filter((each) => {
-    const nearestForm = closest(each, 'lumeo-form:not([for])');
-    return !nearestForm || nearestForm.contains(element);
-  });
+  return [...new Set(found)].filter((each) => isInNoInnerForm(each, element));
+}
+
+/** Like `findInForm`, but while only a part of the form is being searched it gives those in and around that part. */
+export function findInSearched(form: FormController, selector: string): HTMLElement[] {
+  const { part, element, visibleForm, shadowRoots } = scopeOf(form);
+  if (!part) return findInForm(form, selector);
+  const found = [...part.touched].filter((each) => each !== element && matches(each, selector)) as HTMLElement[];
+  const trees = new Set<Node>(found.length ? [visibleForm.getRootNode(), ...shadowRoots] : []);
+  return found.filter((each) => trees.has(each.getRootNode()) && isInNoInnerForm(each, element));
+}
+
+function isInNoInnerForm(element: Element, host: Element): boolean {
+  const nearestForm = closest(element, 'lumeo-form:not([for])');
+  return !nearestForm || nearestForm.contains(host);
 }
 
 /** The `<form>` underneath, as the last search for controls found it. */

@@ -36,6 +36,8 @@ export interface Session {
    * The model is the form's working copy: it is changed in place between calls, and must not be written to.
    */
   update(model: Model, options: SessionOptions, changed?: readonly string[]): Verdict[];
+  /** `update` gives the same verdicts when it is told which paths have come, gone or moved as when it runs every rule. */
+  readonly followsMoves?: boolean;
   /** Whether the field should show the required mark. Asked after each update, for the paths of its verdicts. */
   requires?(path: string): boolean;
   /** What a schema made of the model, after an update or job that found no errors. */

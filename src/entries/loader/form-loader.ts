@@ -52,11 +52,10 @@ export class FormLoader implements FormFeature {
   }
 
   afterScan(): void {
-    const { bindings, lastFound } = this.#scope.grouping;
     clearTimeout(this.#lookTimer);
     // Looking takes as long as a whole search, so a run of small changes gets one look. A submit looks for itself.
-    if (lastFound === bindings) this.#lookAtForm();
-    else this.#lookTimer = setTimeout(() => this.#lookAtForm());
+    if (this.#scope.part) this.#lookTimer = setTimeout(() => this.#lookAtForm());
+    else this.#lookAtForm();
   }
 
   settingChanged(name: PropertyKey): void {

@@ -31,6 +31,12 @@ export class DisplayWatcher {
     }
   }
 
+  /** Watches some controls in place of others. */
+  replace(before: Iterable<Element>, now: readonly Element[]): void {
+    for (const control of before) this.#sizes.unobserve(control);
+    for (const control of now) this.#sizes.observe(control);
+  }
+
   stop(): void {
     this.#listening?.abort();
     this.#sizes.disconnect();

@@ -31,9 +31,13 @@ export class IgnoreHidden implements FormFeature {
   }
 
   afterScan(): void {
-    const { element, visibleForm, shadowRoots, controls, connection, state } = this.#scope;
+    const { element, visibleForm, shadowRoots, controls, connection, state, part } = this.#scope;
     const wasOn = this.#isOn;
     this.#isOn = element.hasAttribute('ignore-hidden');
+    if (this.#isOn && wasOn && part && !part.search.shadowRoots.length) {
+      this.#watcher?.replace(part.replaced, part.found);
+      return this.#lookInside(part.found);
+    }
     this.#watcher?.stop();
     if (this.#isOn && connection) {
       this.#watcher ??= new DisplayWatcher((elements) => this.#lookInside(elements));

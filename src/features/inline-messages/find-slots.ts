@@ -2,6 +2,7 @@
 import { closest, matches } from '../../element/selecting.js';
 import { isVisible } from '../../element/visibility.js';
 import { nameOfControl, type Control } from '../../form/binding/control.js';
+import type { SearchedPart } from '../../form/binding/search-hooks.js';
 import { subjectNamer } from '../replies/message-subject.js';
 import { HINTS } from '../replies/page-markup.js';
 import { hasClasses } from './class-marks.js';
@@ -28,6 +29,8 @@ export interface FoundSlot {
 interface SlotSearch {
   trees: ParentNode[];
   controls: readonly Control[];
+  /** Only this part of the trees has changed. */
+  part?: SearchedPart;
   invalidClass: string;
   messageClass: string;
   /** Whether an element has been looked at before. */
@@ -91,13 +94,20 @@ function showsWords(slot: Element, control: Control): boolean {
   return isVisible(control) ? isVisible(slot) : getComputedStyle(slot).display !== 'none';
 }
 
+/** An empty slot that comes beside a control is no part of the change, as the form does not watch for it. */
+function inAndBeside({ touched }: SearchedPart, selector: string): Element[] {
+  const near = [...touched].flatMap((each) => [each.previousElementSibling ?? [], each, each.nextElementSibling ?? []]);
+  return near.flat().filter((each) => each.isConnected && matches(each, selector));
+}
+
 /** The slots that have not been found before. */
 export function findSlots(search: SlotSearch): FoundSlot[] {
-  const { trees, invalidClass, messageClass } = search;
-  const named = namedSlots(search.controls);
+  const { trees, part, invalidClass, messageClass } = search;
+  const named = namedSlots(part?.found ?? search.controls);
   const ownClass = messageClass.replace(/\s*(\S+)\s*/g, (_, name) => `.${CSS.escape(name)}`).trim();
   const selector = [KNOWN, LIKELY, ownClass].filter(Boolean).join();
-  const candidates = new Set([...named.keys(), ...trees.flatMap((tree) => [...tree.querySelectorAll(selector)])]);
+  const unnamed = part ? inAndBeside(part, selector) : trees.flatMap((tree) => [...tree.querySelectorAll(selector)]);
+  const candidates = new Set([...named.keys(), ...unnamed]);
 
   const controlsOfErrorList = errorListFinder(search.controls);
   const found: FoundSlot[] = [];

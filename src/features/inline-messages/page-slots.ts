@@ -22,7 +22,7 @@ export class PageSlots {
   readonly #scope: FormScope;
   readonly #byElement = new WeakMap<Element, PageSlot>();
   readonly #byControl = new WeakMap<Control, PageSlot>();
-  #razorNames = new Set<string | null>();
+  #razorNames?: Set<string | null>;
 
   constructor(scope: FormScope) {
     this.#scope = scope;
@@ -34,21 +34,24 @@ export class PageSlots {
 
   /** The ASP.NET feature shows the messages of these controls. */
   hasRazorSpan(control: Control): boolean {
+    const spansOf = (): Element[] => [...this.#scope.visibleForm.querySelectorAll('[data-valmsg-for]')];
+    this.#razorNames ??= new Set(spansOf().map((span) => span.getAttribute('data-valmsg-for')));
     return this.#razorNames.has(nameOfControl(control));
   }
 
   /** Finds the slots that are new. A slot that a snapshot of the page left showing gives no messages. */
   scan({ invalidClass, messageClass }: Settings): RenderedError[] {
-    const { visibleForm, shadowRoots, controls, grouping } = this.#scope;
+    const { visibleForm, shadowRoots, controls, grouping, part } = this.#scope;
     const fieldsOf = (some: Control[]): Field[] => [
       ...new Set(some.flatMap((control) => grouping.bindingOf(control)?.field ?? [])),
     ];
-    const spans = [...visibleForm.querySelectorAll('[data-valmsg-for]')];
-    this.#razorNames = new Set(spans.map((span) => span.getAttribute('data-valmsg-for')));
+    this.#razorNames = undefined;
     clearRowErrorsOnEdit(visibleForm);
     const found = findSlots({
       trees: [visibleForm, ...shadowRoots],
       controls,
+      // A slot that comes without any control may be named by one anywhere.
+      part: part?.replaced.size ? part : undefined,
       invalidClass,
       messageClass,
       isKnown: (element) => this.#byElement.get(element)?.wasRewritten === false,

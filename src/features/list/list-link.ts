@@ -9,7 +9,7 @@ import { firstMessage, type ShownMessage } from '../../form/feedback/shown-messa
 import type { Finding } from '../../messages/finding.js';
 import { sayList } from '../../messages/sections/lists.js';
 import { getAt, type Model } from '../../model/access.js';
-import { isBlank, isEqual } from '../../model/compare.js';
+import { clone, isBlank, isEqual } from '../../model/compare.js';
 import { isWithin, toPath } from '../../model/path.js';
 import { controlsIn } from './rows.js';
 
@@ -22,6 +22,7 @@ interface ListElement extends SteadyElement {
   max?: number;
   rowsIn?: string;
   readonly rows: HTMLElement[];
+  readonly container: HTMLElement | null;
   readonly listLabel: string;
   fit(value: unknown): void;
 }
@@ -35,6 +36,8 @@ export class ListLink implements Feature {
   #loadedRows: Element[] = [];
   #place?: { path: string; remove(): void };
   #unplug?: () => void;
+  /** Every list of a form is asked for its path at every edit. */
+  #named?: { name: string; path: string };
 
   constructor(list: ListElement, scope: FormScope) {
     this.#list = list;
@@ -42,7 +45,9 @@ export class ListLink implements Feature {
   }
 
   get path(): string {
-    return toPath(this.#list.name ?? '');
+    const { name = '' } = this.#list;
+    if (name !== this.#named?.name) this.#named = { name, path: toPath(name ?? '') };
+    return this.#named.path;
   }
 
   /** Makes the list a place for its path's message. Gives that message, unless a `<lumeo-form-message for>` shows it. */
@@ -87,7 +92,7 @@ export class ListLink implements Feature {
       if (!state.fields.get(path)) return;
       this.#field.clearFindings(limitSource);
       if (isEqual(this.#value, [])) state.values.retire(path);
-      state.runValidator();
+      this.runRules();
     });
   }
 
@@ -97,7 +102,10 @@ export class ListLink implements Feature {
   }
 
   beforeValidate(changed?: readonly string[]): void {
-    if (!changed || changed.includes(this.path)) this.check();
+    const list = this.#list;
+    const touched = this.scope.part?.touched;
+    const isTouched = touched?.has(list) || (list.rowsIn && touched?.has(list.container!));
+    if (!changed || isTouched || changed.includes(this.path)) this.check();
   }
 
   /** Makes a row for each item of the value that is about to be written. */
@@ -145,7 +153,8 @@ export class ListLink implements Feature {
     const before = (this.#value ?? []) as unknown[];
     const wanted: unknown[] = [];
     order.forEach((from, to) => {
-      if (from in before) wanted[to] = before[from];
+      // The form takes apart the rows that move.
+      if (from in before) wanted[to] = from === to ? before[from] : clone(before[from]);
     });
 
     const placeRowFields = this.#liftRowFields(order);
@@ -153,7 +162,8 @@ export class ListLink implements Feature {
     scope.refresh();
     placeRowFields();
     if (!isEqual(this.#value, wanted)) state.values.set(path, wanted);
-    state.runValidator();
+    this.check();
+    this.runRules();
 
     const field = this.#field;
     field.setInitial(this.#loadedRows);
@@ -162,6 +172,13 @@ export class ListLink implements Feature {
     state.attempt?.callOff();
     fieldEdited(state, field);
     state.announceChange(field, 'person');
+  }
+
+  /** Runs the form's rules after rows have come, gone or moved. */
+  runRules(): void {
+    const { state, isLong } = this.scope;
+    if (isLong) state.runValidatorForMoves();
+    else state.runValidator();
   }
 
   get #field(): Field {

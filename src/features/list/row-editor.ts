@@ -98,7 +98,7 @@ export class RowEditor {
     const row = this.#create(last);
     list.container!.insertBefore(row, rows[index] ?? this.#end);
     list.link?.scope.refresh();
-    if (!controlsIn(row).some(({ name }) => name)) state?.runValidator();
+    if (!controlsIn(row).some(({ name }) => name)) list.link?.runRules();
     this.#rearrange([...rows, row], last, index, 'rowAdded');
     return true;
   }

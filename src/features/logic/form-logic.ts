@@ -1,13 +1,10 @@
+import { rowsOf } from '../../controller/values.js';
+import { ROW } from '../../element/row.js';
 import { Dependencies } from '../../expressions/dependencies.js';
 import { toPattern } from '../../expressions/scope.js';
-import {
-  changeTogether,
-  fieldsIn,
-  findInForm,
-  peekModel,
-  type FormController,
-  type LumeoFeature,
-} from '../../extend/index.js';
+import { findInSearched } from '../../extend/finding.js';
+import { changeTogether, fieldsIn, peekModel, type FormController, type LumeoFeature } from '../../extend/index.js';
+import { scopeOf } from '../../extend/scope-of.js';
 import { getAt } from '../../model/access.js';
 import { lineage } from '../../model/path.js';
 import { pageWide } from '../../model/page-wide.js';
@@ -20,6 +17,10 @@ class FormLogic implements LumeoFeature {
   readonly #form: FormController;
   /** Every name that a field or list has had, with `*` for each index. A hidden field's name is not in the model. */
   readonly #names = new Set<string>();
+  /** The names that expressions were compiled against and that no field has had, and whether each counted as there. */
+  readonly #guesses = new Map<string, boolean>();
+  /** The paths that have changed while the form was being searched. */
+  #missed: string[] = [];
   /** In the order in which they run. */
   #statements: Statement[] = [];
   #dependencies = new Dependencies<Statement>([]);
@@ -32,7 +33,8 @@ class FormLogic implements LumeoFeature {
   }
 
   get observedAttributes(): string[] {
-    return this.effects.map(({ attribute }) => attribute);
+    // An expression in a row is about other values once that row has moved.
+    return [ROW, ...this.effects.map(({ attribute }) => attribute)];
   }
 
   beforeScan(): void {
@@ -41,20 +43,24 @@ class FormLogic implements LumeoFeature {
 
   afterScan(): void {
     const form = this.#form;
-    const before = this.#statements;
+    const { part } = scopeOf(form);
+    const before = this.#statements.filter(({ element }) => !part || part.touched.has(element) || !element.isConnected);
     const found = new Map(
       this.effects.map((effect) => [
         effect,
-        new Set(findInForm(form, `${effect.selector ?? ''}[${effect.attribute}]`)),
+        new Set(findInSearched(form, `${effect.selector ?? ''}[${effect.attribute}]`)),
       ]),
     );
-    this.#statements = [...found].flatMap(([effect, elements]) =>
+    const made = [...found].flatMap(([effect, elements]) =>
       [...elements].map((element) => new Statement(form, element, effect)),
     );
+    const gone = new Set(before);
+    this.#statements = [...this.#statements.filter((statement) => !gone.has(statement)), ...made];
     changeTogether(form, () => {
       for (const old of before) if (!found.get(old.effect)!.has(old.element)) old.effect.undo?.(old);
       this.#isOutdated = false;
-      this.afterLoad();
+      const missed = this.#missed.splice(0);
+      if (!part || !this.#followPart(gone, made, missed)) this.afterLoad();
     });
   }
 
@@ -62,11 +68,10 @@ class FormLogic implements LumeoFeature {
   afterLoad(): void {
     const statements = this.#statements;
     if (!statements.length) return;
-    const paths = [...fieldsIn(this.#form).map(({ path }) => path), ...statements.flatMap(({ paths }) => paths)];
+    const fields = fieldsIn(this.#form);
     if (statements !== this.#statements) return;
-    for (const pattern of new Set(paths.map(toPattern))) for (const name of lineage(pattern)) this.#names.add(name);
-    const known = new Map();
-    for (const statement of statements) statement.compile(this.#has, known);
+    this.#guesses.clear();
+    this.#compile(statements, fields);
     this.#dependencies = new Dependencies(statements);
     for (const [statement, { position }] of this.#dependencies.cycles) {
       statement.break(position, 'this value depends on the expression itself, so they form a cycle');
@@ -76,17 +81,9 @@ class FormLogic implements LumeoFeature {
   }
 
   beforeValidate(changed?: readonly string[]): void {
-    if (this.#isOutdated || !this.#statements.length) return;
-    if (changed && !this.#markReaders(changed)) return;
-    const run = ++this.#runCount;
-    changeTogether(this.#form, () => {
-      for (const statement of this.#statements) {
-        if (changed && !statement.isDue) continue;
-        const isNew = statement.evaluate(peekModel(this.#form), run);
-        if (!changed || isNew || statement.effect.readsOwnValues) statement.effect.follow(statement, statement.result);
-        if (changed && isNew) this.#markReaders(statement.writes);
-      }
-    });
+    if (!this.#statements.length) return;
+    if (this.#isOutdated) this.#missed = this.#missed.concat(changed ?? '');
+    else if (!changed || this.#markReaders(changed)) this.#run({ onlyDue: !!changed });
   }
 
   /** Until someone sends the form, a name that it lacks may be that of a field which is still to come. */
@@ -97,20 +94,61 @@ class FormLogic implements LumeoFeature {
     }
   }
 
+  /** Compiles and runs only new statements and those that read a change. Says whether that was enough. */
+  #followPart(gone: Set<Statement>, made: Statement[], changed: string[]): boolean {
+    const dependencies = this.#dependencies;
+    // Without statements, the form's names have not been kept.
+    if (this.#statements.length === made.length || dependencies.cycles.size) return false;
+    this.#compile(made, scopeOf(this.#form).grouping.lastFound);
+    if ([...this.#guesses].some(([pattern, guess]) => this.#has(pattern) !== guess)) return false;
+    dependencies.replace(gone, made);
+    if (dependencies.cycles.size) return false;
+    this.#statements = [...dependencies.order];
+    this.#markReaders([...changed, ...new Set(changed.flatMap(rowsOf)), ...[...gone].flatMap(({ writes }) => writes)]);
+    this.#run({ onlyDue: true });
+    return true;
+  }
+
+  #compile(statements: readonly Statement[], fields: readonly { path: string }[]): void {
+    const paths = [...fields.map(({ path }) => path), ...statements.flatMap(({ paths }) => paths)];
+    for (const pattern of new Set(paths.map(toPattern))) for (const name of lineage(pattern)) this.#names.add(name);
+    const has = (pattern: string): boolean => {
+      const answer = this.#has(pattern);
+      if (!this.#names.has(pattern) && !this.#guesses.has(pattern)) this.#guesses.set(pattern, answer);
+      return answer;
+    };
+    const known = new Map();
+    for (const statement of statements) statement.compile(has, known);
+  }
+
+  #run({ onlyDue }: { onlyDue: boolean }): void {
+    const run = ++this.#runCount;
+    changeTogether(this.#form, () => {
+      for (const statement of this.#statements) {
+        if (onlyDue && !statement.isDue) continue;
+        const isNew = statement.evaluate(peekModel(this.#form), run);
+        if (!onlyDue || isNew || statement.effect.readsOwnValues) statement.effect.follow(statement, statement.result);
+        if (onlyDue && isNew) this.#markReaders(statement.writes);
+      }
+    });
+  }
+
   /** Says whether there are any. */
   #markReaders(paths: readonly string[]): boolean {
-    const readers = paths.flatMap((path) => [...this.#dependencies.readersOf(path)]);
+    // A whole row is written when it comes or goes.
+    const lengths = paths.filter((path) => path.endsWith(']')).map((row) => row.replace(/\[\d+]$/, '.length'));
+    const readers = [...paths, ...new Set(lengths)].flatMap((path) => [...this.#dependencies.readersOf(path)]);
     for (const reader of readers) reader.isDue = true;
     return readers.length > 0;
   }
 
-  readonly #has = (pattern: string): boolean => {
+  #has(pattern: string): boolean {
     const isKnown = (name: string): boolean =>
       this.#names.has(name) || getAt(peekModel(this.#form), name.replaceAll('*', '0')) !== undefined;
     const row = pattern.slice(0, pattern.lastIndexOf('*') + 1);
     // A list that has had no rows yet may turn out to have any name in them.
     return isKnown(pattern) || (!!row && !isKnown(row));
-  };
+  }
 }
 
 const logicByForm = pageWide('logic', new WeakMap<FormController, FormLogic>());

@@ -9,6 +9,8 @@ import type { Model } from '../../model/access.js';
 import { lineage, parsePath, toPath } from '../../model/path.js';
 
 const LIST = 'lumeo-form-array';
+/** Differs from any result, so that a statement's first counts as new. */
+const NOT_RUN = Symbol();
 
 /** What one attribute, such as `show-if`, does with the result of its expression. */
 export interface Effect {
@@ -54,10 +56,10 @@ export class Statement {
   /** The row in which its names are looked up first. */
   readonly row: string;
   reads: readonly Read[] = [];
-  /** Something that it reads has changed since it last ran. */
-  isDue = false;
+  /** It has never run, or something that it reads has changed since. */
+  isDue = true;
   /** What it gave when it last ran. */
-  result: unknown;
+  result: unknown = NOT_RUN;
   /** There is none while the text is broken. */
   #expression?: SharedExpression;
 

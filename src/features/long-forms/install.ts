@@ -5,8 +5,10 @@ import type { FormScope } from '../../form/binding/form-scope.js';
 import { useInEveryForm, type FormFeature } from '../../form/form-feature.js';
 import { searchPart } from './changed-part.js';
 import { SlicedRenders } from './sliced-renders.js';
+import { SlotContents } from './slot-contents.js';
 
 function createFeature(scope: FormScope, queue: SlicedRenders): FormFeature {
+  const slots = new SlotContents();
   const renderIfWaiting = (field?: Field): void => {
     const element = (field?.binding as ControlBinding | undefined)?.container?.element;
     if (element && queue.has(element)) element.renderNow();
@@ -18,7 +20,16 @@ function createFeature(scope: FormScope, queue: SlicedRenders): FormFeature {
   return {
     name: 'long-forms',
     attached: (signal) => scope.visibleForm.addEventListener('focusin', onFocus, { signal, capture: true }),
-    searchPart: (changed) => (scope.owner && scope.isLong ? searchPart(scope, changed) : undefined),
+    searchPart(changed) {
+      if (!scope.owner || !scope.isLong) return undefined;
+      slots.narrow(changed);
+      return searchPart(scope, changed);
+    },
+    afterScan() {
+      const { part, element, visibleForm, shadowRoots } = scope;
+      if (part) slots.remember(part.touched);
+      else if (scope.isLong) slots.rememberAllIn([element, visibleForm, ...shadowRoots]);
+    },
     afterValidate: () => queue.finish(),
     // A scroll would end in the wrong place if a summary or the fields on its way grew afterwards.
     beforeFocus(target) {

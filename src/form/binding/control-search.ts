@@ -1,11 +1,12 @@
-import { hasTag } from '../../element/any-window.js';
+import { hasTag, isElement } from '../../element/any-window.js';
 import { baseTagOf } from '../../element/subclasses.js';
 import { isButton, isFormAssociated, type Control } from './control.js';
 import { fieldElements, type ScopeMember } from './scope-member.js';
 
-/** A component with a name and a value is a control that sends itself in some other way. */
-function mayHoldControls(component: Element): boolean {
-  return !baseTagOf(component).startsWith('lumeo-') && !('name' in component && 'value' in component);
+/** Whether a search goes into a component's shadow root. One with a name and a value is a control, however it is sent. */
+export function isEntered(component: Element): boolean {
+  const isControl = isFormAssociated(component) || ('name' in component && 'value' in component);
+  return !isControl && !baseTagOf(component).startsWith('lumeo-');
 }
 
 /** One walk over a form's part of the page, through slots and child components' shadow roots. */
@@ -17,15 +18,21 @@ export class ControlSearch {
   readonly otherTrees: Node[] = [];
   /** Custom elements that may turn out to be controls. */
   readonly undefinedTags = new Set<string>();
+  /** These have been visited where they are shown. */
+  readonly #slotted = new Set<Element>();
   readonly #form?: HTMLFormElement;
 
   constructor(form?: HTMLFormElement) {
     this.#form = form;
   }
 
+  get shadowRoots(): ShadowRoot[] {
+    return this.otherTrees.filter((node): node is ShadowRoot => !isElement(node));
+  }
+
   inside(parent: ParentNode, member?: ScopeMember, isInControl?: boolean): void {
     for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
-      this.visit(child, member, isInControl);
+      if (!this.#slotted.has(child)) this.visit(child, member, isInControl);
     }
   }
 
@@ -55,11 +62,12 @@ export class ControlSearch {
     }
     if (hasTag(element, 'slot')) {
       for (const assigned of element.assignedElements()) {
+        this.#slotted.add(assigned);
         if (!this.controls.has(assigned as Control)) this.enter(assigned, member);
       }
     } else if (tag.includes('-') && !customElements.get(tag)) {
       this.undefinedTags.add(tag);
-    } else if (element.shadowRoot && mayHoldControls(element)) {
+    } else if (element.shadowRoot && isEntered(element)) {
       this.otherTrees.push(element.shadowRoot);
       this.inside(element.shadowRoot, member);
     }

@@ -11,7 +11,7 @@ interface EditedScope {
   readonly grouping: ControlGrouping;
   readonly form?: HTMLFormElement;
   refresh(): void;
-  invalidate(): void;
+  invalidate(elements: Element[]): void;
 }
 
 /** Neither another window nor another option of the same group means that the person is done with a value. */
@@ -60,7 +60,7 @@ export class EditListener {
     const scope = this.#scope;
     if (this.#heard.has(event)) return;
     this.#heard.add(event);
-    if (event.type === 'slotchange') return scope.invalidate();
+    if (event.type === 'slotchange') return scope.invalidate([event.target as Element]);
     if (event.type === 'reset') return this.#awaitReset(event);
     scope.refresh();
     const binding = this.#bindingAt(event.composedPath());

@@ -1,7 +1,6 @@
 import type { FormHost } from '../../controller/feature.js';
 import type { Field } from '../../controller/field.js';
 import { FormController } from '../../controller/form-controller.js';
-import { isElement } from '../../element/any-window.js';
 import { languageOf, watchLanguage } from '../../element/language.js';
 import { listenUntil } from '../../element/listen-until.js';
 import { parserPause } from '../../element/parser-pause.js';
@@ -18,7 +17,7 @@ import { EditListener } from './edit-listener.js';
 import { MessagePlaces } from './message-places.js';
 import { pageFeatures } from './page-features.js';
 import type { ScopeMember } from './scope-member.js';
-import type { SearchedPart, SearchHooks } from './search-hooks.js';
+import type { ChangedElements, SearchedPart, SearchHooks } from './search-hooks.js';
 import { TreeWatcher } from './tree-watcher.js';
 
 /** What a `<lumeo-form>` adds to a scope. Fields that stand alone have a scope without one. */
@@ -52,7 +51,7 @@ export class FormScope implements FormHost {
   isScanning = false;
   readonly #hooks = this.state.features.typedFor<BindingHooks<ControlBinding> & SearchHooks>();
   readonly watcher = new TreeWatcher({
-    onChange: (elements) => this.invalidate(elements),
+    onChange: (elements, parent) => this.invalidate(elements, parent),
     onAriaStripped: (control) => this.grouping.bindingOf(control)?.field?.changed(),
   });
   readonly #edits: EditListener = new EditListener(this);
@@ -64,10 +63,9 @@ export class FormScope implements FormHost {
   /** The features that have been told of the present form, and what ends their listening. */
   #attachment?: { features: readonly unknown[]; end: AbortController };
   #isStale = true;
-  /** The elements that have changed since the last search. There is no set if anything may have. */
-  #changed?: Set<Element>;
-  /** The last search went beyond the form's own tree. */
-  #hasOtherTrees = false;
+  /** What has changed since the last search. There is no map if anything may have. */
+  #changed?: ChangedElements;
+  #part?: SearchedPart;
 
   static of(controller?: FormController): FormScope | undefined {
     return scopes.get(controller!);
@@ -100,6 +98,11 @@ export class FormScope implements FormHost {
 
   get isLong(): boolean {
     return this.#controls.length > LONG;
+  }
+
+  /** There is one during a search of less than the whole form, so that its hooks can keep to that part too. */
+  get part(): SearchedPart | undefined {
+    return this.#part;
   }
 
   /** The open shadow roots of child components that the last search entered. */
@@ -154,9 +157,10 @@ export class FormScope implements FormHost {
   }
 
   /** Has the controls searched for again, soon or when they are next needed: those around some elements, or all. */
-  invalidate(elements?: Element[]): void {
-    if (elements) for (const element of elements) this.#changed?.add(element);
-    else this.#changed = undefined;
+  invalidate(elements?: Element[], parent?: Node): void {
+    if (!elements) this.#changed = undefined;
+    // An element that has moved is searched where it is now, so what must be kept is the place that it left first.
+    for (const element of elements ?? []) this.#changed?.set(element, this.#changed.get(element) ?? parent);
     if (!this.#isStale) void Promise.resolve(parserPause()).then(() => this.#connection && this.refresh());
     this.#isStale = true;
   }
@@ -172,10 +176,11 @@ export class FormScope implements FormHost {
         this.#scan();
         this.watcher.flush();
         // Letting go of a control changes it, and must not keep it alive until the next search.
-        for (const element of this.#changed ?? []) if (!element.isConnected) this.#changed!.delete(element);
+        for (const element of this.#changed?.keys() ?? []) if (!element.isConnected) this.#changed!.delete(element);
       } finally {
         this.#isStale = false;
         this.isScanning = false;
+        this.#part = undefined;
       }
     }
     this.#edits.finishReset();
@@ -209,10 +214,10 @@ export class FormScope implements FormHost {
     const search = part?.search ?? this.#search(roots);
     // What was done to the controls as they were claimed is known already.
     this.watcher.flush();
-    this.#changed = new Set();
+    this.#changed = new Map();
+    this.#part = part;
     this.#controls = part?.allControls ?? [...search.controls.keys()];
-    this.#hasOtherTrees = search.otherTrees.length > 0;
-    this.#shadowRoots = search.otherTrees.filter((node): node is ShadowRoot => !isElement(node));
+    this.#shadowRoots = part?.allShadowRoots ?? search.shadowRoots;
     this.#attachFeatures();
     this.#bind(search, part?.replaced);
     this.#hooks.notify('afterScan');
@@ -228,7 +233,7 @@ export class FormScope implements FormHost {
 
   #searchPart(): SearchedPart | undefined {
     this.watcher.flush();
-    const changed = this.#connection && !this.#hasOtherTrees && this.#changed;
+    const changed = this.#connection && this.#changed;
     return changed ? this.#hooks.ask('searchPart', changed) : undefined;
   }
 

@@ -1,8 +1,6 @@
 import { isElement } from '../../element/any-window.js';
 import { awaitDefinition } from '../../element/definitions.js';
 import { closest } from '../../element/selecting.js';
-import { isFormAssociated } from './control.js';
-import { fieldElements } from './scope-member.js';
 
 const CONTROL_ATTRIBUTES = [
   'name',
@@ -24,32 +22,25 @@ const CONTROL_ATTRIBUTES = [
   'aria-invalid',
 ];
 
-const mayHoldControls = (node: Node): boolean =>
-  isElement(node) &&
-  (!!node.firstElementChild || /-|^(input|select|textarea|button|option|form|slot)$/.test(node.localName));
+const mayHoldControls = ({ firstElementChild, localName }: Element): boolean =>
+  !!firstElementChild || /-|^(input|select|textarea|button|option|form|slot)$/.test(localName);
 
 const LABEL_PARTS = '[slot=label],[slot=help-text],lumeo-form-label,lumeo-form-description';
 
-/** The elements at or in which a mutation may have changed controls. For a label, which any message may name, it gives nothing. */
-function changedBy({ type, target, addedNodes, removedNodes }: MutationRecord): Element[] | undefined {
+/** The elements at or in which a mutation may have changed the form. For a label, which any message may name, it gives nothing. */
+function changedBy(record: MutationRecord, attributes: readonly string[]): Element[] | undefined {
+  const { type, target, addedNodes, removedNodes } = record;
   if (type === 'attributes') return [target as Element];
   const element = isElement(target) ? target : target.parentElement;
   if (element && closest(element, LABEL_PARTS)) return undefined;
-  const nodes = [...addedNodes, ...removedNodes].filter(mayHoldControls) as Element[];
-  // A node that has left no longer shows which field or control it was in.
-  const holder = nodes.length && removedNodes.length && element && holderAround(element);
-  return holder ? [...nodes, holder] : nodes;
-}
-
-function holderAround(element: Element | null): Element | null {
-  return !element || fieldElements.has(element) || isFormAssociated(element)
-    ? element
-    : holderAround(element.parentElement);
+  const matters = (each: Element): boolean =>
+    mayHoldControls(each) || attributes.some((name) => each.hasAttribute(name));
+  return [...addedNodes, ...removedNodes].filter(isElement).filter(matters);
 }
 
 interface TreeListener {
-  /** Without elements, anything may have changed. */
-  onChange(elements?: Element[]): void;
+  /** Without elements, anything may have changed. `parent` is the node that they have entered or left. */
+  onChange(elements?: Element[], parent?: Node): void;
   /** A control has lost the attributes that describe it, as in a morph. */
   onAriaStripped(control: Node): void;
 }
@@ -58,12 +49,15 @@ interface TreeListener {
 export class TreeWatcher {
   readonly #listener: TreeListener;
   #observer?: MutationObserver;
+  /** Those that features observe. */
+  #moreAttributes: readonly string[] = [];
 
   constructor(listener: TreeListener) {
     this.#listener = listener;
   }
 
   watch(node: Node, moreAttributes: readonly string[]): void {
+    this.#moreAttributes = moreAttributes;
     this.#observer ??= new MutationObserver((records) => this.#read(records));
     this.#observer.observe(node, {
       subtree: true,
@@ -97,8 +91,8 @@ export class TreeWatcher {
       const control = record.target as Element;
       // A field sets `aria-invalid` all the time, and that must cost no search.
       if (record.attributeName !== 'aria-invalid') {
-        const elements = changedBy(record);
-        if (elements?.length !== 0) this.#listener.onChange(elements);
+        const elements = changedBy(record, this.#moreAttributes);
+        if (elements?.length !== 0) this.#listener.onChange(elements, record.attributeName ? undefined : control);
       } else if (!control.hasAttribute('aria-invalid') && 'validity' in control) {
         this.#listener.onAriaStripped(control);
         this.#listener.onChange([control]);

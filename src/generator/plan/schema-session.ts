@@ -72,6 +72,10 @@ export class SchemaSession implements Session {
     return this.#definitionRules?.session.shapes ?? this.#formRules?.session.shapes;
   }
 
+  get followsMoves(): boolean {
+    return [this.#definitionRules, this.#formRules].every((rules) => !rules || rules.session.followsMoves);
+  }
+
   requires(path: string): boolean {
     if (this.#required.has(path)) return true;
     return !!(this.#definitionRules?.session.requires?.(path) || this.#formRules?.session.requires?.(path));

@@ -25,12 +25,15 @@ function createFeature(scope: FormScope): FormFeature {
     if (!MessageBoard.of(scope)) return;
     if (!isSubscribed) scope.state.notifier.subscribe(onFormChange);
     isSubscribed = true;
-    remoteBindings = scope.grouping.bindings.filter(hasRemoteRule);
+    const found = new Set(scope.grouping.lastFound);
+    const others = remoteBindings.filter((binding) => binding.field && !found.has(binding));
+    remoteBindings = [...others, ...[...found].filter(hasRemoteRule)];
     slots.scan();
   }
 
   return {
     name: 'aspnet',
+    observedAttributes: ['data-valmsg-for'],
     attached: (signal) => markInvariantEntries(scope, signal),
     afterScan,
     fieldOptions: (options, binding) => withDataValOptions(binding, options),

@@ -3,6 +3,7 @@ import type { Field } from '../../controller/field.js';
 import { SERVER, serverSource } from '../../controller/finding-source.js';
 import { create, setAttribute, setText } from '../../element/create.js';
 import { fillList } from '../../element/fill-list.js';
+import { matches, selectAll } from '../../element/selecting.js';
 import { isVisible } from '../../element/visibility.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
@@ -35,6 +36,7 @@ export class MessageSlots {
   readonly #scope: FormScope;
   /** By path. It is unset until the first scan. */
   #spans?: Map<string, HTMLElement[]>;
+  readonly #paths = new Map<HTMLElement, string>();
   #summaries: HTMLElement[] = [];
 
   constructor(scope: FormScope) {
@@ -43,16 +45,20 @@ export class MessageSlots {
 
   /** Finds the spans and summaries, and takes over the errors that the server rendered in new ones. */
   scan(): void {
-    const { element, form } = this.#scope;
+    const { element, form, part, state } = this.#scope;
     const root = form && element.hasAttribute('for') ? form : element;
-    this.#summaries = [...root.querySelectorAll<HTMLElement>('[data-valmsg-summary=true]:has(ul)')];
-    const spans = new Map<string, HTMLElement[]>();
-    const pathsBefore = [...(this.#spans?.keys() ?? [])];
-    this.#spans = spans;
+    const searched = part && ([...new Set([...this.#summaries, ...part.touched])] as HTMLElement[]);
+    const find = (selector: string): HTMLElement[] =>
+      searched?.filter((each) => matches(each, selector) && Node.prototype.contains.call(root, each)) ??
+      selectAll<HTMLElement>(root, selector);
+    this.#summaries = find('[data-valmsg-summary=true]:has(ul)');
+    const spans = (this.#spans ??= new Map());
+    const pathsBefore = (searched ?? [...this.#paths.keys()]).flatMap((span) => this.#forget(span) ?? []);
 
     const adopted = new Map<string, string>();
-    for (const span of root.querySelectorAll<HTMLElement>('[data-valmsg-for]')) {
-      const path = pathOfName(this.#scope.state, span.dataset.valmsgFor!);
+    for (const span of find('[data-valmsg-for]')) {
+      const path = pathOfName(state, span.dataset.valmsgFor!);
+      this.#paths.set(span, path);
       spans.set(path, [...(spans.get(path) ?? []), span]);
       if (!takenOver.has(span)) this.#takeOverSpan(span, path, adopted);
     }
@@ -60,7 +66,7 @@ export class MessageSlots {
       if (!takenOver.has(summary)) this.#takeOverSummary(summary, adopted);
     }
     // An error whose span has gone needs another place.
-    for (const path of pathsBefore) if (!spans.has(path)) this.#scope.state.fields.get(path)?.changed();
+    for (const path of pathsBefore) if (!spans.has(path)) state.fields.get(path)?.changed();
   }
 
   /** Shows a field's error. Gives the element in which it can be read, if there is one. */
@@ -119,6 +125,17 @@ export class MessageSlots {
   #belongsInSummary(field: Field): boolean {
     const isFromServer = field.shown[0]?.source.rank === SERVER;
     return this.#scope.state.fields.areRevealed || isFromServer || !this.#visibleSpanOf(field);
+  }
+
+  /** Gives the path that an element was the span of, if it was one. */
+  #forget(span: HTMLElement): string | undefined {
+    const path = this.#paths.get(span);
+    if (path === undefined) return undefined;
+    this.#paths.delete(span);
+    const others = this.#spans!.get(path)!.filter((each) => each !== span);
+    if (others.length) this.#spans!.set(path, others);
+    else this.#spans!.delete(path);
+    return path;
   }
 
   #visibleSpanOf({ path }: Field): Element | undefined {

@@ -9,6 +9,7 @@ import { ChainTree } from './chain-tree.js';
 
 /** A session with a validator that is made of Lumeo's rules. */
 class EngineSession implements Session {
+  readonly followsMoves = true;
   readonly #rules: ValidatorRules;
   #tree: ChainTree | undefined;
 

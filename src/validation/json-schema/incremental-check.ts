@@ -35,10 +35,10 @@ export class IncrementalCheck {
 
   /** Gives the one property that changed, if it can be checked alone. */
   narrow(model: Model, changed?: readonly string[]): SingleProperty | undefined {
-    if (changed?.length !== 1 || !this.#arePropertiesIndependent) return undefined;
+    if (!changed?.length || !this.#arePropertiesIndependent) return undefined;
     const key = topLevelKey(changed[0]);
     const { properties = {}, required, errorMessage } = this.#schema;
-    if (!key || !Object.hasOwn(properties, key)) return undefined;
+    if (!key || !Object.hasOwn(properties, key) || changed.some((path) => topLevelKey(path) !== key)) return undefined;
     const schema = {
       properties: { [key]: properties[key] },
       required: required?.includes(key) ? [key] : [],

@@ -136,3 +136,96 @@ describe('searching a long form', () => {
     });
   }
 });
+
+describe('searching a long form with child components', () => {
+  customElements.define(
+    'long-card',
+    class extends HTMLElement {
+      constructor() {
+        super();
+        this.attachShadow({ mode: 'open' }).innerHTML =
+          '<p><slot name="top"></slot></p><div><input name="inner"></div><slot></slot>';
+      }
+    },
+  );
+
+  it('reads no other control as rows come in a slot, or a control in a shadow root', async () => {
+    const { form, $, control } = await mount(`<lumeo-form><long-card>${LIST}${FILLER}</long-card></lumeo-form>`);
+    const card = $('long-card');
+    const reads = countReads(control('other40'));
+    $('lumeo-form-array').add({ name: 'A' });
+    card.shadowRoot.querySelector('div').insertAdjacentHTML('beforeend', '<input name="deep" value="1">');
+    card.insertAdjacentHTML('beforeend', '<input slot="top" name="first" value="2">');
+    await settled();
+    expect(reads.count).to.equal(0);
+    const { bound } = form.controller.state.fields;
+    expect(bound.slice(0, 4).map(({ path }) => path)).to.eql(['first', 'inner', 'deep', 'items[0].name']);
+  });
+
+  it('reads no other control as a box joins a group that is elsewhere', async () => {
+    const { form, control } = await mount(
+      `<lumeo-form><input type="checkbox" name="k" value="1" checked>${FILLER}</lumeo-form>`,
+    );
+    const reads = countReads(control('other40'));
+    form.insertAdjacentHTML('beforeend', '<input type="checkbox" name="k" value="2" checked>');
+    await settled();
+    expect(reads.count).to.equal(0);
+    expect(form.model.k).to.eql(['1', '2']);
+  });
+
+  for (const seed of [1, 2, 3]) {
+    it(`finds what a whole search finds, after random changes (seed ${seed})`, async () => {
+      let state = seed * 7919;
+      const pick = (items) => items[(state = (state * 48271) % 2147483647) % items.length];
+      const { form } = await mount(
+        `<lumeo-form><div></div><section>${FILLER}</section><div><long-card></long-card></div></lumeo-form>`,
+      );
+      const allIn = (tree) =>
+        [...tree.querySelectorAll('*')].flatMap((each) =>
+          each.localName === 'long-card' ? [each, ...allIn(each.shadowRoot)] : each,
+        );
+      const any = (selector) => pick(allIn(form).filter((each) => each.matches(selector) && !each.closest('section')));
+      const PIECES = [
+        (name) => `<input name="${name}">`,
+        (name) => `<input name="${name}" slot="top">`,
+        (name) => `<input type="checkbox" name="${name}">`,
+        (name) => `<lumeo-form-field label="L"><input name="${name}"></lumeo-form-field>`,
+        (name) => `<long-card><input name="${name}"></long-card>`,
+      ];
+      const add = () =>
+        any('div,long-card,lumeo-form-field').insertAdjacentHTML(
+          pick(['afterbegin', 'beforeend']),
+          pick(PIECES)(pick([...'abcdefgh'])),
+        );
+      const changes = [
+        add,
+        add,
+        () => any('input,long-card,lumeo-form-field')?.remove(),
+        () => any('input')?.setAttribute('name', pick([...'abcdefgh'])),
+        () => any('input')?.setAttribute('slot', pick(['', 'top', 'none'])),
+        () => {
+          const input = any('input');
+          if (input) any('div,long-card').append(input);
+        },
+      ];
+      const found = () => {
+        const { fields, host } = form.controller.state;
+        host.refresh();
+        const places = new Map(allIn(form).map((element, index) => [element, index]));
+        const placesOf = (controls) => controls.map((control) => places.get(control)).join();
+        const lines = fields.bound.map(({ path, binding }) =>
+          [path, placesOf(binding.controls), places.get(binding.container?.element)].join(' '),
+        );
+        return [placesOf(host.controls), host.shadowRoots.length, ...lines];
+      };
+      for (let turn = 0; turn < 100; turn++) {
+        for (let count = pick([1, 1, 2]); count; count--) pick(changes)();
+        // A slot tells of its changes in a microtask.
+        await Promise.resolve();
+        const byPart = found();
+        form.controller.state.host.invalidate();
+        expect(byPart, `turn ${turn}`).to.eql(found());
+      }
+    });
+  }
+});
