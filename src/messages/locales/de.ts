@@ -6,8 +6,14 @@ addLocale('de', {
   requiredChoice: 'Wählen Sie eine Option für {label}.',
   requiredTick: 'Setzen Sie das Häkchen bei „{label}“, um fortzufahren.',
   requiredFile: 'Wählen Sie eine Datei für {label}.',
-  minLength: '{label} muss mindestens {count} Zeichen lang sein.',
-  maxLength: '{label} darf höchstens {count} Zeichen lang sein.',
+  minLength: {
+    one: '{label} muss mindestens {count} Zeichen lang sein.',
+    other: '{label} muss mindestens {count} Zeichen lang sein.',
+  },
+  maxLength: {
+    one: '{label} darf höchstens {count} Zeichen lang sein.',
+    other: '{label} darf höchstens {count} Zeichen lang sein.',
+  },
   min: '{label} muss mindestens {min} sein.',
   max: '{label} darf höchstens {max} sein.',
   earliest: '{label} muss {min} oder später sein.',
@@ -33,7 +39,10 @@ addLocale('de', {
   empty: '{label} muss leer bleiben.',
   equal: '{label} muss {other} sein.',
   notEqual: '{label} muss sich von {other} unterscheiden.',
-  exactLength: '{label} muss genau {count} Zeichen lang sein.',
+  exactLength: {
+    one: '{label} muss genau {count} Zeichen lang sein.',
+    other: '{label} muss genau {count} Zeichen lang sein.',
+  },
   minItems: {
     one: '{label} muss mindestens {count} Eintrag haben.',
     other: '{label} muss mindestens {count} Einträge haben.',
@@ -303,7 +312,10 @@ addLocale('de', {
     one: '{label} erlaubt nur {count} Eintrag. Entfernen Sie „{tag}“ oder einen anderen.',
     other: '{label} erlaubt höchstens {count} Einträge. Entfernen Sie „{tag}“ oder einen anderen.',
   },
-  tagLength: '{label} erlaubt Einträge mit höchstens {count} Zeichen. Entfernen oder kürzen Sie „{tag}“.',
+  tagLength: {
+    one: '{label} erlaubt Einträge mit höchstens {count} Zeichen. Entfernen oder kürzen Sie „{tag}“.',
+    other: '{label} erlaubt Einträge mit höchstens {count} Zeichen. Entfernen oder kürzen Sie „{tag}“.',
+  },
   tagPattern: '{label} erlaubt nur Einträge im verlangten Format. Entfernen oder korrigieren Sie „{tag}“.',
   tagTextTooLong: '{label} erlaubt höchstens {max} Zeichen auf einmal.',
   codeDigits: { one: '{label} muss aus {count} Ziffer bestehen.', other: '{label} muss aus {count} Ziffern bestehen.' },
@@ -316,7 +328,10 @@ addLocale('de', {
     one: '{label} muss aus {count} Ziffer im Format {format} bestehen.',
     other: '{label} muss aus {count} Ziffern im Format {format} bestehen.',
   },
-  maskCharacters: '{label} muss aus {count} Zeichen im Format {format} bestehen.',
+  maskCharacters: {
+    one: '{label} muss aus {count} Zeichen im Format {format} bestehen.',
+    other: '{label} muss aus {count} Zeichen im Format {format} bestehen.',
+  },
   phoneTooShort: '{label} ist zu kurz. Geben Sie die ganze Nummer ein, etwa {example}.',
   phoneTooLong: '{label} ist zu lang. Geben Sie eine einzelne Telefonnummer ein, etwa {example}.',
   phoneNotReal: '{label} muss eine existierende Telefonnummer sein, etwa {example}.',

@@ -8,10 +8,12 @@ addLocale('es', {
   requiredFile: 'Elija un archivo para «{label}».',
   minLength: {
     one: 'El campo «{label}» debe tener al menos {count} carácter.',
+    many: 'El campo «{label}» debe tener al menos {count} de caracteres.',
     other: 'El campo «{label}» debe tener al menos {count} caracteres.',
   },
   maxLength: {
     one: 'El campo «{label}» debe tener como máximo {count} carácter.',
+    many: 'El campo «{label}» debe tener como máximo {count} de caracteres.',
     other: 'El campo «{label}» debe tener como máximo {count} caracteres.',
   },
   min: 'El campo «{label}» debe ser {min} o más.',
@@ -40,14 +42,17 @@ addLocale('es', {
   notEqual: 'El campo «{label}» debe ser distinto de «{other}».',
   exactLength: {
     one: 'El campo «{label}» debe tener exactamente {count} carácter.',
+    many: 'El campo «{label}» debe tener exactamente {count} de caracteres.',
     other: 'El campo «{label}» debe tener exactamente {count} caracteres.',
   },
   minItems: {
     one: 'El campo «{label}» debe tener al menos {count} elemento.',
+    many: 'El campo «{label}» debe tener al menos {count} de elementos.',
     other: 'El campo «{label}» debe tener al menos {count} elementos.',
   },
   maxItems: {
     one: 'El campo «{label}» debe tener como máximo {count} elemento.',
+    many: 'El campo «{label}» debe tener como máximo {count} de elementos.',
     other: 'El campo «{label}» debe tener como máximo {count} elementos.',
   },
   greaterThan: 'El campo «{label}» debe ser mayor que {min}.',
@@ -58,10 +63,12 @@ addLocale('es', {
   wholeNumber: 'El campo «{label}» debe ser un número entero.',
   decimalPlaces: {
     one: 'El campo «{label}» debe tener como máximo {count} decimal.',
+    many: 'El campo «{label}» debe tener como máximo {count} de decimales.',
     other: 'El campo «{label}» debe tener como máximo {count} decimales.',
   },
   wholeDigits: {
     one: 'El campo «{label}» debe tener como máximo {count} cifra antes de los decimales.',
+    many: 'El campo «{label}» debe tener como máximo {count} de cifras antes de los decimales.',
     other: 'El campo «{label}» debe tener como máximo {count} cifras antes de los decimales.',
   },
   phone: 'El campo «{label}» debe ser un número de teléfono, como +34 600 000 000.',
@@ -130,9 +137,14 @@ addLocale('es', {
   rowAdded: '{label}: se añadió la fila {position} de {count}.',
   rowRemoved: '{label}: se quitó la fila {position}. Filas restantes: {count}.',
   rowMoved: '{label}: fila movida a la posición {position} de {count}.',
-  tooFewRows: { one: '{label} debe tener al menos {count} fila.', other: '{label} debe tener al menos {count} filas.' },
+  tooFewRows: {
+    one: '{label} debe tener al menos {count} fila.',
+    many: '{label} debe tener al menos {count} de filas.',
+    other: '{label} debe tener al menos {count} filas.',
+  },
   tooManyRows: {
     one: '{label} debe tener como máximo {count} fila.',
+    many: '{label} debe tener como máximo {count} de filas.',
     other: '{label} debe tener como máximo {count} filas.',
   },
   submitForm: 'Enviar',
@@ -184,23 +196,28 @@ addLocale('es', {
   nameRefused: '«{name}» no se puede usar como nombre. {rule}',
   minAnswers: {
     one: '{label} debe tener al menos {count} respuesta.',
+    many: '{label} debe tener al menos {count} de respuestas.',
     other: '{label} debe tener al menos {count} respuestas.',
   },
   maxAnswers: {
     one: '{label} debe tener como máximo {count} respuesta.',
+    many: '{label} debe tener como máximo {count} de respuestas.',
     other: '{label} debe tener como máximo {count} respuestas.',
   },
   mustInclude: 'El campo «{label}» debe incluir {what}.',
   minLike: {
     one: 'El campo «{label}» debe tener al menos {count} elemento así: {what}.',
+    many: 'El campo «{label}» debe tener al menos {count} de elementos así: {what}.',
     other: 'El campo «{label}» debe tener al menos {count} elementos así: {what}.',
   },
   maxLike: {
     one: 'El campo «{label}» debe tener como máximo {count} elemento así: {what}.',
+    many: 'El campo «{label}» debe tener como máximo {count} de elementos así: {what}.',
     other: 'El campo «{label}» debe tener como máximo {count} elementos así: {what}.',
   },
   minMeeting: {
     one: 'El campo «{label}» debe tener al menos {count} elemento que cumpla esta regla: {rule}',
+    many: 'El campo «{label}» debe tener al menos {count} de elementos que cumplan esta regla: {rule}',
     other: 'El campo «{label}» debe tener al menos {count} elementos que cumplan esta regla: {rule}',
   },
   tooManyAlike:
@@ -222,6 +239,7 @@ addLocale('es', {
   fileSizeNote: 'Demasiado grande',
   fileCount: {
     one: 'El campo «{label}» solo admite {count} archivo.',
+    many: 'El campo «{label}» admite como máximo {count} de archivos.',
     other: 'El campo «{label}» admite como máximo {count} archivos.',
   },
   toastRegion: 'Notificaciones',
@@ -229,7 +247,7 @@ addLocale('es', {
 
   notAnOption: 'El campo «{label}» debe ser una de las opciones de la lista.',
   noOptions: 'No se han encontrado opciones.',
-  optionCount: { one: '{count} opción', other: '{count} opciones' },
+  optionCount: { one: '{count} opción', many: '{count} de opciones', other: '{count} opciones' },
   optionsLoading: 'Cargando…',
   optionsFailed: 'No se han podido cargar las opciones. Escriba para intentarlo de nuevo.',
   realDate: 'El campo «{label}» debe ser una fecha real, como {example}.',
@@ -308,29 +326,35 @@ addLocale('es', {
   chipsRepeated: 'Ya se había añadido: {items}.',
   tagCount: {
     one: 'El campo «{label}» admite solo {count} elemento. Quite «{tag}» u otro.',
+    many: 'El campo «{label}» admite como máximo {count} de elementos. Quite «{tag}» u otro.',
     other: 'El campo «{label}» admite como máximo {count} elementos. Quite «{tag}» u otro.',
   },
   tagLength: {
     one: 'El campo «{label}» admite elementos de {count} carácter como máximo. Quite o acorte «{tag}».',
+    many: 'El campo «{label}» admite elementos de {count} de caracteres como máximo. Quite o acorte «{tag}».',
     other: 'El campo «{label}» admite elementos de {count} caracteres como máximo. Quite o acorte «{tag}».',
   },
   tagPattern: 'El campo «{label}» solo admite elementos con el formato indicado. Quite o corrija «{tag}».',
   tagTextTooLong: 'El campo «{label}» admite como máximo {max} caracteres a la vez.',
   codeDigits: {
     one: 'El campo «{label}» debe tener {count} dígito.',
+    many: 'El campo «{label}» debe tener {count} de dígitos.',
     other: 'El campo «{label}» debe tener {count} dígitos.',
   },
   codeCharacters: {
     one: 'El campo «{label}» debe tener {count} letra o dígito.',
+    many: 'El campo «{label}» debe tener {count} de letras o dígitos.',
     other: 'El campo «{label}» debe tener {count} letras o dígitos.',
   },
 
   maskDigits: {
     one: 'El campo «{label}» debe tener {count} dígito, con el formato {format}.',
+    many: 'El campo «{label}» debe tener {count} de dígitos, con el formato {format}.',
     other: 'El campo «{label}» debe tener {count} dígitos, con el formato {format}.',
   },
   maskCharacters: {
     one: 'El campo «{label}» debe tener {count} carácter, con el formato {format}.',
+    many: 'El campo «{label}» debe tener {count} de caracteres, con el formato {format}.',
     other: 'El campo «{label}» debe tener {count} caracteres, con el formato {format}.',
   },
   phoneTooShort: 'El campo «{label}» es demasiado corto. Introduzca el número completo, como {example}.',
@@ -359,5 +383,9 @@ addLocale('es', {
   sliderTwoNumbers: 'El campo «{label}» debe tener un mínimo y un máximo.',
   sliderOrder: 'El mínimo del campo «{label}» no debe ser mayor que su máximo.',
   sliderWholeNumber: 'El campo «{label}» debe ser un número entero entre {min} y {max}.',
-  ratingStars: { one: '{value} de {count} estrella', other: '{value} de {count} estrellas' },
+  ratingStars: {
+    one: '{value} de {count} estrella',
+    many: '{value} de {count} de estrellas',
+    other: '{value} de {count} estrellas',
+  },
 });

@@ -8,10 +8,12 @@ addLocale('fr', {
   requiredFile: 'Choisissez un fichier pour «\u00a0{label}\u00a0».',
   minLength: {
     one: 'Le champ «\u00a0{label}\u00a0» doit contenir au moins {count} caractère.',
+    many: 'Le champ «\u00a0{label}\u00a0» doit contenir au moins {count} de caractères.',
     other: 'Le champ «\u00a0{label}\u00a0» doit contenir au moins {count} caractères.',
   },
   maxLength: {
     one: 'Le champ «\u00a0{label}\u00a0» doit contenir au plus {count} caractère.',
+    many: 'Le champ «\u00a0{label}\u00a0» doit contenir au plus {count} de caractères.',
     other: 'Le champ «\u00a0{label}\u00a0» doit contenir au plus {count} caractères.',
   },
   min: 'Le champ «\u00a0{label}\u00a0» doit être supérieur ou égal à {min}.',
@@ -40,14 +42,17 @@ addLocale('fr', {
   notEqual: 'Le champ «\u00a0{label}\u00a0» doit être différent de «\u00a0{other}\u00a0».',
   exactLength: {
     one: 'Le champ «\u00a0{label}\u00a0» doit contenir exactement {count} caractère.',
+    many: 'Le champ «\u00a0{label}\u00a0» doit contenir exactement {count} de caractères.',
     other: 'Le champ «\u00a0{label}\u00a0» doit contenir exactement {count} caractères.',
   },
   minItems: {
     one: 'Le champ «\u00a0{label}\u00a0» doit contenir au moins {count} élément.',
+    many: 'Le champ «\u00a0{label}\u00a0» doit contenir au moins {count} d’éléments.',
     other: 'Le champ «\u00a0{label}\u00a0» doit contenir au moins {count} éléments.',
   },
   maxItems: {
     one: 'Le champ «\u00a0{label}\u00a0» doit contenir au plus {count} élément.',
+    many: 'Le champ «\u00a0{label}\u00a0» doit contenir au plus {count} d’éléments.',
     other: 'Le champ «\u00a0{label}\u00a0» doit contenir au plus {count} éléments.',
   },
   greaterThan: 'Le champ «\u00a0{label}\u00a0» doit être supérieur à {min}.',
@@ -58,10 +63,12 @@ addLocale('fr', {
   wholeNumber: 'Le champ «\u00a0{label}\u00a0» doit contenir un nombre entier.',
   decimalPlaces: {
     one: 'Le champ «\u00a0{label}\u00a0» doit avoir au plus {count} décimale.',
+    many: 'Le champ «\u00a0{label}\u00a0» doit avoir au plus {count} de décimales.',
     other: 'Le champ «\u00a0{label}\u00a0» doit avoir au plus {count} décimales.',
   },
   wholeDigits: {
     one: 'Le champ «\u00a0{label}\u00a0» doit avoir au plus {count} chiffre avant la virgule.',
+    many: 'Le champ «\u00a0{label}\u00a0» doit avoir au plus {count} de chiffres avant la virgule.',
     other: 'Le champ «\u00a0{label}\u00a0» doit avoir au plus {count} chiffres avant la virgule.',
   },
   phone: 'Le champ «\u00a0{label}\u00a0» doit contenir un numéro de téléphone, comme +33 1 99 00 12 34.',
@@ -134,10 +141,12 @@ addLocale('fr', {
   rowMoved: '{label} : ligne déplacée en position {position} sur {count}.',
   tooFewRows: {
     one: '{label} doit comporter au moins {count} ligne.',
+    many: '{label} doit comporter au moins {count} de lignes.',
     other: '{label} doit comporter au moins {count} lignes.',
   },
   tooManyRows: {
     one: '{label} doit comporter au plus {count} ligne.',
+    many: '{label} doit comporter au plus {count} de lignes.',
     other: '{label} doit comporter au plus {count} lignes.',
   },
   submitForm: 'Envoyer',
@@ -190,23 +199,28 @@ addLocale('fr', {
   nameRefused: '«\u00a0{name}\u00a0» ne peut pas servir de nom. {rule}',
   minAnswers: {
     one: '{label} doit contenir au moins {count} réponse.',
+    many: '{label} doit contenir au moins {count} de réponses.',
     other: '{label} doit contenir au moins {count} réponses.',
   },
   maxAnswers: {
     one: '{label} doit contenir au plus {count} réponse.',
+    many: '{label} doit contenir au plus {count} de réponses.',
     other: '{label} doit contenir au plus {count} réponses.',
   },
   mustInclude: 'Le champ «\u00a0{label}\u00a0» doit inclure {what}.',
   minLike: {
     one: 'Le champ «\u00a0{label}\u00a0» doit contenir au moins {count} élément de ce type\u00a0: {what}.',
+    many: 'Le champ «\u00a0{label}\u00a0» doit contenir au moins {count} d’éléments de ce type\u00a0: {what}.',
     other: 'Le champ «\u00a0{label}\u00a0» doit contenir au moins {count} éléments de ce type\u00a0: {what}.',
   },
   maxLike: {
     one: 'Le champ «\u00a0{label}\u00a0» doit contenir au plus {count} élément de ce type\u00a0: {what}.',
+    many: 'Le champ «\u00a0{label}\u00a0» doit contenir au plus {count} d’éléments de ce type\u00a0: {what}.',
     other: 'Le champ «\u00a0{label}\u00a0» doit contenir au plus {count} éléments de ce type\u00a0: {what}.',
   },
   minMeeting: {
     one: 'Le champ «\u00a0{label}\u00a0» doit contenir au moins {count} élément qui respecte cette règle\u00a0: {rule}',
+    many: 'Le champ «\u00a0{label}\u00a0» doit contenir au moins {count} d’éléments qui respectent cette règle\u00a0: {rule}',
     other:
       'Le champ «\u00a0{label}\u00a0» doit contenir au moins {count} éléments qui respectent cette règle\u00a0: {rule}',
   },
@@ -230,6 +244,7 @@ addLocale('fr', {
   fileSizeNote: 'Trop volumineux',
   fileCount: {
     one: 'Le champ «\u00a0{label}\u00a0» n’accepte que {count} fichier.',
+    many: 'Le champ «\u00a0{label}\u00a0» accepte au plus {count} de fichiers.',
     other: 'Le champ «\u00a0{label}\u00a0» accepte au plus {count} fichiers.',
   },
   toastRegion: 'Notifications',
@@ -237,7 +252,7 @@ addLocale('fr', {
 
   notAnOption: 'Le champ «\u00a0{label}\u00a0» doit contenir l’une des options de la liste.',
   noOptions: 'Aucune option trouvée.',
-  optionCount: { one: '{count} option', other: '{count} options' },
+  optionCount: { one: '{count} option', many: '{count} d’options', other: '{count} options' },
   optionsLoading: 'Chargement…',
   optionsFailed: 'Les options n’ont pas pu être chargées. Saisissez du texte pour réessayer.',
   realDate: 'Le champ «\u00a0{label}\u00a0» doit contenir une date réelle, par exemple {example}.',
@@ -317,10 +332,12 @@ addLocale('fr', {
   chipsRepeated: 'Déjà dans la liste : {items}.',
   tagCount: {
     one: 'Le champ « {label} » accepte au plus {count} élément. Retirez « {tag} » ou un autre.',
+    many: 'Le champ « {label} » accepte au plus {count} d’éléments. Retirez « {tag} » ou un autre.',
     other: 'Le champ « {label} » accepte au plus {count} éléments. Retirez « {tag} » ou un autre.',
   },
   tagLength: {
     one: 'Le champ « {label} » accepte des éléments de {count} caractère au plus. Retirez ou raccourcissez « {tag} ».',
+    many: 'Le champ « {label} » accepte des éléments de {count} de caractères au plus. Retirez ou raccourcissez « {tag} ».',
     other:
       'Le champ « {label} » accepte des éléments de {count} caractères au plus. Retirez ou raccourcissez « {tag} ».',
   },
@@ -328,19 +345,23 @@ addLocale('fr', {
   tagTextTooLong: 'Le champ « {label} » accepte au plus {max} caractères à la fois.',
   codeDigits: {
     one: 'Le champ « {label} » doit contenir {count} chiffre.',
+    many: 'Le champ « {label} » doit contenir {count} de chiffres.',
     other: 'Le champ « {label} » doit contenir {count} chiffres.',
   },
   codeCharacters: {
     one: 'Le champ « {label} » doit contenir {count} lettre ou chiffre.',
+    many: 'Le champ « {label} » doit contenir {count} de lettres ou chiffres.',
     other: 'Le champ « {label} » doit contenir {count} lettres ou chiffres.',
   },
 
   maskDigits: {
     one: 'Le champ « {label} » doit contenir {count} chiffre, au format {format}.',
+    many: 'Le champ « {label} » doit contenir {count} de chiffres, au format {format}.',
     other: 'Le champ « {label} » doit contenir {count} chiffres, au format {format}.',
   },
   maskCharacters: {
     one: 'Le champ « {label} » doit contenir {count} caractère, au format {format}.',
+    many: 'Le champ « {label} » doit contenir {count} de caractères, au format {format}.',
     other: 'Le champ « {label} » doit contenir {count} caractères, au format {format}.',
   },
   phoneTooShort: 'Le champ « {label} » est trop court. Saisissez le numéro complet, par exemple {example}.',
@@ -370,5 +391,9 @@ addLocale('fr', {
   sliderTwoNumbers: 'Le champ « {label} » doit avoir un minimum et un maximum.',
   sliderOrder: 'Le champ « {label} » doit avoir un minimum inférieur ou égal à son maximum.',
   sliderWholeNumber: 'Le champ « {label} » doit contenir un nombre entier compris entre {min} et {max}.',
-  ratingStars: { one: '{value} sur {count} étoile', other: '{value} sur {count} étoiles' },
+  ratingStars: {
+    one: '{value} sur {count} étoile',
+    many: '{value} sur {count} d’étoiles',
+    other: '{value} sur {count} étoiles',
+  },
 });

@@ -8,10 +8,12 @@ addLocale('it', {
   requiredFile: 'Scegli un file per «{label}».',
   minLength: {
     one: 'Il campo «{label}» deve contenere almeno {count} carattere.',
+    many: 'Il campo «{label}» deve contenere almeno {count} di caratteri.',
     other: 'Il campo «{label}» deve contenere almeno {count} caratteri.',
   },
   maxLength: {
     one: 'Il campo «{label}» deve contenere al massimo {count} carattere.',
+    many: 'Il campo «{label}» deve contenere al massimo {count} di caratteri.',
     other: 'Il campo «{label}» deve contenere al massimo {count} caratteri.',
   },
   min: 'Il campo «{label}» deve essere almeno {min}.',
@@ -40,14 +42,17 @@ addLocale('it', {
   notEqual: 'Il campo «{label}» deve essere diverso da «{other}».',
   exactLength: {
     one: 'Il campo «{label}» deve contenere esattamente {count} carattere.',
+    many: 'Il campo «{label}» deve contenere esattamente {count} di caratteri.',
     other: 'Il campo «{label}» deve contenere esattamente {count} caratteri.',
   },
   minItems: {
     one: 'Il campo «{label}» deve contenere almeno {count} elemento.',
+    many: 'Il campo «{label}» deve contenere almeno {count} di elementi.',
     other: 'Il campo «{label}» deve contenere almeno {count} elementi.',
   },
   maxItems: {
     one: 'Il campo «{label}» deve contenere al massimo {count} elemento.',
+    many: 'Il campo «{label}» deve contenere al massimo {count} di elementi.',
     other: 'Il campo «{label}» deve contenere al massimo {count} elementi.',
   },
   greaterThan: 'Il campo «{label}» deve essere maggiore di {min}.',
@@ -58,10 +63,12 @@ addLocale('it', {
   wholeNumber: 'Il campo «{label}» deve essere un numero intero.',
   decimalPlaces: {
     one: 'Il campo «{label}» deve avere al massimo {count} cifra decimale.',
+    many: 'Il campo «{label}» deve avere al massimo {count} di cifre decimali.',
     other: 'Il campo «{label}» deve avere al massimo {count} cifre decimali.',
   },
   wholeDigits: {
     one: 'Il campo «{label}» deve avere al massimo {count} cifra prima della virgola.',
+    many: 'Il campo «{label}» deve avere al massimo {count} di cifre prima della virgola.',
     other: 'Il campo «{label}» deve avere al massimo {count} cifre prima della virgola.',
   },
   phone: 'Il campo «{label}» deve essere un numero di telefono, come +39 02 0000 0000.',
@@ -129,9 +136,14 @@ addLocale('it', {
   rowAdded: '{label}: aggiunta la riga {position} di {count}.',
   rowRemoved: '{label}: rimossa la riga {position}. Righe rimaste: {count}.',
   rowMoved: '{label}: riga spostata alla posizione {position} di {count}.',
-  tooFewRows: { one: '{label} deve avere almeno {count} riga.', other: '{label} deve avere almeno {count} righe.' },
+  tooFewRows: {
+    one: '{label} deve avere almeno {count} riga.',
+    many: '{label} deve avere almeno {count} di righe.',
+    other: '{label} deve avere almeno {count} righe.',
+  },
   tooManyRows: {
     one: '{label} deve avere al massimo {count} riga.',
+    many: '{label} deve avere al massimo {count} di righe.',
     other: '{label} deve avere al massimo {count} righe.',
   },
   submitForm: 'Invia',
@@ -183,23 +195,28 @@ addLocale('it', {
   nameRefused: '«{name}» non può essere usato come nome. {rule}',
   minAnswers: {
     one: '{label} deve avere almeno {count} risposta.',
+    many: '{label} deve avere almeno {count} di risposte.',
     other: '{label} deve avere almeno {count} risposte.',
   },
   maxAnswers: {
     one: '{label} deve avere al massimo {count} risposta.',
+    many: '{label} deve avere al massimo {count} di risposte.',
     other: '{label} deve avere al massimo {count} risposte.',
   },
   mustInclude: 'Il campo «{label}» deve includere {what}.',
   minLike: {
     one: 'Il campo «{label}» deve avere almeno {count} elemento di questo tipo: {what}.',
+    many: 'Il campo «{label}» deve avere almeno {count} di elementi di questo tipo: {what}.',
     other: 'Il campo «{label}» deve avere almeno {count} elementi di questo tipo: {what}.',
   },
   maxLike: {
     one: 'Il campo «{label}» deve avere al massimo {count} elemento di questo tipo: {what}.',
+    many: 'Il campo «{label}» deve avere al massimo {count} di elementi di questo tipo: {what}.',
     other: 'Il campo «{label}» deve avere al massimo {count} elementi di questo tipo: {what}.',
   },
   minMeeting: {
     one: 'Il campo «{label}» deve avere almeno {count} elemento che rispetti questa regola: {rule}',
+    many: 'Il campo «{label}» deve avere almeno {count} di elementi che rispettino questa regola: {rule}',
     other: 'Il campo «{label}» deve avere almeno {count} elementi che rispettino questa regola: {rule}',
   },
   tooManyAlike:
@@ -219,13 +236,17 @@ addLocale('it', {
   fileTypeNote: 'Tipo non ammesso',
   fileSize: 'Il campo «{label}» accetta file fino a {size}. Rimuovi «{file}».',
   fileSizeNote: 'Troppo grande',
-  fileCount: 'Il campo «{label}» accetta al massimo {count} file.',
+  fileCount: {
+    one: 'Il campo «{label}» accetta solo {count} file.',
+    many: 'Il campo «{label}» accetta al massimo {count} di file.',
+    other: 'Il campo «{label}» accetta al massimo {count} file.',
+  },
   toastRegion: 'Notifiche',
   toastDismiss: 'Chiudi',
 
   notAnOption: 'Il campo «{label}» deve essere una delle opzioni dell’elenco.',
   noOptions: 'Nessuna opzione trovata.',
-  optionCount: { one: '{count} opzione', other: '{count} opzioni' },
+  optionCount: { one: '{count} opzione', many: '{count} di opzioni', other: '{count} opzioni' },
   optionsLoading: 'Caricamento in corso…',
   optionsFailed: 'Non è stato possibile caricare le opzioni. Digita per riprovare.',
   realDate: 'Il campo «{label}» deve essere una data reale, ad esempio {example}.',
@@ -304,29 +325,35 @@ addLocale('it', {
   chipsRepeated: 'Già presente: {items}.',
   tagCount: {
     one: 'Il campo «{label}» accetta al massimo {count} elemento. Rimuovi «{tag}» o un altro.',
+    many: 'Il campo «{label}» accetta al massimo {count} di elementi. Rimuovi «{tag}» o un altro.',
     other: 'Il campo «{label}» accetta al massimo {count} elementi. Rimuovi «{tag}» o un altro.',
   },
   tagLength: {
     one: 'Il campo «{label}» accetta elementi di {count} carattere al massimo. Rimuovi o accorcia «{tag}».',
+    many: 'Il campo «{label}» accetta elementi di {count} di caratteri al massimo. Rimuovi o accorcia «{tag}».',
     other: 'Il campo «{label}» accetta elementi di {count} caratteri al massimo. Rimuovi o accorcia «{tag}».',
   },
   tagPattern: 'Il campo «{label}» accetta elementi nel formato richiesto. Rimuovi o correggi «{tag}».',
   tagTextTooLong: 'Il campo «{label}» accetta al massimo {max} caratteri alla volta.',
   codeDigits: {
     one: 'Il campo «{label}» deve contenere {count} cifra.',
+    many: 'Il campo «{label}» deve contenere {count} di cifre.',
     other: 'Il campo «{label}» deve contenere {count} cifre.',
   },
   codeCharacters: {
     one: 'Il campo «{label}» deve contenere {count} lettera o cifra.',
+    many: 'Il campo «{label}» deve contenere {count} di lettere o cifre.',
     other: 'Il campo «{label}» deve contenere {count} lettere o cifre.',
   },
 
   maskDigits: {
     one: 'Il campo «{label}» deve contenere {count} cifra, nel formato {format}.',
+    many: 'Il campo «{label}» deve contenere {count} di cifre, nel formato {format}.',
     other: 'Il campo «{label}» deve contenere {count} cifre, nel formato {format}.',
   },
   maskCharacters: {
     one: 'Il campo «{label}» deve contenere {count} carattere, nel formato {format}.',
+    many: 'Il campo «{label}» deve contenere {count} di caratteri, nel formato {format}.',
     other: 'Il campo «{label}» deve contenere {count} caratteri, nel formato {format}.',
   },
   phoneTooShort: 'Il campo «{label}» è troppo corto. Inserisci il numero completo, ad esempio {example}.',
@@ -356,5 +383,9 @@ addLocale('it', {
   sliderTwoNumbers: 'Il campo «{label}» deve avere un minimo e un massimo.',
   sliderOrder: 'Il minimo del campo «{label}» non deve superare il massimo.',
   sliderWholeNumber: 'Il campo «{label}» deve essere un numero intero compreso tra {min} e {max}.',
-  ratingStars: { one: '{value} su {count} stella', other: '{value} su {count} stelle' },
+  ratingStars: {
+    one: '{value} su {count} stella',
+    many: '{value} su {count} di stelle',
+    other: '{value} su {count} stelle',
+  },
 });

@@ -221,7 +221,7 @@ addLocale('pl', {
 
   notAnOption: 'Pole „{label}” musi zawierać jedną z opcji z listy.',
   noOptions: 'Nie znaleziono opcji.',
-  optionCount: { one: '{count} opcja', few: '{count} opcje', other: '{count} opcji' },
+  optionCount: { one: '{count} opcja', few: '{count} opcje', many: '{count} opcji', other: '{count} opcji' },
   optionsLoading: 'Wczytywanie…',
   optionsFailed: 'Nie udało się wczytać opcji. Zacznij pisać, aby spróbować ponownie.',
   realDate: 'Pole „{label}” musi zawierać istniejącą datę, np. {example}.',

@@ -8,10 +8,12 @@ addLocale('pt', {
   requiredFile: 'Escolha um arquivo para “{label}”.',
   minLength: {
     one: 'O campo “{label}” deve ter pelo menos {count} caractere.',
+    many: 'O campo “{label}” deve ter pelo menos {count} de caracteres.',
     other: 'O campo “{label}” deve ter pelo menos {count} caracteres.',
   },
   maxLength: {
     one: 'O campo “{label}” deve ter no máximo {count} caractere.',
+    many: 'O campo “{label}” deve ter no máximo {count} de caracteres.',
     other: 'O campo “{label}” deve ter no máximo {count} caracteres.',
   },
   min: 'O campo “{label}” deve ser {min} ou mais.',
@@ -40,14 +42,17 @@ addLocale('pt', {
   notEqual: 'O campo “{label}” deve ser diferente de “{other}”.',
   exactLength: {
     one: 'O campo “{label}” deve ter exatamente {count} caractere.',
+    many: 'O campo “{label}” deve ter exatamente {count} de caracteres.',
     other: 'O campo “{label}” deve ter exatamente {count} caracteres.',
   },
   minItems: {
     one: 'O campo “{label}” deve ter pelo menos {count} item.',
+    many: 'O campo “{label}” deve ter pelo menos {count} de itens.',
     other: 'O campo “{label}” deve ter pelo menos {count} itens.',
   },
   maxItems: {
     one: 'O campo “{label}” deve ter no máximo {count} item.',
+    many: 'O campo “{label}” deve ter no máximo {count} de itens.',
     other: 'O campo “{label}” deve ter no máximo {count} itens.',
   },
   greaterThan: 'O campo “{label}” deve ser maior que {min}.',
@@ -58,10 +63,12 @@ addLocale('pt', {
   wholeNumber: 'O campo “{label}” deve ser um número inteiro.',
   decimalPlaces: {
     one: 'O campo “{label}” deve ter no máximo {count} casa decimal.',
+    many: 'O campo “{label}” deve ter no máximo {count} de casas decimais.',
     other: 'O campo “{label}” deve ter no máximo {count} casas decimais.',
   },
   wholeDigits: {
     one: 'O campo “{label}” deve ter no máximo {count} dígito antes da vírgula.',
+    many: 'O campo “{label}” deve ter no máximo {count} de dígitos antes da vírgula.',
     other: 'O campo “{label}” deve ter no máximo {count} dígitos antes da vírgula.',
   },
   phone: 'O campo “{label}” deve ser um número de telefone, como +55 11 90000-0000.',
@@ -126,10 +133,12 @@ addLocale('pt', {
   rowMoved: '{label}: linha movida para a posição {position} de {count}.',
   tooFewRows: {
     one: '{label} deve ter pelo menos {count} linha.',
+    many: '{label} deve ter pelo menos {count} de linhas.',
     other: '{label} deve ter pelo menos {count} linhas.',
   },
   tooManyRows: {
     one: '{label} deve ter no máximo {count} linha.',
+    many: '{label} deve ter no máximo {count} de linhas.',
     other: '{label} deve ter no máximo {count} linhas.',
   },
   submitForm: 'Enviar',
@@ -181,23 +190,28 @@ addLocale('pt', {
   nameRefused: '“{name}” não pode ser usado como nome. {rule}',
   minAnswers: {
     one: '{label} deve ter pelo menos {count} resposta.',
+    many: '{label} deve ter pelo menos {count} de respostas.',
     other: '{label} deve ter pelo menos {count} respostas.',
   },
   maxAnswers: {
     one: '{label} deve ter no máximo {count} resposta.',
+    many: '{label} deve ter no máximo {count} de respostas.',
     other: '{label} deve ter no máximo {count} respostas.',
   },
   mustInclude: 'O campo “{label}” deve incluir {what}.',
   minLike: {
     one: 'O campo “{label}” deve ter pelo menos {count} item assim: {what}.',
+    many: 'O campo “{label}” deve ter pelo menos {count} de itens assim: {what}.',
     other: 'O campo “{label}” deve ter pelo menos {count} itens assim: {what}.',
   },
   maxLike: {
     one: 'O campo “{label}” deve ter no máximo {count} item assim: {what}.',
+    many: 'O campo “{label}” deve ter no máximo {count} de itens assim: {what}.',
     other: 'O campo “{label}” deve ter no máximo {count} itens assim: {what}.',
   },
   minMeeting: {
     one: 'O campo “{label}” deve ter pelo menos {count} item que cumpra esta regra: {rule}',
+    many: 'O campo “{label}” deve ter pelo menos {count} de itens que cumpram esta regra: {rule}',
     other: 'O campo “{label}” deve ter pelo menos {count} itens que cumpram esta regra: {rule}',
   },
   tooManyAlike:
@@ -219,6 +233,7 @@ addLocale('pt', {
   fileSizeNote: 'Grande demais',
   fileCount: {
     one: 'O campo “{label}” aceita apenas {count} arquivo.',
+    many: 'O campo “{label}” aceita no máximo {count} de arquivos.',
     other: 'O campo “{label}” aceita no máximo {count} arquivos.',
   },
   toastRegion: 'Notificações',
@@ -226,7 +241,7 @@ addLocale('pt', {
 
   notAnOption: 'O campo “{label}” deve ser uma das opções da lista.',
   noOptions: 'Nenhuma opção encontrada.',
-  optionCount: { one: '{count} opção', other: '{count} opções' },
+  optionCount: { one: '{count} opção', many: '{count} de opções', other: '{count} opções' },
   optionsLoading: 'Carregando…',
   optionsFailed: 'Não foi possível carregar as opções. Digite para tentar novamente.',
   realDate: 'O campo “{label}” deve ser uma data real, como {example}.',
@@ -305,29 +320,35 @@ addLocale('pt', {
   chipsRepeated: 'Já adicionado: {items}.',
   tagCount: {
     one: 'O campo “{label}” aceita no máximo {count} item. Remova “{tag}” ou outro.',
+    many: 'O campo “{label}” aceita no máximo {count} de itens. Remova “{tag}” ou outro.',
     other: 'O campo “{label}” aceita no máximo {count} itens. Remova “{tag}” ou outro.',
   },
   tagLength: {
     one: 'O campo “{label}” aceita itens de no máximo {count} caractere. Remova ou encurte “{tag}”.',
+    many: 'O campo “{label}” aceita itens de no máximo {count} de caracteres. Remova ou encurte “{tag}”.',
     other: 'O campo “{label}” aceita itens de no máximo {count} caracteres. Remova ou encurte “{tag}”.',
   },
   tagPattern: 'O campo “{label}” aceita itens no formato pedido. Remova ou corrija “{tag}”.',
   tagTextTooLong: 'O campo “{label}” aceita no máximo {max} caracteres por vez.',
   codeDigits: {
     one: 'O campo “{label}” deve ter {count} dígito.',
+    many: 'O campo “{label}” deve ter {count} de dígitos.',
     other: 'O campo “{label}” deve ter {count} dígitos.',
   },
   codeCharacters: {
     one: 'O campo “{label}” deve ter {count} letra ou dígito.',
+    many: 'O campo “{label}” deve ter {count} de letras ou dígitos.',
     other: 'O campo “{label}” deve ter {count} letras ou dígitos.',
   },
 
   maskDigits: {
     one: 'O campo “{label}” deve ter {count} dígito, no formato {format}.',
+    many: 'O campo “{label}” deve ter {count} de dígitos, no formato {format}.',
     other: 'O campo “{label}” deve ter {count} dígitos, no formato {format}.',
   },
   maskCharacters: {
     one: 'O campo “{label}” deve ter {count} caractere, no formato {format}.',
+    many: 'O campo “{label}” deve ter {count} de caracteres, no formato {format}.',
     other: 'O campo “{label}” deve ter {count} caracteres, no formato {format}.',
   },
   phoneTooShort: 'O campo “{label}” está curto demais. Insira o número completo, como {example}.',
@@ -357,5 +378,9 @@ addLocale('pt', {
   sliderTwoNumbers: 'O campo “{label}” deve ter um mínimo e um máximo.',
   sliderOrder: 'O mínimo do campo “{label}” não deve ser maior que o máximo.',
   sliderWholeNumber: 'O campo “{label}” deve ser um número inteiro entre {min} e {max}.',
-  ratingStars: { one: '{value} de {count} estrela', other: '{value} de {count} estrelas' },
+  ratingStars: {
+    one: '{value} de {count} estrela',
+    many: '{value} de {count} de estrelas',
+    other: '{value} de {count} estrelas',
+  },
 });
