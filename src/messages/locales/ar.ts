@@ -192,7 +192,7 @@ addLocale('ar', {
 
   stepProgress: 'التقدّم',
   stepPosition: 'الخطوة {position} من {count}',
-  stepFinished: '{label}، مكتملة',
+  stepFinished: '{label}، خطوة مكتملة',
   stepBack: 'السابق',
   stepNext: 'التالي',
   stepSubmit: 'إرسال',

@@ -138,14 +138,14 @@ addLocale('es', {
   rowRemoved: '{label}: se quitó la fila {position}. Filas restantes: {count}.',
   rowMoved: '{label}: fila movida a la posición {position} de {count}.',
   tooFewRows: {
-    one: '{label} debe tener al menos {count} fila.',
-    many: '{label} debe tener al menos {count} de filas.',
-    other: '{label} debe tener al menos {count} filas.',
+    one: 'El campo «{label}» debe tener al menos {count} fila.',
+    many: 'El campo «{label}» debe tener al menos {count} de filas.',
+    other: 'El campo «{label}» debe tener al menos {count} filas.',
   },
   tooManyRows: {
-    one: '{label} debe tener como máximo {count} fila.',
-    many: '{label} debe tener como máximo {count} de filas.',
-    other: '{label} debe tener como máximo {count} filas.',
+    one: 'El campo «{label}» debe tener como máximo {count} fila.',
+    many: 'El campo «{label}» debe tener como máximo {count} de filas.',
+    other: 'El campo «{label}» debe tener como máximo {count} filas.',
   },
   submitForm: 'Enviar',
   addTo: 'Añadir a {label}',
@@ -195,14 +195,14 @@ addLocale('es', {
   ruledOut: 'El campo «{label}» tiene un valor que no se permite aquí. Escriba uno distinto.',
   nameRefused: '«{name}» no se puede usar como nombre. {rule}',
   minAnswers: {
-    one: '{label} debe tener al menos {count} respuesta.',
-    many: '{label} debe tener al menos {count} de respuestas.',
-    other: '{label} debe tener al menos {count} respuestas.',
+    one: '{label}: debe haber al menos {count} respuesta.',
+    many: '{label}: debe haber al menos {count} de respuestas.',
+    other: '{label}: debe haber al menos {count} respuestas.',
   },
   maxAnswers: {
-    one: '{label} debe tener como máximo {count} respuesta.',
-    many: '{label} debe tener como máximo {count} de respuestas.',
-    other: '{label} debe tener como máximo {count} respuestas.',
+    one: '{label}: debe haber como máximo {count} respuesta.',
+    many: '{label}: debe haber como máximo {count} de respuestas.',
+    other: '{label}: debe haber como máximo {count} respuestas.',
   },
   mustInclude: 'El campo «{label}» debe incluir {what}.',
   minLike: {
@@ -222,7 +222,7 @@ addLocale('es', {
   },
   tooManyAlike:
     'El campo «{label}» debe tener como máximo {count} del mismo tipo que el elemento {position}. Cambie o elimine ese elemento.',
-  repeatedItem: '{label} no debe tener elementos repetidos.',
+  repeatedItem: 'El campo «{label}» no debe tener elementos repetidos.',
 
   passwordShow: 'Mostrar contraseña',
   passwordHide: 'Ocultar contraseña',
@@ -265,7 +265,7 @@ addLocale('es', {
 
   stepProgress: 'Progreso',
   stepPosition: 'Paso {position} de {count}',
-  stepFinished: '{label}, completado',
+  stepFinished: '{label}, paso completado',
   stepBack: 'Atrás',
   stepNext: 'Siguiente',
   stepSubmit: 'Enviar',
@@ -315,15 +315,15 @@ addLocale('es', {
   timeBox: 'hora',
   timeLetters: 'hh mm ss',
 
-  choiceGone: '{choice} ya no es una opción para «{label}». Vuelva a elegir.',
-  choicesGone: '{choice} ya no son opciones para «{label}». Vuelva a elegir.',
+  choiceGone: 'La opción {choice} ya no está disponible para «{label}». Vuelva a elegir.',
+  choicesGone: 'Las opciones {choice} ya no están disponibles para «{label}». Vuelva a elegir.',
   removeGoneChoice: 'Quitar {choice}',
 
   chipRemove: 'Quitar {item}',
   chipsChosen: 'Selección: {items}.',
-  chipsAdded: 'Se ha añadido: {items}.',
-  chipsRemoved: 'Se ha quitado: {items}.',
-  chipsRepeated: 'Ya se había añadido: {items}.',
+  chipsAdded: 'Ha añadido: {items}.',
+  chipsRemoved: 'Ha quitado: {items}.',
+  chipsRepeated: 'Ya en la lista: {items}.',
   tagCount: {
     one: 'El campo «{label}» admite solo {count} elemento. Quite «{tag}» u otro.',
     many: 'El campo «{label}» admite como máximo {count} de elementos. Quite «{tag}» u otro.',

@@ -140,14 +140,14 @@ addLocale('fr', {
   rowRemoved: '{label} : ligne {position} supprimée, il en reste {count}.',
   rowMoved: '{label} : ligne déplacée en position {position} sur {count}.',
   tooFewRows: {
-    one: '{label} doit comporter au moins {count} ligne.',
-    many: '{label} doit comporter au moins {count} de lignes.',
-    other: '{label} doit comporter au moins {count} lignes.',
+    one: 'Le champ «\u00a0{label}\u00a0» doit comporter au moins {count} ligne.',
+    many: 'Le champ «\u00a0{label}\u00a0» doit comporter au moins {count} de lignes.',
+    other: 'Le champ «\u00a0{label}\u00a0» doit comporter au moins {count} lignes.',
   },
   tooManyRows: {
-    one: '{label} doit comporter au plus {count} ligne.',
-    many: '{label} doit comporter au plus {count} de lignes.',
-    other: '{label} doit comporter au plus {count} lignes.',
+    one: 'Le champ «\u00a0{label}\u00a0» doit comporter au plus {count} ligne.',
+    many: 'Le champ «\u00a0{label}\u00a0» doit comporter au plus {count} de lignes.',
+    other: 'Le champ «\u00a0{label}\u00a0» doit comporter au plus {count} lignes.',
   },
   submitForm: 'Envoyer',
   addTo: 'Ajouter à {label}',
@@ -198,14 +198,14 @@ addLocale('fr', {
   ruledOut: 'Le champ «\u00a0{label}\u00a0» contient une valeur qui n’est pas autorisée ici. Saisissez-en une autre.',
   nameRefused: '«\u00a0{name}\u00a0» ne peut pas servir de nom. {rule}',
   minAnswers: {
-    one: '{label} doit contenir au moins {count} réponse.',
-    many: '{label} doit contenir au moins {count} de réponses.',
-    other: '{label} doit contenir au moins {count} réponses.',
+    one: '{label}\u00a0: donnez au moins {count} réponse.',
+    many: '{label}\u00a0: donnez au moins {count} de réponses.',
+    other: '{label}\u00a0: donnez au moins {count} réponses.',
   },
   maxAnswers: {
-    one: '{label} doit contenir au plus {count} réponse.',
-    many: '{label} doit contenir au plus {count} de réponses.',
-    other: '{label} doit contenir au plus {count} réponses.',
+    one: '{label}\u00a0: donnez au plus {count} réponse.',
+    many: '{label}\u00a0: donnez au plus {count} de réponses.',
+    other: '{label}\u00a0: donnez au plus {count} réponses.',
   },
   mustInclude: 'Le champ «\u00a0{label}\u00a0» doit inclure {what}.',
   minLike: {
@@ -226,7 +226,7 @@ addLocale('fr', {
   },
   tooManyAlike:
     'Le champ «\u00a0{label}\u00a0» doit en contenir au plus {count} du même type que l’élément {position}. Modifiez ou supprimez cet élément.',
-  repeatedItem: '{label} ne doit pas contenir deux fois le même élément.',
+  repeatedItem: 'Le champ «\u00a0{label}\u00a0» ne doit pas contenir deux fois le même élément.',
 
   passwordShow: 'Afficher le mot de passe',
   passwordHide: 'Masquer le mot de passe',
@@ -321,8 +321,8 @@ addLocale('fr', {
   timeBox: 'heure',
   timeLetters: 'hh mm ss',
 
-  choiceGone: '{choice} n’est plus une option pour « {label} ». Choisissez de nouveau.',
-  choicesGone: '{choice} ne sont plus des options pour « {label} ». Choisissez de nouveau.',
+  choiceGone: 'L’option {choice} n’est plus disponible pour « {label} ». Choisissez de nouveau.',
+  choicesGone: 'Les options {choice} ne sont plus disponibles pour « {label} ». Choisissez de nouveau.',
   removeGoneChoice: 'Retirer {choice}',
 
   chipRemove: 'Retirer {item}',

@@ -137,14 +137,14 @@ addLocale('it', {
   rowRemoved: '{label}: rimossa la riga {position}. Righe rimaste: {count}.',
   rowMoved: '{label}: riga spostata alla posizione {position} di {count}.',
   tooFewRows: {
-    one: '{label} deve avere almeno {count} riga.',
-    many: '{label} deve avere almeno {count} di righe.',
-    other: '{label} deve avere almeno {count} righe.',
+    one: 'Il campo «{label}» deve avere almeno {count} riga.',
+    many: 'Il campo «{label}» deve avere almeno {count} di righe.',
+    other: 'Il campo «{label}» deve avere almeno {count} righe.',
   },
   tooManyRows: {
-    one: '{label} deve avere al massimo {count} riga.',
-    many: '{label} deve avere al massimo {count} di righe.',
-    other: '{label} deve avere al massimo {count} righe.',
+    one: 'Il campo «{label}» deve avere al massimo {count} riga.',
+    many: 'Il campo «{label}» deve avere al massimo {count} di righe.',
+    other: 'Il campo «{label}» deve avere al massimo {count} righe.',
   },
   submitForm: 'Invia',
   addTo: 'Aggiungi a {label}',
@@ -194,14 +194,14 @@ addLocale('it', {
   ruledOut: 'Il campo «{label}» ha un valore non consentito qui. Inseriscine uno diverso.',
   nameRefused: '«{name}» non può essere usato come nome. {rule}',
   minAnswers: {
-    one: '{label} deve avere almeno {count} risposta.',
-    many: '{label} deve avere almeno {count} di risposte.',
-    other: '{label} deve avere almeno {count} risposte.',
+    one: '{label}: inserisci almeno {count} risposta.',
+    many: '{label}: inserisci almeno {count} di risposte.',
+    other: '{label}: inserisci almeno {count} risposte.',
   },
   maxAnswers: {
-    one: '{label} deve avere al massimo {count} risposta.',
-    many: '{label} deve avere al massimo {count} di risposte.',
-    other: '{label} deve avere al massimo {count} risposte.',
+    one: '{label}: inserisci al massimo {count} risposta.',
+    many: '{label}: inserisci al massimo {count} di risposte.',
+    other: '{label}: inserisci al massimo {count} risposte.',
   },
   mustInclude: 'Il campo «{label}» deve includere {what}.',
   minLike: {
@@ -221,7 +221,7 @@ addLocale('it', {
   },
   tooManyAlike:
     'Il campo «{label}» deve averne al massimo {count} dello stesso tipo dell’elemento {position}. Modifica o rimuovi quell’elemento.',
-  repeatedItem: '{label} non deve contenere due volte lo stesso elemento.',
+  repeatedItem: 'Il campo «{label}» non deve contenere due volte lo stesso elemento.',
 
   passwordShow: 'Mostra password',
   passwordHide: 'Nascondi password',
@@ -264,7 +264,7 @@ addLocale('it', {
 
   stepProgress: 'Avanzamento',
   stepPosition: 'Passaggio {position} di {count}',
-  stepFinished: '{label}, completato',
+  stepFinished: '{label}, passaggio completato',
   stepBack: 'Indietro',
   stepNext: 'Avanti',
   stepSubmit: 'Invia',
@@ -314,15 +314,15 @@ addLocale('it', {
   timeBox: 'ora',
   timeLetters: 'hh mm ss',
 
-  choiceGone: '{choice} non è più un’opzione per «{label}». Scegli di nuovo.',
-  choicesGone: '{choice} non sono più opzioni per «{label}». Scegli di nuovo.',
+  choiceGone: 'L’opzione {choice} non è più disponibile per «{label}». Scegli di nuovo.',
+  choicesGone: 'Le opzioni {choice} non sono più disponibili per «{label}». Scegli di nuovo.',
   removeGoneChoice: 'Rimuovi {choice}',
 
   chipRemove: 'Rimuovi {item}',
   chipsChosen: 'Selezione: {items}.',
-  chipsAdded: 'Aggiunto: {items}.',
-  chipsRemoved: 'Rimosso: {items}.',
-  chipsRepeated: 'Già presente: {items}.',
+  chipsAdded: 'Hai aggiunto: {items}.',
+  chipsRemoved: 'Hai rimosso: {items}.',
+  chipsRepeated: 'Già nell’elenco: {items}.',
   tagCount: {
     one: 'Il campo «{label}» accetta al massimo {count} elemento. Rimuovi «{tag}» o un altro.',
     many: 'Il campo «{label}» accetta al massimo {count} di elementi. Rimuovi «{tag}» o un altro.',

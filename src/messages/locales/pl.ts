@@ -30,7 +30,7 @@ addLocale('pl', {
   date: 'Pole „{label}” musi zawierać istniejącą, pełną datę lub godzinę.',
   sameAs: 'Pole „{label}” musi być takie samo jak „{other}”.',
   refused: 'Pole „{label}” nie zostało przyjęte. Wpisz inną wartość.',
-  fromLink: 'Link podaje „{value}” w polu {label}, ale tej wartości nie można użyć. Wpisz inną.',
+  fromLink: 'Link podaje „{value}” w polu „{label}”, ale tej wartości nie można użyć. Wpisz inną.',
   checking: 'Sprawdzanie…',
   notChecked: 'Nie udało się sprawdzić pola „{label}”. Spróbuj ponownie.',
   formNotChecked: 'Nie udało się sprawdzić formularza. Spróbuj ponownie.',
