@@ -30,7 +30,7 @@ addLocale('pl', {
   date: 'Pole „{label}” musi zawierać istniejącą, pełną datę lub godzinę.',
   sameAs: 'Pole „{label}” musi być takie samo jak „{other}”.',
   refused: 'Pole „{label}” nie zostało przyjęte. Wpisz inną wartość.',
-  fromLink: 'Link podaje „{value}” w polu {label}, ale tej wartości nie można użyć. Wpisz inną.',
+  fromLink: 'Link podaje „{value}” w polu „{label}”, ale tej wartości nie można użyć. Wpisz inną.',
   checking: 'Sprawdzanie…',
   notChecked: 'Nie udało się sprawdzić pola „{label}”. Spróbuj ponownie.',
   formNotChecked: 'Nie udało się sprawdzić formularza. Spróbuj ponownie.',
@@ -221,7 +221,7 @@ addLocale('pl', {
 
   notAnOption: 'Pole „{label}” musi zawierać jedną z opcji z listy.',
   noOptions: 'Nie znaleziono opcji.',
-  optionCount: { one: '{count} opcja', few: '{count} opcje', other: '{count} opcji' },
+  optionCount: { one: '{count} opcja', few: '{count} opcje', many: '{count} opcji', other: '{count} opcji' },
   optionsLoading: 'Wczytywanie…',
   optionsFailed: 'Nie udało się wczytać opcji. Zacznij pisać, aby spróbować ponownie.',
   realDate: 'Pole „{label}” musi zawierać istniejącą datę, np. {example}.',

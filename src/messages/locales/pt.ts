@@ -8,10 +8,12 @@ addLocale('pt', {
   requiredFile: 'Escolha um arquivo para “{label}”.',
   minLength: {
     one: 'O campo “{label}” deve ter pelo menos {count} caractere.',
+    many: 'O campo “{label}” deve ter pelo menos {count} de caracteres.',
     other: 'O campo “{label}” deve ter pelo menos {count} caracteres.',
   },
   maxLength: {
     one: 'O campo “{label}” deve ter no máximo {count} caractere.',
+    many: 'O campo “{label}” deve ter no máximo {count} de caracteres.',
     other: 'O campo “{label}” deve ter no máximo {count} caracteres.',
   },
   min: 'O campo “{label}” deve ser {min} ou mais.',
@@ -26,7 +28,7 @@ addLocale('pt', {
   date: 'O campo “{label}” deve ser uma data ou hora real e completa.',
   sameAs: 'O campo “{label}” deve ser igual a “{other}”.',
   refused: 'O campo “{label}” não foi aceito. Insira outro valor.',
-  fromLink: 'O link indica “{value}” para {label}, que não pode ser usado. Insira outro valor.',
+  fromLink: 'O link indica para o campo “{label}” o valor “{value}”, que não pode ser usado. Insira outro valor.',
   checking: 'Verificando…',
   notChecked: 'Não foi possível verificar o campo “{label}”. Tente novamente.',
   formNotChecked: 'Não foi possível verificar o formulário. Tente novamente.',
@@ -40,14 +42,17 @@ addLocale('pt', {
   notEqual: 'O campo “{label}” deve ser diferente de “{other}”.',
   exactLength: {
     one: 'O campo “{label}” deve ter exatamente {count} caractere.',
+    many: 'O campo “{label}” deve ter exatamente {count} de caracteres.',
     other: 'O campo “{label}” deve ter exatamente {count} caracteres.',
   },
   minItems: {
     one: 'O campo “{label}” deve ter pelo menos {count} item.',
+    many: 'O campo “{label}” deve ter pelo menos {count} de itens.',
     other: 'O campo “{label}” deve ter pelo menos {count} itens.',
   },
   maxItems: {
     one: 'O campo “{label}” deve ter no máximo {count} item.',
+    many: 'O campo “{label}” deve ter no máximo {count} de itens.',
     other: 'O campo “{label}” deve ter no máximo {count} itens.',
   },
   greaterThan: 'O campo “{label}” deve ser maior que {min}.',
@@ -58,10 +63,12 @@ addLocale('pt', {
   wholeNumber: 'O campo “{label}” deve ser um número inteiro.',
   decimalPlaces: {
     one: 'O campo “{label}” deve ter no máximo {count} casa decimal.',
+    many: 'O campo “{label}” deve ter no máximo {count} de casas decimais.',
     other: 'O campo “{label}” deve ter no máximo {count} casas decimais.',
   },
   wholeDigits: {
     one: 'O campo “{label}” deve ter no máximo {count} dígito antes da vírgula.',
+    many: 'O campo “{label}” deve ter no máximo {count} de dígitos antes da vírgula.',
     other: 'O campo “{label}” deve ter no máximo {count} dígitos antes da vírgula.',
   },
   phone: 'O campo “{label}” deve ser um número de telefone, como +55 11 90000-0000.',
@@ -125,12 +132,14 @@ addLocale('pt', {
   rowRemoved: '{label}: linha {position} removida. Linhas restantes: {count}.',
   rowMoved: '{label}: linha movida para a posição {position} de {count}.',
   tooFewRows: {
-    one: '{label} deve ter pelo menos {count} linha.',
-    other: '{label} deve ter pelo menos {count} linhas.',
+    one: 'O campo “{label}” deve ter pelo menos {count} linha.',
+    many: 'O campo “{label}” deve ter pelo menos {count} de linhas.',
+    other: 'O campo “{label}” deve ter pelo menos {count} linhas.',
   },
   tooManyRows: {
-    one: '{label} deve ter no máximo {count} linha.',
-    other: '{label} deve ter no máximo {count} linhas.',
+    one: 'O campo “{label}” deve ter no máximo {count} linha.',
+    many: 'O campo “{label}” deve ter no máximo {count} de linhas.',
+    other: 'O campo “{label}” deve ter no máximo {count} linhas.',
   },
   submitForm: 'Enviar',
   addTo: 'Adicionar a {label}',
@@ -180,29 +189,34 @@ addLocale('pt', {
   ruledOut: 'O campo “{label}” tem um valor que não é permitido aqui. Digite um diferente.',
   nameRefused: '“{name}” não pode ser usado como nome. {rule}',
   minAnswers: {
-    one: '{label} deve ter pelo menos {count} resposta.',
-    other: '{label} deve ter pelo menos {count} respostas.',
+    one: '{label}: deve haver pelo menos {count} resposta.',
+    many: '{label}: deve haver pelo menos {count} de respostas.',
+    other: '{label}: deve haver pelo menos {count} respostas.',
   },
   maxAnswers: {
-    one: '{label} deve ter no máximo {count} resposta.',
-    other: '{label} deve ter no máximo {count} respostas.',
+    one: '{label}: deve haver no máximo {count} resposta.',
+    many: '{label}: deve haver no máximo {count} de respostas.',
+    other: '{label}: deve haver no máximo {count} respostas.',
   },
   mustInclude: 'O campo “{label}” deve incluir {what}.',
   minLike: {
     one: 'O campo “{label}” deve ter pelo menos {count} item assim: {what}.',
+    many: 'O campo “{label}” deve ter pelo menos {count} de itens assim: {what}.',
     other: 'O campo “{label}” deve ter pelo menos {count} itens assim: {what}.',
   },
   maxLike: {
     one: 'O campo “{label}” deve ter no máximo {count} item assim: {what}.',
+    many: 'O campo “{label}” deve ter no máximo {count} de itens assim: {what}.',
     other: 'O campo “{label}” deve ter no máximo {count} itens assim: {what}.',
   },
   minMeeting: {
     one: 'O campo “{label}” deve ter pelo menos {count} item que cumpra esta regra: {rule}',
+    many: 'O campo “{label}” deve ter pelo menos {count} de itens que cumpram esta regra: {rule}',
     other: 'O campo “{label}” deve ter pelo menos {count} itens que cumpram esta regra: {rule}',
   },
   tooManyAlike:
     'O campo “{label}” deve ter no máximo {count} do mesmo tipo que o item {position}. Altere ou remova esse item.',
-  repeatedItem: '{label} não deve ter itens repetidos.',
+  repeatedItem: 'O campo “{label}” não deve ter itens repetidos.',
 
   passwordShow: 'Mostrar senha',
   passwordHide: 'Ocultar senha',
@@ -219,6 +233,7 @@ addLocale('pt', {
   fileSizeNote: 'Grande demais',
   fileCount: {
     one: 'O campo “{label}” aceita apenas {count} arquivo.',
+    many: 'O campo “{label}” aceita no máximo {count} de arquivos.',
     other: 'O campo “{label}” aceita no máximo {count} arquivos.',
   },
   toastRegion: 'Notificações',
@@ -226,7 +241,7 @@ addLocale('pt', {
 
   notAnOption: 'O campo “{label}” deve ser uma das opções da lista.',
   noOptions: 'Nenhuma opção encontrada.',
-  optionCount: { one: '{count} opção', other: '{count} opções' },
+  optionCount: { one: '{count} opção', many: '{count} de opções', other: '{count} opções' },
   optionsLoading: 'Carregando…',
   optionsFailed: 'Não foi possível carregar as opções. Digite para tentar novamente.',
   realDate: 'O campo “{label}” deve ser uma data real, como {example}.',
@@ -244,7 +259,7 @@ addLocale('pt', {
 
   stepProgress: 'Progresso',
   stepPosition: 'Etapa {position} de {count}',
-  stepFinished: '{label}, concluída',
+  stepFinished: '{label}, etapa concluída',
   stepBack: 'Voltar',
   stepNext: 'Avançar',
   stepSubmit: 'Enviar',
@@ -294,40 +309,46 @@ addLocale('pt', {
   timeBox: 'hora',
   timeLetters: 'hh mm ss',
 
-  choiceGone: '{choice} não é mais uma opção para “{label}”. Escolha novamente.',
-  choicesGone: '{choice} não são mais opções para “{label}”. Escolha novamente.',
+  choiceGone: 'A opção {choice} não está mais disponível para “{label}”. Escolha novamente.',
+  choicesGone: 'As opções {choice} não estão mais disponíveis para “{label}”. Escolha novamente.',
   removeGoneChoice: 'Remover {choice}',
 
   chipRemove: 'Remover {item}',
   chipsChosen: 'Seleção: {items}.',
-  chipsAdded: 'Adicionado: {items}.',
-  chipsRemoved: 'Removido: {items}.',
-  chipsRepeated: 'Já adicionado: {items}.',
+  chipsAdded: 'Você adicionou: {items}.',
+  chipsRemoved: 'Você removeu: {items}.',
+  chipsRepeated: 'Já na lista: {items}.',
   tagCount: {
     one: 'O campo “{label}” aceita no máximo {count} item. Remova “{tag}” ou outro.',
+    many: 'O campo “{label}” aceita no máximo {count} de itens. Remova “{tag}” ou outro.',
     other: 'O campo “{label}” aceita no máximo {count} itens. Remova “{tag}” ou outro.',
   },
   tagLength: {
     one: 'O campo “{label}” aceita itens de no máximo {count} caractere. Remova ou encurte “{tag}”.',
+    many: 'O campo “{label}” aceita itens de no máximo {count} de caracteres. Remova ou encurte “{tag}”.',
     other: 'O campo “{label}” aceita itens de no máximo {count} caracteres. Remova ou encurte “{tag}”.',
   },
   tagPattern: 'O campo “{label}” aceita itens no formato pedido. Remova ou corrija “{tag}”.',
   tagTextTooLong: 'O campo “{label}” aceita no máximo {max} caracteres por vez.',
   codeDigits: {
     one: 'O campo “{label}” deve ter {count} dígito.',
+    many: 'O campo “{label}” deve ter {count} de dígitos.',
     other: 'O campo “{label}” deve ter {count} dígitos.',
   },
   codeCharacters: {
     one: 'O campo “{label}” deve ter {count} letra ou dígito.',
+    many: 'O campo “{label}” deve ter {count} de letras ou dígitos.',
     other: 'O campo “{label}” deve ter {count} letras ou dígitos.',
   },
 
   maskDigits: {
     one: 'O campo “{label}” deve ter {count} dígito, no formato {format}.',
+    many: 'O campo “{label}” deve ter {count} de dígitos, no formato {format}.',
     other: 'O campo “{label}” deve ter {count} dígitos, no formato {format}.',
   },
   maskCharacters: {
     one: 'O campo “{label}” deve ter {count} caractere, no formato {format}.',
+    many: 'O campo “{label}” deve ter {count} de caracteres, no formato {format}.',
     other: 'O campo “{label}” deve ter {count} caracteres, no formato {format}.',
   },
   phoneTooShort: 'O campo “{label}” está curto demais. Insira o número completo, como {example}.',
@@ -357,5 +378,9 @@ addLocale('pt', {
   sliderTwoNumbers: 'O campo “{label}” deve ter um mínimo e um máximo.',
   sliderOrder: 'O mínimo do campo “{label}” não deve ser maior que o máximo.',
   sliderWholeNumber: 'O campo “{label}” deve ser um número inteiro entre {min} e {max}.',
-  ratingStars: { one: '{value} de {count} estrela', other: '{value} de {count} estrelas' },
+  ratingStars: {
+    one: '{value} de {count} estrela',
+    many: '{value} de {count} de estrelas',
+    other: '{value} de {count} estrelas',
+  },
 });
