@@ -65,10 +65,23 @@ describe('any day, in any locale', function () {
   const day = fc.nat(3_652_058).map((days) => addDays(FIRST_DAY, days));
   const read = (text, locale) => readDay(text, locale, FIRST_DAY, LAST_DAY);
 
+  /** In these years, a date is of the language's own calendar unless it says otherwise. */
+  function gregorianMark(value, locale) {
+    const marks = {
+      th: [2400, 2799, 'ค.ศ.'],
+      fa: [1200, 1599, 'م'],
+      ar: [1300, 1599, 'م'],
+      he: [5600, 5899, 'לספירה'],
+    };
+    const [first, last, mark] = marks[locale.split('-')[0]] ?? [];
+    return parseInt(value) >= first && parseInt(value) <= last ? ` ${mark}` : '';
+  }
+
   it('reads back as it is shown, and in ISO order', () => {
-    holdsInEveryLocale(day, (value, locale) =>
-      expect([read(formatDay(value, locale), locale), read(value, locale)]).to.eql([value, value]),
-    );
+    holdsInEveryLocale(day, (value, locale) => {
+      const iso = value + gregorianMark(value, locale);
+      expect([read(formatDay(value, locale), locale), read(iso, locale)]).to.eql([value, value]);
+    });
   });
 
   it('is never taken for another day when its month is written out', () => {

@@ -1,6 +1,8 @@
+import { languageOf } from '../../element/language.js';
 import { ChildChoices } from '../base/choice/child-choices.js';
 import type { ListNotice } from '../base/choice/choice-list.js';
-import { findChoice, findFilled, foldedLabel, type Choice } from '../base/choice/choices.js';
+import { findChoice, findFilled, type Choice } from '../base/choice/choices.js';
+import { isSame, searchChoices, startsWith } from '../base/choice/search-choices.js';
 import type { ControlHost } from '../base/control-host.js';
 import { fold } from '../base/text/fold.js';
 import type { ComboboxItem } from './combobox-item.js';
@@ -16,6 +18,8 @@ type ComboboxHost = ControlHost & {
 export const COMMA = /[,،，、]/;
 /** Longer text is a slip of the clipboard, and could make thousands of chips. */
 export const LONGEST_TEXT = 5000;
+
+const hasEveryWord = (label: string, text: string): boolean => text.split(' ').every((word) => label.includes(word));
 
 /** The options of a combobox, from its children or from `loadOptions`, and which of them fit typed text. */
 export class ComboboxChoices {
@@ -54,14 +58,14 @@ export class ComboboxChoices {
 
   /** The options that have every typed word in their label. Those from `loadOptions` are narrowed already. */
   listFor(typed = ''): Choice[] {
-    const words = this.#host.loadOptions ? [] : fold(typed).split(' ').filter(Boolean);
-    return this.all.filter((choice) => !choice.hidden && words.every((word) => foldedLabel(choice).includes(word)));
+    const shown = this.all.filter(({ hidden }) => !hidden);
+    return this.#host.loadOptions || !typed ? shown : searchChoices(shown, typed, languageOf(this.#host), hasEveryWord);
   }
 
   /** The one option whose label is the text. Free text must match to the letter, or "Jose" would become "José". */
   match(text: string): Choice | undefined {
-    const folded = fold(text);
-    const alike = this.all.filter((choice) => !choice.disabled && !choice.hidden && foldedLabel(choice) === folded);
+    const offered = this.all.filter(({ disabled, hidden }) => !disabled && !hidden);
+    const alike = searchChoices(offered, text, languageOf(this.#host), isSame);
     const exact = alike.filter(({ label }) => label === text);
     const matches = exact.length || this.#host.freeText ? exact : alike;
     return matches.length === 1 ? matches[0] : undefined;
@@ -98,7 +102,7 @@ export class ComboboxChoices {
     if (chosenRow >= 0 || !text) return chosenRow;
     // Loaded options are ranked already.
     if (this.#host.loadOptions) return 0;
-    const bestRow = listed.findIndex((choice) => foldedLabel(choice).startsWith(text));
-    return Math.max(0, bestRow);
+    const [best] = searchChoices(listed, typed, languageOf(this.#host), startsWith);
+    return Math.max(0, listed.indexOf(best));
   }
 }

@@ -21,7 +21,7 @@ import { datePickerStyles } from './date-picker.styles.js';
 import { dateConversions } from './date-value.js';
 import { DayConstraints } from './day-constraints.js';
 import { dayPattern, formatDay } from './day-format.js';
-import { isoDay, toDate } from './day.js';
+import { isoDay, toDate, unreadText } from './day.js';
 import type { DayTest } from './disabled-days.js';
 import { readDay } from './read-day.js';
 
@@ -202,7 +202,7 @@ export class LumeoDatePicker extends FormControl {
   #typed(text: string): void {
     const day = this.#read(text);
     this.#hasUnreadTyping = !day;
-    this.valueHolder.given = day || text;
+    this.valueHolder.given = day || unreadText(text);
     this.refresh();
   }
 

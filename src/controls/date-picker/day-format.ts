@@ -1,4 +1,5 @@
 import { toDate } from './day.js';
+import { eraSuffix } from './eras.js';
 
 export const NUMERIC: Intl.DateTimeFormatOptions = { year: 'numeric', month: '2-digit', day: '2-digit' };
 
@@ -7,11 +8,11 @@ const SUNDAY_FIRST_REGIONS = /US|CA|MX|BR|JP|KR|TW|HK|IN|IL|PH|SA|ZA/;
 /** Making a formatter takes far longer than using it. */
 const formatters = new Map<string, Intl.DateTimeFormat>();
 
-/** Always Gregorian, as the value is, so that what is shown can be typed back. */
+/** Gregorian, as the value is, unless the options ask for another calendar. */
 export function dayParts(day: string, locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormatPart[] {
   const key = locale + JSON.stringify(options);
   if (!formatters.has(key)) {
-    formatters.set(key, new Intl.DateTimeFormat(locale, { ...options, calendar: 'gregory', timeZone: 'UTC' }));
+    formatters.set(key, new Intl.DateTimeFormat(locale, { calendar: 'gregory', ...options, timeZone: 'UTC' }));
   }
   return formatters.get(key)!.formatToParts(toDate(day));
 }
@@ -22,9 +23,11 @@ function padYear(year: string): string {
 }
 
 export function formatDay(day: string, locale: string, options = NUMERIC): string {
-  return dayParts(day, locale, options)
+  const text = dayParts(day, locale, options)
     .map(({ type, value }) => (type === 'year' ? padYear(value) : value))
     .join('');
+  // What a box shows must read back as the same day.
+  return options === NUMERIC ? text + eraSuffix(day.slice(0, 4), locale) : text;
 }
 
 /** The shape of a date, such as `dd/mm/yyyy`, from the letters for its day, month and year. */

@@ -44,6 +44,9 @@ export function isoDay(text: string): string {
   return realDay(+year!, +month, +date);
 }
 
+/** What to hold for typed text that was refused. The Persian `1404-12-30` must not pass for a day that has been read. */
+export const unreadText = (text: string): string => (isoDay(text) ? ` ${text}` : text);
+
 export function addDays(day: string, days: number): string {
   const [year, month, date] = partsOf(day);
   return dayFrom(year, month, date + days);

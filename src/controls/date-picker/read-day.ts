@@ -1,86 +1,93 @@
 import { plainDigits } from '../base/text/plain-digits.js';
 import { fold } from '../base/text/fold.js';
-import { dayParts, formatDay, NUMERIC } from './day-format.js';
-import { dayFrom, daysBetween, partsOf, realDay, today, type DayLimits } from './day.js';
+import { dayParts, NUMERIC } from './day-format.js';
+import { dayFrom, daysBetween, type DayLimits } from './day.js';
+import { eraNamedIn, GREGORIAN, localEra, SOLAR_HIJRI } from './eras.js';
+import { monthNamedIn } from './month-names.js';
 import { range } from './range.js';
+import { dayOfYear, type YearContext } from './read-year.js';
 import { withoutWeekday } from './weekday-names.js';
 
-/** A two-digit year is at most this far ahead, unless the limits say otherwise. */
-const YEARS_AHEAD = 20;
 /** No language takes this many characters for a date. */
 const LONGEST_TEXT = 100;
 const ISO_ORDER = ['year', 'month', 'day'];
-const MONTH_STYLES: Intl.DateTimeFormatOptions[] = [
-  { dateStyle: 'long' },
-  { month: 'long' },
-  { month: 'short' },
-  NUMERIC,
-];
-
-const wordsIn = (text: string): string[] => fold(text).match(/[\p{L}\p{M}]+/gu) ?? [];
-
-/**
- * The month that some words name, from 1 to 12. It is 0 if they are only such as the locale writes in any date, and NaN
- * if they fit no month or several.
- */
-function monthNamed(words: string[], locale: string): number {
-  if (!words.length) return 0;
-  const wordsByMonth = range(1, 12).map((month) =>
-    MONTH_STYLES.flatMap((style) => wordsIn(formatDay(dayFrom(2000, month, 2), locale, style))),
-  );
-  const names = words.filter((word) => !wordsByMonth.every((known) => known.includes(word)));
-  if (!names.length) return 0;
-  const fits = wordsByMonth.map((known) => names.every((name) => known.some((word) => word.startsWith(name))));
-  return fits.filter(Boolean).length === 1 ? fits.indexOf(true) + 1 : NaN;
-}
+const DAY_FIRST = ['day', 'month', 'year'];
+/** The first number is too long for a day or a month, or is called a year. */
+const YEAR_FIRST = /^\D*(\d{3}|\d+ ?[年년])/;
 
 /** The order in which a locale writes the year, the month and the day. */
-function orderOf(locale: string): string[] {
-  return dayParts('2000-01-01', locale, NUMERIC)
+function orderOf(locale: string, style = NUMERIC): string[] {
+  return dayParts('2000-01-01', locale, style)
     .map(({ type }): string => type)
     .filter((type) => ISO_ORDER.includes(type));
 }
 
-/** The day that these numbers give in this order, or `''`. */
-function readFields(fields: string[], order: string[], { min, max }: DayLimits): string {
-  if (fields.length !== order.length) return '';
-  const [year, month, date] = ISO_ORDER.map((type) => fields[order.indexOf(type)]);
-  if (month.length > 2 || date.length > 2) return '';
-  if (year.length === 4) return realDay(+year, +month, +date);
-  if (year.length !== 2) return '';
-  const [thisYear] = partsOf(today());
-  const latestYear = thisYear + YEARS_AHEAD;
-  const likeliestYear = latestYear - ((latestYear - +year) % 100);
-  const days = [0, -100, 100].map((shift) => realDay(likeliestYear + shift, +month, +date));
-  return days.find((day) => day >= min && day <= max) ?? days[0];
+/** The orders that three numbers may be in. Swedish and Persian put the year first, but people also put it last. */
+function ordersFor(text: string, locale: string): string[][] {
+  if (YEAR_FIRST.test(text)) return [ISO_ORDER];
+  // Vietnamese names a month by its number, which would pass for the day if it came first.
+  if (/^th(an)?g/.test(text)) return [];
+  if (/^(fa|sv)\b/.test(locale) && /\d{4}/.test(text)) return [DAY_FIRST];
+  if (!/^sv\b/.test(locale) || !/\d[/.] ?\d/.test(text)) return [orderOf(locale)];
+  // "15/1-26" is the traditional form. "15/1/26" could be either.
+  return /\/\d+[ -]/.test(text) ? [DAY_FIRST] : [DAY_FIRST, ISO_ORDER];
 }
 
-/** Reads digits with nothing between them, as from a number pad. Eight may be in the locale's order or in ISO order. */
-function readDigits(digits: string, localOrder: string[], limits: DayLimits): string {
-  const hasFullYear = digits.length === 8;
-  const orders = hasFullYear ? [localOrder, ISO_ORDER] : [localOrder];
-  const readings = orders.map((order) => {
-    const groups = order.map((type) => (type === 'year' && hasFullYear ? '([1-9]...)' : '(..)'));
-    const [, ...fields] = new RegExp(`^${groups.join('')}$`).exec(digits) ?? [];
-    return readFields(fields, order, limits);
-  });
+/** The day that these numbers give in this order, or `''`. */
+function readFields(fields: string[], order: string[], context: YearContext): string {
+  if (fields.length !== order.length) return '';
+  const [year, month, date] = ISO_ORDER.map((type) => fields[order.indexOf(type)]);
+  return month.length > 2 || date.length > 2 ? '' : dayOfYear(year, +month, +date, context);
+}
+
+/** The day that all readings agree on, or `''`. */
+function onlyDay(readings: string[]): string {
   const days = [...new Set(readings)].filter(Boolean);
   return days.length === 1 ? days[0] : '';
 }
 
-function readDate(text: string, locale: string, limits: DayLimits): string {
-  const numbers: string[] = text.match(/\d+/g) ?? [];
-  const withoutOrdinal = text.replace(/(\d)(st|nd|rd|th|er)\b/, '$1');
-  const namedMonth = monthNamed(wordsIn(withoutOrdinal), locale);
-  if (Number.isNaN(namedMonth)) return '';
+/** Reads digits with nothing between them, as from a number pad. Eight may be in the locale's order or in ISO order. */
+function readDigits(digits: string, localOrder: string[], context: YearContext): string {
+  const hasFullYear = digits.length === 8;
+  const orders = hasFullYear ? [localOrder, ISO_ORDER] : [localOrder];
+  // A year of Taiwan's era has three digits.
+  const year = hasFullYear ? '([1-9]...)' : '(...?)';
+  const readings = orders.map((order) => {
+    const groups = order.map((type) => (type === 'year' ? year : '(..)'));
+    const [, ...fields] = new RegExp(`^${groups.join('')}$`).exec(digits) ?? [];
+    return readFields(fields, order, context);
+  });
+  return onlyDay(readings);
+}
 
-  const order = numbers[0]?.length === 4 ? ISO_ORDER : orderOf(locale);
-  if (!namedMonth) {
-    return numbers.length === 1 ? readDigits(numbers[0], orderOf(locale), limits) : readFields(numbers, order, limits);
+/** Reads a day of the month and a year that stand with the name of a month. */
+function readWithMonth(numbers: string[], month: number, locale: string, context: YearContext): string {
+  let { named } = context;
+  if (context.local === SOLAR_HIJRI) {
+    // The name tells which of the two calendars is meant, and the year must agree with it.
+    const era = month > 12 ? SOLAR_HIJRI : GREGORIAN;
+    named ??= numbers.some((number) => SOLAR_HIJRI.years.test(number)) ? SOLAR_HIJRI : era;
+    if (named !== era) return '';
   }
-  const isYearLast = numbers[0]?.length !== 4 && numbers[1]?.length === 4;
-  const numberOrder = isYearLast ? ['day', 'year'] : order.filter((type) => type !== 'month');
-  return readFields([...numbers, `${namedMonth}`], [...numberOrder, 'month'], limits);
+  const fullYearAt = numbers.findIndex(({ length }) => length === 4);
+  const written = orderOf(locale, { dateStyle: 'long' }).filter((type) => type !== 'month');
+  const isYearFirst = fullYearAt < 0 ? written[0] === 'year' : fullYearAt === 0;
+  const order = isYearFirst ? ['year', 'day', 'month'] : ['day', 'year', 'month'];
+  return readFields([...numbers, `${month % 12 || 12}`], order, { ...context, named });
+}
+
+function readDate(withEra: string, locale: string, limits: DayLimits): string {
+  const named = eraNamedIn(withEra, locale);
+  const context = { ...limits, named, local: localEra(locale) };
+  // The first year of an era has a name in place of its number.
+  const text = named ? withEra.replace(named.mark!, ' ').replace('元年', '1年') : withEra;
+  const numbers: string[] = text.match(/\d+/g) ?? [];
+  const month = monthNamedIn(text, locale);
+  if (Number.isNaN(month)) return '';
+  if (month) return readWithMonth(numbers, month, locale, context);
+  if (numbers.length === 1) return readDigits(numbers[0], orderOf(locale), context);
+  const orders = named?.isRecent ? [ISO_ORDER] : ordersFor(text, locale);
+  return onlyDay(orders.map((order) => readFields(numbers, order, context)));
 }
 
 /** A weekday must be the date's own, or there is no telling which of the two was meant. */
@@ -88,10 +95,10 @@ function readDateWithWeekday(text: string, locale: string, limits: DayLimits): s
   const week = range(1, 7).map((date) => dayFrom(2000, 1, date));
   const days = week.flatMap((sample) =>
     withoutWeekday(text, sample, locale)
-      .map((rest) => readDate(rest, locale, limits))
+      .map((rest) => readDate(rest.trim(), locale, limits))
       .filter((day) => day && daysBetween(sample, day) % 7 === 0),
   );
-  return new Set(days).size === 1 ? days[0] : '';
+  return onlyDay(days);
 }
 
 /** Reads a day typed in the locale's order or with a four-digit year first. Gives `''` rather than a guess. */

@@ -7,7 +7,7 @@ import { emit, refresh, type ControlHost } from '../base/control-host.js';
 import { TextEntry } from '../base/text/text-entry.js';
 import type { FormValue } from '../base/value/form-value.js';
 import { dayPattern, formatDay } from '../date-picker/day-format.js';
-import { LAST_DAY, type DayLimits } from '../date-picker/day.js';
+import { LAST_DAY, unreadText, type DayLimits } from '../date-picker/day.js';
 import { readDay } from '../date-picker/read-day.js';
 import { daysOf, SIDES, type RangeTexts, type Side } from './range-value.js';
 import { readRange } from './read-range.js';
@@ -106,7 +106,7 @@ export class RangeEntry {
     const day = this.#readDay(text);
     if (day || !text) this.#unread.delete(side);
     else this.#unread.add(side);
-    this.#value.given = { ...this.#value.current, [side]: day || text };
+    this.#value.given = { ...this.#value.current, [side]: day || unreadText(text) };
     refresh(this.#host);
   }
 

@@ -4,7 +4,7 @@ import { emit, refresh, type ControlHost } from '../base/control-host.js';
 import { TextEntry } from '../base/text/text-entry.js';
 import type { Conversions } from '../base/value/conversions.js';
 import { FormValue } from '../base/value/form-value.js';
-import type { DayLimits } from '../date-picker/day.js';
+import { unreadText, type DayLimits } from '../date-picker/day.js';
 import { givenText } from '../time-picker/time-value.js';
 import { HALVES, joinHalves, splitHalves, type Half, type Halves } from './date-time.js';
 import { readDateTime, readHalf } from './read-date-time.js';
@@ -77,7 +77,7 @@ export class DateTimeEntry {
 
   #createBox(half: Half): TextEntry {
     const box = new TextEntry(this.#host, {
-      onType: (text) => this.#edit({ [half]: this.#read(half, text) || text }),
+      onType: (text) => this.#edit({ [half]: this.#read(half, text) || unreadText(text) }),
       onCommit: () => this.#committed(half),
     });
     box.input.addEventListener('paste', (event) => this.#pasted(event));
@@ -129,9 +129,10 @@ export class DateTimeEntry {
   #readAgain(): void {
     for (const half of HALVES) {
       const { typed } = this.boxes[half];
-      if (!typed || typed !== this.holder.current[half]) continue;
+      const held = this.holder.current[half];
+      if (!typed || unreadText(typed) !== held) continue;
       const read = this.#read(half, typed);
-      const halves = this.#readBoth(typed) ?? (read && read !== typed && { [half]: read });
+      const halves = this.#readBoth(typed) ?? (read && read !== held && { [half]: read });
       if (halves) this.enter(halves);
     }
   }

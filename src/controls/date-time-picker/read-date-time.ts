@@ -31,14 +31,16 @@ function wordsOf(text: string, locale: string): string[] {
   const links = dayParts('2000-01-01', locale, { dateStyle: 'long', timeStyle: 'short' })
     .filter(({ type }) => type === 'literal')
     .flatMap(({ value }) => value.split(/\s/));
-  return text.split(/\s+|(?<=日)/).filter((word) => !links.includes(word));
+  return text.split(/\s+|(?<=日)(?!曜)/).filter((word) => !links.includes(word));
 }
 
 /** Reads a date and a time that are written together, in either order. */
 export function readDateTime(text: string, locale: string, limits: DayLimits): Halves | undefined {
   if (text.length > LONGEST_TEXT) return undefined;
   const [, isoDate, isoTime, zone] = TIMESTAMP.exec(text.trim()) ?? [];
-  const stamped = isoDate && readTimestamp(isoDate, isoTime, zone);
+  // Its year may be Buddhist or Persian, like that of any date.
+  const day = isoDate && readDay(isoDate, locale, limits.min, limits.max);
+  const stamped = day && readTimestamp(day, isoTime, zone);
   if (stamped) return stamped;
 
   const words = wordsOf(text.trim(), locale);

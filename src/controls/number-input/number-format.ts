@@ -1,7 +1,8 @@
 import { reportMistake } from '../../element/mistakes.js';
 import { countDecimals, movePoint } from './canonical.js';
-import { currencySymbols, PERCENT_SIGNS, readAffixed } from './number-affixes.js';
+import { readAffixed } from './number-affixes.js';
 import { notationOf, readNumber, toPlainText, writeNumber, type Notation } from './number-text.js';
+import { currencySymbols, percentSymbols } from './unit-names.js';
 
 /** The most that `Intl.NumberFormat` shows in every browser. */
 const MOST_DECIMALS = 20;
@@ -69,10 +70,12 @@ export class NumberFormat {
   }
 
   #symbolsFor(text: string, unit: string): string[] {
-    if (this.shift) return PERCENT_SIGNS;
+    if (this.shift) return (this.#symbols ??= percentSymbols(this.#locale));
     if (this.currency) return (this.#symbols ??= currencySymbols(this.currency, this.#locale));
     // With no currency, a sign beside the box says which is meant. Failing that, any is, but cents are not whole units.
-    return unit.match(/\p{Sc}/gu) ?? text.match(/(?![¢￠])\p{Sc}/u) ?? [];
+    const signs = unit.match(/\p{Sc}/gu) ?? text.match(/(?![¢￠])\p{Sc}/u) ?? [];
+    // People repeat a unit that is a word, such as "kr".
+    return /\p{L}/u.test(unit) ? [unit.trim(), ...signs] : signs;
   }
 }
 

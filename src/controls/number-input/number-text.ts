@@ -6,8 +6,15 @@ export interface Notation {
   group: string;
   /** How few digits a middle group may have: two in India. */
   groupSize: number;
+  /** A single point or comma that is not the decimal mark groups digits too, although Intl writes another mark. */
+  groupsWithEither: boolean;
   format: Intl.NumberFormat;
 }
+
+const PERSIAN = /^fa\b/;
+/** Persian writes a slash for the decimal mark. But "1/2" may be a half. */
+const DECIMAL_SLASH = /(?<=\d)\/(?=\d)/;
+const SIMPLE_FRACTION = /(?<!\d)([1-9])\/(\d)(?!\d)/;
 
 const notations: Record<string, Notation> = {};
 
@@ -19,7 +26,14 @@ export function notationOf(locale: string, currency?: string): Notation {
     const parts = new Intl.NumberFormat(locale, { style, currency, minimumFractionDigits: 1 }).formatToParts(1000000.5);
     const [decimal, group] = ['decimal', 'group'].map((type) => parts.find((part) => part.type === type)!.value);
     const middleGroup = parts.filter(({ type }) => type === 'integer')[1].value;
-    notations[key] = { decimal, group, groupSize: [...middleGroup].length, format: new Intl.NumberFormat(locale) };
+    notations[key] = {
+      decimal,
+      group,
+      groupSize: [...middleGroup].length,
+      // Forints have no decimals to confuse a group with.
+      groupsWithEither: PERSIAN.test(locale) || (currency === 'HUF' && decimal === ','),
+      format: new Intl.NumberFormat(locale),
+    };
   }
   return notations[key];
 }
@@ -35,7 +49,7 @@ export function toPlainText(typed: string, locale: string, { decimal }: Notation
       // Only the full-width forms: normalising all of it would read 5² as 52.
       .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
       // Dashes, the minus sign, and the long vowel mark that a Japanese keyboard gives for its minus key.
-      .replace(/[\u2010-\u2013\u2212\u30fc]/g, '-')
+      .replace(/[\u2010-\u2014\u2212]|(?<![\u30a1-\u30fa])\u30fc/g, '-')
       // The ideographic full stop, and the Arabic comma and decimal mark.
       .replace('\u3002', '.')
       .replaceAll('\u060c', ',')
@@ -50,16 +64,19 @@ export function toPlainText(typed: string, locale: string, { decimal }: Notation
 
 /** The canonical form of typed text: `''` for none, and nothing if it is no number or could be read in two ways. */
 export function readNumber(typed: string, locale: string, notation = notationOf(locale)): string | undefined {
-  const { decimal, group, groupSize } = notation;
+  const { decimal, group, groupSize, groupsWithEither } = notation;
   const [decimalMark, otherMark] = decimal === ',' ? [',', '.'] : ['.', ','];
   let text = toPlainText(typed, locale, notation);
   if (!text) return '';
+  const [, numerator, denominator] = SIMPLE_FRACTION.exec(text) ?? [];
+  if (PERSIAN.test(locale) && !(numerator < denominator)) text = text.replace(DECIMAL_SLASH, decimalMark);
 
   // A phone's keypad may offer only the other mark. It is a decimal mark wherever it cannot be meant to group.
   const cannotBeGrouped = new RegExp(`^[+-]?(0*[${otherMark}]\\d*|\\d+[${otherMark}](\\d{0,2}|\\d{4,}))$`);
   if (cannotBeGrouped.test(text)) text = text.replace(otherMark, decimalMark);
 
-  const groupMarks = group === otherMark ? ` ${otherMark}` : ' ';
+  // Where spaces group, "1.234" is in doubt. With a second mark, as in "1.234,5", it is not.
+  const groupMarks = group === otherMark || groupsWithEither || /[.,].*[.,]/.test(text) ? ` ${otherMark}` : ' ';
   const grouped = `[1-9]\\d{0,2}(?<mark>[${groupMarks}])(?:\\d{${groupSize},3}\\k<mark>)*\\d{3}`;
   const number = `^(?<sign>[+-]?)(?<whole>\\d*|${grouped})(?:[${decimalMark}](?<fraction>\\d*))?(?<exponent>e[+-]?\\d+)?$`;
   const { sign, whole, fraction, exponent = '' } = new RegExp(number, 'i').exec(text)?.groups ?? {};

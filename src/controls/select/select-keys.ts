@@ -1,3 +1,4 @@
+import { languageOf } from '../../element/language.js';
 import type { ChoiceList } from '../base/choice/choice-list.js';
 import type { Choice } from '../base/choice/choices.js';
 import type { Listbox } from '../base/choice/listbox.js';
@@ -5,7 +6,7 @@ import { TypeAhead } from './type-ahead.js';
 
 const OPENING_KEYS = ['ArrowDown', 'ArrowUp', 'Enter', ' ', 'F4'];
 
-interface SelectHost {
+interface SelectHost extends Element {
   readonly multiple: boolean;
   readonly clearable: boolean;
 }
@@ -84,7 +85,7 @@ export class SelectKeys {
     const choices = listbox?.choices ?? this.#actions.getListed();
     const [chosen] = this.#actions.getChosen();
     const current = choices.findIndex((choice) => (listbox ? choice === listbox.active : choice.value === chosen));
-    const found = this.#typeAhead.find(event, choices, current);
+    const found = this.#typeAhead.find(event, choices, current, languageOf(this.#host));
     if (found < 0) return true;
     if (listbox) listbox.steerTo(found);
     else this.#actions.pick(choices[found]);

@@ -1,5 +1,5 @@
-import { fold } from '../base/text/fold.js';
-import { foldedLabel, type Choice } from '../base/choice/choices.js';
+import type { Choice } from '../base/choice/choices.js';
+import { searchChoices, startsWith } from '../base/choice/search-choices.js';
 
 /** After this long, a key starts a new search. */
 const PAUSE_MS = 1000;
@@ -19,12 +19,13 @@ export class TypeAhead {
   }
 
   /** The index of the option that the keys so far lead to, or -1. One letter, again and again, goes round its options. */
-  find(event: KeyboardEvent, choices: readonly Choice[], current: number): number {
+  find(event: KeyboardEvent, choices: readonly Choice[], current: number, locale: string): number {
     this.#text = (this.isUnderWay(event) ? this.#text : '') + event.key;
     this.#lastKeyAt = event.timeStamp;
+    const enabled = choices.filter(({ disabled }) => !disabled);
     const search = (text: string, from: number): number => {
-      const start = fold(text);
-      const matches = (choice: Choice): boolean => !choice.disabled && foldedLabel(choice).startsWith(start);
+      const found = new Set(searchChoices(enabled, text, locale, startsWith));
+      const matches = (choice: Choice): boolean => found.has(choice);
       const later = choices.findIndex((choice, index) => index >= from && matches(choice));
       return later < 0 ? choices.findIndex(matches) : later;
     };

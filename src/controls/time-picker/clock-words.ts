@@ -1,10 +1,30 @@
 // The words that a language writes in a time, learnt from what Intl writes for each hour of the day.
+import { byLanguage } from '../base/text/by-language.js';
 import { fold } from '../base/text/fold.js';
 import { styleFor, timeParts } from './time-format.js';
-import { HOUR } from './time.js';
+import { HOUR, MINUTE } from './time.js';
 
 /** People type these, although Intl may not write them. */
 const COMMON_UNITS = 'h hr hrs u uur min s 時 时 点 點 分 秒 시 분 초';
+const LOCAL_UNITS = {
+  'cs sk': 'hod hodin',
+  fr: 'heure heures',
+  hi: 'बजे',
+  hu: 'óra perc kor',
+  pt: 'horas m',
+  ru: 'ч час часа часов мин',
+  th: 'น',
+  uk: 'год хв',
+  vi: 'g giờ p phút',
+};
+/** Everyday words for AM and PM that some versions of Intl do not write. */
+const LOCAL_HALVES = {
+  ar: 'صباحا مساء',
+  fa: 'قبلازظهر بعدازظهر',
+  he: 'לפנהצ אחהצ',
+  hi: 'पूर्वाह्न अपराह्न',
+  ko: '오전 오후',
+};
 const STYLES: Intl.DateTimeFormatOptions[] = [
   { timeStyle: 'short' },
   { timeStyle: 'medium' },
@@ -34,11 +54,23 @@ export class ClockWords {
     for (const { type, value } of styles.flatMap((style) => timeParts(0, locale, style))) {
       if (type === 'literal') for (const word of wordsIn(value)) this.units.add(word);
     }
+    for (const word of wordsIn(byLanguage(LOCAL_UNITS, locale) ?? '')) this.units.add(word);
+    const localHalves = byLanguage(LOCAL_HALVES, locale)?.split(' ') ?? [];
     for (let hour = 0; hour < 24; hour++) {
-      const periodIn = (style: Intl.DateTimeFormatOptions): string =>
-        timeParts(hour * HOUR, locale, style).find(({ type }) => type === 'dayPeriod')?.value ?? '';
-      for (const name of [hour < 12 ? 'am' : 'pm', ...styles.map(periodIn)]) this.#learn(this.#halves, name, hour);
-      this.#learn(this.#finerPeriods, periodIn({ dayPeriod: 'short' }), hour);
+      const periodIn = (style: Intl.DateTimeFormatOptions, ms = hour * HOUR): string =>
+        timeParts(ms, locale, style).find(({ type }) => type === 'dayPeriod')?.value ?? '';
+      const half = hour < 12 ? 0 : 1;
+      const halves = [['am', 'pm'][half], localHalves[half] ?? '', ...styles.map((style) => periodIn(style))];
+      for (const name of halves) this.#learn(this.#halves, name, hour);
+      for (const dayPeriod of ['short', 'long'] as const) {
+        this.#learn(this.#finerPeriods, periodIn({ dayPeriod }), hour);
+        // A name may be inflected beside digits, and noon lasts only a moment.
+        const inTime = periodIn(
+          { dayPeriod, hour: 'numeric', minute: 'numeric', hourCycle: 'h12' },
+          hour * HOUR + MINUTE,
+        );
+        this.#learn(this.#finerPeriods, inTime, hour);
+      }
     }
   }
 

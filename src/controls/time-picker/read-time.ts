@@ -11,6 +11,9 @@ export const LONGEST_TEXT = 120;
 const RANGE_OR_OFFSET = /\+|\d[:.h]\d\d.*[\p{Pd}−~] ?\d|\d ?[\p{Pd}−~] ?\d+[:.h]\d/u;
 /** Two hours, such as `10-11`, whose second would pass for minutes. `9-30` is a time. */
 const RANGE_OF_HOURS = /^\D*\d\d? ?[\p{Pd}−~] ?(1?[1-9]|10|2[0-4])\D*$/u;
+/** The "at" or "o'clock" that many languages put before the digits, as it is in folded text. */
+const LEADING_WORDS =
+  /^(a[st]?|a las?|alle( ore)?|(la )?ora|ore|[ou]m?|ve?|godz|klo?|kello|klo[ck]k[ae]n?|saat|pukul|jam|luc|στισ|[во]|ساعت|الساعه|בשעה|เวลา)[. ]*(?=\d)/;
 /** A number, with the decimal mark before it and the word after it, if it has them. */
 const FIELD = /([.,٫]?)(\d+) ?([\p{L}\p{M}]*)/gu;
 
@@ -38,7 +41,7 @@ function atMidnight(field: 'hour' | 'minute', locale: string): string | undefine
  */
 export function readTime(typed: string, locale: string): number {
   if (typed.length > LONGEST_TEXT) return NaN;
-  const text = fold(plainDigits(typed, locale));
+  const text = fold(plainDigits(typed, locale)).replace(LEADING_WORDS, '');
   const [hours, minutes = '00', seconds = '00', fraction = '0'] = fieldsIn(text, locale);
   if (!hours || hours.length > 2 || RANGE_OR_OFFSET.test(text) || RANGE_OF_HOURS.test(text)) return NaN;
 

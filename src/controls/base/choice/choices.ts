@@ -23,14 +23,8 @@ export interface Choice extends OptionData {
   hidden?: boolean;
   isDefault?: boolean;
   element?: HTMLElement;
-  /** Kept by `foldedLabel`. */
-  folded?: string;
-}
-
-/** The label as it is compared in a search. */
-export function foldedLabel(choice: Choice): string {
-  choice.folded ??= fold(choice.label);
-  return choice.folded;
+  /** The label as searches compare it, for each set of letters that they keep. */
+  folded?: Record<string, string>;
 }
 
 const indexes = new WeakMap<Choice[], Map<string, Choice>>();
@@ -50,7 +44,8 @@ export function findFilled(choices: Choice[], text: string): Choice | undefined 
   const folded = fold(text);
   return (
     offered.find(({ value }) => value === text) ??
-    offered.find((choice) => foldedLabel(choice) === folded) ??
+    offered.find(({ label }) => label === text) ??
+    offered.find(({ label }) => fold(label) === folded) ??
     offered.find(({ value }) => fold(value) === folded)
   );
 }

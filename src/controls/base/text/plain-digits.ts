@@ -9,7 +9,7 @@ function valueOfDigit(digit: string): string {
 
 /** Writes the digits of any script as 0 to 9. Han numerals are words too, so they count only where the locale asks. */
 export function plainDigits(text: string, locale: string): string {
-  const plain = text.replace(/\p{Nd}/gu, valueOfDigit);
+  const plain = text.replace(/(?!\d)\p{Nd}/gu, valueOfDigit);
   return locale.includes('hanidec')
     ? [...HAN_DIGITS].reduce((all, han, at) => all.replaceAll(han, `${at}`), plain)
     : plain;
