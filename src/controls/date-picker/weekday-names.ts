@@ -6,7 +6,9 @@ const STYLES: Intl.DateTimeFormatOptions[] = [{ dateStyle: 'full' }, { weekday: 
 
 /** Each way to take the name of a day's weekday out of folded text. There may be several: `mar` is also a month. */
 export function withoutWeekday(text: string, day: string, locale: string): string[] {
-  const names = STYLES.map((style) => {
+  // Thai shortens a weekday to a letter or two.
+  const styles = /^th\b/.test(locale) ? [...STYLES, { weekday: 'narrow' } as const] : STYLES;
+  const names = styles.map((style) => {
     const name = dayParts(day, locale, style).find(({ type }) => type === 'weekday')?.value ?? '';
     return fold(name).replace(/\.$/, '');
   });

@@ -31,7 +31,8 @@ function wordsOf(text: string, locale: string): string[] {
   const links = dayParts('2000-01-01', locale, { dateStyle: 'long', timeStyle: 'short' })
     .filter(({ type }) => type === 'literal')
     .flatMap(({ value }) => value.split(/\s/));
-  return text.split(/\s+|(?<=日)(?!曜)/).filter((word) => !links.includes(word));
+  // Chinese and Japanese need no space after a day, a weekday, or before AM and PM.
+  return text.split(/\s+|(?<=日)(?!曜)|(?<=星期.)|(?=[上下]午)/).filter((word) => !links.includes(word));
 }
 
 /** Reads a date and a time that are written together, in either order. */

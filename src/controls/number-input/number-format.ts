@@ -64,7 +64,10 @@ export class NumberFormat {
    */
   read(typed: string, unit = ''): string | undefined {
     const text = toPlainText(typed, this.#locale, this.notation);
-    const readBare = (bare: string): string | undefined => readNumber(bare, this.#locale, this.notation);
+    // Beside Arabic digits a comma may be meant as the decimal mark, which looks like it. Beside others it groups.
+    const commaGroups = this.notation.decimal === '\u066b' && !/[\u0660-\u0669\u060c]/.test(typed);
+    const notation = commaGroups ? { ...this.notation, groupsWithEither: true } : this.notation;
+    const readBare = (bare: string): string | undefined => readNumber(bare, this.#locale, notation);
     const shown = readBare(text) ?? readAffixed(text, this.#symbolsFor(text, unit), !this.isPlain, readBare);
     return shown && !this.isPlain ? movePoint(shown, -this.shift) : shown;
   }

@@ -17,10 +17,10 @@ const LOCAL_UNITS = {
   uk: 'год хв',
   vi: 'g giờ p phút',
 };
-/** Everyday words for AM and PM that some versions of Intl do not write. */
+/** Everyday words for AM and PM, in turn, that some versions of Intl do not write. */
 const LOCAL_HALVES = {
   ar: 'صباحا مساء',
-  fa: 'قبلازظهر بعدازظهر',
+  fa: 'قبلازظهر بعدازظهر قظ بظ',
   he: 'לפנהצ אחהצ',
   hi: 'पूर्वाह्न अपराह्न',
   ko: '오전 오후',
@@ -55,12 +55,12 @@ export class ClockWords {
       if (type === 'literal') for (const word of wordsIn(value)) this.units.add(word);
     }
     for (const word of wordsIn(byLanguage(LOCAL_UNITS, locale) ?? '')) this.units.add(word);
-    const localHalves = byLanguage(LOCAL_HALVES, locale)?.split(' ') ?? [];
+    const halfNames = ['am', 'pm', ...(byLanguage(LOCAL_HALVES, locale)?.split(' ') ?? [])];
     for (let hour = 0; hour < 24; hour++) {
       const periodIn = (style: Intl.DateTimeFormatOptions, ms = hour * HOUR): string =>
         timeParts(ms, locale, style).find(({ type }) => type === 'dayPeriod')?.value ?? '';
-      const half = hour < 12 ? 0 : 1;
-      const halves = [['am', 'pm'][half], localHalves[half] ?? '', ...styles.map((style) => periodIn(style))];
+      const typed = halfNames.filter((_, index) => index % 2 === (hour < 12 ? 0 : 1));
+      const halves = [...typed, ...styles.map((style) => periodIn(style))];
       for (const name of halves) this.#learn(this.#halves, name, hour);
       for (const dayPeriod of ['short', 'long'] as const) {
         this.#learn(this.#finerPeriods, periodIn({ dayPeriod }), hour);
