@@ -1,7 +1,8 @@
 import { reportMistake } from '../../element/mistakes.js';
 import { countDecimals, movePoint } from './canonical.js';
-import { currencySymbols, PERCENT_SIGNS, readAffixed } from './number-affixes.js';
+import { readAffixed } from './number-affixes.js';
 import { notationOf, readNumber, toPlainText, writeNumber, type Notation } from './number-text.js';
+import { currencySymbols, percentSymbols } from './unit-names.js';
 
 /** The most that `Intl.NumberFormat` shows in every browser. */
 const MOST_DECIMALS = 20;
@@ -63,16 +64,21 @@ export class NumberFormat {
    */
   read(typed: string, unit = ''): string | undefined {
     const text = toPlainText(typed, this.#locale, this.notation);
-    const readBare = (bare: string): string | undefined => readNumber(bare, this.#locale, this.notation);
+    // Beside Arabic digits a comma may be meant as the decimal mark, which looks like it. Beside others it groups.
+    const commaGroups = this.notation.decimal === '\u066b' && !/[\u0660-\u0669\u060c]/.test(typed);
+    const notation = commaGroups ? { ...this.notation, groupsWithEither: true } : this.notation;
+    const readBare = (bare: string): string | undefined => readNumber(bare, this.#locale, notation);
     const shown = readBare(text) ?? readAffixed(text, this.#symbolsFor(text, unit), !this.isPlain, readBare);
     return shown && !this.isPlain ? movePoint(shown, -this.shift) : shown;
   }
 
   #symbolsFor(text: string, unit: string): string[] {
-    if (this.shift) return PERCENT_SIGNS;
+    if (this.shift) return (this.#symbols ??= percentSymbols(this.#locale));
     if (this.currency) return (this.#symbols ??= currencySymbols(this.currency, this.#locale));
     // With no currency, a sign beside the box says which is meant. Failing that, any is, but cents are not whole units.
-    return unit.match(/\p{Sc}/gu) ?? text.match(/(?![¢￠])\p{Sc}/u) ?? [];
+    const signs = unit.match(/\p{Sc}/gu) ?? text.match(/(?![¢￠])\p{Sc}/u) ?? [];
+    // People repeat a unit that is a word, such as "kr".
+    return /\p{L}/u.test(unit) ? [unit.trim(), ...signs] : signs;
   }
 }
 
