@@ -89,7 +89,7 @@ describe('what an author controls in a generated form', () => {
     const { form } = await generate(object({ rows: list(text) }));
     form.lang = 'de';
     await settled();
-    expect(visibleText(form)).to.equal('Rows Noch nichts hinzugefügt. Zu „Rows“ hinzufügen Absenden');
+    expect(visibleText(form)).to.equal('Rows Noch nichts hinzugefügt. Zu Rows hinzufügen Absenden');
   });
 
   it('keeps what was typed when the schema changes', async () => {

@@ -6,7 +6,7 @@ import { until } from '../support/waiting.js';
 import { append, form, LOADER, NAME, runCdn, settle, shows } from './cdn.js';
 
 const ENGLISH = 'Name must be filled in.';
-const GERMAN = '„Name“ muss ausgefüllt werden.';
+const GERMAN = 'Name muss ausgefüllt werden.';
 
 describe('the loader’s languages', () => {
   const cdn = runCdn();

@@ -36,7 +36,7 @@ describe('the loader among shadow roots', () => {
     const tab = await cdn.show(`<html lang="de">${LOADER}${shadow(form(NAME + NOTE))}`);
     await defined(tab, 'lumeo-textarea');
     await tab.click('#host >>> #send');
-    await tab.waitForSelector('#host >>> ::-p-text(„Name“ muss ausgefüllt werden.)');
+    await tab.waitForSelector('#host >>> ::-p-text(Name muss ausgefüllt werden.)');
     await tab.evaluate(`document.documentElement.lang = 'fr'`);
     await until(() => cdn.pieces.includes('fr'));
   });

@@ -17,10 +17,10 @@ describe('a message', () => {
   }
 
   it('has local numbers, dates and plurals', async () => {
-    assert.equal(await say('de', (size) => size.lessThan(1234.5), 2000), '„Size“ muss kleiner als 1.234,5 sein.');
+    assert.equal(await say('de', (size) => size.lessThan(1234.5), 2000), 'Size muss kleiner als 1.234,5 sein.');
     assert.equal(
       await say('de', (size) => size.lessThan('2020-03-01'), '2021-01-01'),
-      '„Size“ muss früher als 1. März 2020 sein.',
+      'Size muss früher als 1. März 2020 sein.',
     );
     assert.match(await say('pl', (size) => size.minimumLength(22), 'a'), /22 znaki\.$/);
     assert.match(await say('pl', (size) => size.minimumLength(12), 'a'), /12 znaków\.$/);

@@ -237,7 +237,7 @@ describe('the language of messages', () => {
     expect(message('a')).to.equal('Name must be filled in.');
     await import('../../../src/messages/locales/de.js');
     await settled();
-    expect([message('a'), message('b')]).to.eql(['„Name“ muss ausgefüllt werden.', '„Ort“ muss ausgefüllt werden.']);
+    expect([message('a'), message('b')]).to.eql(['Name muss ausgefüllt werden.', 'Ort muss ausgefüllt werden.']);
     fieldOf('b').lang = 'en';
     await settled();
     expect(message('b')).to.equal('Ort must be filled in.');
