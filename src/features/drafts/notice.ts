@@ -63,7 +63,7 @@ export class DraftNotice {
   #render(): void {
     const kind = this.#kind;
     const locale = languageOf(this.#host);
-    const time = kind && new Date(this.#saved).toLocaleString(locale, { dateStyle: 'long', timeStyle: 'short' });
+    const time = kind && new Date(this.#saved).toLocaleString(locale, { dateStyle: 'long', timeStyle: 'short', calendar: 'gregory' });
     this.#box.part.toggle('draft', !!kind);
     setText(this.#text, kind && sayDraft(kind, locale, { time }));
     setText(this.#restore, sayDraft('draftRestore', locale));

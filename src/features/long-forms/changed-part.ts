@@ -2,7 +2,7 @@
 import { isElement } from '../../element/any-window.js';
 import { matches, selectAll } from '../../element/selecting.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
-import { ControlSearch } from '../../form/binding/control-search.js';
+import { ControlSearch, isEntered } from '../../form/binding/control-search.js';
 import { isButton, isFormAssociated, type Control } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
 import { FORM_ELEMENTS } from '../../form/binding/own-forms.js';
@@ -93,7 +93,10 @@ class ChangedPart {
     const isOthersForm = (box: Element, depth: number): boolean =>
       depth > 0 && box !== this.#scope.form && matches(box, FORMS);
     if (way.length < 2 || way.some(isOthersForm)) return false;
-    const region = way.find(isIndivisible) ?? element;
+    // Nothing tells of a shadow root that is attached late, until something in it joins the form.
+    const hasNewRoot = (box: Element): boolean =>
+      !!box.shadowRoot && isEntered(box) && !this.#scope.shadowRoots.includes(box.shadowRoot);
+    const region = way.find((box) => isIndivisible(box) || hasNewRoot(box)) ?? element;
     for (const each of way) this.#touched.add(each);
     if (!this.#regions.has(region)) this.#search.visit(region);
     this.#regions.add(region);

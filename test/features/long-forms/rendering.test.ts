@@ -166,7 +166,7 @@ describe('rendering a long form', () => {
   });
 
   describe('with steps', () => {
-    const labelOf = (field) => field.shadowRoot.querySelector('[part=label]')?.textContent;
+    const labelOf = (field) => field.shadowRoot?.querySelector('[part=label]').textContent;
     const mountSteps = (more = '') =>
       mount(`<lumeo-form><lumeo-form-steps>
         <lumeo-form-step name="a"><input name="a"></lumeo-form-step>

@@ -162,6 +162,13 @@ describe('searching a long form with child components', () => {
     expect(bound.slice(0, 4).map(({ path }) => path)).to.eql(['first', 'inner', 'deep', 'items[0].name']);
   });
 
+  it('finds all that is in a shadow root which is attached late', async () => {
+    const { form, $ } = await mount(`<lumeo-form><div></div>${FILLER}</lumeo-form>`);
+    const root = $('lumeo-form > div').attachShadow({ mode: 'open' });
+    root.innerHTML = '<lumeo-form-field><input name="a" value="1"></lumeo-form-field><input name="b" value="2">';
+    expect(form.model).to.include({ a: '1', b: '2' });
+  });
+
   it('reads no other control as a box joins a group that is elsewhere', async () => {
     const { form, control } = await mount(
       `<lumeo-form><input type="checkbox" name="k" value="1" checked>${FILLER}</lumeo-form>`,
