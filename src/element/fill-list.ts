@@ -1,8 +1,7 @@
-import type { ReactiveElement } from '@lit/reactive-element';
-import { lateRenders } from './late-renders.js';
+import { lateRenders, type ListHost } from './late-renders.js';
 
 /** The items that a list is to show now. A long one gets its first at once, and more each time that its host renders. */
-export function firstItems<Item>(items: Item[], list: Element, host: ReactiveElement): Item[] {
+export function firstItems<Item>(items: Item[], list: Element, host: ListHost): Item[] {
   return items.slice(0, lateRenders.queue?.itemsNow(host, list.childElementCount, items.length));
 }
 

@@ -1,5 +1,6 @@
 import type { Field } from '../../controller/field.js';
 import { create, setAttribute } from '../../element/create.js';
+import { firstItems } from '../../element/fill-list.js';
 import { closest } from '../../element/selecting.js';
 import { pressUnderWay } from '../../element/steady-element.js';
 import { isVisible } from '../../element/visibility.js';
@@ -85,7 +86,9 @@ export class GovukSummary implements Summary {
     setAttribute(box, 'aria-label', box.querySelector('h2')?.textContent.trim());
     describeSummary(box.querySelector('[role=alert]') ?? box, box, notices, this.#wording.textOf);
     const list = box.querySelector('ul')!;
-    itemsFor(list, notices.length).forEach((item, index) => this.#showItem(item, notices[index]));
+    itemsFor(list, firstItems(notices, list, this).length).forEach((item, index) =>
+      this.#showItem(item, notices[index]),
+    );
     list.addEventListener('click', this.#follow);
     adoptMessageStyles(box);
     scope.watcher.skip();

@@ -69,8 +69,12 @@ export class InlineMessages implements FormFeature {
     return view.slotOf(field) ?? (field.binding as ControlBinding).focusTarget;
   }
 
+  showsBeside(field: Field): boolean {
+    return !!this.#view?.answersFor(field);
+  }
+
   beforeFocus(field: Field): void {
-    if (this.#view?.answersFor(field)) MessageBoard.of(this.#scope)!.update([field]);
+    if (this.showsBeside(field)) MessageBoard.of(this.#scope)!.update([field], { isDue: true });
   }
 
   #show(view: MessageView, field: Field): void {

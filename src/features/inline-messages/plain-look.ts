@@ -1,4 +1,5 @@
 import { create } from '../../element/create.js';
+import { labelsOf } from '../../element/labels-of.js';
 import { matches } from '../../element/selecting.js';
 import type { Control } from '../../form/binding/control.js';
 import type { Look, Place } from './look.js';
@@ -21,9 +22,7 @@ const isSoleChild = (element: Element): boolean =>
 
 /** A later sibling that is the control's label, or holds only that, as Rails's wrapper for an error does. */
 function labelBoxAfter(anchor: Element, control: Control): Element | undefined {
-  const boxes = [...(control.labels ?? [])].flatMap((label) =>
-    isSoleChild(label) ? [label, label.parentElement!] : [label],
-  );
+  const boxes = labelsOf(control).flatMap((label) => (isSoleChild(label) ? [label, label.parentElement!] : [label]));
   const follows = (box: Element): boolean => !!(anchor.compareDocumentPosition(box) & Node.DOCUMENT_POSITION_FOLLOWING);
   return boxes.find((box) => box.parentNode === anchor.parentNode && follows(box));
 }

@@ -10,8 +10,10 @@ import { SlotContents } from './slot-contents.js';
 function createFeature(scope: FormScope, queue: SlicedRenders): FormFeature {
   const slots = new SlotContents();
   const renderIfWaiting = (field?: Field): void => {
-    const element = (field?.binding as ControlBinding | undefined)?.container?.element;
+    const binding = field?.binding as ControlBinding | undefined;
+    const element = binding?.container?.element;
     if (element && queue.has(element)) element.renderNow();
+    if (binding) queue.catchUp(binding.controls[0]);
   };
   // A screen reader reads a control as it takes focus.
   const onFocus = (event: Event): void => {
@@ -37,7 +39,7 @@ function createFeature(scope: FormScope, queue: SlicedRenders): FormFeature {
       const { bound } = fields;
       // The whole form's field stands for the summary itself.
       if (target !== fields.get('')) queue.finishLists();
-      for (const field of bound.slice(0, Math.max(bound.indexOf(target as Field), 0))) renderIfWaiting(field);
+      for (const field of bound.slice(0, bound.indexOf(target as Field) + 1)) renderIfWaiting(field);
     },
   };
 }

@@ -14,14 +14,15 @@ export function findSeen<Found extends Element>(elements: Iterable<Found>): Foun
 }
 
 /**
- * Does what scroll anchoring does, in a browser that lacks it. Call it just after asking for renders: the first of these
- * elements that is on screen then stays where it is, though those above it grow or shrink.
+ * Does what scroll anchoring does, in a browser that lacks it. The first of these elements that is on screen stays
+ * where it is, though `askForRenders` makes those above it grow or shrink.
  */
-export function keepPlace(elements: readonly Element[]): void {
-  if (CSS.supports('overflow-anchor', 'auto')) return;
-  const anchor = elements.find((element) => element.getBoundingClientRect().bottom > 0);
-  if (!anchor) return;
+export function keepPlace(elements: readonly Element[], askForRenders: () => void): void {
+  const isOnScreen = (element: Element): boolean => element.getBoundingClientRect().bottom > 0;
+  const anchor = CSS.supports('overflow-anchor', 'auto') ? undefined : elements.find(isOnScreen);
+  if (!anchor) return askForRenders();
   const before = anchor.getBoundingClientRect().top;
+  askForRenders();
   queueMicrotask(() => {
     const top = anchor.getBoundingClientRect().top - before;
     let scroller: Element | undefined = anchor;

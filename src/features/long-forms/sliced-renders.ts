@@ -1,6 +1,6 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import type { RenderQueue } from '../../element/late-renders.js';
-import { pressUnderWay, type SteadyElement } from '../../element/steady-element.js';
+import type { ListHost, RenderQueue } from '../../element/late-renders.js';
+import { pressUnderWay } from '../../element/steady-element.js';
 import { findSeen, keepPlace } from './screen.js';
 
 /** So many render in about a frame, and are not worth spreading. */
@@ -15,26 +15,36 @@ const sliceOf = (count: number): number => Math.max(FEW, Math.ceil(count / MOST_
 /** Renders what can be seen in the first frame, and then one slice of the rest after each frame. */
 export class SlicedRenders implements RenderQueue {
   /** Those that were added in this microtask. */
-  readonly #fresh = new Set<ReactiveElement>();
-  readonly #waiting = new Set<ReactiveElement>();
-  readonly #parked = new Set<ReactiveElement>();
+  readonly #fresh = new Set<Element>();
+  readonly #waiting = new Set<Element>();
+  readonly #parked = new Set<Element>();
+  /** What stands for a render, for the page's own elements. */
+  readonly #writes = new WeakMap<Element, () => void>();
   /** The hosts of lists that are not whole yet, each with the items that it may show, of how many. */
-  readonly #lists = new Map<ReactiveElement, { allowed: number; wanted: number }>();
+  readonly #lists = new Map<ListHost, { allowed: number; wanted: number }>();
   /** All that have had to wait since the queue was last empty, mostly in the order of the page. */
-  #batch: ReactiveElement[] = [];
+  #batch: Element[] = [];
   #isFrameDue = false;
   #isSliceDue = false;
   #isFinishing = false;
 
   /** Whether an element has been left out of a frame, and still waits. */
-  has(element: ReactiveElement): boolean {
+  has(element: Element): boolean {
     return this.#waiting.has(element);
   }
 
   add(element: ReactiveElement): void {
-    if (this.#rendersAtOnce) return element.requestUpdate();
-    if (!this.#fresh.size) queueMicrotask(() => this.#sortFresh());
-    this.#fresh.add(element);
+    if (!this.#enqueue(element)) element.requestUpdate();
+  }
+
+  putOff(element: Element, write: () => void): boolean {
+    this.#writes.set(element, write);
+    return this.#enqueue(element);
+  }
+
+  /** Writes now what has been put off for an element. */
+  catchUp(element: Element): void {
+    if (this.#writes.has(element) && this.delete(element)) this.#render([element]);
   }
 
   park(element: ReactiveElement): boolean {
@@ -42,11 +52,11 @@ export class SlicedRenders implements RenderQueue {
     return !this.#isFinishing;
   }
 
-  delete(element: ReactiveElement): boolean {
+  delete(element: Element): boolean {
     return [this.#fresh, this.#waiting, this.#parked].filter((elements) => elements.delete(element)).length > 0;
   }
 
-  itemsNow(host: ReactiveElement, shown: number, wanted: number): number {
+  itemsNow(host: ListHost, shown: number, wanted: number): number {
     if (this.#rendersAtOnce || wanted - shown <= FEW) {
       this.#lists.delete(host);
       return wanted;
@@ -60,7 +70,8 @@ export class SlicedRenders implements RenderQueue {
   finish(): void {
     if (!this.#isFinishing) setTimeout(() => (this.#isFinishing = false));
     this.#isFinishing = true;
-    this.#render([...this.#fresh, ...this.#waiting, ...this.#parked, ...this.#lists.keys()]);
+    this.#render([...this.#fresh, ...this.#waiting, ...this.#parked]);
+    for (const host of this.#lists.keys()) host.requestUpdate();
   }
 
   /** Gives every list all its items now. */
@@ -68,7 +79,7 @@ export class SlicedRenders implements RenderQueue {
     for (const [host, list] of this.#lists) {
       list.allowed = list.wanted;
       host.requestUpdate();
-      (host as SteadyElement).renderNow();
+      host.renderNow();
     }
   }
 
@@ -77,16 +88,25 @@ export class SlicedRenders implements RenderQueue {
     return this.#isFinishing || document.hidden;
   }
 
-  #render(elements: ReactiveElement[]): void {
+  #enqueue(element: Element): boolean {
+    if (this.#rendersAtOnce) return false;
+    if (!this.#fresh.size) queueMicrotask(() => this.#sortFresh());
+    this.#fresh.add(element);
+    return true;
+  }
+
+  #render(elements: Element[]): void {
     for (const element of elements) {
+      const write = this.#writes.get(element);
       this.delete(element);
-      element.requestUpdate();
+      this.#writes.delete(element);
+      if (write) write();
+      else (element as ReactiveElement).requestUpdate();
     }
   }
 
-  #renderInPlace(elements: ReactiveElement[]): void {
-    this.#render(elements);
-    if (elements.length) keepPlace(this.#batch);
+  #renderInPlace(elements: Element[]): void {
+    if (elements.length) keepPlace(this.#batch, () => this.#render(elements));
   }
 
   #sortFresh(): void {

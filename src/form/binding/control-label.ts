@@ -1,4 +1,5 @@
 import { isElement } from '../../element/any-window.js';
+import { labelsOf } from '../../element/labels-of.js';
 import { ROW } from '../../element/row.js';
 import { faceOf, isCheckable, type Control } from './control.js';
 
@@ -45,7 +46,7 @@ export function groupLabelOf(control: Element): string {
 export function nativeLabelOf(controls: readonly Control[]): string {
   const [control] = controls;
   const ownLabel = (): string =>
-    labelledByOf(control) || nameIn(control.labels?.[0] ?? faceOf(control).labels?.[0], control);
+    labelledByOf(control) || nameIn(labelsOf(control)[0] ?? labelsOf(faceOf(control))[0], control);
   const label = controls.length > 1 ? groupLabelOf(control) : ownLabel();
   return label || (isCheckable(control) && nameIn(control)) || tidy(control.ariaLabel);
 }

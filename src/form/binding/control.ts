@@ -8,6 +8,7 @@ import type {
   wordsOwnErrors,
 } from '../../element/control-protocol.js';
 import { isCheckable } from '../../element/is-checkable.js';
+import { labelsOf } from '../../element/labels-of.js';
 
 export { isCheckable };
 
@@ -49,7 +50,7 @@ export function isDisabled(control: Control): boolean {
 /** Whether each control has a label of its own, so that a field's label names them as a group. */
 export function isGroup(controls: readonly Control[]): boolean {
   const [first] = controls;
-  return controls.length > 1 || (hasTag(first, 'input') && isCheckable(first) && !!first.labels!.length);
+  return controls.length > 1 || (hasTag(first, 'input') && isCheckable(first) && labelsOf(first).length > 0);
 }
 
 /** What a person sees of a control. That is the control, unless it is a hidden file input with a button beside it. */

@@ -1,4 +1,5 @@
 import type { Field } from '../../controller/field.js';
+import { lateRenders } from '../../element/late-renders.js';
 import { sayForm } from '../../messages/sections/form.js';
 import { pageWide } from '../../model/page-wide.js';
 import type { ControlBinding } from '../binding/control-binding.js';
@@ -85,14 +86,15 @@ export class MessageBoard {
     this.#host.requestUpdate();
   }
 
-  update(changed: Iterable<Field>): void {
+  /** With `isDue`, no message in the page's own markup is left to wait for its turn. */
+  update(changed: Iterable<Field>, { isDue = false } = {}): void {
     if (this.#notices.size) this.#renameIfStale();
     for (const field of changed) {
       const before = this.noticesOf(field);
-      const notices = this.#findNotices(field);
+      const notices = this.#findNotices(field, isDue ? undefined : this.#putOff(field));
       if (notices.length) this.#notices.set(field, notices);
       else this.#notices.delete(field);
-      if (fingerprintOf(before) === fingerprintOf(notices)) continue;
+      if (!isDue && fingerprintOf(before) === fingerprintOf(notices)) continue;
       for (const summary of this.summaries) summary.requestUpdate();
       if (before[0]?.isPlaced === false || notices[0]?.isPlaced === false) this.#host.requestUpdate();
     }
@@ -107,10 +109,21 @@ export class MessageBoard {
     for (const element of [this.#host, ...this.summaries]) element.requestUpdate();
   }
 
-  #findNotices(field: Field): Notice[] {
+  /** Has a long form write a message into the page's markup in its turn. Gives the control, as its place until then. */
+  #putOff(field: Field): Element | undefined {
+    const { isLong, state } = this.#scope;
+    const { container, controls } = (field.binding ?? {}) as Partial<ControlBinding>;
+    if (!isLong || !controls || container || !(field.shown.length || this.#notices.has(field))) return undefined;
+    const write = (): void => this.update([field], { isDue: true });
+    const waits = state.features.typedFor<FeedbackHooks>().ask('showsBeside', field);
+    // The queue goes by where a control is on screen.
+    return waits && isVisible(controls[0]) && lateRenders.queue?.putOff(controls[0], write) ? controls[0] : undefined;
+  }
+
+  #findNotices(field: Field, placeForNow?: Element): Notice[] {
     const { state, places, form } = this.#scope;
     const hooks = state.features.typedFor<FeedbackHooks>();
-    const offered = hooks.askAll('showMessage', field).filter((each) => !!each);
+    const offered = placeForNow ? [placeForNow] : hooks.askAll('showMessage', field).filter((each) => !!each);
     const first = firstMessage([field]);
     if (!first) return [];
     const binding = field.binding as ControlBinding | undefined;

@@ -38,6 +38,7 @@ function createFeature(scope: FormScope): FormFeature {
     afterScan,
     fieldOptions: (options, binding) => withDataValOptions(binding, options),
     checkValue: (found, binding, value) => checkRules(binding, value, found),
+    showsBeside: (field) => slots.hasSpan(field),
     showMessage: (field) => slots.showMessage(field),
   };
 }

@@ -2,7 +2,7 @@
 import type { Field } from '../../controller/field.js';
 import { SERVER, serverSource } from '../../controller/finding-source.js';
 import { create, setAttribute, setText } from '../../element/create.js';
-import { fillList } from '../../element/fill-list.js';
+import { fillList, firstItems } from '../../element/fill-list.js';
 import { matches, selectAll } from '../../element/selecting.js';
 import { isVisible } from '../../element/visibility.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
@@ -38,6 +38,10 @@ export class MessageSlots {
   #spans?: Map<string, HTMLElement[]>;
   readonly #paths = new Map<HTMLElement, string>();
   #summaries: HTMLElement[] = [];
+  readonly #summaryHost = {
+    requestUpdate: (): void => this.#scope.state.notifier.add(),
+    renderNow: (): void => this.updateSummaries(),
+  };
 
   constructor(scope: FormScope) {
     this.#scope = scope;
@@ -67,6 +71,10 @@ export class MessageSlots {
     }
     // An error whose span has gone needs another place.
     for (const path of pathsBefore) if (!spans.has(path)) state.fields.get(path)?.changed();
+  }
+
+  hasSpan({ path }: Field): boolean {
+    return !!this.#spans?.has(path);
   }
 
   /** Shows a field's error. Gives the element in which it can be read, if there is one. */
@@ -109,9 +117,10 @@ export class MessageSlots {
       summary.classList.toggle('validation-summary-valid', errors.length === 0);
       // An error that has a control is announced there.
       setAttribute(summary, 'aria-live', errors.some(({ field }) => !field.binding) ? 'polite' : 'off');
+      const list = summary.querySelector('ul')!;
       fillList(
-        summary.querySelector('ul')!,
-        errors.flatMap(withFurtherErrors),
+        list,
+        firstItems(errors.flatMap(withFurtherErrors), list, this.#summaryHost),
         () => create('li'),
         (row, notice) => setText(row, textOfNotice(notice)),
       );
