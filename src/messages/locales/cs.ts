@@ -1,5 +1,6 @@
 import { addLocale } from '../register-messages.js';
 
+// “z” becomes “ze” before some numbers, so a word stands between the two.
 addLocale('cs', {
   thisField: 'Toto pole',
   required: 'Vyplňte pole „{label}“.',
@@ -21,8 +22,8 @@ addLocale('cs', {
   },
   min: 'Pole „{label}“ musí mít hodnotu {min} nebo vyšší.',
   max: 'Pole „{label}“ musí mít hodnotu {max} nebo nižší.',
-  earliest: 'V poli „{label}“ musí být {min} nebo později.',
-  latest: 'V poli „{label}“ musí být {max} nebo dříve.',
+  earliest: 'Hodnota v poli „{label}“ nesmí být dřívější než {min}.',
+  latest: 'Hodnota v poli „{label}“ nesmí být pozdější než {max}.',
   step: 'Pole „{label}“ přijímá jen hodnoty s krokem {step}.',
   wholeNumber: 'Pole „{label}“ musí obsahovat celé číslo.',
   pattern: 'Pole „{label}“ musí mít požadovaný formát.',
@@ -108,7 +109,7 @@ addLocale('cs', {
   uploadCancelled: 'Zrušili jste nahrávání. Formulář už možná dorazil, proto si to před dalším odesláním ověřte.',
   signedOut: 'Přihlaste se a odešlete formulář znovu.',
   forbidden: 'K odeslání formuláře nemáte oprávnění.',
-  tooLarge: 'Formulář je příliš velký. Použijte menší soubory nebo kratší text a odešlete ho znovu.',
+  tooLarge: 'Formulář je příliš velký. Použijte menší soubory nebo kratší text a odešlete formulář znovu.',
   tooOften: 'Pokusů bylo příliš mnoho. Počkejte a pak odešlete formulář znovu.',
   notAccepted: 'Server formulář nepřijal. Zkontrolujte ho a odešlete znovu.',
   retryAfter: 'Formulář můžete znovu odeslat {when}.',
@@ -139,9 +140,9 @@ addLocale('cs', {
   multipartBroken: 'Data multipart formuláře nejsou správně utvořená: chybí oddělovač nebo název některé části.',
   wrongShape: 'Pole „{label}“ bylo odesláno s nesprávným typem hodnoty.',
 
-  rowAdded: '{label}: přidán řádek {position} z {count}.',
+  rowAdded: '{label}: přidán řádek {position} z celkem {count}.',
   rowRemoved: '{label}: řádek {position} odebrán, počet zbývajících: {count}.',
-  rowMoved: '{label}: řádek přesunut na pozici {position} z {count}.',
+  rowMoved: '{label}: řádek přesunut na pozici {position} z celkem {count}.',
   tooFewRows: {
     one: 'Seznam „{label}“ musí mít alespoň {count} řádek.',
     few: 'Seznam „{label}“ musí mít alespoň {count} řádky.',
@@ -187,7 +188,7 @@ addLocale('cs', {
   jsonHelp: 'Zapište ve formátu JSON.',
 
   thisForm: 'Tento formulář',
-  yesOrNo: 'Pole „{label}“ musí mít hodnotu ano, nebo ne.',
+  yesOrNo: 'Pole „{label}“ musí mít hodnotu „ano“, nebo „ne“.',
   severalKinds: 'Pole „{label}“ musí obsahovat hodnotu jednoho z těchto druhů: {values}.',
   oneOfMany: 'Pole „{label}“ musí obsahovat jednu z možností, například {values}.',
   likeExample: 'Pole „{label}“ musí mít správný formát, například {example}.',
@@ -243,7 +244,7 @@ addLocale('cs', {
   tooMuchWork: 'Formulář obsahuje příliš mnoho údajů ke zpracování. Odešlete méně řádků nebo kratší text.',
 
   stepProgress: 'Průběh',
-  stepPosition: 'Krok {position} z {count}',
+  stepPosition: 'Krok {position} z celkem {count}',
   stepFinished: '{label}, dokončeno',
   stepBack: 'Zpět',
   stepNext: 'Další',
@@ -313,7 +314,7 @@ addLocale('cs', {
   endDateOf: '{label} (koncové datum)',
   startDateMissing: 'Pole „{label}“ musí obsahovat počáteční datum.',
   endDateMissing: 'Pole „{label}“ musí obsahovat koncové datum.',
-  endBeforeStart: 'Koncové datum v poli „{label}“ nesmí být dřívější než počáteční datum, {start}.',
+  endBeforeStart: 'Koncové datum v poli „{label}“ nesmí být dřívější než počáteční datum ({start}).',
   chooseDates: 'Vybrat období',
   chooseStartDate: 'Vyberte počáteční datum',
   chooseEndDate: 'Vyberte koncové datum',
@@ -401,9 +402,9 @@ addLocale('cs', {
   sliderOrder: 'Minimum v poli „{label}“ nesmí být větší než maximum.',
   sliderWholeNumber: 'Pole „{label}“ musí obsahovat celé číslo od {min} do {max}.',
   ratingStars: {
-    one: '{value} z {count} hvězdičky',
-    few: '{value} z {count} hvězdiček',
-    many: '{value} z {count} hvězdičky',
-    other: '{value} z {count} hvězdiček',
+    one: '{value} z celkem {count} hvězdičky',
+    few: '{value} z celkem {count} hvězdiček',
+    many: '{value} z celkem {count} hvězdičky',
+    other: '{value} z celkem {count} hvězdiček',
   },
 });

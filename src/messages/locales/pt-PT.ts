@@ -18,8 +18,8 @@ addLocale('pt-PT', {
   },
   min: 'O valor do campo «{label}» tem de ser igual ou superior a {min}.',
   max: 'O valor do campo «{label}» tem de ser igual ou inferior a {max}.',
-  earliest: 'O campo «{label}» tem de indicar {min} ou mais tarde.',
-  latest: 'O campo «{label}» tem de indicar {max} ou mais cedo.',
+  earliest: 'O valor do campo «{label}» tem de ser igual ou posterior a {min}.',
+  latest: 'O valor do campo «{label}» tem de ser igual ou anterior a {max}.',
   step: 'O campo «{label}» só aceita valores em intervalos de {step}.',
   pattern: 'O campo «{label}» tem de estar no formato pedido.',
   email: 'O campo «{label}» tem de conter um endereço de e-mail, como nome@example.com.',
@@ -96,7 +96,8 @@ addLocale('pt-PT', {
     'A resposta do servidor excedeu o limite de entradas ({entries}) ou de níveis ({depth}). O formulário pode ter chegado, por isso confirme antes de o enviar novamente.',
   signedOut: 'Inicie sessão e envie novamente o formulário.',
   forbidden: 'Não tem permissão para enviar o formulário.',
-  tooLarge: 'O formulário é demasiado grande. Utilize ficheiros mais pequenos ou menos texto e envie-o novamente.',
+  tooLarge:
+    'O formulário é demasiado grande. Utilize ficheiros mais pequenos ou menos texto e envie novamente o formulário.',
   tooOften: 'Houve demasiadas tentativas. Aguarde e envie novamente o formulário.',
   notAccepted: 'O servidor não aceitou o formulário. Verifique-o e envie-o novamente.',
   replyUnexpected:
@@ -321,7 +322,7 @@ addLocale('pt-PT', {
   timeBox: 'hora',
   timeLetters: 'hh mm ss',
 
-  choiceGone: 'A opção {choice} já não está disponível no campo «{label}». Escolha novamente.',
+  choiceGone: 'A opção «{choice}» já não está disponível no campo «{label}». Escolha novamente.',
   choicesGone: 'As opções {choice} já não estão disponíveis no campo «{label}». Escolha novamente.',
   removeGoneChoice: 'Remover {choice}',
 
@@ -367,7 +368,7 @@ addLocale('pt-PT', {
   phoneTooLong: 'O número no campo «{label}» é demasiado longo. Introduza um só número de telefone, como {example}.',
   phoneNotReal: 'O campo «{label}» tem de conter um número de telefone real, como {example}.',
   phoneExtension: 'O campo «{label}» tem de conter um número de telefone sem extensão.',
-  phoneNeedsCountry: 'O campo «{label}» tem de começar pelo indicativo do país, como {example}.',
+  phoneNeedsCountry: 'O número no campo «{label}» tem de começar pelo indicativo do país, como {example}.',
   phoneCountry: 'Indicativo do país para o campo «{label}»',
   phoneInternational: 'Internacional',
 

@@ -1,5 +1,6 @@
 import { addLocale } from '../register-messages.js';
 
+// “z” becomes “zo” before some numbers, so a word stands between the two.
 addLocale('sk', {
   thisField: 'Toto pole',
   required: 'Vyplňte pole „{label}“.',
@@ -21,8 +22,8 @@ addLocale('sk', {
   },
   min: 'Pole „{label}“ musí mať hodnotu {min} alebo vyššiu.',
   max: 'Pole „{label}“ musí mať hodnotu {max} alebo nižšiu.',
-  earliest: 'V poli „{label}“ musí byť {min} alebo neskôr.',
-  latest: 'V poli „{label}“ musí byť {max} alebo skôr.',
+  earliest: 'Hodnota v poli „{label}“ nesmie byť skoršia ako {min}.',
+  latest: 'Hodnota v poli „{label}“ nesmie byť neskoršia ako {max}.',
   step: 'Pole „{label}“ prijíma len hodnoty s krokom {step}.',
   wholeNumber: 'Pole „{label}“ musí obsahovať celé číslo.',
   pattern: 'Pole „{label}“ musí mať požadovaný formát.',
@@ -108,7 +109,7 @@ addLocale('sk', {
   uploadCancelled: 'Zrušili ste nahrávanie. Formulár už možno bol doručený, preto si to pred ďalším odoslaním overte.',
   signedOut: 'Prihláste sa a odošlite formulár znova.',
   forbidden: 'Na odoslanie formulára nemáte oprávnenie.',
-  tooLarge: 'Formulár je príliš veľký. Použite menšie súbory alebo kratší text a odošlite ho znova.',
+  tooLarge: 'Formulár je príliš veľký. Použite menšie súbory alebo kratší text a odošlite formulár znova.',
   tooOften: 'Pokusov bolo príliš veľa. Počkajte a potom odošlite formulár znova.',
   notAccepted: 'Server formulár neprijal. Skontrolujte ho a odošlite znova.',
   retryAfter: 'Formulár môžete znova odoslať {when}.',
@@ -138,9 +139,9 @@ addLocale('sk', {
   multipartBroken: 'Údaje multipart formulára nie sú správne zostavené: chýba oddeľovač alebo názov niektorej časti.',
   wrongShape: 'Pole „{label}“ bolo odoslané s nesprávnym typom hodnoty.',
 
-  rowAdded: '{label}: pridaný riadok {position} z {count}.',
+  rowAdded: '{label}: pridaný riadok {position} z celkovo {count}.',
   rowRemoved: '{label}: riadok {position} odstránený, počet zostávajúcich: {count}.',
-  rowMoved: '{label}: riadok presunutý na pozíciu {position} z {count}.',
+  rowMoved: '{label}: riadok presunutý na pozíciu {position} z celkovo {count}.',
   tooFewRows: {
     one: 'Zoznam „{label}“ musí mať aspoň {count} riadok.',
     few: 'Zoznam „{label}“ musí mať aspoň {count} riadky.',
@@ -186,12 +187,12 @@ addLocale('sk', {
   jsonHelp: 'Zapíšte vo formáte JSON.',
 
   thisForm: 'Tento formulár',
-  yesOrNo: 'Pole „{label}“ musí mať hodnotu áno alebo nie.',
+  yesOrNo: 'Pole „{label}“ musí mať hodnotu „áno“ alebo „nie“.',
   severalKinds: 'Pole „{label}“ musí obsahovať hodnotu jedného z týchto druhov: {values}.',
   oneOfMany: 'Pole „{label}“ musí obsahovať jednu z možností, napríklad {values}.',
   likeExample: 'Pole „{label}“ musí mať správny formát, napríklad {example}.',
   dateLike: 'Pole „{label}“ musí obsahovať existujúci a úplný dátum alebo čas, napríklad {example}.',
-  fillInOne: 'Vyplňte pole {fields}.',
+  fillInOne: 'Vyplňte: {fields}.',
   fillInOnlyOne: 'Vyplňte len jednu z týchto možností: {fields}.',
   fitsSeveral: '{label}: údaje zodpovedajú viac ako jednej možnosti. Upravte ich tak, aby zodpovedali len jednej.',
   notAllowed: 'Pole „{label}“ tu nie je povolené. Odstráňte ho.',
@@ -242,7 +243,7 @@ addLocale('sk', {
   tooMuchWork: 'Formulár obsahuje príliš veľa údajov na spracovanie. Odošlite menej riadkov alebo kratší text.',
 
   stepProgress: 'Priebeh',
-  stepPosition: 'Krok {position} z {count}',
+  stepPosition: 'Krok {position} z celkovo {count}',
   stepFinished: '{label}, dokončené',
   stepBack: 'Späť',
   stepNext: 'Ďalej',
@@ -312,7 +313,7 @@ addLocale('sk', {
   endDateOf: '{label} (dátum konca)',
   startDateMissing: 'Pole „{label}“ musí obsahovať dátum začiatku.',
   endDateMissing: 'Pole „{label}“ musí obsahovať dátum konca.',
-  endBeforeStart: 'Dátum konca v poli „{label}“ nesmie byť skorší ako dátum začiatku, {start}.',
+  endBeforeStart: 'Dátum konca v poli „{label}“ nesmie byť skorší ako dátum začiatku ({start}).',
   chooseDates: 'Vybrať obdobie',
   chooseStartDate: 'Vyberte dátum začiatku',
   chooseEndDate: 'Vyberte dátum konca',
@@ -400,9 +401,9 @@ addLocale('sk', {
   sliderOrder: 'Minimum v poli „{label}“ nesmie byť väčšie ako maximum.',
   sliderWholeNumber: 'Pole „{label}“ musí obsahovať celé číslo od {min} do {max}.',
   ratingStars: {
-    one: '{value} z {count} hviezdičky',
-    few: '{value} z {count} hviezdičiek',
-    many: '{value} z {count} hviezdičky',
-    other: '{value} z {count} hviezdičiek',
+    one: '{value} z celkovo {count} hviezdičky',
+    few: '{value} z celkovo {count} hviezdičiek',
+    many: '{value} z celkovo {count} hviezdičky',
+    other: '{value} z celkovo {count} hviezdičiek',
   },
 });
