@@ -17,7 +17,7 @@ addLocale('da', {
   email: '{label} skal være en e-mailadresse, fx navn@example.com.',
   url: '{label} skal være en webadresse, fx https://example.com.',
   number: '{label} skal være et tal.',
-  date: '{label} skal være en fuldstændig dato eller et fuldstændigt klokkeslæt, der findes.',
+  date: '{label} skal være en dato eller et klokkeslæt, der findes og er helt udfyldt.',
   sameAs: '{label} skal stemme overens med {other}.',
   refused: '{label} blev ikke godkendt. Skriv noget andet.',
   fromLink: 'Linket angav ”{value}” for {label}, men den værdi kan ikke bruges. Skriv en anden.',
@@ -60,17 +60,19 @@ addLocale('da', {
   timedOut: 'Serveren var for længe om at svare. Formularen er måske nået frem, så tjek det, før du sender den igen.',
   serverFailed:
     'Der opstod et problem på serveren. Formularen er måske nået frem, så tjek det, før du sender den igen.',
-  replyUnreadable: 'Svaret kunne ikke læses. Formularen er måske nået frem, så tjek det, før du sender den igen.',
+  replyUnreadable:
+    'Serverens svar kunne ikke læses. Formularen er måske nået frem, så tjek det, før du sender den igen.',
   replyTooLarge:
-    'Svaret overskred grænsen på {limit} MB. Formularen er måske nået frem, så tjek det, før du sender den igen.',
+    'Serverens svar overskred grænsen på {limit} MB. Formularen er måske nået frem, så tjek det, før du sender den igen.',
   replyTooComplex:
-    'Svaret overskred grænsen for antal poster ({entries}) eller niveauer ({depth}). Formularen er måske nået frem, så tjek det, før du sender den igen.',
+    'Serverens svar overskred grænsen for antal poster ({entries}) eller niveauer ({depth}). Formularen er måske nået frem, så tjek det, før du sender den igen.',
   signedOut: 'Log ind, og send formularen igen.',
   forbidden: 'Du har ikke tilladelse til at sende formularen.',
   tooLarge: 'Formularen er for stor. Brug mindre filer eller mindre tekst, og send den igen.',
   tooOften: 'Der har været for mange forsøg. Vent, og send så formularen igen.',
   notAccepted: 'Serveren godkendte ikke formularen. Tjek den, og send den igen.',
-  replyUnexpected: 'Svaret var ikke som forventet. Formularen er måske nået frem, så tjek det, før du sender den igen.',
+  replyUnexpected:
+    'Serverens svar var ikke som forventet. Formularen er måske nået frem, så tjek det, før du sender den igen.',
   signInPage:
     'Serveren bad dig om at logge ind. Formularen er måske nået frem, så log ind, og tjek det, før du sender den igen.',
   uploadCancelled: 'Du annullerede overførslen. Formularen er måske nået frem, så tjek det, før du sender den igen.',
@@ -144,7 +146,7 @@ addLocale('da', {
   severalKinds: '{label} skal være en af disse typer værdi: {values}.',
   oneOfMany: '{label} skal være en af mulighederne, fx {values}.',
   likeExample: '{label} skal have det rigtige format, fx {example}.',
-  dateLike: '{label} skal være en fuldstændig dato eller et fuldstændigt klokkeslæt, der findes, fx {example}.',
+  dateLike: '{label} skal være en dato eller et klokkeslæt, der findes og er helt udfyldt, fx {example}.',
   fillInOne: 'Udfyld {fields}.',
   fillInOnlyOne: 'Udfyld kun én af disse muligheder: {fields}.',
   fitsSeveral: '{label} passer til mere end én af mulighederne. Ret svaret, så det kun passer til én.',
@@ -184,7 +186,7 @@ addLocale('da', {
   fileRemove: 'Fjern {file}',
   fileType: '{label} skal være en af disse filtyper: {types}. Fjern ”{file}”.',
   fileTypeNote: 'Forkert type',
-  fileSize: 'Filer i {label} må højst fylde {size}. Fjern ”{file}”.',
+  fileSize: 'Hver fil i {label} må højst fylde {size}. Fjern ”{file}”.',
   fileSizeNote: 'For stor',
   fileCount: { one: '{label} må kun indeholde {count} fil.', other: '{label} må højst indeholde {count} filer.' },
   toastRegion: 'Meddelelser',

@@ -98,7 +98,7 @@ addLocale('fi', {
   uploading: 'Lähetetään',
   cancelUpload: 'Peruuta lähetys',
 
-  bodyTooLarge: 'Lomake ylittää kokorajan (tavuina {limit}). Käytä pienempiä tiedostoja tai vähemmän tekstiä.',
+  bodyTooLarge: 'Lomake ylittää {limit} tavun kokorajan. Käytä pienempiä tiedostoja tai vähemmän tekstiä.',
   tooManyEntries: 'Lomake ylittää tietojen enimmäismäärän ({limit}).',
   tooManyErrors: 'Lomake ylittää virheiden enimmäismäärän ({limit}), joten kaikkia ei luetella.',
   pathTooDeep: 'Lomake ylittää polun enimmäissyvyyden ({limit}).',
@@ -166,7 +166,7 @@ addLocale('fi', {
   oneOfMany: '{label}: anna jokin vaihtoehdoista, esimerkiksi {values}.',
   likeExample: '{label}: anna tieto oikeassa muodossa, esimerkiksi {example}.',
   dateLike: '{label}: anna todellinen päivämäärä tai kellonaika kokonaisuudessaan, esimerkiksi {example}.',
-  fillInOne: 'Täytä kenttä {fields}.',
+  fillInOne: 'Täytä seuraavat tiedot: {fields}.',
   fillInOnlyOne: 'Täytä vain yksi näistä: {fields}.',
   fitsSeveral: '{label}: vastaus sopii useampaan kuin yhteen vaihtoehtoon. Muuta sitä niin, että se sopii vain yhteen.',
   notAllowed: '{label}: tieto ei ole sallittu tässä. Poista se.',
@@ -249,11 +249,11 @@ addLocale('fi', {
   reviewPart: '{label}: {answer}',
   reviewWeek: 'Viikko {week}, {year}',
 
-  draftRestored: 'Luonnoksesi ({time}) on palautettu.',
-  draftUnanswered: 'Luonnoksesi ({time}) on palautettu. Se on ehkä jo lähetetty.',
+  draftRestored: 'Luonnoksesi ({time}) on palautettu muokattavaksi.',
+  draftUnanswered: 'Luonnoksesi ({time}) on palautettu muokattavaksi. Se on ehkä jo lähetetty.',
   draftOffered: 'Sinulla on luonnos ({time}). Se on ehkä jo lähetetty.',
   draftDiscarded: 'Luonnoksesi on poistettu.',
-  draftRestore: 'Palauta luonnos',
+  draftRestore: 'Palauta luonnos muokattavaksi',
   draftDiscard: 'Poista luonnos',
 
   clearValue: 'Tyhjennä: {label}',

@@ -22,7 +22,7 @@ addLocale('hu', {
   refused: '{label}: az érték nem fogadható el. Adjon meg másikat.',
   fromLink: '{label}: a hivatkozásban kapott érték („{value}”) nem használható. Adjon meg másikat.',
   checking: 'Ellenőrzés…',
-  notChecked: '{label}: az ellenőrzés nem volt elvégezhető. Próbálja újra.',
+  notChecked: '{label}: az adatot nem sikerült ellenőrizni. Próbálja újra.',
   formNotChecked: 'Az űrlapot nem sikerült ellenőrizni. Próbálja újra.',
   partNotLoaded: 'Az űrlap egy részét nem sikerült betölteni. Ellenőrizze a kapcsolatot, majd próbálja újra.',
   submitFailed: 'Hiba történt. A válaszai megmaradtak, így újra próbálkozhat.',
@@ -78,11 +78,11 @@ addLocale('hu', {
     'Megszakította a feltöltést. Lehet, hogy az űrlap megérkezett, ezért ellenőrizze ezt, mielőtt újra elküldi.',
   retryAfter: 'Az űrlapot {when} küldheti el újra.',
   fileUnreadable:
-    'A fájl („{file}”) megváltozott vagy nem olvasható, ezért az űrlap elküldése nem történt meg. Válassza ki újra a fájlt.',
+    'A fájl („{file}”) megváltozott vagy nem olvasható, ezért az űrlapot nem sikerült elküldeni. Válassza ki újra a fájlt.',
   onItsWay:
     'Ezeket a válaszokat már elküldte, és lehet, hogy úton vannak. Ha másodszor is el szeretné küldeni őket, küldje el újra az űrlapot.',
   changesNotSent:
-    'A korábbi válaszai megérkeztek, de az azóta végzett módosítások elküldése nem történt meg. Az elküldésükhöz küldje el újra az űrlapot.',
+    'A korábbi válaszai megérkeztek, de az azóta végzett módosításokat nem küldtük el. Ahhoz, hogy ezek is megérkezzenek, küldje el újra az űrlapot.',
   uploading: 'Feltöltés folyamatban',
   cancelUpload: 'Feltöltés megszakítása',
 
@@ -121,7 +121,7 @@ addLocale('hu', {
   answerYes: 'Igen',
   answerNo: 'Nem',
   kindOf: '{label}: típus',
-  kindOfForm: 'Mit szeretne kitölteni',
+  kindOfForm: 'Mit szeretne kitölteni?',
   kindText: 'Szöveg',
   kindNumber: 'Szám',
   kindWholeNumber: 'Egész szám',
@@ -164,7 +164,7 @@ addLocale('hu', {
   maxLike: '{label}: legfeljebb {count} ilyen elem adható meg: {what}.',
   minMeeting: '{label}: legalább {count} elemnek meg kell felelnie ennek a szabálynak: {rule}',
   tooManyAlike:
-    '{label}: legfeljebb {count} olyan elem lehet, mint ez: {position}. elem. Módosítsa vagy távolítsa el ezt az elemet.',
+    '{label}: ebből a fajtából legfeljebb {count} elem adható meg. Módosítsa vagy távolítsa el ezt: {position}. elem.',
   repeatedItem: '{label}: ugyanaz az elem nem szerepelhet kétszer.',
 
   passwordShow: 'Jelszó megjelenítése',
@@ -233,7 +233,8 @@ addLocale('hu', {
   numberAmount: '{label}: {currency} pénznemben adjon meg egy összeget (például {example}).',
 
   dateUnavailable: '{label}: {date} nem választható. Válasszon másik dátumot.',
-  dateOffStep: '{label}: {date} nem választható. A legközelebbi választható dátum {nearest} lenne.',
+  // A Hungarian date ends in a full stop of its own.
+  dateOffStep: '{label}: {date} nem választható. A hozzá legközelebb eső választható dátum: {nearest}',
   startDateOf: '{label} (kezdő dátum)',
   endDateOf: '{label} (záró dátum)',
   startDateMissing: '{label}: adja meg a kezdő dátumot.',

@@ -21,7 +21,7 @@ addLocale('id', {
   number: '{label} harus berupa angka.',
   date: '{label} harus berupa tanggal atau waktu yang benar-benar ada dan lengkap.',
   sameAs: '{label} harus sama dengan {other}.',
-  refused: '{label} tidak diterima. Masukkan yang lain.',
+  refused: '{label} tidak dapat diterima. Masukkan yang lain.',
   checking: 'Memeriksa…',
   formNotChecked: 'Formulir tidak dapat diperiksa. Coba lagi.',
   partNotLoaded: 'Sebagian formulir tidak dapat dimuat. Periksa koneksi Anda, lalu coba lagi.',
@@ -62,13 +62,13 @@ addLocale('id', {
   serverFailed:
     'Server mengalami masalah. Formulir mungkin sudah sampai, jadi periksa dahulu sebelum mengirimnya lagi.',
   replyUnreadable:
-    'Balasan tidak dapat dibaca. Formulir mungkin sudah sampai, jadi periksa dahulu sebelum mengirimnya lagi.',
+    'Balasan server tidak dapat dibaca. Formulir mungkin sudah sampai, jadi periksa dahulu sebelum mengirimnya lagi.',
   replyTooLarge:
-    'Balasan melebihi batas {limit} MB. Formulir mungkin sudah sampai, jadi periksa dahulu sebelum mengirimnya lagi.',
+    'Balasan server melebihi batas {limit} MB. Formulir mungkin sudah sampai, jadi periksa dahulu sebelum mengirimnya lagi.',
   replyTooComplex:
-    'Balasan melebihi batas {entries} entri atau {depth} tingkat. Formulir mungkin sudah sampai, jadi periksa dahulu sebelum mengirimnya lagi.',
+    'Balasan server melebihi batas {entries} entri atau {depth} tingkat. Formulir mungkin sudah sampai, jadi periksa dahulu sebelum mengirimnya lagi.',
   replyUnexpected:
-    'Balasan tidak sesuai dengan yang diharapkan. Formulir mungkin sudah sampai, jadi periksa dahulu sebelum mengirimnya lagi.',
+    'Balasan server tidak sesuai dengan yang diharapkan. Formulir mungkin sudah sampai, jadi periksa dahulu sebelum mengirimnya lagi.',
   signInPage:
     'Server meminta Anda masuk ke akun. Formulir mungkin sudah sampai, jadi masuk dan periksa dahulu sebelum mengirimnya lagi.',
   uploadCancelled:
@@ -172,8 +172,8 @@ addLocale('id', {
   repeatedItem: '{label} tidak boleh berisi item yang sama dua kali.',
 
   ruleBroken: '{label} tidak memenuhi ketentuan formulir ini. Masukkan jawaban lain.',
-  ruleUnreadable: '{label} tidak dapat diperiksa karena ada kerusakan pada formulir ini.',
-  totalUnreadable: 'Total tidak dapat dihitung karena ada kerusakan pada formulir ini.',
+  ruleUnreadable: '{label} tidak dapat diperiksa karena ada kesalahan pada formulir ini.',
+  totalUnreadable: 'Total tidak dapat dihitung karena ada kesalahan pada formulir ini.',
   tooMuchWork: 'Isi formulir terlalu banyak untuk dihitung. Kurangi baris atau teks yang dikirim.',
 
   passwordShow: 'Tampilkan kata sandi',
@@ -190,7 +190,7 @@ addLocale('id', {
   fileTypeNote: 'Jenis tidak sesuai',
   fileSize: '{label} hanya menerima file berukuran maksimal {size}. Hapus “{file}”.',
   fileSizeNote: 'Terlalu besar',
-  fileCount: '{label} hanya menerima maksimal {count} file.',
+  fileCount: '{label} dapat menerima maksimal {count} file.',
   toastRegion: 'Notifikasi',
   toastDismiss: 'Tutup',
 
@@ -238,10 +238,10 @@ addLocale('id', {
   chipsAdded: 'Ditambahkan: {items}.',
   chipsRemoved: 'Dihapus: {items}.',
   chipsRepeated: 'Sudah ada: {items}.',
-  tagCount: '{label} hanya menerima maksimal {count} item. Hapus “{tag}” atau item lain.',
-  tagLength: '{label} hanya menerima maksimal {count} karakter per item. Hapus atau persingkat “{tag}”.',
+  tagCount: '{label} dapat menerima maksimal {count} item. Hapus “{tag}” atau item lain.',
+  tagLength: '{label} dapat menerima maksimal {count} karakter per item. Hapus atau persingkat “{tag}”.',
   tagPattern: '{label} hanya menerima item dalam format yang diminta. Hapus atau perbaiki “{tag}”.',
-  tagTextTooLong: '{label} hanya menerima maksimal {max} karakter sekaligus.',
+  tagTextTooLong: '{label} dapat menerima maksimal {max} karakter sekaligus.',
 
   codeDigits: '{label} harus terdiri atas {count} angka.',
   codeCharacters: '{label} harus terdiri atas {count} huruf atau angka.',

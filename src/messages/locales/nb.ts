@@ -17,7 +17,7 @@ addLocale('nb', {
   email: '{label} må være en e-postadresse, for eksempel navn@example.com.',
   url: '{label} må være en nettadresse, for eksempel https://example.com.',
   number: '{label} må være et tall.',
-  date: '{label} må være en fullstendig dato eller et fullstendig klokkeslett som finnes.',
+  date: '{label} må være en dato eller et klokkeslett som finnes og er helt utfylt.',
   sameAs: '{label} må være det samme som {other}.',
   refused: '{label} ble ikke godtatt. Skriv inn noe annet.',
   fromLink: 'Lenken oppga «{value}» for {label}, men den verdien kan ikke brukes. Skriv inn en annen.',
@@ -62,25 +62,29 @@ addLocale('nb', {
   group: '{label} må være en gruppe med svar.',
 
   offline: 'Du er frakoblet. Koble til nettet, og send skjemaet på nytt.',
-  connectionDropped: 'Forbindelsen ble brutt. Skjemaet kan ha kommet frem, så sjekk det før du sender det på nytt.',
-  timedOut: 'Serveren brukte for lang tid. Skjemaet kan ha kommet frem, så sjekk det før du sender det på nytt.',
+  connectionDropped:
+    'Forbindelsen ble brutt. Skjemaet kan ha kommet frem, så sjekk om det er mottatt før du sender det på nytt.',
+  timedOut:
+    'Serveren brukte for lang tid. Skjemaet kan ha kommet frem, så sjekk om det er mottatt før du sender det på nytt.',
   serverFailed:
-    'Det oppsto et problem på serveren. Skjemaet kan ha kommet frem, så sjekk det før du sender det på nytt.',
-  replyUnreadable: 'Svaret kunne ikke leses. Skjemaet kan ha kommet frem, så sjekk det før du sender det på nytt.',
+    'Det oppsto et problem på serveren. Skjemaet kan ha kommet frem, så sjekk om det er mottatt før du sender det på nytt.',
+  replyUnreadable:
+    'Svaret fra serveren kunne ikke leses. Skjemaet kan ha kommet frem, så sjekk om det er mottatt før du sender det på nytt.',
   replyTooLarge:
-    'Svaret var over grensen på {limit} MB. Skjemaet kan ha kommet frem, så sjekk det før du sender det på nytt.',
+    'Svaret fra serveren var over grensen på {limit} MB. Skjemaet kan ha kommet frem, så sjekk om det er mottatt før du sender det på nytt.',
   replyTooComplex:
-    'Svaret var over grensen for antall oppføringer ({entries}) eller nivåer ({depth}). Skjemaet kan ha kommet frem, så sjekk det før du sender det på nytt.',
+    'Svaret fra serveren var over grensen for antall oppføringer ({entries}) eller nivåer ({depth}). Skjemaet kan ha kommet frem, så sjekk om det er mottatt før du sender det på nytt.',
   signedOut: 'Logg inn, og send skjemaet på nytt.',
   forbidden: 'Du har ikke tillatelse til å sende skjemaet.',
   tooLarge: 'Skjemaet er for stort. Bruk mindre filer eller mindre tekst, og send det på nytt.',
   tooOften: 'Det har vært for mange forsøk. Vent, og send så skjemaet på nytt.',
   notAccepted: 'Serveren godtok ikke skjemaet. Se over det, og send det på nytt.',
   replyUnexpected:
-    'Svaret var ikke som forventet. Skjemaet kan ha kommet frem, så sjekk det før du sender det på nytt.',
+    'Svaret fra serveren var ikke som forventet. Skjemaet kan ha kommet frem, så sjekk om det er mottatt før du sender det på nytt.',
   signInPage:
-    'Serveren ba deg om å logge inn. Skjemaet kan ha kommet frem, så logg inn og sjekk det før du sender det på nytt.',
-  uploadCancelled: 'Du avbrøt opplastingen. Skjemaet kan ha kommet frem, så sjekk det før du sender det på nytt.',
+    'Serveren ba deg om å logge inn. Skjemaet kan ha kommet frem, så logg inn og sjekk om det er mottatt før du sender det på nytt.',
+  uploadCancelled:
+    'Du avbrøt opplastingen. Skjemaet kan ha kommet frem, så sjekk om det er mottatt før du sender det på nytt.',
   retryAfter: 'Du kan sende skjemaet på nytt {when}.',
   fileUnreadable: 'Filen «{file}» er endret eller kan ikke leses, så skjemaet ble ikke sendt. Velg filen på nytt.',
   onItsWay:
@@ -149,7 +153,7 @@ addLocale('nb', {
   severalKinds: '{label} må være en av disse verditypene: {values}.',
   oneOfMany: '{label} må være ett av alternativene, for eksempel {values}.',
   likeExample: '{label} må ha riktig format, for eksempel {example}.',
-  dateLike: '{label} må være en fullstendig dato eller et fullstendig klokkeslett som finnes, for eksempel {example}.',
+  dateLike: '{label} må være en dato eller et klokkeslett som finnes og er helt utfylt, for eksempel {example}.',
   fillInOne: 'Fyll ut {fields}.',
   fillInOnlyOne: 'Fyll ut bare ett av disse: {fields}.',
   fitsSeveral: '{label} passer til mer enn ett av alternativene. Endre svaret slik at det bare passer til ett.',
@@ -190,7 +194,7 @@ addLocale('nb', {
   fileRemove: 'Fjern {file}',
   fileType: '{label} må være en av disse filtypene: {types}. Fjern «{file}».',
   fileTypeNote: 'Feil type',
-  fileSize: 'Filer i {label} kan ikke være større enn {size}. Fjern «{file}».',
+  fileSize: 'Hver fil i {label} kan være på høyst {size}. Fjern «{file}».',
   fileSizeNote: 'For stor',
   fileCount: { one: '{label} kan bare ha {count} fil.', other: '{label} kan ikke ha mer enn {count} filer.' },
   toastRegion: 'Varsler',

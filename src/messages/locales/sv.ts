@@ -56,28 +56,29 @@ addLocale('sv', {
   group: '{label} måste vara en grupp med svar.',
 
   offline: 'Du är offline. Anslut och skicka sedan formuläret igen.',
-  connectionDropped: 'Anslutningen bröts. Formuläret kan ha kommit fram, så kontrollera det innan du skickar det igen.',
+  connectionDropped:
+    'Anslutningen bröts. Formuläret kan ha kommit fram, så kontrollera om det har tagits emot innan du skickar det igen.',
   timedOut:
-    'Servern tog för lång tid på sig. Formuläret kan ha kommit fram, så kontrollera det innan du skickar det igen.',
+    'Servern tog för lång tid på sig. Formuläret kan ha kommit fram, så kontrollera om det har tagits emot innan du skickar det igen.',
   serverFailed:
-    'Det uppstod ett problem på servern. Formuläret kan ha kommit fram, så kontrollera det innan du skickar det igen.',
+    'Det uppstod ett problem på servern. Formuläret kan ha kommit fram, så kontrollera om det har tagits emot innan du skickar det igen.',
   replyUnreadable:
-    'Svaret kunde inte läsas. Formuläret kan ha kommit fram, så kontrollera det innan du skickar det igen.',
+    'Serverns svar kunde inte läsas. Formuläret kan ha kommit fram, så kontrollera om det har tagits emot innan du skickar det igen.',
   replyTooLarge:
-    'Svaret överskred gränsen på {limit} MB. Formuläret kan ha kommit fram, så kontrollera det innan du skickar det igen.',
+    'Serverns svar överskred gränsen på {limit} MB. Formuläret kan ha kommit fram, så kontrollera om det har tagits emot innan du skickar det igen.',
   replyTooComplex:
-    'Svaret överskred gränsen för antal poster ({entries}) eller nivåer ({depth}). Formuläret kan ha kommit fram, så kontrollera det innan du skickar det igen.',
+    'Serverns svar överskred gränsen för antal poster ({entries}) eller nivåer ({depth}). Formuläret kan ha kommit fram, så kontrollera om det har tagits emot innan du skickar det igen.',
   signedOut: 'Logga in och skicka sedan formuläret igen.',
   forbidden: 'Du har inte behörighet att skicka formuläret.',
   tooLarge: 'Formuläret är för stort. Använd mindre filer eller mindre text och skicka det igen.',
   tooOften: 'Det har gjorts för många försök. Vänta och skicka sedan formuläret igen.',
   notAccepted: 'Servern godkände inte formuläret. Kontrollera det och skicka det igen.',
   replyUnexpected:
-    'Svaret var inte det förväntade. Formuläret kan ha kommit fram, så kontrollera det innan du skickar det igen.',
+    'Serverns svar var inte det förväntade. Formuläret kan ha kommit fram, så kontrollera om det har tagits emot innan du skickar det igen.',
   signInPage:
-    'Servern bad dig att logga in. Formuläret kan ha kommit fram, så logga in och kontrollera det innan du skickar det igen.',
+    'Servern bad dig att logga in. Formuläret kan ha kommit fram, så logga in och kontrollera om det har tagits emot innan du skickar det igen.',
   uploadCancelled:
-    'Du avbröt uppladdningen. Formuläret kan ha kommit fram, så kontrollera det innan du skickar det igen.',
+    'Du avbröt uppladdningen. Formuläret kan ha kommit fram, så kontrollera om det har tagits emot innan du skickar det igen.',
   retryAfter: 'Du kan skicka formuläret igen {when}.',
   fileUnreadable: 'Filen ”{file}” har ändrats eller kan inte läsas, så formuläret skickades inte. Välj filen igen.',
   onItsWay:
@@ -183,12 +184,12 @@ addLocale('sv', {
   numberDecrease: 'Minska',
   numberUnreadable: '{label} måste vara ett tal, till exempel {example}.',
   numberTooLong: '{label} får ha högst 15 siffror.',
-  filePrompt: 'Välj en fil eller släpp den här',
-  filesPrompt: 'Välj filer eller släpp dem här',
+  filePrompt: 'Välj en fil eller dra den hit',
+  filesPrompt: 'Välj filer eller dra dem hit',
   fileRemove: 'Ta bort {file}',
   fileType: '{label} måste vara någon av dessa filtyper: {types}. Ta bort ”{file}”.',
   fileTypeNote: 'Fel typ',
-  fileSize: 'Filer i {label} får vara högst {size}. Ta bort ”{file}”.',
+  fileSize: 'Varje fil i {label} får vara högst {size}. Ta bort ”{file}”.',
   fileSizeNote: 'För stor',
   fileCount: { one: '{label} får bara innehålla {count} fil.', other: '{label} får innehålla högst {count} filer.' },
   toastRegion: 'Aviseringar',
@@ -270,9 +271,9 @@ addLocale('sv', {
 
   chipRemove: 'Ta bort {item}',
   chipsChosen: 'Valt: {items}.',
-  chipsAdded: 'Har lagts till: {items}.',
-  chipsRemoved: 'Har tagits bort: {items}.',
-  chipsRepeated: 'Har redan lagts till: {items}.',
+  chipsAdded: 'Tillagt: {items}.',
+  chipsRemoved: 'Borttaget: {items}.',
+  chipsRepeated: 'Redan tillagt: {items}.',
   tagCount: {
     one: '{label} får bara ha {count} post. Ta bort ”{tag}” eller en annan post.',
     other: '{label} får ha högst {count} poster. Ta bort ”{tag}” eller en annan post.',
