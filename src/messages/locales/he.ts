@@ -222,7 +222,7 @@ addLocale('he', {
   fileRemove: 'הסרת {file}',
   fileType: 'הקובץ בשדה ״{label}״ צריך להיות מאחד הסוגים האלה: {types}. יש להסיר את ״{file}״.',
   fileTypeNote: 'סוג לא מתאים',
-  fileSize: 'אפשר לצרף בשדה ״{label}״ קבצים בגודל {size} לכל היותר. יש להסיר את ״{file}״.',
+  fileSize: 'כל קובץ בשדה ״{label}״ יכול להיות בגודל {size} לכל היותר. יש להסיר את ״{file}״.',
   fileSizeNote: 'גדול מדי',
   fileCount: {
     one: 'אפשר לצרף בשדה ״{label}״ קובץ {count} בלבד.',

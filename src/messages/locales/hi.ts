@@ -101,9 +101,9 @@ addLocale('hi', {
   multipartBroken: 'फ़ॉर्म सही संरचना वाला मल्टीपार्ट डेटा नहीं है: कोई विभाजक या किसी भाग का नाम मौजूद नहीं है।',
   wrongShape: '{label}: गलत प्रकार का मान भेजा गया।',
 
-  rowAdded: '{label}: पंक्ति {position} जोड़ी गई, कुल {count}।',
-  rowRemoved: '{label}: पंक्ति {position} हटाई गई, शेष {count}।',
-  rowMoved: '{label}: पंक्ति अब स्थान {position} पर है, कुल {count}।',
+  rowAdded: '{label}: पंक्ति {position} जोड़ी गई। कुल पंक्तियाँ: {count}।',
+  rowRemoved: '{label}: पंक्ति {position} हटाई गई। शेष पंक्तियाँ: {count}।',
+  rowMoved: '{label}: पंक्ति अब स्थान {position} पर है। कुल पंक्तियाँ: {count}।',
   tooFewRows: {
     one: '{label}: कम से कम {count} पंक्ति होनी चाहिए।',
     other: '{label}: कम से कम {count} पंक्तियाँ होनी चाहिए।',

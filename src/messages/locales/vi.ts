@@ -13,7 +13,7 @@ addLocale('vi', {
   max: '{label} phải từ {max} trở xuống.',
   earliest: '{label} phải từ {min} trở đi.',
   latest: '{label} phải từ {max} trở về trước.',
-  step: '{label} phải theo từng bước {step}.',
+  step: '{label} phải theo bước nhảy {step}.',
   wholeNumber: '{label} phải là số nguyên.',
   pattern: '{label} phải theo định dạng được yêu cầu.',
   email: '{label} phải là địa chỉ email, ví dụ name@example.com.',
@@ -56,18 +56,20 @@ addLocale('vi', {
   group: '{label} phải là một nhóm câu trả lời.',
 
   offline: 'Bạn đang không có kết nối mạng. Hãy kết nối rồi gửi lại biểu mẫu.',
-  connectionDropped: 'Đã mất kết nối. Biểu mẫu có thể đã đến nơi, vì vậy hãy kiểm tra trước khi gửi lại.',
-  timedOut: 'Máy chủ phản hồi quá lâu. Biểu mẫu có thể đã đến nơi, vì vậy hãy kiểm tra trước khi gửi lại.',
-  serverFailed: 'Máy chủ đã gặp sự cố. Biểu mẫu có thể đã đến nơi, vì vậy hãy kiểm tra trước khi gửi lại.',
-  replyUnreadable: 'Không đọc được phản hồi. Biểu mẫu có thể đã đến nơi, vì vậy hãy kiểm tra trước khi gửi lại.',
+  connectionDropped: 'Đã mất kết nối. Có thể máy chủ đã nhận được biểu mẫu, vì vậy hãy kiểm tra trước khi gửi lại.',
+  timedOut: 'Máy chủ phản hồi quá lâu. Có thể máy chủ đã nhận được biểu mẫu, vì vậy hãy kiểm tra trước khi gửi lại.',
+  serverFailed: 'Máy chủ đã gặp sự cố. Có thể máy chủ đã nhận được biểu mẫu, vì vậy hãy kiểm tra trước khi gửi lại.',
+  replyUnreadable:
+    'Không đọc được phản hồi. Có thể máy chủ đã nhận được biểu mẫu, vì vậy hãy kiểm tra trước khi gửi lại.',
   replyTooLarge:
-    'Phản hồi vượt quá giới hạn {limit} MB. Biểu mẫu có thể đã đến nơi, vì vậy hãy kiểm tra trước khi gửi lại.',
+    'Phản hồi vượt quá giới hạn {limit} MB. Có thể máy chủ đã nhận được biểu mẫu, vì vậy hãy kiểm tra trước khi gửi lại.',
   replyTooComplex:
-    'Phản hồi vượt quá giới hạn {entries} mục hoặc {depth} cấp. Biểu mẫu có thể đã đến nơi, vì vậy hãy kiểm tra trước khi gửi lại.',
-  replyUnexpected: 'Phản hồi không như dự kiến. Biểu mẫu có thể đã đến nơi, vì vậy hãy kiểm tra trước khi gửi lại.',
+    'Phản hồi vượt quá giới hạn {entries} mục hoặc {depth} cấp. Có thể máy chủ đã nhận được biểu mẫu, vì vậy hãy kiểm tra trước khi gửi lại.',
+  replyUnexpected:
+    'Phản hồi không như dự kiến. Có thể máy chủ đã nhận được biểu mẫu, vì vậy hãy kiểm tra trước khi gửi lại.',
   signInPage:
-    'Máy chủ yêu cầu bạn đăng nhập. Biểu mẫu có thể đã đến nơi, vì vậy hãy đăng nhập và kiểm tra trước khi gửi lại.',
-  uploadCancelled: 'Bạn đã hủy tải lên. Biểu mẫu có thể đã đến nơi, vì vậy hãy kiểm tra trước khi gửi lại.',
+    'Máy chủ yêu cầu bạn đăng nhập. Có thể máy chủ đã nhận được biểu mẫu, vì vậy hãy đăng nhập và kiểm tra trước khi gửi lại.',
+  uploadCancelled: 'Bạn đã hủy tải lên. Có thể máy chủ đã nhận được biểu mẫu, vì vậy hãy kiểm tra trước khi gửi lại.',
   signedOut: 'Hãy đăng nhập rồi gửi lại biểu mẫu.',
   forbidden: 'Bạn không có quyền gửi biểu mẫu này.',
   tooLarge: 'Biểu mẫu quá lớn. Hãy dùng tệp nhỏ hơn hoặc bớt văn bản rồi gửi lại.',
@@ -78,7 +80,7 @@ addLocale('vi', {
   onItsWay:
     'Bạn đã gửi các câu trả lời này và có thể chúng đang được chuyển đi. Nếu muốn gửi lần thứ hai, hãy gửi lại biểu mẫu.',
   changesNotSent:
-    'Các câu trả lời trước đó đã đến nơi, nhưng những thay đổi sau đó của bạn chưa được gửi. Hãy gửi lại biểu mẫu để gửi các thay đổi này.',
+    'Máy chủ đã nhận được các câu trả lời trước đó, nhưng những thay đổi sau đó của bạn chưa được gửi. Hãy gửi lại biểu mẫu để gửi các thay đổi này.',
   uploading: 'Đang tải lên',
   cancelUpload: 'Hủy tải lên',
 
@@ -91,7 +93,7 @@ addLocale('vi', {
   nameTooLong: 'Biểu mẫu vượt quá giới hạn độ dài tên là {limit} ký tự.',
   nameReserved: 'Biểu mẫu dùng tên “__proto__”, vốn là tên dành riêng.',
   nameClash: 'Biểu mẫu dùng tên “{name}” cho cả một giá trị lẫn một nhóm giá trị.',
-  bodyCutOff: 'Biểu mẫu không được nhận đầy đủ. Hãy gửi lại.',
+  bodyCutOff: 'Máy chủ không nhận được đầy đủ biểu mẫu. Hãy gửi lại.',
   mediaTypeUnknown:
     'Biểu mẫu đã được gửi dưới dạng “{type}”. Hãy gửi dưới dạng mã hóa URL, dữ liệu biểu mẫu multipart hoặc JSON.',
   charsetUnknown: 'Biểu mẫu đã được gửi bằng bảng mã không xác định “{charset}”. Hãy gửi bằng UTF-8.',
@@ -194,7 +196,7 @@ addLocale('vi', {
   optionsFailed: 'Không tải được các lựa chọn. Hãy gõ để thử lại.',
   clearValue: 'Xóa nội dung {label}',
   choiceGone: '{choice} không còn là lựa chọn cho {label}. Hãy chọn lại.',
-  choicesGone: '{choice} không còn là các lựa chọn cho {label}. Hãy chọn lại.',
+  choicesGone: '{choice} đều không còn là lựa chọn cho {label}. Hãy chọn lại.',
   removeGoneChoice: 'Xóa {choice}',
 
   realDate: '{label} phải là một ngày có thật, ví dụ {example}.',
@@ -217,9 +219,9 @@ addLocale('vi', {
   startDateChosen: 'Bắt đầu vào {start}. Hãy chọn ngày kết thúc.',
   datesChosen: 'Đã chọn: {dates}',
 
-  realTime: '{label} phải là một giờ trong ngày, ví dụ {example}.',
+  realTime: '{label} phải là giờ trong ngày, ví dụ {example}.',
   timeBetween: '{label} phải trong khoảng từ {min} đến {max}.',
-  timeStep: '{label} phải theo từng bước {step}, ví dụ {example}.',
+  timeStep: '{label} phải theo bước nhảy {step}, ví dụ {example}.',
   missingDate: '{label} phải có ngày, ví dụ {example}.',
   missingTime: '{label} phải có giờ, ví dụ {example}.',
   dateBox: 'ngày',
