@@ -114,7 +114,11 @@ export class MessageBoard {
     const { isLong, state } = this.#scope;
     const { container, controls } = (field.binding ?? {}) as Partial<ControlBinding>;
     if (!isLong || !controls || container || !(field.shown.length || this.#notices.has(field))) return undefined;
-    const write = (): void => this.update([field], { isDue: true });
+    const write = (): void => {
+      this.update([field], { isDue: true });
+      // A page's own summary may depend on where the message now is.
+      state.notifier.add();
+    };
     const waits = state.features.typedFor<FeedbackHooks>().ask('showsBeside', field);
     // The queue goes by where a control is on screen.
     return waits && isVisible(controls[0]) && lateRenders.queue?.putOff(controls[0], write) ? controls[0] : undefined;
