@@ -59,8 +59,8 @@ const payment = html`
     </lumeo-form-field>
   </lumeo-form-section>`;
 
-export const formPage = html`<!doctype html>
-<html lang="en">
+export const formPage = ({ lang, dir }) => html`<!doctype html>
+<html lang="${lang}" dir="${dir}">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Event registration · Lumeo</title>
@@ -69,8 +69,8 @@ export const formPage = html`<!doctype html>
 <link rel="stylesheet" href="/event.css">
 <script type="module" src="/dist/lumeo-loader.js"></script>
 <main>
-  <nav><a href="/">Lumeo</a></nav>
-  <header>
+  <nav lang="en" dir="ltr"><a href="/">Lumeo</a></nav>
+  <header lang="en" dir="ltr">
     <h1>Register for Forms Day</h1>
     <p>Steps, conditions, totals and a draft, with no script of the page’s own. Reload or go Back at any time.</p>
   </header>

@@ -1,7 +1,13 @@
 import { toast } from '../../dist/lumeo.js';
+import { languageAskedBy } from './gallery/languages.js';
 import { Registration } from './rules/registration.js';
 
 const form = document.querySelector('lumeo-form');
+const { lang, dir } = languageAskedBy(new URLSearchParams(location.search));
+Object.assign(form, { lang, dir });
+// Beside a whole bundle, the loader only finds and fetches the language.
+if (lang !== 'en') import('../../dist/lumeo-loader.js');
+
 form.validator = Registration;
 form.model = new Registration();
 

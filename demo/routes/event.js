@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { formPage } from '../event/form-page.js';
 import { logic } from '../event/logic.js';
 import { html, page, receipt } from '../html.js';
+import { languageAskedBy } from '../pages/gallery/languages.js';
 import { STRICT_POLICY } from '../strict-policy.js';
 
 const REGISTRATIONS_KEPT = 1000;
@@ -59,8 +60,8 @@ async function register(request) {
 }
 
 export default {
-  'GET /event': async () =>
-    new Response(`${formPage}`, {
+  'GET /event': async (_, { searchParams }) =>
+    new Response(`${formPage(languageAskedBy(searchParams))}`, {
       headers: { 'content-type': 'text/html; charset=utf-8', 'content-security-policy': STRICT_POLICY },
     }),
   'POST /event': register,

@@ -1,3 +1,4 @@
+import { canonicalTag } from '../messages/language-tag.js';
 import { isElement } from './any-window.js';
 import { closest } from './selecting.js';
 
@@ -7,14 +8,6 @@ let observer: MutationObserver | undefined;
 /** Every field asks, and nearly always about the same tag. */
 let last: { tag: string; locale: string } | undefined;
 
-function canonical(tag: string): string {
-  try {
-    return Intl.getCanonicalLocales(tag.replace(/_/g, '-'))[0];
-  } catch {
-    return 'en';
-  }
-}
-
 /** The nearest `lang`, across shadow roots. A missing or malformed tag counts as English. */
 export function languageOf(element: Element): string {
   const holder = closest(element, '[lang]');
@@ -23,7 +16,7 @@ export function languageOf(element: Element): string {
     return isElement(host) ? languageOf(host) : 'en';
   }
   const tag = holder.getAttribute('lang')!;
-  if (tag !== last?.tag) last = { tag, locale: canonical(tag) };
+  if (tag !== last?.tag) last = { tag, locale: canonicalTag(tag) ?? 'en' };
   return last.locale;
 }
 

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Model } from '../model/access.js';
 import { isError, wordFinding, type Finding, type MessageContext } from '../messages/finding.js';
+import { toLocale } from './accept-language.js';
 import type { ValueSource } from './conversion/to-schema-types.js';
 import { openSession } from './open-session.js';
 import type { Session, SessionOptions } from './session.js';
@@ -43,17 +44,6 @@ function unlessAborted<T>(answer: Promise<T>, signal: AbortSignal | undefined): 
     signal.addEventListener('abort', abort);
     answer.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
   });
-}
-
-/** A locale often comes from a request's Accept-Language, so its first tag counts, and a malformed one is English. */
-export function toLocale(given: string | null | undefined): string {
-  if (!given || given === 'en') return 'en';
-  try {
-    const [firstTag] = given.split(/[,;]/);
-    return Intl.getCanonicalLocales(firstTag.trim().replaceAll('_', '-'))[0];
-  } catch {
-    return 'en';
-  }
 }
 
 function addMessage(messages: Record<string, string[]>, path: string, text: string): void {

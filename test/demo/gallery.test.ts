@@ -109,7 +109,7 @@ describe('the gallery', () => {
 
   it('switches scheme, accent, language and direction, and remembers them', async () => {
     const page = await open();
-    await typeThrough(page, '[name=scheme]', ['d', 'b', 'd', ' ']);
+    await typeThrough(page, '[name=scheme]', ['d', 'b', 'de', ' ']);
     for (const visit of ['at once', 'after a reload']) {
       await page.waitForFunction(() => /Datei/.test(document.querySelector('[name=files]').shadowRoot.textContent));
       const looks = [
@@ -121,6 +121,37 @@ describe('the gallery', () => {
       assert.deepEqual(looks, ['rgb(9, 9, 11)', 'rgb(147, 197, 253)', '1250,5', 'rtl'], visit);
       await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
       if (visit === 'at once') await page.reload();
+    }
+  });
+
+  it('turns right to left for Arabic, Persian and Hebrew, and takes the language to both registrations', async () => {
+    const page = await open();
+    const choose = (tag) =>
+      page.$eval(
+        '[name=language]',
+        (select, value) => {
+          select.value = value;
+          select.dispatchEvent(new Event('change', { bubbles: true }));
+          return document.dir;
+        },
+        tag,
+      );
+    const directions = [];
+    for (const tag of ['ar', 'fi', 'fa', 'zh-Hant', 'he']) directions.push(await choose(tag));
+    assert.deepEqual(directions, ['rtl', 'ltr', 'rtl', 'ltr', 'rtl']);
+
+    const addresses = await page.$$eval('a[data-takes-language]', (all) => all.map((a) => a.pathname + a.search));
+    assert.deepEqual(addresses, ['/event?lang=he', '/register.html?lang=he']);
+    for (const address of addresses) {
+      const registration = await demo.open(address);
+      await appears(registration, '[name=name] >>> input');
+      await registration.focus('[name=name] >>> input');
+      await registration.keyboard.press('Enter');
+      await registration.waitForFunction(() =>
+        /\p{sc=Hebrew}/u.test(document.querySelector('lumeo-form').controller.errors.name),
+      );
+      assert.equal(await styleOf(registration, 'lumeo-form', 'direction'), 'rtl');
+      await registration.close();
     }
   });
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { messagesOn } from '../sending/shop.js';
 import { until } from '../support/waiting.js';
@@ -42,11 +42,11 @@ describe('the loader’s languages', () => {
     const tab = await cdn.show(LOADER + shipped.map((tag) => `<lumeo-input lang="${tag}"></lumeo-input>`).join(''));
     await until(() => cdn.pieces.length === shipped.length - 1);
     await settle(tab);
-    assert.deepEqual([[...cdn.pieces, 'en'].sort(), tab.complaints], [shipped, []]);
+    assert.deepEqual([[...cdn.pieces, 'en'].sort(), tab.complaints], [shipped.sort(), []]);
   });
 
   it('do not come for text that holds no element of Lumeo, nor for a language that is unknown', async () => {
-    const forms = ['sv', 'valueOf', '!', ''].map((tag) => form(NAME, `lang="${tag}"`)).join('');
+    const forms = ['xx', 'tlh', 'constructor', 'valueOf', '!', ''].map((tag) => form(NAME, `lang="${tag}"`)).join('');
     const tab = await cdn.show(`${LOADER}<a lang="fr">Français</a>${forms}`);
     await tab.click('#send');
     await shows(tab, ENGLISH);
@@ -60,6 +60,49 @@ describe('the loader’s languages', () => {
     await tab.click('#send');
     await shows(tab, GERMAN);
     assert.deepEqual(cdn.specialPieces(), []);
+  });
+
+  for (const [lang, file] of Object.entries({
+    'zh-TW': 'zh-Hant',
+    'zh-Hans-HK': 'zh',
+    nn: 'nb',
+    'pt-AO': 'pt-PT',
+    iw: 'he',
+    'de_DE.UTF-8': 'de',
+  })) {
+    it(`are one file, ${file}, for ${lang}, which words again what is showing`, async () => {
+      const release = cdn.delay(file);
+      const tab = await cdn.show(`<html lang="${lang}">${LOADER}${form(NAME)}`);
+      await tab.click('#send');
+      await shows(tab, ENGLISH);
+      release();
+      await until(async () => !(await messagesOn(tab)).includes(ENGLISH));
+      await settle(tab);
+      assert.deepEqual([cdn.specialPieces(), tab.complaints], [[file], []]);
+    });
+  }
+
+  it('do not come where the page has a script tag for the one that matches', async () => {
+    const script = '<script src="/dist/locales/zh-Hant.js?ver=2"></script>';
+    const tab = await cdn.show(`<html lang="zh-HK">${script}${LOADER}${form(NAME)}`);
+    await tab.click('#send');
+    await until(async () => /\p{sc=Han}/u.test(`${await messagesOn(tab)}`));
+    assert.deepEqual(cdn.specialPieces(), []);
+  });
+
+  it('cost an English page no Intl.Locale', async () => {
+    const spy = '<script>Intl.Locale = class { constructor() { window.wasMade = true; } };</script>';
+    const script = '<script src="/dist/locales/de.js"></script>';
+    const tab = await cdn.show(`<html lang="en-GB">${spy}${script}${LOADER}${form(NAME)}`);
+    await tab.click('#send');
+    await shows(tab, ENGLISH);
+    assert.equal(await tab.evaluate('window.wasMade'), undefined);
+  });
+
+  it('hold no code but that which adds their messages', () => {
+    for (const file of readdirSync('dist/locales')) {
+      assert.doesNotMatch(readFileSync(`dist/locales/${file}`, 'utf8'), /Intl\.|authored|zh-hant|\.test\(/, file);
+    }
   });
 
   it('leave the author’s wording in place', async () => {

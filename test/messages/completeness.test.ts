@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { englishMessages } from '../../src/messages/english.js';
 
@@ -26,6 +26,26 @@ describe('the catalogue', () => {
       Object.entries(exported).flatMap(([name, messages]) => (name.endsWith('Messages') ? Object.keys(messages) : [])),
     );
     assert.deepEqual(keys.sort(), Object.keys(englishMessages).sort());
+  });
+});
+
+describe('the list of languages', () => {
+  const listedIn = (file, pattern) => [...readFileSync(file, 'utf8').matchAll(pattern)].map(([, ...groups]) => groups);
+  const translated = tags.filter((tag) => tag !== 'en').sort();
+
+  it('is whole in the loader’s table', () => {
+    const table = listedIn('src/entries/loader/languages.ts', /([\w-]+)'?: \(\) => import\('.*\/(.+)\.js'\)/g);
+    assert.deepEqual(table.sort(), translated.map((tag) => [tag.toLowerCase(), tag]).sort());
+  });
+
+  it('is whole in the gallery', () => {
+    const options = listedIn('demo/pages/index.html', /<option value="([\w-]+)" lang="\1">/g);
+    assert.deepEqual(options.flat().sort(), [...tags].sort());
+  });
+
+  it('is whole in the docs', () => {
+    const [table] = listedIn('docs/messages.md', /## The languages\n([^]*?)\n## /g).flat();
+    assert.deepEqual(table.match(/(?<=\| `)[\w-]+/g).sort(), [...tags].sort());
   });
 });
 

@@ -1,3 +1,4 @@
+import { isRightToLeft } from './languages.js';
 import { changeSettings, settings } from './settings.js';
 
 /** The page's own prose stays English. The root takes the language as well, because toasts stand outside the previews. */
@@ -5,6 +6,9 @@ function localise() {
   for (const element of document.querySelectorAll('html, .preview')) {
     element.lang = settings.language;
     element.dir = settings.rtl ? 'rtl' : 'ltr';
+  }
+  for (const link of document.querySelectorAll('a[data-takes-language]')) {
+    link.search = settings.language === 'en' ? '' : `lang=${settings.language}`;
   }
   // Elements reword themselves when a translation arrives.
   if (settings.language !== 'en') import(`/dist/locales/${settings.language}.js`);
@@ -17,7 +21,7 @@ export function connectSwitches(form) {
   localise();
 
   form.addEventListener('change', ({ target }) => {
-    if (target === language) rtl.checked = language.value === 'ar';
+    if (target === language) rtl.checked = isRightToLeft(language.value);
     changeSettings({ scheme: scheme.value, accent: accent.value, language: language.value, rtl: rtl.checked });
     localise();
   });

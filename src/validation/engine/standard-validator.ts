@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Model } from '../../model/access.js';
 import { parsePath } from '../../model/path.js';
 import { isError, wordFinding, type Finding } from '../../messages/finding.js';
+import { toLocale } from '../accept-language.js';
 import type { SessionOptions } from '../session.js';
 import { installEngine } from './install.js';
 import { whenResolved } from '../promises.js';
@@ -20,7 +21,8 @@ export function standardValidator<T>(rules: ValidatorRules): RuleValidator<T> {
     value: unknown,
     standardOptions?: StandardSchemaV1.Options,
   ): StandardSchemaV1.Result<T> | Promise<StandardSchemaV1.Result<T>> {
-    const options: SessionOptions = { locale: 'en', ...standardOptions?.libraryOptions };
+    const given = standardOptions?.libraryOptions;
+    const options: SessionOptions = { ...given, locale: toLocale(given?.locale) };
     const wording = { locale: options.locale, labelOf: () => undefined };
     return whenResolved(runOnce(rules, value, options), (findings) => {
       const issues = (findings as Finding[])

@@ -1,5 +1,6 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { wordFinding } from '../../messages/finding.js';
+import { toLocale } from '../accept-language.js';
 import { isObject, type Model } from '../../model/access.js';
 import { parsePath } from '../../model/path.js';
 import type { ValueSource } from '../conversion/to-schema-types.js';
@@ -33,7 +34,7 @@ export function fromJsonSchema<T = Model>(jsonSchema: object): JsonSchemaValidat
 
   function validate(value: unknown, options?: StandardSchemaV1.Options): StandardSchemaV1.Result<T> {
     const session = open('data');
-    const wording = { locale: 'en', ...options?.libraryOptions, labelOf: () => undefined };
+    const wording = { locale: toLocale(options?.libraryOptions?.locale), labelOf: () => undefined };
     const issues = session
       .runOnce(value as Model)
       .map((finding) => ({ message: wordFinding(finding, wording), path: parsePath(finding.path) }));

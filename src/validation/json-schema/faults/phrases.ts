@@ -1,5 +1,8 @@
 // The parts of a message that name values or fields.
+import { intlLocales } from '../../../messages/language-tag.js';
+import { matchLanguage } from '../../../messages/match-language.js';
 import { sayGenerated } from '../../../messages/sections/generated.js';
+import { isolate, mayChangeDirection } from '../../../messages/text-direction.js';
 import { nameOfChoice } from '../constants.js';
 import { fieldName, type Phrase } from '../catalogue-finding.js';
 import type { Schema } from '../schema.js';
@@ -7,7 +10,15 @@ import { textOf } from '../value-text.js';
 import { childPath, type Visit } from './visit.js';
 
 function listOf(type: Intl.ListFormatType, phrases: Phrase[]): Phrase {
-  return (wording) => new Intl.ListFormat(wording.locale, { type }).format(phrases.map((phrase) => phrase(wording)));
+  return (wording) => {
+    const format = new Intl.ListFormat(intlLocales(wording.locale), { type });
+    const items = phrases.map((phrase) => phrase(wording));
+    const plain = format.format(items);
+    if (!mayChangeDirection(plain)) return plain;
+    // Each by itself, or two neighbours that run the other way would change places.
+    const { isRightToLeft } = matchLanguage(wording.locale);
+    return format.format(items.map((item) => isolate(item, isRightToLeft)));
+  };
 }
 
 /** "A, B and C" */
