@@ -56,6 +56,8 @@ export const hasMessages = (tag: string): boolean => catalogue.languages.has(tag
 const ENGLISH_LOCALE = /^en(-[A-Z]{2})?$/;
 const UP_TO_THREE_DIGITS = /^\d{1,3}$/;
 const PLACEHOLDER = /{(\w+)}/g;
+/** A day is passed as its midnight in UTC. It is Gregorian in Thai and Persian too, as in the box that it is about. */
+const LONG_DAY: Intl.DateTimeFormatOptions = { dateStyle: 'long', calendar: 'gregory', timeZone: 'UTC' };
 
 interface Translation {
   template: Template;
@@ -93,9 +95,7 @@ function formatNumber(value: number, locale: string): string {
 
 function formatValue(value: unknown, locale: string): string {
   if (typeof value === 'number') return formatNumber(value, locale);
-  // A calendar day is passed as its midnight in UTC.
-  if (value instanceof Date)
-    return value.toLocaleDateString(intlLocales(locale), { dateStyle: 'long', timeZone: 'UTC' });
+  if (value instanceof Date) return value.toLocaleDateString(intlLocales(locale), LONG_DAY);
   return `${value ?? ''}`;
 }
 

@@ -26,6 +26,11 @@ describe('a message', () => {
     assert.match(await say('pl', (size) => size.minimumLength(12), 'a'), /12 znaków\.$/);
   });
 
+  it('has dates in the calendar that the pickers show', async () => {
+    for (const [locale, year] of Object.entries({ th: /2020/, fa: /۲۰۲۰/ }))
+      assert.match(await say(locale, (size) => size.lessThan('2020-03-01'), '2021-01-01'), year);
+  });
+
   it('falls back from region to language to English', async () => {
     registerMessages('fr-CA', { email: 'Un courriel.' });
     assert.equal(await say('fr-CA', (size) => size.emailAddress(), 'a'), 'Un courriel.');
