@@ -1,3 +1,5 @@
+import { intlLocales } from '../messages/language-tag.js';
+
 /** Writes the value of an input of the type `date`, `time`, `datetime-local` or `month` for a person to read. */
 export function writeMoment(type: string, value: string, locale: string): string {
   // The value has no time zone. Reading and writing it in UTC keeps it from shifting.
@@ -8,5 +10,5 @@ export function writeMoment(type: string, value: string, locale: string): string
   if (type === 'month') Object.assign(options, { year: 'numeric', month: 'long' });
   const day = type === 'time' ? '2000-01-01T' : '';
   const moment = new Date(day + value + (hasTime ? 'Z' : ''));
-  return isNaN(+moment) ? value : moment.toLocaleString(locale, options);
+  return isNaN(+moment) ? value : moment.toLocaleString(intlLocales(locale), options);
 }

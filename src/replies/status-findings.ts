@@ -1,3 +1,4 @@
+import { intlLocales } from '../messages/language-tag.js';
 import { sayReply, sendingFailure, type Finding, type ReplyMessage } from '../messages/sections/replies.js';
 
 const STATUS_MESSAGES: Record<number, ReplyMessage | undefined> = {
@@ -32,7 +33,7 @@ export function readRetryAfter(headers: Headers): number | undefined {
 /** Uses the largest unit that fits at least twice. It rounds up, so that nobody is told to come back too soon. */
 function wordWait(seconds: number, locale: string): string {
   const [unit, length] = TIME_UNITS.find(([, unitLength]) => seconds >= unitLength * 2) ?? ['second', 1];
-  return new Intl.RelativeTimeFormat(locale).format(Math.ceil(seconds / length), unit);
+  return new Intl.RelativeTimeFormat(intlLocales(locale)).format(Math.ceil(seconds / length), unit);
 }
 
 /** What a status tells the person to do, whatever words the server has added to it. */

@@ -90,6 +90,20 @@ describe('the loader’s languages', () => {
     assert.deepEqual(cdn.specialPieces(), []);
   });
 
+  it('leave an unknown language’s controls in English, on a German machine', async () => {
+    const tab = await cdn.show(`<html lang="tlh">${LOADER}<div></div>`);
+    await (await tab.createCDPSession()).send('Emulation.setLocaleOverride', { locale: 'de-DE' });
+    assert.equal(await tab.evaluate('(0.5).toLocaleString()'), '0,5');
+    const values = { 'number-input': '0.5', 'date-picker': '2024-03-15', 'time-picker': '13:30' };
+    const shown = [];
+    for (const [name, value] of Object.entries(values)) {
+      await append(tab, 'div', `<lumeo-${name} value="${value}"></lumeo-${name}>`);
+      await until(() => tab.$(`lumeo-${name} >>> input`));
+      shown.push(await tab.$eval(`lumeo-${name} >>> input`, ({ value }) => value.replace(/\s/, ' ')));
+    }
+    assert.deepEqual(shown, ['0.5', '03/15/2024', '1:30 PM']);
+  });
+
   it('cost an English page no Intl.Locale', async () => {
     const spy = '<script>Intl.Locale = class { constructor() { window.wasMade = true; } };</script>';
     const script = '<script src="/dist/locales/de.js"></script>';

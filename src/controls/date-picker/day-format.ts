@@ -1,3 +1,4 @@
+import { intlLocales } from '../../messages/language-tag.js';
 import { toDate } from './day.js';
 import { eraSuffix } from './eras.js';
 
@@ -12,7 +13,10 @@ const formatters = new Map<string, Intl.DateTimeFormat>();
 export function dayParts(day: string, locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormatPart[] {
   const key = locale + JSON.stringify(options);
   if (!formatters.has(key)) {
-    formatters.set(key, new Intl.DateTimeFormat(locale, { calendar: 'gregory', ...options, timeZone: 'UTC' }));
+    formatters.set(
+      key,
+      new Intl.DateTimeFormat(intlLocales(locale), { calendar: 'gregory', ...options, timeZone: 'UTC' }),
+    );
   }
   return formatters.get(key)!.formatToParts(toDate(day));
 }

@@ -1,3 +1,4 @@
+import { intlLocales } from '../../messages/language-tag.js';
 import { sayDateRange } from '../../messages/sections/date-ranges.js';
 import type { Wording } from '../base/wording.js';
 import { formatDay } from '../date-picker/day-format.js';
@@ -15,7 +16,7 @@ export function nameSide(side: Side, { label, locale }: Pick<Wording, 'label' | 
 export function formatRange(texts: RangeTexts, locale: string): string {
   const days = daysOf(texts);
   if (days.start && days.start <= days.end) {
-    return new Intl.DateTimeFormat(locale, LONG).formatRange(toDate(days.start), toDate(days.end));
+    return new Intl.DateTimeFormat(intlLocales(locale), LONG).formatRange(toDate(days.start), toDate(days.end));
   }
   const sides = SIDES.map((side) => (days[side] ? formatDay(days[side], locale, LONG) : texts[side].trim()));
   return sides.some(Boolean) ? sides.join(' – ').trim() : '';

@@ -1,4 +1,5 @@
 import { reportMistake } from '../../element/mistakes.js';
+import { intlLocales } from '../../messages/language-tag.js';
 import { countDecimals, movePoint } from './canonical.js';
 import { readAffixed } from './number-affixes.js';
 import { notationOf, readNumber, toPlainText, writeNumber, type Notation } from './number-text.js';
@@ -37,7 +38,7 @@ export class NumberFormat {
     if (this.isPlain) return;
 
     const styleWithoutCurrency = percent ? 'percent' : 'decimal';
-    this.#formatter = new Intl.NumberFormat(locale, {
+    this.#formatter = new Intl.NumberFormat(intlLocales(locale), {
       style: currency ? 'currency' : styleWithoutCurrency,
       currency,
       minimumFractionDigits: fractionDigits,

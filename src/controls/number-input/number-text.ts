@@ -1,4 +1,5 @@
 // Between a number as people write it and its canonical form, which is HTML's. Both are text, so no digit is lost.
+import { intlLocales } from '../../messages/language-tag.js';
 import { plainDigits } from '../base/text/plain-digits.js';
 
 export interface Notation {
@@ -23,7 +24,11 @@ export function notationOf(locale: string, currency?: string): Notation {
   const key = `${locale} ${currency}`;
   if (!notations[key]) {
     const style = currency ? 'currency' : 'decimal';
-    const parts = new Intl.NumberFormat(locale, { style, currency, minimumFractionDigits: 1 }).formatToParts(1000000.5);
+    const parts = new Intl.NumberFormat(intlLocales(locale), {
+      style,
+      currency,
+      minimumFractionDigits: 1,
+    }).formatToParts(1000000.5);
     const [decimal, group] = ['decimal', 'group'].map((type) => parts.find((part) => part.type === type)!.value);
     const middleGroup = parts.filter(({ type }) => type === 'integer')[1].value;
     notations[key] = {
@@ -32,7 +37,7 @@ export function notationOf(locale: string, currency?: string): Notation {
       groupSize: [...middleGroup].length,
       // Forints have no decimals to confuse a group with.
       groupsWithEither: PERSIAN.test(locale) || (currency === 'HUF' && decimal === ','),
-      format: new Intl.NumberFormat(locale),
+      format: new Intl.NumberFormat(intlLocales(locale)),
     };
   }
   return notations[key];

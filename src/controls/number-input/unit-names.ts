@@ -1,4 +1,5 @@
 // The ways to write a currency or a percentage beside a number.
+import { intlLocales } from '../../messages/language-tag.js';
 
 /** One amount for each plural form that a name may take. */
 const AMOUNTS = [1, 2, 5, 11, 100, 0.5];
@@ -40,7 +41,11 @@ export function foldSymbol(text: string): string {
 
 /** What Intl writes for the unit, in each plural form. */
 function namesIn(locale: string, options: Intl.NumberFormatOptions): string[] {
-  const formatter = new Intl.NumberFormat(locale, { ...options, minimumFractionDigits: 0, maximumFractionDigits: 1 });
+  const formatter = new Intl.NumberFormat(intlLocales(locale), {
+    ...options,
+    minimumFractionDigits: 0,
+    maximumFractionDigits: 1,
+  });
   // A name may come with a word that links it to the number, as in the Romanian "20 de lei".
   return AMOUNTS.flatMap((amount) => formatter.format(amount).split(/\p{Nd}(?:.*\p{Nd})?/u)).map((side) =>
     foldSymbol(side).trim(),

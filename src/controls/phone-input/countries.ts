@@ -1,4 +1,5 @@
 import { getCountries, getCountryCallingCode, isSupportedCountry, type CountryCode } from 'libphonenumber-js/max/es6';
+import { intlLocales } from '../../messages/language-tag.js';
 
 /** A region that has a numbering plan, or `''` for none, where a number must bring its own calling code. */
 export type Country = CountryCode | '';
@@ -27,7 +28,7 @@ let latestNames: { locale: string; names: Intl.DisplayNames } | undefined;
 
 export function nameOf(country: CountryCode, locale: string): string {
   if (latestNames?.locale !== locale)
-    latestNames = { locale, names: new Intl.DisplayNames(locale, { type: 'region' }) };
+    latestNames = { locale, names: new Intl.DisplayNames(intlLocales(locale), { type: 'region' }) };
   return latestNames.names.of(country) ?? country;
 }
 
@@ -36,7 +37,7 @@ let latestOrder: { locale: string; countries: CountryCode[] } | undefined;
 /** All the countries, in the language's order of their names. */
 export function sortedCountries(locale: string): CountryCode[] {
   if (latestOrder?.locale !== locale) {
-    const { compare } = new Intl.Collator(locale);
+    const { compare } = new Intl.Collator(intlLocales(locale));
     const named = getCountries().map((country) => ({ country, name: nameOf(country, locale) }));
     latestOrder = { locale, countries: named.sort((a, b) => compare(a.name, b.name)).map(({ country }) => country) };
   }

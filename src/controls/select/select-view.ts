@@ -1,4 +1,5 @@
 import { create, setAttribute, setText } from '../../element/create.js';
+import { intlLocales } from '../../messages/language-tag.js';
 import type { ChildChoices } from '../base/choice/child-choices.js';
 import { createChoiceBox, type ChoiceBox } from '../base/choice/choice-box.js';
 import { ChosenLabels } from '../base/choice/chosen-labels.js';
@@ -26,7 +27,7 @@ export class SelectView {
 
   /** The labels of some of the values that are shown. */
   nameOf(values: string[], locale: string): string {
-    return new Intl.ListFormat(locale).format(values.map((value) => this.#labels.get(value)));
+    return new Intl.ListFormat(intlLocales(locale)).format(values.map((value) => this.#labels.get(value)));
   }
 
   show(values: string[], locale: string): void {
@@ -38,7 +39,8 @@ export class SelectView {
     setAttribute(control, 'aria-readonly', host.readOnly && 'true');
 
     const labels = this.#labels.update(values).filter(Boolean);
-    const text = labels.length > 1 ? new Intl.ListFormat(locale, { style: 'narrow' }).format(labels) : labels[0];
+    const text =
+      labels.length > 1 ? new Intl.ListFormat(intlLocales(locale), { style: 'narrow' }).format(labels) : labels[0];
     setText(this.#text, text ?? host.placeholder);
     setAttribute(this.#text, 'part', values.some(Boolean) ? 'value' : 'placeholder');
   }

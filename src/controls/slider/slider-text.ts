@@ -1,4 +1,5 @@
 import { reportMistake } from '../../element/mistakes.js';
+import { intlLocales } from '../../messages/language-tag.js';
 import { saySlider } from '../../messages/sections/sliders.js';
 import type { Wording } from '../base/wording.js';
 import type { SliderValue } from './slider-value.js';
@@ -51,7 +52,7 @@ export class SliderText {
     const digits = fractionDigits < 0 ? undefined : fractionDigits;
     const styleWithoutCurrency = percent ? 'percent' : 'decimal';
     try {
-      return new Intl.NumberFormat(locale, {
+      return new Intl.NumberFormat(intlLocales(locale), {
         style: currency ? 'currency' : styleWithoutCurrency,
         currency: currency || undefined,
         minimumFractionDigits: digits,
@@ -59,7 +60,7 @@ export class SliderText {
       });
     } catch {
       reportMistake(this.#host, 'currency takes a code such as "EUR", and fraction-digits a number from 0 to 20.');
-      return new Intl.NumberFormat(locale, { maximumFractionDigits: 20 });
+      return new Intl.NumberFormat(intlLocales(locale), { maximumFractionDigits: 20 });
     }
   }
 }

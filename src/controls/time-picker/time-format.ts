@@ -1,3 +1,4 @@
+import { intlLocales } from '../../messages/language-tag.js';
 import { HOUR, MINUTE, SECOND } from './time.js';
 
 /** Making a formatter takes far longer than using it. */
@@ -5,7 +6,8 @@ const formatters = new Map<string, Intl.DateTimeFormat>();
 
 export function timeParts(ms: number, locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormatPart[] {
   const key = locale + JSON.stringify(options);
-  if (!formatters.has(key)) formatters.set(key, new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' }));
+  if (!formatters.has(key))
+    formatters.set(key, new Intl.DateTimeFormat(intlLocales(locale), { ...options, timeZone: 'UTC' }));
   return formatters.get(key)!.formatToParts(ms);
 }
 
@@ -33,5 +35,5 @@ export function timePattern(locale: string, letters: string, hasSeconds: boolean
 export function formatStep(ms: number, locale: string): string {
   const units = Object.entries({ hour: HOUR, minute: MINUTE });
   const [unit, size] = units.find(([, each]) => ms % each === 0) ?? ['second', SECOND];
-  return (ms / size).toLocaleString(locale, { style: 'unit', unit, unitDisplay: 'long' });
+  return (ms / size).toLocaleString(intlLocales(locale), { style: 'unit', unit, unitDisplay: 'long' });
 }

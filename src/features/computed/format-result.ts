@@ -2,6 +2,7 @@ import { reportMistake } from '../../element/mistakes.js';
 import { toNumber } from '../../expressions/values.js';
 import { fillTemplate } from '../../messages/catalogue.js';
 import { isBlank } from '../../model/compare.js';
+import { intlLocales } from '../../messages/language-tag.js';
 
 interface NumberSettings extends Element {
   currency?: string;
@@ -19,7 +20,7 @@ function formatterFor({ currency, percent, fractionDigits }: NumberSettings, loc
   const styleWithoutCurrency = percent ? 'percent' : 'decimal';
   const formatter =
     formatters.get(key) ??
-    new Intl.NumberFormat(locale, {
+    new Intl.NumberFormat(intlLocales(locale), {
       style: currency ? 'currency' : styleWithoutCurrency,
       currency: currency || undefined,
       minimumFractionDigits: fractionDigits ?? undefined,

@@ -2,6 +2,7 @@ import { css, type CSSResult, type ReactiveElement } from '@lit/reactive-element
 import { create, setText } from '../../element/create.js';
 import { followWording } from '../../element/follow-wording.js';
 import { languageOf } from '../../element/language.js';
+import { intlLocales } from '../../messages/language-tag.js';
 import { sayDraft } from '../../messages/sections/drafts.js';
 import { addStyles } from '../../theme/sheets.js';
 
@@ -63,7 +64,8 @@ export class DraftNotice {
   #render(): void {
     const kind = this.#kind;
     const locale = languageOf(this.#host);
-    const time = kind && new Date(this.#saved).toLocaleString(locale, { dateStyle: 'long', timeStyle: 'short', calendar: 'gregory' });
+    const style = { dateStyle: 'long', timeStyle: 'short', calendar: 'gregory' } as const;
+    const time = kind && new Date(this.#saved).toLocaleString(intlLocales(locale), style);
     this.#box.part.toggle('draft', !!kind);
     setText(this.#text, kind && sayDraft(kind, locale, { time }));
     setText(this.#restore, sayDraft('draftRestore', locale));

@@ -1,5 +1,6 @@
 // Numbers, dates and times, as a language writes them.
 import { writeMoment } from '../../element/write-moment.js';
+import { intlLocales } from '../../messages/language-tag.js';
 import { sayReview } from '../../messages/sections/review.js';
 
 /** Writes the value of an `<input>` of some type for a person to read. */
@@ -11,6 +12,6 @@ export function writeTyped(type: string, value: string, locale: string): string 
   }
   if (type !== 'number' && type !== 'range') return value;
   // As in a native input, the digits stay as they are: 1990 may be a year, and 1.50 a price.
-  const [, decimalMark] = (0.5).toLocaleString(locale, { numberingSystem: 'latn' });
+  const [, decimalMark] = (0.5).toLocaleString(intlLocales(locale), { numberingSystem: 'latn' });
   return value.replace('.', decimalMark);
 }
