@@ -127,7 +127,7 @@ describe('the loader’s languages', () => {
         registerMessages('de', { required: 'Fehlt.' });
       </script>`);
     await tab.click('#send');
-    await until(async () => /^Fehlt\.,„Name“ muss/.test(`${await messagesOn(tab)}`));
+    await until(async () => /^Fehlt\.,Name muss/.test(`${await messagesOn(tab)}`));
   });
 
   for (const [obstacle, how] of Object.entries({ break: 'fails', delay: 'never comes' })) {

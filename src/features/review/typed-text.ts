@@ -8,7 +8,10 @@ export function writeTyped(type: string, value: string, locale: string): string 
   if (/^(date|time|month)/.test(type)) return writeMoment(type, value, locale);
   if (type === 'week') {
     const [year, week] = value.split('-W');
-    return sayReview('reviewWeek', locale, { year: (+year).toLocaleString(locale, { useGrouping: false }), week: +week });
+    return sayReview('reviewWeek', locale, {
+      year: (+year).toLocaleString(intlLocales(locale), { useGrouping: false }),
+      week: +week,
+    });
   }
   if (type !== 'number' && type !== 'range') return value;
   // As in a native input, the digits stay as they are: 1990 may be a year, and 1.50 a price.

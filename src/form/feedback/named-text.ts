@@ -1,4 +1,5 @@
 import type { Field } from '../../controller/field.js';
+import { fillTemplate } from '../../messages/catalogue.js';
 import { humanize, wordFinding } from '../../messages/finding.js';
 import { sayForm } from '../../messages/sections/form.js';
 import type { ControlBinding } from '../binding/control-binding.js';
@@ -9,7 +10,6 @@ import { rowNamesOf } from './row-names.js';
 
 /** Chinese and Thai have no spaces, and Arabic joins small words on. None has capitals. A Hindi vowel is a mark on a letter. */
 const BETWEEN_WORDS = /[^\p{L}\p{M}\p{N}]+|(\p{Lo}\p{M}*)/u;
-const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
 const ENDS_A_SENTENCE = /[?!？؟]$/;
 
 const spacedWords = (text: string): string => ` ${text.toLowerCase().split(BETWEEN_WORDS).filter(Boolean).join(' ')} `;
@@ -17,9 +17,10 @@ const spacedWords = (text: string): string => ` ${text.toLowerCase().split(BETWE
 /** Puts a name before a message that does not have it already. */
 export function withName(text: string, name: string | undefined, locale: string): string {
   if (!name || spacedWords(text).includes(spacedWords(name))) return text;
-  // Isolated, as a Latin name beside a Latin word of an Arabic message would swap places with it.
-  const [label, message] = [name, text].map((part) => (RIGHT_TO_LEFT.test(name + text) ? `\u2068${part}\u2069` : part));
-  return ENDS_A_SENTENCE.test(name) ? `${label} ${message}` : sayForm('namedMessage', locale, { label, message });
+  const params = { label: name, message: text };
+  return ENDS_A_SENTENCE.test(name)
+    ? fillTemplate('{label} {message}', locale, params)
+    : sayForm('namedMessage', locale, params);
 }
 
 function nameOfSubject({ places }: FormScope, field: Field, text: string): string | undefined {

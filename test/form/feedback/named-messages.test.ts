@@ -78,7 +78,7 @@ describe('a message away from its control', () => {
     ['fr', 'Ville', 'Obligatoire.', 'Ville\u00a0: Obligatoire.'],
     ['ja', '名前', '必須です。', '名前：必須です。'],
     ['ja', '名前', 'お名前を入力してください。', 'お名前を入力してください。'],
-    ['ar', 'IBAN', 'مطلوب', '\u2068IBAN\u2069: \u2068مطلوب\u2069'],
+    ['ar', 'IBAN', 'مطلوب', '\u2068IBAN\u2069: مطلوب'],
   ]) {
     it(`reads "${expected}" in ${lang}`, async () => {
       const { form } = await refused(`<label>${label}<input name="x"></label>`, { x: message }, `lang="${lang}"`);

@@ -1,5 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { fromJsonSchema, validate } from '../../../src/entries/validation.js';
+import { withName } from '../../../src/form/feedback/named-text.js';
 import { fillTemplate } from '../../../src/messages/catalogue.js';
 import '../../../src/messages/locales/ar.js';
 import { sayForm } from '../../../src/messages/sections/form.js';
@@ -78,6 +79,12 @@ describe('a value in the other direction', () => {
     const rule = fillTemplate('{label} must be 5 or more!', 'he', { label: 'כמות' });
     const text = fillTemplate('בתוך {row}: {rule}', 'he', { row, rule });
     const wanted = ['כמות', 'must', 'more', '!', 'שורה', 'Lines', 'בתוך'];
+    expect(await drawn(text, 'rtl', wanted)).to.eql(wanted);
+  });
+
+  it('keeps its place when a row’s name goes before a field’s', async () => {
+    const text = withName(withName('مطلوب', 'IBAN', 'ar'), 'الحسابات', 'ar');
+    const wanted = ['مطلوب', 'IBAN', 'الحسابات'];
     expect(await drawn(text, 'rtl', wanted)).to.eql(wanted);
   });
 
