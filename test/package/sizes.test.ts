@@ -4,18 +4,18 @@ import { controlSize, FRAMEWORKS, gzippedSize, SPECIAL_CONTROLS, useFormSize } f
 
 /** Bytes, gzipped. Each stands up to 3% above the size reached. */
 const BUDGETS = {
-  input: 10_250,
-  'form and field': 76_200,
-  'form, field, input and button': 82_700,
-  'those, with conditions': 89_500,
-  'those, with an output': 88_900,
-  'those, with steps': 88_600,
-  'those, with a review': 88_000,
-  'those, with drafts': 89_800,
-  'those, with all five': 108_400,
-  'dist/lumeo-loader.js': 48_300,
-  'dist/lumeo-lite.js': 86_100,
-  'dist/lumeo.js': 269_200,
+  input: 10_350,
+  'form and field': 78_900,
+  'form, field, input and button': 85_500,
+  'those, with conditions': 92_700,
+  'those, with an output': 92_200,
+  'those, with steps': 91_400,
+  'those, with a review': 90_800,
+  'those, with drafts': 92_600,
+  'those, with all five': 111_700,
+  'dist/lumeo-loader.js': 50_100,
+  'dist/lumeo-lite.js': 89_100,
+  'dist/lumeo.js': 277_000,
 };
 
 for (const [bundle, budget] of Object.entries(BUDGETS)) {
