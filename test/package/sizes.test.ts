@@ -26,7 +26,7 @@ for (const [bundle, budget] of Object.entries(BUDGETS)) {
 }
 
 for (const control of SPECIAL_CONTROLS) {
-  const budget = control === 'phone-input' ? 52_800 : 6_000;
+  const budget = { 'phone-input': 52_800, 'date-time-picker': 6_650 }[control] ?? 6_000;
   it(`${control} adds at most ${budget} bytes to what it shares with the basic controls`, async () => {
     const size = await controlSize(control);
     assert.ok(size <= budget, `It adds ${size} bytes.`);

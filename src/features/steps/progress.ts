@@ -1,6 +1,7 @@
 import { create, setAttribute, setText } from '../../element/create.js';
 import { fillList } from '../../element/fill-list.js';
 import { claimGesture } from '../../extend/index.js';
+import { fillTemplate } from '../../messages/catalogue.js';
 import { sayStep } from '../../messages/sections/steps.js';
 import type { StepFlow } from './step-flow.js';
 
@@ -28,10 +29,11 @@ export function showProgress(list: HTMLElement, { steps, present }: StepFlow, lo
       const label = step.heading.textContent!;
       const isFinished = finished.includes(step);
       const isCurrent = step === present;
+      const position = steps.shown.indexOf(step) + 1;
       setAttribute(item, 'part', `step${isFinished ? ' finished' : ''}${isCurrent ? ' current' : ''}`);
       setAttribute(item, 'aria-current', isCurrent && 'step');
       // With a CSS counter, Chromium's style cache would keep a removed form in memory.
-      setAttribute(link, 'data-mark', isFinished ? '✓' : `${steps.shown.indexOf(step) + 1}`);
+      setAttribute(link, 'data-mark', isFinished ? '✓' : fillTemplate('{position}', locale, { position }));
       setAttribute(link, 'href', isFinished && '#');
       setAttribute(link, 'aria-label', isFinished && sayStep('stepFinished', locale, { label }));
       setText(item.querySelector('span')!, label);

@@ -45,6 +45,13 @@ describe('how steps look and read', () => {
     expect(offered()).to.equal('Sekva');
   });
 
+  it('numbers the steps in the language’s digits', async () => {
+    const { page, progress } = await mountSteps();
+    page.lang = 'fa';
+    await settled();
+    expect(progress()[1].querySelector('a').dataset.mark).to.equal('۲');
+  });
+
   for (const dir of ['ltr', 'rtl']) {
     it(`fits eight steps into one row of 320 pixels, ${dir}`, async () => {
       const content = [...'abcdefgh'].map((name) => step(name.repeat(60))).join('');
