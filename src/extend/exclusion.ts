@@ -9,8 +9,9 @@ import { getAt } from '../model/access.js';
 import { inBatch, readAgain } from './change-together.js';
 import { followExclusion } from './excluded-controls.js';
 import { ExcludedLists, LIST } from './excluded-lists.js';
-import { controlsIn, fieldsOfControls, findInSearched } from './finding.js';
+import { controlsIn, fieldsOfControls, findInForm } from './finding.js';
 import { bindingOf, scopeOf } from './scope-of.js';
+import { searchedPart } from './searched-part.js';
 
 /** The feature that keeps a form's controls and lists in step with the elements that are excluded, as they come and go. */
 class Exclusions implements Feature {
@@ -28,7 +29,7 @@ class Exclusions implements Feature {
 
   afterScan(): void {
     const { part, controls } = this.#scope;
-    this.#follow(part?.found ?? controls, findInSearched(this.#form, LIST));
+    this.#follow(part?.found ?? controls, searchedPart(this.#form)?.find(LIST) ?? findInForm(this.#form, LIST));
     this.#regroup();
   }
 

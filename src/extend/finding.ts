@@ -51,16 +51,7 @@ export function findInForm(form: FormController, selector: string): HTMLElement[
   return [...new Set(found)].filter((each) => isInNoInnerForm(each, element));
 }
 
-/** Like `findInForm`, but while only a part of the form is being searched it gives those in and around that part. */
-export function findInSearched(form: FormController, selector: string): HTMLElement[] {
-  const { part, element, visibleForm, shadowRoots } = scopeOf(form);
-  if (!part) return findInForm(form, selector);
-  const found = [...part.touched].filter((each) => each !== element && matches(each, selector)) as HTMLElement[];
-  const trees = new Set<Node>(found.length ? [visibleForm.getRootNode(), ...shadowRoots] : []);
-  return found.filter((each) => trees.has(each.getRootNode()) && isInNoInnerForm(each, element));
-}
-
-function isInNoInnerForm(element: Element, host: Element): boolean {
+export function isInNoInnerForm(element: Element, host: Element): boolean {
   const nearestForm = closest(element, 'lumeo-form:not([for])');
   return !nearestForm || nearestForm.contains(host);
 }

@@ -11,4 +11,5 @@ export { setExcluded } from './exclusion.js';
 export { controlsOf, fieldAt, fieldsIn, findInForm, labelOf, nativeFormOf } from './finding.js';
 export { followForm } from './follow-form.js';
 export { claimGesture, focusField, validateFields } from './going-to.js';
+export { searchedPart, type FormPart } from './searched-part.js';
 export { announceValue, initialValueAt, wasEdited, writeValue } from './writing.js';

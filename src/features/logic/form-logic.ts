@@ -1,10 +1,16 @@
-import { rowsOf } from '../../controller/values.js';
 import { ROW } from '../../element/row.js';
 import { Dependencies } from '../../expressions/dependencies.js';
 import { toPattern } from '../../expressions/scope.js';
-import { findInSearched } from '../../extend/finding.js';
-import { changeTogether, fieldsIn, peekModel, type FormController, type LumeoFeature } from '../../extend/index.js';
-import { scopeOf } from '../../extend/scope-of.js';
+import {
+  changeTogether,
+  fieldsIn,
+  findInForm,
+  peekModel,
+  searchedPart,
+  type FormController,
+  type FormPart,
+  type LumeoFeature,
+} from '../../extend/index.js';
 import { getAt } from '../../model/access.js';
 import { lineage } from '../../model/path.js';
 import { pageWide } from '../../model/page-wide.js';
@@ -43,13 +49,11 @@ class FormLogic implements LumeoFeature {
 
   afterScan(): void {
     const form = this.#form;
-    const { part } = scopeOf(form);
-    const before = this.#statements.filter(({ element }) => !part || part.touched.has(element) || !element.isConnected);
+    const part = searchedPart(form);
+    const find = (selector: string): HTMLElement[] => part?.find(selector) ?? findInForm(form, selector);
+    const before = this.#statements.filter(({ element }) => !part || part.has(element));
     const found = new Map(
-      this.effects.map((effect) => [
-        effect,
-        new Set(findInSearched(form, `${effect.selector ?? ''}[${effect.attribute}]`)),
-      ]),
+      this.effects.map((effect) => [effect, new Set(find(`${effect.selector ?? ''}[${effect.attribute}]`))]),
     );
     const made = [...found].flatMap(([effect, elements]) =>
       [...elements].map((element) => new Statement(form, element, effect)),
@@ -60,7 +64,7 @@ class FormLogic implements LumeoFeature {
       for (const old of before) if (!found.get(old.effect)!.has(old.element)) old.effect.undo?.(old);
       this.#isOutdated = false;
       const missed = this.#missed.splice(0);
-      if (!part || !this.#followPart(gone, made, missed)) this.afterLoad();
+      if (!part || !this.#followPart(part, gone, made, missed)) this.afterLoad();
     });
   }
 
@@ -95,16 +99,17 @@ class FormLogic implements LumeoFeature {
   }
 
   /** Compiles and runs only new statements and those that read a change. Says whether that was enough. */
-  #followPart(gone: Set<Statement>, made: Statement[], changed: string[]): boolean {
+  #followPart(part: FormPart, gone: Set<Statement>, made: Statement[], changed: string[]): boolean {
     const dependencies = this.#dependencies;
     // Without statements, the form's names have not been kept.
     if (this.#statements.length === made.length || dependencies.cycles.size) return false;
-    this.#compile(made, scopeOf(this.#form).grouping.lastFound);
+    this.#compile(made, part.fields);
     if ([...this.#guesses].some(([pattern, guess]) => this.#has(pattern) !== guess)) return false;
     dependencies.replace(gone, made);
     if (dependencies.cycles.size) return false;
     this.#statements = [...dependencies.order];
-    this.#markReaders([...changed, ...new Set(changed.flatMap(rowsOf)), ...[...gone].flatMap(({ writes }) => writes)]);
+    const rows = new Set(changed.flatMap(lineage).filter((path) => path.endsWith(']')));
+    this.#markReaders([...changed, ...rows, ...[...gone].flatMap(({ writes }) => writes)]);
     this.#run({ onlyDue: true });
     return true;
   }
