@@ -1,4 +1,5 @@
 import { languageOf } from '../../element/language.js';
+import { intlLocales } from '../../messages/language-tag.js';
 import { ChildChoices } from '../base/choice/child-choices.js';
 import type { ListNotice } from '../base/choice/choice-list.js';
 import { findChoice, findFilled, type Choice } from '../base/choice/choices.js';
@@ -65,10 +66,14 @@ export class ComboboxChoices {
   /** The one option whose label is the text. Free text must match to the letter, or "Jose" would become "José". */
   match(text: string): Choice | undefined {
     const offered = this.all.filter(({ disabled, hidden }) => !disabled && !hidden);
-    const alike = searchChoices(offered, text, languageOf(this.#host), isSame);
+    const language = languageOf(this.#host);
+    const alike = searchChoices(offered, text, language, isSame);
     const exact = alike.filter(({ label }) => label === text);
-    const matches = exact.length || this.#host.freeText ? exact : alike;
-    return matches.length === 1 ? matches[0] : undefined;
+    const inAnyCase = alike.filter(
+      ({ label }) => !label.localeCompare(text, intlLocales(language), { sensitivity: 'accent' }),
+    );
+    const matches = this.#host.freeText ? exact : [exact, inAnyCase, alike].find(({ length }) => length);
+    return matches?.length === 1 ? matches[0] : undefined;
   }
 
   /** The text to show for what autofill has written. */
@@ -102,7 +107,7 @@ export class ComboboxChoices {
     if (chosenRow >= 0 || !text) return chosenRow;
     // Loaded options are ranked already.
     if (this.#host.loadOptions) return 0;
-    const [best] = searchChoices(listed, typed, languageOf(this.#host), startsWith);
+    const best = this.match(typed) ?? searchChoices(listed, typed, languageOf(this.#host), startsWith)[0];
     return Math.max(0, listed.indexOf(best));
   }
 }

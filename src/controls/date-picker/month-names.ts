@@ -37,6 +37,8 @@ const FILLERS = {
   zh: /[号號]/g,
 };
 const ROMAN_MONTHS = { 'cs hu pl ro ru sk uk': 'i ii iii iv v vi vii viii ix x xi xii' };
+/** Arabic has several sets of names, and a reader may be used to any of them. */
+const REGIONAL_MONTHS = { ar: ['ar-EG', 'ar-SY', 'ar-DZ', 'ar-MA'] };
 
 function wordsIn(text: string): string[] {
   // Thai has points inside a short name, and Hindi has two ways to write the m of September.
@@ -46,11 +48,11 @@ function wordsIn(text: string): string[] {
 
 function learnMonths(locale: string): string[][] {
   const romanNumerals = byLanguage(ROMAN_MONTHS, locale)?.split(' ') ?? [];
+  const locales = [locale, ...(byLanguage(REGIONAL_MONTHS, locale) ?? [])];
   const wordsFor = (day: string, calendar: string): string[] =>
-    STYLES.flatMap((style) => {
-      const parts = dayParts(day, locale, { ...style, calendar });
-      return wordsIn(fold(parts.map(({ type, value }) => (type === 'weekday' ? ' ' : value)).join('')));
-    });
+    locales
+      .flatMap((each) => STYLES.map((style) => dayParts(day, each, { ...style, calendar })))
+      .flatMap((parts) => wordsIn(fold(parts.map(({ type, value }) => (type === 'weekday' ? ' ' : value)).join(''))));
   const months = range(1, 12);
   const solarMonths = localEra(locale) === SOLAR_HIJRI ? months : [];
   return [

@@ -14,6 +14,8 @@ const ISO_ORDER = ['year', 'month', 'day'];
 const DAY_FIRST = ['day', 'month', 'year'];
 /** The first number is too long for a day or a month, or is called a year. */
 const YEAR_FIRST = /^\D*(\d{3}|\d+ ?[年년])/;
+/** Where a short year at the start is the custom. Other locales that Intl writes year first also put the day first. */
+const SHORT_YEAR_FIRST = /^(eu|hu|ja|ko|lt|mn|sv|yue|zh)\b/;
 
 /** The order in which a locale writes the year, the month and the day. */
 function orderOf(locale: string, style = NUMERIC): string[] {
@@ -31,6 +33,14 @@ function ordersFor(text: string, locale: string): string[][] {
   if (!/^sv\b/.test(locale) || !/\d[/.] ?\d/.test(text)) return [orderOf(locale)];
   // "15/1-26" is the traditional form. "15/1/26" could be either.
   return /\/\d+[ -]/.test(text) ? [DAY_FIRST] : [DAY_FIRST, ISO_ORDER];
+}
+
+/** Whether the first number would be taken for a short year, but may be the day, as in the Canadian "25/12/26". */
+function mayBeDayFirst(numbers: string[], locale: string): boolean {
+  const [, first, last] = /^(\d\d)(?: \d+ |\d\d)(\d\d)$/.exec(numbers.join(' ')) ?? [];
+  return (
+    first !== last && +first > 0 && +first <= 31 && !SHORT_YEAR_FIRST.test(locale) && orderOf(locale)[0] === 'year'
+  );
 }
 
 /** The day that these numbers give in this order, or `''`. */
@@ -85,6 +95,7 @@ function readDate(withEra: string, locale: string, limits: DayLimits): string {
   const month = monthNamedIn(text, locale);
   if (Number.isNaN(month)) return '';
   if (month) return readWithMonth(numbers, month, locale, context);
+  if (mayBeDayFirst(numbers, locale)) return '';
   if (numbers.length === 1) return readDigits(numbers[0], orderOf(locale), context);
   const orders = named?.isRecent ? [ISO_ORDER] : ordersFor(text, locale);
   return onlyDay(orders.map((order) => readFields(numbers, order, context)));

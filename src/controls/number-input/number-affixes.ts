@@ -1,8 +1,8 @@
 // What people write around a number: the symbol of a currency or a percentage, and the ways to say that it is negative.
 import { foldSymbol } from './unit-names.js';
 
-/** A point that follows a letter may end an abbreviation, as in "Rs.500", so it does not begin the number. */
-const NUMBER = /(?:(?<!\p{L})[.,])?\d(?:.*\d)?/u;
+/** A point may end an abbreviation, as in "Rs.500", "रु.500", "S/.500" and "₹.500". There it does not begin the number. */
+const NUMBER = /(?:(?<![\p{L}\p{M}/₹₨৳] ?)[.,])?\d(?:.*\d)?/u;
 /** "12,-", "12:-", "12/-" and "12,=" are twelve with no cents, not minus twelve. */
 const NO_CENTS = /^[.,:/][-=]+/;
 

@@ -8,6 +8,9 @@ import { currencySymbols, percentSymbols } from './unit-names.js';
 /** The most that `Intl.NumberFormat` shows in every browser. */
 const MOST_DECIMALS = 20;
 
+/** Such decimals may be thousands with another language's mark. Their last zero would hide them from the step's check. */
+const MAY_BE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d\d0$/;
+
 export interface FormatSettings {
   currency?: string;
   percent?: boolean;
@@ -61,16 +64,31 @@ export class NumberFormat {
 
   /**
    * The canonical form of typed text: `''` for none, and nothing if it is no number in this format.
-   * `unit` is what the page shows beside the box.
+   * `unit` is what the page shows beside the box, and `step` is the step in force.
    */
-  read(typed: string, unit = ''): string | undefined {
+  read(typed: string, unit = '', step = 'any'): string | undefined {
     const text = toPlainText(typed, this.#locale, this.notation);
+    if (this.#mayBeCentsOnly(text, unit)) return undefined;
     // Beside Arabic digits a comma may be meant as the decimal mark, which looks like it. Beside others it groups.
     const commaGroups = this.notation.decimal === '\u066b' && !/[\u0660-\u0669\u060c]/.test(typed);
     const notation = commaGroups ? { ...this.notation, groupsWithEither: true } : this.notation;
     const readBare = (bare: string): string | undefined => readNumber(bare, this.#locale, notation);
     const shown = readBare(text) ?? readAffixed(text, this.#symbolsFor(text, unit), !this.isPlain, readBare);
+    if (shown && this.#mayBeThousands(shown, step)) return undefined;
     return shown && !this.isPlain ? movePoint(shown, -this.shift) : shown;
+  }
+
+  /** On a price, the dash of "-,50" may stand for no whole units. Only the English "-.50" is surely negative. */
+  #mayBeCentsOnly(text: string, unit: string): boolean {
+    const dashAndMark = /^en\b/.test(this.#locale) ? /- ?,\d/ : /- ?[.,]\d/;
+    return dashAndMark.test(text) && (!!this.currency || /\p{Sc}/u.test(text + unit));
+  }
+
+  #mayBeThousands(shown: string, step: string): boolean {
+    if (this.shift || !MAY_BE_THOUSANDS.test(shown)) return false;
+    // A measurement may be written with spare zeros, as in "2.500". A count is not.
+    if (this.isPlain) return Number.isInteger(+step) && Number.isInteger(+shown);
+    return this.heldDecimals < 3 && (step === 'any' || countDecimals(step) < 3);
   }
 
   #symbolsFor(text: string, unit: string): string[] {

@@ -88,7 +88,7 @@ export class LumeoNumberInput extends FormControl {
   protected readonly shadowContent: HTMLElement = this.#view.box;
   protected readonly control: HTMLInputElement = this.#view.input;
   protected override readonly wording: Wording = new Wording(this, this.innerAria);
-  protected readonly valueHolder: NumberValue = new NumberValue(this, this.control, this.wording);
+  protected readonly valueHolder: NumberValue = new NumberValue(this, this.control, this.wording, this.#rules);
   readonly #editing = new NumberEditing(this.control, this.valueHolder);
 
   constructor() {

@@ -4,6 +4,7 @@ import { FormValue } from '../base/value/form-value.js';
 import type { Wording } from '../base/wording.js';
 import { movePoint, toCanonical, toNumber } from './canonical.js';
 import { formatOf, type NumberFormat } from './number-format.js';
+import type { NumberRules } from './number-rules.js';
 import { isExact } from './number-text.js';
 
 type NumberHost = ControlHost & { readonly defaultValue: string };
@@ -25,9 +26,10 @@ export class NumberValue extends FormValue<TypedNumber> {
   readonly #host: NumberHost;
   readonly #input: HTMLInputElement;
   readonly #wording: Wording;
+  readonly #rules: NumberRules;
   readonly #guard: TextGuard;
 
-  constructor(host: NumberHost, input: HTMLInputElement, wording: Wording) {
+  constructor(host: NumberHost, input: HTMLInputElement, wording: Wording, rules: NumberRules) {
     super(
       host,
       {
@@ -36,7 +38,9 @@ export class NumberValue extends FormValue<TypedNumber> {
         fromModel: (model) => (this.current.fault ? { canonical: toCanonical(model) } : this.fromScript(model)),
         toEntries: ({ canonical }) => canonical,
         // With no symbol, because after Back the page's script may not have set the currency yet.
-        toState: ({ canonical, typed, fault }) => (fault ? typed!.text : this.format.writeBare(canonical)),
+        // "10.000" loses its zeros, or it would come back refused as thousands.
+        toState: ({ canonical, typed, fault }) =>
+          fault ? typed!.text : this.format.writeBare(canonical.replace(/(?<=\d)\.000$/, '')),
         fromState: (text) => this.#read(text, true),
       },
       {
@@ -51,6 +55,7 @@ export class NumberValue extends FormValue<TypedNumber> {
     this.#host = host;
     this.#input = input;
     this.#wording = wording;
+    this.#rules = rules;
     this.#guard = new TextGuard(input);
   }
 
@@ -119,7 +124,7 @@ export class NumberValue extends FormValue<TypedNumber> {
     if (trimmed.length > LONGEST_TEXT) {
       return { canonical: '', typed, fault: /\p{L}/u.test(trimmed) ? 'numberUnreadable' : 'numberTooLong' };
     }
-    const canonical = format.read(trimmed, this.#host.textContent);
+    const canonical = format.read(trimmed, this.#host.textContent, this.#rules.stepFor(format));
     if (canonical === undefined) return { canonical: '', typed, fault: 'numberUnreadable' };
     if (!isExact(canonical)) return { canonical: '', typed, fault: 'numberTooLong' };
     return isCommitted ? { canonical } : { canonical, typed };

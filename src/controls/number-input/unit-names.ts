@@ -7,6 +7,7 @@ const AMOUNTS = [1, 2, 5, 11, 100, 0.5];
 /** What people write for a currency, although Intl does not. A no-break space keeps two words together. */
 const EVERYDAY: Record<string, string | undefined> = {
   BRL: 'real reais',
+  CHF: 'Fr. SFr. Franken francs franchi',
   CNY: '元 块 人民币 RMB',
   CZK: 'Kc korun koruny',
   DKK: 'kroner',
@@ -18,6 +19,7 @@ const EVERYDAY: Record<string, string | undefined> = {
   IRR: 'ريال',
   KRW: '원',
   NOK: 'kr. kroner',
+  PEN: 'S/.',
   PLN: 'zl złote złotych',
   RON: 'leu lei de\u00a0lei',
   RUB: 'р. руб. рубль рубля рублей',

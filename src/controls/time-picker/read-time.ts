@@ -35,6 +35,13 @@ function atMidnight(field: 'hour' | 'minute', locale: string): string | undefine
     ?.value;
 }
 
+/** Where the clock has 24 hours, people who write 12 with their own word for "before noon" often mean noon. */
+function twelveMayBeNoon(period: string, locale: string): boolean {
+  return (
+    !'am'.startsWith(period) && clockWords(locale).hourIn(period, 11) === 11 && atMidnight('hour', locale) !== '12'
+  );
+}
+
 /**
  * Reads a typed time, as milliseconds since midnight. Gives NaN rather than a guess.
  * Without a word for the part of the day, it is on the 24-hour clock, whichever the locale writes.
@@ -47,6 +54,7 @@ export function readTime(typed: string, locale: string): number {
 
   const period = wordsIn(text).length ? clockWords(locale).periodIn(text) : '';
   let hour = period ? clockWords(locale).hourIn(period, +hours) : +hours;
+  if (hour === 0 && hours === '12' && twelveMayBeNoon(period, locale)) return NaN;
   if (hour === 24 && atMidnight('hour', locale) === '24') hour = 0;
   return timeToMs(`${`${hour}`.padStart(2, '0')}:${minutes}:${seconds}.${fraction}`);
 }

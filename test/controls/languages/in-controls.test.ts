@@ -33,6 +33,10 @@ describe('text from a keyboard or the clipboard', () => {
     [type, 'fa', 'number-input', 'step="any"', '۱,۲۳۴/۵', '1234.5'],
     [type, 'tr', 'number-input', 'percent', '%50', '0.5'],
     [type, 'cs', 'number-input', 'currency="CZK"', '1.500,- Kč', '1500'],
+    [type, 'de', 'number-input', '', '10,000', ''],
+    [type, 'de', 'number-input', 'step="0.1"', '2,500', '2.500'],
+    [type, 'de', 'number-input', 'currency="EUR" step="0.001"', '1,750', '1.75'],
+    [type, 'vi', 'number-input', 'currency="VND" step="any"', '50,000', ''],
     [type, 'fa', 'date-picker', '', '۱۴۰۵/۱/۱', '2026-03-21'],
     [type, 'th', 'date-picker', '', '5/1/2569', '2026-01-05'],
     [type, 'hu', 'date-picker', '', '2026. jan. 5.', '2026-01-05'],
@@ -176,4 +180,43 @@ describe('a search among options', () => {
       expect(control.value).to.equal(found);
     });
   }
+});
+
+describe('a combobox whose labels differ only by accents', () => {
+  for (const [lang, labels, text, label] of [
+    ['de', 'Bar Bär', 'bär', 'Bär'],
+    ['de', 'Bär Bar', 'BAR', 'Bar'],
+    ['vi', 'Ma Má Mà', 'má', 'Má'],
+  ]) {
+    for (const key of ['Tab', 'Enter']) {
+      it(`chooses ${label} for "${text}" on ${key}`, async () => {
+        const { values } = await focused(lang, 'combobox', '', options(labels));
+        await type(text);
+        await press(key);
+        expect(values()).to.eql([label]);
+      });
+    }
+  }
+});
+
+describe('a number whose zeros look like thousands', () => {
+  it('comes back from its saved state if a script gave it', async () => {
+    const { control, values } = await focused('de', 'number-input');
+    const { setFormValue } = ElementInternals.prototype;
+    let saved;
+    ElementInternals.prototype.setFormValue = function (value, state) {
+      saved = state;
+      setFormValue.call(this, value, state);
+    };
+    try {
+      control.value = '10.000';
+      await settled();
+    } finally {
+      ElementInternals.prototype.setFormValue = setFormValue;
+    }
+    control.value = '';
+    control.formStateRestoreCallback(saved, 'restore');
+    await settled();
+    expect(values()).to.eql(['10']);
+  });
 });

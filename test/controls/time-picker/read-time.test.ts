@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { readTime } from '../../../src/controls/time-picker/read-time.js';
 import { formatTime } from '../../../src/controls/time-picker/time-format.js';
 import { HOUR, MINUTE, msToTime } from '../../../src/controls/time-picker/time.js';
+import { mayBeNoon } from './may-be-noon.js';
 
 const read = (text, locale) => {
   const ms = readTime(text, locale);
@@ -108,8 +109,12 @@ describe('reading a typed time', () => {
       for (let hour = 0; hour < 24; hour++) {
         for (const rest of [0, 5 * MINUTE, 5 * MINUTE + 7000, 59 * MINUTE + 59_050]) {
           const ms = hour * HOUR + rest;
-          const texts = [formatTime(ms, locale), ...(rest % MINUTE ? [] : formats.map(({ format }) => format(ms)))];
-          for (const text of texts) expect(read(text, locale), text).to.equal(msToTime(ms));
+          const own = formatTime(ms, locale);
+          expect(read(own, locale), own).to.equal(msToTime(ms));
+          for (const format of rest % MINUTE ? [] : formats) {
+            const text = format.format(ms);
+            expect(read(text, locale), text).to.equal(mayBeNoon(format, ms, locale) ? '' : msToTime(ms));
+          }
         }
       }
     });
