@@ -3,7 +3,7 @@ import type { FormController } from '../controller/form-controller.js';
 import { EXCLUDED } from '../element/excluded.js';
 import { setAttribute } from '../element/create.js';
 import { matches, selectAll } from '../element/selecting.js';
-import { type Control } from '../form/binding/control.js';
+import type { Control } from '../form/binding/control.js';
 import type { FormScope } from '../form/binding/form-scope.js';
 import { getAt } from '../model/access.js';
 import { inBatch, readAgain } from './change-together.js';

@@ -1,11 +1,10 @@
-import { writeMoment } from '../../element/write-moment.js';
 import { sayForm } from '../../messages/sections/form.js';
 import { sayPicker } from '../../messages/sections/pickers.js';
 import type { Faults } from '../base/value/faults.js';
 import type { Wording } from '../base/wording.js';
 import { canChoose } from './calendar-state.js';
 import { formatDay } from './day-format.js';
-import { clampDay, isoDay, today, type DayLimits } from './day.js';
+import { clampDay, isoDay, toDate, today, type DayLimits } from './day.js';
 
 export interface DayRules extends DayLimits {
   isDisabled?(day: string): boolean;
@@ -32,24 +31,23 @@ export function findDateFaults(
   };
 
   const { locale, label } = wording;
-  // In the calendar that the box shows, whichever the locale prefers.
-  const write = (each: string): string => writeMoment('date', each, locale);
+  const params = { label, min: toDate(min), max: toDate(max) };
   let validationMessage = '';
   if (validity.badInput) {
     // A day after the twelfth shows which number is the month.
     const example = formatDay(clampDay(`${today().slice(0, 8)}27`, min, max), locale);
-    validationMessage = sayPicker('realDate', locale, { label, example });
+    validationMessage = sayPicker('realDate', locale, { ...params, example });
   } else if (validity.valueMissing) {
-    validationMessage = sayForm('required', locale, { label });
+    validationMessage = sayForm('required', locale, params);
   } else if (validity.rangeUnderflow) {
-    validationMessage = sayForm('earliest', locale, { label, min: write(min) });
+    validationMessage = sayForm('earliest', locale, params);
   } else if (validity.rangeOverflow) {
-    validationMessage = sayForm('latest', locale, { label, max: write(max) });
+    validationMessage = sayForm('latest', locale, params);
   } else if (validity.stepMismatch) {
-    const date = write(day);
+    const date = toDate(day);
     const nearest = rules.stepsAround?.(day).find((step) => canChoose(step, rules));
     validationMessage = nearest
-      ? sayPicker('dateOffStep', locale, { label, date, nearest: write(nearest) })
+      ? sayPicker('dateOffStep', locale, { label, date, nearest: toDate(nearest) })
       : sayPicker('dateUnavailable', locale, { label, date });
   }
   return { validity, validationMessage };

@@ -1,8 +1,8 @@
-import { writeMoment } from '../../element/write-moment.js';
 import { sayDateRange } from '../../messages/sections/date-ranges.js';
 import type { Faults } from '../base/value/faults.js';
 import type { Wording } from '../base/wording.js';
 import { findDateFaults, type DayRules } from '../date-picker/date-faults.js';
+import { toDate } from '../date-picker/day.js';
 import { nameSide } from './range-format.js';
 import { daysOf, SIDES, type RangeTexts, type Side } from './range-value.js';
 
@@ -35,9 +35,6 @@ export function findRangeFaults(
     return { side, validity: shared, validationMessage: sayDateRange(`${side}DateMissing`, locale, { label }) };
   }
   if (days.start <= days.end) return undefined;
-  const validationMessage = sayDateRange('endBeforeStart', locale, {
-    label,
-    start: writeMoment('date', days.start, locale),
-  });
+  const validationMessage = sayDateRange('endBeforeStart', locale, { label, start: toDate(days.start) });
   return { side: 'end', validity: { rangeUnderflow: true }, validationMessage };
 }

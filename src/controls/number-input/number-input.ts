@@ -77,12 +77,6 @@ export class LumeoNumberInput extends FormControl {
   /** The value until it is edited, and after a reset. */
   declare defaultValue: string;
 
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
-    addSlotsWhenNeeded(this);
-    return root;
-  }
-
   readonly #rules = new NumberRules(this);
   readonly #view = new NumberView(this, (steps) => this.#stepByPerson(steps));
   protected readonly shadowContent: HTMLElement = this.#view.box;
@@ -156,6 +150,12 @@ export class LumeoNumberInput extends FormControl {
       this.valueHolder.readText({ isCommitted: type === 'change' });
       if (!event.composed) emit(this, type);
     }
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    addSlotsWhenNeeded(this);
+    return root;
   }
 
   protected override attributeChanged(name: string, value: string | null): void {

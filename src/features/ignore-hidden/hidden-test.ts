@@ -1,3 +1,4 @@
+import { labelsOf } from '../../element/labels-of.js';
 import { boxAround, isVisible } from '../../element/visibility.js';
 import { faceOf, type Control } from '../../form/binding/control.js';
 
@@ -27,7 +28,7 @@ export class HiddenTest {
   }
 
   #standInsFor(control: Control): Element[] {
-    if (/^(checkbox|radio|file)$/.test(control.type!)) return [...(control.labels ?? []), faceOf(control)];
+    if (/^(checkbox|radio|file)$/.test(control.type!)) return [...labelsOf(control), faceOf(control)];
     if (!control.matches('select,textarea')) return [];
     // A neighbour with a name in it is another question.
     const isWidget = (element: Element | null): element is Element =>

@@ -1,5 +1,6 @@
 import type { Field } from '../../controller/field.js';
 import { setAttribute } from '../../element/create.js';
+import { labelsOf } from '../../element/labels-of.js';
 import type { ControlBinding } from '../../form/binding/control-binding.js';
 import { faceOf, isHidden, type Control } from '../../form/binding/control.js';
 import type { FormScope } from '../../form/binding/form-scope.js';
@@ -81,7 +82,7 @@ export class MessageView {
 
   /** Takes off what a server or a snapshot has left on controls that have no error now. */
   wipe(controls: readonly Control[]): void {
-    const boxes = controls.flatMap((control) => [control, ...(control.labels ?? [])]);
+    const boxes = controls.flatMap((control) => [control, ...labelsOf(control)]);
     // Rails wraps a wrong control and its label.
     const wrappers = boxes.flatMap((box): Mark[] =>
       box.parentElement ? [[box.parentElement, 'field_with_errors']] : [],

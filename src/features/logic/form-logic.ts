@@ -51,17 +51,16 @@ class FormLogic implements LumeoFeature {
     const form = this.#form;
     const part = searchedPart(form);
     const find = (selector: string): HTMLElement[] => part?.find(selector) ?? findInForm(form, selector);
-    const before = this.#statements.filter(({ element }) => !part || part.has(element));
+    const gone = new Set(this.#statements.filter(({ element }) => !part || part.has(element)));
     const found = new Map(
       this.effects.map((effect) => [effect, new Set(find(`${effect.selector ?? ''}[${effect.attribute}]`))]),
     );
     const made = [...found].flatMap(([effect, elements]) =>
       [...elements].map((element) => new Statement(form, element, effect)),
     );
-    const gone = new Set(before);
     this.#statements = [...this.#statements.filter((statement) => !gone.has(statement)), ...made];
     changeTogether(form, () => {
-      for (const old of before) if (!found.get(old.effect)!.has(old.element)) old.effect.undo?.(old);
+      for (const old of gone) if (!found.get(old.effect)!.has(old.element)) old.effect.undo?.(old);
       this.#isOutdated = false;
       const missed = this.#missed.splice(0);
       if (!part || !this.#followPart(part, gone, made, missed)) this.afterLoad();

@@ -30,7 +30,7 @@ function createFeature(scope: FormScope, queue: SlicedRenders): FormFeature {
     afterScan() {
       const { part, element, visibleForm, shadowRoots } = scope;
       if (part) slots.remember(part.touched);
-      else if (scope.isLong) slots.rememberAllIn([element, visibleForm, ...shadowRoots]);
+      else if (scope.isLong) slots.rememberAllIn(new Set([element, visibleForm, ...shadowRoots]));
     },
     afterValidate: () => queue.finish(),
     // A scroll would end in the wrong place if a summary or the fields on its way grew afterwards.

@@ -11,7 +11,7 @@ export class SlotContents {
     }
   }
 
-  rememberAllIn(trees: readonly ParentNode[]): void {
+  rememberAllIn(trees: Iterable<ParentNode>): void {
     for (const tree of trees) this.remember(selectAll(tree, 'slot'));
   }
 

@@ -1,6 +1,7 @@
 // From a Change link to its field, and back.
 import { create } from '../../element/create.js';
 import { selectAll } from '../../element/selecting.js';
+import { lineageOf } from '../../element/lineage.js';
 import {
   claimGesture,
   controlsOf,
@@ -10,7 +11,7 @@ import {
   type FormController,
 } from '../../extend/index.js';
 import type { AnswerRow } from './answer-row.js';
-import { closestIn, lineageOf, STEP, STEPS } from './questions.js';
+import { closestIn, STEP, STEPS } from './questions.js';
 
 /** The steps are another feature, which a page may not have loaded. */
 interface Steps extends Element {

@@ -4,6 +4,7 @@ import { followWording } from '../../element/follow-wording.js';
 import { languageOf } from '../../element/language.js';
 import { reportMistake } from '../../element/mistakes.js';
 import { SteadyElement } from '../../element/steady-element.js';
+import { lineageOf } from '../../element/lineage.js';
 import { controlsOf, followForm, syncFields, type FormController } from '../../extend/index.js';
 import { sayReview } from '../../messages/sections/review.js';
 import { tokens } from '../../theme/tokens.js';
@@ -11,7 +12,7 @@ import type { AnswerRow } from './answer-row.js';
 import { ChangeTrip } from './change-trip.js';
 import { reviewStyles } from './form-review.styles.js';
 import { outline } from './outline.js';
-import { closestIn, lineageOf, questionsFor, STEP, STEPS } from './questions.js';
+import { closestIn, questionsFor, STEP, STEPS } from './questions.js';
 import { ReviewView } from './review-view.js';
 import { ReviewWatcher } from './review-watcher.js';
 

@@ -1,5 +1,6 @@
 // What a form asks, in the order of the page.
 import { EXCLUDED } from '../../element/excluded.js';
+import { compareLineages, lineageOf } from '../../element/lineage.js';
 import { ROW as ROW_ATTRIBUTE } from '../../element/row.js';
 import { matches } from '../../element/selecting.js';
 import { baseTagOf } from '../../element/subclasses.js';
@@ -35,23 +36,10 @@ export interface Question {
   target?: FieldState;
 }
 
-/** An element and those around it, across shadow roots, outermost first. */
-export function lineageOf(element: Element): Element[] {
-  const parent = element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
-  return parent ? [...lineageOf(parent), element] : [element];
-}
-
 export const closestIn = (lineage: Element[], selector: string): Element | undefined =>
   lineage.findLast((element) => matches(element, selector));
 
 const isOutput = (control?: Element): boolean => !!control && baseTagOf(control) === 'lumeo-output';
-
-/** Negative if the first comes before the second on the page. */
-function compareOrder(first: Element[], second: Element[]): number {
-  const fork = first.findIndex((element, depth) => element !== second[depth]);
-  if (fork < 0 || !second[fork]) return first.length - second.length;
-  return first[fork].compareDocumentPosition(second[fork]) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
-}
 
 function isChangeable(control: AnyControl): boolean {
   // An input of these types has the attribute `readonly`, and ignores it.
@@ -100,9 +88,10 @@ function emptyLists(form: FormController): Question[] {
 export function questionsFor(review: Element, form: FormController): Question[] {
   const lists = emptyLists(form);
   const questions = [...askedByFields(form), ...lists];
-  if (lists.length) questions.sort((first, second) => compareOrder(first.lineage, second.lineage));
+  if (lists.length) questions.sort((first, second) => compareLineages(first.lineage, second.lineage));
   const own = lineageOf(review);
   // What follows a review in the steps, such as a box for the terms, has yet to be asked.
-  const isYetToCome = ({ lineage }: Question): boolean => !!closestIn(lineage, STEP) && compareOrder(own, lineage) < 0;
+  const isYetToCome = ({ lineage }: Question): boolean =>
+    !!closestIn(lineage, STEP) && compareLineages(own, lineage) < 0;
   return closestIn(own, STEP) ? questions.filter((question) => !isYetToCome(question)) : questions;
 }
